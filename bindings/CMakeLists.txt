@@ -1,0 +1,36 @@
+pkg_search_module(LUA54 lua5.4 lua-5.4 lua54)
+pkg_check_modules(LUAJIT luajit)
+if(NOT LUA54_FOUND AND NOT LUAJIT_FOUND)
+  message(FATAL_ERROR "neap needs the headers of Lua 5.4 or LuaJIT")
+endif()
+
+# The Lua parts are compiled in, so that the module is one file.
+file(GLOB_RECURSE scripts CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/lua/*.lua)
+set(embedded ${CMAKE_CURRENT_BINARY_DIR}/embedded.c)
+add_custom_command(
+  OUTPUT ${embedded}
+  COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR}/lua -DOUTPUT=${embedded}
+          -P ${PROJECT_SOURCE_DIR}/cmake/embed.cmake
+  DEPENDS ${scripts} ${PROJECT_SOURCE_DIR}/cmake/embed.cmake)
+add_library(neap_scripts STATIC ${embedded})
+target_include_directories(neap_scripts PUBLIC .)
+
+file(GLOB sources CONFIGURE_DEPENDS *.c)
+
+# Builds <folder>/neap.so. A module takes Lua itself from the program that loads it.
+function(add_lua_module folder include_dirs)
+  add_library(binding_${folder} OBJECT ${sources})
+  target_include_directories(binding_${folder} SYSTEM PUBLIC ${include_dirs})
+  target_link_libraries(binding_${folder} PUBLIC neap_core neap_scripts)
+  add_library(module_${folder} MODULE)
+  target_link_libraries(module_${folder} PRIVATE binding_${folder})
+  set_target_properties(module_${folder} PROPERTIES
+    PREFIX "" OUTPUT_NAME neap LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/${folder})
+endfunction()
+
+if(LUA54_FOUND)
+  add_lua_module(lua5.4 "${LUA54_INCLUDE_DIRS}")
+endif()
+if(LUAJIT_FOUND)
+  add_lua_module(luajit "${LUAJIT_INCLUDE_DIRS}")
+endif()

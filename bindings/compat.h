@@ -1,0 +1,25 @@
+// The few differences between Lua 5.4 and LuaJIT (Lua 5.1) that matter here.
+#pragma once
+
+#include <lauxlib.h>
+#include <lua.h>
+
+#if LUA_VERSION_NUM == 501
+
+#define lua_rawlen lua_objlen
+
+// A userdata's user value must always be a table.
+#define lua_getuservalue lua_getfenv
+#define lua_setuservalue lua_setfenv
+
+static inline int lua_absindex(lua_State *L, int index) {
+  return index > 0 || index <= LUA_REGISTRYINDEX ? index : lua_gettop(L) + index + 1;
+}
+
+static inline int lua_isinteger(lua_State *L, int index) {
+  (void)L;
+  (void)index;
+  return 0;
+}
+
+#endif

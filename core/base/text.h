@@ -1,0 +1,22 @@
+// Small things done with text, none of which depends on the locale.
+#pragma once
+
+#include "base/work.h"
+
+enum { NUMBER_TEXT_SIZE = 32 };
+
+// Writes `number` with up to `digits` significant digits, and a point for the decimal mark.
+void text_of_number(char text[NUMBER_TEXT_SIZE], double number, int digits);
+
+// Finds the known name nearest to a misspelt one: start with {.wanted = name}, offer every
+// candidate, and read `best`, which stays NULL when nothing is near.
+typedef struct Nearest {
+  const char *wanted;
+  const char *best;
+  size_t distance;
+} Nearest;
+
+void nearest_offer(Nearest *nearest, const char *candidate);
+
+// Fails with "unknown <what> 'x'; did you mean 'y'?".
+_Noreturn void nearest_fail(Work *w, const Nearest *nearest, const char *what);

@@ -1,0 +1,98 @@
+// A Work is the context of building or querying patterns: its memory, budget and failure.
+//
+// Everything made under a Work lives in its arena, so no code frees anything, and a failure can
+// jump straight back to work_try, as a Lua error does to pcall. A function that takes a Work may
+// therefore not return: it must hold no lock and no malloc'd memory across such a call.
+// One thread uses a Work at a time.
+#pragma once
+
+#include <setjmp.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#include "base/arena.h"
+#include "base/limits.h"
+
+#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+#define PRINTF_LIKE(format_at) __attribute__((format(printf, format_at, (format_at) + 1)))
+
+// Whom a failure is about; its message starts with this.
+typedef struct Blame {
+  const char *function;
+  const char *argument; // or NULL
+} Blame;
+
+enum { WORK_ERROR_SIZE = 1024, WORK_ALIGNMENT = 8 };
+
+typedef struct Work {
+  Arena arena;
+  int64_t steps_left;
+  uintptr_t stack_floor; // the lowest address that recursion may reach
+  jmp_buf *on_failure;
+  Blame blame;
+
+  // The rest belongs to pattern/.
+  struct Event *events; // the answer so far: a query appends, and its caller edits in place
+  size_t count, capacity;
+  size_t most_events;
+  struct Kept *kept;              // the patterns that the arena's contents point into
+  const struct Binding *bindings; // what the placeholders stand for
+  int reading;                    // the Reading of whatever consumes the events being made
+  bool needs_host;                // what is being built calls the host when it is queried
+  bool joins_origins;             // combined events remember every source, not only the first
+  void *host;                     // for callbacks; NULL on a thread that may not run them
+
+  char error[WORK_ERROR_SIZE];
+} Work;
+
+typedef void (*Task)(Work *w, void *data);
+
+// Runs `task`. If it fails, returns false with the message in w->error. Calls may nest.
+bool work_try(Work *w, Task task, void *data);
+
+_Noreturn void work_fail(Work *w, const char *format, ...) PRINTF_LIKE(2);
+
+// Fails again with the message that a nested work_try left.
+_Noreturn void work_rethrow(Work *w);
+
+_Noreturn void work_fail_budget(Work *w);
+_Noreturn void work_fail_depth(Work *w);
+
+// Every loop whose length a user controls spends from the budget, so that none can hang.
+static inline void work_spend(Work *w, int64_t steps) {
+  w->steps_left -= steps;
+  if (w->steps_left < 0)
+    work_fail_budget(w);
+}
+
+// Every recursion whose depth a user controls calls this, so that none can overflow the stack.
+static inline void work_descend(Work *w) {
+  work_spend(w, 1);
+  if ((uintptr_t)__builtin_frame_address(0) < w->stack_floor)
+    work_fail_depth(w);
+}
+
+void work_grow(Work *w, size_t size);
+
+// Uninitialised memory, never NULL, that lasts as long as the Work's other contents.
+static inline void *work_alloc(Work *w, size_t size) {
+  size = (size + WORK_ALIGNMENT - 1) & ~(size_t)(WORK_ALIGNMENT - 1);
+  if (size >= w->arena.room)
+    work_grow(w, size);
+  void *memory = w->arena.next;
+  w->arena.next += size;
+  w->arena.room -= size;
+  return memory;
+}
+
+// Fails on a count that no query could hold, and spends a step for each item.
+void *work_alloc_array(Work *w, int64_t count, size_t item_size);
+void *work_copy(Work *w, const void *source, size_t size);
+char *work_copy_text(Work *w, const char *text, size_t length);
+char *work_format(Work *w, const char *format, ...) PRINTF_LIKE(2);
+
+#define WORK_ARRAY(w, Type, count) ((Type *)work_alloc_array(w, (int64_t)(count), sizeof(Type)))
+
+// WORK_NEW(w, Echo, .count = 3) is a new Echo in the arena.
+#define WORK_NEW(w, Type, ...) ((Type *)work_copy(w, &(Type){__VA_ARGS__}, sizeof(Type)))

@@ -1,0 +1,29 @@
+// The keys of the built-in controls, all from control_table.h.
+#pragma once
+
+#include "pattern/controls.h"
+#include "pattern/node.h"
+
+typedef enum KeyId {
+#define CONTROL(key, ...) KEY_ID_##key,
+#include "library/control_table.h"
+#undef CONTROL
+  KEY_COUNT
+} KeyId;
+
+extern const Key control_keys[KEY_COUNT];
+
+// By OSC key: KEY(speed), KEY(s).
+#define KEY(key) (&control_keys[KEY_ID_##key])
+
+// The built-in key of that name, or NULL.
+const Key *key_find(const char *name);
+
+// A key of any name, equal to the built-in one if there is one. With READ_ANY a built-in one keeps
+// its own type.
+const Key *key_named(Work *w, const char *name, Reading type);
+
+bool key_takes_bus(const Key *key);
+
+// Each value of `p`, read as the key's type, as that control.
+const Node *pat_control(Work *w, const Key *key, const Node *p);

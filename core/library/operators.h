@@ -1,0 +1,33 @@
+// Arithmetic and merging of patterns, on plain values and on controls.
+#pragma once
+
+#include "pattern/controls.h"
+#include "pattern/primitives.h"
+
+typedef enum Operator {
+  OP_ADD,
+  OP_SUB,
+  OP_MUL,
+  OP_DIV,
+  OP_MOD,
+  OP_POW,
+  OP_SET,  // the right wins
+  OP_KEEP, // the left wins
+  OP_CONCAT,
+} Operator;
+
+const Node *pat_operate(Work *w, Operator op, Structure structure, const Node *left,
+                        const Node *right);
+
+// Tidal's `p # controls`.
+const Node *pat_set(Work *w, const Node *p, const Node *controls);
+
+// pat_set for Lua's `..`, which groups to the right: if `controls` came from here as b .. c, the
+// result is (p # b) # c.
+const Node *pat_chain(Work *w, const Node *p, const Node *controls);
+
+// pat_chain with a result that is not taken apart later.
+const Node *pat_set_chain(Work *w, const Node *p, const Node *controls);
+
+// With one control of one value: p |+ pan 0.5 is pat_adjust(w, OP_ADD, KEY(pan), 0.5, p).
+const Node *pat_adjust(Work *w, Operator op, const Key *key, double number, const Node *p);

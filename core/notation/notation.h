@@ -1,0 +1,10 @@
+// Mini-notation: text to tree to pattern.
+#pragma once
+
+#include "pattern/node.h"
+#include "pattern/reading.h"
+
+// The pattern that `text` spells, with each word taken by `reader`. The text must live in the arena
+// and end in a NUL, since events point into it. A mistake fails with the text, a caret and what was
+// expected. A lone word gives a pat_pure.
+const Node *notation_compile(Work *w, const char *text, size_t length, Reader reader);

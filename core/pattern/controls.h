@@ -1,0 +1,58 @@
+// Control maps: the named values that tell a sound engine what to play.
+#pragma once
+
+#include <string.h>
+
+#include "pattern/reading.h"
+
+enum { KEY_CUSTOM = -1 };
+
+// A control's name. The built-in ones are interned: equal names have equal ids.
+typedef struct Key {
+  const char *name; // as it goes over OSC
+  int id;           // or KEY_CUSTOM
+  Reading type;
+} Key;
+
+typedef struct Control {
+  const Key *key;
+  Value value;
+} Control;
+
+// Immutable once made, in no particular order, each key at most once.
+typedef struct Controls {
+  size_t count;
+  Control items[];
+} Controls;
+
+static inline bool key_eq(const Key *a, const Key *b) {
+  return a->id == b->id && (a->id != KEY_CUSTOM || strcmp(a->name, b->name) == 0);
+}
+
+// NULL when the key is absent.
+static inline const Value *controls_find(const Controls *controls, const Key *key) {
+  for (size_t i = 0; i < controls->count; i++)
+    if (key_eq(controls->items[i].key, key))
+      return &controls->items[i].value;
+  return NULL;
+}
+
+const Value *controls_find_named(const Controls *controls, const char *name);
+
+// `otherwise` when the key is absent or holds no number.
+double controls_number(const Controls *controls, const Key *key, double otherwise);
+
+// A copy of `from`, which may be NULL, with room to put `extra` more.
+Controls *controls_copy(Work *w, const Controls *from, size_t extra);
+
+// Sets a key in a map that is still being made and has the room.
+void controls_put(Controls *controls, const Key *key, Value value);
+
+// `from`, which may be NULL, with one key set.
+const Controls *controls_with(Work *w, const Controls *from, const Key *key, Value value);
+
+// Where both have a key, `over` wins.
+const Controls *controls_merge(Work *w, const Controls *under, const Controls *over);
+
+// A copy with the keys in ASCII order.
+Controls *controls_sorted(Work *w, const Controls *controls);

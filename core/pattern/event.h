@@ -1,0 +1,73 @@
+// Events, and the list of them in a Work that a query appends to.
+//
+// The list may move when it grows, so hold an index or a copy across a query, never a pointer.
+// A function that takes `first` works on the events from that index to the end.
+#pragma once
+
+#include "pattern/value.h"
+#include "time/span.h"
+
+// Where in which notation an event was written, or, when `text` is NULL, two such places.
+typedef struct Origin {
+  const char *text;
+  union {
+    struct {
+      size_t from, to; // byte offsets; `to` is past the end
+    };
+    struct {
+      const struct Origin *left, *right;
+    };
+  };
+} Origin;
+
+typedef struct Event {
+  Span whole; // the same as `part` for a signal
+  Span part;  // never empty; inside the whole and inside the query
+  Value value;
+  const Origin *origin; // or NULL
+  bool is_signal;
+} Event;
+
+static inline bool event_has_onset(const Event *event) {
+  return !event->is_signal && frac_eq(event->whole.start, event->part.start);
+}
+
+// Narrows the part to `span`. Returns false if nothing is left.
+static inline bool event_clip(Event *event, Span span) {
+  event->part = span_intersect(event->part, span);
+  if (event->is_signal)
+    event->whole = event->part;
+  return !span_is_empty(event->part);
+}
+
+// Either may be NULL.
+static inline const Origin *origin_join(Work *w, const Origin *left, const Origin *right) {
+  if (!left || !right || !w->joins_origins)
+    return left ? left : right;
+  return WORK_NEW(w, Origin, .left = left, .right = right);
+}
+
+void events_grow(Work *w);
+
+static inline void events_add(Work *w, Event event) {
+  if (w->count >= w->capacity || w->count >= w->most_events)
+    events_grow(w);
+  w->events[w->count++] = event;
+}
+
+// Removes the events from `first` up to `end`, and closes the gap.
+void events_remove(Work *w, size_t first, size_t end);
+
+// Narrows the parts to `span`, and drops the events that lie outside it.
+void events_clip(Work *w, size_t first, Span span);
+
+void events_keep_onsets(Work *w, size_t first);
+
+// Every time t becomes t * scale + shift. `scale` must be above 0.
+void events_warp(Work *w, size_t first, Frac scale, Frac shift);
+
+// Stable sorts: events that compare equal stay in the order in which they were written.
+typedef int (*EventOrder)(const Event *a, const Event *b);
+int event_order_by_part(const Event *a, const Event *b);  // by its start
+int event_order_by_whole(const Event *a, const Event *b); // by its start, then its stop
+void events_sort(Work *w, size_t first, EventOrder order);

@@ -1,0 +1,50 @@
+// A pattern is a graph of immutable nodes. A kind of node is a struct that starts with a Node,
+// and the function that queries it.
+//
+// Nodes live in the arena of the Work that built them and are never freed one by one, so the same
+// code can build a pattern to keep (see pattern.h) or one that lasts for a single query.
+#pragma once
+
+#include "pattern/event.h"
+
+typedef struct Node Node;
+
+// Appends the events that overlap `span`, which is never empty, in any order. The answer for an
+// instant must not depend on the span that it was asked in.
+typedef void (*Query)(Work *w, const Node *node, Span span);
+
+struct Node {
+  Query query;
+  size_t size; // of the kind's struct
+  Frac steps;  // how many a cycle has, for the stepwise functions; all zeroes when unknown
+};
+
+// NODE_NEW(w, Shift, query_shift, .source = p) is a new node of the kind Shift, whose first member
+// is `Node node`.
+#define NODE_NEW(w, Kind, query, ...)                                                              \
+  (&WORK_NEW(w, Kind, .node = {query, sizeof(Kind), {{0}, 0}}, __VA_ARGS__)->node)
+
+static inline bool node_has_steps(const Node *node) {
+  return node->steps.den != 0 || node->steps.big != NULL;
+}
+
+// A copy of the node with another count of steps, such as another node's.
+const Node *node_with_steps(Work *w, const Node *node, Frac steps);
+
+// Appends the node's events in `span`, which must not be empty. Returns the index of the first.
+static inline size_t node_query(Work *w, const Node *node, Span span) {
+  size_t first = w->count;
+  work_descend(w);
+  node->query(w, node, span);
+  return first;
+}
+
+// Likewise for the events that are active at an instant. Their parts start there and are tiny.
+size_t node_query_at(Work *w, const Node *node, Frac time);
+
+// For users' queries: in time order, and an empty span is allowed. One that starts where it stops
+// asks about that instant, and gets parts of no length.
+size_t node_query_sorted(Work *w, const Node *node, Span span);
+
+// The events that start in `span`, which may be empty, in time order.
+size_t node_query_onsets(Work *w, const Node *node, Span span);

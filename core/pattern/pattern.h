@@ -1,0 +1,37 @@
+// A Pattern is a node that outlives the Work that built it: it owns that Work's arena, and a
+// reference to each pattern that its nodes point into. References are atomic, so any thread may
+// hold, query and release one.
+#pragma once
+
+#include <stdatomic.h>
+
+#include "pattern/node.h"
+
+typedef struct Pattern {
+  const Node *root;
+  bool needs_host; // it holds a callback, so only the host's thread can query it
+  int depth;
+  atomic_size_t references;
+  Arena arena;
+  struct Kept *kept;
+  struct Pattern *next_to_free;
+} Pattern;
+
+// The life of a Work: init, then any number of times reset and use, then free.
+void work_init(Work *w);
+
+// Drops the events, the arena's contents and the kept patterns, and renews the budget. It keeps
+// its memory, so steady use allocates nothing. Afterwards `steps_left` and `most_events` may be
+// lowered.
+void work_reset(Work *w);
+void work_free(Work *w);
+
+// Lets the Work's contents point into `pattern`, and returns its root.
+const Node *work_keep(Work *w, Pattern *pattern);
+
+// Turns all that the Work has built into a pattern. The Work keeps that, and can go on building;
+// retain it to hold it beyond the next reset. Not for use during a query.
+Pattern *pattern_seal(Work *w, const Node *root);
+
+Pattern *pattern_retain(Pattern *pattern);
+void pattern_release(Pattern *pattern); // NULL is allowed

@@ -1,0 +1,100 @@
+// What an event carries, and what passes between the engine and its host.
+// Values are immutable; whatever one points to lives in an arena.
+#pragma once
+
+#include "time/frac.h"
+
+typedef enum ValueType {
+  VALUE_NONE, // Lua's nil; never in an event
+  VALUE_NUMBER,
+  VALUE_BOOL,
+  VALUE_WORD,
+  VALUE_CONTROLS,
+  VALUE_FRAC,
+  VALUE_LIST,
+  VALUE_PATTERN,
+  VALUE_FUNCTION,
+  VALUE_EVENT, // only as the argument of a callback
+} ValueType;
+
+typedef struct Value {
+  ValueType type;
+  union {
+    double number; // always finite
+    bool truth;
+    const struct Word *word;
+    const struct Controls *controls;
+    const Frac *frac;
+    const struct List *list;
+    struct Pattern *pattern; // kept by the Work or pattern that holds this value
+    const struct Callback *function;
+    const struct Event *event;
+  };
+} Value;
+
+// Text, with what it means to each kind of consumer: "e" is a name, the note 4 and the time 1/8.
+typedef struct Word {
+  const char *text; // ends in a NUL
+  size_t length;
+  bool is_numeral; // digits, such as "-2", "0.5", "1e3" or "3%2"
+  bool is_time;    // a numeral, a duration letter, or a numeral times a letter ("3e")
+  bool is_note;    // a numeral or a note name
+  bool is_literal; // a host's string, which stays a string even when it is a numeral
+  Frac time;
+  double number; // `time` as a double
+  double note;
+} Word;
+
+typedef struct List {
+  size_t count;
+  Value items[];
+} List;
+
+// A function of the host's. It may fail the Work, and its result lives in the Work.
+typedef struct Callback {
+  Value (*call)(Work *w, const struct Callback *self, const Value *args, size_t count);
+  int64_t handle; // the host's own
+} Callback;
+
+static inline Value value_number(double number) {
+  return (Value){VALUE_NUMBER, .number = number};
+}
+
+static inline Value value_bool(bool truth) {
+  return (Value){VALUE_BOOL, .truth = truth};
+}
+
+static inline Value value_word(const Word *word) {
+  return (Value){VALUE_WORD, .word = word};
+}
+
+static inline Value value_controls(const struct Controls *controls) {
+  return (Value){VALUE_CONTROLS, .controls = controls};
+}
+
+static inline Value value_list(const List *list) {
+  return (Value){VALUE_LIST, .list = list};
+}
+
+// A computed number. NaN and infinity, as from dividing by zero, become 0: a sound engine that is
+// sent one may go silent for good.
+Value value_finite(double number);
+Value value_frac(Work *w, Frac time);
+
+// A literal word.
+Value value_text(Work *w, const char *text);
+
+// Copies the text and works out its meanings.
+Word *word_new(Work *w, const char *text, size_t length);
+
+// The caller fills in the items.
+List *list_new(Work *w, size_t count);
+
+// Numbers, numerals and fractions are equal when they are the same number.
+bool value_eq(Value a, Value b);
+
+// As a user would write it, for printing and for messages: 0.5, bd, {n=1, s=bd}.
+const char *value_show(Work *w, Value value);
+
+// Fails unless this thread may run callbacks.
+Value callback_call(Work *w, const Callback *callback, const Value *args, size_t count);
