@@ -1,0 +1,25 @@
+-- The globals that neap.import() adds, asked of the module that CMake built.
+local function imported_names()
+  local build = os.getenv("NEAP_BUILD") or "build"
+  local list = [[
+    local known = {}
+    for name in pairs(_G) do known[name] = true end
+    require("neap").import()
+    for name in pairs(_G) do if not known[name] then print(name) end end]]
+  local pipe = io.popen(("LUA_CPATH='%s/lua5.4/?.so' lua5.4 -e '%s'"):format(build, list))
+  local names = { "neap" }
+  for name in pipe:lines() do
+    names[#names + 1] = name
+  end
+  pipe:close()
+  return names
+end
+
+stds.neap = { read_globals = imported_names() }
+
+std = "max"
+max_line_length = 100
+exclude_files = { "build*/" }
+
+files["spec"] = { std = "+busted+neap" }
+files["examples"] = { std = "+neap" }
