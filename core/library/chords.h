@@ -1,0 +1,19 @@
+// Named chords and their voicings. A chord is a list of numbers, in semitones.
+#pragma once
+
+#include "pattern/value.h"
+
+// The chord's notes above a root of 0. An unknown name fails, and suggests the nearest.
+const List *chord_named(Work *w, const char *name);
+
+// Every name that chord_named knows, as words.
+const List *chord_names(Work *w);
+
+const List *chord_transpose(Work *w, const List *chord, double semitones);
+
+// Applies, from left to right, the modifiers that `modifiers` spells, and fails on anything else:
+//   5    that many notes, going on into higher octaves
+//   i    the first note goes up an octave; i2 is ii
+//   o    open voicing: the first and third notes go down an octave
+//   d2   the second note from the top goes down an octave
+const List *chord_modify(Work *w, const List *chord, const char *modifiers);

@@ -1,0 +1,208 @@
+// Turns a tree into nodes. Each word goes through the Reader of whatever consumes it, here and now.
+#include "notation/compounds.h"
+#include "notation/rhythms.h"
+#include "notation/tree.h"
+#include "pattern/primitives.h"
+
+typedef struct Compiler {
+  Work *w;
+  Source *source;
+} Compiler;
+
+static const Reader as_time = {.as = READ_TIME}, as_integer = {.as = READ_INTEGER},
+                    as_note = {.as = READ_NOTE}, as_word = {.as = READ_WORD};
+
+static const Node *compile(Compiler *c, const Tree *tree, Reader reader);
+
+// Puts the caret of any failure that follows under `tree`.
+static void point_at(Compiler *c, const Tree *tree) {
+  c->source->at = tree->from;
+}
+
+static const Origin *origin_of(Compiler *c, const Tree *tree) {
+  return WORK_NEW(c->w, Origin, .text = c->source->text, .from = tree->from, .to = tree->to);
+}
+
+static size_t child_count(const Tree *tree) {
+  size_t count = 0;
+  for (const Tree *child = tree->child; child; child = child->next)
+    count++;
+  return count;
+}
+
+static const Node **compile_children(Compiler *c, const Tree *tree, Reader reader) {
+  const Node **nodes = nodes_new(c->w, (int64_t)child_count(tree)), **next = nodes;
+  for (const Tree *child = tree->child; child; child = child->next)
+    *next++ = compile(c, child, reader);
+  return nodes;
+}
+
+static const Node *compile_word(Compiler *c, const Tree *tree, Reader reader) {
+  size_t length = tree->to - tree->from;
+  Value value = length == 0 ? value_number(0) // the root that "'maj" leaves out
+                            : value_word(word_new(c->w, c->source->text + tree->from, length));
+  return pat_pure_from(c->w, reader_apply(c->w, reader, value), origin_of(c, tree));
+}
+
+// ---- Sequences ----
+
+static Size size_of(const Tree *step) {
+  return step->kind == TREE_SIZED ? *step->size : (Size){frac_int(1), frac_int(1), frac_int(0)};
+}
+
+static int64_t copies_of(Compiler *c, const Tree *step) {
+  Frac copies = frac_max(size_of(step).copies, frac_int(0));
+  if (frac_lt(frac_int(LIMIT_QUERY_EVENTS), copies))
+    return (int64_t)LIMIT_QUERY_EVENTS + 1;
+  return (int64_t)frac_to_double(frac_floor(c->w, copies));
+}
+
+// The steps of a sequence, with the repeats written out.
+typedef struct Steps {
+  const Node **nodes;
+  Frac *weights; // NULL when each is 1
+  size_t count;
+  Frac total;
+} Steps;
+
+static Steps steps_with_room(Compiler *c, const Tree *sequence) {
+  int64_t count = 0;
+  bool is_even = true;
+  for (const Tree *step = sequence->child; step; step = step->next) {
+    point_at(c, step);
+    count += copies_of(c, step);
+    if (count > LIMIT_QUERY_EVENTS)
+      work_fail(c->w, "a sequence is past the limit of %d steps", LIMIT_QUERY_EVENTS);
+    Size size = size_of(step);
+    is_even = is_even && frac_eq(size.weight, frac_int(1)) && frac_sign(size.hold) == 0;
+  }
+  return (Steps){nodes_new(c->w, count), is_even ? NULL : WORK_ARRAY(c->w, Frac, count), 0,
+                 frac_int(0)};
+}
+
+static void add_step(Compiler *c, Steps *steps, const Node *node, Frac weight) {
+  if (frac_sign(weight) <= 0)
+    return;
+  if (steps->weights)
+    steps->weights[steps->count] = weight;
+  steps->nodes[steps->count++] = node;
+  steps->total = frac_add(c->w, steps->total, weight);
+}
+
+static Steps compile_steps(Compiler *c, const Tree *sequence, Reader reader) {
+  Steps steps = steps_with_room(c, sequence);
+  for (const Tree *step = sequence->child; step; step = step->next) {
+    const Node *node = compile(c, step, reader);
+    Size size = size_of(step);
+    for (int64_t left = copies_of(c, step); left > 0; left--)
+      add_step(c, &steps, node, left > 1 ? size.weight : frac_add(c->w, size.weight, size.hold));
+  }
+  return steps;
+}
+
+static const Node *play_steps(Work *w, Steps steps) {
+  if (steps.count == 1)
+    return steps.nodes[0];
+  const Node *node = steps.weights ? pat_timecat(w, steps.nodes, steps.weights, steps.count)
+                                   : pat_fastcat(w, steps.nodes, steps.count);
+  return node_with_steps(w, node, frac_reduce(steps.total));
+}
+
+// Each layer plays `rate` of its steps a cycle. Without a rate, the first layer sets it.
+static const Node *compile_meters(Compiler *c, const Tree *tree, const Node *rate, Reader reader) {
+  size_t count = child_count(tree);
+  const Node **layers = nodes_new(c->w, (int64_t)count), **next = layers;
+  for (const Tree *layer = tree->child; layer; layer = layer->next) {
+    bool is_degraded = layer->kind == TREE_DEGRADE;
+    Steps steps = compile_steps(c, is_degraded ? layer->child : layer, reader);
+    if (!rate)
+      rate = pat_pure(c->w, value_frac(c->w, steps.total));
+    const Node *node = rhythm_fast(c->w, rate, steps.total, play_steps(c->w, steps));
+    *next++ = is_degraded ? rhythm_degrade(c->w, layer->draw, layer->odds, node) : node;
+  }
+  return count == 1 ? layers[0] : pat_stack(c->w, layers, count);
+}
+
+// ---- Modifiers ----
+
+static const Node *compile_speed(Compiler *c, const Tree *tree, Reader reader) {
+  const Node *step = compile(c, tree->child, reader);
+  const Node *factor = compile(c, tree->child->next, as_time);
+  return tree->kind == TREE_FAST ? rhythm_fast(c->w, factor, frac_int(1), step)
+                                 : rhythm_slow(c->w, factor, step);
+}
+
+static const Node *compile_euclid(Compiler *c, const Tree *tree, Reader reader) {
+  // Booleans are inverted between the pulses, so they cannot be converted until afterwards.
+  bool converts_last = reader.as == READ_BOOL && reader.convert;
+  const Node *step = compile(c, tree->child, converts_last ? (Reader){.as = READ_BOOL} : reader);
+  const Node *arguments[EUCLID_ARGUMENTS];
+  const Tree *argument = tree->child->next;
+  for (int i = 0; i < EUCLID_ARGUMENTS; i++) {
+    arguments[i] = argument ? compile(c, argument, as_integer) : pat_number(c->w, 0);
+    argument = argument ? argument->next : NULL;
+  }
+  point_at(c, tree);
+  const Node *rhythm = rhythm_euclid(c->w, arguments, reader.as, step);
+  return converts_last ? pat_read(c->w, reader, rhythm) : rhythm;
+}
+
+// ---- Compounds ----
+
+static Compound compound_at(Compiler *c, const Tree *tree, Reader reader) {
+  point_at(c, tree);
+  return (Compound){reader, origin_of(c, tree)};
+}
+
+static const Node *compile_range(Compiler *c, const Tree *tree, Reader reader) {
+  const Node **ends = compile_children(c, tree, compound_end_reader(reader.as));
+  return compound_range(c->w, compound_at(c, tree, reader), ends[0], ends[1]);
+}
+
+static const Node *compile_index(Compiler *c, const Tree *tree, Reader reader) {
+  const Node **words = compile_children(c, tree, as_word);
+  return compound_index(c->w, compound_at(c, tree, reader), words[0], words[1]);
+}
+
+static const Node *compile_chord(Compiler *c, const Tree *tree, Reader reader) {
+  size_t count = child_count(tree);
+  const Node **parts = nodes_new(c->w, (int64_t)count), **next = parts;
+  const Tree *root = tree->child, *name = root->next;
+  *next++ = compile(c, root, as_note);
+  *next++ = compile(c, name, compound_chord_name_reader);
+  for (const Tree *modifier = name->next; modifier; modifier = modifier->next)
+    *next++ = compile(c, modifier, compound_chord_modifier_reader);
+  return compound_chord(c->w, compound_at(c, tree, reader), parts, count);
+}
+
+static const Node *compile(Compiler *c, const Tree *tree, Reader reader) {
+  Work *w = c->w;
+  point_at(c, tree);
+  work_descend(w);
+  switch (tree->kind) {
+    case TREE_WORD: return compile_word(c, tree, reader);
+    case TREE_REST: break;
+    case TREE_SEQUENCE: return play_steps(w, compile_steps(c, tree, reader));
+    case TREE_SIZED: return compile(c, tree->child, reader);
+    case TREE_STACK: return pat_stack(w, compile_children(c, tree, reader), child_count(tree));
+    case TREE_CHOICE:
+      return rhythm_choose(w, tree->draw, compile_children(c, tree, reader), child_count(tree));
+    case TREE_ALTERNATION: return compile_meters(c, tree, pat_number(w, 1), reader);
+    case TREE_POLYMETER: return compile_meters(c, tree, NULL, reader);
+    case TREE_RATE:
+      return compile_meters(c, tree->child, compile(c, tree->child->next, as_time), reader);
+    case TREE_FAST:
+    case TREE_SLOW: return compile_speed(c, tree, reader);
+    case TREE_DEGRADE:
+      return rhythm_degrade(w, tree->draw, tree->odds, compile(c, tree->child, reader));
+    case TREE_EUCLID: return compile_euclid(c, tree, reader);
+    case TREE_RANGE: return compile_range(c, tree, reader);
+    case TREE_INDEX: return compile_index(c, tree, reader);
+    case TREE_CHORD: return compile_chord(c, tree, reader);
+  }
+  return pat_silence();
+}
+
+const Node *tree_compile(Work *w, Source *source, const Tree *tree, Reader reader) {
+  return compile(&(Compiler){w, source}, tree, reader);
+}

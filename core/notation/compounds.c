@@ -1,0 +1,171 @@
+#include "notation/compounds.h"
+
+#include "library/chords.h"
+#include "notation/scanner.h"
+#include "pattern/primitives.h"
+
+// Combines two patterns, at once if both are constants.
+static const Node *zip(Work *w, Structure structure, Combine combine, const Node *left,
+                       const Node *right) {
+  const Value *a = pat_constant(left), *b = pat_constant(right);
+  if (a && b)
+    return pat_pure(w, combine(w, NULL, *a, *b));
+  return pat_combine(w, structure, combine, NULL, left, right);
+}
+
+static const Node *atom(Work *w, const Compound *compound, Value value) {
+  return pat_pure_from(w, reader_apply(w, compound->reader, value), compound->origin);
+}
+
+// ---- Ranges ----
+
+Reader compound_end_reader(Reading reading) {
+  return (Reader){.as = reading_is_numeric(reading) ? reading : READ_WORD};
+}
+
+static Value pair_up(Work *w, const void *data, Value from, Value to) {
+  (void)data;
+  List *ends = list_new(w, 2);
+  ends->items[0] = from;
+  ends->items[1] = to;
+  return value_list(ends);
+}
+
+static bool is_number(Value value) {
+  return value.type != VALUE_WORD || value.word->is_numeral;
+}
+
+// In steps of 1. As in Tidal, it starts from the lower end and may pass the higher by up to a half.
+static const Node *count_between(Work *w, const Compound *compound, Frac from, Frac to) {
+  Frac lowest = frac_min(from, to), distance = frac_abs(w, frac_sub(w, to, from));
+  if (frac_le(frac_int(LIMIT_QUERY_EVENTS), distance))
+    work_fail(w, "a range is past the limit of %d events", LIMIT_QUERY_EVENTS);
+  int64_t count = frac_floor(w, frac_add(w, distance, frac(3, 2))).num;
+  const Node **steps = nodes_new(w, count);
+  for (int64_t i = 0; i < count; i++) {
+    Frac number = frac_add(w, lowest, frac_int(frac_le(from, to) ? i : count - 1 - i));
+    bool is_time = compound->reader.as == READ_TIME;
+    steps[i] =
+        atom(w, compound, is_time ? value_frac(w, number) : value_finite(frac_to_double(number)));
+  }
+  return pat_fastcat(w, steps, (size_t)count);
+}
+
+// Words that are not read as numbers have nothing between them, so only the ends are played.
+static const Node *range_between(Work *w, const Compound *compound, Reading reading,
+                                 const List *ends) {
+  Value from = ends->items[0], to = ends->items[1];
+  if (!is_number(from) || !is_number(to)) {
+    if (reading == READ_ANY) // nobody has said, as when the pattern is printed
+      reading = from.word->is_note && to.word->is_note ? READ_NOTE : READ_WORD;
+    if (!reading_is_numeric(reading)) {
+      const Node **steps = nodes_new(w, 2);
+      steps[0] = atom(w, compound, from);
+      steps[1] = atom(w, compound, to);
+      return pat_fastcat(w, steps, 2);
+    }
+    from = value_read(w, reading, from);
+    to = value_read(w, reading, to);
+  }
+  return count_between(w, compound, value_as_time(w, from), value_as_time(w, to));
+}
+
+static const Node *expand_range(Work *w, const void *data, const Event *ends) {
+  const Compound *compound = data;
+  Reading reading = compound->reader.as == READ_ANY ? (Reading)w->reading : compound->reader.as;
+  return range_between(w, compound, reading, ends->value.list);
+}
+
+const Node *compound_range(Work *w, Compound compound, const Node *from, const Node *to) {
+  const Node *ends = zip(w, FROM_BOTH, pair_up, from, to);
+  const Value *constant = pat_constant(ends);
+  bool is_settled = constant && (compound.reader.as != READ_ANY ||
+                                 (is_number(*pat_constant(from)) && is_number(*pat_constant(to))));
+  const Node *range = is_settled ? range_between(w, &compound, compound.reader.as, constant->list)
+                                 : pat_bind(w, JOIN_MIX, expand_range,
+                                            work_copy(w, &compound, sizeof compound), ends);
+  return node_with_steps(w, range, ends->steps);
+}
+
+// ---- Indexed names ----
+
+static Value join_words(Work *w, const void *data, Value name, Value index) {
+  (void)data;
+  const char *text = work_format(w, "%s:%s", name.word->text, index.word->text);
+  return value_word(word_new(w, text, name.word->length + 1 + index.word->length));
+}
+
+const Node *compound_index(Work *w, Compound compound, const Node *names, const Node *indices) {
+  // A constant has no rhythm of its own to add, and must not cut a long event at each cycle.
+  Structure structure = FROM_BOTH;
+  if (pat_constant(names) || pat_constant(indices))
+    structure = pat_constant(indices) ? FROM_LEFT : FROM_RIGHT;
+  const Node *joined = zip(w, structure, join_words, names, indices);
+  const Value *constant = pat_constant(joined);
+  return constant ? atom(w, &compound, *constant) : pat_read(w, compound.reader, joined);
+}
+
+// ---- Chords ----
+
+static Value look_up_chord(Work *w, const void *data, Value name) {
+  (void)data;
+  return value_list(chord_named(w, name.word->text));
+}
+
+static Value check_modifier(Work *w, const void *data, Value modifier) {
+  (void)data;
+  chord_modify(w, list_new(w, 0), modifier.word->text);
+  return modifier;
+}
+
+const Reader compound_chord_name_reader = {.as = READ_WORD, .convert = look_up_chord};
+const Reader compound_chord_modifier_reader = {.as = READ_WORD, .convert = check_modifier};
+
+static Value build_on_root(Work *w, const void *data, Value root, Value chord) {
+  (void)data;
+  return value_list(chord_transpose(w, chord.list, root.number));
+}
+
+static Value modify(Work *w, const void *data, Value chord, Value modifier) {
+  (void)data;
+  return value_list(chord_modify(w, chord.list, modifier.word->text));
+}
+
+// An event for each note of each chord.
+typedef struct Notes {
+  Node node;
+  const Node *chords;
+  Reader reader;
+} Notes;
+
+static void query_notes(Work *w, const Node *node, Span span) {
+  const Notes *self = (const Notes *)node;
+  size_t first = node_query(w, self->chords, span), end = w->count;
+  for (size_t i = first; i < end; i++) {
+    Event note = w->events[i];
+    const List *chord = note.value.list;
+    for (size_t k = 0; k < chord->count; k++) {
+      note.value = reader_apply(w, self->reader, chord->items[k]);
+      events_add(w, note);
+    }
+  }
+  events_remove(w, first, end);
+}
+
+static const Node *stack_notes(Work *w, const Compound *compound, const List *chord) {
+  const Node **notes = nodes_new(w, (int64_t)chord->count);
+  for (size_t i = 0; i < chord->count; i++)
+    notes[i] = atom(w, compound, chord->items[i]);
+  return pat_stack(w, notes, chord->count);
+}
+
+const Node *compound_chord(Work *w, Compound compound, const Node *const *parts, size_t count) {
+  const Node *chords = zip(w, FROM_BOTH, build_on_root, parts[0], parts[1]);
+  for (size_t i = 2; i < count; i++)
+    chords = zip(w, FROM_BOTH, modify, chords, parts[i]);
+  const Value *constant = pat_constant(chords);
+  const Node *notes =
+      constant ? stack_notes(w, &compound, constant->list)
+               : NODE_NEW(w, Notes, query_notes, .chords = chords, .reader = compound.reader);
+  return node_with_steps(w, notes, parts[0]->steps);
+}

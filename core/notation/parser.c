@@ -1,0 +1,368 @@
+// Recursive descent over this grammar, in which a modifier touches what it modifies:
+//
+//   group    = sequence {"," sequence} | sequence {"|" sequence}
+//   sequence = {step | "."}
+//   step     = part {".." part | "!" [count] | "@" [weight] | "_"}
+//   part     = (operand | "~" | "-") {modifier}
+//   operand  = word | "[" group "]" | "<" layers ">" | "{" layers "}" ["%" sequence]
+//   layers   = sequence {"," sequence}
+//   modifier = ("*" | "/" | ":") operand | "?" [odds] | "'" operand {"'" operand}
+//            | "(" sequence "," sequence ["," sequence] ")"
+#include "notation/characters.h"
+#include "notation/scanner.h"
+#include "notation/tree.h"
+
+typedef struct Parser {
+  Work *w;
+  Source *source;
+  int depth;
+  int64_t draws;
+} Parser;
+
+// ---- Text ----
+
+static char peek(const Parser *p) {
+  return p->source->text[p->source->at];
+}
+
+static void skip_spaces(Parser *p) {
+  p->source->at = scan_spaces(p->source, p->source->at);
+}
+
+static bool accept(Parser *p, char c) {
+  bool is_there = peek(p) == c;
+  p->source->at += is_there;
+  return is_there;
+}
+
+static void expect(Parser *p, char c, const char *what) {
+  if (!accept(p, c))
+    source_fail_expecting(p->w, p->source, what);
+}
+
+static bool is_at_word(const Parser *p) {
+  return scan_finds_word(p->source, p->source->at);
+}
+
+static bool is_at_operand(const Parser *p) {
+  return peek(p) == '[' || peek(p) == '<' || peek(p) == '{' || is_at_word(p);
+}
+
+static bool is_at_range(const Parser *p) {
+  return peek(p) == '.' && p->source->text[p->source->at + 1] == '.';
+}
+
+static bool is_at_part(const Parser *p) {
+  return peek(p) == '~' || peek(p) == '-' || peek(p) == '\'' || is_at_operand(p);
+}
+
+// Steps over an opening bracket; `depth--` goes with the closing one.
+static void open_bracket(Parser *p) {
+  work_descend(p->w);
+  if (++p->depth > LIMIT_NOTATION_DEPTH)
+    work_fail(p->w, "notation is nested past the limit of %d deep", LIMIT_NOTATION_DEPTH);
+  p->source->at++;
+}
+
+static void close_bracket(Parser *p, char bracket, const char *what) {
+  expect(p, bracket, what);
+  p->depth--;
+}
+
+// A plain number that `is_allowed`, and is not negative.
+static Frac parse_amount(Parser *p, bool (*is_allowed)(Work *w, Frac amount), const char *what) {
+  size_t from = p->source->at, to = scan_word(p->source, from, READ_TIME);
+  const Word *word = word_new(p->w, p->source->text + from, to - from);
+  if (!word->is_time || frac_sign(word->time) < 0 || (is_allowed && !is_allowed(p->w, word->time)))
+    work_fail(p->w, "expected %s, got '%s'", what, word->text);
+  p->source->at = to;
+  return word->time;
+}
+
+static bool is_whole(Work *w, Frac amount) {
+  return frac_eq(amount, frac_floor(w, amount));
+}
+
+static bool is_odds(Work *w, Frac amount) {
+  (void)w;
+  return frac_le(amount, frac_int(1));
+}
+
+// ---- Trees ----
+
+static Tree *leaf(Parser *p, TreeKind kind, size_t to) {
+  Tree *tree = WORK_NEW(p->w, Tree, kind, .from = (uint32_t)p->source->at, .to = (uint32_t)to);
+  p->source->at = to;
+  return tree;
+}
+
+// Adds a child after `last`, which is NULL for the first, and returns it.
+static Tree *adopt(Parser *p, Tree *parent, Tree *last, Tree *child) {
+  *(last ? &last->next : &parent->child) = child;
+  parent->to = child->to;
+  if (parent->height <= child->height)
+    parent->height = child->height + 1;
+  if (parent->height > LIMIT_PATTERN_DEPTH)
+    work_fail(p->w, "a pattern is nested past the limit of %d deep", LIMIT_PATTERN_DEPTH);
+  return child;
+}
+
+static Tree *wrap(Parser *p, TreeKind kind, Tree *child) {
+  Tree *tree = WORK_NEW(p->w, Tree, kind, .from = child->from);
+  adopt(p, tree, NULL, child);
+  return tree;
+}
+
+static Tree *pair(Parser *p, TreeKind kind, Tree *left, Tree *right) {
+  Tree *tree = wrap(p, kind, left);
+  adopt(p, tree, left, right);
+  return tree;
+}
+
+// ---- Modifiers ----
+
+static Tree *parse_sequence(Parser *p, Reading reading);
+static Tree *parse_operand(Parser *p, Reading reading, const char *what);
+
+static Tree *parse_speed(Parser *p, Tree *step) {
+  TreeKind kind = peek(p) == '*' ? TREE_FAST : TREE_SLOW;
+  p->source->at++;
+  skip_spaces(p);
+  return pair(p, kind, step, parse_operand(p, READ_TIME, "a factor"));
+}
+
+static Tree *parse_degrade(Parser *p, Tree *step) {
+  Tree *tree = wrap(p, TREE_DEGRADE, step);
+  tree->draw = p->draws++;
+  tree->odds = 0.5;
+  p->source->at++;
+  if (character_is_digit(peek(p)))
+    tree->odds = frac_to_double(parse_amount(p, is_odds, "odds from 0 to 1"));
+  return tree;
+}
+
+static Tree *parse_euclid_argument(Parser *p, const char *what) {
+  Tree *argument = parse_sequence(p, READ_INTEGER);
+  if (!argument->child)
+    source_fail_expecting(p->w, p->source, what);
+  return argument;
+}
+
+static Tree *parse_euclid(Parser *p, Tree *step) {
+  open_bracket(p);
+  Tree *pulses = parse_euclid_argument(p, "a number of pulses");
+  Tree *tree = pair(p, TREE_EUCLID, step, pulses);
+  expect(p, ',', "',' and a number of steps");
+  Tree *steps = adopt(p, tree, pulses, parse_euclid_argument(p, "a number of steps"));
+  if (accept(p, ','))
+    adopt(p, tree, steps, parse_euclid_argument(p, "a rotation"));
+  close_bracket(p, ')', "')'");
+  return tree;
+}
+
+static Tree *parse_chord(Parser *p, Tree *root) {
+  p->source->at++;
+  Tree *last = parse_operand(p, READ_WORD, "the name of a chord");
+  Tree *tree = pair(p, TREE_CHORD, root, last);
+  while (accept(p, '\''))
+    last = adopt(p, tree, last, parse_operand(p, READ_WORD, "a chord modifier"));
+  return tree;
+}
+
+static Tree *parse_index(Parser *p, Tree *names) {
+  p->source->at++;
+  return pair(p, TREE_INDEX, names, parse_operand(p, READ_WORD, "an index"));
+}
+
+static Tree *parse_modifiers(Parser *p, Tree *step) {
+  for (;;) {
+    switch (peek(p)) {
+      case '*':
+      case '/': step = parse_speed(p, step); break;
+      case '?': step = parse_degrade(p, step); break;
+      case '(': step = parse_euclid(p, step); break;
+      case ':': step = parse_index(p, step); break;
+      case '\'': step = parse_chord(p, step); break;
+      default: return step;
+    }
+  }
+}
+
+// ---- Steps ----
+
+static Tree *parse_part(Parser *p, Reading reading) {
+  size_t at = p->source->at;
+  if (peek(p) == '\'') // a chord without a root has an empty word for one
+    return parse_modifiers(p, leaf(p, TREE_WORD, at));
+  if (peek(p) == '~' || (peek(p) == '-' && !is_at_word(p)))
+    return parse_modifiers(p, leaf(p, TREE_REST, at + 1));
+  return parse_modifiers(p, parse_operand(p, reading, "a step"));
+}
+
+static Frac less_one(Parser *p, Frac amount) {
+  return frac_sub(p->w, amount, frac_int(1));
+}
+
+// Each mark adds one, or with a number n, n - 1: "a!3 !" has four copies.
+static bool parse_size_mark(Parser *p, Size *size) {
+  Work *w = p->w;
+  Frac more = frac_int(1);
+  if (accept(p, '!')) {
+    if (character_is_digit(peek(p)))
+      more = less_one(p, parse_amount(p, is_whole, "a whole number of repeats"));
+    *size =
+        (Size){frac_add(w, size->copies, more), frac_add(w, size->weight, size->hold), frac_int(0)};
+  } else if (accept(p, '@')) {
+    if (is_at_word(p))
+      more = less_one(p, parse_amount(p, NULL, "a weight of 0 or more"));
+    size->weight = frac_add(w, size->weight, more);
+  } else if (accept(p, '_')) {
+    if (character_is_digit(peek(p)))
+      more = less_one(p, parse_amount(p, NULL, "a weight"));
+    size->hold = frac_add(w, size->hold, more);
+  } else {
+    return false;
+  }
+  return true;
+}
+
+static Tree *parse_step(Parser *p, Reading reading) {
+  Tree *step = parse_part(p, reading);
+  skip_spaces(p);
+  if (is_at_range(p)) {
+    p->source->at += 2;
+    skip_spaces(p);
+    step = pair(p, TREE_RANGE, step, parse_part(p, reading));
+    skip_spaces(p);
+  }
+
+  Size size = {frac_int(1), frac_int(1), frac_int(0)};
+  if (!parse_size_mark(p, &size))
+    return step;
+  do {
+    step = parse_modifiers(p, step);
+    skip_spaces(p);
+  } while (parse_size_mark(p, &size));
+  step = wrap(p, TREE_SIZED, step);
+  step->size = work_copy(p->w, &size, sizeof size);
+  return step;
+}
+
+// ---- Sequences ----
+
+// Whether a sequence goes on. A rate is a sequence, as in Tidal, but has no bracket to end it, so
+// it lasts as long as the steps could be rates.
+static bool goes_on(Parser *p, bool is_rate) {
+  return is_rate ? scan_finds_rate(p->w, p->source, p->source->at) : is_at_part(p);
+}
+
+static Tree *parse_foot(Parser *p, Reading reading, bool is_rate) {
+  skip_spaces(p);
+  Tree *foot = leaf(p, TREE_SEQUENCE, p->source->at), *last = NULL;
+  while (goes_on(p, is_rate && last))
+    last = adopt(p, foot, last, parse_step(p, reading));
+  return foot;
+}
+
+static bool accept_foot_mark(Parser *p, bool is_rate) {
+  if (peek(p) != '.' || is_at_range(p))
+    return false;
+  if (is_rate && !scan_finds_rate(p->w, p->source, scan_spaces(p->source, p->source->at + 1)))
+    return false;
+  return accept(p, '.');
+}
+
+static Tree *parse_feet(Parser *p, Reading reading, bool is_rate) {
+  Tree *first = parse_foot(p, reading, is_rate), *last = first, *feet = NULL;
+  while (accept_foot_mark(p, is_rate)) {
+    Tree *foot = parse_foot(p, reading, is_rate);
+    if (!foot->child && peek(p) != '.')
+      break; // a mark at the very end starts no foot
+    if (!feet)
+      feet = wrap(p, TREE_SEQUENCE, first);
+    last = adopt(p, feet, last, foot);
+  }
+  return feet ? feet : first;
+}
+
+// As in Tidal, a `?` that stands apart at the end is about the whole sequence.
+static Tree *parse_sequence(Parser *p, Reading reading) {
+  Tree *sequence = parse_feet(p, reading, false);
+  if (sequence->child && peek(p) == '?') {
+    sequence = parse_degrade(p, sequence);
+    skip_spaces(p);
+  }
+  return sequence;
+}
+
+// ---- Groups ----
+
+static Tree *parse_list(Parser *p, Reading reading, TreeKind kind, Tree *first) {
+  Tree *list = wrap(p, kind, first), *last = first;
+  while (accept(p, kind == TREE_CHOICE ? '|' : ','))
+    last = adopt(p, list, last, parse_sequence(p, reading));
+  if (kind == TREE_CHOICE)
+    list->draw = p->draws++;
+  if (peek(p) == ',' || peek(p) == '|')
+    work_fail(p->w, "a choice with '|' needs square brackets of its own here");
+  return list;
+}
+
+// As in Tidal, a `*` or `/` that stands apart at the end is about the whole group.
+static Tree *parse_group(Parser *p, Reading reading) {
+  Tree *group = parse_sequence(p, reading);
+  if (peek(p) == ',' || peek(p) == '|')
+    group = parse_list(p, reading, peek(p) == ',' ? TREE_STACK : TREE_CHOICE, group);
+  if (group->child && (peek(p) == '*' || peek(p) == '/')) {
+    group = parse_speed(p, group);
+    skip_spaces(p);
+    if (is_at_part(p))
+      work_fail(p->w, "a '*' or '/' that stands apart from its step must come last");
+  }
+  return group;
+}
+
+static Tree *parse_rate(Parser *p, Tree *polymeter) {
+  skip_spaces(p);
+  if (!is_at_operand(p))
+    source_fail_expecting(p->w, p->source, "a number of steps");
+  return pair(p, TREE_RATE, polymeter, parse_feet(p, READ_TIME, true));
+}
+
+static Tree *parse_bracketed(Parser *p, Reading reading) {
+  char bracket = peek(p);
+  uint32_t from = (uint32_t)p->source->at;
+  open_bracket(p);
+  Tree *tree;
+  if (bracket == '[') {
+    tree = parse_group(p, reading);
+    close_bracket(p, ']', "a step or ']'");
+  } else if (bracket == '<') {
+    tree = parse_list(p, reading, TREE_ALTERNATION, parse_sequence(p, reading));
+    close_bracket(p, '>', "a step or '>'");
+  } else {
+    tree = parse_list(p, reading, TREE_POLYMETER, parse_sequence(p, reading));
+    close_bracket(p, '}', "a step or '}'");
+    if (accept(p, '%'))
+      tree = parse_rate(p, tree);
+  }
+  tree->from = from;
+  tree->to = (uint32_t)p->source->at;
+  return tree;
+}
+
+static Tree *parse_operand(Parser *p, Reading reading, const char *what) {
+  if (!is_at_operand(p))
+    source_fail_expecting(p->w, p->source, what);
+  if (is_at_word(p))
+    return leaf(p, TREE_WORD, scan_word(p->source, p->source->at, reading));
+  return parse_bracketed(p, reading);
+}
+
+const Tree *tree_parse(Work *w, Source *source, Reading reading) {
+  Parser parser = {.w = w, .source = source};
+  const Tree *tree = parse_group(&parser, reading);
+  if (source->at < source->length)
+    source_fail_expecting(w, source, "a step");
+  return tree;
+}

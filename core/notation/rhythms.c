@@ -1,0 +1,159 @@
+#include "notation/rhythms.h"
+
+#include "library/euclid.h"
+#include "library/random.h"
+#include "library/structure.h"
+#include "pattern/primitives.h"
+
+// ---- Speed ----
+
+typedef struct Speed {
+  const Node *source;
+  Frac divisor;
+  bool is_slow;
+} Speed;
+
+static const Node *at_speed(Work *w, const Speed *speed, Value value) {
+  Frac factor = frac_div(w, value_as_time(w, value), speed->divisor);
+  return (speed->is_slow ? pat_slow : pat_fast)(w, factor, speed->source);
+}
+
+static const Node *expand_speed(Work *w, const void *data, const Event *factor) {
+  return at_speed(w, data, factor->value);
+}
+
+static const Node *change_speed(Work *w, const Node *factor, Speed speed) {
+  const Value *constant = pat_constant(factor);
+  const Node *changed =
+      constant ? at_speed(w, &speed, *constant)
+               : pat_bind(w, JOIN_INNER, expand_speed, work_copy(w, &speed, sizeof speed), factor);
+  return node_with_steps(w, changed, speed.source->steps);
+}
+
+const Node *rhythm_fast(Work *w, const Node *factor, Frac divisor, const Node *p) {
+  if (frac_sign(divisor) == 0)
+    return pat_silence();
+  return change_speed(w, factor, (Speed){p, divisor, false});
+}
+
+const Node *rhythm_slow(Work *w, const Node *factor, const Node *p) {
+  return change_speed(w, factor, (Speed){p, frac_int(1), true});
+}
+
+// ---- Chance ----
+
+// How far ahead a draw reads `rand`.
+static Frac draw_offset(int64_t draw) {
+  return frac(draw, 10000);
+}
+
+const Node *rhythm_degrade(Work *w, int64_t draw, double odds, const Node *p) {
+  return node_with_steps(w, pat_degrade(w, odds, draw_offset(draw), p), p->steps);
+}
+
+typedef struct Choice {
+  const Node *const *choices;
+  size_t count;
+  Frac ahead;
+} Choice;
+
+static const Node *expand_choice(Work *w, const void *data, const Event *cycle) {
+  const Choice *choice = data;
+  double chance = random_at(w, frac_add(w, cycle->whole.start, choice->ahead));
+  return choice->choices[(size_t)(chance * (double)choice->count)];
+}
+
+const Node *rhythm_choose(Work *w, int64_t draw, const Node *const *choices, size_t count) {
+  const Choice *choice = WORK_NEW(w, Choice, choices, count, draw_offset(draw));
+  const Node *chosen = pat_bind(w, JOIN_MIX, expand_choice, choice, pat_number(w, 0));
+  return node_with_steps(w, chosen, frac_int(1));
+}
+
+// ---- Euclid ----
+
+typedef struct Euclid {
+  const Node *source;
+  const Node *arguments[EUCLID_ARGUMENTS];
+  int64_t values[EUCLID_ARGUMENTS]; // of the first `known` arguments
+  int known;
+  bool is_boolean;
+} Euclid;
+
+static Value agree(Work *w, const void *data, Value is_pulse, Value value) {
+  (void)w, (void)data;
+  return value_bool(is_pulse.truth == value.truth);
+}
+
+static const Node *plain_euclid(Work *w, const Euclid *euclid) {
+  int64_t pulses = euclid->values[EUCLID_PULSES], steps = euclid->values[EUCLID_STEPS];
+  int64_t rotation = euclid->values[EUCLID_ROTATION];
+  const Node *p = euclid->source;
+  if (steps <= 0)
+    return pat_silence();
+  if (!euclid->is_boolean)
+    return pat_euclid(w, pulses, steps, rotation, p, pat_silence());
+  if (pat_constant(p))
+    return pat_euclid(w, pulses, steps, rotation, p, pat_invert(w, p));
+
+  // As in Tidal, a pattern of booleans is laid over the whole rhythm, not fitted into each step.
+  const Node *rhythm = pat_euclid(w, pulses, steps, 0, pat_pure(w, value_bool(true)),
+                                  pat_pure(w, value_bool(false)));
+  return pat_early(w, frac(rotation, steps), pat_combine(w, FROM_BOTH, agree, NULL, rhythm, p));
+}
+
+static const Node *resolve_euclid(Work *w, Euclid euclid);
+
+static const Node *with_next_argument(Work *w, Euclid euclid, Value value) {
+  euclid.values[euclid.known++] = value_as_integer(w, value);
+  return resolve_euclid(w, euclid);
+}
+
+static const Node *expand_argument(Work *w, const void *data, const Event *argument) {
+  return with_next_argument(w, *(const Euclid *)data, argument->value);
+}
+
+// Settles the arguments one by one: a constant now, and a pattern during each query.
+static const Node *resolve_euclid(Work *w, Euclid euclid) {
+  if (euclid.known == EUCLID_ARGUMENTS)
+    return plain_euclid(w, &euclid);
+  const Node *argument = euclid.arguments[euclid.known];
+  const Value *constant = pat_constant(argument);
+  if (constant)
+    return with_next_argument(w, euclid, *constant);
+  return pat_bind(w, JOIN_INNER, expand_argument, work_copy(w, &euclid, sizeof euclid), argument);
+}
+
+// One of two patterns, by how the consumer turns out to read it.
+typedef struct ByReading {
+  Node node;
+  const Node *as_booleans, *otherwise;
+} ByReading;
+
+static void query_by_reading(Work *w, const Node *node, Span span) {
+  const ByReading *self = (const ByReading *)node;
+  node_query(w, w->reading == READ_BOOL ? self->as_booleans : self->otherwise, span);
+}
+
+static bool may_be_boolean(Work *w, const Node *p) {
+  const Value *constant = pat_constant(p);
+  Value copy = constant ? *constant : value_bool(true);
+  return value_try_read(w, READ_BOOL, &copy);
+}
+
+const Node *rhythm_euclid(Work *w, const Node *const arguments[EUCLID_ARGUMENTS], Reading reading,
+                          const Node *p) {
+  Euclid euclid = {.source = p, .is_boolean = reading == READ_BOOL};
+  for (int i = 0; i < EUCLID_ARGUMENTS; i++)
+    euclid.arguments[i] = arguments[i];
+  const Node *rhythm = resolve_euclid(w, euclid);
+
+  if (reading == READ_ANY && may_be_boolean(w, p)) {
+    euclid.source = pat_read(w, (Reader){.as = READ_BOOL}, p);
+    euclid.is_boolean = true;
+    rhythm = NODE_NEW(w, ByReading, query_by_reading, .as_booleans = resolve_euclid(w, euclid),
+                      .otherwise = rhythm);
+  }
+  const Value *steps = pat_constant(arguments[EUCLID_STEPS]);
+  bool has_steps = steps && value_as_integer(w, *steps) > 0;
+  return has_steps ? node_with_steps(w, rhythm, value_as_time(w, *steps)) : rhythm;
+}
