@@ -1,0 +1,331 @@
+// The engine behind a player, as a userdata. Only lua/neap/player.lua sees it.
+#include <math.h>
+#include <string.h>
+
+#include "binding.h"
+#include "call/call.h"
+#include "live/clock.h"
+#include "live/platform.h"
+#include "live/player.h"
+#include "output/outputs.h"
+#include "watchdog.h"
+
+#define ENGINE "neap.engine"
+
+typedef struct Engine {
+  Player *player;   // NULL once closed
+  bool is_querying; // so whoever calls is a pattern's callback
+} Engine;
+
+static Engine *check_open(lua_State *L) {
+  Engine *engine = luaL_checkudata(L, 1, ENGINE);
+  if (!engine->player)
+    binding_error(L, "the player is closed");
+  return engine;
+}
+
+static Engine *check_idle(lua_State *L) {
+  Engine *engine = check_open(L);
+  if (engine->is_querying)
+    binding_error(L, "a pattern's function cannot give commands to the player that plays it");
+  return engine;
+}
+
+// An absent one is as far off as can be.
+static Frac check_cycle(lua_State *L, int index) {
+  if (lua_isnoneornil(L, index))
+    return clock_position(frac_int(INT64_MAX));
+  const Frac *cycle = to_frac(L, index);
+  luaL_argcheck(L, cycle != NULL, index, "expected a frac");
+  return clock_position(*cycle);
+}
+
+// ---- Opening and closing ----
+
+static Output *open_output(Work *w, lua_State *L, const char *name) {
+  if (strcmp(name, "dirt") == 0)
+    return dirt_open(w, lua_tostring(L, 2), lua_tostring(L, 3));
+  return strcmp(name, "print") == 0 ? print_open() : none_open();
+}
+
+static void open_outputs(Work *w, void *data) {
+  PlayerOptions *options = data;
+  lua_State *L = job_of(w)->L;
+  while (options->output_count < lua_rawlen(L, 1)) {
+    lua_rawgeti(L, 1, (int)options->output_count + 1);
+    const char *name = lua_tostring(L, -1);
+    lua_pop(L, 1);
+    Output *output = open_output(w, L, name);
+    options->outputs[options->output_count++] = output;
+  }
+}
+
+static void open_player(Work *w, void *data) {
+  Engine *engine = data;
+  lua_State *L = job_of(w)->L;
+  PlayerOptions options = {.last_stands_in = lua_toboolean(L, 4),
+                           .is_stepped = lua_toboolean(L, 5),
+                           .end = check_cycle(L, 6)};
+  if (!work_try(w, open_outputs, &options)) {
+    for (size_t i = 0; i < options.output_count; i++)
+      options.outputs[i]->close(options.outputs[i]);
+    work_rethrow(w);
+  }
+  engine->player = player_open(&options);
+  if (!engine->player)
+    work_fail(w, "cannot start a player: out of memory or threads");
+}
+
+// open_engine(output names, host, port, last stands in, is stepped, end)
+static int open_engine(lua_State *L) {
+  luaL_checktype(L, 1, LUA_TTABLE);
+  luaL_argcheck(L, lua_rawlen(L, 1) >= 1 && lua_rawlen(L, 1) <= MOST_OUTPUTS, 1, "wrong count");
+  lua_settop(L, 6);
+  Engine *engine = lua_newuserdata(L, sizeof *engine);
+  *engine = (Engine){0};
+  luaL_getmetatable(L, ENGINE);
+  lua_setmetatable(L, -2);
+  job_do(L, open_player, engine);
+  return 1;
+}
+
+static int collect(lua_State *L) {
+  Engine *engine = luaL_checkudata(L, 1, ENGINE);
+  if (engine->player)
+    player_close(engine->player);
+  engine->player = NULL;
+  return 0;
+}
+
+static int close_engine(lua_State *L) {
+  check_idle(L);
+  return collect(L);
+}
+
+// ---- Commands, called as engine:command(name for errors, cycle, ...) ----
+
+typedef struct Command {
+  Engine *engine;
+  Task task;
+  Frac from;
+  Pattern *pattern;
+  const char *stream; // NULL to play once
+  int orbit;
+} Command;
+
+static void query_watched(Work *w, void *data) {
+  Command *command = data;
+  job_watch(job_of(w), command->task, command);
+}
+
+static void call_back(Work *w, Command *command, Task task) {
+  command->task = task;
+  command->engine->is_querying = true;
+  bool is_done = work_try(w, query_watched, command);
+  command->engine->is_querying = false;
+  if (!is_done)
+    work_rethrow(w);
+}
+
+static void start_pattern(Work *w, void *data) {
+  const Command *command = data;
+  Player *player = command->engine->player;
+  if (command->stream)
+    player_play(player, w, command->stream, command->pattern, command->orbit, command->from);
+  else
+    player_once(player, w, command->pattern, command->from);
+}
+
+static void play_task(Work *w, void *data) {
+  Command *command = data;
+  Job *job = job_of(w);
+  w->blame = (Blame){lua_tostring(job->L, 2)};
+  Value value = job_to_value(job, 4);
+  command->pattern = value.type == VALUE_PATTERN
+                         ? value.pattern
+                         : pattern_seal(w, value_as_pattern(w, value, (Reader){READ_ANY}));
+  if (command->pattern->needs_host) {
+    call_back(w, command, start_pattern);
+    job_push_pattern(job, command->pattern);
+  } else {
+    start_pattern(w, command);
+  }
+}
+
+// Takes a pattern, and unless that is to play once, a stream and perhaps an orbit. If the pattern
+// has callbacks, returns it: it must then be kept from the collector while engine:holds(it).
+static int play(lua_State *L) {
+  lua_settop(L, 6);
+  Command command = {check_idle(L), .from = check_cycle(L, 3), .stream = lua_tostring(L, 5),
+                     .orbit = (int)luaL_optinteger(L, 6, NO_ORBIT)};
+  return job_do(L, play_task, &command);
+}
+
+static void hush_task(Work *w, void *data) {
+  const Command *command = data;
+  player_hush(command->engine->player, w, command->from);
+}
+
+static int hush(lua_State *L) {
+  return job_do(L, hush_task, &(Command){check_idle(L), .from = check_cycle(L, 3)});
+}
+
+static void set_cps_task(Work *w, void *data) {
+  const Command *command = data;
+  Job *job = job_of(w);
+  w->blame = (Blame){lua_tostring(job->L, 2)};
+  double cps = value_as_number(w, job_to_value(job, 4)) / lua_tonumber(job->L, 5);
+  player_set_cps(command->engine->player, w, cps, command->from);
+}
+
+// Takes a tempo, and how much of it is a cycle a second.
+static int set_cps(lua_State *L) {
+  return job_do(L, set_cps_task, &(Command){check_idle(L), .from = check_cycle(L, 3)});
+}
+
+static int holds(lua_State *L) {
+  lua_pushboolean(L, player_holds(check_open(L)->player, to_pattern(L, 2)));
+  return 1;
+}
+
+static void feed_one(Work *w, void *data) {
+  const Command *command = data;
+  player_feed(command->engine->player, w);
+}
+
+static void feed_task(Work *w, void *data) {
+  call_back(w, data, feed_one);
+}
+
+static int feed(lua_State *L) {
+  Command command = {check_idle(L)};
+  while (player_is_hungry(command.engine->player))
+    job_do(L, feed_task, &command);
+  return 0;
+}
+
+// ---- Time ----
+
+static int act(lua_State *L, void (*action)(Player *player)) {
+  action(check_idle(L)->player);
+  return 0;
+}
+
+static int hold(lua_State *L) {
+  return act(L, player_hold);
+}
+
+static int release(lua_State *L) {
+  return act(L, player_release);
+}
+
+static int arm(lua_State *L) {
+  return act(L, player_arm);
+}
+
+static int start(lua_State *L) {
+  return act(L, player_start);
+}
+
+static int deliver(lua_State *L) {
+  return act(L, player_deliver);
+}
+
+static int now(lua_State *L) {
+  lua_pushnumber(L, player_now(check_open(L)->player));
+  return 1;
+}
+
+static int seconds(lua_State *L) {
+  lua_pushnumber(L, player_seconds(check_open(L)->player));
+  return 1;
+}
+
+static int soonest(lua_State *L) {
+  push_frac(L, player_soonest(check_open(L)->player));
+  return 1;
+}
+
+static int is_due(lua_State *L) {
+  lua_pushboolean(L, player_is_due(check_open(L)->player, check_cycle(L, 2)));
+  return 1;
+}
+
+static int is_past(lua_State *L) {
+  lua_pushboolean(L, frac_to_double(check_cycle(L, 2)) < player_now(check_open(L)->player));
+  return 1;
+}
+
+static int is_over(lua_State *L) {
+  lua_pushboolean(L, player_is_over(check_open(L)->player));
+  return 1;
+}
+
+static int step(lua_State *L) {
+  lua_pushboolean(L, player_step(check_idle(L)->player, luaL_checknumber(L, 2), check_cycle(L, 3)));
+  return 1;
+}
+
+static void read_cycle(Work *w, void *data) {
+  Job *job = job_of(w);
+  w->blame = (Blame){lua_tostring(job->L, 2), lua_tostring(job->L, 3)};
+  *(Frac *)data = clock_position(value_as_time(w, job_to_value(job, 1)));
+}
+
+// to_cycle(value, function's name, argument's name)
+static int to_cycle(lua_State *L) {
+  Frac cycle = frac_int(0);
+  lua_settop(L, 3);
+  job_do(L, read_cycle, &cycle);
+  push_frac(L, cycle);
+  return 1;
+}
+
+static int nap(lua_State *L) {
+  platform_sleep(fmin(luaL_checknumber(L, 1), 1));
+  return 0;
+}
+
+// ---- Messages ----
+
+static int divert(lua_State *L) {
+  player_divert(check_open(L)->player, TOPIC_NOTICE, lua_toboolean(L, 2));
+  player_divert(check_open(L)->player, TOPIC_EVENT, lua_toboolean(L, 3));
+  return 0;
+}
+
+static int post(lua_State *L) {
+  player_post(check_open(L)->player, luaL_checkstring(L, 2));
+  return 0;
+}
+
+static int take_message(lua_State *L) {
+  char text[MESSAGE_SIZE];
+  if (!player_take_message(check_open(L)->player, text))
+    return 0;
+  lua_pushstring(L, text);
+  return 1;
+}
+
+static const luaL_Reg methods[] = {
+    {"close", close_engine}, {"play", play},       {"hush", hush},
+    {"set_cps", set_cps},    {"holds", holds},     {"feed", feed},
+    {"hold", hold},          {"release", release}, {"arm", arm},
+    {"start", start},        {"deliver", deliver}, {"now", now},
+    {"seconds", seconds},    {"soonest", soonest}, {"is_due", is_due},
+    {"is_past", is_past},    {"is_over", is_over}, {"step", step},
+    {"divert", divert},      {"post", post},       {"take_message", take_message},
+    {"__gc", collect},       {NULL, NULL},
+};
+
+static const luaL_Reg functions[] = {
+    {"open_engine", open_engine}, {"to_cycle", to_cycle}, {"nap", nap}, {NULL, NULL}};
+
+void open_players(lua_State *L) {
+  luaL_newmetatable(L, ENGINE);
+  luaL_setfuncs(L, methods, 0);
+  lua_pushvalue(L, -1);
+  lua_setfield(L, -2, "__index");
+  lua_pop(L, 1);
+  luaL_setfuncs(L, functions, 0);
+}

@@ -1,0 +1,8 @@
+// The time limit on the Lua callbacks of live streams.
+#pragma once
+
+#include "binding.h"
+
+// Runs `task` within a job's task. Any Lua code that it calls raises an error once
+// LIMIT_STREAM_CALLBACK_MS of processor time have gone by.
+void job_watch(Job *job, Task task, void *data);

@@ -1,0 +1,124 @@
+#include "live/clock.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "live/platform.h"
+
+static const double FIRST_CPS = 0.5625;
+static const double FARTHEST_CYCLE = 1e12;
+
+// Seconds are rounded to this many steps a cycle, 2^10 * 3^2 * 5 * 7, so that steps which add up
+// to a beat land on it exactly.
+enum { GRID = 322560, FINEST_POSITION = 1 << 30, FIRST_CAPACITY = 8 };
+
+static Frac on_grid(double cycle) {
+  double bounded = fmax(-FARTHEST_CYCLE, fmin(cycle, FARTHEST_CYCLE));
+  return frac_reduce(frac(llround(bounded * GRID), GRID));
+}
+
+Frac clock_position(Frac cycle) {
+  cycle = frac_reduce(cycle);
+  double number = frac_to_double(cycle);
+  bool fits = !frac_is_big(cycle) && cycle.den <= FINEST_POSITION && fabs(number) <= FARTHEST_CYCLE;
+  return fits ? cycle : on_grid(number);
+}
+
+bool clock_init(Clock *clock, bool is_stepped) {
+  *clock = (Clock){.is_stepped = is_stepped, .cycle = frac_int(0), .capacity = FIRST_CAPACITY};
+  clock->tempos = malloc(clock->capacity * sizeof(Tempo));
+  if (!clock->tempos)
+    return false;
+  clock->tempos[clock->count++] = (Tempo){frac_int(0), 0, FIRST_CPS};
+  return true;
+}
+
+void clock_free(Clock *clock) {
+  free(clock->tempos);
+}
+
+static size_t piece_at(const Clock *clock, Frac cycle) {
+  size_t index = clock->count - 1;
+  while (index > 0 && frac_lt(cycle, clock->tempos[index].cycle))
+    index--;
+  return index;
+}
+
+static double seconds_in(const Tempo *tempo, Frac cycle) {
+  return tempo->seconds + (frac_to_double(cycle) - frac_to_double(tempo->cycle)) / tempo->cps;
+}
+
+double clock_seconds_at(const Clock *clock, Frac cycle) {
+  return seconds_in(&clock->tempos[piece_at(clock, cycle)], cycle);
+}
+
+double clock_cps_at(const Clock *clock, Frac cycle) {
+  return clock->tempos[piece_at(clock, cycle)].cps;
+}
+
+static Frac cycle_at(const Clock *clock, double seconds) {
+  const Tempo *tempo = &clock->tempos[clock->count - 1];
+  while (tempo > clock->tempos && seconds < tempo->seconds)
+    tempo--;
+  double cycle = frac_to_double(tempo->cycle) + (seconds - tempo->seconds) * tempo->cps;
+  return frac_max(tempo->cycle, on_grid(cycle));
+}
+
+static bool open_gap(Clock *clock, size_t index) {
+  if (clock->count == clock->capacity) {
+    Tempo *grown = realloc(clock->tempos, 2 * clock->capacity * sizeof(Tempo));
+    if (!grown)
+      return false;
+    clock->tempos = grown;
+    clock->capacity *= 2;
+  }
+  memmove(&clock->tempos[index + 1], &clock->tempos[index], (clock->count - index) * sizeof(Tempo));
+  clock->count++;
+  return true;
+}
+
+bool clock_set_tempo(Clock *clock, Frac from, double cps) {
+  size_t index = piece_at(clock, from);
+  Tempo tempo = {from, seconds_in(&clock->tempos[index], from), cps};
+  if (frac_lt(clock->tempos[index].cycle, from) && !open_gap(clock, ++index))
+    return false;
+  clock->tempos[index] = tempo;
+  for (size_t i = index + 1; i < clock->count; i++)
+    clock->tempos[i].seconds = seconds_in(&clock->tempos[i - 1], clock->tempos[i].cycle);
+  return true;
+}
+
+void clock_forget(Clock *clock, Frac cycle) {
+  size_t past = piece_at(clock, cycle);
+  clock->count -= past;
+  memmove(clock->tempos, &clock->tempos[past], clock->count * sizeof(Tempo));
+}
+
+void clock_start(Clock *clock, double delay) {
+  clock->is_running = true;
+  clock->origin = platform_seconds() + delay;
+  clock_read(clock);
+}
+
+void clock_read(Clock *clock) {
+  if (clock->is_stepped) {
+    clock->origin = platform_seconds() - clock->seconds;
+  } else if (clock->is_running) {
+    clock->seconds = platform_seconds() - clock->origin;
+    clock->cycle = frac_max(clock->cycle, cycle_at(clock, clock->seconds));
+  }
+}
+
+bool clock_step(Clock *clock, double seconds, Frac limit) {
+  Frac goal = cycle_at(clock, seconds);
+  limit = frac_min(limit, clock_next_cycle(clock->cycle));
+  bool arrives = frac_lt(goal, limit);
+  clock->cycle = frac_max(clock->cycle, arrives ? goal : limit);
+  clock->seconds = arrives ? seconds : clock_seconds_at(clock, clock->cycle);
+  return arrives;
+}
+
+Frac clock_ahead(const Clock *clock, double seconds) {
+  return clock->is_stepped ? clock->cycle : cycle_at(clock, clock->seconds + seconds);
+}

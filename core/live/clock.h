@@ -1,0 +1,54 @@
+// The clock: where the music is, and a piecewise map between cycles and seconds since cycle 0.
+//
+// It follows real time, or is stepped by whoever owns it. No fraction in it is ever big.
+#pragma once
+
+#include "time/frac.h"
+
+// One piece of the map, which lasts until the next.
+typedef struct Tempo {
+  Frac cycle;
+  double seconds, cps;
+} Tempo;
+
+typedef struct Clock {
+  bool is_stepped, is_running;
+  double seconds; // as last read or stepped; below 0 just after a real clock starts
+  Frac cycle;     // likewise, but never below 0
+  double origin;  // the platform_seconds at which `seconds` is 0
+  Tempo *tempos;  // in order, and at least one
+  size_t count, capacity;
+} Clock;
+
+// These two return false when memory has run out.
+bool clock_init(Clock *clock, bool is_stepped);
+bool clock_set_tempo(Clock *clock, Frac from, double cps);
+void clock_free(Clock *clock);
+
+// Cycle 0 will be in `delay` seconds.
+void clock_start(Clock *clock, double delay);
+
+// Brings `seconds` and `cycle` up to date with real time, or `origin` with a stepped clock.
+void clock_read(Clock *clock);
+
+// Moves a stepped clock towards `seconds`, but not past `limit`, nor by more than a cycle.
+// Returns whether it got there.
+bool clock_step(Clock *clock, double seconds, Frac limit);
+
+// The cycle that it will be in `seconds`. A stepped clock has no future: it gives its own cycle.
+Frac clock_ahead(const Clock *clock, double seconds);
+
+double clock_seconds_at(const Clock *clock, Frac cycle);
+double clock_cps_at(const Clock *clock, Frac cycle);
+
+// Drops the pieces that end before `cycle`.
+void clock_forget(Clock *clock, Frac cycle);
+
+// A fraction that is small enough to keep and add to: `cycle` itself, unless that is very fine or
+// more than 10^12 away.
+Frac clock_position(Frac cycle);
+
+// The start of the cycle after the one that a position lies in.
+static inline Frac clock_next_cycle(Frac position) {
+  return frac_int(position.num / position.den + 1);
+}

@@ -1,0 +1,130 @@
+// The commands that change what a player plays.
+#include <stdlib.h>
+
+#include "live/player_state.h"
+
+static const double LEAST_CPS = 1e-6, MOST_CPS = 1000;
+
+static _Noreturn void fail_memory(Work *w) {
+  work_fail(w, "out of memory");
+}
+
+static Take *silence_from(Frac from) {
+  return take_new(from, (Part){NULL, NO_ORBIT, frac_int(0)});
+}
+
+static void hush(Scheduler *scheduler, Frac from) {
+  for (Stream *stream = scheduler->streams; stream; stream = stream->next) {
+    Take *silence = silence_from(from);
+    if (silence)
+      stream_insert(stream, silence);
+    else
+      mailbox_post(&scheduler->mailbox, TOPIC_NOTICE, "hush: out of memory");
+  }
+}
+
+void player_commit(Player *player) {
+  while (player->changes) {
+    Change *change = player->changes;
+    player->changes = change->next;
+    if (change->stream)
+      scheduler_adopt(&player->scheduler, change->stream);
+    else
+      hush(&player->scheduler, change->from);
+    free(change);
+  }
+  player->last_change = &player->changes;
+}
+
+// Takes over the stream, also when it fails.
+static void submit(Player *player, Work *w, Stream *stream, Frac from) {
+  Change *change = malloc(sizeof *change);
+  if (!change) {
+    if (stream)
+      stream_free(stream);
+    fail_memory(w);
+  }
+  *change = (Change){NULL, stream, from};
+  player_enter(player);
+  *player->last_change = change;
+  player->last_change = &change->next;
+  if (!player->is_held)
+    player_commit(player);
+  if (stream)
+    player_stir(player);
+  player_leave(player);
+}
+
+static Frac current_cycle(Player *player) {
+  player_enter(player);
+  Frac now = player->clock.cycle;
+  player_leave(player);
+  return now;
+}
+
+// A stream of one take, which has passed its trial. If it needs its host, the trial's onsets are
+// its first meal, so that no callback is asked twice.
+static Stream *audition(Work *w, const char *name, Part part, Span trial) {
+  size_t first = part_query(w, &part, trial), count = w->count - first;
+  w->count = first;
+  Stream *stream = stream_new(name);
+  if (!stream)
+    fail_memory(w);
+  Take *take = stream->takes = take_new(trial.start, part);
+  if (take && (!take_needs_host(take) ||
+               take_feed(take, count ? &w->events[first] : NULL, count, trial.stop, trial.start)))
+    return stream;
+  stream_free(stream);
+  fail_memory(w);
+}
+
+static Span cycle_from(Work *w, Frac from) {
+  return (Span){from, clock_position(frac_add(w, from, frac_int(1)))};
+}
+
+void player_play(Player *player, Work *w, const char *name, Pattern *pattern, int orbit,
+                 Frac from) {
+  from = frac_max(from, current_cycle(player));
+  Part part = {pattern, orbit, frac_int(0)};
+  submit(player, w, audition(w, name, part, cycle_from(w, from)), from);
+}
+
+void player_once(Player *player, Work *w, Pattern *pattern, Frac from) {
+  if (frac_lt(from, current_cycle(player)))
+    from = player_soonest(player);
+  Span span = cycle_from(w, from);
+  Stream *stream = audition(w, "once", (Part){pattern, NO_ORBIT, from}, span);
+  stream->is_once = true;
+  stream->takes->next = silence_from(span.stop);
+  if (!stream->takes->next) {
+    stream_free(stream);
+    fail_memory(w);
+  }
+  submit(player, w, stream, from);
+}
+
+void player_hush(Player *player, Work *w, Frac from) {
+  submit(player, w, NULL, frac_max(from, current_cycle(player)));
+}
+
+void player_set_cps(Player *player, Work *w, double cps, Frac from) {
+  if (!(cps >= LEAST_CPS && cps <= MOST_CPS))
+    work_fail(w, "expected a tempo above 0, and of at most %.0f cycles a second", MOST_CPS);
+  player_enter(player);
+  Frac unsent = frac_max(player->clock.cycle, scheduler_frontier(&player->scheduler));
+  bool is_set = clock_set_tempo(&player->clock, frac_max(from, unsent), cps);
+  player_leave(player);
+  if (!is_set)
+    fail_memory(w);
+}
+
+bool player_holds(Player *player, const Pattern *pattern) {
+  bool holds = false;
+  player_enter(player);
+  for (const Stream *stream = player->scheduler.streams; stream && !holds; stream = stream->next)
+    holds = stream_holds(stream, pattern);
+  for (const Change *change = player->changes; change && !holds; change = change->next)
+    holds = change->stream && stream_holds(change->stream, pattern);
+  player_leave(player);
+  return holds;
+}

@@ -1,0 +1,38 @@
+// The one interface through which the scheduler knows an output.
+//
+// A kind of output is a struct that starts with an Output. Its functions are called with the
+// player's lock held, usually on the scheduler's thread, so they must not wait.
+#pragma once
+
+#include "live/mailbox.h"
+#include "pattern/controls.h"
+#include "time/span.h"
+
+enum { MOST_OUTPUTS = 8, NO_ORBIT = -1 };
+
+// An onset, with its place in time worked out. It lasts only for the call that it is given to.
+typedef struct Cue {
+  const char *stream;
+  const Controls *controls;
+  int orbit; // unless the controls have one; may be NO_ORBIT
+  Span whole;
+  double cps;
+  double length;  // of the whole, in seconds
+  double seconds; // since cycle 0, with `nudge` added
+  double due;     // the same moment, in platform_seconds
+} Cue;
+
+typedef struct Output Output;
+
+struct Output {
+  const char *name;     // for messages: "SuperDirt at 127.0.0.1:57120"
+  const char *activity; // likewise: "printing the events"
+  double lookahead;     // how many seconds before an onset it should be given it
+  double least_notice;  // and how few will do, for something that is to start at once
+  bool is_absent;       // whatever it sends to has not answered
+
+  // Gets each onset once, in time order. A failure of the Work loses that onset alone.
+  void (*play)(Output *output, Work *w, const Cue *cue, Mailbox *mailbox);
+  void (*poll)(Output *output); // may be NULL; called at least twice a second in real time
+  void (*close)(Output *output);
+};

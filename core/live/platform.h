@@ -1,0 +1,63 @@
+// Everything that playing asks of the operating system. A port replaces platform.c alone.
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+// ---- Time ----
+
+// Seconds on a clock that never jumps.
+double platform_seconds(void);
+
+// Measures the Unix time, in nanoseconds, at which platform_seconds was 0. Returns false if the
+// thread was interrupted meanwhile, which makes the measurement rough.
+bool platform_epoch(int64_t *nanoseconds);
+
+// The processor time that this thread has used.
+double platform_thread_seconds(void);
+
+// A signal cuts it short.
+void platform_sleep(double seconds);
+
+// ---- Threads ----
+
+// A lock, with a thread of its own if one is started, which can wait to be woken.
+typedef struct Monitor Monitor;
+
+Monitor *monitor_new(void); // NULL on failure
+void monitor_lock(Monitor *monitor);
+void monitor_unlock(Monitor *monitor);
+
+// The thread takes no signals: they are the host's.
+bool monitor_start(Monitor *monitor, void (*run)(void *data), void *data);
+
+// Gives up the lock until woken, or for `seconds` at most.
+void monitor_wait(Monitor *monitor, double seconds);
+void monitor_wake(Monitor *monitor);
+
+// Waits for the thread, if there is one, to return.
+void monitor_join(Monitor *monitor);
+void monitor_free(Monitor *monitor);
+
+// ---- Standard output and error ----
+
+typedef enum Console { CONSOLE_OUT, CONSOLE_ERROR } Console;
+
+// Returns how many bytes are dealt with: written, or lost because nobody reads any more. Unless
+// it may wait, that is 0 while the reader lags.
+size_t console_write(Console console, const char *bytes, size_t size, bool may_wait);
+
+// ---- UDP ----
+
+// A socket for talking to one peer. If the peer is on loopback, it is reachable only from there.
+typedef struct Udp Udp;
+
+// On failure, returns NULL and sets `reason`.
+Udp *udp_open(const char *host, const char *port, const char **reason);
+
+// Neither waits. The first returns NULL or what went wrong, the second a size or 0.
+const char *udp_send(Udp *udp, const void *packet, size_t size);
+size_t udp_receive(Udp *udp, void *packet, size_t room);
+
+void udp_close(Udp *udp);

@@ -1,0 +1,232 @@
+// A player's life, thread and time.
+#include <math.h>
+#include <stdlib.h>
+
+#include "live/player_state.h"
+
+// All in seconds.
+static const double TICK = 0.01, IDLE_TICK = 0.5;
+// How far the host works ahead of the earliest output, and so how late it may be unnoticed.
+static const double HOST_SLACK = 0.3;
+// A burst of commands has ended after this pause, or at the latest after this long.
+static const double BURST_PAUSE = 0.05, LONGEST_BURST = 0.5;
+
+void player_enter(Player *player) {
+  monitor_lock(player->monitor);
+  clock_read(&player->clock);
+}
+
+void player_leave(Player *player) {
+  monitor_unlock(player->monitor);
+}
+
+// ---- The thread ----
+
+static void start_clock(Player *player) {
+  if (player->clock.is_running)
+    return;
+  // Twice the least, since the machine is busiest when a program starts.
+  clock_start(&player->clock, 2 * player->least_notice);
+  monitor_wake(player->monitor);
+}
+
+static bool is_about_to_start(const Player *player) {
+  return player->is_armed && !player->is_held && !player->clock.is_running;
+}
+
+static bool has_burst_ended(const Player *player) {
+  return platform_seconds() >=
+         fmin(player->last_armed + BURST_PAUSE, player->first_armed + LONGEST_BURST);
+}
+
+static void run_scheduler(Player *player) {
+  scheduler_run(&player->scheduler, &player->clock);
+  Frac played = frac_min(player->clock.cycle, scheduler_rear(&player->scheduler));
+  for (const Stream *stream = player->scheduler.streams; stream; stream = stream->next)
+    played = frac_min(played, stream_played(stream));
+  clock_forget(&player->clock, played);
+}
+
+static void keep_time(void *data) {
+  Player *player = data;
+  monitor_lock(player->monitor);
+  while (!player->is_closing) {
+    if (is_about_to_start(player) && has_burst_ended(player))
+      start_clock(player);
+    clock_read(&player->clock);
+    run_scheduler(player);
+    bool is_playing = player->clock.is_running && player->scheduler.streams;
+    monitor_wait(player->monitor, is_playing || is_about_to_start(player) ? TICK : IDLE_TICK);
+  }
+  monitor_unlock(player->monitor);
+}
+
+// ---- Opening and closing ----
+
+static void add_routes(Player *player, const PlayerOptions *options) {
+  Scheduler *scheduler = &player->scheduler;
+  scheduler->route_count = options->output_count;
+  for (size_t i = 0; i < options->output_count; i++) {
+    Output *output = options->outputs[i];
+    scheduler->routes[i] = (Route){.output = output, .served = frac_int(0)};
+    player->least_notice = fmax(player->least_notice, output->least_notice);
+    player->host_lead = fmax(player->host_lead, output->lookahead + HOST_SLACK);
+  }
+  if (options->last_stands_in)
+    scheduler->routes[options->output_count - 1].principal = options->outputs[0];
+}
+
+Player *player_open(const PlayerOptions *options) {
+  Player *player = calloc(1, sizeof *player);
+  if (!player) {
+    for (size_t i = 0; i < options->output_count; i++)
+      options->outputs[i]->close(options->outputs[i]);
+    return NULL;
+  }
+  player->last_change = &player->changes;
+  scheduler_init(&player->scheduler, options->end);
+  add_routes(player, options);
+  player->monitor = monitor_new();
+  if (player->monitor && clock_init(&player->clock, options->is_stepped) &&
+      (options->is_stepped || monitor_start(player->monitor, keep_time, player)))
+    return player;
+  player_close(player);
+  return NULL;
+}
+
+void player_close(Player *player) {
+  if (player->monitor) {
+    monitor_lock(player->monitor);
+    player->is_closing = true;
+    player_commit(player);
+    monitor_wake(player->monitor);
+    monitor_unlock(player->monitor);
+    monitor_join(player->monitor);
+    monitor_free(player->monitor);
+  }
+  scheduler_free(&player->scheduler);
+  clock_free(&player->clock);
+  free(player);
+}
+
+// ---- Starting ----
+
+void player_stir(Player *player) {
+  player->last_armed = platform_seconds();
+  if (!player->is_armed)
+    player->first_armed = player->last_armed;
+  player->is_armed = true;
+  monitor_wake(player->monitor);
+}
+
+void player_arm(Player *player) {
+  player_enter(player);
+  player_stir(player);
+  player_leave(player);
+}
+
+void player_hold(Player *player) {
+  player_enter(player);
+  player->is_held = true;
+  player_leave(player);
+}
+
+static void release(Player *player) {
+  if (!player->is_held)
+    return;
+  player->is_held = false;
+  player->first_armed = player->last_armed = platform_seconds();
+  player_commit(player);
+  monitor_wake(player->monitor);
+}
+
+void player_release(Player *player) {
+  player_enter(player);
+  release(player);
+  player_leave(player);
+}
+
+void player_start(Player *player) {
+  player_enter(player);
+  release(player);
+  if (player->is_armed)
+    start_clock(player);
+  player_leave(player);
+}
+
+// ---- Time ----
+
+double player_now(Player *player) {
+  player_enter(player);
+  double now = frac_to_double(player->clock.cycle);
+  player_leave(player);
+  return now;
+}
+
+double player_seconds(Player *player) {
+  player_enter(player);
+  double seconds = player->clock.seconds;
+  player_leave(player);
+  return seconds;
+}
+
+Frac player_soonest(Player *player) {
+  player_enter(player);
+  const Clock *clock = &player->clock;
+  Frac soonest = clock->is_running ? clock_ahead(clock, player->least_notice) : clock->cycle;
+  player_leave(player);
+  return soonest;
+}
+
+bool player_is_due(Player *player, Frac cycle) {
+  player_enter(player);
+  bool is_due = frac_le(cycle, clock_ahead(&player->clock, player->host_lead));
+  player_leave(player);
+  return is_due;
+}
+
+bool player_is_over(Player *player) {
+  player_enter(player);
+  const Scheduler *scheduler = &player->scheduler;
+  bool is_over = frac_le(scheduler->end, player->clock.cycle) &&
+                 (!scheduler->streams || frac_le(scheduler->end, scheduler_rear(scheduler))) &&
+                 (player->clock.is_stepped || scheduler->last_due <= player->clock.seconds);
+  player_leave(player);
+  return is_over;
+}
+
+bool player_step(Player *player, double seconds, Frac limit) {
+  player_enter(player);
+  start_clock(player);
+  bool has_arrived = clock_step(&player->clock, seconds, limit);
+  player_leave(player);
+  return has_arrived;
+}
+
+void player_deliver(Player *player) {
+  player_enter(player);
+  run_scheduler(player);
+  player_leave(player);
+}
+
+// ---- Messages ----
+
+void player_divert(Player *player, Topic topic, bool is_diverted) {
+  player_enter(player);
+  player->scheduler.mailbox.trays[topic].is_diverted = is_diverted;
+  player_leave(player);
+}
+
+void player_post(Player *player, const char *notice) {
+  player_enter(player);
+  mailbox_post(&player->scheduler.mailbox, TOPIC_NOTICE, "%s", notice);
+  mailbox_flush(&player->scheduler.mailbox, false);
+  player_leave(player);
+}
+
+bool player_take_message(Player *player, char text[MESSAGE_SIZE]) {
+  monitor_lock(player->monitor);
+  bool has_message = mailbox_take(&player->scheduler.mailbox, text);
+  monitor_unlock(player->monitor);
+  return has_message;
+}

@@ -1,0 +1,88 @@
+// A Player is a clock and a scheduler behind a lock, with a thread to run them in real time.
+//
+// Its functions are for one thread, the host's. A command says at which cycle it takes effect; an
+// output that has already been served beyond that takes it up from where it is. Those that take a
+// Work report failure through it, and then change nothing. Cycles must be clock_positions.
+#pragma once
+
+#include "live/output.h"
+#include "pattern/pattern.h"
+
+typedef struct Player Player;
+
+typedef struct PlayerOptions {
+  Output *outputs[MOST_OUTPUTS];
+  size_t output_count; // at least 1
+  bool last_stands_in; // the last output plays only while the first is absent
+  bool is_stepped;
+  Frac end; // nothing is played from this cycle on
+} PlayerOptions;
+
+// Takes over the outputs, also when it fails and returns NULL.
+Player *player_open(const PlayerOptions *options);
+
+// Stops the thread, and closes the outputs.
+void player_close(Player *player);
+
+// ---- Commands ----
+
+// Tries a cycle of the pattern on `w`, and then makes it the stream's.
+void player_play(Player *player, Work *w, const char *name, Pattern *pattern, int orbit, Frac from);
+
+// Plays cycle 0 of the pattern, whole even if `from` has passed.
+void player_once(Player *player, Work *w, Pattern *pattern, Frac from);
+
+void player_hush(Player *player, Work *w, Frac from);
+
+// Since times that were sent cannot be taken back, this waits for the output that is furthest on.
+void player_set_cps(Player *player, Work *w, double cps, Frac from);
+
+// Whether a stream may still query the pattern.
+bool player_holds(Player *player, const Pattern *pattern);
+
+// ---- Starting ----
+//
+// The clock starts when it is told to, or else shortly after a burst of commands has ended.
+
+// Until the release, the clock does not start by itself, and changes to streams are kept back so
+// that they reach each output together.
+void player_hold(Player *player);
+void player_release(Player *player);
+
+// Has the clock start as after a command.
+void player_arm(Player *player);
+
+// Releases, and starts the clock now if it is armed.
+void player_start(Player *player);
+
+// ---- Time ----
+
+double player_now(Player *player); // in cycles
+double player_seconds(Player *player);
+
+// The first cycle at which every output can still begin something.
+Frac player_soonest(Player *player);
+
+// Whether it is time to give the commands for `cycle`, which is some way before it is heard.
+bool player_is_due(Player *player, Frac cycle);
+
+// Whether the end has been reached, and all before it has been heard.
+bool player_is_over(Player *player);
+
+// For a stepped clock: see clock_step. Then feed the player, and have it deliver.
+bool player_step(Player *player, double seconds, Frac limit);
+void player_deliver(Player *player);
+
+// ---- Streams that need their host ----
+
+bool player_is_hungry(Player *player);
+
+// Queries one of them on `w`, a cycle further at most. If that fails, the stream falls back.
+// The callbacks must not call the player.
+void player_feed(Player *player, Work *w);
+
+// ---- Messages ----
+
+void player_divert(Player *player, Topic topic, bool is_diverted);
+void player_post(Player *player, const char *notice);
+bool player_take_message(Player *player, char text[MESSAGE_SIZE]);

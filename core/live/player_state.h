@@ -1,0 +1,35 @@
+// What player.c, commands.c and feeding.c share.
+#pragma once
+
+#include "live/platform.h"
+#include "live/player.h"
+#include "live/scheduler.h"
+
+// A command that is being kept back.
+typedef struct Change {
+  struct Change *next;
+  Stream *stream; // to adopt, or NULL to hush
+  Frac from;
+} Change;
+
+struct Player {
+  Monitor *monitor; // guards all the rest
+  Clock clock;
+  Scheduler scheduler;
+  double least_notice; // the most that any output needs
+  double host_lead;    // how many seconds ahead of the clock the host works
+
+  bool is_held, is_armed, is_closing;
+  double first_armed, last_armed; // in platform_seconds
+  Change *changes, **last_change;
+};
+
+// Takes the lock, and reads the clock.
+void player_enter(Player *player);
+void player_leave(Player *player);
+
+// With the lock held: arms the clock, and has the thread look at what is new.
+void player_stir(Player *player);
+
+// With the lock held: makes the changes that were kept back.
+void player_commit(Player *player);

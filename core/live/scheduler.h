@@ -1,0 +1,44 @@
+// The scheduler queries the streams and gives their onsets to the outputs.
+//
+// It has no thread, lock or idea of time of its own. It is run with a clock, and brings each output
+// as far ahead of that clock as the output wants to be.
+#pragma once
+
+#include "live/clock.h"
+#include "live/stream.h"
+
+typedef enum Standing { STANDING_UNTOLD, STANDING_IN, STANDING_DOWN } Standing;
+
+typedef struct Route {
+  Output *output;
+  const Output *principal; // if not NULL, `output` plays only while this one is absent
+  Standing standing;       // what the user was last told about that
+  Frac served;             // the cycle that it has been brought to
+  bool has_complained;
+} Route;
+
+typedef struct Scheduler {
+  Route routes[MOST_OUTPUTS];
+  size_t route_count;
+  Stream *streams;
+  Frac end;        // nothing is played from here on
+  double last_due; // the latest `seconds` of any cue so far
+  bool has_starved;
+  Mailbox mailbox;
+  Work work;
+} Scheduler;
+
+void scheduler_init(Scheduler *scheduler, Frac end);
+
+// Closes the outputs too.
+void scheduler_free(Scheduler *scheduler);
+
+void scheduler_run(Scheduler *scheduler, const Clock *clock);
+
+// Takes over a stream that has takes and no cursors. They go to the stream of the same name, if
+// there is one.
+void scheduler_adopt(Scheduler *scheduler, Stream *stream);
+
+// The cycles up to which some output, and every output, has been served.
+Frac scheduler_frontier(const Scheduler *scheduler);
+Frac scheduler_rear(const Scheduler *scheduler);

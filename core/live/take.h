@@ -1,0 +1,53 @@
+// A Take is what a stream plays from some cycle on, until its next take.
+//
+// A pattern that needs its host cannot be queried by the scheduler. The host feeds the take that
+// pattern's onsets ahead of time instead, and the scheduler reads those.
+#pragma once
+
+#include "pattern/pattern.h"
+
+// A pattern as it was given to a stream.
+typedef struct Part {
+  Pattern *pattern; // NULL for silence
+  int orbit;
+  Frac shift; // where its cycle 0 lies
+} Part;
+
+typedef struct Take {
+  struct Take *next;
+  Frac from;
+  Part part;
+  Part fallback; // what the stream played before
+  bool has_failed;
+  bool is_being_fed; // how the host finds it again, if it is still there, after a query
+  Frac light_until;  // the end of the last cycle that was counted and found within the limit
+
+  Frac fed_until;
+  struct Batch *batches; // what it was fed, oldest first
+} Take;
+
+// Retains the pattern. NULL when memory has run out.
+Take *take_new(Frac from, Part part);
+void take_set_fallback(Take *take, Part fallback);
+void take_free(Take *take);
+
+static inline bool take_needs_host(const Take *take) {
+  return take->part.pattern && take->part.pattern->needs_host;
+}
+
+// Appends the onsets in `span`, which is about a cycle at most, in time order. Fails unless they
+// are controls, and within the limits of a live stream.
+size_t part_query(Work *w, const Part *part, Span span);
+
+// Whether `count` onsets in `span` are so dense that the cycle may be over the limit.
+bool part_looks_heavy(size_t count, Span span);
+
+// Fails if the cycle that `time` lies in is over the limit.
+void part_check_cycle(Work *w, const Part *part, Frac time);
+
+// Appends the onsets in `span`, from the pattern or from what was fed. For any thread.
+void take_query(Work *w, Take *take, Span span);
+
+// Copies the onsets up to `until`, and reuses the memory of those before `played`. Returns false
+// if they cannot be kept.
+bool take_feed(Take *take, const Event *onsets, size_t count, Frac until, Frac played);

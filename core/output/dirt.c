@@ -1,0 +1,115 @@
+// SuperDirt: a time-tagged /dirt/play for each onset, with the keys that Tidal sends.
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "library/keys.h"
+#include "live/platform.h"
+#include "output/osc.h"
+#include "output/outputs.h"
+
+// All in seconds.
+static const double LOOKAHEAD = 0.2, LEAST_NOTICE = 0.05, HANDSHAKE_INTERVAL = 2;
+static const double FARTHEST_NUDGE = 1e6;
+
+enum { NAME_SIZE = 320, MOST_PACKETS_A_POLL = 16, WALL_STEP_NS = 2000000, ADDED_KEYS = 5 };
+
+static const Key ID_KEY = {"_id_", KEY_CUSTOM, READ_WORD};
+static const Key CYCLE_KEY = {"cycle", KEY_CUSTOM, READ_NUMBER};
+static const Key DELTA_KEY = {"delta", KEY_CUSTOM, READ_NUMBER};
+
+typedef struct Dirt {
+  Output output;
+  Udp *udp;
+  int64_t epoch; // see platform_epoch
+  bool wants_reply;
+  double next_handshake;
+  char name[NAME_SIZE];
+  char packet[OSC_PACKET_SIZE];
+} Dirt;
+
+static void put_default(Controls *controls, const Key *key, Value value) {
+  if (!controls_find_named(controls, key->name))
+    controls_put(controls, key, value);
+}
+
+static const Controls *controls_to_send(Work *w, const Cue *cue) {
+  Controls *controls = controls_copy(w, cue->controls, ADDED_KEYS);
+  put_default(controls, &ID_KEY, value_text(w, cue->stream));
+  put_default(controls, KEY(cps), value_number(cue->cps));
+  put_default(controls, &CYCLE_KEY, value_finite(frac_to_double(cue->whole.start)));
+  put_default(controls, &DELTA_KEY, value_finite(cue->length));
+  if (cue->orbit != NO_ORBIT)
+    put_default(controls, KEY(orbit), value_number(cue->orbit));
+  return controls_sorted(w, controls);
+}
+
+static void dirt_play(Output *output, Work *w, const Cue *cue, Mailbox *mailbox) {
+  (void)mailbox;
+  Dirt *dirt = (Dirt *)output;
+  if (!controls_find(cue->controls, KEY(s)))
+    return;
+  if (fabs(controls_number(cue->controls, KEY(nudge), 0)) > FARTHEST_NUDGE)
+    work_fail(w, "it is nudged by more than %.0f seconds", FARTHEST_NUDGE);
+  int64_t time = dirt->epoch + llround(cue->due * 1e9);
+  size_t size = osc_write_bundle(w, dirt->packet, time, "/dirt/play", controls_to_send(w, cue));
+  const char *problem =
+      size ? udp_send(dirt->udp, dirt->packet, size) : "it is too large for a packet";
+  if (problem)
+    work_fail(w, "%s", problem);
+}
+
+// Using each new measurement would put its noise into the time tags, so only a step is followed.
+static void follow_wall_clock(Dirt *dirt) {
+  int64_t epoch;
+  if (platform_epoch(&epoch) && llabs(epoch - dirt->epoch) > WALL_STEP_NS)
+    dirt->epoch = epoch;
+}
+
+static void read_replies(Dirt *dirt) {
+  for (int i = 0; i < MOST_PACKETS_A_POLL; i++) {
+    size_t size = udp_receive(dirt->udp, dirt->packet, sizeof dirt->packet);
+    if (size == 0)
+      return;
+    if (osc_is_message(dirt->packet, size, "/dirt/handshake/reply")) {
+      dirt->output.is_absent = dirt->wants_reply = false;
+    } else if (osc_is_message(dirt->packet, size, "/dirt/hello")) {
+      dirt->wants_reply = true;
+      dirt->next_handshake = 0;
+    }
+  }
+}
+
+static void dirt_poll(Output *output) {
+  Dirt *dirt = (Dirt *)output;
+  follow_wall_clock(dirt);
+  read_replies(dirt);
+  if (dirt->wants_reply && platform_seconds() >= dirt->next_handshake) {
+    dirt->next_handshake = platform_seconds() + HANDSHAKE_INTERVAL;
+    udp_send(dirt->udp, dirt->packet, osc_write_signal(dirt->packet, "/dirt/handshake"));
+  }
+}
+
+static void dirt_close(Output *output) {
+  udp_close(((Dirt *)output)->udp);
+  free(output);
+}
+
+Output *dirt_open(Work *w, const char *host, const char *port) {
+  const char *reason = "out of memory";
+  Dirt *dirt = calloc(1, sizeof *dirt);
+  if (dirt)
+    dirt->udp = udp_open(host, port, &reason);
+  if (!dirt || !dirt->udp) {
+    free(dirt);
+    work_fail(w, "cannot send to SuperDirt at %s:%s: %s", host, port, reason);
+  }
+  snprintf(dirt->name, sizeof dirt->name, "SuperDirt at %s:%s", host, port);
+  dirt->output =
+      (Output){dirt->name,        "sending OSC",     LOOKAHEAD,         LEAST_NOTICE,
+               .is_absent = true, .play = dirt_play, .poll = dirt_poll, .close = dirt_close};
+  dirt->wants_reply = true;
+  while (!platform_epoch(&dirt->epoch))
+    continue;
+  return &dirt->output;
+}

@@ -1,0 +1,13 @@
+// The kinds of output. A function that takes a Work fails it if it cannot open one.
+#pragma once
+
+#include "live/output.h"
+
+// OSC to SuperDirt, or to anything that takes its messages.
+Output *dirt_open(Work *w, const char *host, const char *port);
+
+// A line of text for each onset, as it falls due.
+Output *print_open(void);
+
+// Discards everything. The streams are still queried, so their failures still show.
+Output *none_open(void);

@@ -1,0 +1,109 @@
+-- Checks the options of a player.
+local core = require "neap.core"
+
+---@class neap.PlayerOptions
+---@field out? string|string[] any of "dirt", "print" and "none"
+---@field dirt? string where SuperDirt listens, as "HOST:PORT"
+---@field clock? "real"|"stepped"
+---@field cycles? number|userdata nothing is played from this cycle on
+---@field on_message? fun(text: string) takes the warnings and printed events, during `update`
+
+---@class neap.Settings
+---@field out string[]
+---@field last_stands_in boolean
+---@field host string
+---@field port string
+---@field is_stepped boolean
+---@field stop? userdata
+---@field on_message? fun(text: string)
+
+local OPTIONS = { out = true, dirt = true, clock = true, cycles = true, on_message = true }
+local OUTPUTS = { dirt = true, print = true, none = true }
+
+---@param format string
+---@param culprit any
+local function fail(format, culprit)
+  core.fail(format:format(tostring(culprit)))
+end
+
+---@param out any
+---@return string[]
+local function read_outputs(out)
+  local given = type(out) == "table" and out or { out }
+  local names, seen = {}, {}
+  for _, entry in ipairs(given) do
+    for name in (tostring(entry) .. ","):gmatch "%s*(.-)%s*," do
+      if not OUTPUTS[name] then
+        fail("unknown output '%s'; expected dirt, print or none", name)
+      end
+      if not seen[name] then
+        seen[name] = true
+        names[#names + 1] = name
+      end
+    end
+  end
+  if #names == 0 then
+    core.fail "expected at least one output: dirt, print or none"
+  end
+  return names
+end
+
+---@param address any
+---@return string host
+---@return string port
+local function read_address(address)
+  local text = tostring(address)
+  local host, port = text:match "^%[(.+)%]:(%d+)$"
+  if not host then
+    host, port = text:match "^([^:%s]+):(%d+)$"
+  end
+  if not host or tonumber(port) < 1 or tonumber(port) > 65535 then
+    fail("dirt: expected HOST:PORT, such as 127.0.0.1:57120, got '%s'", text)
+  end
+  return host, port
+end
+
+---@param cycles any
+---@return userdata
+local function read_stop(cycles)
+  local stop = core.to_cycle(cycles, "cycles")
+  if stop < core.to_cycle(0) then
+    fail("cycles: expected 0 or more, got %s", cycles)
+  end
+  return stop
+end
+
+---@param options any
+local function check_shape(options)
+  if type(options) ~= "table" then
+    fail("player: expected a table of options, got a %s", type(options))
+  end
+  for name in pairs(options) do
+    if not OPTIONS[name] then
+      fail("player: unknown option '%s'; expected out, dirt, clock, cycles or on_message", name)
+    end
+  end
+  if options.clock ~= nil and options.clock ~= "real" and options.clock ~= "stepped" then
+    fail("player: expected the clock 'real' or 'stepped', got '%s'", options.clock)
+  end
+  if options.on_message ~= nil and type(options.on_message) ~= "function" then
+    fail("player: expected a function for on_message, got a %s", type(options.on_message))
+  end
+end
+
+---@param options? neap.PlayerOptions
+---@return neap.Settings
+return function(options)
+  options = options == nil and {} or options
+  check_shape(options)
+  local host, port = read_address(options.dirt or "127.0.0.1:57120")
+  return {
+    out = read_outputs(options.out or "dirt,print"),
+    last_stands_in = not options.out,
+    host = host,
+    port = port,
+    is_stepped = options.clock == "stepped",
+    stop = options.cycles and read_stop(options.cycles),
+    on_message = options.on_message,
+  }
+end

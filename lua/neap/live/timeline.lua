@@ -1,0 +1,245 @@
+-- The script's own time, and the functions that wait for theirs.
+--
+-- A command takes effect at the script's time, which only `sleep` moves. The script is woken some
+-- way before that time is heard, so its commands land exactly. Each function given to `at` is a
+-- coroutine with a time of its own.
+local core = require "neap.core"
+
+local NAP_SECONDS = 0.01
+
+---@class neap.Task
+---@field time userdata
+---@field thread thread
+
+---@class neap.Timeline
+---@field engine userdata
+---@field settings neap.Settings
+---@field time userdata
+---@field is_adrift boolean the script has let the music go on without it, so its time is "now"
+---@field tasks neap.Task[] the latest first
+---@field task? neap.Task the one that is running
+---@field listener? fun(text: string)
+---@field is_closed? boolean
+local Timeline = {}
+Timeline.__index = Timeline
+
+-- The error that unwinds a script which sleeps past the last cycle.
+Timeline.END = setmetatable({}, {
+  __tostring = function()
+    return "the last cycle has been played"
+  end,
+})
+
+---@param engine userdata
+---@param settings neap.Settings
+---@return neap.Timeline
+function Timeline.new(engine, settings)
+  return setmetatable({
+    engine = engine,
+    settings = settings,
+    time = core.to_cycle(0),
+    is_adrift = false,
+    tasks = {},
+  }, Timeline)
+end
+
+---@param a userdata
+---@param b userdata
+---@return userdata
+local function later(a, b)
+  return a < b and b or a
+end
+
+---@return userdata cycle at which a command given now takes effect
+function Timeline:position()
+  if self.task then
+    return self.task.time
+  end
+  if self.is_adrift then
+    self.time = later(self.time, self.engine:soonest())
+    self.is_adrift = false
+  end
+  return self.time
+end
+
+-- ---- Tasks ----
+
+---@param task neap.Task
+function Timeline:enqueue(task)
+  local index = #self.tasks + 1
+  while index > 1 and self.tasks[index - 1].time <= task.time do
+    index = index - 1
+  end
+  table.insert(self.tasks, index, task)
+end
+
+---@param cycle userdata
+---@param action function
+function Timeline:at(cycle, action)
+  self:enqueue { time = later(cycle, self:position()), thread = coroutine.create(action) }
+  self.engine:arm()
+end
+
+-- In Lua 5.4 a hook belongs to one coroutine, so Ctrl-C would not reach a task that is stuck.
+---@param thread thread
+local function share_interrupts(thread)
+  local parent = coroutine.running()
+  if rawget(_G, "jit") or not debug or debug.gethook(parent) then
+    return
+  end
+  debug.sethook(thread, function()
+    if debug.gethook(parent) then
+      error("interrupted", 0)
+    end
+  end, "", 100000)
+end
+
+---@param task neap.Task
+function Timeline:resume(task)
+  share_interrupts(task.thread)
+  self.task = task
+  local ok, problem = coroutine.resume(task.thread)
+  self.task = nil
+  if not ok and problem ~= Timeline.END and not self.is_closed then
+    self.engine:post(("at cycle %s: %s"):format(tostring(task.time), tostring(problem)))
+  end
+end
+
+---@param limit? userdata
+---@return neap.Task? task the first, unless it lies beyond `limit` or the end
+function Timeline:next_task(limit)
+  local task, stop = self.tasks[#self.tasks], self.settings.stop
+  if task and not (limit and limit < task.time) and not (stop and stop <= task.time) then
+    return task
+  end
+end
+
+---@param limit? userdata
+function Timeline:run_tasks(limit)
+  while not self.task and not self.is_closed do
+    local task = self:next_task(limit)
+    if not task or not self.engine:is_due(task.time) then
+      return
+    end
+    self:resume(table.remove(self.tasks))
+  end
+end
+
+-- ---- Keeping up ----
+
+---@param listener? fun(text: string)
+---@param takes_events? boolean
+function Timeline:listen(listener, takes_events)
+  self.listener = listener
+  self.engine:divert(listener ~= nil, listener ~= nil and takes_events)
+end
+
+function Timeline:pass_messages()
+  while self.listener and not self.is_closed do
+    local text = self.engine:take_message()
+    if not text then
+      return
+    end
+    self.listener(text)
+  end
+end
+
+-- Does all that is due on the Lua thread. Tasks after `limit` wait for the script.
+---@param limit? userdata
+function Timeline:serve(limit)
+  self:run_tasks(limit)
+  if not self.is_closed then
+    self.engine:feed()
+    self:pass_messages()
+  end
+end
+
+-- Moves a stepped clock towards `seconds`, as far as `limit` or the next task.
+---@param seconds number
+---@param limit? userdata
+---@return boolean has_arrived
+function Timeline:step(seconds, limit)
+  local task = not self.task and self:next_task(limit)
+  local has_arrived = self.engine:step(seconds, task and task.time or limit)
+  self.engine:feed()
+  self.engine:deliver()
+  self:serve(limit)
+  return has_arrived
+end
+
+-- Lets a little time pass.
+---@param limit? userdata
+function Timeline:idle(limit)
+  self.engine:start()
+  if self.settings.is_stepped then
+    self:step(math.huge, limit)
+  else
+    core.nap(NAP_SECONDS)
+    self:serve(limit)
+  end
+end
+
+-- Ends what the script has been saying, and lets it be heard.
+function Timeline:release()
+  self:run_tasks()
+  if not self.is_closed then
+    self.engine:start()
+    self.is_adrift = self.is_adrift or self.engine:is_past(self.time)
+  end
+end
+
+function Timeline:update()
+  self:release()
+  self:serve()
+end
+
+---@param seconds number
+function Timeline:advance(seconds)
+  if self.task then
+    core.fail "advance: cannot be called from a function given to at; use sleep"
+  end
+  local goal = self.engine:seconds() + seconds
+  repeat
+    local has_arrived = self:step(goal)
+  until has_arrived or self.is_closed
+  self.is_adrift = true
+end
+
+-- Plays until the end, which may never come.
+function Timeline:finish()
+  self:release()
+  while not self.is_closed and not self.engine:is_over() do
+    self.engine:arm()
+    self:idle(self.settings.stop)
+  end
+  self:pass_messages()
+end
+
+---@param cycles userdata
+function Timeline:sleep(cycles)
+  local goal = core.to_cycle(self:position() + cycles)
+  if self.task then
+    if coroutine.running() ~= self.task.thread then
+      core.fail "sleep: inside a function given to at, it cannot be called from another coroutine"
+    end
+    self.task.time = goal
+    self:enqueue(self.task)
+    return coroutine.yield()
+  end
+
+  self.engine:arm()
+  if self.settings.stop and self.settings.stop < goal then
+    self:finish()
+    error(Timeline.END)
+  end
+  -- The clock is not started until there is something to wait for, lest it overtake the script.
+  self.engine:release()
+  self:serve(goal)
+  while not self.is_closed and not self.engine:is_due(goal) do
+    self:idle(goal)
+  end
+  self:run_tasks(goal)
+  self.time, self.is_adrift = goal, false
+end
+
+return Timeline

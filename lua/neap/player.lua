@@ -1,0 +1,154 @@
+-- Players: the commands that start, change and stop the music.
+local core = require "neap.core"
+local Timeline = require "neap.live.timeline"
+
+local STREAMS, STREAMS_WITH_ORBITS = 16, 12
+local BEATS_A_CYCLE = 4
+
+---@class neap.Player
+---@field package _engine userdata
+---@field package _timeline neap.Timeline
+---@field package _anchors table<userdata, true> the patterns whose Lua functions may yet be called
+---@field package _has_started boolean
+local Player = {}
+
+local metatable = { __index = Player, __name = "neap.Player" }
+
+-- The methods that are also plain functions, which act on the default player.
+local commands = {}
+
+---@param name string
+---@param method function
+local function define(name, method)
+  Player[name] = function(self, ...)
+    if getmetatable(self) ~= metatable then
+      core.fail(("%s: call it with a colon, as player:%s(...)"):format(name, name))
+    end
+    return method(self, ...)
+  end
+end
+
+---@param name string
+---@param method function
+local function command(name, method)
+  commands[#commands + 1] = name
+  define(name, method)
+end
+
+---@param self neap.Player
+---@param caller string
+---@param pattern any
+---@param stream? string
+---@param orbit? integer
+local function play(self, caller, pattern, stream, orbit)
+  local engine, anchors = self._engine, self._anchors
+  local anchor = engine:play(caller, self._timeline:position(), pattern, stream, orbit)
+  for old in pairs(anchors) do
+    anchors[old] = engine:holds(old) or nil
+  end
+  if anchor then
+    anchors[anchor] = true
+  end
+  self._has_started = true
+end
+
+for number = 1, STREAMS do
+  local name, orbit = "d" .. number, number <= STREAMS_WITH_ORBITS and number - 1 or nil
+  command(name, function(self, pattern)
+    play(self, name, pattern, tostring(number), orbit)
+  end)
+end
+
+command("p", function(self, name, pattern)
+  if type(name) == "number" then
+    name = ("%.14g"):format(name)
+  end
+  if type(name) ~= "string" or name == "" or name:find("\0", 1, true) then
+    core.fail "p: argument 'name': expected a word or a number, as in p('drums', s'bd sn')"
+  end
+  play(self, "p", pattern, name)
+end)
+
+command("once", function(self, pattern)
+  play(self, "once", pattern)
+end)
+
+command("hush", function(self)
+  self._engine:hush("hush", self._timeline:position())
+end)
+
+command("setcps", function(self, cps)
+  self._engine:set_cps("setcps", self._timeline:position(), cps, 1)
+end)
+
+command("setbpm", function(self, bpm)
+  self._engine:set_cps("setbpm", self._timeline:position(), bpm, 60 * BEATS_A_CYCLE)
+end)
+
+command("sleep", function(self, cycles)
+  local length = core.to_cycle(cycles, "sleep", "cycles")
+  if length < core.to_cycle(0) then
+    core.fail("sleep: argument 'cycles': expected 0 or more, got " .. tostring(cycles))
+  end
+  self._timeline:sleep(length)
+end)
+
+command("at", function(self, cycle, action)
+  local time = core.to_cycle(cycle, "at", "cycle")
+  if type(action) ~= "function" then
+    core.fail("at: argument 'fn': expected a function, got " .. type(action))
+  end
+  -- LuaJIT makes coroutines only of Lua functions.
+  self._timeline:at(time, function()
+    action()
+  end)
+  self._has_started = true
+end)
+
+command("update", function(self)
+  self._timeline:update()
+end)
+
+define("now", function(self)
+  return self._engine:now()
+end)
+
+define("advance", function(self, seconds)
+  if not self._timeline.settings.is_stepped then
+    core.fail "advance: this player follows real time; make one with clock = 'stepped'"
+  end
+  if type(seconds) ~= "number" or not (seconds >= 0 and seconds < math.huge) then
+    core.fail("advance: argument 'seconds': expected 0 or more, got " .. tostring(seconds))
+  end
+  self._timeline:advance(seconds)
+end)
+
+define("close", function(self)
+  local timeline = self._timeline
+  timeline:pass_messages()
+  if not timeline.is_closed then
+    self._engine:close()
+    timeline.is_closed, timeline.tasks, self._anchors = true, {}, {}
+  end
+end)
+
+metatable.__close = Player.close
+
+---@param settings neap.Settings
+---@return neap.Player
+local function open(settings)
+  local engine = core.open_engine(
+    settings.out,
+    settings.host,
+    settings.port,
+    settings.last_stands_in,
+    settings.is_stepped,
+    settings.stop
+  )
+  local timeline = Timeline.new(engine, settings)
+  timeline:listen(settings.on_message, true)
+  local player = { _engine = engine, _timeline = timeline, _anchors = {}, _has_started = false }
+  return setmetatable(player, metatable)
+end
+
+return { open = open, commands = commands }

@@ -1,0 +1,112 @@
+-- The default player, and what a program that runs scripts needs of it. Private.
+local players = require "neap.player"
+local read_options = require "neap.live.options"
+local Timeline = require "neap.live.timeline"
+
+local session = {}
+
+---@type neap.Player?
+local player
+---@type neap.Settings?
+local settings
+local is_held = false
+local listener, listener_takes_events
+
+---@return neap.Player
+local function default_player()
+  if not player then
+    player = players.open(settings or read_options())
+    player._timeline:listen(listener, listener_takes_events)
+    if is_held then
+      player._engine:hold()
+    end
+  end
+  return player
+end
+
+-- Checks the options, and keeps them for when the default player is next made.
+---@param options? neap.PlayerOptions
+function session.configure(options)
+  settings = read_options(options)
+end
+
+-- What is started from now until `release`, `sleep` or `update` begins together.
+function session.hold()
+  is_held = true
+  if player then
+    player._engine:hold()
+    player._timeline.is_adrift = true
+  end
+end
+
+function session.release()
+  is_held = false
+  if player then
+    player._timeline:release()
+  end
+end
+
+---@return boolean
+function session.has_started()
+  return player ~= nil and player._has_started
+end
+
+---@return boolean is_over whether the last of `cycles` has been heard
+function session.is_over()
+  return player ~= nil and player._engine:is_over()
+end
+
+---@param err any
+---@return boolean is_end whether this is the error that ends a script which sleeps past `cycles`
+function session.is_end(err)
+  return rawequal(err, Timeline.END)
+end
+
+-- Keeps playing until `cycles` is over, or for ever.
+function session.wait()
+  is_held = false
+  default_player()._timeline:finish()
+end
+
+-- Sends warnings and notices to `fn`, during `update`; with nil, to standard error again.
+---@param fn? fun(text: string)
+---@param options? { events: boolean } whether the lines of the print output go there too
+function session.on_message(fn, options)
+  listener, listener_takes_events = fn, options and options.events
+  if player then
+    player._timeline:listen(listener, listener_takes_events)
+  end
+end
+
+function session.close()
+  if player then
+    player:close()
+  end
+  player, is_held = nil, false
+end
+
+-- Adds `player`, and the commands of the default player, to the public module.
+---@param neap table
+function session.export(neap)
+  for _, name in ipairs(players.commands) do
+    neap[name] = function(...)
+      local self = default_player()
+      self[name](self, ...)
+    end
+  end
+
+  -- A host calls this on every frame, whether or not it uses the default player.
+  function neap.update()
+    if player then
+      player:update()
+    end
+  end
+
+  ---@param options? neap.PlayerOptions
+  ---@return neap.Player
+  function neap.player(options)
+    return players.open(read_options(options))
+  end
+end
+
+return session

@@ -1,0 +1,129 @@
+local socket = require "socket"
+local neap = require "neap"
+local open_receiver = require "spec.output.receiver"
+
+describe("the dirt output", function()
+  local receiver, player, messages
+
+  local function open(options)
+    messages = {}
+    options.dirt = receiver.address
+    function options.on_message(text)
+      messages[#messages + 1] = text
+    end
+    player = neap.player(options)
+  end
+
+  before_each(function()
+    receiver = open_receiver()
+  end)
+  after_each(function()
+    player:close()
+    receiver:close()
+  end)
+
+  it("sends Tidal's keys, in order and with their types", function()
+    open { out = "dirt", clock = "stepped" }
+    player:setcps(0.5)
+    player:d3(s "~ bd:2" .. cut(1) .. lpf(300))
+    player:sleep(1)
+    local events = receiver:events()
+    assert.equal(1, #events)
+    local keys, types, values = events[1].keys, "", {}
+    for index, key in ipairs(keys) do
+      types, values[index] = types .. events[1].types[key], events[1].values[key]
+    end
+    assert.equal("_id_ cps cut cutoff cycle delta n orbit s", table.concat(keys, " "))
+    assert.equal("sfiffffis", types)
+    assert.same({ "3", 0.5, 1, 300, 0.5, 1, 2, 2, "bd" }, values)
+  end)
+
+  it("gives orbits to d1 to d12 only, and sends nothing without a sound", function()
+    open { out = "dirt", clock = "stepped" }
+    player:d1(s "a" .. orbit(5))
+    player:d2(n "1")
+    player:d12(s "b")
+    player:d13(s "c")
+    player:p("x", s "d")
+    player:sleep(1)
+    local orbits = {}
+    for _, event in ipairs(receiver:events()) do
+      orbits[event.values._id_] = event.values.orbit or "none"
+    end
+    assert.same({ ["1"] = 5, ["12"] = 11, ["13"] = "none", x = "none" }, orbits)
+  end)
+
+  it("says once that an event is too large, and sends the rest", function()
+    open { out = "dirt", clock = "stepped" }
+    player:d1(s(("x"):rep(70000) .. " a"))
+    player:sleep(2)
+    assert.equal(2, #receiver:events())
+    assert.equal(1, #messages)
+    assert.matches("stream 1 .*too large", messages[1])
+  end)
+
+  it("sends each onset once, early and evenly spaced, whatever Lua is doing", function()
+    open { out = "dirt", cycles = 3 }
+    player:setcps(2)
+    collectgarbage()
+    player:d1(s "bd*12")
+    -- Lua never sleeps or calls neap here: it spins on the socket, and collects now and then.
+    local events, deadline = {}, socket.gettime() + 20
+    while #events < 36 and socket.gettime() < deadline do
+      local event = receiver:next("/dirt/play", 0)
+      events[#events + 1] = event
+      if event and #events == 18 then
+        collectgarbage()
+      end
+    end
+    assert.equal(36, #events)
+    assert.is_nil(receiver:next("/dirt/play", 0.1))
+    for index, event in ipairs(events) do
+      assert.near((index - 1) / 12, event.values.cycle, 1e-6)
+      assert.near((index - 1) / 24, event.time - events[1].time, 2e-6)
+      assert.is_true(event.time - event.arrival < 0.21)
+      assert.is_true(event.arrival < event.time)
+    end
+  end)
+
+  it("changes tempo and pattern on the exact cycle, and adds nudge to the tag", function()
+    open { out = "dirt", cycles = 2 }
+    player:setcps(10)
+    player:d1(s "a a")
+    player:sleep(1)
+    player:setcps(5)
+    player:d1(s "b b" .. nudge "0 0.01")
+    local first
+    for _, expected in ipairs { { "a", 0 }, { "a", 0.05 }, { "b", 0.1 }, { "b", 0.21 } } do
+      local event = receiver:next "/dirt/play"
+      first = first or event
+      assert.equal(expected[1], event.values.s)
+      assert.near(expected[2], event.time - first.time, 2e-6)
+    end
+  end)
+
+  it("by default also prints, until SuperDirt answers the handshake", function()
+    open { clock = "stepped" }
+    player:d1(s "a")
+    player:sleep(1)
+    assert.truthy(receiver:next "/dirt/handshake")
+    receiver:answer "/dirt/handshake/reply"
+    socket.sleep(0.05)
+    player:sleep(2)
+    assert.same({
+      ("printing the events until SuperDirt at %s answers"):format(receiver.address),
+      "0        1    {s=a}",
+      "playing through SuperDirt at " .. receiver.address,
+    }, messages)
+    assert.equal(3, #receiver:events())
+  end)
+
+  it("shakes hands again when SuperDirt says hello", function()
+    open { out = "dirt" }
+    player:d2(n "0")
+    assert.truthy(receiver:next "/dirt/handshake")
+    receiver:answer "/dirt/handshake/reply"
+    receiver:answer "/dirt/hello"
+    assert.truthy(receiver:next "/dirt/handshake")
+  end)
+end)

@@ -1,0 +1,103 @@
+-- A stand-in for SuperDirt, on a loopback port of its own. It decodes OSC without liblo, so that it
+-- is an independent check.
+local socket = require "socket"
+
+local SECONDS_FROM_1900_TO_1970 = 2208988800
+
+local function read_unsigned(packet, at)
+  local a, b, c, d = packet:byte(at, at + 3)
+  return ((a * 256 + b) * 256 + c) * 256 + d, at + 4
+end
+
+local function padded(length)
+  return math.ceil(length / 4) * 4
+end
+
+local readers = {}
+
+function readers.s(packet, at)
+  local text = packet:sub(at, packet:find("\0", at, true) - 1)
+  return text, at + padded(#text + 1)
+end
+
+function readers.i(packet, at)
+  local bits = read_unsigned(packet, at)
+  return bits < 2 ^ 31 and bits or bits - 2 ^ 32, at + 4
+end
+
+function readers.f(packet, at)
+  local bits = read_unsigned(packet, at)
+  local exponent, fraction = math.floor(bits / 2 ^ 23) % 256, bits % 2 ^ 23 / 2 ^ 23
+  local size = exponent == 0 and 0 or (1 + fraction) * 2 ^ (exponent - 127)
+  return bits < 2 ^ 31 and size or -size, at + 4
+end
+
+function readers.b(packet, at)
+  local size, start = read_unsigned(packet, at)
+  return packet:sub(start, start + size - 1), start + padded(size)
+end
+
+local function decode(packet)
+  local message, at = { keys = {}, values = {}, types = {} }, 1
+  if packet:sub(1, 8) == "#bundle\0" then
+    message.time = read_unsigned(packet, 9) - SECONDS_FROM_1900_TO_1970
+      + read_unsigned(packet, 13) / 2 ^ 32
+    assert(read_unsigned(packet, 17) == #packet - 20, "a bundle should hold one message")
+    at = 21
+  end
+  local types, key
+  message.path, at = readers.s(packet, at)
+  types, at = readers.s(packet, at)
+  for type in types:gmatch "s(.)" do
+    key, at = readers.s(packet, at)
+    message.values[key], at = readers[type](packet, at)
+    message.types[key] = type
+    table.insert(message.keys, key)
+  end
+  return message
+end
+
+local Receiver = {}
+Receiver.__index = Receiver
+
+-- The next message to `path`, or nil if none comes in time.
+function Receiver:next(path, seconds)
+  self.udp:settimeout(seconds or 20)
+  while true do
+    local packet, host, port = self.udp:receivefrom()
+    if not packet then
+      return nil
+    end
+    local arrival, message = socket.gettime(), decode(packet)
+    message.arrival, self.sender = arrival, { host, port }
+    if message.path == path then
+      return message
+    end
+  end
+end
+
+-- The events that have arrived so far.
+function Receiver:events()
+  local events = {}
+  repeat
+    local event = self:next("/dirt/play", 0.02)
+    events[#events + 1] = event
+  until not event
+  return events
+end
+
+function Receiver:answer(path)
+  local packet = path .. ("\0"):rep(4 - #path % 4) .. ",\0\0\0"
+  assert(self.udp:sendto(packet, self.sender[1], self.sender[2]))
+end
+
+function Receiver:close()
+  self.udp:close()
+end
+
+return function()
+  local udp = assert(socket.udp())
+  assert(udp:setsockname("127.0.0.1", 0))
+  local _, port = udp:getsockname()
+  return setmetatable({ udp = udp, address = "127.0.0.1:" .. port }, Receiver)
+end
