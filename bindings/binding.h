@@ -4,6 +4,35 @@
 #include "compat.h"
 #include "pattern/pattern.h"
 
+// The module's entries in the registry are keyed by the addresses of static variables.
+static inline void registry_get(lua_State *L, const void *key) {
+  lua_pushlightuserdata(L, (void *)key);
+  lua_rawget(L, LUA_REGISTRYINDEX);
+}
+
+// Stores a copy of the value on top of the stack.
+static inline void registry_set(lua_State *L, const void *key) {
+  lua_pushlightuserdata(L, (void *)key);
+  lua_pushvalue(L, -2);
+  lua_rawset(L, LUA_REGISTRYINDEX);
+}
+
+// The userdata at `index` if its metatable is the registry's entry for `key`, or NULL.
+static inline void *to_userdata_of(lua_State *L, int index, const void *key) {
+  if (lua_type(L, index) != LUA_TUSERDATA || !lua_getmetatable(L, index))
+    return NULL;
+  registry_get(L, key);
+  bool matches = lua_rawequal(L, -1, -2);
+  lua_pop(L, 2);
+  return matches ? lua_touserdata(L, index) : NULL;
+}
+
+// In the table on top of the stack.
+static inline void set_function(lua_State *L, const char *name, lua_CFunction function) {
+  lua_pushcfunction(L, function);
+  lua_setfield(L, -2, name);
+}
+
 // ---- errors.c ----
 
 // Raises an error at the line of the user's code that led here, skipping neap's own Lua files.
@@ -18,6 +47,7 @@ typedef struct Job {
   lua_State *L;
   int index;        // of its userdata on the stack
   bool has_anchors; // its user value holds the Lua objects that its contents refer to
+  bool has_raised;  // a callback's error is in its user value, to be raised again as it was
   struct Module *module;
 } Job;
 
@@ -26,7 +56,7 @@ typedef struct Module {
   uint64_t seeds;
   int64_t last_handle;
   int callback_depth;
-  const Job *calling; // the job whose callback is running, or NULL
+  Job *calling; // the job whose callback is running, or NULL
 } Module;
 
 Module *module_of(lua_State *L);
@@ -50,11 +80,16 @@ static inline Job *job_of(Work *w) {
 // Keeps the Lua object at `index` alive as long as the job's contents, and any pattern it pushes.
 void job_anchor(Job *job, int index);
 
+// Pushes the table that holds the anchors.
+void job_push_anchors(Job *job);
+
 // ---- values.c: these run within a job's task, and may fail its Work ----
 
 Value job_to_value(Job *job, int index);
 void job_push_value(Job *job, Value value);
-void job_push_event(Job *job, const Event *event);
+
+// Pushes a list of the Work's events.
+void job_push_events(Job *job, bool with_sources);
 
 // ---- callbacks.c ----
 
@@ -74,10 +109,18 @@ void job_push_pattern(Job *job, Pattern *pattern);
 const Frac *to_frac(lua_State *L, int index);
 void push_frac(lua_State *L, Frac time);
 
+// A frac or a number; may fail the job's Work.
+Frac job_to_time(Job *job, int index);
+
 // ---- Each adds its part to the table on top of the stack, which Lua knows as "neap.core" ----
 
+void open_errors(lua_State *L);
 void open_jobs(lua_State *L);
 void open_callbacks(lua_State *L);
 void open_fracs(lua_State *L);
 void open_patterns(lua_State *L);
 void open_functions(lua_State *L);
+
+// ---- module.c ----
+
+int luaopen_neap(lua_State *L);

@@ -10,6 +10,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <string.h>
 
 #include "base/arena.h"
 #include "base/limits.h"
@@ -37,6 +38,7 @@ typedef struct Work {
   size_t count, capacity;
   size_t most_events;
   struct Kept *kept;              // the patterns that the arena's contents point into
+  const struct Pattern *sealed;   // the last one that it made
   const struct Binding *bindings; // what the placeholders stand for
   int reading;                    // the Reading of whatever consumes the events being made
   bool needs_host;                // what is being built calls the host when it is queried
@@ -88,7 +90,11 @@ static inline void *work_alloc(Work *w, size_t size) {
 
 // Fails on a count that no query could hold, and spends a step for each item.
 void *work_alloc_array(Work *w, int64_t count, size_t item_size);
-void *work_copy(Work *w, const void *source, size_t size);
+
+static inline void *work_copy(Work *w, const void *source, size_t size) {
+  return memcpy(work_alloc(w, size), source, size);
+}
+
 char *work_copy_text(Work *w, const char *text, size_t length);
 char *work_format(Work *w, const char *format, ...) PRINTF_LIKE(2);
 

@@ -12,6 +12,9 @@ extern const Family *const catalogue[];
 // By name or alias, or NULL.
 const Function *catalogue_find(const char *name);
 
+// Moves `*cursor`, which starts at a row's aliases, to the next one. Returns its length, or 0.
+size_t function_next_alias(const char **cursor);
+
 // How a function is called, counting only what the user gives.
 typedef struct Signature {
   size_t required, most;
@@ -20,6 +23,13 @@ typedef struct Signature {
 } Signature;
 
 Signature function_signature(const Function *function);
+
+static inline bool param_is_implicit(const Param *param) {
+  return param->shape == SHAPE_SEED || param->shape == SHAPE_PRESET;
+}
+
+// "fast(factor, p)".
+const char *function_usage(Work *w, const Function *function);
 
 // A pattern comes back as a VALUE_PATTERN that the Work keeps. `seeds` is the state from which
 // fresh seeds are drawn.
@@ -31,6 +41,9 @@ void function_check_partial(Work *w, const Function *function, const Value *args
 
 // Where a pattern is expected, a word is notation, and a number, boolean or controls a constant.
 const Node *value_as_pattern(Work *w, Value value, Reader reader);
+
+// value_as_pattern for what a callback returned: a Callback's `as_pattern`.
+const Node *result_as_pattern(Work *w, Value result);
 
 // Where a transform is expected, a function is called and a pattern of controls is set.
 const Transform *value_as_transform(Work *w, Value value);

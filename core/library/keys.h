@@ -27,3 +27,10 @@ bool key_takes_bus(const Key *key);
 
 // Each value of `p`, read as the key's type, as that control.
 const Node *pat_control(Work *w, const Key *key, const Node *p);
+
+// A Convert from a value that has been read as the key's type to that control. A sound may name
+// its index too, as in "bd:3".
+Value key_wrap(Work *w, const void *key, Value value);
+
+// A Convert from a word such as "64:127" to two controls, given an array of their two keys.
+Value key_pair_wrap(Work *w, const void *keys, Value value);

@@ -40,6 +40,13 @@ static inline bool event_clip(Event *event, Span span) {
   return !span_is_empty(event->part);
 }
 
+// Narrows the whole and the part to another event's. A signal on either side makes it a signal.
+static inline bool event_intersect(Event *event, const Event *other) {
+  event->is_signal |= other->is_signal;
+  event->whole = span_intersect(event->whole, other->whole);
+  return event_clip(event, other->part);
+}
+
 // Either may be NULL.
 static inline const Origin *origin_join(Work *w, const Origin *left, const Origin *right) {
   if (!left || !right || !w->joins_origins)
@@ -53,6 +60,11 @@ static inline void events_add(Work *w, Event event) {
   if (w->count >= w->capacity || w->count >= w->most_events)
     events_grow(w);
   w->events[w->count++] = event;
+}
+
+// Pays for one pass over the events, so that a deep graph over many events cannot hang.
+static inline void events_spend(Work *w, size_t first) {
+  work_spend(w, (int64_t)((w->count - first) / 2));
 }
 
 // Removes the events from `first` up to `end`, and closes the gap.

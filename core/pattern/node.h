@@ -28,6 +28,9 @@ static inline bool node_has_steps(const Node *node) {
   return node->steps.den != 0 || node->steps.big != NULL;
 }
 
+// The least count that both nodes' steps divide, if both are known.
+Frac node_common_steps(Work *w, const Node *a, const Node *b);
+
 // A copy of the node with another count of steps, such as another node's.
 const Node *node_with_steps(Work *w, const Node *node, Frac steps);
 

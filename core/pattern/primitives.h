@@ -9,6 +9,7 @@
 // ---- Sources ----
 
 const Node *pat_silence(void);
+bool pat_is_silence(const Node *node);
 
 // One event a cycle.
 const Node *pat_pure(Work *w, Value value);
@@ -17,6 +18,7 @@ const Node *pat_number(Work *w, double number);
 
 // The value if the node is a pat_pure, or NULL.
 const Value *pat_constant(const Node *node);
+const Origin *pat_constant_origin(const Node *node); // only of a constant
 
 // A continuous pattern, sampled at the start of the span asked for.
 typedef Value (*Sample)(Work *w, const void *data, Frac time);
@@ -48,6 +50,7 @@ const Node *pat_by_cycle(Work *w, ChooseByCycle choose, const void *data);
 // A factor of 0 gives silence, and a negative one also reverses.
 const Node *pat_fast(Work *w, Frac factor, const Node *p);
 const Node *pat_slow(Work *w, Frac factor, const Node *p);
+const Node *pat_warp(Work *w, Frac scale, Frac shift, const Node *p); // t to t * scale + shift
 const Node *pat_early(Work *w, Frac time, const Node *p);
 const Node *pat_late(Work *w, Frac time, const Node *p);
 const Node *pat_rev(Work *w, const Node *p);
@@ -58,9 +61,15 @@ const Node *pat_compress(Work *w, Span slot, const Node *p);
 // Stretches `slot` of each cycle over the whole cycle. Silence if it is empty.
 const Node *pat_zoom(Work *w, Span slot, const Node *p);
 
+// node_query of `p` sped up so that one cycle, the one in which `slot` starts, fills `slot`.
+size_t node_query_squeezed(Work *w, const Node *p, Span slot, Span span);
+
 // Holds the signals in `p` steady on a grid of 64 steps a cycle, so that what is built on them
 // does not depend on how time is cut into queries. They remain signals.
 const Node *pat_hold(Work *w, const Node *p);
+
+// node_query of pat_hold(p), without building that.
+size_t node_query_held(Work *w, const Node *p, Span span);
 
 // ---- Event by event ----
 
@@ -85,6 +94,9 @@ typedef enum Structure { FROM_LEFT, FROM_RIGHT, FROM_BOTH, FROM_SQUEEZE } Struct
 typedef Value (*Combine)(Work *w, const void *data, Value left, Value right);
 const Node *pat_combine(Work *w, Structure structure, Combine combine, const void *data,
                         const Node *left, const Node *right);
+
+// If pat_combine made the node with this `data`, gives its two sides and returns true.
+bool pat_sides(const Node *node, const void *data, const Node **left, const Node **right);
 
 // How the pattern that an outer event stands for is played during that event.
 typedef enum Join {

@@ -53,6 +53,8 @@ typedef struct List {
 // A function of the host's. It may fail the Work, and its result lives in the Work.
 typedef struct Callback {
   Value (*call)(Work *w, const struct Callback *self, const Value *args, size_t count);
+  // Turns its result into a pattern, as an argument would be: a word is notation.
+  const struct Node *(*as_pattern)(Work *w, Value result);
   int64_t handle; // the host's own
 } Callback;
 
@@ -96,5 +98,10 @@ bool value_eq(Value a, Value b);
 // As a user would write it, for printing and for messages: 0.5, bd, {n=1, s=bd}.
 const char *value_show(Work *w, Value value);
 
+// Fails with "expected <expected>, got <got>".
+_Noreturn void value_fail(Work *w, const char *expected, Value got);
+
 // Fails unless this thread may run callbacks.
 Value callback_call(Work *w, const Callback *callback, const Value *args, size_t count);
+const struct Node *callback_call_for_pattern(Work *w, const Callback *callback, const Value *args,
+                                             size_t count);

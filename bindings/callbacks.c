@@ -1,0 +1,127 @@
+// Lua functions that the engine calls.
+//
+// The engine knows a function only by a handle into a weak table. What keeps it alive is the user
+// value of each pattern that may call it, so a closure that refers to its own pattern is collected.
+#include "binding.h"
+#include "call/call.h"
+
+static const char HANDLES;
+
+enum { MOST_NESTED_CALLBACKS = 64 };
+
+typedef struct Invocation {
+  Job *job;
+  const Callback *callback;
+  const Value *args;
+  size_t count;
+  Value result;
+  bool has_failed; // in the engine, while converting
+} Invocation;
+
+void job_push_callback(Job *job, const Callback *callback) {
+  lua_State *L = job->L;
+  registry_get(L, &HANDLES);
+  lua_pushnumber(L, (lua_Number)callback->handle);
+  lua_rawget(L, -2);
+  if (lua_isnil(L, -1))
+    work_fail(&job->work, "the callback has been collected");
+  lua_rawgeti(L, -1, 1);
+  lua_replace(L, -3);
+  lua_pop(L, 1);
+}
+
+static void push_call(Work *w, void *data) {
+  const Invocation *invocation = data;
+  job_push_callback(job_of(w), invocation->callback);
+  for (size_t i = 0; i < invocation->count; i++)
+    job_push_value(job_of(w), invocation->args[i]);
+}
+
+static void take_result(Work *w, void *data) {
+  ((Invocation *)data)->result = job_to_value(job_of(w), -1);
+}
+
+// Runs under lua_pcall, with the invocation and the job's userdata as arguments. The engine's
+// failures are caught inside it, as neither kind of error may jump over the other's handler.
+static int invoke(lua_State *L) {
+  Invocation *invocation = lua_touserdata(L, 1);
+  Work *w = &invocation->job->work;
+  invocation->job->index = 2;
+  invocation->has_failed = !work_try(w, push_call, invocation);
+  if (invocation->has_failed)
+    return 0;
+  lua_call(L, (int)invocation->count, 1);
+  invocation->has_failed = !work_try(w, take_result, invocation);
+  return 0;
+}
+
+// Keeps the error on top of the stack, so that Lua code gets back the very value that was raised.
+static _Noreturn void fail_with_raised(Job *job) {
+  lua_State *L = job->L;
+  job_push_anchors(job);
+  lua_pushvalue(L, -2);
+  lua_setfield(L, -2, "raised");
+  job->has_raised = true;
+  const char *text = lua_type(L, -2) == LUA_TSTRING ? lua_tostring(L, -2) : "a callback failed";
+  lua_pop(L, 2); // the anchors keep the text
+  job->work.blame = (Blame){0};
+  work_fail(&job->work, "%s", text);
+}
+
+static Value call(Work *w, const Callback *self, const Value *args, size_t count) {
+  Job *job = job_of(w);
+  Module *module = job->module;
+  if (module->callback_depth >= MOST_NESTED_CALLBACKS || !lua_checkstack(job->L, LUA_MINSTACK))
+    work_fail(w, "callbacks nested too deeply: the limit is %d; does one query its own pattern?",
+              MOST_NESTED_CALLBACKS);
+  Invocation invocation = {job, self, args, count};
+  Job *outer = module->calling;
+  jmp_buf *on_failure = w->on_failure;
+  int index = job->index;
+
+  lua_pushcfunction(job->L, invoke);
+  lua_pushlightuserdata(job->L, &invocation);
+  lua_pushvalue(job->L, index);
+  module->calling = job;
+  module->callback_depth++;
+  int status = lua_pcall(job->L, 2, 0, 0);
+  module->callback_depth--;
+  module->calling = outer;
+  job->index = index;
+  w->on_failure = on_failure; // Lua running out of memory may have left a work_try unfinished
+
+  job->has_raised = false;
+  if (status != 0)
+    fail_with_raised(job);
+  if (invocation.has_failed)
+    work_rethrow(w);
+  return invocation.result;
+}
+
+const Callback *job_to_callback(Job *job, int index) {
+  lua_State *L = job->L;
+  index = lua_absindex(L, index);
+  int64_t handle = ++job->module->last_handle;
+  // The handle's entry is a box of its own, so that it goes when its patterns do, even if the
+  // function lives on.
+  lua_createtable(L, 1, 0);
+  lua_pushvalue(L, index);
+  lua_rawseti(L, -2, 1);
+  job_anchor(job, -1);
+  registry_get(L, &HANDLES);
+  lua_pushnumber(L, (lua_Number)handle);
+  lua_pushvalue(L, -3);
+  lua_rawset(L, -3);
+  lua_pop(L, 2);
+  return WORK_NEW(&job->work, Callback, call, result_as_pattern, handle);
+}
+
+void open_callbacks(lua_State *L) {
+  lua_newtable(L);
+  lua_newtable(L);
+  lua_pushliteral(L, "v");
+  lua_setfield(L, -2, "__mode");
+  lua_setmetatable(L, -2);
+  registry_set(L, &HANDLES);
+  lua_pop(L, 1);
+}

@@ -1,0 +1,45 @@
+// require "neap"
+#include "binding.h"
+#include "embedded.h"
+
+static int load_script(lua_State *L) {
+  const Script *script = lua_touserdata(L, lua_upvalueindex(1));
+  if (luaL_loadbuffer(L, (const char *)script->text, script->size, script->chunk_name) != 0)
+    return lua_error(L);
+  lua_call(L, 0, 1);
+  return 1;
+}
+
+static int open_core(lua_State *L) {
+  lua_newtable(L);
+  lua_pushliteral(L, NEAP_VERSION);
+  lua_setfield(L, -2, "version");
+  open_errors(L);
+  open_jobs(L);
+  open_callbacks(L);
+  open_fracs(L);
+  open_patterns(L);
+  open_functions(L);
+  return 1;
+}
+
+// Each Lua part is compiled only when it is first required.
+static void preload_parts(lua_State *L) {
+  lua_getglobal(L, "package");
+  lua_getfield(L, -1, "preload");
+  set_function(L, "neap.core", open_core);
+  for (const Script *script = embedded_scripts; script->name; script++) {
+    lua_pushlightuserdata(L, (void *)script);
+    lua_pushcclosure(L, load_script, 1);
+    lua_setfield(L, -2, script->name);
+  }
+  lua_pop(L, 2);
+}
+
+__attribute__((visibility("default"))) int luaopen_neap(lua_State *L) {
+  preload_parts(L);
+  lua_getglobal(L, "require");
+  lua_pushliteral(L, "neap.init");
+  lua_call(L, 1, 1);
+  return 1;
+}

@@ -1,0 +1,197 @@
+// Patterns as Lua userdata: their life, their queries and their operators.
+#include "binding.h"
+#include "call/call.h"
+#include "library/operators.h"
+
+static const char PATTERN_TYPE;
+
+enum { BYTES_WORTH_REPORTING = 16 << 10 };
+
+Pattern *to_pattern(lua_State *L, int index) {
+  Pattern **box = to_userdata_of(L, index, &PATTERN_TYPE);
+  return box ? *box : NULL;
+}
+
+void job_push_pattern(Job *job, Pattern *pattern) {
+  lua_State *L = job->L;
+  Pattern **box = lua_newuserdata(L, sizeof(Pattern *));
+  *box = NULL;
+  registry_get(L, &PATTERN_TYPE);
+  lua_setmetatable(L, -2);
+  *box = pattern_retain(pattern);
+  if (pattern->needs_host) {
+    job_push_anchors(job);
+    lua_setuservalue(L, -2);
+  }
+  // The collector sees only the tiny userdata, and would let large patterns pile up.
+  if (pattern == job->work.sealed && pattern->arena.size > BYTES_WORTH_REPORTING)
+    lua_gc(L, LUA_GCSTEP, (int)(pattern->arena.size >> 10));
+}
+
+static int collect(lua_State *L) {
+  Pattern **box = to_userdata_of(L, 1, &PATTERN_TYPE);
+  if (box) {
+    pattern_release(*box);
+    *box = NULL;
+  }
+  return 0;
+}
+
+// Beyond the arguments lies the job itself, so a missing one must not be read from the stack.
+static Value argument(Job *job, int index) {
+  return index < job->index ? job_to_value(job, index) : (Value){VALUE_NONE};
+}
+
+static const Node *operand(Job *job, int index, Reading reading) {
+  return value_as_pattern(&job->work, argument(job, index), (Reader){reading});
+}
+
+static void push_node(Job *job, const Node *node) {
+  job_push_pattern(job, pattern_seal(&job->work, node));
+}
+
+typedef struct QueryKind {
+  const char *name;
+  size_t (*query)(Work *w, const Node *node, Span span);
+  bool with_sources;
+} QueryKind;
+
+static const QueryKind query_kinds[] = {
+    {"query", node_query_sorted, false},
+    {"onsets", node_query_onsets, false},
+    {"trace", node_query_sorted, true},
+};
+
+// Without `from` it is cycle 0, and without `to` one cycle.
+static Span query_span(Job *job) {
+  Work *w = &job->work;
+  w->blame.argument = "from";
+  Frac from = job->index > 2 ? job_to_time(job, 2) : frac_int(0);
+  w->blame.argument = "to";
+  Span span = job->index > 3 ? (Span){from, job_to_time(job, 3)} : span_of_cycle(w, from);
+  if (frac_lt(span.stop, span.start))
+    work_fail(w, "%s is before `from`", frac_show(w, span.stop));
+  return span;
+}
+
+static void run_query(Work *w, void *data) {
+  const QueryKind *kind = data;
+  Job *job = job_of(w);
+  w->blame = (Blame){kind->name};
+  if (!to_pattern(job->L, 1))
+    work_fail(w, "expected a pattern; write p:%s(from, to), with a colon", kind->name);
+  const Node *node = operand(job, 1, READ_ANY);
+  Span span = query_span(job);
+  w->blame = (Blame){0};
+  w->joins_origins = kind->with_sources;
+  kind->query(w, node, span);
+  job_push_events(job, kind->with_sources);
+}
+
+static int query(lua_State *L) {
+  return job_do(L, run_query, lua_touserdata(L, lua_upvalueindex(1)));
+}
+
+// An operator of Lua's, and what it builds.
+typedef struct Sign {
+  const char *metamethod, *symbol;
+  const Node *(*build)(Job *job, Operator op);
+  Operator op;
+} Sign;
+
+static const Node *calculate(Job *job, Operator op) {
+  const Node *left = operand(job, 1, READ_ANY);
+  return pat_operate(&job->work, op, FROM_BOTH, left, operand(job, 2, READ_ANY));
+}
+
+static const Node *chain(Job *job, Operator op) {
+  (void)op;
+  const Node *left = operand(job, 1, READ_ANY);
+  return pat_chain(&job->work, left, operand(job, 2, READ_ANY));
+}
+
+static const Node *set(Job *job, Operator op) {
+  (void)op;
+  const Node *left = operand(job, 1, READ_ANY);
+  return pat_set_chain(&job->work, left, operand(job, 2, READ_ANY));
+}
+
+// Calling controls sets them, so that they serve as transforms in Lua code too.
+static const Node *set_on_argument(Job *job, Operator op) {
+  (void)op;
+  const Node *controls = operand(job, 1, READ_ANY);
+  return pat_set_chain(&job->work, operand(job, 2, READ_CONTROLS), controls);
+}
+
+static const Sign signs[] = {
+    {"__add", "+", calculate, OP_ADD}, {"__sub", "-", calculate, OP_SUB},
+    {"__mul", "*", calculate, OP_MUL}, {"__div", "/", calculate, OP_DIV},
+    {"__mod", "%", calculate, OP_MOD}, {"__pow", "^", calculate, OP_POW},
+    {"__concat", "..", chain},         {"__bor", "|", set},
+    {"__call", "()", set_on_argument},
+};
+
+static void run_operator(Work *w, void *data) {
+  const Sign *sign = data;
+  w->blame = (Blame){work_format(w, "operator %s", sign->symbol)};
+  push_node(job_of(w), sign->build(job_of(w), sign->op));
+}
+
+static int operate(lua_State *L) {
+  return job_do(L, run_operator, lua_touserdata(L, lua_upvalueindex(1)));
+}
+
+static void run_to_pattern(Work *w, void *data) {
+  w->blame = (Blame){data};
+  push_node(job_of(w), operand(job_of(w), 1, READ_ANY));
+}
+
+// core.topattern(value [, whom to blame])
+static int convert(lua_State *L) {
+  return job_do(L, run_to_pattern, (void *)lua_tostring(L, 2));
+}
+
+// core.ispattern(value)
+static int is_pattern(lua_State *L) {
+  lua_pushboolean(L, to_pattern(L, 1) != NULL);
+  return 1;
+}
+
+static void run_show_value(Work *w, void *data) {
+  (void)data;
+  lua_pushstring(job_of(w)->L, value_show(w, argument(job_of(w), 1)));
+}
+
+// core.showvalue(value)
+static int show_value(lua_State *L) {
+  return job_do(L, run_show_value, NULL);
+}
+
+static void set_closure(lua_State *L, const char *name, lua_CFunction function, const void *data) {
+  lua_pushlightuserdata(L, (void *)data);
+  lua_pushcclosure(L, function, 1);
+  lua_setfield(L, -2, name);
+}
+
+// Leaves core.methods and core.metatable for the vocabulary and for init.lua to fill further.
+void open_patterns(lua_State *L) {
+  set_function(L, "topattern", convert);
+  set_function(L, "ispattern", is_pattern);
+  set_function(L, "showvalue", show_value);
+
+  lua_newtable(L);
+  set_function(L, "__gc", collect);
+  for (size_t i = 0; i < COUNT_OF(signs); i++)
+    set_closure(L, signs[i].metamethod, operate, &signs[i]);
+  lua_pushliteral(L, "pattern");
+  lua_setfield(L, -2, "__name");
+
+  lua_newtable(L);
+  for (size_t i = 0; i < COUNT_OF(query_kinds); i++)
+    set_closure(L, query_kinds[i].name, query, &query_kinds[i]);
+  lua_pushvalue(L, -1);
+  lua_setfield(L, -3, "__index");
+  lua_setfield(L, -3, "methods");
+  registry_set(L, &PATTERN_TYPE);
+  lua_setfield(L, -2, "metatable");
+}

@@ -1,0 +1,64 @@
+#include "base/text.h"
+
+#include <stdio.h>
+
+enum { LONGEST_NAME = 48 };
+
+static bool is_part_of_number(char c) {
+  return (c >= '0' && c <= '9') || (c >= 'a' && c <= 'z') || c == '-' || c == '+';
+}
+
+void text_of_number(char text[NUMBER_TEXT_SIZE], double number, int digits) {
+  snprintf(text, NUMBER_TEXT_SIZE, "%.*g", digits, number == 0 ? 0.0 : number);
+  // Whatever else is in there is the locale's decimal mark, which may take several bytes.
+  char *out = text;
+  for (const char *in = text; *in; in++) {
+    if (is_part_of_number(*in))
+      *out++ = *in;
+    else if (out == text || out[-1] != '.')
+      *out++ = '.';
+  }
+  *out = '\0';
+}
+
+static int folded(char c) {
+  return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
+}
+
+static size_t least(size_t a, size_t b) {
+  return a < b ? a : b;
+}
+
+// Counts insertions, deletions, replacements and swaps of neighbours, and ignores case.
+static size_t edit_distance(const char *a, size_t rows, const char *b, size_t columns) {
+  size_t cost[LONGEST_NAME + 1][LONGEST_NAME + 1];
+  for (size_t i = 0; i <= rows; i++) {
+    for (size_t j = 0; j <= columns; j++) {
+      if (i == 0 || j == 0) {
+        cost[i][j] = i + j;
+        continue;
+      }
+      size_t replaced = cost[i - 1][j - 1] + (folded(a[i - 1]) != folded(b[j - 1]));
+      cost[i][j] = least(replaced, least(cost[i - 1][j], cost[i][j - 1]) + 1);
+      if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+        cost[i][j] = least(cost[i][j], cost[i - 2][j - 2] + 1);
+    }
+  }
+  return cost[rows][columns];
+}
+
+void nearest_offer(Nearest *nearest, const char *candidate) {
+  size_t wanted_length = strlen(nearest->wanted), length = strlen(candidate);
+  if (wanted_length > LONGEST_NAME || length > LONGEST_NAME)
+    return;
+  size_t distance = edit_distance(nearest->wanted, wanted_length, candidate, length);
+  bool is_near = distance <= 1 + wanted_length / 4 && distance < wanted_length;
+  if (is_near && (!nearest->best || distance < nearest->distance))
+    *nearest = (Nearest){nearest->wanted, candidate, distance};
+}
+
+void nearest_fail(Work *w, const Nearest *nearest, const char *what) {
+  if (nearest->best)
+    work_fail(w, "unknown %s '%s'; did you mean '%s'?", what, nearest->wanted, nearest->best);
+  work_fail(w, "unknown %s '%.60s'", what, nearest->wanted);
+}

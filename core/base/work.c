@@ -1,0 +1,107 @@
+#include "base/work.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+// Enough for a graph at its depth limit. Sanitizers make every frame several times larger.
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+enum { STACK_ALLOWANCE = 6 << 20 };
+#else
+enum { STACK_ALLOWANCE = 3 << 20 };
+#endif
+
+// What a task may leave half changed when it fails.
+typedef struct Checkpoint {
+  jmp_buf *on_failure;
+  uintptr_t stack_floor;
+  Blame blame;
+  size_t count;
+  const struct Binding *bindings;
+  int reading;
+} Checkpoint;
+
+bool work_try(Work *w, Task task, void *data) {
+  const Checkpoint before = {w->on_failure, w->stack_floor, w->blame,
+                             w->count,      w->bindings,    w->reading};
+  jmp_buf on_failure;
+  if (setjmp(on_failure)) {
+    w->on_failure = before.on_failure;
+    w->stack_floor = before.stack_floor;
+    w->blame = before.blame;
+    w->count = before.count < w->count ? before.count : w->count;
+    w->bindings = before.bindings;
+    w->reading = before.reading;
+    return false;
+  }
+  w->on_failure = &on_failure;
+  if (!w->stack_floor)
+    w->stack_floor = (uintptr_t)__builtin_frame_address(0) - STACK_ALLOWANCE;
+  task(w, data);
+  w->on_failure = before.on_failure;
+  w->stack_floor = before.stack_floor;
+  return true;
+}
+
+static int write_blame(char *text, size_t size, Blame blame) {
+  if (blame.function && blame.argument)
+    return snprintf(text, size, "%.60s: argument '%.60s': ", blame.function, blame.argument);
+  return blame.function ? snprintf(text, size, "%.60s: ", blame.function) : 0;
+}
+
+void work_fail(Work *w, const char *format, ...) {
+  char message[WORK_ERROR_SIZE]; // not w->error, which may be among the arguments
+  int used = write_blame(message, sizeof message, w->blame);
+  va_list args;
+  va_start(args, format);
+  vsnprintf(message + used, sizeof message - (size_t)used, format, args);
+  va_end(args);
+  memcpy(w->error, message, sizeof message);
+  work_rethrow(w);
+}
+
+void work_rethrow(Work *w) {
+  longjmp(*w->on_failure, 1);
+}
+
+void work_fail_budget(Work *w) {
+  work_fail(w, "too much work: past the limit for one query (about that of 5 million events)");
+}
+
+void work_fail_depth(Work *w) {
+  work_fail(w, "pattern nested too deeply: the limit is a depth of %d", LIMIT_PATTERN_DEPTH);
+}
+
+void work_grow(Work *w, size_t size) {
+  const size_t most = (size_t)LIMIT_WORK_MIB << 20;
+  if (size > most || w->arena.size + size > most)
+    work_fail(w, "too much memory: the limit for one pattern or query is %d MiB", LIMIT_WORK_MIB);
+  if (!arena_grow(&w->arena, size))
+    work_fail(w, "out of memory");
+}
+
+void *work_alloc_array(Work *w, int64_t count, size_t item_size) {
+  if (count < 0 || count > LIMIT_QUERY_EVENTS)
+    work_fail(w, "too many steps: the limit is 5 million events");
+  work_spend(w, count);
+  return work_alloc(w, (size_t)count * item_size);
+}
+
+char *work_copy_text(Work *w, const char *text, size_t length) {
+  char *copy = work_alloc(w, length + 1);
+  memcpy(copy, text, length);
+  copy[length] = '\0';
+  return copy;
+}
+
+char *work_format(Work *w, const char *format, ...) {
+  va_list args;
+  va_start(args, format);
+  size_t size = (size_t)vsnprintf(NULL, 0, format, args) + 1;
+  va_end(args);
+  char *text = work_alloc(w, size);
+  va_start(args, format);
+  vsnprintf(text, size, format, args);
+  va_end(args);
+  return text;
+}

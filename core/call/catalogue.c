@@ -1,0 +1,42 @@
+#include "call/call.h"
+
+// In the order of the reference.
+// clang-format off
+#define FAMILIES(X)                                                                                \
+  X(building)                                                                                      \
+  X(time)                                                                                          \
+  X(structure)                                                                                     \
+  X(conditions)                                                                                    \
+  X(signals)                                                                                       \
+  X(operators)                                                                                     \
+  X(controls)
+// clang-format on
+
+#define DECLARE(name) extern const Family name##_family;
+FAMILIES(DECLARE)
+
+#define POINT_TO(name) &name##_family,
+const Family *const catalogue[] = {FAMILIES(POINT_TO) NULL};
+
+size_t function_next_alias(const char **cursor) {
+  if (!*cursor)
+    return 0;
+  *cursor += strspn(*cursor, " ");
+  return strcspn(*cursor, " ");
+}
+
+static bool is_called(const Function *function, const char *name) {
+  const char *alias = function->aliases;
+  for (size_t length; (length = function_next_alias(&alias)) > 0; alias += length)
+    if (strncmp(alias, name, length) == 0 && name[length] == '\0')
+      return true;
+  return strcmp(function->name, name) == 0;
+}
+
+const Function *catalogue_find(const char *name) {
+  for (const Family *const *family = catalogue; *family; family++)
+    for (size_t i = 0; i < (*family)->count; i++)
+      if (is_called(&(*family)->functions[i], name))
+        return &(*family)->functions[i];
+  return NULL;
+}

@@ -1,0 +1,15 @@
+// Patterns in place of plain arguments.
+#pragma once
+
+#include "call/call.h"
+
+// A function's arguments, one for each parameter.
+typedef struct Call {
+  const Function *function;
+  size_t count;
+  Arg args[MOST_PARAMS];
+  bool is_patterned[MOST_PARAMS]; // a plain parameter whose Arg is still a pattern of its values
+} Call;
+
+// Plays the function with, at each moment, the values that its patterned arguments have then.
+const Node *call_lift(Work *w, const Call *call);

@@ -1,0 +1,132 @@
+// Two patterns' values put together: Tidal's applicative operators.
+#include "pattern/primitives.h"
+
+typedef struct Combination {
+  Node node;
+  Combine combine;
+  const void *data;
+  const Node *left, *right;
+  const char *function;
+} Combination;
+
+// Gives `into` the combined value, and returns false if there is none. It may be either side.
+static bool combine_into(Work *w, const Combination *c, const Event *left, const Event *right,
+                         Event *into) {
+  Blame outer = w->blame;
+  w->blame = (Blame){c->function};
+  into->origin = origin_join(w, left->origin, right->origin);
+  into->value = c->combine(w, c->data, left->value, right->value);
+  w->blame = outer;
+  return into->value.type != VALUE_NONE;
+}
+
+// Appends what `leader` makes with each event that the other side has during its whole. Asking
+// about the whole, not the part, is what keeps the answer the same however a query is sliced.
+static void meet(Work *w, const Combination *c, Event leader, bool leader_is_left) {
+  size_t kept = node_query(w, leader_is_left ? c->right : c->left, leader.whole);
+  events_spend(w, kept);
+  for (size_t i = kept; i < w->count; i++) {
+    Event other = w->events[i], result = leader;
+    if (event_clip(&result, other.part) && combine_into(w, c, leader_is_left ? &leader : &other,
+                                                        leader_is_left ? &other : &leader, &result))
+      w->events[kept++] = result;
+  }
+  w->count = kept;
+}
+
+// A constant is the same all through a whole, so there is nothing to ask it.
+static void meet_constant(Work *w, const Combination *c, size_t first, bool leader_is_left) {
+  const Node *node = leader_is_left ? c->right : c->left;
+  const Event other = {.value = *pat_constant(node), .origin = pat_constant_origin(node)};
+  events_spend(w, first);
+  size_t kept = first;
+  for (size_t i = first; i < w->count; i++) {
+    Event event = w->events[i];
+    if (combine_into(w, c, leader_is_left ? &event : &other, leader_is_left ? &other : &event,
+                     &event))
+      w->events[kept++] = event;
+  }
+  w->count = kept;
+}
+
+static void query_led(Work *w, const Combination *c, Span span, bool leader_is_left) {
+  size_t first = node_query(w, leader_is_left ? c->left : c->right, span), end = w->count;
+  if (pat_constant(leader_is_left ? c->right : c->left)) {
+    meet_constant(w, c, first, leader_is_left);
+    return;
+  }
+  for (size_t i = first; i < end; i++)
+    meet(w, c, w->events[i], leader_is_left);
+  events_remove(w, first, end);
+}
+
+static void query_left(Work *w, const Node *node, Span span) {
+  query_led(w, (const Combination *)node, span, true);
+}
+
+static void query_right(Work *w, const Node *node, Span span) {
+  query_led(w, (const Combination *)node, span, false);
+}
+
+// Combines `left` with the right side's events from `first`, keeping what the two have in common.
+static void meet_halfway(Work *w, const Combination *c, Event left, size_t first) {
+  events_spend(w, first);
+  size_t kept = first;
+  for (size_t i = first; i < w->count; i++) {
+    Event right = w->events[i], result = right;
+    if (event_intersect(&result, &left) && combine_into(w, c, &left, &right, &result))
+      w->events[kept++] = result;
+  }
+  w->count = kept;
+}
+
+static void query_both(Work *w, const Node *node, Span span) {
+  const Combination *c = (const Combination *)node;
+  size_t first = node_query(w, c->left, span), end = w->count;
+  for (size_t i = first; i < end; i++) {
+    Event left = w->events[i];
+    meet_halfway(w, c, left, node_query(w, c->right, left.part));
+  }
+  events_remove(w, first, end);
+}
+
+static void query_squeeze(Work *w, const Node *node, Span span) {
+  const Combination *c = (const Combination *)node;
+  size_t first = node_query(w, c->left, span), end = w->count;
+  for (size_t i = first; i < end; i++) {
+    Event left = w->events[i];
+    meet_halfway(w, c, left, node_query_squeezed(w, c->right, left.whole, left.part));
+  }
+  events_remove(w, first, end);
+}
+
+static Frac combined_steps(Work *w, Structure structure, const Node *left, const Node *right) {
+  if (structure == FROM_LEFT || structure == FROM_RIGHT)
+    return structure == FROM_LEFT ? left->steps : right->steps;
+  if (structure == FROM_SQUEEZE && node_has_steps(left) && node_has_steps(right))
+    return frac_mul(w, left->steps, right->steps);
+  return node_common_steps(w, left, right);
+}
+
+static const Query queries[] = {[FROM_LEFT] = query_left,
+                                [FROM_RIGHT] = query_right,
+                                [FROM_BOTH] = query_both,
+                                [FROM_SQUEEZE] = query_squeeze};
+
+const Node *pat_combine(Work *w, Structure structure, Combine combine, const void *data,
+                        const Node *left, const Node *right) {
+  Node node = {queries[structure], sizeof(Combination), combined_steps(w, structure, left, right)};
+  return &WORK_NEW(w, Combination, node, combine, data, left, right, w->blame.function)->node;
+}
+
+bool pat_sides(const Node *node, const void *data, const Node **left, const Node **right) {
+  const Combination *c = (const Combination *)node;
+  for (size_t i = 0; i < COUNT_OF(queries); i++) {
+    if (node->query == queries[i] && c->data == data) {
+      *left = c->left;
+      *right = c->right;
+      return true;
+    }
+  }
+  return false;
+}

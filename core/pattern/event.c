@@ -1,0 +1,142 @@
+#include "pattern/event.h"
+
+#include <stdlib.h>
+
+enum { FIRST_CAPACITY = 32, MOST_FOR_INSERTION_SORT = 12 };
+
+void events_grow(Work *w) {
+  if (w->count >= w->most_events)
+    work_fail(w, "too many events: the limit is %s",
+              w->most_events == LIMIT_QUERY_EVENTS ? "5 million in one query"
+                                                   : work_format(w, "%zu", w->most_events));
+  size_t capacity = w->capacity ? 2 * w->capacity : FIRST_CAPACITY;
+  capacity = capacity < LIMIT_QUERY_EVENTS ? capacity : LIMIT_QUERY_EVENTS;
+  Event *events = realloc(w->events, capacity * sizeof *events);
+  if (!events)
+    work_fail(w, "out of memory");
+  w->events = events;
+  w->capacity = capacity;
+}
+
+void events_remove(Work *w, size_t first, size_t end) {
+  if (first == end)
+    return;
+  memmove(w->events + first, w->events + end, (w->count - end) * sizeof(Event));
+  w->count -= end - first;
+}
+
+void events_clip(Work *w, size_t first, Span span) {
+  size_t kept = first;
+  for (size_t i = first; i < w->count; i++)
+    if (event_clip(&w->events[i], span))
+      w->events[kept++] = w->events[i];
+  w->count = kept;
+}
+
+void events_keep_onsets(Work *w, size_t first) {
+  size_t kept = first;
+  for (size_t i = first; i < w->count; i++)
+    if (event_has_onset(&w->events[i]))
+      w->events[kept++] = w->events[i];
+  w->count = kept;
+}
+
+static bool is_integer(Frac a, int64_t n) {
+  return a.den == 1 && a.num == n;
+}
+
+void events_warp(Work *w, size_t first, Frac scale, Frac shift) {
+  events_spend(w, first);
+  if (!is_integer(scale, 1)) {
+    for (size_t i = first; i < w->count; i++) {
+      w->events[i].whole = span_scale(w, w->events[i].whole, scale);
+      w->events[i].part = span_scale(w, w->events[i].part, scale);
+    }
+  }
+  if (!is_integer(shift, 0)) {
+    for (size_t i = first; i < w->count; i++) {
+      w->events[i].whole = span_shift(w, w->events[i].whole, shift);
+      w->events[i].part = span_shift(w, w->events[i].part, shift);
+    }
+  }
+}
+
+int event_order_by_part(const Event *a, const Event *b) {
+  return frac_cmp(a->part.start, b->part.start);
+}
+
+int event_order_by_whole(const Event *a, const Event *b) {
+  int by_start = frac_cmp(a->whole.start, b->whole.start);
+  return by_start ? by_start : frac_cmp(a->whole.stop, b->whole.stop);
+}
+
+static bool is_sorted(const Event *events, size_t count, EventOrder order) {
+  for (size_t i = 1; i < count; i++)
+    if (order(&events[i - 1], &events[i]) > 0)
+      return false;
+  return true;
+}
+
+static void insertion_sort(Event *events, size_t count, EventOrder order) {
+  for (size_t i = 1; i < count; i++) {
+    Event event = events[i];
+    size_t j = i;
+    for (; j > 0 && order(&events[j - 1], &event) > 0; j--)
+      events[j] = events[j - 1];
+    events[j] = event;
+  }
+}
+
+// Events are large, so a long list is sorted by index and moved once. The C library's qsort is not
+// stable, and may allocate.
+typedef struct Sorting {
+  Event *events;
+  EventOrder order;
+  uint32_t *indexes, *spare;
+} Sorting;
+
+static void merge_sort(const Sorting *s, size_t from, size_t to) {
+  if (to - from < 2)
+    return;
+  size_t middle = from + (to - from) / 2;
+  merge_sort(s, from, middle);
+  merge_sort(s, middle, to);
+  memcpy(s->spare + from, s->indexes + from, (middle - from) * sizeof *s->spare);
+  for (size_t out = from, left = from, right = middle; left < middle; out++) {
+    bool right_is_first =
+        right < to && s->order(&s->events[s->indexes[right]], &s->events[s->spare[left]]) < 0;
+    s->indexes[out] = right_is_first ? s->indexes[right++] : s->spare[left++];
+  }
+}
+
+// Moves events[indexes[i]] to i, following each loop of the permutation.
+static void permute(Event *events, uint32_t *indexes, size_t count) {
+  for (uint32_t start = 0; start < count; start++) {
+    Event displaced = events[start];
+    uint32_t at = start;
+    while (indexes[at] != start) {
+      uint32_t from = indexes[at];
+      events[at] = events[from];
+      indexes[at] = at;
+      at = from;
+    }
+    events[at] = displaced;
+    indexes[at] = at;
+  }
+}
+
+void events_sort(Work *w, size_t first, EventOrder order) {
+  size_t count = w->count - first;
+  if (count < 2 || is_sorted(w->events + first, count, order))
+    return;
+  if (count <= MOST_FOR_INSERTION_SORT) {
+    insertion_sort(w->events + first, count, order);
+    return;
+  }
+  Sorting sorting = {w->events + first, order, WORK_ARRAY(w, uint32_t, count),
+                     WORK_ARRAY(w, uint32_t, count)};
+  for (uint32_t i = 0; i < count; i++)
+    sorting.indexes[i] = i;
+  merge_sort(&sorting, 0, count);
+  permute(sorting.events, sorting.indexes, count);
+}

@@ -1,0 +1,126 @@
+#include "pattern/pattern.h"
+
+#include <stdlib.h>
+
+#include "pattern/reading.h"
+
+enum { MOST_EVENTS_KEPT = 1 << 15 };
+
+// One reference, in a list that lives in the arena that depends on it.
+typedef struct Kept {
+  Pattern *pattern;
+  struct Kept *next;
+} Kept;
+
+Pattern *pattern_retain(Pattern *pattern) {
+  atomic_fetch_add_explicit(&pattern->references, 1, memory_order_relaxed);
+  return pattern;
+}
+
+// Returns the list `dead`, longer by the pattern if that was its last reference.
+static Pattern *drop_reference(Pattern *pattern, Pattern *dead) {
+  if (atomic_fetch_sub_explicit(&pattern->references, 1, memory_order_acq_rel) != 1)
+    return dead;
+  pattern->next_to_free = dead;
+  return pattern;
+}
+
+static Pattern *drop_references(const Kept *kept, Pattern *dead) {
+  while (kept) {
+    Kept link = *kept; // it may live in the pattern, which another thread may free at once
+    dead = drop_reference(link.pattern, dead);
+    kept = link.next;
+  }
+  return dead;
+}
+
+// A loop and not a recursion, so that a long chain of patterns needs no stack.
+static void free_patterns(Pattern *dead) {
+  while (dead) {
+    Arena arena = dead->arena;
+    dead = drop_references(dead->kept, dead->next_to_free);
+    arena_free(&arena);
+  }
+}
+
+void pattern_release(Pattern *pattern) {
+  if (pattern)
+    free_patterns(drop_reference(pattern, NULL));
+}
+
+void work_init(Work *w) {
+  *w = (Work){0};
+  work_reset(w);
+}
+
+static void free_events(Work *w) {
+  free(w->events);
+  w->events = NULL;
+  w->capacity = 0;
+}
+
+void work_reset(Work *w) {
+  free_patterns(drop_references(w->kept, NULL));
+  w->kept = NULL;
+  w->sealed = NULL;
+  arena_rewind(&w->arena);
+  if (w->capacity > MOST_EVENTS_KEPT)
+    free_events(w);
+  w->count = 0;
+  w->most_events = LIMIT_QUERY_EVENTS;
+  w->steps_left = LIMIT_QUERY_STEPS;
+  w->blame = (Blame){0};
+  w->reading = READ_ANY;
+  w->needs_host = false;
+}
+
+void work_free(Work *w) {
+  work_reset(w);
+  arena_free(&w->arena);
+  free_events(w);
+}
+
+const Node *work_keep(Work *w, Pattern *pattern) {
+  if (!w->kept || w->kept->pattern != pattern) {
+    w->kept = WORK_NEW(w, Kept, pattern, w->kept);
+    pattern_retain(pattern);
+  }
+  w->needs_host |= pattern->needs_host;
+  return pattern->root;
+}
+
+static int depth_of_kept(const Work *w) {
+  int depth = 0;
+  for (const Kept *kept = w->kept; kept; kept = kept->next) {
+    // The Work's own earlier seal is part of the same call, so it is no level deeper.
+    int below = kept->pattern->depth + (kept->pattern != w->sealed);
+    depth = below > depth ? below : depth;
+  }
+  return depth;
+}
+
+static Pattern *find_kept(const Work *w, const Node *root) {
+  for (const Kept *kept = w->kept; kept; kept = kept->next)
+    if (kept->pattern->root == root)
+      return kept->pattern;
+  return NULL;
+}
+
+// The Work goes on in a fresh arena whose first reference is to the pattern just sealed. So what it
+// builds next may point into what it built before, and references still never form a loop.
+Pattern *pattern_seal(Work *w, const Node *root) {
+  Pattern *pattern = find_kept(w, root);
+  if (pattern)
+    return pattern;
+  int depth = depth_of_kept(w);
+  if (depth > LIMIT_PATTERN_DEPTH)
+    work_fail_depth(w);
+  Kept *own = work_alloc(w, sizeof *own);
+  pattern = work_alloc(w, sizeof *pattern);
+  *pattern = (Pattern){root, w->needs_host, depth, 1, w->arena, w->kept, NULL};
+  *own = (Kept){pattern, NULL};
+  w->arena = (Arena){0};
+  w->kept = own;
+  w->sealed = pattern;
+  return pattern;
+}

@@ -1,0 +1,65 @@
+// The nodes that make events out of nothing.
+#include "pattern/primitives.h"
+
+static void query_silence(Work *w, const Node *node, Span span) {
+  (void)w, (void)node, (void)span;
+}
+
+const Node *pat_silence(void) {
+  static const Node silence = {query_silence, sizeof(Node), {{1}, 1}};
+  return &silence;
+}
+
+bool pat_is_silence(const Node *node) {
+  return node->query == query_silence;
+}
+
+// One event that fills each cycle.
+typedef struct Pure {
+  Node node;
+  Value value;
+  const Origin *origin;
+} Pure;
+
+static void query_pure(Work *w, const Node *node, Span span) {
+  const Pure *pure = (const Pure *)node;
+  FOR_EACH_CYCLE (w, cycle, span)
+    events_add(w, (Event){cycle.whole, cycle.part, pure->value, pure->origin});
+}
+
+const Node *pat_pure_from(Work *w, Value value, const Origin *origin) {
+  return &WORK_NEW(w, Pure, {query_pure, sizeof(Pure), frac_int(1)}, value, origin)->node;
+}
+
+const Node *pat_pure(Work *w, Value value) {
+  return pat_pure_from(w, value, NULL);
+}
+
+const Node *pat_number(Work *w, double number) {
+  return pat_pure(w, value_number(number));
+}
+
+const Value *pat_constant(const Node *node) {
+  return node->query == query_pure ? &((const Pure *)node)->value : NULL;
+}
+
+const Origin *pat_constant_origin(const Node *node) {
+  return ((const Pure *)node)->origin;
+}
+
+// One event without a whole, as long as the query.
+typedef struct Signal {
+  Node node;
+  Sample sample;
+  const void *data;
+} Signal;
+
+static void query_signal(Work *w, const Node *node, Span span) {
+  const Signal *signal = (const Signal *)node;
+  Value value = signal->sample(w, signal->data, span.start);
+  events_add(w, (Event){span, span, value, .is_signal = true});
+}
+
+const Node *pat_signal(Work *w, Sample sample, const void *data) {
+  return NODE_NEW(w, Signal, query_signal, .sample = sample, .data = data);
+}

@@ -1,0 +1,39 @@
+#include "pattern/primitives.h"
+
+// Patterns that play at once.
+typedef struct Stack {
+  Node node;
+  const Node *const *layers;
+  size_t count;
+} Stack;
+
+const Node **nodes_new(Work *w, int64_t count) {
+  return WORK_ARRAY(w, const Node *, count < 0 ? 0 : count);
+}
+
+static void query_stack(Work *w, const Node *node, Span span) {
+  const Stack *stack = (const Stack *)node;
+  for (size_t i = 0; i < stack->count; i++)
+    node_query(w, stack->layers[i], span);
+}
+
+// Unknown once it grows past 64 bits: nobody counts such steps, and a wide stack of long sequences
+// must not fail on their account.
+static Frac common_steps(Work *w, const Node *const *layers, size_t count) {
+  Node common = {.steps = layers[0]->steps};
+  for (size_t i = 1; i < count && !frac_is_big(common.steps); i++)
+    common.steps = node_common_steps(w, &common, layers[i]);
+  return frac_is_big(common.steps) ? (Frac){{0}, 0} : common.steps;
+}
+
+const Node *pat_stack(Work *w, const Node *const *layers, size_t count) {
+  if (count <= 1)
+    return count ? layers[0] : pat_silence();
+  Node node = {query_stack, sizeof(Stack), common_steps(w, layers, count)};
+  return &WORK_NEW(w, Stack, node, layers, count)->node;
+}
+
+const Node *pat_overlay(Work *w, const Node *a, const Node *b) {
+  const Node *const layers[] = {a, b};
+  return pat_stack(w, work_copy(w, layers, sizeof layers), 2);
+}

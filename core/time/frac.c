@@ -1,0 +1,151 @@
+#include "time/frac.h"
+
+#include <math.h>
+
+#include "time/big.h"
+
+__extension__ typedef unsigned __int128 UnsignedWide;
+
+#define TOLERANCE 1e-12L
+#define EXACT_IN_DOUBLE ((int64_t)1 << 53)
+
+// Stein's algorithm, which needs no division. `b` must not be 0.
+static uint64_t gcd(uint64_t a, uint64_t b) {
+  if (a == 0)
+    return b;
+  int shared_twos = __builtin_ctzll(a | b);
+  a >>= __builtin_ctzll(a);
+  do {
+    b >>= __builtin_ctzll(b);
+    uint64_t smaller = a < b ? a : b;
+    b = a < b ? b - a : a - b;
+    a = smaller;
+  } while (b != 0);
+  return a << shared_twos;
+}
+
+static UnsignedWide gcd_wide(UnsignedWide a, UnsignedWide b) {
+  while (b != 0 && (a > UINT64_MAX || b > UINT64_MAX)) {
+    UnsignedWide rest = a % b;
+    a = b;
+    b = rest;
+  }
+  return b == 0 ? a : gcd((uint64_t)a, (uint64_t)b);
+}
+
+Frac frac_reduce(Frac a) {
+  if (a.den <= 1)
+    return a;
+  int64_t divisor = (int64_t)gcd(a.num < 0 ? -(uint64_t)a.num : (uint64_t)a.num, (uint64_t)a.den);
+  return divisor == 1 ? a : frac(a.num / divisor, a.den / divisor);
+}
+
+// Returns false if the result does not fit 64 bits even in lowest terms.
+static bool try_in_128_bits(FracOp op, Frac a, Frac b, Frac *result) {
+  Wide left = (Wide)a.num * b.den, right = (Wide)b.num * a.den;
+  Wide num = 0, den = (Wide)a.den * b.den;
+  switch (op) {
+    case FRAC_ADD: num = left + right; break;
+    case FRAC_SUB: num = left - right; break;
+    case FRAC_MUL: num = (Wide)a.num * b.num; break;
+    case FRAC_DIV:
+      num = right < 0 ? -left : left;
+      den = right < 0 ? -right : right;
+      break;
+  }
+  Wide divisor = (Wide)gcd_wide((UnsignedWide)(num < 0 ? -num : num), (UnsignedWide)den);
+  num /= divisor;
+  den /= divisor;
+  *result = frac((int64_t)num, (int64_t)den);
+  return num >= -INT64_MAX && num <= INT64_MAX && den <= INT64_MAX;
+}
+
+Frac frac_apply_wide(Work *w, FracOp op, Frac a, Frac b) {
+  if (op == FRAC_DIV && frac_sign(b) == 0)
+    work_fail(w, "division by zero");
+  work_spend(w, 1);
+  Frac result;
+  if (!frac_is_big(a) && !frac_is_big(b) && try_in_128_bits(op, a, b, &result))
+    return result;
+  return big_apply(w, op, a, b);
+}
+
+Frac frac_ceil(Work *w, Frac a) {
+  return frac_neg(w, frac_floor(w, frac_neg(w, a)));
+}
+
+Frac frac_abs(Work *w, Frac a) {
+  return frac_sign(a) < 0 ? frac_neg(w, a) : a;
+}
+
+Frac frac_mod(Work *w, Frac a, Frac b) {
+  return frac_sub(w, a, frac_mul(w, b, frac_floor(w, frac_div(w, a, b))));
+}
+
+int64_t frac_index(Work *w, Frac a, int64_t count) {
+  Frac whole = frac_floor(w, a);
+  if (frac_is_big(whole))
+    return frac_floor(w, frac_mod(w, whole, frac_int(count))).num;
+  int64_t rest = whole.num % count;
+  return rest < 0 ? rest + count : rest;
+}
+
+Frac frac_numerator(Work *w, Frac a) {
+  return frac_reduce(frac_mul(w, a, frac_denominator(w, a)));
+}
+
+Frac frac_lcm(Work *w, Frac a, Frac b) {
+  if (frac_sign(a) == 0 || frac_sign(b) == 0)
+    return frac_int(0);
+  return frac_reduce(frac_mul(w, a, frac_denominator(w, frac_div(w, a, b))));
+}
+
+// The first fraction that the continued fractions of the two bounds have between them.
+// With 1 <= low and the bounds a relative 1e-12 apart, its terms stay far below 2^63.
+static Frac simplest_between(long double low, long double high) {
+  int64_t num = 1, den = 0, last_num = 0, last_den = 1;
+  for (;;) {
+    bool is_last = ceill(low) <= high;
+    int64_t term = (int64_t)(is_last ? ceill(low) : floorl(low));
+    Frac next = {.num = term * num + last_num, .den = term * den + last_den};
+    if (is_last)
+      return next;
+    last_num = num, last_den = den;
+    num = next.num, den = next.den;
+    long double next_low = 1 / (high - term);
+    high = 1 / (low - term);
+    low = next_low;
+  }
+}
+
+static Frac simplest_above_one(Work *w, long double number) {
+  if (number * TOLERANCE >= 0.5L)
+    return big_from_double(w, (double)roundl(number));
+  return simplest_between(number * (1 - TOLERANCE), number * (1 + TOLERANCE));
+}
+
+Frac frac_from_double(Work *w, double number) {
+  if (!isfinite(number))
+    work_fail(w, "expected a finite number, got %s", isnan(number) ? "NaN" : "infinity");
+  double size = fabs(number);
+  if (size < EXACT_IN_DOUBLE && number == (double)(int64_t)number)
+    return frac_int((int64_t)number);
+  if (!isnormal(number))
+    return big_from_double(w, number);
+  Frac positive = size >= 1 ? simplest_above_one(w, size)
+                            : frac_div(w, frac_int(1), simplest_above_one(w, 1.0L / size));
+  return number < 0 ? frac_neg(w, positive) : positive;
+}
+
+// Equal fractions must give equal doubles, so one whose terms would be rounded is reduced first.
+double frac_to_double(Frac a) {
+  if (frac_is_big(a))
+    return big_to_double(a);
+  if (a.den > EXACT_IN_DOUBLE || a.num > EXACT_IN_DOUBLE || a.num < -EXACT_IN_DOUBLE)
+    a = frac_reduce(a);
+  return (double)a.num / (double)a.den;
+}
+
+Frac frac_copy(Work *w, Frac a) {
+  return frac_is_big(a) ? frac_store(a, work_alloc(w, frac_storage_size(a))) : a;
+}
