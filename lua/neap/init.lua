@@ -8,6 +8,7 @@ for name, value in pairs(core.functions) do
 end
 
 require("neap.forms").add_to(neap)
+require("neap.session").add_to(neap)
 
 ---Copies neap's names into the globals, or into `target`. None of them is one of Lua's own.
 ---@param target? table

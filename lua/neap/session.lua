@@ -87,7 +87,7 @@ end
 
 -- Adds `player`, and the commands of the default player, to the public module.
 ---@param neap table
-function session.export(neap)
+function session.add_to(neap)
   for _, name in ipairs(players.commands) do
     neap[name] = function(...)
       local self = default_player()
