@@ -132,6 +132,8 @@ static Arg convert_named(Work *w, const Param *param, Value value) {
 }
 
 Arg argument_convert(Work *w, const Param *param, Value value) {
+  if (param->prepare)
+    value = param->prepare(w, NULL, value);
   switch (param->shape) {
     case SHAPE_PATTERN:
     case SHAPE_SUBJECT: return (Arg){.pattern = value_as_pattern(w, value, param->reader)};

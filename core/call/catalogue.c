@@ -8,6 +8,12 @@
   X(structure)                                                                                     \
   X(conditions)                                                                                    \
   X(signals)                                                                                       \
+  X(jumble)                                                                                        \
+  X(gracenotes)                                                                                    \
+  X(jitter)                                                                                        \
+  X(arrhythmia)                                                                                    \
+  X(rhythmask)                                                                                     \
+  X(swingtime)                                                                                     \
   X(operators)                                                                                     \
   X(controls)
 // clang-format on

@@ -57,6 +57,7 @@ typedef struct Param {
   Reader reader;
   const struct Param *items;
   const Arg *preset;
+  Convert prepare;  // for a SHAPE_PATTERN: checks or rewrites what the user gave, before all else
   bool is_optional; // only for the last ones; an absent one arrives as zeroes
 } Param;
 

@@ -1,0 +1,202 @@
+// jitter and its kin move the start of every event.
+#include <float.h>
+#include <math.h>
+
+#include "library/cyclewise.h"
+#include "library/morecycles/sample.h"
+#include "library/morecycles/survey.h"
+#include "library/random.h"
+#include "pattern/function.h"
+#include "pattern/primitives.h"
+
+// Random moves are whole numbers of ticks, which keeps their fractions small.
+enum { TICKS_PER_CYCLE = 1 << 20 };
+
+// How far a computed move may be from the fraction that is taken for it.
+static const double MOVE_TOLERANCE = 1e-12;
+
+typedef struct Jitter Jitter;
+
+// How far to move an event. `voice` tells apart the events that start together.
+typedef Frac (*Move)(Work *w, const Jitter *self, Frac start, size_t voice);
+
+struct Jitter {
+  Node node;
+  const Node *source;
+  Move move;
+  Frac reach;        // no move is farther
+  const Node *bound; // of a random move; NULL when `callback` decides
+  uint64_t seed;
+  const Callback *callback;
+};
+
+// ---- Moving events ----
+
+static Span moved_whole(Work *w, Span whole, Frac move) {
+  Frac start = frac_add(w, whole.start, move);
+  return (Span){start, frac_lt(start, whole.stop) ? whole.stop : frac_add(w, whole.stop, move)};
+}
+
+// The time that lies as far through `to` as `time` does through `from`.
+static Frac stretch(Work *w, Frac time, Span from, Span to) {
+  if (frac_eq(time, from.start))
+    return to.start;
+  if (frac_eq(time, from.stop))
+    return to.stop;
+  Frac share = frac_div(w, frac_sub(w, time, from.start), span_length(w, from));
+  return frac_add(w, to.start, frac_mul(w, share, span_length(w, to)));
+}
+
+// Fragments stretch with their whole, so each survives and only the first has the onset. No point
+// moves farther than the reach, so an edge that the wider query `asked` cut stays outside `span`.
+static void add_moved(Work *w, Event event, Frac move, Span asked, Span span) {
+  Span from = event.whole, to = moved_whole(w, from, move), part = event.part;
+  bool is_cut_before = frac_eq(part.start, asked.start) && !event_has_onset(&event);
+  bool is_cut_after = frac_eq(part.stop, asked.stop) && frac_lt(part.stop, from.stop);
+  event.whole = to;
+  event.part = (Span){is_cut_before ? span.start : stretch(w, part.start, from, to),
+                      is_cut_after ? span.stop : stretch(w, part.stop, from, to)};
+  if (event_clip(&event, span))
+    events_add(w, event);
+}
+
+// `earlier` keeps the last instant that an event already under way led back to.
+static size_t voice_of(Work *w, const Jitter *self, Survey *here, Survey *earlier, size_t i) {
+  Frac start = here->events[i].whole.start;
+  Survey *home = span_holds(here->span, start) ? here : earlier;
+  if (home == earlier && (i == 0 || !frac_eq(here->events[i - 1].whole.start, start)))
+    *earlier = survey_instant(w, self->source, start);
+  size_t index = survey_place(w, home, here, i).index, first = index;
+  if (index > 0 && frac_eq(home->onsets[index - 1]->whole.start, start))
+    first = survey_count_before(home, start);
+  return index - first;
+}
+
+static void query_jitter(Work *w, const Node *node, Span span) {
+  const Jitter *self = (const Jitter *)node;
+  Span asked = {frac_sub(w, span.start, self->reach), frac_add(w, span.stop, self->reach)};
+  Survey here = survey_span(w, self->source, asked), earlier = SURVEY_NONE;
+  for (size_t i = 0; i < here.count; i++) {
+    size_t voice = self->bound ? voice_of(w, self, &here, &earlier, i) : 0;
+    Frac move = self->move(w, self, here.events[i].whole.start, voice);
+    add_moved(w, here.events[i], move, asked, span);
+  }
+  if (here.has_signals)
+    node_query_signals(w, self->source, span);
+}
+
+// ---- At random ----
+
+static Value check_bound(Work *w, const void *data, Value bound) {
+  (void)data;
+  if (fabs(bound.number) > 1)
+    work_fail(w, "expected a move of at most one cycle, got %s", value_show(w, bound));
+  return bound;
+}
+
+static int64_t ticks_within(double bound) {
+  return (int64_t)(fabs(bound) * TICKS_PER_CYCLE);
+}
+
+static Frac move_at_random(Work *w, const Jitter *self, Frac start, size_t voice) {
+  int64_t most = ticks_within(number_at(w, self->bound, start));
+  double draw = random_seeded(w, self->seed, start, voice);
+  return frac((int64_t)(draw * (double)(2 * most + 1)) - most, TICKS_PER_CYCLE);
+}
+
+// The bound is read at each event's start, and not joined like other patterned arguments: an event
+// that moved across a change in it would be lost or doubled.
+static const Node *jitter(Work *w, const Arg *a) {
+  const Node *p = a[0].pattern, *bound = a[1].pattern;
+  const Value *constant = pat_constant(bound);
+  Frac reach = constant ? frac(ticks_within(constant->number), TICKS_PER_CYCLE) : frac_int(1);
+  if (frac_sign(reach) == 0)
+    return p;
+  const Node *node = NODE_NEW(w, Jitter, query_jitter, .source = p, .move = move_at_random,
+                              .reach = reach, .bound = bound, .seed = a[2].seed);
+  return node_with_steps(w, node, p->steps);
+}
+
+// ---- By a function of the host's ----
+
+// The first convergent of the continued fraction that is within `tolerance` of `number`.
+static Frac simplest_near(double number, double tolerance) {
+  int64_t num = 0, den = 1, last_num = 1, last_den = 0;
+  double size = fabs(number), rest = size;
+  while (fabs(size - (double)num / (double)den) > tolerance && rest > 0) {
+    double inverse = 1 / rest;
+    int64_t term = (int64_t)inverse;
+    int64_t next_num = term * num + last_num, next_den = term * den + last_den;
+    rest = inverse - (double)term;
+    last_num = num;
+    last_den = den;
+    num = next_num;
+    den = next_den;
+  }
+  return frac(number < 0 ? -num : num, den);
+}
+
+static Frac checked_move(Work *w, const char *function, double move, double tolerance) {
+  if (fabs(move) > 1 + tolerance)
+    work_fail(w, "%s: expected a move of at most one cycle, got %s", function,
+              value_show(w, value_finite(move)));
+  return simplest_near(fmax(-1, fmin(move, 1)), tolerance);
+}
+
+static double call_with_number(Work *w, const char *function, const Callback *f, double number) {
+  Value argument = value_number(number);
+  Value result = callback_call(w, f, &argument, 1);
+  if (!value_try_read(w, READ_NUMBER, &result))
+    work_fail(w, "%s: expected f to return a number, got %s", function, value_show(w, result));
+  return result.number;
+}
+
+static Frac move_by_callback(Work *w, const Jitter *self, Frac start, size_t voice) {
+  (void)voice;
+  double move = call_with_number(w, "jitterWith", self->callback, random_at(w, start));
+  return checked_move(w, "jitterWith", move, MOVE_TOLERANCE);
+}
+
+// The move is made exact, not the new start, since a plain number is coarse in a late cycle.
+static Frac move_to_callback(Work *w, const Jitter *self, Frac start, size_t voice) {
+  (void)voice;
+  double from = frac_to_double(frac_reduce(start));
+  double to = call_with_number(w, "modifyTime", self->callback, from);
+  return checked_move(w, "modifyTime", to - from, MOVE_TOLERANCE + fabs(from) * DBL_EPSILON);
+}
+
+static const Node *pat_move(Work *w, Move move, const Callback *f, const Node *p) {
+  const Node *node = NODE_NEW(w, Jitter, query_jitter, .source = p, .move = move,
+                              .reach = frac_int(1), .callback = f);
+  return node_with_steps(w, node, p->steps);
+}
+
+static const Node *jitter_with(Work *w, const Arg *a) {
+  return pat_move(w, move_by_callback, a[0].callback, a[1].pattern);
+}
+
+static const Node *modify_time(Work *w, const Arg *a) {
+  return pat_move(w, move_to_callback, a[1].callback, a[0].pattern);
+}
+
+// clang-format off
+#define BOUND(n) {SHAPE_PATTERN, n, .reader = {READ_NUMBER, check_bound}}
+// clang-format on
+
+static const Function functions[] = {
+    {"jitter", PARAMS(SUBJECT, BOUND("max"), SEED), jitter,
+     .summary = "Moves the start of each event at random, by up to max cycles either way. Each "
+                "call draws afresh.",
+     .example = "jitter(s'bd sn cp hh', 0.02)"},
+    {"jitterP", PARAMS(SUBJECT, BOUND("maxPattern"), SEED), jitter,
+     .summary = "Like jitter, with the bound read from a pattern at each event's start.",
+     .example = "jitterP(s'bd sn cp hh', range(0.01, 0.05, sine))"},
+    {"jitterWith", PARAMS(CALLBACK("f"), SUBJECT), jitter_with,
+     .summary = "Moves the start of each event by f(r), where r is rand at that start.",
+     .example = "jitterWith(function(r) return r * 0.05 end, s'bd sn cp hh')"},
+    {"modifyTime", PARAMS(SUBJECT, CALLBACK("f")), modify_time, .aliases = "myModifyTime",
+     .summary = "Moves the start of each event to f(start), at most one cycle away.",
+     .example = "modifyTime(s'bd sn cp hh', function(t) return t + 0.1 end)"},
+};
+
+const Family jitter_family = FAMILY("Morecycles", functions);

@@ -1,0 +1,109 @@
+-- What the morecycles specs share.
+local assert = require("luassert")
+
+local support = {}
+
+---A function that gives whole numbers from `low` to `high`, the same on every Lua.
+---@param seed integer
+---@return fun(low: integer, high: integer): integer
+function support.dice(seed)
+  local state = seed * 7919 + 12345
+  return function(low, high)
+    state = state * 48271 % 2147483647
+    return low + state % (high - low + 1)
+  end
+end
+
+---@param value any
+---@return string
+function support.show(value)
+  if type(value) == "number" then
+    return ("%.9g"):format(value)
+  elseif type(value) ~= "table" then
+    return tostring(value)
+  end
+  local words = {}
+  for key, item in pairs(value) do
+    words[#words + 1] = key .. "=" .. support.show(item)
+  end
+  table.sort(words)
+  return table.concat(words, ",")
+end
+
+---Each event as "start stop value", sorted.
+---@param events table[]
+---@return string[]
+function support.lines(events)
+  local lines = {}
+  for i, event in ipairs(events) do
+    local whole, value = event.whole, support.show(event.value)
+    lines[i] = whole and tostring(whole.start) .. " " .. tostring(whole.stop) .. " " .. value
+      or "signal " .. value
+  end
+  table.sort(lines)
+  return lines
+end
+
+---The values of the onsets, in time order, as "a b c".
+---@param p userdata
+---@param from number|userdata
+---@param to number|userdata
+---@return string
+function support.values(p, from, to)
+  local words = {}
+  for i, event in ipairs(p:onsets(from, to)) do
+    words[i] = support.show(event.value)
+  end
+  return table.concat(words, " ")
+end
+
+---Asserts the same onsets, on whole cycles and on a ragged span.
+---@param expected userdata
+---@param actual userdata
+function support.same(expected, actual)
+  for _, span in ipairs({ { -2, 3 }, { frac(1, 7), frac(19, 5) } }) do
+    local from, to = span[1], span[2]
+    assert.same(support.lines(expected:onsets(from, to)), support.lines(actual:onsets(from, to)))
+  end
+end
+
+---Asserts that `action` raises an error that holds `text`.
+---@param text string
+---@param action function
+function support.fails(text, action)
+  local ok, message = pcall(action)
+  assert.is_false(ok, "expected an error holding: " .. text)
+  assert.matches(text, tostring(message), 1, true)
+end
+
+---Notation for steps within steps, like the paper's arbitrary patterns.
+---@param roll fun(low: integer, high: integer): integer
+---@param words string[]
+---@param depth integer
+---@return string
+function support.nested(roll, words, depth)
+  if depth == 0 or roll(1, 4) == 1 then
+    return words[roll(1, #words)]
+  end
+  local steps = {}
+  for i = 1, roll(2, 4) do
+    steps[i] = support.nested(roll, words, depth - 1)
+  end
+  return "[" .. table.concat(steps, " ") .. "]"
+end
+
+---The sixteen masks of four bits.
+---@return integer[][]
+function support.masks_of_four()
+  local masks = {}
+  for number = 0, 15 do
+    local bits = {}
+    for i = 1, 4 do
+      bits[i] = math.floor(number / 2 ^ (i - 1)) % 2
+    end
+    masks[number + 1] = bits
+  end
+  return masks
+end
+
+return support
