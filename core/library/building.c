@@ -28,6 +28,13 @@ static const Node *fastcat(Work *w, const Arg *a) {
   return pat_fastcat(w, arg_patterns(w, a[0]), a[0].list.count);
 }
 
+static const Node *from_list(Work *w, const Arg *a) {
+  const Node **turns = nodes_new(w, (int64_t)a[0].list.count);
+  for (size_t i = 0; i < a[0].list.count; i++)
+    turns[i] = pat_pure(w, a[0].list.items[i].value);
+  return pat_cat(w, turns, a[0].list.count);
+}
+
 #define PATTERNS PARAMS(LIST("patterns", PATTERN("p")))
 
 static const Function functions[] = {
@@ -47,6 +54,9 @@ static const Function functions[] = {
     {"fastcat", PATTERNS, fastcat, .aliases = "fastCat",
      .summary = "Squeezes a cycle of each pattern into one cycle.",
      .example = "fastcat(s'bd*2', s'sn hh cp')"},
+    {"fromList", PARAMS(LIST("values", VALUE("value"))), from_list,
+     .summary = "Plays the values in turn, one a cycle. Strings are taken as they are.",
+     .example = "s(fromList{'bd', 'sn', 'hh'})"},
 };
 
 const Family building_family = FAMILY("Building", functions);

@@ -42,7 +42,7 @@ describe("the jitter family", function()
   end)
 
   describe("as the paper tests it", function()
-    local abc = cat("a", "b", "c")
+    local abc = fromList({ "a", "b", "c" })
 
     it("jitterWith moves each start by a constant", function()
       assert.same(

@@ -11,7 +11,7 @@ local function for_each_length(check)
       kept[#kept + 1] = case.truths[i] and i or nil
       changed[i] = case.truths[i] and i or i + 100
     end
-    case.p = cat(numbers)
+    case.p = fromList(numbers)
     case.kept, case.changed = table.concat(kept, " "), table.concat(changed, " ")
     check(case)
   end
