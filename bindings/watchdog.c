@@ -2,6 +2,8 @@
 
 #include "live/platform.h"
 
+#define TOO_SLOW "a Lua function ran for over %d ms, the limit in a live stream"
+
 enum { INSTRUCTIONS_BETWEEN_CHECKS = 10000 };
 
 // A hook is given nothing but the Lua state.
@@ -10,8 +12,7 @@ static _Thread_local double deadline;
 static void check_deadline(lua_State *L, lua_Debug *where) {
   (void)where;
   if (platform_thread_seconds() > deadline)
-    luaL_error(L, "its Lua function ran for over %d ms, the limit in a live stream",
-               LIMIT_STREAM_CALLBACK_MS);
+    luaL_error(L, TOO_SLOW, LIMIT_STREAM_CALLBACK_MS);
 }
 
 // Calls jit[name], if this is LuaJIT, and returns whether that gave true.
@@ -46,6 +47,11 @@ void job_watch(Job *job, Task task, void *data) {
     lua_sethook(L, hook, mask, count);
   if (was_compiling)
     call_jit(L, "on");
-  if (!is_done)
+  if (is_done)
+    return;
+  if (!job->has_raised || platform_thread_seconds() <= deadline)
     work_rethrow(&job->work);
+  // The line at which the function happened to be stopped says less than the command's.
+  job->has_raised = false;
+  work_fail(&job->work, TOO_SLOW, LIMIT_STREAM_CALLBACK_MS);
 }

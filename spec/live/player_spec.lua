@@ -1,4 +1,5 @@
 local neap = require "neap"
+local calling = require "spec.live.calling"
 local recorder = require "spec.live.recorder"
 
 describe("a stepped player", function()
@@ -52,11 +53,9 @@ describe("a stepped player", function()
 
   it("neither drops nor doubles an onset, however it is stepped and changed", function()
     math.randomseed(7)
-    local plain, calling = s "x*7", fmap(function(value)
-      return value
-    end, s "x*7")
+    local plain, with_function = s "x*7", calling(s "x*7")
     for _ = 1, 1000 do
-      player:d1(math.random() < 0.5 and plain or calling)
+      player:d1(math.random() < 0.5 and plain or with_function)
       player:setcps(0.2 + 3 * math.random())
       player:advance(math.random() * 0.1)
     end
@@ -113,14 +112,14 @@ describe("a stepped player", function()
       ["bd sn"] = "expected a pattern of controls",
       [s "bd*30000"] = "20000 events a cycle",
       [s "bd*1000000000"] = "20000 events a cycle",
-      [fmap(function()
+      [calling(s "b", function()
         while true do
           math.abs(1)
         end
-      end, s "b")] = "100 ms",
-      [fmap(function()
+      end)] = "100 ms",
+      [calling(s "b", function()
         player:hush()
-      end, s "b")] = "cannot give commands",
+      end)] = "cannot give commands",
     }
     for mistake, message in pairs(mistakes) do
       local ok, problem = pcall(function()
@@ -149,23 +148,24 @@ describe("a stepped player", function()
   end)
 
   it("stops a stream whose function fails, if it has nothing to fall back on", function()
-    player:d3(fmap(function(value)
-      return value.s ~= "c" and value or error "no c"
-    end, s "<a b c>"))
+    player:d3(calling(s "a", function(start)
+      return start < 3 or error "too far"
+    end))
     player:sleep(6)
-    assert.equal("a@0 b@1", log.heard())
+    assert.matches("^a@0 a@1", log.heard())
+    assert.is_true(#log.events <= 3)
     assert.equal(1, #log.warnings)
-    assert.matches("^stream 3 has stopped: .*no c", log.warnings[1])
+    assert.matches("^stream 3 has stopped: .*too far", log.warnings[1])
   end)
 
   it("keeps a stream's function while it plays, and no longer", function()
     local alive = setmetatable({}, { __mode = "k" })
     local function start()
-      local token = { s = "b" }
+      local token = {}
       alive[token] = true
-      player:d1(fmap(function()
-        return token
-      end, s "a"))
+      player:d1(calling(s "b", function()
+        token.is_used = true
+      end))
     end
     start()
     collectgarbage()

@@ -1,6 +1,7 @@
 local socket = require "socket"
 local neap = require "neap"
 local session = require "neap.session"
+local calling = require "spec.live.calling"
 local recorder = require "spec.live.recorder"
 
 local function wait_until(condition)
@@ -30,9 +31,7 @@ describe("a player in real time", function()
   it("warns once when a stream needs update and does not get it", function()
     local player, log = recorder { clock = "real" }
     player:setcps(20)
-    player:d1(fmap(function(value)
-      return value
-    end, s "a"))
+    player:d1(calling(s "a"))
     wait_until(function()
       return player:now() > 8
     end)
@@ -67,9 +66,7 @@ describe("a session", function()
     assert.is_false(session.has_started())
     neap.d1(s "a")
     socket.sleep(0.1)
-    neap.d2(fmap(function(value)
-      return value
-    end, s "<~ ~ b>"))
+    neap.d2(calling(s "<~ ~ b>"))
     neap.at(1, function()
       neap.d1(s "c")
     end)

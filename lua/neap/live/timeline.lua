@@ -17,7 +17,7 @@ local NAP_SECONDS = 0.01
 ---@field time userdata
 ---@field is_adrift boolean the script has let the music go on without it, so its time is "now"
 ---@field tasks neap.Task[] the latest first
----@field task? neap.Task the one that is running
+---@field task? neap.Task the one that was last resumed
 ---@field listener? fun(text: string)
 ---@field is_closed? boolean
 local Timeline = {}
@@ -50,9 +50,16 @@ local function later(a, b)
   return a < b and b or a
 end
 
+-- This asks the coroutine, since Ctrl-C could come between any two steps of keeping a flag.
+---@return neap.Task?
+function Timeline:running_task()
+  local status = self.task and coroutine.status(self.task.thread)
+  return (status == "running" or status == "normal") and self.task or nil
+end
+
 ---@return userdata cycle at which a command given now takes effect
 function Timeline:position()
-  if self.task then
+  if self:running_task() then
     return self.task.time
   end
   if self.is_adrift then
@@ -116,7 +123,7 @@ end
 
 ---@param limit? userdata
 function Timeline:run_tasks(limit)
-  while not self.task and not self.is_closed do
+  while not self:running_task() and not self.is_closed do
     local task = self:next_task(limit)
     if not task or not self.engine:is_due(task.time) then
       return
@@ -159,7 +166,7 @@ end
 ---@param limit? userdata
 ---@return boolean has_arrived
 function Timeline:step(seconds, limit)
-  local task = not self.task and self:next_task(limit)
+  local task = not self:running_task() and self:next_task(limit)
   local has_arrived = self.engine:step(seconds, task and task.time or limit)
   self.engine:feed()
   self.engine:deliver()
@@ -195,7 +202,7 @@ end
 
 ---@param seconds number
 function Timeline:advance(seconds)
-  if self.task then
+  if self:running_task() then
     core.fail "advance: cannot be called from a function given to at; use sleep"
   end
   local goal = self.engine:seconds() + seconds
@@ -218,7 +225,7 @@ end
 ---@param cycles userdata
 function Timeline:sleep(cycles)
   local goal = core.to_cycle(self:position() + cycles)
-  if self.task then
+  if self:running_task() then
     if coroutine.running() ~= self.task.thread then
       core.fail "sleep: inside a function given to at, it cannot be called from another coroutine"
     end
