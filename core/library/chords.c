@@ -107,8 +107,10 @@ const List *chord_transpose(Work *w, const List *chord, double semitones) {
 
 // `count` notes of the chord repeated in ever higher octaves, leaving out the first `skip`.
 static List *climb(Work *w, const List *chord, size_t skip, size_t count) {
-  List *notes = list_new(w, chord->count ? count : 0);
-  for (size_t i = 0; i < notes->count; i++) {
+  if (chord->count == 0)
+    return list_new(w, 0);
+  List *notes = list_new(w, count);
+  for (size_t i = 0; i < count; i++) {
     size_t octaves = (skip + i) / chord->count;
     double note = chord->items[(skip + i) % chord->count].number;
     notes->items[i] = value_number(note + (double)(OCTAVE * octaves));
