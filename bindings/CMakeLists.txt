@@ -1,4 +1,4 @@
-pkg_search_module(LUA54 lua5.4 lua-5.4 lua54)
+pkg_search_module(LUA54 IMPORTED_TARGET GLOBAL lua5.4 lua-5.4 lua54)
 pkg_check_modules(LUAJIT luajit)
 if(NOT LUA54_FOUND AND NOT LUAJIT_FOUND)
   message(FATAL_ERROR "neap needs the headers of Lua 5.4 or LuaJIT")
@@ -30,6 +30,7 @@ endfunction()
 
 if(LUA54_FOUND)
   add_lua_module(lua5.4 "${LUA54_INCLUDE_DIRS}")
+  add_subdirectory(program)
 endif()
 if(LUAJIT_FOUND)
   add_lua_module(luajit "${LUAJIT_INCLUDE_DIRS}")

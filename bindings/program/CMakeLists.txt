@@ -1,0 +1,16 @@
+option(NEAP_READLINE "Edit the REPL's lines with readline, if it is installed" ON)
+
+file(GLOB sources CONFIGURE_DEPENDS *.c)
+list(FILTER sources EXCLUDE REGEX "/editor\\.c$")
+add_executable(neap ${sources})
+target_link_libraries(neap PRIVATE binding_lua5.4 PkgConfig::LUA54)
+set_target_properties(neap PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+if(NEAP_READLINE)
+  pkg_check_modules(READLINE IMPORTED_TARGET readline>=8)
+endif()
+if(NEAP_READLINE AND READLINE_FOUND)
+  target_sources(neap PRIVATE editor.c)
+  target_compile_definitions(neap PRIVATE NEAP_HAS_READLINE)
+  target_link_libraries(neap PRIVATE PkgConfig::READLINE)
+endif()

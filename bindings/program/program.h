@@ -1,0 +1,15 @@
+// The private Lua modules that give the neap program what Lua lacks.
+#pragma once
+
+#include <stdbool.h>
+
+#include "compat.h"
+
+int luaopen_neap(lua_State *L);
+
+int open_interrupt(lua_State *L); // neap.program.interrupt
+int open_terminal(lua_State *L);  // neap.program.terminal
+int open_editor(lua_State *L);    // neap.program.editor, in a build with readline
+
+// Waits until standard input can be read. Returns false if the time runs out or a signal comes.
+bool terminal_wait(double seconds);

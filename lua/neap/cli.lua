@@ -1,0 +1,167 @@
+-- The neap program: reads the command line, and runs a script or the REPL.
+local chunk = require "neap.program.chunk"
+local neap = require "neap"
+local options = require "neap.program.options"
+local session = require "neap.session"
+local source = require "neap.source"
+
+local cli = {}
+
+local SUCCESS, BAD_USAGE = 0, 2
+
+local HELP = [[
+Usage: neap [options]              the REPL, which reads piped input too
+       neap [options] FILE [args]  run a script ("-" is standard input)
+       neap [options] -e CODE      run some code
+
+A script plays until Ctrl-C or the end of --cycles, and exits at once if it starts nothing.
+
+Options:
+%s
+
+Example: neap --cycles 4 -e 'd1(jumble(1, "1 0 1 0", s"bd sn hh cp"))']]
+
+---@param text string
+local function say(text)
+  io.stderr:write("neap: ", text, "\n")
+end
+
+---@param problem string
+---@return integer status
+local function refuse(problem)
+  say(problem .. "\nTry 'neap --help'.")
+  return BAD_USAGE
+end
+
+---Sets `arg` as Lua's own interpreter does: the script at 0, its arguments after, the rest before.
+---@param argv string[] with the program's name at 0
+---@param file_at integer
+local function set_arg(argv, file_at)
+  _G.arg = table.move(argv, 0, #argv, -file_at, {})
+end
+
+---Lets a script require the files beside it, from whichever folder it is run.
+---@param path string
+local function search_beside(path)
+  local folder = path:match("^(.*)/")
+  if folder then
+    package.path = ("%s/?.lua;%s/?/init.lua;%s"):format(folder, folder, package.path)
+  end
+end
+
+---Makes os.exit close the outputs, as every other way out does.
+local function close_on_exit()
+  local exit = os.exit
+  os.exit = function(...) -- luacheck: ignore 122
+    session.close()
+    exit(...)
+  end
+end
+
+---@param text string
+---@param name string
+---@return function
+local function compile(text, name)
+  local fn, problem = chunk.compile(text, name)
+  return fn or error(problem, 0)
+end
+
+---@param path string
+---@return function
+local function compile_file(path)
+  local text, problem = source.read(path)
+  return compile(text or error(problem, 0), path == "-" and "=stdin" or "@" .. path)
+end
+
+---Everything is compiled before anything runs, so a syntax error has no effects.
+---@param settings neap.Settings
+---@param args string[] the script's
+---@return function
+local function compile_script(settings, args)
+  local parts = {}
+  for i, code in ipairs(settings.code or {}) do
+    parts[i] = compile(source.decode(code), "=(command line)")
+  end
+  local file = settings.file_at and compile_file(args[0])
+  return function()
+    for _, part in ipairs(parts) do
+      part()
+    end
+    if file then
+      file(table.unpack(args))
+    end
+  end
+end
+
+---`neap song.lua --cycles 4` would otherwise play for ever without a word.
+---@param args string[] the script's
+local function point_out_late_option(args)
+  for _, word in ipairs(args) do
+    if options.find(word) then
+      return say(("%s went to the script; neap's own options go before %s"):format(word, args[0]))
+    end
+  end
+end
+
+---@param settings neap.Settings
+---@param args string[] the script's
+local function play_script(settings, args)
+  local script = compile_script(settings, args)
+  session.hold()
+  script()
+  session.release()
+  if session.has_started() then
+    point_out_late_option(settings.file_at and args or {})
+    session.wait()
+  end
+end
+
+---@param settings neap.Settings
+---@param version string
+---@return integer status
+local function play(settings, version)
+  if not (settings.code or settings.file_at) then
+    return require("neap.repl").run(settings, version)
+  end
+  local outcome = chunk.run(play_script, settings, arg)
+  if outcome.problem then
+    say(outcome.problem)
+  end
+  return chunk.exit_status(outcome)
+end
+
+---@param settings neap.Settings
+local function configure(settings)
+  session.configure { out = settings.out, dirt = settings.dirt, cycles = settings.cycles }
+  if settings.seed then
+    neap.setseed(settings.seed)
+    math.randomseed(settings.seed)
+  end
+end
+
+---@param argv string[] with the program's name at 0
+---@param version string
+---@return integer status for the process
+function cli.main(argv, version)
+  local settings, problem = options.parse(argv)
+  if not settings then
+    return refuse(problem)
+  elseif settings.help or settings.version then
+    print(settings.help and HELP:format(options.describe()) or "neap " .. version)
+    return SUCCESS
+  end
+  local is_configured, refusal = pcall(configure, settings)
+  if not is_configured then
+    return refuse(tostring(refusal))
+  end
+
+  neap.import()
+  close_on_exit()
+  set_arg(argv, settings.file_at or 0)
+  search_beside(argv[settings.file_at] or "")
+  local status = play(settings, version)
+  session.close()
+  return status
+end
+
+return cli

@@ -1,0 +1,145 @@
+-- The command line's options. Each is declared once, for the parser and for --help.
+local options = {}
+
+---@class neap.Settings
+---@field code string[]? what each -e gave
+---@field cycles number?
+---@field seed integer?
+---@field out string[]?
+---@field dirt string?
+---@field help boolean?
+---@field version boolean?
+---@field file_at integer? where FILE is among the arguments
+
+---@param text string
+---@return number?
+local function read_cycles(text)
+  local above, below = text:match("^(%d+)/(%d+)$")
+  local cycles = above and tonumber(above) / tonumber(below) or tonumber(text)
+  return cycles and cycles > 0 and cycles < math.huge and cycles or nil
+end
+
+---@param text string
+---@return integer?
+local function read_integer(text)
+  local number = text:match("^[-+]?%d+$") and tonumber(text)
+  return number and math.abs(number) < 2 ^ 63 and number or nil
+end
+
+---@param text string
+---@param names string[]? from an earlier use of the option
+---@return string[]?
+local function read_names(text, names)
+  names = names or {}
+  for name in text:gmatch("[^,%s]+") do
+    names[#names + 1] = name
+  end
+  return names[1] and names
+end
+
+---@param text string
+---@param texts string[]? from an earlier use of the option
+---@return string[]
+local function read_another(text, texts)
+  texts = texts or {}
+  texts[#texts + 1] = text
+  return texts
+end
+
+-- An option with a `value` takes one; `read` converts it, or returns nil if it is not what the
+-- option `expects`.
+local OPTIONS = {
+  {
+    flag = "-e", key = "code", value = "CODE", read = read_another, expects = "some Lua code",
+    help = "run CODE, before FILE if there is one",
+  },
+  {
+    flag = "--cycles", key = "cycles", value = "N", read = read_cycles,
+    expects = "a number above 0, such as 4, 0.5 or 3/2",
+    help = "stop after N cycles",
+  },
+  {
+    flag = "--seed", key = "seed", value = "N", read = read_integer, expects = "a whole number",
+    help = "make the same random choices on every run",
+  },
+  {
+    flag = "--out", key = "out", value = "LIST", read = read_names,
+    expects = "a list of outputs, such as dirt,print",
+    help = "where events go: any of dirt,print,none",
+  },
+  {
+    flag = "--dirt", key = "dirt", value = "HOST:PORT", read = tostring, expects = "HOST:PORT",
+    help = "where SuperDirt listens (127.0.0.1:57120)",
+  },
+  { flag = "--help", short = "-h", key = "help", help = "show this help" },
+  { flag = "--version", short = "-v", key = "version", help = "show the version" },
+}
+
+---@param word string
+---@return table? option
+---@return string? value what followed "=" in the same word
+function options.find(word)
+  local flag, value = word:match("^(%-%-[^=]+)=(.*)$")
+  flag = flag or word
+  for _, option in ipairs(OPTIONS) do
+    if flag == option.flag or flag == option.short then
+      return option, value
+    end
+  end
+end
+
+---Reads the option at args[at] into `settings`.
+---@param args string[]
+---@param at integer
+---@param settings neap.Settings
+---@return integer? next_at
+---@return string? problem
+local function parse_option(args, at, settings)
+  local option, text = options.find(args[at])
+  if not option then
+    return nil, ("unknown option '%s'"):format(args[at])
+  elseif not option.value then
+    settings[option.key] = true
+    return not text and at + 1 or nil, option.flag .. " takes no value"
+  end
+  if not text then
+    at, text = at + 1, args[at + 1]
+  end
+  local value = text and option.read(text, settings[option.key])
+  if not value then
+    local given = text and (", not '%s'"):format(text) or ""
+    return nil, ("%s needs %s%s"):format(option.flag, option.expects, given)
+  end
+  settings[option.key] = value
+  return at + 1
+end
+
+---Options end at FILE or after "--"; the arguments that follow are the script's.
+---@param args string[]
+---@return neap.Settings?
+---@return string? problem
+function options.parse(args)
+  local settings, at = {}, 1
+  while args[at] and args[at] ~= "--" and args[at]:match("^%-.") do
+    local next_at, problem = parse_option(args, at, settings)
+    if not next_at then
+      return nil, problem
+    end
+    at = next_at
+  end
+  at = args[at] == "--" and at + 1 or at
+  settings.file_at = args[at] and at
+  return settings
+end
+
+---@return string lines one for each option
+function options.describe()
+  local lines = {}
+  for i, option in ipairs(OPTIONS) do
+    local flags = option.short and option.short .. ", " .. option.flag or option.flag
+    lines[i] = ("  %-18s %s"):format(flags .. " " .. (option.value or ""), option.help)
+  end
+  return table.concat(lines, "\n")
+end
+
+return options

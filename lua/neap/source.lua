@@ -1,0 +1,146 @@
+-- Turns bytes into source text, however an editor saved them: UTF-8 or UTF-16, with or without a
+-- byte-order mark, with any line ending and a `#!` line. Line numbers stay as they were.
+local source = {}
+
+local REPLACEMENT_CHARACTER = 0xFFFD
+
+---@param code integer
+---@return string
+local function to_utf8(code)
+  if code < 0x80 then
+    return string.char(code)
+  end
+  local tail, room = "", 0x40
+  while code >= room do
+    tail = string.char(0x80 + code % 0x40) .. tail
+    code, room = math.floor(code / 0x40), room / 2
+  end
+  return string.char(0x100 - 2 * room + code) .. tail
+end
+
+---An encoding returns UTF-8, and the bytes of a last character that is not yet whole.
+---@alias neap.Encoding fun(bytes: string): string, string
+
+---@type neap.Encoding
+local function from_utf8(bytes)
+  return bytes, ""
+end
+
+---@param high 0|1 where the high byte of each pair lies
+---@return neap.Encoding
+local function from_utf16(high)
+  return function(bytes)
+    local function unit(at)
+      return bytes:byte(at + high) * 0x100 + bytes:byte(at + 1 - high)
+    end
+    local characters, at = {}, 1
+    while at < #bytes do
+      local code, size = unit(at), 2
+      if code >= 0xD800 and code < 0xE000 then
+        if at + 3 > #bytes then
+          break
+        end
+        local first, second = code - 0xD800, unit(at + 2) - 0xDC00
+        code = REPLACEMENT_CHARACTER
+        if first < 0x400 and second >= 0 and second < 0x400 then
+          code, size = 0x10000 + first * 0x400 + second, 4
+        end
+      end
+      characters[#characters + 1] = to_utf8(code)
+      at = at + size
+    end
+    return table.concat(characters), bytes:sub(at)
+  end
+end
+
+---Without a mark, UTF-16 shows in the zero byte of its first character.
+---@param bytes string
+---@return neap.Encoding
+local function detect_encoding(bytes)
+  local first, second = bytes:byte(1, 2)
+  if (first == 0xFF and second == 0xFE) or second == 0 then
+    return from_utf16(1)
+  elseif (first == 0xFE and second == 0xFF) or (first == 0 and second) then
+    return from_utf16(0)
+  end
+  return from_utf8
+end
+
+---Makes a function that takes bytes as they arrive, then nil, and returns the whole lines so far.
+---@return fun(bytes: string?): string[]
+function source.decoder()
+  local encoding, undecoded, unfinished = nil, "", ""
+  local is_first_line, follows_return = true, false
+
+  local function decode(bytes)
+    undecoded = undecoded .. (bytes or "")
+    if not encoding and bytes and #undecoded < 2 then
+      return ""
+    end
+    encoding = encoding or detect_encoding(undecoded)
+    local text
+    text, undecoded = encoding(undecoded)
+    return text
+  end
+
+  local function unify_line_ends(text)
+    if text == "" then
+      return text
+    end
+    local start = follows_return and text:sub(1, 1) == "\n" and 2 or 1
+    follows_return = text:sub(-1) == "\r"
+    return (text:sub(start):gsub("\r\n?", "\n"))
+  end
+
+  local function clean(line)
+    line = line:gsub("^\239\187\191", "") -- on any line, as files get concatenated
+    local is_shebang = is_first_line and line:sub(1, 2) == "#!"
+    is_first_line = false
+    return is_shebang and "" or line
+  end
+
+  return function(bytes)
+    local text, lines = unfinished .. unify_line_ends(decode(bytes)), {}
+    for line in (text .. "\n"):gmatch("([^\n]*)\n") do
+      lines[#lines + 1] = line
+    end
+    unfinished = (bytes or lines[#lines] == "") and table.remove(lines) or ""
+    for i, line in ipairs(lines) do
+      lines[i] = clean(line)
+    end
+    return lines
+  end
+end
+
+---@param bytes string
+---@return string text UTF-8, in which "\n" separates the lines
+function source.decode(bytes)
+  local decode = source.decoder()
+  local lines = decode(bytes)
+  lines[#lines + 1] = decode(nil)[1]
+  return table.concat(lines, "\n")
+end
+
+---@param path string "-" for standard input
+---@return string? text
+---@return string? problem
+function source.read(path)
+  local file, problem = io.stdin, nil
+  if path ~= "-" then
+    file, problem = io.open(path, "rb")
+  end
+  if not file then
+    return nil, "cannot open " .. problem
+  end
+  local bytes, reason = file:read("*a")
+  if file ~= io.stdin then
+    file:close()
+  end
+  local text = bytes and source.decode(bytes)
+  if not text or text:find("\0", 1, true) then
+    return nil, ("cannot read %s: %s"):format(path, reason or "it is not UTF-8 or UTF-16 text")
+  end
+  return text
+end
+
+return source

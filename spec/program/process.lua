@@ -1,0 +1,121 @@
+-- Runs the neap program as a user would: through pipes, or on a pseudo-terminal.
+local system = require "system" -- comes with busted
+
+local PROGRAM = os.getenv("NEAP_PROGRAM") or "build/neap"
+local PATIENCE_SECONDS, POLL_SECONDS = 30, 0.005
+
+local process = {}
+
+local function quote(word)
+  return "'" .. word:gsub("'", [['\'']]) .. "'"
+end
+
+local function read_file(path)
+  local file = io.open(path, "rb")
+  if not file then
+    return ""
+  end
+  local bytes = file:read("*a")
+  file:close()
+  return bytes
+end
+
+local Process = {}
+Process.__index = Process
+
+function Process:read(name)
+  return read_file(self.base .. "." .. name)
+end
+
+function Process:send(bytes)
+  self.pipe:write(bytes)
+  self.pipe:flush()
+end
+
+-- Waits for `text` to appear in the output, after whatever was last expected.
+function Process:expect(text)
+  for _ = 1, PATIENCE_SECONDS / POLL_SECONDS do
+    local has_exited = self:read("status") ~= ""
+    local _, last = self:read("out"):find(text, self.seen + 1, true)
+    if last then
+      self.seen = last
+      return
+    elseif has_exited then
+      break
+    end
+    system.sleep(POLL_SECONDS)
+  end
+  error(("no %q in:\n%s%s"):format(text, self:read("out"), self:read("err")), 2)
+end
+
+function Process:signal(name)
+  os.execute(("kill -s %s %s"):format(name, self:read("pid")))
+end
+
+-- Ends the input, and returns the status, the output and the error output.
+function Process:finish()
+  self.pipe:close()
+  local result = { status = tonumber(self:read("status")) }
+  result.out, result.err = self:read("out"), self:read("err")
+  for _, ending in ipairs { "", ".out", ".err", ".pid", ".status" } do
+    os.remove(self.base .. ending)
+  end
+  return result
+end
+
+-- Like finish, but the program has to exit while its input is still open.
+function Process:wait()
+  while self:read("status") == "" do
+    system.sleep(POLL_SECONDS)
+  end
+  return self:finish()
+end
+
+local function start(args, wrap)
+  local base, words = os.tmpname(), {}
+  for i, word in ipairs(args) do
+    words[i] = quote(word)
+  end
+  local command = ("echo $$ >%s.pid; exec %s "):format(base, quote(PROGRAM))
+  local wrapped = wrap:format(quote(command .. table.concat(words, " ")))
+  -- The `cat` keeps the pipe open, so that writing to it after an exit does not end busted.
+  local line = ("b=%s; timeout -s KILL %d %s >$b.out 2>$b.err; echo $? >$b.status; cat >/dev/null")
+    :format(base, PATIENCE_SECONDS, wrapped)
+  return setmetatable({ base = base, pipe = assert(io.popen(line, "w")), seen = 0 }, Process)
+end
+
+function process.start(args)
+  return start(args, "sh -c %s")
+end
+
+function process.start_on_terminal(args)
+  return start(args, "env SHELL=/bin/sh TERM=xterm INPUTRC=/dev/null script -qefc %s /dev/null")
+end
+
+function process.run(args, input)
+  local running = process.start(args)
+  running:send(input or "")
+  return running:finish()
+end
+
+-- Calls `use` with the path of a file that holds `bytes`, and returns its result.
+function process.with_file(bytes, use)
+  local path = os.tmpname()
+  local file = assert(io.open(path, "wb"))
+  file:write(bytes)
+  file:close()
+  local result = use(path)
+  os.remove(path)
+  return result
+end
+
+-- Those of `words` that stand in `text`, in their order there.
+function process.words_in(text, words)
+  local found = {}
+  for word in text:gmatch("%a+") do
+    found[#found + 1] = (" " .. words .. " "):find(" " .. word .. " ", 1, true) and word or nil
+  end
+  return table.concat(found, " ")
+end
+
+return process
