@@ -1,0 +1,83 @@
+# shellcheck shell=bash
+# What the scripts share. None of it reads standard input or writes to standard output.
+
+root=$(dirname "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")")
+cores=$(getconf _NPROCESSORS_ONLN)
+# shellcheck disable=SC2034 # the scripts use it
+build_packages=(gcc libc6-dev cmake ninja-build pkg-config libgmp-dev liblo-dev liblua5.4-dev
+  libreadline-dev)
+
+say() { echo "neap: $*" >&2; }
+
+has() { command -v "$1" >/dev/null; }
+
+# Looks for what a Debian package provides, so that one installed in any other way counts too.
+is_installed() {
+  case $1 in
+    gcc) has "${CC:-cc}" ;;
+    libc6-dev) "${CC:-cc}" -E -include stdio.h -x c /dev/null ;;
+    ninja-build) has ninja || has make ;;
+    libgmp-dev) pkg-config gmp ;;
+    liblo-dev) pkg-config liblo ;;
+    liblua5.4-dev) pkg-config lua5.4 || pkg-config lua-5.4 || pkg-config lua54 ;;
+    libluajit-5.1-dev) pkg-config luajit ;;
+    libreadline-dev) pkg-config readline ;;
+    liblo-tools) has oscdump ;;
+    lua-busted) has busted ;;
+    lua-check) has luacheck ;;
+    lua-socket) lua5.4 -e 'require "socket"' ;;
+    bsdutils) has script ;;
+    *) has "$1" ;;
+  esac >/dev/null 2>&1
+}
+
+as_root() {
+  if ((EUID == 0)); then "$@"; else sudo "$@"; fi
+}
+
+apt_get() {
+  as_root env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=120 "$@"
+}
+
+# Runs a command, and shows its output only if it fails.
+quietly() {
+  local output
+  output=$("$@" 2>&1 </dev/null) || {
+    echo "$output" >&2
+    return 1
+  }
+}
+
+# Installs those of the Debian packages that are missing. Where it cannot, the script carries on:
+# some are optional, and whatever needs one of the others will say so.
+need() {
+  local package missing=()
+  for package in "$@"; do
+    is_installed "$package" || missing+=("$package")
+  done
+  ((${#missing[@]})) || return 0
+  if has apt-get && { ((EUID == 0)) || has sudo; }; then
+    say "installing ${missing[*]}"
+    quietly apt_get update || true # one unreachable source need not stop the rest
+    quietly apt_get install -y --no-install-recommends "${missing[@]}" && return
+  fi
+  say "please install these (Debian's names): ${missing[*]}"
+}
+
+# configure FOLDER [CMake options]. The folder remembers options, so the scripts can share one.
+configure() {
+  local folder=$1
+  shift
+  if [[ ! -e $folder/CMakeCache.txt ]]; then
+    say "building in $folder"
+    if has ninja; then set -- -G Ninja "$@"; fi
+  fi
+  quietly cmake -S "$root" -B "$folder" "$@"
+}
+
+# build FOLDER [targets]
+build() {
+  local folder=$1
+  shift
+  quietly cmake --build "$folder" --parallel "$cores" --target "${@:-all}"
+}
