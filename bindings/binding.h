@@ -120,6 +120,7 @@ void open_callbacks(lua_State *L);
 void open_fracs(lua_State *L);
 void open_patterns(lua_State *L);
 void open_functions(lua_State *L);
+void open_catalogue(lua_State *L);
 void open_players(lua_State *L);
 
 // ---- module.c ----

@@ -20,6 +20,7 @@ static int open_core(lua_State *L) {
   open_fracs(L);
   open_patterns(L);
   open_functions(L);
+  open_catalogue(L);
   open_players(L);
   return 1;
 }

@@ -4,6 +4,10 @@ local core = require "neap.core"
 
 local helper = {}
 
+local function same(...)
+  require("luassert").same(...)
+end
+
 local function span_text(span)
   return tostring(span.start) .. " " .. tostring(span.stop)
 end
@@ -58,13 +62,24 @@ end
 -- The same onsets, by default over cycles -2 to 6.
 function helper.assert_same(expected, actual, from, to)
   from, to = from or -2, to or 6
-  require("luassert").same(sorted(helper.onsets(expected, from, to)), sorted(helper.onsets(actual, from, to)))
+  same(sorted(helper.onsets(expected, from, to)), sorted(helper.onsets(actual, from, to)))
 end
 
 function helper.assert_fails(text, f, ...)
   local ok, message = pcall(f, ...)
   assert(not ok, "expected an error that says: " .. text)
-  assert(tostring(message):find(text, 1, true), ("expected '%s' in: %s"):format(text, tostring(message)))
+  message = tostring(message)
+  assert(message:find(text, 1, true), ("expected '%s' in: %s"):format(text, message))
+end
+
+-- The value of a Lua expression that uses neap's names.
+function helper.evaluate(source)
+  local names = setmetatable({}, {
+    __index = function(_, name)
+      return rawget(neap, name) or _G[name]
+    end,
+  })
+  return assert(load("return " .. source, "=expression", "t", names))()
 end
 
 -- Returns random(n), from 1 to n, which gives the same numbers on both Luas.
@@ -81,8 +96,9 @@ end
 local function check_parts(events, from, to)
   for _, event in ipairs(events) do
     local part, whole = event.part, event.whole or event.part
-    local is_inside = from <= part.start and part.stop <= to and whole.start <= part.start and part.stop <= whole.stop
-    if not (is_inside and part.start < part.stop) then
+    local is_in_query = from <= part.start and part.stop <= to
+    local is_in_whole = whole.start <= part.start and part.stop <= whole.stop
+    if not (is_in_query and is_in_whole and part.start < part.stop) then
       local spans = { span_text(part), span_text(whole), span_text { start = from, stop = to } }
       error("a part lies outside its whole or the query: " .. table.concat(spans, ", "), 0)
     end
@@ -108,7 +124,7 @@ function helper.assert_laws(p, from, to)
   from, to = neap.frac(from or -1), neap.frac(to or 3)
   local expected = onsets_in_slices(p, from, to, 1)
   for _, slices in ipairs { 4, 7, 48 } do
-    require("luassert").same(expected, onsets_in_slices(p, from, to, slices), slices .. " slices differ from one")
+    same(expected, onsets_in_slices(p, from, to, slices), slices .. " slices differ from one")
   end
   return #expected
 end

@@ -16,7 +16,8 @@ local function pipe(...)
   end
   for i = 1, count do
     if type(steps[i]) ~= "function" and not core.ispattern(steps[i]) then
-      core.fail(("pipe: argument %d: expected a function or controls to set, got %s"):format(i, type(steps[i])))
+      local message = "pipe: argument %d: expected a function or controls to set, got %s"
+      core.fail(message:format(i, type(steps[i])))
     end
   end
   return function(p)

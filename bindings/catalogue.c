@@ -1,0 +1,83 @@
+// The function table as Lua tables, for help, the reference, completion and the specs.
+#include "binding.h"
+#include "call/call.h"
+
+static void set_text(lua_State *L, const char *name, const char *text) {
+  lua_pushstring(L, text);
+  lua_setfield(L, -2, name);
+}
+
+static void set_flag(lua_State *L, const char *name, bool flag) {
+  lua_pushboolean(L, flag);
+  lua_setfield(L, -2, name);
+}
+
+static void append(lua_State *L) {
+  lua_rawseti(L, -2, (int)lua_rawlen(L, -2) + 1);
+}
+
+static void set_params(lua_State *L, const char *name, const Param *params) {
+  static const char *const shapes[] = {
+      [SHAPE_PLAIN] = "plain",         [SHAPE_FIXED] = "fixed",
+      [SHAPE_PATTERN] = "pattern",     [SHAPE_SUBJECT] = "subject",
+      [SHAPE_TRANSFORM] = "transform", [SHAPE_VARIATION] = "transform",
+      [SHAPE_CALLBACK] = "callback",   [SHAPE_BUILDER] = "builder",
+      [SHAPE_LIST] = "list",           [SHAPE_TUPLE] = "tuple",
+      [SHAPE_NAMED] = "named"};
+  static const char *const readings[] = {
+      [READ_ANY] = "any",         [READ_NUMBER] = "number",     [READ_NOTE] = "note",
+      [READ_INTEGER] = "integer", [READ_TIME] = "time",         [READ_BOOL] = "boolean",
+      [READ_WORD] = "word",       [READ_CONTROLS] = "controls", [READ_BYTES] = "bytes"};
+  luaL_checkstack(L, LUA_MINSTACK, NULL);
+  lua_newtable(L);
+  for (const Param *param = params; param->shape != SHAPE_END; param++) {
+    if (param_is_implicit(param))
+      continue;
+    lua_newtable(L);
+    set_text(L, "name", param->name);
+    set_text(L, "shape", shapes[param->shape]);
+    set_text(L, "reading", readings[param->reader.as]);
+    set_flag(L, "optional", param->is_optional);
+    if (param->items)
+      set_params(L, "items", param->items);
+    append(L);
+  }
+  lua_setfield(L, -2, name);
+}
+
+static void set_aliases(lua_State *L, const char *alias) {
+  lua_newtable(L);
+  for (size_t length; (length = function_next_alias(&alias)) > 0; alias += length) {
+    lua_pushlstring(L, alias, length);
+    append(L);
+  }
+  lua_setfield(L, -2, "aliases");
+}
+
+static void push_row(lua_State *L, const Family *family, const Function *function) {
+  lua_newtable(L);
+  set_text(L, "name", function->name);
+  set_text(L, "family", family->title);
+  set_text(L, "summary", function->summary);
+  set_text(L, "example", function->example);
+  set_flag(L, "gives_pattern", function->build != NULL);
+  set_flag(L, "self_first", function->method_puts_self_first);
+  set_aliases(L, function->aliases);
+  set_params(L, "params", function->params);
+}
+
+// core.catalogue()
+static int list_rows(lua_State *L) {
+  lua_newtable(L);
+  for (const Family *const *family = catalogue; *family; family++) {
+    for (size_t i = 0; i < (*family)->count; i++) {
+      push_row(L, *family, &(*family)->functions[i]);
+      append(L);
+    }
+  }
+  return 1;
+}
+
+void open_catalogue(lua_State *L) {
+  set_function(L, "catalogue", list_rows);
+}
