@@ -38,7 +38,11 @@ static void push_call(Work *w, void *data) {
 }
 
 static void take_result(Work *w, void *data) {
-  ((Invocation *)data)->result = job_to_value(job_of(w), -1);
+  Invocation *invocation = data;
+  Blame outer = w->blame;
+  w->blame = invocation->callback->blame;
+  invocation->result = job_to_value(job_of(w), -1);
+  w->blame = outer;
 }
 
 // Runs under lua_pcall, with the invocation and the job's userdata as arguments. The engine's
@@ -113,7 +117,7 @@ const Callback *job_to_callback(Job *job, int index) {
   lua_pushvalue(L, -3);
   lua_rawset(L, -3);
   lua_pop(L, 2);
-  return WORK_NEW(&job->work, Callback, call, result_as_pattern, handle);
+  return WORK_NEW(&job->work, Callback, call, result_as_pattern, handle, job->work.blame);
 }
 
 void open_callbacks(lua_State *L) {

@@ -56,6 +56,7 @@ typedef struct Callback {
   // Turns its result into a pattern, as an argument would be: a word is notation.
   const struct Node *(*as_pattern)(Work *w, Value result);
   int64_t handle; // the host's own
+  Blame blame;    // the argument that it was given as
 } Callback;
 
 static inline Value value_number(double number) {

@@ -44,6 +44,13 @@ describe("a callback", function()
     assert.same({ "0 1 a" }, helper.onsets(p))
   end)
 
+  it("is named when its result is of no use", function()
+    local p = modifyTime("a", function()
+      return 0 / 0
+    end)
+    helper.assert_fails("modifyTime: argument 'f': expected a finite number", p.query, p, 0, 1)
+  end)
+
   it("may query other patterns", function()
     local p = modifyTime("a", function(t)
       return t + mini("0.25"):query(0, 1)[1].value

@@ -5,10 +5,8 @@ describe("Lua's operators", function()
     assert.same({ "0 1/3 11", "1/3 1/2 21", "1/2 2/3 22", "2/3 1 32" },
       helper.onsets(mini "1 2" + "10 20 30"))
     local p = mini "6 7"
-    assert.same({ { 4, 5 }, { -4, -5 }, { 12, 14 }, { 3, 3.5 }, { 2, 3 }, { 36, 49 }, { -6, -7 } }, {
-      helper.values(p - 2), helper.values(2 - p), helper.values(p * 2), helper.values(p / 2),
-      helper.values(p % 4), helper.values(p ^ 2), helper.values(-p),
-    })
+    local results = cat(p - 2, 2 - p, p * 2, p / 2, p % 4, p ^ 2, -p)
+    helper.assert_same("<[4 5] [-4 -5] [12 14] [3 3.5] [2 3] [36 49] [-6 -7]>", results, 0, 7)
   end)
 
   it("give 0 where there is no number to give", function()
@@ -61,6 +59,7 @@ describe("the named operators", function()
   end)
 
   it("negate or invert a control that only the other side has", function()
-    assert.same({ { s = "bd", n = -3, speed = 0.5 } }, helper.values(s("bd"):sub(n(3)):div(speed(2))))
+    local p = s("bd"):sub(n(3)):div(speed(2))
+    assert.same({ { s = "bd", n = -3, speed = 0.5 } }, helper.values(p))
   end)
 end)

@@ -39,8 +39,10 @@ describe("a query", function()
 
   it("can trace events to where they were written", function()
     local event = (s "bd [sn hh]" .. n "<12 3>"):trace(1 / 2, 3 / 4)[1]
-    local places = { { text = "bd [sn hh]", from = 5, to = 6 }, { text = "<12 3>", from = 2, to = 3 } }
-    assert.same(places, event.sources)
+    assert.same({
+      { text = "bd [sn hh]", from = 5, to = 6 },
+      { text = "<12 3>", from = 2, to = 3 },
+    }, event.sources)
   end)
 
   it("refuses a span that runs backwards", function()
