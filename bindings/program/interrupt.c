@@ -7,7 +7,6 @@
 #include <string.h>
 #include <time.h>
 
-#include "binding.h"
 #include "embedded.h"
 #include "program.h"
 

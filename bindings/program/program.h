@@ -3,9 +3,7 @@
 
 #include <stdbool.h>
 
-#include "compat.h"
-
-int luaopen_neap(lua_State *L);
+#include "binding.h"
 
 int open_interrupt(lua_State *L); // neap.program.interrupt
 int open_terminal(lua_State *L);  // neap.program.terminal

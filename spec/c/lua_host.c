@@ -2,11 +2,10 @@
 //
 // The system's Lua could load a sanitized module only through LD_PRELOAD, which would also check
 // every program that a spec starts, and it unloads the module before leaks are reported.
-#include <lauxlib.h>
 #include <lualib.h>
 #include <stdio.h>
 
-int luaopen_neap(lua_State *L);
+#include "binding.h"
 
 static void preload_neap(lua_State *L) {
   luaL_getsubtable(L, LUA_REGISTRYINDEX, LUA_PRELOAD_TABLE);
