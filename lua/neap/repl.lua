@@ -54,6 +54,13 @@ function Repl:run(fn)
   return is_ctrl_c
 end
 
+---@param fn function what the user entered, and is waiting for
+function Repl:run_entered(fn)
+  if self:run(fn) and not self.ending then
+    self:report("\ninterrupted") -- the terminal has echoed "^C"
+  end
+end
+
 ---Adds a line to the entry, and runs that if it is complete.
 ---@param line string
 function Repl:take(line)
@@ -65,10 +72,7 @@ function Repl:take(line)
   local fn, problem, is_incomplete = chunk.compile_entry(text, "=stdin")
   self.entry, self.entry_problem = is_incomplete and text or nil, problem
   if fn then
-    local was_interrupted = self:run(function() print_results(fn()) end)
-    if was_interrupted and not self.ending then
-      self:report("\ninterrupted") -- the terminal has echoed "^C"
-    end
+    self:run_entered(function() print_results(fn()) end)
   elseif not is_incomplete then
     self:report(problem)
   end
@@ -83,7 +87,9 @@ function Repl:take_all(lines)
       self:take(line)
     end
   end
-  session.release()
+  if not self.ending then
+    self:run_entered(session.release) -- this runs the functions given to `at` that are due
+  end
 end
 
 function Repl:keep_playing()

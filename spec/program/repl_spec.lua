@@ -102,6 +102,16 @@ describe("the REPL, on a terminal,", function()
     enter("hush(); print(111 * 4)", "444")
   end)
 
+  it("interrupts a function given to at, whether it is due at once or later", function()
+    for _, cycle in ipairs { 0, 4 } do
+      enter(("setcps(8) at(%d, function() print(111 * 3) while 1 do end end)"):format(cycle), "333")
+      neap:send(CTRL_C)
+      neap:expect("interrupted")
+      neap:send("111 * 4\r")
+      neap:expect("444")
+    end
+  end)
+
   it("drops an unfinished entry on Ctrl-C", function()
     enter("if true then", "  ... ")
     neap:send("junk")
