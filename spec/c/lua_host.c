@@ -24,6 +24,8 @@ static void set_arg(lua_State *L, int argc, char **argv) {
 }
 
 int main(int argc, char **argv) {
+  // A leak report ends the process without flushing, which would lose the specs' results.
+  setvbuf(stdout, NULL, _IOLBF, BUFSIZ);
   lua_State *L = luaL_newstate();
   luaL_openlibs(L);
   preload_neap(L);
