@@ -121,6 +121,7 @@ void open_fracs(lua_State *L);
 void open_patterns(lua_State *L);
 void open_functions(lua_State *L);
 void open_catalogue(lua_State *L);
+void open_kinds(lua_State *L);
 void open_players(lua_State *L);
 
 // ---- module.c ----

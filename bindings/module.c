@@ -21,6 +21,7 @@ static int open_core(lua_State *L) {
   open_patterns(L);
   open_functions(L);
   open_catalogue(L);
+  open_kinds(L);
   open_players(L);
   return 1;
 }

@@ -92,7 +92,8 @@ return function(seed)
   local rows = {}
   for _, row in ipairs(core.catalogue()) do
     local is_operator_variant = row.family == "Operators" and not row.name:find "^[as][de][dt]"
-    if row.gives_pattern and takes_events(row) and can_write(row.params) then
+    local is_lawful = row.name ~= "filterOnsets" -- whose job is to tell where a query starts
+    if is_lawful and row.gives_pattern and takes_events(row) and can_write(row.params) then
       rows[#rows + 1] = not is_operator_variant and row.family ~= "Controls" and row or nil
     end
   end

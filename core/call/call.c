@@ -79,6 +79,8 @@ static Call take_arguments(Work *w, const Function *function, const Value *args,
   for (const Param *param = function->params; param->shape != SHAPE_END; param++, call.count++) {
     if (param->shape == SHAPE_PRESET)
       call.args[call.count] = *param->preset;
+    else if (param->shape == SHAPE_COMPILER)
+      call.args[call.count].as_pattern = result_as_pattern;
     else if (param->shape == SHAPE_SEED)
       call.args[call.count].seed = seeds ? random_next(seeds) : 0;
     else if (used < count && (seeds || param->shape != SHAPE_SUBJECT))

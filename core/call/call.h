@@ -25,7 +25,8 @@ typedef struct Signature {
 Signature function_signature(const Function *function);
 
 static inline bool param_is_implicit(const Param *param) {
-  return param->shape == SHAPE_SEED || param->shape == SHAPE_PRESET;
+  return param->shape == SHAPE_SEED || param->shape == SHAPE_PRESET ||
+         param->shape == SHAPE_COMPILER;
 }
 
 // "fast(factor, p)".

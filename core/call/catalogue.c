@@ -7,6 +7,7 @@
   X(time)                                                                                          \
   X(structure)                                                                                     \
   X(conditions)                                                                                    \
+  X(predicates)                                                                                    \
   X(signals)                                                                                       \
   X(jumble)                                                                                        \
   X(gracenotes)                                                                                    \
@@ -14,6 +15,11 @@
   X(arrhythmia)                                                                                    \
   X(rhythmask)                                                                                     \
   X(swingtime)                                                                                     \
+  X(makers)                                                                                        \
+  X(mapping)                                                                                       \
+  X(filters)                                                                                       \
+  X(joins)                                                                                         \
+  X(cycle_times)                                                                                   \
   X(operators)                                                                                     \
   X(controls)
 // clang-format on

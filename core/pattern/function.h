@@ -27,6 +27,7 @@ typedef union Arg {
   const Transform *transform;
   const Callback *callback;
   uint64_t seed;
+  const Node *(*as_pattern)(Work *w, Value value);
   const void *data;
   struct {
     const union Arg *items;
@@ -49,6 +50,7 @@ typedef enum Shape {
   SHAPE_NAMED,     // {name = x}, which arrives as a list of tuples (word, x), sorted by name
   SHAPE_SEED,      // not given by the user: a fresh random seed for each call
   SHAPE_PRESET,    // not given by the user: lets several rows share one C function
+  SHAPE_COMPILER,  // not given by the user: `as_pattern`, which reads a word as notation
 } Shape;
 
 typedef struct Param {
@@ -85,6 +87,7 @@ typedef struct Param {
 #define TUPLE(n, ...) {SHAPE_TUPLE, n, .items = PARAMS(__VA_ARGS__)}
 #define NAMED(n, ...) {SHAPE_NAMED, n, .items = PARAMS(__VA_ARGS__)}
 #define SEED {SHAPE_SEED}
+#define COMPILER {SHAPE_COMPILER}
 #define PRESET(...) {SHAPE_PRESET, .preset = &(const Arg){__VA_ARGS__}}
 // clang-format on
 

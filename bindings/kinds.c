@@ -1,0 +1,74 @@
+// Reading an argument as the function table does, for the functions that users register.
+#include "binding.h"
+#include "call/arguments.h"
+#include "call/call.h"
+#include "pattern/primitives.h"
+
+enum { KIND = 1, FUNCTION, ARGUMENT, GIVEN };
+
+static const Param kinds[] = {
+    TIME("time"),       NUMBER("number"),       NOTE("note"),
+    INTEGER("integer"), WORD("word"),           {SHAPE_PLAIN, "boolean", .reader = {READ_BOOL}},
+    PATTERN("pattern"), TRANSFORM("transform"), CALLBACK("function"),
+    VALUE("value"),
+};
+
+// The name is copied because a node may blame it long after Lua has dropped the string.
+static const char *name_at(Work *w, int index) {
+  size_t length;
+  const char *text = lua_tolstring(job_of(w)->L, index, &length);
+  return work_copy_text(w, text, length);
+}
+
+static void push_read(Job *job, const Param *kind, Value given) {
+  const Node *node = value_as_pattern(&job->work, given, kind->reader);
+  const Value *constant = kind->shape == SHAPE_PLAIN ? pat_constant(node) : NULL;
+  if (constant)
+    job_push_value(job, *constant);
+  else
+    job_push_pattern(job, pattern_seal(&job->work, node));
+  lua_pushboolean(job->L, kind->shape == SHAPE_PLAIN && !constant);
+}
+
+static void run_read(Work *w, void *data) {
+  const Param *kind = data;
+  Job *job = job_of(w);
+  w->blame = (Blame){name_at(w, FUNCTION), name_at(w, ARGUMENT)};
+  if (kind->shape == SHAPE_FIXED) {
+    lua_pushvalue(job->L, GIVEN);
+    return;
+  }
+  Value given = job_to_value(job, GIVEN);
+  if (kind->shape == SHAPE_PLAIN || kind->shape == SHAPE_PATTERN) {
+    push_read(job, kind, given);
+    return;
+  }
+  argument_convert(w, kind, given);
+  if (given.type == VALUE_FUNCTION)
+    lua_pushvalue(job->L, GIVEN);
+  else // controls, which as a pattern can be called
+    push_read(job, &(const Param)PATTERN("controls"), given);
+}
+
+// core.readargument(kind, function's name, argument's name, value) returns the value as read, and
+// whether that is a pattern standing in for a plain value.
+static int read_argument(lua_State *L) {
+  const char *name = luaL_checkstring(L, KIND);
+  luaL_checkstring(L, FUNCTION);
+  luaL_checkstring(L, ARGUMENT);
+  lua_settop(L, GIVEN);
+  for (size_t i = 0; i < COUNT_OF(kinds); i++)
+    if (strcmp(kinds[i].name, name) == 0)
+      return job_do(L, run_read, (void *)&kinds[i]);
+  return luaL_argerror(L, KIND, "no such kind");
+}
+
+void open_kinds(lua_State *L) {
+  set_function(L, "readargument", read_argument);
+  lua_newtable(L);
+  for (size_t i = 0; i < COUNT_OF(kinds); i++) {
+    lua_pushstring(L, kinds[i].name);
+    lua_rawseti(L, -2, (int)i + 1);
+  }
+  lua_setfield(L, -2, "kinds");
+}
