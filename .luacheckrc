@@ -21,5 +21,7 @@ std = "max"
 max_line_length = 100
 exclude_files = { "build*/" }
 
+-- Definitions for editors: they declare globals, have no bodies, and are not wrapped.
+files["types"] = { ignore = { "11.", "212", "241", "631" } }
 files["spec"] = { std = "+busted+neap" }
 files["examples"] = { std = "+neap" }

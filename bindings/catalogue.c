@@ -1,6 +1,8 @@
 // The function table as Lua tables, for help, the reference, completion and the specs.
+#include "base/text.h"
 #include "binding.h"
 #include "call/call.h"
+#include "embedded.h"
 
 static void set_text(lua_State *L, const char *name, const char *text) {
   lua_pushstring(L, text);
@@ -78,6 +80,32 @@ static int list_rows(lua_State *L) {
   return 1;
 }
 
+// core.sources(): the text of neap's Lua files, whose comments hold the rest of the rows.
+static int list_sources(lua_State *L) {
+  lua_newtable(L);
+  for (const Script *script = embedded_scripts; script->name; script++) {
+    lua_pushlstring(L, (const char *)script->text, script->size);
+    append(L);
+  }
+  return 1;
+}
+
+// core.nearest(word, names): the name that was most likely meant, or nil.
+static int find_nearest(lua_State *L) {
+  Nearest nearest = {luaL_checkstring(L, 1)};
+  luaL_checktype(L, 2, LUA_TTABLE);
+  for (int i = 1; i <= (int)lua_rawlen(L, 2); i++) {
+    lua_rawgeti(L, 2, i);
+    if (lua_type(L, -1) == LUA_TSTRING)
+      nearest_offer(&nearest, lua_tostring(L, -1));
+    lua_pop(L, 1);
+  }
+  lua_pushstring(L, nearest.best);
+  return 1;
+}
+
 void open_catalogue(lua_State *L) {
+  set_function(L, "sources", list_sources);
+  set_function(L, "nearest", find_nearest);
   set_function(L, "catalogue", list_rows);
 }

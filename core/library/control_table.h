@@ -1,200 +1,306 @@
 // Every SuperDirt control, sorted by key:
-// CONTROL(OSC key, function name, type, whether it can follow a bus, aliases).
+// CONTROL(OSC key, function name, type, whether it can follow a bus, aliases, summary, example).
+// With the last two empty, it is described as one that neap only passes on.
 // Whoever includes this defines CONTROL first.
-CONTROL(accelerate, "accelerate", READ_NUMBER, false, "")
-CONTROL(amp, "amp", READ_NUMBER, true, "")
-CONTROL(array, "array", READ_BYTES, false, "")
-CONTROL(attack, "attack", READ_NUMBER, true, "att")
-CONTROL(bandf, "bandf", READ_NUMBER, true, "bpf")
-CONTROL(bandq, "bandq", READ_NUMBER, true, "bpq")
-CONTROL(bank, "bank", READ_WORD, true, "")
-CONTROL(begin, "begin", READ_NUMBER, false, "")
-CONTROL(binshift, "binshift", READ_NUMBER, true, "")
-CONTROL(button0, "button0", READ_NUMBER, true, "")
-CONTROL(button1, "button1", READ_NUMBER, true, "")
-CONTROL(button10, "button10", READ_NUMBER, true, "")
-CONTROL(button11, "button11", READ_NUMBER, true, "")
-CONTROL(button12, "button12", READ_NUMBER, true, "")
-CONTROL(button13, "button13", READ_NUMBER, true, "")
-CONTROL(button14, "button14", READ_NUMBER, true, "")
-CONTROL(button15, "button15", READ_NUMBER, true, "")
-CONTROL(button2, "button2", READ_NUMBER, true, "")
-CONTROL(button3, "button3", READ_NUMBER, true, "")
-CONTROL(button4, "button4", READ_NUMBER, true, "")
-CONTROL(button5, "button5", READ_NUMBER, true, "")
-CONTROL(button6, "button6", READ_NUMBER, true, "")
-CONTROL(button7, "button7", READ_NUMBER, true, "")
-CONTROL(button8, "button8", READ_NUMBER, true, "")
-CONTROL(button9, "button9", READ_NUMBER, true, "")
-CONTROL(ccn, "ccn", READ_NUMBER, false, "")
-CONTROL(ccv, "ccv", READ_NUMBER, false, "")
-CONTROL(channel, "channel", READ_INTEGER, false, "")
-CONTROL(clhatdecay, "clhatdecay", READ_NUMBER, true, "chdecay")
-CONTROL(coarse, "coarse", READ_NUMBER, true, "")
-CONTROL(comb, "comb", READ_NUMBER, true, "")
-CONTROL(control, "control", READ_NUMBER, false, "")
-CONTROL(cps, "cps", READ_NUMBER, true, "")
-CONTROL(crush, "crush", READ_NUMBER, true, "")
-CONTROL(ctlNum, "ctlNum", READ_NUMBER, false, "")
-CONTROL(ctranspose, "ctranspose", READ_NUMBER, true, "")
-CONTROL(cut, "cut", READ_INTEGER, true, "")
-CONTROL(cutoff, "cutoff", READ_NUMBER, true, "ctf lpf")
-CONTROL(cutoffegint, "cutoffegint", READ_NUMBER, true, "ctfg")
-CONTROL(decay, "decay", READ_NUMBER, true, "")
-CONTROL(degree, "degree", READ_NUMBER, true, "")
-CONTROL(delay, "delay", READ_NUMBER, true, "")
-CONTROL(delayfeedback, "delayfeedback", READ_NUMBER, true, "delayfb dfb")
-CONTROL(delaytime, "delaytime", READ_NUMBER, true, "delayt dt")
-CONTROL(detune, "detune", READ_NUMBER, true, "det")
-CONTROL(distort, "distort", READ_NUMBER, true, "")
-CONTROL(djf, "djf", READ_NUMBER, true, "")
-CONTROL(dry, "dry", READ_NUMBER, true, "")
-CONTROL(dur, "dur", READ_NUMBER, true, "")
-CONTROL(end, "end_", READ_NUMBER, false, "end")
-CONTROL(enhance, "enhance", READ_NUMBER, true, "")
-CONTROL(expression, "expression", READ_NUMBER, true, "")
-CONTROL(fadeInTime, "fadeInTime", READ_NUMBER, false, "")
-CONTROL(fadeTime, "fadeTime", READ_NUMBER, false, "fadeOutTime")
-CONTROL(frameRate, "frameRate", READ_NUMBER, false, "")
-CONTROL(frames, "frames", READ_NUMBER, false, "")
-CONTROL(freeze, "freeze", READ_NUMBER, true, "")
-CONTROL(freq, "freq", READ_NUMBER, true, "")
-CONTROL(from, "from", READ_NUMBER, true, "")
-CONTROL(fshift, "fshift", READ_NUMBER, true, "")
-CONTROL(fshiftnote, "fshiftnote", READ_NUMBER, true, "")
-CONTROL(fshiftphase, "fshiftphase", READ_NUMBER, true, "")
-CONTROL(gain, "gain", READ_NUMBER, false, "")
-CONTROL(gate, "gate", READ_NUMBER, true, "gat")
-CONTROL(harmonic, "harmonic", READ_NUMBER, true, "")
-CONTROL(hatgrain, "hatgrain", READ_NUMBER, true, "hg")
-CONTROL(hbrick, "hbrick", READ_NUMBER, true, "")
-CONTROL(hcutoff, "hcutoff", READ_NUMBER, true, "hpf")
-CONTROL(hold, "hold", READ_NUMBER, true, "")
-CONTROL(hours, "hours", READ_NUMBER, false, "")
-CONTROL(hresonance, "hresonance", READ_NUMBER, true, "hpq")
-CONTROL(imag, "imag", READ_NUMBER, true, "")
-CONTROL(kcutoff, "kcutoff", READ_NUMBER, true, "")
-CONTROL(krush, "krush", READ_NUMBER, true, "")
-CONTROL(lagogo, "lagogo", READ_NUMBER, true, "lag")
-CONTROL(lbrick, "lbrick", READ_NUMBER, true, "")
-CONTROL(lclap, "lclap", READ_NUMBER, true, "lcp")
-CONTROL(lclaves, "lclaves", READ_NUMBER, true, "lcl")
-CONTROL(lclhat, "lclhat", READ_NUMBER, true, "lch")
-CONTROL(lcrash, "lcrash", READ_NUMBER, true, "lcr")
-CONTROL(legato, "legato", READ_NUMBER, false, "clip")
-CONTROL(leslie, "leslie", READ_NUMBER, true, "")
-CONTROL(lfo, "lfo", READ_NUMBER, true, "")
-CONTROL(lfocutoffint, "lfocutoffint", READ_NUMBER, true, "lfoc")
-CONTROL(lfodelay, "lfodelay", READ_NUMBER, true, "")
-CONTROL(lfoint, "lfoint", READ_NUMBER, true, "lfoi")
-CONTROL(lfopitchint, "lfopitchint", READ_NUMBER, true, "lfop")
-CONTROL(lfoshape, "lfoshape", READ_NUMBER, true, "")
-CONTROL(lfosync, "lfosync", READ_NUMBER, true, "")
-CONTROL(lhitom, "lhitom", READ_NUMBER, true, "lht")
-CONTROL(lkick, "lkick", READ_NUMBER, true, "lbd")
-CONTROL(llotom, "llotom", READ_NUMBER, true, "llt")
-CONTROL(lock, "lock", READ_NUMBER, true, "")
-CONTROL(loop, "loop", READ_NUMBER, false, "")
-CONTROL(lophat, "lophat", READ_NUMBER, true, "loh")
-CONTROL(lrate, "lrate", READ_NUMBER, true, "")
-CONTROL(lsize, "lsize", READ_NUMBER, true, "")
-CONTROL(lsnare, "lsnare", READ_NUMBER, true, "lsn")
-CONTROL(metatune, "metatune", READ_NUMBER, true, "")
-CONTROL(midibend, "midibend", READ_NUMBER, false, "")
-CONTROL(midichan, "midichan", READ_NUMBER, false, "")
-CONTROL(midicmd, "midicmd", READ_WORD, false, "")
-CONTROL(miditouch, "miditouch", READ_NUMBER, false, "")
-CONTROL(minutes, "minutes", READ_NUMBER, false, "")
-CONTROL(modwheel, "modwheel", READ_NUMBER, true, "")
-CONTROL(mtranspose, "mtranspose", READ_NUMBER, true, "")
-CONTROL(n, "n", READ_NOTE, false, "number")
-CONTROL(note, "note", READ_NOTE, false, "up")
-CONTROL(nrpn, "nrpnn", READ_INTEGER, false, "")
-CONTROL(nudge, "nudge", READ_NUMBER, true, "")
-CONTROL(octave, "octave", READ_INTEGER, false, "")
-CONTROL(octaveR, "octaveR", READ_NUMBER, true, "")
-CONTROL(octer, "octer", READ_NUMBER, true, "")
-CONTROL(octersub, "octersub", READ_NUMBER, true, "")
-CONTROL(octersubsub, "octersubsub", READ_NUMBER, true, "")
-CONTROL(offset, "offset", READ_NUMBER, false, "")
-CONTROL(ophatdecay, "ophatdecay", READ_NUMBER, true, "ohdecay")
-CONTROL(orbit, "orbit", READ_INTEGER, true, "")
-CONTROL(overgain, "overgain", READ_NUMBER, false, "")
-CONTROL(overshape, "overshape", READ_NUMBER, true, "")
-CONTROL(pan, "pan", READ_NUMBER, true, "")
-CONTROL(panorient, "panorient", READ_NUMBER, true, "")
-CONTROL(panspan, "panspan", READ_NUMBER, true, "")
-CONTROL(pansplay, "pansplay", READ_NUMBER, true, "")
-CONTROL(panwidth, "panwidth", READ_NUMBER, true, "")
-CONTROL(partials, "partials", READ_NUMBER, true, "")
-CONTROL(phaserdepth, "phaserdepth", READ_NUMBER, true, "phasdp")
-CONTROL(phaserrate, "phaserrate", READ_NUMBER, true, "phasr")
-CONTROL(pitch1, "pitch1", READ_NUMBER, true, "pit1")
-CONTROL(pitch2, "pitch2", READ_NUMBER, true, "pit2")
-CONTROL(pitch3, "pitch3", READ_NUMBER, true, "pit3")
-CONTROL(polyTouch, "polyTouch", READ_NUMBER, false, "")
-CONTROL(portamento, "portamento", READ_NUMBER, true, "por")
-CONTROL(progNum, "progNum", READ_NUMBER, false, "")
-CONTROL(rate, "rate", READ_NUMBER, true, "")
-CONTROL(real, "real", READ_NUMBER, true, "")
-CONTROL(release, "release", READ_NUMBER, true, "rel")
-CONTROL(resonance, "resonance", READ_NUMBER, true, "lpq")
-CONTROL(ring, "ring", READ_NUMBER, true, "")
-CONTROL(ringdf, "ringdf", READ_NUMBER, true, "")
-CONTROL(ringf, "ringf", READ_NUMBER, true, "")
-CONTROL(room, "room", READ_NUMBER, true, "")
-CONTROL(s, "sound", READ_WORD, false, "s")
-CONTROL(sagogo, "sagogo", READ_NUMBER, true, "sag")
-CONTROL(sclap, "sclap", READ_NUMBER, true, "scp")
-CONTROL(sclaves, "sclaves", READ_NUMBER, true, "scl")
-CONTROL(scram, "scram", READ_NUMBER, true, "")
-CONTROL(scrash, "scrash", READ_NUMBER, true, "scr")
-CONTROL(seconds, "seconds", READ_NUMBER, false, "")
-CONTROL(semitone, "semitone", READ_NUMBER, true, "")
-CONTROL(shape, "shape", READ_NUMBER, true, "")
-CONTROL(size, "size", READ_NUMBER, true, "sz")
-CONTROL(slide, "slide", READ_NUMBER, true, "sld")
-CONTROL(slider0, "slider0", READ_NUMBER, true, "")
-CONTROL(slider1, "slider1", READ_NUMBER, true, "")
-CONTROL(slider10, "slider10", READ_NUMBER, true, "")
-CONTROL(slider11, "slider11", READ_NUMBER, true, "")
-CONTROL(slider12, "slider12", READ_NUMBER, true, "")
-CONTROL(slider13, "slider13", READ_NUMBER, true, "")
-CONTROL(slider14, "slider14", READ_NUMBER, true, "")
-CONTROL(slider15, "slider15", READ_NUMBER, true, "")
-CONTROL(slider2, "slider2", READ_NUMBER, true, "")
-CONTROL(slider3, "slider3", READ_NUMBER, true, "")
-CONTROL(slider4, "slider4", READ_NUMBER, true, "")
-CONTROL(slider5, "slider5", READ_NUMBER, true, "")
-CONTROL(slider6, "slider6", READ_NUMBER, true, "")
-CONTROL(slider7, "slider7", READ_NUMBER, true, "")
-CONTROL(slider8, "slider8", READ_NUMBER, true, "")
-CONTROL(slider9, "slider9", READ_NUMBER, true, "")
-CONTROL(smear, "smear", READ_NUMBER, true, "")
-CONTROL(songPtr, "songPtr", READ_NUMBER, false, "")
-CONTROL(speed, "speed", READ_NUMBER, false, "")
-CONTROL(squiz, "squiz", READ_NUMBER, true, "")
-CONTROL(stepsPerOctave, "stepsPerOctave", READ_NUMBER, true, "")
-CONTROL(stutterdepth, "stutterdepth", READ_NUMBER, true, "std")
-CONTROL(stuttertime, "stuttertime", READ_NUMBER, true, "stt")
-CONTROL(sustain, "sustain", READ_NUMBER, false, "sus")
-CONTROL(sustainpedal, "sustainpedal", READ_NUMBER, true, "")
-CONTROL(timescale, "timescale", READ_NUMBER, false, "")
-CONTROL(timescalewin, "timescalewin", READ_NUMBER, false, "")
-CONTROL(to, "to", READ_NUMBER, true, "")
-CONTROL(toArg, "toArg", READ_WORD, true, "")
-CONTROL(tomdecay, "tomdecay", READ_NUMBER, true, "tdecay")
-CONTROL(tremolodepth, "tremolodepth", READ_NUMBER, true, "tremdp")
-CONTROL(tremolorate, "tremolorate", READ_NUMBER, true, "tremr")
-CONTROL(triode, "triode", READ_NUMBER, true, "")
-CONTROL(tsdelay, "tsdelay", READ_NUMBER, true, "")
-CONTROL(uid, "uid", READ_NUMBER, false, "")
-CONTROL(unit, "unit", READ_WORD, false, "")
-CONTROL(val, "val", READ_NUMBER, false, "")
-CONTROL(vcfegint, "vcfegint", READ_NUMBER, true, "vcf")
-CONTROL(vcoegint, "vcoegint", READ_NUMBER, true, "vco")
-CONTROL(velocity, "velocity", READ_NUMBER, true, "")
-CONTROL(voice, "voice", READ_NUMBER, true, "voi")
-CONTROL(vowel, "vowel", READ_WORD, true, "")
-CONTROL(waveloss, "waveloss", READ_NUMBER, true, "")
-CONTROL(xsdelay, "xsdelay", READ_NUMBER, true, "")
+CONTROL(accelerate, "accelerate", READ_NUMBER, false, "",
+        "Changes a sample's speed as it plays, ending at 1 + this times the first.",
+        "s'arpy*2':accelerate'1 -0.5'")
+CONTROL(amp, "amp", READ_NUMBER, true, "", "Loudness on a linear scale; 0.4 by default.",
+        "s'bd sn':amp'0.4 0.2'")
+CONTROL(array, "array", READ_BYTES, false, "", "Raw bytes, as for a MIDI system-exclusive message.",
+        "s'midi':array { 240, 126, 247 }")
+CONTROL(attack, "attack", READ_NUMBER, true, "att",
+        "Seconds for the envelope to rise; give `release` too.", "s'pad':attack(0.2):release(0.5)")
+CONTROL(bandf, "bandf", READ_NUMBER, true, "bpf", "The centre of a band-pass filter, in Hz.",
+        "s'bd sn':bandf'400 2000'")
+CONTROL(bandq, "bandq", READ_NUMBER, true, "bpq", "How narrow the band-pass filter is, from 1 up.",
+        "s'sn*2':bandf(1000):bandq'1 8'")
+CONTROL(bank, "bank", READ_WORD, true, "", "A prefix for the sound's name, to choose a kit.",
+        "s'bd sn':bank'tr808'")
+CONTROL(begin, "begin", READ_NUMBER, false, "", "Where in the sample to start, from 0 to 1.",
+        "s'bev*2':begin'0 0.5':cut(1)")
+CONTROL(binshift, "binshift", READ_NUMBER, true, "", "Shifts and stretches the spectrum's bins.",
+        "s'bd sn':binshift'0.1 0.5'")
+CONTROL(button0, "button0", READ_NUMBER, true, "", "", "")
+CONTROL(button1, "button1", READ_NUMBER, true, "", "", "")
+CONTROL(button10, "button10", READ_NUMBER, true, "", "", "")
+CONTROL(button11, "button11", READ_NUMBER, true, "", "", "")
+CONTROL(button12, "button12", READ_NUMBER, true, "", "", "")
+CONTROL(button13, "button13", READ_NUMBER, true, "", "", "")
+CONTROL(button14, "button14", READ_NUMBER, true, "", "", "")
+CONTROL(button15, "button15", READ_NUMBER, true, "", "", "")
+CONTROL(button2, "button2", READ_NUMBER, true, "", "", "")
+CONTROL(button3, "button3", READ_NUMBER, true, "", "", "")
+CONTROL(button4, "button4", READ_NUMBER, true, "", "", "")
+CONTROL(button5, "button5", READ_NUMBER, true, "", "", "")
+CONTROL(button6, "button6", READ_NUMBER, true, "", "", "")
+CONTROL(button7, "button7", READ_NUMBER, true, "", "", "")
+CONTROL(button8, "button8", READ_NUMBER, true, "", "", "")
+CONTROL(button9, "button9", READ_NUMBER, true, "", "", "")
+CONTROL(ccn, "ccn", READ_NUMBER, false, "", "The number of a MIDI controller.",
+        "s'midi':ccn(74):ccv(64)")
+CONTROL(ccv, "ccv", READ_NUMBER, false, "",
+        "The value for the MIDI controller `ccn`, from 0 to 127.", "s'midi*2':ccn(74):ccv'0 127'")
+CONTROL(channel, "channel", READ_INTEGER, false, "", "The output channel, as a whole number.",
+        "s'bd sn':channel'0 1'")
+CONTROL(clhatdecay, "clhatdecay", READ_NUMBER, true, "chdecay", "", "")
+CONTROL(coarse, "coarse", READ_NUMBER, true, "", "Lowers the sample rate by this factor.",
+        "s'bd sn':coarse'4 16'")
+CONTROL(comb, "comb", READ_NUMBER, true, "", "A comb filter on the spectrum.",
+        "s'bd sn':comb'0.2 0.8'")
+CONTROL(control, "control", READ_NUMBER, false, "", "The value for the MIDI controller `ctlNum`.",
+        "s'midi':midicmd'control':ctlNum(74):control(64)")
+CONTROL(cps, "cps", READ_NUMBER, true, "", "The tempo in cycles a second, as SuperDirt is told it.",
+        "s'bd sn':cps(0.5)")
+CONTROL(crush, "crush", READ_NUMBER, true, "",
+        "Lowers the bit depth: 16 is clean, and 1 is harshest.", "s'bd sn':crush'8 3'")
+CONTROL(ctlNum, "ctlNum", READ_NUMBER, false, "", "The number of a MIDI controller, for `control`.",
+        "s'midi':midicmd'control':ctlNum(74):control(64)")
+CONTROL(ctranspose, "ctranspose", READ_NUMBER, true, "", "", "")
+CONTROL(cut, "cut", READ_INTEGER, true, "",
+        "A group in which each new sound stops the one before; 0 is none.", "s'ho*4':cut(1)")
+CONTROL(cutoff, "cutoff", READ_NUMBER, true, "ctf lpf",
+        "The frequency of a low-pass filter, in Hz.", "s'hh*8':cutoff(range(500, 8000, saw))")
+CONTROL(cutoffegint, "cutoffegint", READ_NUMBER, true, "ctfg", "", "")
+CONTROL(decay, "decay", READ_NUMBER, true, "", "", "")
+CONTROL(degree, "degree", READ_NUMBER, true, "", "", "")
+CONTROL(delay, "delay", READ_NUMBER, true, "", "The level of the orbit's echo, from 0 to 1.",
+        "s'cp':delay(0.5):delaytime(0.2):delayfeedback(0.4)")
+CONTROL(delayfeedback, "delayfeedback", READ_NUMBER, true, "delayfb dfb",
+        "How much of each echo repeats; keep it under 1.",
+        "s'cp':delay(0.5):delaytime(0.2):delayfeedback(0.7)")
+CONTROL(delaytime, "delaytime", READ_NUMBER, true, "delayt dt",
+        "The time between echoes in seconds, or in cycles with `lock`.",
+        "s'cp':delay(0.5):delaytime'<0.1 0.3>'")
+CONTROL(detune, "detune", READ_NUMBER, true, "det",
+        "How far a synth's oscillators are tuned apart.", "s'superhoover':detune(0.5)")
+CONTROL(distort, "distort", READ_NUMBER, true, "", "A harsh, loud distortion.",
+        "s'bd sn':distort'0.1 0.5'")
+CONTROL(djf, "djf", READ_NUMBER, true, "",
+        "One filter knob: low-pass under 0.5, and high-pass above.", "s'bd sn':djf'0.2 0.8'")
+CONTROL(dry, "dry", READ_NUMBER, true, "",
+        "Turns the reverb down: at 1 only the dry sound is left.", "s'cp':room(0.5):dry(0.5)")
+CONTROL(dur, "dur", READ_NUMBER, true, "", "", "")
+CONTROL(end, "end_", READ_NUMBER, false, "end", "Where in the sample to stop, from 0 to 1.",
+        "s'bev*2':end_'0.02 0.05'")
+CONTROL(enhance, "enhance", READ_NUMBER, true, "", "Brings out the spectrum's harmonics.",
+        "s'bd sn':enhance'0.2 0.8'")
+CONTROL(expression, "expression", READ_NUMBER, true, "", "", "")
+CONTROL(fadeInTime, "fadeInTime", READ_NUMBER, false, "",
+        "Seconds of fade at the start of a sample that has a `begin`.",
+        "s'bev':begin(0.9):fadeInTime(0.05)")
+CONTROL(fadeTime, "fadeTime", READ_NUMBER, false, "fadeOutTime",
+        "Seconds of fade at the end of a sound; 0.001 by default.", "s'bd sn':fadeTime(0.02)")
+CONTROL(frameRate, "frameRate", READ_NUMBER, false, "", "", "")
+CONTROL(frames, "frames", READ_NUMBER, false, "", "", "")
+CONTROL(freeze, "freeze", READ_NUMBER, true, "", "At 1, holds the spectrum still.",
+        "s'bd sn':freeze'0 1'")
+CONTROL(freq, "freq", READ_NUMBER, true, "", "The pitch in Hz, in place of `note`.",
+        "s'supersaw*2':freq'220 330'")
+CONTROL(from, "from", READ_NUMBER, true, "", "", "")
+CONTROL(fshift, "fshift", READ_NUMBER, true, "", "Shifts every frequency by this many Hz.",
+        "s'bd sn':fshift'100 400'")
+CONTROL(fshiftnote, "fshiftnote", READ_NUMBER, true, "",
+        "Scales `fshift` by the note's own frequency.", "s'arpy':fshift(1):fshiftnote(0.5)")
+CONTROL(fshiftphase, "fshiftphase", READ_NUMBER, true, "", "The phase of the frequency shifter.",
+        "s'arpy':fshift(100):fshiftphase(0.5)")
+CONTROL(gain, "gain", READ_NUMBER, false, "",
+        "Loudness on a steep curve: 1 by default, and at most 2.", "s'hh*4':gain'1 0.7 0.9 0.7'")
+CONTROL(gate, "gate", READ_NUMBER, true, "gat", "", "")
+CONTROL(harmonic, "harmonic", READ_NUMBER, true, "", "", "")
+CONTROL(hatgrain, "hatgrain", READ_NUMBER, true, "hg", "", "")
+CONTROL(hbrick, "hbrick", READ_NUMBER, true, "",
+        "Cuts off the low end of the spectrum, from 0 to 1.", "s'bd sn':hbrick'0.1 0.5'")
+CONTROL(hcutoff, "hcutoff", READ_NUMBER, true, "hpf", "The frequency of a high-pass filter, in Hz.",
+        "s'bd sn':hcutoff'200 2000'")
+CONTROL(hold, "hold", READ_NUMBER, true, "",
+        "Seconds that the envelope stays up, between `attack` and `release`.",
+        "s'pad':attack(0.1):hold(0.3):release(0.2)")
+CONTROL(hours, "hours", READ_NUMBER, false, "", "", "")
+CONTROL(hresonance, "hresonance", READ_NUMBER, true, "hpq",
+        "The resonance of the high-pass filter, from 0 to 1.",
+        "s'sn*2':hcutoff(1000):hresonance'0 0.3'")
+CONTROL(imag, "imag", READ_NUMBER, true, "", "Scales the imaginary part of the spectrum.",
+        "s'bd sn':imag'0.5 2'")
+CONTROL(kcutoff, "kcutoff", READ_NUMBER, true, "", "The frequency of the filter in `krush`, in Hz.",
+        "s'bd*2':krush(2):kcutoff(3000)")
+CONTROL(krush, "krush", READ_NUMBER, true, "", "The amount of a filtered distortion.",
+        "s'bd sn':krush'1 4'")
+CONTROL(lagogo, "lagogo", READ_NUMBER, true, "lag", "", "")
+CONTROL(lbrick, "lbrick", READ_NUMBER, true, "",
+        "Cuts off the high end of the spectrum, from 0 to 1.", "s'bd sn':lbrick'0.1 0.5'")
+CONTROL(lclap, "lclap", READ_NUMBER, true, "lcp", "", "")
+CONTROL(lclaves, "lclaves", READ_NUMBER, true, "lcl", "", "")
+CONTROL(lclhat, "lclhat", READ_NUMBER, true, "lch", "", "")
+CONTROL(lcrash, "lcrash", READ_NUMBER, true, "lcr", "", "")
+CONTROL(legato, "legato", READ_NUMBER, false, "clip",
+        "Cuts a sound to this many times its event's length.", "s'sax*2':legato'1 0.5'")
+CONTROL(leslie, "leslie", READ_NUMBER, true, "", "The level of a rotating-speaker effect.",
+        "s'sax':leslie(1):lrate(6.7):lsize(0.3)")
+CONTROL(lfo, "lfo", READ_NUMBER, true, "", "", "")
+CONTROL(lfocutoffint, "lfocutoffint", READ_NUMBER, true, "lfoc", "", "")
+CONTROL(lfodelay, "lfodelay", READ_NUMBER, true, "", "", "")
+CONTROL(lfoint, "lfoint", READ_NUMBER, true, "lfoi", "", "")
+CONTROL(lfopitchint, "lfopitchint", READ_NUMBER, true, "lfop", "", "")
+CONTROL(lfoshape, "lfoshape", READ_NUMBER, true, "", "", "")
+CONTROL(lfosync, "lfosync", READ_NUMBER, true, "", "", "")
+CONTROL(lhitom, "lhitom", READ_NUMBER, true, "lht", "", "")
+CONTROL(lkick, "lkick", READ_NUMBER, true, "lbd", "", "")
+CONTROL(llotom, "llotom", READ_NUMBER, true, "llt", "", "")
+CONTROL(lock, "lock", READ_NUMBER, true, "", "At 1, `delaytime` counts cycles and not seconds.",
+        "s'cp':delay(0.5):delaytime(1/8):lock(1)")
+CONTROL(loop, "loop", READ_NUMBER, false, "", "How many times the sample plays.",
+        "s'bd sn':loop'1 3'")
+CONTROL(lophat, "lophat", READ_NUMBER, true, "loh", "", "")
+CONTROL(lrate, "lrate", READ_NUMBER, true, "", "The turns a second of `leslie`.",
+        "s'sax':leslie(1):lrate'<0.7 6.7>'")
+CONTROL(lsize, "lsize", READ_NUMBER, true, "", "The size of the cabinet of `leslie`, in metres.",
+        "s'sax':leslie(1):lsize(0.5)")
+CONTROL(lsnare, "lsnare", READ_NUMBER, true, "lsn", "", "")
+CONTROL(metatune, "metatune", READ_NUMBER, true, "", "", "")
+CONTROL(midibend, "midibend", READ_NUMBER, false, "", "MIDI pitch bend.",
+        "s'midi*2':midibend'8192 12000'")
+CONTROL(midichan, "midichan", READ_NUMBER, false, "", "The MIDI channel, from 0 to 15.",
+        "note'c e':s'midi':midichan(2)")
+CONTROL(midicmd, "midicmd", READ_WORD, false, "", "The kind of MIDI message to send.",
+        "s'midi':midicmd'program':progNum(5)")
+CONTROL(miditouch, "miditouch", READ_NUMBER, false, "", "MIDI channel pressure.",
+        "s'midi*2':miditouch'0 100'")
+CONTROL(minutes, "minutes", READ_NUMBER, false, "", "", "")
+CONTROL(modwheel, "modwheel", READ_NUMBER, true, "", "", "")
+CONTROL(mtranspose, "mtranspose", READ_NUMBER, true, "", "", "")
+CONTROL(n, "n", READ_NOTE, false, "number",
+        "Which sample of a bank to play, or which note of a synth.", "n'0 1 2 3':s'arpy'")
+CONTROL(note, "note", READ_NOTE, false, "up",
+        "The pitch in semitones from middle C, or as a note's name.",
+        "note'c e g 12':s'superpiano'")
+CONTROL(nrpn, "nrpnn", READ_INTEGER, false, "", "The number of a MIDI non-registered parameter.",
+        "s'midi':nrpnn(1):nrpnv(8192)")
+CONTROL(nudge, "nudge", READ_NUMBER, true, "", "Plays an event this many seconds later.",
+        "s'hh*4':nudge'0 0.02 0 0.02'")
+CONTROL(octave, "octave", READ_INTEGER, false, "", "The octave that note 0 lies in; 5 by default.",
+        "note'c e':s'superpiano':octave'<4 5>'")
+CONTROL(octaveR, "octaveR", READ_NUMBER, true, "", "", "")
+CONTROL(octer, "octer", READ_NUMBER, true, "", "The level of an added octave above.",
+        "s'bd sn':octer'0.5 1'")
+CONTROL(octersub, "octersub", READ_NUMBER, true, "", "The level of an added octave below.",
+        "s'bd sn':octersub'0.5 1'")
+CONTROL(octersubsub, "octersubsub", READ_NUMBER, true, "",
+        "The level of a tone added two octaves below.", "s'bd sn':octersubsub'0.5 1'")
+CONTROL(offset, "offset", READ_NUMBER, false, "",
+        "Starts a sound later by this many seconds, times its `speed`.", "s'bd sn':offset'0 0.05'")
+CONTROL(ophatdecay, "ophatdecay", READ_NUMBER, true, "ohdecay", "", "")
+CONTROL(orbit, "orbit", READ_INTEGER, true, "", "The mix bus, which has its own echo and reverb.",
+        "s'bd sn':orbit'0 1'")
+CONTROL(overgain, "overgain", READ_NUMBER, false, "", "Added to `gain`, beyond its limit of 2.",
+        "s'bd sn':overgain(0.1)")
+CONTROL(overshape, "overshape", READ_NUMBER, true, "", "", "")
+CONTROL(pan, "pan", READ_NUMBER, true, "", "The place between left, 0, and right, 1.",
+        "s'hh*8':pan(sine)")
+CONTROL(panorient, "panorient", READ_NUMBER, true, "", "", "")
+CONTROL(panspan, "panspan", READ_NUMBER, true, "", "", "")
+CONTROL(pansplay, "pansplay", READ_NUMBER, true, "", "", "")
+CONTROL(panwidth, "panwidth", READ_NUMBER, true, "", "", "")
+CONTROL(partials, "partials", READ_NUMBER, true, "", "", "")
+CONTROL(phaserdepth, "phaserdepth", READ_NUMBER, true, "phasdp", "The depth of the phaser.",
+        "s'sax':phaserrate(2):phaserdepth(0.8)")
+CONTROL(phaserrate, "phaserrate", READ_NUMBER, true, "phasr", "The sweeps a second of the phaser.",
+        "s'sax':phaserrate(2):phaserdepth(0.8)")
+CONTROL(pitch1, "pitch1", READ_NUMBER, true, "pit1", "", "")
+CONTROL(pitch2, "pitch2", READ_NUMBER, true, "pit2", "", "")
+CONTROL(pitch3, "pitch3", READ_NUMBER, true, "pit3", "", "")
+CONTROL(polyTouch, "polyTouch", READ_NUMBER, false, "", "MIDI pressure on one key.",
+        "note'c':s'midi':polyTouch(100)")
+CONTROL(portamento, "portamento", READ_NUMBER, true, "por", "", "")
+CONTROL(progNum, "progNum", READ_NUMBER, false, "", "The MIDI program to change to.",
+        "s'midi':midicmd'program':progNum(5)")
+CONTROL(rate, "rate", READ_NUMBER, true, "", "", "")
+CONTROL(real, "real", READ_NUMBER, true, "", "Scales the real part of the spectrum.",
+        "s'bd sn':real'0.5 2'")
+CONTROL(release, "release", READ_NUMBER, true, "rel", "Seconds for the envelope to fall.",
+        "s'sax*2':release'0.1 0.4'")
+CONTROL(resonance, "resonance", READ_NUMBER, true, "lpq",
+        "The resonance of the low-pass and vowel filters, from 0 to 1.",
+        "s'sn*2':cutoff(1000):resonance'0 0.3'")
+CONTROL(ring, "ring", READ_NUMBER, true, "", "The amount of ring modulation.",
+        "s'sax':ring(1):ringf(300)")
+CONTROL(ringdf, "ringdf", READ_NUMBER, true, "",
+        "How far the ring modulator's frequency slides, in Hz.",
+        "s'sax':ring(1):ringf(300):ringdf(200)")
+CONTROL(ringf, "ringf", READ_NUMBER, true, "", "The frequency of the ring modulator, in Hz.",
+        "s'sax':ring(1):ringf'<200 800>'")
+CONTROL(room, "room", READ_NUMBER, true, "", "How much goes into the orbit's reverb.",
+        "s'cp':room(0.4):size(0.8)")
+CONTROL(s, "sound", READ_WORD, false, "s", "The sample bank or synth to play. `bd:3` sets `n` too.",
+        "sound('bd sn:3')")
+CONTROL(sagogo, "sagogo", READ_NUMBER, true, "sag", "", "")
+CONTROL(sclap, "sclap", READ_NUMBER, true, "scp", "", "")
+CONTROL(sclaves, "sclaves", READ_NUMBER, true, "scl", "", "")
+CONTROL(scram, "scram", READ_NUMBER, true, "", "Scrambles the spectrum, from 0 to 1.",
+        "s'bd sn':scram'0.1 0.6'")
+CONTROL(scrash, "scrash", READ_NUMBER, true, "scr", "", "")
+CONTROL(seconds, "seconds", READ_NUMBER, false, "", "", "")
+CONTROL(semitone, "semitone", READ_NUMBER, true, "", "", "")
+CONTROL(shape, "shape", READ_NUMBER, true, "",
+        "Distorts by waveshaping, from 0 to just under 1; it gets loud.", "s'bd sn':shape'0.2 0.6'")
+CONTROL(size, "size", READ_NUMBER, true, "sz", "How long the reverb rings, from 0 to 1.",
+        "s'cp':room(0.4):size'<0.3 0.9>'")
+CONTROL(slide, "slide", READ_NUMBER, true, "sld", "", "")
+CONTROL(slider0, "slider0", READ_NUMBER, true, "", "", "")
+CONTROL(slider1, "slider1", READ_NUMBER, true, "", "", "")
+CONTROL(slider10, "slider10", READ_NUMBER, true, "", "", "")
+CONTROL(slider11, "slider11", READ_NUMBER, true, "", "", "")
+CONTROL(slider12, "slider12", READ_NUMBER, true, "", "", "")
+CONTROL(slider13, "slider13", READ_NUMBER, true, "", "", "")
+CONTROL(slider14, "slider14", READ_NUMBER, true, "", "", "")
+CONTROL(slider15, "slider15", READ_NUMBER, true, "", "", "")
+CONTROL(slider2, "slider2", READ_NUMBER, true, "", "", "")
+CONTROL(slider3, "slider3", READ_NUMBER, true, "", "", "")
+CONTROL(slider4, "slider4", READ_NUMBER, true, "", "", "")
+CONTROL(slider5, "slider5", READ_NUMBER, true, "", "", "")
+CONTROL(slider6, "slider6", READ_NUMBER, true, "", "", "")
+CONTROL(slider7, "slider7", READ_NUMBER, true, "", "", "")
+CONTROL(slider8, "slider8", READ_NUMBER, true, "", "", "")
+CONTROL(slider9, "slider9", READ_NUMBER, true, "", "", "")
+CONTROL(smear, "smear", READ_NUMBER, true, "", "Blurs the spectrum.", "s'bd sn':smear'0.2 0.8'")
+CONTROL(songPtr, "songPtr", READ_NUMBER, false, "", "", "")
+CONTROL(speed, "speed", READ_NUMBER, false, "",
+        "The playback rate: 2 is an octave up, and a negative one is backwards.",
+        "s'arpy*3':speed'1 2 -1'")
+CONTROL(squiz, "squiz", READ_NUMBER, true, "", "Raises the pitch roughly, by squeezing each wave.",
+        "s'bd sn':squiz'2 4'")
+CONTROL(stepsPerOctave, "stepsPerOctave", READ_NUMBER, true, "", "", "")
+CONTROL(stutterdepth, "stutterdepth", READ_NUMBER, true, "std", "", "")
+CONTROL(stuttertime, "stuttertime", READ_NUMBER, true, "stt", "", "")
+CONTROL(sustain, "sustain", READ_NUMBER, false, "sus", "Cuts a sound to this many seconds.",
+        "s'sax*2':sustain'0.1 0.4'")
+CONTROL(sustainpedal, "sustainpedal", READ_NUMBER, true, "", "", "")
+CONTROL(timescale, "timescale", READ_NUMBER, false, "",
+        "Stretches a sample's length by this factor, keeping its pitch.", "s'sax':timescale(2)")
+CONTROL(timescalewin, "timescalewin", READ_NUMBER, false, "",
+        "Scales the size of the grains of `timescale`.", "s'sax':timescale(2):timescalewin(0.5)")
+CONTROL(to, "to", READ_NUMBER, true, "", "", "")
+CONTROL(toArg, "toArg", READ_WORD, true, "", "", "")
+CONTROL(tomdecay, "tomdecay", READ_NUMBER, true, "tdecay", "", "")
+CONTROL(tremolodepth, "tremolodepth", READ_NUMBER, true, "tremdp",
+        "The depth of the tremolo, from 0 to 1.", "s'sax':tremolorate(8):tremolodepth(0.7)")
+CONTROL(tremolorate, "tremolorate", READ_NUMBER, true, "tremr",
+        "The pulses a second of the tremolo.", "s'sax':tremolorate(8):tremolodepth(0.7)")
+CONTROL(triode, "triode", READ_NUMBER, true, "", "A valve-like distortion.", "s'bd sn':triode'1 5'")
+CONTROL(tsdelay, "tsdelay", READ_NUMBER, true, "", "", "")
+CONTROL(uid, "uid", READ_NUMBER, false, "", "", "")
+CONTROL(unit, "unit", READ_WORD, false, "",
+        "What `speed` means: `r` a rate, `c` times a cycle, `s` seconds.",
+        "s'breaks165':unit'c':speed(1)")
+CONTROL(val, "val", READ_NUMBER, false, "", "", "")
+CONTROL(vcfegint, "vcfegint", READ_NUMBER, true, "vcf", "", "")
+CONTROL(vcoegint, "vcoegint", READ_NUMBER, true, "vco", "", "")
+CONTROL(velocity, "velocity", READ_NUMBER, true, "", "How hard a synth's note is struck.",
+        "note'c e':s'superpiano':velocity'1 0.5'")
+CONTROL(voice, "voice", READ_NUMBER, true, "voi", "Chooses or blends a synth's timbre.",
+        "s'supersaw*2':voice'0.1 0.5'")
+CONTROL(vowel, "vowel", READ_WORD, true, "", "Filters the sound as one of the vowels `a e i o u`.",
+        "s'sn*4':vowel'a e i o'")
+CONTROL(waveloss, "waveloss", READ_NUMBER, true, "", "Drops this percentage of the sound's waves.",
+        "s'bd sn':waveloss'20 70'")
+CONTROL(xsdelay, "xsdelay", READ_NUMBER, true, "", "", "")

@@ -34,14 +34,16 @@ static const Key nrpn_value = {"val", KEY_ID_val, READ_INTEGER};
 #define CUSTOM(type)                                                                               \
   PARAMS(PRESET(.integer = (type)), FIXED("name", READ_WORD), VALUES(type), SET_ON), custom
 
+#define OR_ELSE(text, fallback) (sizeof(text) > 1 ? (text) : (fallback))
+
 static const Function functions[] = {
-#define CONTROL(key, name, type, bus, other_names)                                                 \
+#define CONTROL(key, name, type, bus, other_names, sentence, use)                                  \
   {name,                                                                                           \
    PARAMS(VALUES(type, key_wrap, KEY(key)), SET_ON),                                               \
    control,                                                                                        \
    .aliases = other_names,                                                                         \
-   .summary = "Sets `" #key "`.",                                                                  \
-   .example = "s'bd sn':" name "'1 2'"},
+   .summary = OR_ELSE(sentence, "Sends `" #key "`, for a synth or device that reads it."),         \
+   .example = OR_ELSE(use, "s'bd sn':" name "'1 2'")},
 #include "library/control_table.h"
 #undef CONTROL
 

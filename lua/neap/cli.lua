@@ -156,6 +156,7 @@ function cli.main(argv, version)
   end
 
   neap.import()
+  require("neap.spelling").watch_globals()
   close_on_exit()
   set_arg(argv, settings.file_at or 0)
   search_beside(argv[settings.file_at] or "")

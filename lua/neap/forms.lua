@@ -9,6 +9,8 @@ local forms = {}
 ---One transform that applies the given ones in order, from left to right.
 ---@param ... neap.Transform|neap.Pattern|table transforms or controls to set, or one list of them
 ---@return neap.Transform
+---@api Module: pipe
+---@example every(2, pipe(fast(2), rev), s'bd sn hh')
 local function pipe(...)
   local steps, count = { ... }, select("#", ...)
   if count == 1 and type(steps[1]) == "table" then
@@ -28,11 +30,14 @@ local function pipe(...)
   end
 end
 
----@param p neap.Pattern
+---Applies the given transforms to a pattern, from left to right.
+---@param self neap.Pattern
 ---@param ... neap.Transform|neap.Pattern
 ---@return neap.Pattern
-function core.methods.pipe(p, ...)
-  return core.topattern(pipe(...)(p), "pipe")
+---@api Module: Pattern:pipe
+---@example s'bd sn hh':pipe(fast(2), rev)
+function core.methods.pipe(self, ...)
+  return core.topattern(pipe(...)(self), "pipe")
 end
 
 ---@param name string a function that takes a pattern last

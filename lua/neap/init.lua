@@ -11,8 +11,19 @@ require("neap.forms").add_to(neap)
 require("neap.register").add_to(neap)
 require("neap.session").add_to(neap)
 
+---Prints the signature, meaning and an example of a function, or the names in a family. Without a
+---topic it lists the families, and for any other word, the functions that mention it.
+---@param topic? string|function|neap.Pattern
+---@api Module: help
+---@example help'euclid'
+function neap.help(topic)
+  print(require "neap.help"(topic))
+end
+
 ---Copies neap's names into the globals, or into `target`. None of them is one of Lua's own.
 ---@param target? table
+---@api Module: import
+---@example require('neap').import()
 function neap.import(target)
   target = target or _G
   require("neap.register").export_to(target)
@@ -22,5 +33,22 @@ function neap.import(target)
     end
   end
 end
+
+---@param members table
+---@param what "function"|"method"
+local function suggest_names(members, what)
+  setmetatable(members, {
+    __index = function(_, name)
+      local frame = type(name) == "string" and debug and debug.getinfo(2, "Sl")
+      if frame then
+        require("neap.spelling").check(members, name, frame, what)
+      end
+    end,
+  })
+end
+
+suggest_names(neap, "function")
+suggest_names(core.methods, "method")
+suggest_names(require("neap.player").methods, "method")
 
 return neap

@@ -52,6 +52,11 @@ local function play(self, caller, pattern, stream, orbit)
   self._has_started = true
 end
 
+---Plays a pattern on the stream of that number, in place of what it played before. `d1` to `d12`
+---use orbits 0 to 11 unless the pattern sets `orbit`.
+---@param pattern neap.Patternable
+---@api Playing: d1..d16 Player:d1..d16
+---@example d1(s'bd sn')
 for number = 1, STREAMS do
   local name, orbit = "d" .. number, number <= STREAMS_WITH_ORBITS and number - 1 or nil
   command(name, function(self, pattern)
@@ -59,6 +64,11 @@ for number = 1, STREAMS do
   end)
 end
 
+---Plays a pattern on a stream named by a word or a number.
+---@param name string|number
+---@param pattern neap.Patternable
+---@api Playing: p Player:p
+---@example p('drums', s'bd sn')
 command("p", function(self, name, pattern)
   if type(name) == "number" then
     name = ("%.14g"):format(name)
@@ -69,22 +79,41 @@ command("p", function(self, name, pattern)
   play(self, "p", pattern, name)
 end)
 
+---Plays a pattern's cycle 0, starting now.
+---@param pattern neap.Patternable
+---@api Playing: once Player:once
+---@example once(s'cr')
 command("once", function(self, pattern)
   play(self, "once", pattern)
 end)
 
+---Silences every stream. The clock, and functions waiting in `at`, go on.
+---@api Playing: hush Player:hush
+---@example hush()
 command("hush", function(self)
   self._engine:hush("hush", self._timeline:position())
 end)
 
+---Sets the tempo in cycles a second; it is 0.5625 at first.
+---@param cps neap.Time
+---@api Playing: setcps Player:setcps
+---@example setcps(0.6)
 command("setcps", function(self, cps)
   self._engine:set_cps("setcps", self._timeline:position(), cps, 1)
 end)
 
+---Sets the tempo in beats a minute, with four beats to a cycle.
+---@param bpm neap.Time
+---@api Playing: setbpm Player:setbpm
+---@example setbpm(120)
 command("setbpm", function(self, bpm)
   self._engine:set_cps("setbpm", self._timeline:position(), bpm, 60 * BEATS_A_CYCLE)
 end)
 
+---Moves the script on by some cycles. Later commands take effect at exactly that time.
+---@param cycles neap.Time
+---@api Playing: sleep Player:sleep
+---@example d1(s'bd*2') sleep(4) d1(s'bd*4')
 command("sleep", function(self, cycles)
   local length = core.to_cycle(cycles, "sleep", "cycles")
   if length < core.to_cycle(0) then
@@ -93,6 +122,11 @@ command("sleep", function(self, cycles)
   self._timeline:sleep(length)
 end)
 
+---Calls `fn` so that its commands take effect on that cycle.
+---@param cycle neap.Time
+---@param fn function
+---@api Playing: at Player:at
+---@example at(2, function() once(s'cr') end)
 command("at", function(self, cycle, action)
   local time = core.to_cycle(cycle, "at", "cycle")
   if type(action) ~= "function" then
@@ -105,14 +139,28 @@ command("at", function(self, cycle, action)
   self._has_started = true
 end)
 
+---Does what is due on the Lua thread. A game calls it on every frame.
+---@api Playing: update Player:update
+---@example update()
 command("update", function(self)
   self._timeline:update()
 end)
 
+---Returns the cycle that is being heard.
+---@return number
+---@api Playing: Player:now
+---@example local player = neap.player { clock = 'stepped', out = 'print' }
+---@example print(player:now())
 define("now", function(self)
   return self._engine:now()
 end)
 
+---Moves a stepped clock on, and plays the events that it passes.
+---@param seconds number
+---@api Playing: Player:advance
+---@example local player = neap.player { clock = 'stepped', out = 'print' }
+---@example player:d1(s'bd sn')
+---@example player:advance(2)
 define("advance", function(self, seconds)
   if not self._timeline.settings.is_stepped then
     core.fail "advance: this player follows real time; make one with clock = 'stepped'"
@@ -123,6 +171,10 @@ define("advance", function(self, seconds)
   self._timeline:advance(seconds)
 end)
 
+---Stops a player, and frees its thread and socket.
+---@api Playing: Player:close
+---@example local player = neap.player { clock = 'stepped', out = 'print' }
+---@example player:close()
 define("close", function(self)
   local timeline = self._timeline
   timeline:pass_messages()
@@ -151,4 +203,4 @@ local function open(settings)
   return setmetatable(player, metatable)
 end
 
-return { open = open, commands = commands }
+return { open = open, commands = commands, methods = Player }

@@ -186,15 +186,15 @@ end
 function registry.add_to(neap)
   ---Adds a function to the vocabulary, as a function, a method and a partial form whose plain
   ---arguments may be patterns. Registering a name again replaces it.
-  ---
-  ---    register("shadow", {"time", "pattern"}, function(delay, p)
-  ---      return stack(p, p:late(delay):gain(0.7))
-  ---    end)
-  ---    d1(s"bd sn":shadow("<0.125 0.25>"))
   ---@param name string
   ---@param kinds neap.Kind[] one for each argument; the last, "pattern", may be left out
   ---@param fn fun(...): neap.Pattern|string
   ---@return function
+  ---@api Module: register
+  ---@example register('shadow', { 'time', 'pattern' }, function(delay, p)
+  ---@example   return stack(p, p:late(delay):gain(0.7))
+  ---@example end)
+  ---@example d1(s'bd sn':shadow('<0.125 0.25>'))
   function neap.register(name, kinds, fn)
     check_name(neap, name)
     kinds = complete_kinds(kinds)

@@ -102,8 +102,11 @@ function session.add_to(neap)
     end
   end
 
+  ---Makes a player with its own streams, tempo and outputs.
   ---@param options? neap.PlayerOptions
   ---@return neap.Player
+  ---@api Playing: player
+  ---@example neap.player { clock = 'stepped', out = 'print' }:d1(s'bd sn')
   function neap.player(options)
     return players.open(read_options(options))
   end

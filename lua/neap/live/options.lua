@@ -5,7 +5,7 @@ local core = require "neap.core"
 ---@field out? string|string[] any of "dirt", "print" and "none"
 ---@field dirt? string where SuperDirt listens, as "HOST:PORT"
 ---@field clock? "real"|"stepped"
----@field cycles? number|userdata nothing is played from this cycle on
+---@field cycles? neap.Time nothing is played from this cycle on
 ---@field on_message? fun(text: string) takes the warnings and printed events, during `update`
 
 ---@class neap.Settings

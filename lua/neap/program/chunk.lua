@@ -1,6 +1,7 @@
 -- Compiles and runs the user's code, and words its errors.
 local interrupt = require "neap.program.interrupt"
 local session = require "neap.session"
+local spelling = require "neap.spelling"
 
 local chunk = {}
 
@@ -83,7 +84,7 @@ local function describe(err)
   if session.is_end(err) then
     return err
   end
-  local lines, previous = { tostring(err) }, nil
+  local lines, previous = { spelling.explain(tostring(err)) }, nil
   for _, place in ipairs(user_calls()) do
     local is_known = place == previous or lines[1]:find(place .. ":", 1, true)
     if not is_known and #lines <= MOST_CALLERS_SHOWN then

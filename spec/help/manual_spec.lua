@@ -1,0 +1,55 @@
+local sandbox = require "spec.help.sandbox"
+
+describe("the Lua of the manual runs:", function()
+  for _, path in ipairs(sandbox.find("README.md docs", "*.md")) do
+    local text = sandbox.read(path)
+    -- The blocks of the reference are the rows' examples, which rows_spec runs.
+    for start, code in (path:find "^docs/reference/" and "" or text):gmatch "()```lua\n(.-)```" do
+      local place = ("%s:%d"):format(path, select(2, text:sub(1, start):gsub("\n", "")) + 1)
+      it(place, function()
+        sandbox.run(code, "=" .. place)
+      end)
+    end
+  end
+
+  for _, path in ipairs(sandbox.find(". -path './examples/*'", "*.lua")) do
+    it(path, function()
+      sandbox.run(sandbox.read(path), "@" .. path)
+    end)
+  end
+
+  it("and would fail on an error, a warning or a silent stream", function()
+    local assert_fails = require("spec.helper").assert_fails
+    assert_fails("fast", sandbox.run, "fast()", "=x")
+    assert_fails("late trouble", sandbox.run, "at(1, function() error 'late trouble' end)", "=x")
+    assert_fails("no events", sandbox.run, "d1(s'~')", "=x")
+  end)
+end)
+
+describe("the generated files", function()
+  local files = require "scripts.generators.files"
+
+  it("are up to date", function()
+    for path, text in pairs(files) do
+      assert(sandbox.read(path) == text, path .. " is stale; run scripts/generate")
+    end
+    for _, path in ipairs(sandbox.find("docs/reference types", "*.*")) do
+      assert(files[path], path .. " is left over; run scripts/generate")
+    end
+  end)
+
+  it("declare exactly the module's names, and every type that they use", function()
+    local text, neap = files["types/neap.lua"], require "neap"
+    local declared = assert(load((text:gsub(" = nil\n", " = true\n"))))()
+    for name in pairs(require("neap.help.rows").by_name) do
+      assert(declared[name] or name:find ":", name .. " is not declared")
+    end
+    for name in pairs(declared) do
+      assert(neap[name], name .. " does not exist")
+    end
+    for name in text:gmatch "[ (|]neap%.(%u%w*)" do
+      assert(rawget(neap, name) or text:find("@%a+ neap%." .. name .. "%s"), name)
+    end
+    assert(load(files["types/globals.lua"]))
+  end)
+end)

@@ -1,0 +1,5935 @@
+---@meta neap
+-- Written by scripts/generate. Edit the function's row instead.
+
+---A pattern, a string of mini-notation, or a constant.
+---@alias neap.Patternable neap.Pattern|string|number|boolean|neap.Frac|table<string, any>
+
+---An immutable pattern.
+---@class neap.Pattern
+---@operator add(neap.Patternable): neap.Pattern
+---@operator sub(neap.Patternable): neap.Pattern
+---@operator mul(neap.Patternable): neap.Pattern
+---@operator div(neap.Patternable): neap.Pattern
+---@operator mod(neap.Patternable): neap.Pattern
+---@operator pow(neap.Patternable): neap.Pattern
+---@operator concat(neap.Patternable): neap.Pattern
+---@operator bor(neap.Patternable): neap.Pattern
+---@operator band(neap.Patternable): neap.Pattern
+---@operator shl(neap.Numbers): neap.Pattern
+---@operator shr(neap.Numbers): neap.Pattern
+---@operator unm: neap.Pattern
+---@operator bnot: neap.Pattern
+---@overload fun(p: neap.Patternable): neap.Pattern
+local Pattern = {}
+
+---A number, a string of mini-notation or a pattern.
+---@alias neap.Numbers number|neap.Frac|string|neap.Pattern
+
+---An exact fraction.
+---@class neap.Frac
+---@operator add(neap.Time): neap.Frac
+---@operator sub(neap.Time): neap.Frac
+---@operator mul(neap.Time): neap.Frac
+---@operator div(neap.Time): neap.Frac
+---@operator idiv(neap.Time): neap.Frac
+---@operator mod(neap.Time): neap.Frac
+---@operator pow(integer): neap.Frac
+---@operator unm: neap.Frac
+local Frac = {}
+
+---@alias neap.Time number|neap.Frac
+
+---@alias neap.Transform fun(p: neap.Pattern): neap.Pattern
+
+---@class neap.Event
+---@field value any a number, a string, a boolean, or a table of controls
+---@field whole? neap.Span nil for a signal
+---@field part neap.Span as much of the whole as this event covers
+---@field start number
+---@field stop number
+---@field onset boolean whether the event starts in this part
+---@field sources? { text: string, from: integer, to: integer }[] only from `trace`
+
+---@class neap.Span
+---@field start neap.Frac
+---@field stop neap.Frac
+
+---@alias neap.Kind
+---| "time" # a frac
+---| "number"
+---| "note" # a number, which may be written as a note name
+---| "integer"
+---| "word" # a string
+---| "boolean"
+---| "pattern"
+---| "transform" # something to call with a pattern
+---| "function"
+---| "value" # anything, as it came
+
+---@class neap.PlayerOptions
+---@field out? string|string[] any of "dirt", "print" and "none"
+---@field dirt? string where SuperDirt listens, as "HOST:PORT"
+---@field clock? "real"|"stepped"
+---@field cycles? neap.Time nothing is played from this cycle on
+---@field on_message? fun(text: string) takes the warnings and printed events, during `update`
+
+---@class neap.Player
+local Player = {}
+
+---@class neap
+---@field _VERSION string
+local neap = {}
+
+---The pattern that a string spells in mini-notation.
+---```lua
+---s(mini'bd [sn sn]':fast(2))
+---```
+---@param notation neap.Patternable
+---@return neap.Pattern
+function neap.mini(notation) end
+
+---The pattern that a string spells in mini-notation.
+---```lua
+---s(mini'bd [sn sn]':fast(2))
+---```
+---@return neap.Pattern
+function Pattern:mini() end
+
+---One event a cycle. A string is taken as it is, not as notation.
+---```lua
+---s(pure'bd')
+---```
+---@param value any
+---@return neap.Pattern
+function neap.pure(value) end
+neap.atom = neap.pure
+
+---One event a cycle. A string is taken as it is, not as notation.
+---```lua
+---s(pure'bd')
+---```
+---@return neap.Pattern
+function Pattern:pure() end
+Pattern.atom = Pattern.pure
+
+---The pattern without events.
+---```lua
+---cat(s'bd*4', silence)
+---```
+---@type neap.Pattern
+neap.silence = nil
+
+---Plays patterns at the same time.
+---```lua
+---stack(s'bd*2', s'~ sn', s'hh*8')
+---```
+---@param patterns (neap.Patternable)[]
+---@return neap.Pattern
+---@overload fun(...: neap.Patternable): neap.Pattern
+function neap.stack(patterns) end
+
+---Plays patterns at the same time.
+---```lua
+---stack(s'bd*2', s'~ sn', s'hh*8')
+---```
+---@return neap.Pattern
+---@overload fun(self: neap.Pattern, ...: neap.Patternable): neap.Pattern
+function Pattern:stack() end
+
+---Plays a cycle of each pattern in turn. Each is paused while the others play.
+---```lua
+---cat(s'bd*2', s'sn hh cp')
+---```
+---@param patterns (neap.Patternable)[]
+---@return neap.Pattern
+---@overload fun(...: neap.Patternable): neap.Pattern
+function neap.cat(patterns) end
+neap.slowcat = neap.cat
+neap.slowCat = neap.cat
+
+---Plays a cycle of each pattern in turn. Each is paused while the others play.
+---```lua
+---cat(s'bd*2', s'sn hh cp')
+---```
+---@return neap.Pattern
+---@overload fun(self: neap.Pattern, ...: neap.Patternable): neap.Pattern
+function Pattern:cat() end
+Pattern.slowcat = Pattern.cat
+Pattern.slowCat = Pattern.cat
+
+---Squeezes a cycle of each pattern into one cycle.
+---```lua
+---fastcat(s'bd*2', s'sn hh cp')
+---```
+---@param patterns (neap.Patternable)[]
+---@return neap.Pattern
+---@overload fun(...: neap.Patternable): neap.Pattern
+function neap.fastcat(patterns) end
+neap.fastCat = neap.fastcat
+
+---Squeezes a cycle of each pattern into one cycle.
+---```lua
+---fastcat(s'bd*2', s'sn hh cp')
+---```
+---@return neap.Pattern
+---@overload fun(self: neap.Pattern, ...: neap.Patternable): neap.Pattern
+function Pattern:fastcat() end
+Pattern.fastCat = Pattern.fastcat
+
+---Plays the values in turn, one a cycle. Strings are taken as they are.
+---```lua
+---s(fromList{'bd', 'sn', 'hh'})
+---```
+---@param values (any)[]
+---@return neap.Pattern
+---@overload fun(...: any): neap.Pattern
+function neap.fromList(values) end
+
+---Plays the values in turn, one a cycle. Strings are taken as they are.
+---```lua
+---s(fromList{'bd', 'sn', 'hh'})
+---```
+---@return neap.Pattern
+---@overload fun(self: neap.Pattern, ...: any): neap.Pattern
+function Pattern:fromList() end
+
+---Speeds a pattern up. A negative factor also reverses it, and 0 silences it.
+---```lua
+---fast('<1 2>', s'bd sn')
+---```
+---@param factor neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(factor: neap.Numbers): neap.Transform
+function neap.fast(factor, p) end
+neap.density = neap.fast
+
+---Speeds a pattern up. A negative factor also reverses it, and 0 silences it.
+---```lua
+---fast('<1 2>', s'bd sn')
+---```
+---@param factor neap.Numbers
+---@return neap.Pattern
+function Pattern:fast(factor) end
+Pattern.density = Pattern.fast
+
+---Slows a pattern down.
+---```lua
+---slow(2, s'bd sn hh cp')
+---```
+---@param factor neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(factor: neap.Numbers): neap.Transform
+function neap.slow(factor, p) end
+neap.sparsity = neap.slow
+
+---Slows a pattern down.
+---```lua
+---slow(2, s'bd sn hh cp')
+---```
+---@param factor neap.Numbers
+---@return neap.Pattern
+function Pattern:slow(factor) end
+Pattern.sparsity = Pattern.slow
+
+---Plays a pattern so many cycles early: Tidal's `<~`.
+---```lua
+---early(1/4, s'bd sn hh cp')
+---```
+---@param time neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(time: neap.Numbers): neap.Transform
+function neap.early(time, p) end
+neap.rotL = neap.early
+
+---Plays a pattern so many cycles early: Tidal's `<~`.
+---```lua
+---early(1/4, s'bd sn hh cp')
+---```
+---@param time neap.Numbers
+---@return neap.Pattern
+function Pattern:early(time) end
+Pattern.rotL = Pattern.early
+
+---Plays a pattern so many cycles late: Tidal's `~>`.
+---```lua
+---late(1/4, s'bd sn hh cp')
+---```
+---@param time neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(time: neap.Numbers): neap.Transform
+function neap.late(time, p) end
+neap.rotR = neap.late
+
+---Plays a pattern so many cycles late: Tidal's `~>`.
+---```lua
+---late(1/4, s'bd sn hh cp')
+---```
+---@param time neap.Numbers
+---@return neap.Pattern
+function Pattern:late(time) end
+Pattern.rotR = Pattern.late
+
+---Plays each cycle backwards.
+---```lua
+---rev(s'bd sn hh cp')
+---```
+---@param p neap.Patternable
+---@return neap.Pattern
+function neap.rev(p) end
+
+---Plays each cycle backwards.
+---```lua
+---rev(s'bd sn hh cp')
+---```
+---@return neap.Pattern
+function Pattern:rev() end
+
+---Plays the values of `p` on the true steps of a rhythm.
+---```lua
+---struct('t ~ t t', s'bd sn')
+---```
+---@param rhythm neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(rhythm: neap.Patternable): neap.Transform
+function neap.struct(rhythm, p) end
+
+---Plays the values of `p` on the true steps of a rhythm.
+---```lua
+---struct('t ~ t t', s'bd sn')
+---```
+---@param rhythm neap.Patternable
+---@return neap.Pattern
+function Pattern:struct(rhythm) end
+
+---Silences `p` wherever the mask is false or rests.
+---```lua
+---mask('1 0 1 1', s'hh*8')
+---```
+---@param mask neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(mask: neap.Patternable): neap.Transform
+function neap.mask(mask, p) end
+
+---Silences `p` wherever the mask is false or rests.
+---```lua
+---mask('1 0 1 1', s'hh*8')
+---```
+---@param mask neap.Patternable
+---@return neap.Pattern
+function Pattern:mask(mask) end
+
+---Samples `p` so many times a cycle, which turns a signal into events.
+---```lua
+---n(segment(8, range(0, 12, saw))):s'arpy'
+---```
+---@param rate neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(rate: neap.Numbers): neap.Transform
+function neap.segment(rate, p) end
+neap.discretise = neap.segment
+
+---Samples `p` so many times a cycle, which turns a signal into events.
+---```lua
+---n(segment(8, range(0, 12, saw))):s'arpy'
+---```
+---@param rate neap.Numbers
+---@return neap.Pattern
+function Pattern:segment(rate) end
+Pattern.discretise = Pattern.segment
+
+---Swaps true and false, as `~p` does on Lua 5.4.
+---```lua
+---struct(inv't(3,8)', s'hh')
+---```
+---@param p neap.Patternable
+---@return neap.Pattern
+function neap.inv(p) end
+
+---Swaps true and false, as `~p` does on Lua 5.4.
+---```lua
+---struct(inv't(3,8)', s'hh')
+---```
+---@return neap.Pattern
+function Pattern:inv() end
+
+---Transforms every nth cycle, starting with cycle 0.
+---```lua
+---every(3, rev, s'bd sn hh cp')
+---```
+---@param n neap.Numbers
+---@param f neap.Transform|neap.Pattern|table
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(n: neap.Numbers, f: neap.Transform|neap.Pattern|table): neap.Transform
+function neap.every(n, f, p) end
+
+---Transforms every nth cycle, starting with cycle 0.
+---```lua
+---every(3, rev, s'bd sn hh cp')
+---```
+---@param n neap.Numbers
+---@param f neap.Transform|neap.Pattern|table
+---@return neap.Pattern
+function Pattern:every(n, f) end
+
+---Transforms the cycles whose number passes a test.
+---```lua
+---when(function(cycle) return cycle % 4 == 3 end, fast(2), s'bd sn')
+---```
+---@param test function
+---@param f neap.Transform|neap.Pattern|table
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(test: function, f: neap.Transform|neap.Pattern|table): neap.Transform
+function neap.when(test, f, p) end
+
+---Transforms the cycles whose number passes a test.
+---```lua
+---when(function(cycle) return cycle % 4 == 3 end, fast(2), s'bd sn')
+---```
+---@param test function
+---@param f neap.Transform|neap.Pattern|table
+---@return neap.Pattern
+function Pattern:when(test, f) end
+
+---Transforms a pattern while the time passes a test, which is made 64 times a cycle.
+---```lua
+---whenT(function(t) return t % 1 >= 0.5 end, fast(2), s'bd sn hh cp')
+---```
+---@param test function
+---@param f neap.Transform|neap.Pattern|table
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(test: function, f: neap.Transform|neap.Pattern|table): neap.Transform
+function neap.whenT(test, f, p) end
+
+---Transforms a pattern while the time passes a test, which is made 64 times a cycle.
+---```lua
+---whenT(function(t) return t % 1 >= 0.5 end, fast(2), s'bd sn hh cp')
+---```
+---@param test function
+---@param f neap.Transform|neap.Pattern|table
+---@return neap.Pattern
+function Pattern:whenT(test, f) end
+
+---Applies f in the cycles whose number passes a test, and g in the others.
+---```lua
+---ifp(function(cycle) return cycle % 2 == 0 end, rev, fast(2), s'bd sn')
+---```
+---@param test function
+---@param f neap.Transform|neap.Pattern|table
+---@param g neap.Transform|neap.Pattern|table
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(test: function, f: neap.Transform|neap.Pattern|table, g: neap.Transform|neap.Pattern|table): neap.Transform
+function neap.ifp(test, f, g, p) end
+
+---Applies f in the cycles whose number passes a test, and g in the others.
+---```lua
+---ifp(function(cycle) return cycle % 2 == 0 end, rev, fast(2), s'bd sn')
+---```
+---@param test function
+---@param f neap.Transform|neap.Pattern|table
+---@param g neap.Transform|neap.Pattern|table
+---@return neap.Pattern
+function Pattern:ifp(test, f, g) end
+
+---A sine wave that starts in the middle, rising, between 0 and 1.
+---```lua
+---s'hh*8':pan(sine)
+---```
+---@type neap.Pattern
+neap.sine = nil
+neap.sinewave = neap.sine
+neap.sinewave1 = neap.sine
+
+---A sine wave that starts in the middle, rising, between -1 and 1.
+---```lua
+---s'arpy*8':note(sine2 * 12)
+---```
+---@type neap.Pattern
+neap.sine2 = nil
+
+---A sine wave that starts at its peak, between 0 and 1.
+---```lua
+---s'hh*8':pan(cosine)
+---```
+---@type neap.Pattern
+neap.cosine = nil
+
+---A sine wave that starts at its peak, between -1 and 1.
+---```lua
+---s'arpy*8':note(cosine2 * 12)
+---```
+---@type neap.Pattern
+neap.cosine2 = nil
+
+---A ramp that rises through each cycle, between 0 and 1.
+---```lua
+---s'hh*8':pan(saw)
+---```
+---@type neap.Pattern
+neap.saw = nil
+
+---A ramp that rises through each cycle, between -1 and 1.
+---```lua
+---s'arpy*8':note(saw2 * 12)
+---```
+---@type neap.Pattern
+neap.saw2 = nil
+
+---A ramp that falls through each cycle, between 0 and 1.
+---```lua
+---s'hh*8':pan(isaw)
+---```
+---@type neap.Pattern
+neap.isaw = nil
+
+---A ramp that falls through each cycle, between -1 and 1.
+---```lua
+---s'arpy*8':note(isaw2 * 12)
+---```
+---@type neap.Pattern
+neap.isaw2 = nil
+
+---A wave that rises for half a cycle and falls for the rest, between 0 and 1.
+---```lua
+---s'hh*8':pan(tri)
+---```
+---@type neap.Pattern
+neap.tri = nil
+
+---A wave that rises for half a cycle and falls for the rest, between -1 and 1.
+---```lua
+---s'arpy*8':note(tri2 * 12)
+---```
+---@type neap.Pattern
+neap.tri2 = nil
+
+---A wave that is low for half a cycle and high for the rest, between 0 and 1.
+---```lua
+---s'hh*8':pan(square)
+---```
+---@type neap.Pattern
+neap.square = nil
+
+---A wave that is low for half a cycle and high for the rest, between -1 and 1.
+---```lua
+---s'arpy*8':note(square2 * 12)
+---```
+---@type neap.Pattern
+neap.square2 = nil
+
+---Random numbers from 0 up to 1. They depend only on the time, as Tidal's do.
+---```lua
+---s'hh*8':pan(rand)
+---```
+---@type neap.Pattern
+neap.rand = nil
+
+---Scales a pattern that runs from 0 to 1 so that it runs from `low` to `high`.
+---```lua
+---s'hh*8':lpf(range(400, 4000, sine))
+---```
+---@param low neap.Patternable
+---@param high neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(low: neap.Patternable, high: neap.Patternable): neap.Transform
+function neap.range(low, high, p) end
+
+---Scales a pattern that runs from 0 to 1 so that it runs from `low` to `high`.
+---```lua
+---s'hh*8':lpf(range(400, 4000, sine))
+---```
+---@param low neap.Patternable
+---@param high neap.Patternable
+---@return neap.Pattern
+function Pattern:range(low, high) end
+
+---In each cycle, keeps the events that touch the mask and rotates the values of the others to the left. No timing changes.
+---```lua
+---jumble(1, '1 0 1 0', s'bd sn hh cp')
+---```
+---@param turns neap.Numbers
+---@param mask neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(turns: neap.Numbers, mask: neap.Patternable): neap.Transform
+function neap.jumble(turns, mask, p) end
+
+---In each cycle, keeps the events that touch the mask and rotates the values of the others to the left. No timing changes.
+---```lua
+---jumble(1, '1 0 1 0', s'bd sn hh cp')
+---```
+---@param turns neap.Numbers
+---@param mask neap.Patternable
+---@return neap.Pattern
+function Pattern:jumble(turns, mask) end
+
+---Passes the list of each cycle's events through a function, whatever span was asked for.
+---```lua
+---cyclewise(function(events) return {events[1], events[#events]} end, s'bd sn hh cp')
+---```
+---@param f function
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(f: function): neap.Transform
+function neap.cyclewise(f, p) end
+
+---Passes the list of each cycle's events through a function, whatever span was asked for.
+---```lua
+---cyclewise(function(events) return {events[1], events[#events]} end, s'bd sn hh cp')
+---```
+---@param f function
+---@return neap.Pattern
+function Pattern:cyclewise(f) end
+
+---Adds a grace note of length offset before each event that touches the mask. It has the value of the event that comes next.
+---```lua
+---gracenotes(1/8, '1 0 1 0', n'c a f e' .. s'superpiano')
+---```
+---@param offset neap.Numbers
+---@param mask neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(offset: neap.Numbers, mask: neap.Patternable): neap.Transform
+function neap.gracenotes(offset, mask, p) end
+
+---Adds a grace note of length offset before each event that touches the mask. It has the value of the event that comes next.
+---```lua
+---gracenotes(1/8, '1 0 1 0', n'c a f e' .. s'superpiano')
+---```
+---@param offset neap.Numbers
+---@param mask neap.Patternable
+---@return neap.Pattern
+function Pattern:gracenotes(offset, mask) end
+
+---Gives each event a grace note with odds of one half, drawn afresh for each call.
+---```lua
+---gracenotesRand(1/16, n'c a f e' .. s'superpiano')
+---```
+---@param offset neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(offset: neap.Numbers): neap.Transform
+function neap.gracenotesRand(offset, p) end
+
+---Gives each event a grace note with odds of one half, drawn afresh for each call.
+---```lua
+---gracenotesRand(1/16, n'c a f e' .. s'superpiano')
+---```
+---@param offset neap.Numbers
+---@return neap.Pattern
+function Pattern:gracenotesRand(offset) end
+
+---Moves the start of each event at random, by up to max cycles either way. Each call draws afresh.
+---```lua
+---jitter(s'bd sn cp hh', 0.02)
+---```
+---@param p neap.Patternable
+---@param max neap.Numbers
+---@return neap.Pattern
+---@overload fun(max: neap.Numbers): neap.Transform
+function neap.jitter(p, max) end
+
+---Moves the start of each event at random, by up to max cycles either way. Each call draws afresh.
+---```lua
+---jitter(s'bd sn cp hh', 0.02)
+---```
+---@param max neap.Numbers
+---@return neap.Pattern
+function Pattern:jitter(max) end
+
+---Like jitter, with the bound read from a pattern at each event's start.
+---```lua
+---jitterP(s'bd sn cp hh', range(0.01, 0.05, sine))
+---```
+---@param p neap.Patternable
+---@param maxPattern neap.Numbers
+---@return neap.Pattern
+---@overload fun(maxPattern: neap.Numbers): neap.Transform
+function neap.jitterP(p, maxPattern) end
+
+---Like jitter, with the bound read from a pattern at each event's start.
+---```lua
+---jitterP(s'bd sn cp hh', range(0.01, 0.05, sine))
+---```
+---@param maxPattern neap.Numbers
+---@return neap.Pattern
+function Pattern:jitterP(maxPattern) end
+
+---Moves the start of each event by f(r), where r is rand at that start.
+---```lua
+---jitterWith(function(r) return r * 0.05 end, s'bd sn cp hh')
+---```
+---@param f function
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(f: function): neap.Transform
+function neap.jitterWith(f, p) end
+
+---Moves the start of each event by f(r), where r is rand at that start.
+---```lua
+---jitterWith(function(r) return r * 0.05 end, s'bd sn cp hh')
+---```
+---@param f function
+---@return neap.Pattern
+function Pattern:jitterWith(f) end
+
+---Moves the start of each event to f(start), at most one cycle away.
+---```lua
+---modifyTime(s'bd sn cp hh', function(t) return t + 0.1 end)
+---```
+---@param p neap.Patternable
+---@param f function
+---@return neap.Pattern
+---@overload fun(f: function): neap.Transform
+function neap.modifyTime(p, f) end
+neap.myModifyTime = neap.modifyTime
+
+---Moves the start of each event to f(start), at most one cycle away.
+---```lua
+---modifyTime(s'bd sn cp hh', function(t) return t + 0.1 end)
+---```
+---@param f function
+---@return neap.Pattern
+function Pattern:modifyTime(f) end
+Pattern.myModifyTime = Pattern.modifyTime
+
+---Puts a rest after every cycle. It is an error if an event of the first cycle crosses a multiple of one over the rest's denominator.
+---```lua
+---arrhythmia(1/3, s'bd sn hh')
+---```
+---@param rest neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(rest: neap.Numbers): neap.Transform
+function neap.arrhythmia(rest, p) end
+
+---Puts a rest after every cycle. It is an error if an event of the first cycle crosses a multiple of one over the rest's denominator.
+---```lua
+---arrhythmia(1/3, s'bd sn hh')
+---```
+---@param rest neap.Numbers
+---@return neap.Pattern
+function Pattern:arrhythmia(rest) end
+
+---Puts a rest after every cycle, without arrhythmia's check.
+---```lua
+---arrhythmiaUnsafe(1/4, s'bd sn hh')
+---```
+---@param rest neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(rest: neap.Numbers): neap.Transform
+function neap.arrhythmiaUnsafe(rest, p) end
+
+---Puts a rest after every cycle, without arrhythmia's check.
+---```lua
+---arrhythmiaUnsafe(1/4, s'bd sn hh')
+---```
+---@param rest neap.Numbers
+---@return neap.Pattern
+function Pattern:arrhythmiaUnsafe(rest) end
+
+---Whether the first cycle can be cut into equal pieces without cutting an event.
+---```lua
+---safe2Divide(s'bd sn hh', 3)
+---```
+---@param p neap.Patternable
+---@param pieces integer|string
+---@return any
+---@overload fun(pieces: integer|string): neap.Transform
+function neap.safe2Divide(p, pieces) end
+
+---Whether the first cycle can be cut into equal pieces without cutting an event.
+---```lua
+---safe2Divide(s'bd sn hh', 3)
+---```
+---@param pieces integer|string
+---@return any
+function Pattern:safe2Divide(pieces) end
+
+---Pairs events with bits by count, and keeps those that get a 1. A mask of another length than the pattern rolls over the bar line.
+---```lua
+---rhythmask(s'hh arpy bd sn', '1 1 0')
+---```
+---@param p neap.Patternable
+---@param bits neap.Patternable
+---@return neap.Pattern
+---@overload fun(bits: neap.Patternable): neap.Transform
+function neap.rhythmask(p, bits) end
+
+---Pairs events with bits by count, and keeps those that get a 1. A mask of another length than the pattern rolls over the bar line.
+---```lua
+---rhythmask(s'hh arpy bd sn', '1 1 0')
+---```
+---@param bits neap.Patternable
+---@return neap.Pattern
+function Pattern:rhythmask(bits) end
+
+---Like rhythmask, but the events that get a 0 are transformed, not dropped.
+---```lua
+---rhythmaskWith(s'hh arpy bd sn', '1 0 1 0', gain(0.5))
+---```
+---@param p neap.Patternable
+---@param bits neap.Patternable
+---@param f neap.Transform|neap.Pattern|table
+---@return neap.Pattern
+---@overload fun(bits: neap.Patternable, f: neap.Transform|neap.Pattern|table): neap.Transform
+function neap.rhythmaskWith(p, bits, f) end
+
+---Like rhythmask, but the events that get a 0 are transformed, not dropped.
+---```lua
+---rhythmaskWith(s'hh arpy bd sn', '1 0 1 0', gain(0.5))
+---```
+---@param bits neap.Patternable
+---@param f neap.Transform|neap.Pattern|table
+---@return neap.Pattern
+function Pattern:rhythmaskWith(bits, f) end
+
+---Pairs events with odds by count, and keeps each with its odds.
+---```lua
+---rhythmaskProb(s'hh arpy bd sn', {0.9, 0.2, 0.8, 0.1})
+---```
+---@param p neap.Patternable
+---@param odds (neap.Numbers)[]
+---@return neap.Pattern
+---@overload fun(p: neap.Patternable, ...: neap.Numbers): neap.Pattern
+---@overload fun(odds: (neap.Numbers)[]): neap.Transform
+function neap.rhythmaskProb(p, odds) end
+
+---Pairs events with odds by count, and keeps each with its odds.
+---```lua
+---rhythmaskProb(s'hh arpy bd sn', {0.9, 0.2, 0.8, 0.1})
+---```
+---@param odds (neap.Numbers)[]
+---@return neap.Pattern
+---@overload fun(self: neap.Pattern, ...: neap.Numbers): neap.Pattern
+function Pattern:rhythmaskProb(odds) end
+
+---Like rhythmaskProb, but the events that lose are transformed, not dropped.
+---```lua
+---rhythmaskProbWith(s'bd sn bd sn', {0.6, 0.4, 0.7, 0.2}, gain(0.3))
+---```
+---@param p neap.Patternable
+---@param odds (neap.Numbers)[]
+---@param f neap.Transform|neap.Pattern|table
+---@return neap.Pattern
+---@overload fun(odds: (neap.Numbers)[], f: neap.Transform|neap.Pattern|table): neap.Transform
+function neap.rhythmaskProbWith(p, odds, f) end
+
+---Like rhythmaskProb, but the events that lose are transformed, not dropped.
+---```lua
+---rhythmaskProbWith(s'bd sn bd sn', {0.6, 0.4, 0.7, 0.2}, gain(0.3))
+---```
+---@param odds (neap.Numbers)[]
+---@param f neap.Transform|neap.Pattern|table
+---@return neap.Pattern
+function Pattern:rhythmaskProbWith(odds, f) end
+
+---Pairs each event with the event of a boolean pattern that has the same number, and keeps it if that is true.
+---```lua
+---myFilterEvents(s'hh arpy bd sn', parseMask'1 1 0')
+---```
+---@param p neap.Patternable
+---@param maskPattern neap.Patternable
+---@return neap.Pattern
+---@overload fun(maskPattern: neap.Patternable): neap.Transform
+function neap.myFilterEvents(p, maskPattern) end
+
+---Pairs each event with the event of a boolean pattern that has the same number, and keeps it if that is true.
+---```lua
+---myFilterEvents(s'hh arpy bd sn', parseMask'1 1 0')
+---```
+---@param maskPattern neap.Patternable
+---@return neap.Pattern
+function Pattern:myFilterEvents(maskPattern) end
+
+---A boolean pattern with one step a cycle for each bit of a string or table.
+---```lua
+---struct(parseMask{1, 0, 1, 1}, s'bd')
+---```
+---@param bits neap.Patternable
+---@return neap.Pattern
+function neap.parseMask(bits) end
+
+---A boolean pattern with one step a cycle for each bit of a string or table.
+---```lua
+---struct(parseMask{1, 0, 1, 1}, s'bd')
+---```
+---@return neap.Pattern
+function Pattern:parseMask() end
+
+---A boolean pattern with one step a cycle for each of the odds, true when rand at its start is below them.
+---```lua
+---struct(probMaskPattern{1, 0.2, 0.8, 0.5}, s'hh')
+---```
+---@param odds (neap.Numbers)[]
+---@return neap.Pattern
+---@overload fun(...: neap.Numbers): neap.Pattern
+function neap.probMaskPattern(odds) end
+
+---A boolean pattern with one step a cycle for each of the odds, true when rand at its start is below them.
+---```lua
+---struct(probMaskPattern{1, 0.2, 0.8, 0.5}, s'hh')
+---```
+---@return neap.Pattern
+---@overload fun(self: neap.Pattern, ...: neap.Numbers): neap.Pattern
+function Pattern:probMaskPattern() end
+
+---A string of random bits such as '1 0 0 1', drawn afresh for each call.
+---```lua
+---rhythmask(s'hh*8', randomMaskString(8))
+---```
+---@param count integer|string
+---@return any
+function neap.randomMaskString(count) end
+
+---A string of random bits such as '1 0 0 1', drawn afresh for each call.
+---```lua
+---rhythmask(s'hh*8', randomMaskString(8))
+---```
+---@return any
+function Pattern:randomMaskString() end
+
+---Moves the events that touch the mask later by an amount, or earlier if it is negative.
+---```lua
+---swingtime(1/24, '[0 1]*4', s'hh*8')
+---```
+---@param amount neap.Numbers
+---@param mask neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(amount: neap.Numbers, mask: neap.Patternable): neap.Transform
+function neap.swingtime(amount, mask, p) end
+
+---Moves the events that touch the mask later by an amount, or earlier if it is negative.
+---```lua
+---swingtime(1/24, '[0 1]*4', s'hh*8')
+---```
+---@param amount neap.Numbers
+---@param mask neap.Patternable
+---@return neap.Pattern
+function Pattern:swingtime(amount, mask) end
+
+---A pattern from a function that takes a span, {start, stop} in exact times, and returns a list of the events in it.
+---```lua
+---pattern(function(span) return s'bd sn':query(span.start, span.stop) end)
+---```
+---@param query function
+---@return neap.Pattern
+function neap.pattern(query) end
+
+---A pattern from a function that takes a span, {start, stop} in exact times, and returns a list of the events in it.
+---```lua
+---pattern(function(span) return s'bd sn':query(span.start, span.stop) end)
+---```
+---@return neap.Pattern
+function Pattern:pattern() end
+
+---A signal from a function of the time in cycles, which is a plain number.
+---```lua
+---s'hh*8':pan(sig(function(t) return (t % 1) ^ 2 end))
+---```
+---@param f function
+---@return neap.Pattern
+function neap.sig(f) end
+
+---A signal from a function of the time in cycles, which is a plain number.
+---```lua
+---s'hh*8':pan(sig(function(t) return (t % 1) ^ 2 end))
+---```
+---@return neap.Pattern
+function Pattern:sig() end
+
+---Cuts every query at the ends of cycles, so that a pattern is asked about one cycle at a time.
+---```lua
+---splitQueries(s'bd/2 sn')
+---```
+---@param p neap.Patternable
+---@return neap.Pattern
+function neap.splitQueries(p) end
+
+---Cuts every query at the ends of cycles, so that a pattern is asked about one cycle at a time.
+---```lua
+---splitQueries(s'bd/2 sn')
+---```
+---@return neap.Pattern
+function Pattern:splitQueries() end
+
+---Replaces each value with what a function makes of it.
+---```lua
+---n(fmap(function(x) return x * x end, '0 1 2 3')):s'superpiano'
+---```
+---@param f function
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(f: function): neap.Transform
+function neap.fmap(f, p) end
+neap.withValue = neap.fmap
+
+---Replaces each value with what a function makes of it.
+---```lua
+---n(fmap(function(x) return x * x end, '0 1 2 3')):s'superpiano'
+---```
+---@param f function
+---@return neap.Pattern
+function Pattern:fmap(f) end
+Pattern.withValue = Pattern.fmap
+
+---Replaces each event with the one that a function returns for it.
+---```lua
+---s'hh*2 hh':withEvent(function(e) e.value.pan = e.start % 1 return e end)
+---```
+---@param f function
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(f: function): neap.Transform
+function neap.withEvent(f, p) end
+
+---Replaces each event with the one that a function returns for it.
+---```lua
+---s'hh*2 hh':withEvent(function(e) e.value.pan = e.start % 1 return e end)
+---```
+---@param f function
+---@return neap.Pattern
+function Pattern:withEvent(f) end
+
+---Replaces the list of each cycle's events with the list that a function returns.
+---```lua
+---s'bd sn hh cp':withEvents(function(es) return {es[1], es[#es]} end)
+---```
+---@param f function
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(f: function): neap.Transform
+function neap.withEvents(f, p) end
+
+---Replaces the list of each cycle's events with the list that a function returns.
+---```lua
+---s'bd sn hh cp':withEvents(function(es) return {es[1], es[#es]} end)
+---```
+---@param f function
+---@return neap.Pattern
+function Pattern:withEvents(f) end
+
+---Changes the exact times that a pattern is asked about. Pair it with a withEventTime that brings the events back.
+---```lua
+---s'bd sn':withQueryTime(function(t) return t * 2 end):withEventTime(function(t) return t / 2 end)
+---```
+---@param f function
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(f: function): neap.Transform
+function neap.withQueryTime(f, p) end
+
+---Changes the exact times that a pattern is asked about. Pair it with a withEventTime that brings the events back.
+---```lua
+---s'bd sn':withQueryTime(function(t) return t * 2 end):withEventTime(function(t) return t / 2 end)
+---```
+---@param f function
+---@return neap.Pattern
+function Pattern:withQueryTime(f) end
+
+---Changes the exact times of a pattern's events. Pair it with a withQueryTime that does the opposite.
+---```lua
+---s'bd sn':withEventTime(function(t) return t + 1/8 end):withQueryTime(function(t) return t - 1/8 end)
+---```
+---@param f function
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(f: function): neap.Transform
+function neap.withEventTime(f, p) end
+neap.withHapTime = neap.withEventTime
+
+---Changes the exact times of a pattern's events. Pair it with a withQueryTime that does the opposite.
+---```lua
+---s'bd sn':withEventTime(function(t) return t + 1/8 end):withQueryTime(function(t) return t - 1/8 end)
+---```
+---@param f function
+---@return neap.Pattern
+function Pattern:withEventTime(f) end
+Pattern.withHapTime = Pattern.withEventTime
+
+---withEventTime and withQueryTime at once. Each function should undo the other.
+---```lua
+---withTime(function(t) return t / 3 end, function(t) return t * 3 end, s'bd sn')
+---```
+---@param event_time function
+---@param query_time function
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(event_time: function, query_time: function): neap.Transform
+function neap.withTime(event_time, query_time, p) end
+
+---withEventTime and withQueryTime at once. Each function should undo the other.
+---```lua
+---withTime(function(t) return t / 3 end, function(t) return t * 3 end, s'bd sn')
+---```
+---@param event_time function
+---@param query_time function
+---@return neap.Pattern
+function Pattern:withTime(event_time, query_time) end
+
+---Keeps the events whose value passes a test.
+---```lua
+---s'bd hh sn hh':filterValues(function(v) return v.s ~= 'hh' end)
+---```
+---@param test function
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(test: function): neap.Transform
+function neap.filterValues(test, p) end
+
+---Keeps the events whose value passes a test.
+---```lua
+---s'bd hh sn hh':filterValues(function(v) return v.s ~= 'hh' end)
+---```
+---@param test function
+---@return neap.Pattern
+function Pattern:filterValues(test) end
+
+---Keeps the events whose start, as a plain number of cycles, passes a test.
+---```lua
+---s'hh*8':filterWhen(function(t) return t % 2 < 1.5 end)
+---```
+---@param test function
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(test: function): neap.Transform
+function neap.filterWhen(test, p) end
+
+---Keeps the events whose start, as a plain number of cycles, passes a test.
+---```lua
+---s'hh*8':filterWhen(function(t) return t % 2 < 1.5 end)
+---```
+---@param test function
+---@return neap.Pattern
+function Pattern:filterWhen(test) end
+
+---Keeps the events that pass a test.
+---```lua
+---s'bd [hh hh]':filterEvents(function(e) return e.stop - e.start < 0.5 end)
+---```
+---@param test function
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(test: function): neap.Transform
+function neap.filterEvents(test, p) end
+
+---Keeps the events that pass a test.
+---```lua
+---s'bd [hh hh]':filterEvents(function(e) return e.stop - e.start < 0.5 end)
+---```
+---@param test function
+---@return neap.Pattern
+function Pattern:filterEvents(test) end
+
+---Drops signals, and the fragments that do not hold their event's start.
+---```lua
+---filterOnsets(s'bd/2 sn')
+---```
+---@param p neap.Patternable
+---@return neap.Pattern
+function neap.filterOnsets(p) end
+
+---Drops signals, and the fragments that do not hold their event's start.
+---```lua
+---filterOnsets(s'bd/2 sn')
+---```
+---@return neap.Pattern
+function Pattern:filterOnsets() end
+
+---During each event, plays the pattern that a function returns for its value. The structure is that of the returned patterns.
+---```lua
+---innerBind('1 2', function(k) return fast(k, s'bd sn') end)
+---```
+---@param p neap.Patternable
+---@param f function
+---@return neap.Pattern
+---@overload fun(f: function): neap.Transform
+function neap.innerBind(p, f) end
+
+---During each event, plays the pattern that a function returns for its value. The structure is that of the returned patterns.
+---```lua
+---innerBind('1 2', function(k) return fast(k, s'bd sn') end)
+---```
+---@param f function
+---@return neap.Pattern
+function Pattern:innerBind(f) end
+
+---As innerBind, but the structure is that of the first pattern.
+---```lua
+---outerBind('0 1 2', function(k) return n(k):s'<drum tabla>' end)
+---```
+---@param p neap.Patternable
+---@param f function
+---@return neap.Pattern
+---@overload fun(f: function): neap.Transform
+function neap.outerBind(p, f) end
+
+---As innerBind, but the structure is that of the first pattern.
+---```lua
+---outerBind('0 1 2', function(k) return n(k):s'<drum tabla>' end)
+---```
+---@param f function
+---@return neap.Pattern
+function Pattern:outerBind(f) end
+
+---As innerBind, but with structure from both: the wholes intersect.
+---```lua
+---mixBind('2 3', function(k) return fast(k, s'hh') end)
+---```
+---@param p neap.Patternable
+---@param f function
+---@return neap.Pattern
+---@overload fun(f: function): neap.Transform
+function neap.mixBind(p, f) end
+neap.bind = neap.mixBind
+
+---As innerBind, but with structure from both: the wholes intersect.
+---```lua
+---mixBind('2 3', function(k) return fast(k, s'hh') end)
+---```
+---@param f function
+---@return neap.Pattern
+function Pattern:mixBind(f) end
+Pattern.bind = Pattern.mixBind
+
+---Flattens a pattern of patterns, keeping the structure of the inner ones.
+---```lua
+---innerJoin(fastcat(pure(s'bd*4'), pure(s'hh*8')))
+---```
+---@param p neap.Patternable
+---@return neap.Pattern
+function neap.innerJoin(p) end
+
+---Flattens a pattern of patterns, keeping the structure of the inner ones.
+---```lua
+---innerJoin(fastcat(pure(s'bd*4'), pure(s'hh*8')))
+---```
+---@return neap.Pattern
+function Pattern:innerJoin() end
+
+---Flattens a pattern of patterns. Each outer event takes the values that its pattern has where it starts.
+---```lua
+---outerJoin(pure(s'bd sn'):fast(3))
+---```
+---@param p neap.Patternable
+---@return neap.Pattern
+function neap.outerJoin(p) end
+
+---Flattens a pattern of patterns. Each outer event takes the values that its pattern has where it starts.
+---```lua
+---outerJoin(pure(s'bd sn'):fast(3))
+---```
+---@return neap.Pattern
+function Pattern:outerJoin() end
+
+---Flattens a pattern of patterns by fitting a cycle of each into its event.
+---```lua
+---squeezeJoin(fastcat(pure(s'bd sn'), pure(s'hh*3')))
+---```
+---@param p neap.Patternable
+---@return neap.Pattern
+function neap.squeezeJoin(p) end
+
+---Flattens a pattern of patterns by fitting a cycle of each into its event.
+---```lua
+---squeezeJoin(fastcat(pure(s'bd sn'), pure(s'hh*3')))
+---```
+---@return neap.Pattern
+function Pattern:squeezeJoin() end
+
+---Flattens a pattern of patterns, with structure from both: the wholes intersect.
+---```lua
+---unwrap(pure(s'bd sn'):fast(3))
+---```
+---@param p neap.Patternable
+---@return neap.Pattern
+function neap.unwrap(p) end
+
+---Flattens a pattern of patterns, with structure from both: the wholes intersect.
+---```lua
+---unwrap(pure(s'bd sn'):fast(3))
+---```
+---@return neap.Pattern
+function Pattern:unwrap() end
+
+---Applies a pattern of functions to a pattern of values, with the structure of the functions.
+---```lua
+---n(appLeft(fromList{math.abs, math.floor}:fast(4), '-2 7.5'))
+---```
+---@param functions neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(functions: neap.Patternable): neap.Transform
+function neap.appLeft(functions, p) end
+
+---Applies a pattern of functions to a pattern of values, with the structure of the functions.
+---```lua
+---n(appLeft(fromList{math.abs, math.floor}:fast(4), '-2 7.5'))
+---```
+---@param p neap.Patternable
+---@return neap.Pattern
+function Pattern:appLeft(p) end
+
+---As appLeft, with the structure of the values.
+---```lua
+---n(appRight(pure(math.abs), '-2 0 7'))
+---```
+---@param functions neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(functions: neap.Patternable): neap.Transform
+function neap.appRight(functions, p) end
+
+---As appLeft, with the structure of the values.
+---```lua
+---n(appRight(pure(math.abs), '-2 0 7'))
+---```
+---@param p neap.Patternable
+---@return neap.Pattern
+function Pattern:appRight(p) end
+
+---As appLeft, with structure from both.
+---```lua
+---n(appBoth(pure(math.abs):fast(2), '-2 0 7'))
+---```
+---@param functions neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(functions: neap.Patternable): neap.Transform
+function neap.appBoth(functions, p) end
+
+---As appLeft, with structure from both.
+---```lua
+---n(appBoth(pure(math.abs):fast(2), '-2 0 7'))
+---```
+---@param p neap.Patternable
+---@return neap.Pattern
+function Pattern:appBoth(p) end
+
+---The start of the cycle that a time lies in. A number gives a number, a frac a frac, and a pattern a pattern.
+---```lua
+---s'drum*4':n(sig(sam))
+---```
+---@param time any
+---@return any
+function neap.sam(time) end
+
+---The start of the cycle that a time lies in. A number gives a number, a frac a frac, and a pattern a pattern.
+---```lua
+---s'drum*4':n(sig(sam))
+---```
+---@return any
+function Pattern:sam() end
+
+---The start of the cycle after the one that a time lies in.
+---```lua
+---s'drum*4':n(sig(nextSam))
+---```
+---@param time any
+---@return any
+function neap.nextSam(time) end
+
+---The start of the cycle after the one that a time lies in.
+---```lua
+---s'drum*4':n(sig(nextSam))
+---```
+---@return any
+function Pattern:nextSam() end
+
+---How far a time is into its cycle, from 0 up to 1.
+---```lua
+---s'hh*8':pan(sig(cyclePos))
+---```
+---@param time any
+---@return any
+function neap.cyclePos(time) end
+
+---How far a time is into its cycle, from 0 up to 1.
+---```lua
+---s'hh*8':pan(sig(cyclePos))
+---```
+---@return any
+function Pattern:cyclePos() end
+
+---Adds `other` to `p`, in the rhythm of `p`: Tidal's `|+`.
+---```lua
+---n'0 4 7':s'arpy':add(n'0 12')
+---```
+---@param other neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(other: neap.Patternable): neap.Transform
+function neap.add(other, p) end
+
+---Adds `other` to `p`, in the rhythm of `p`: Tidal's `|+`.
+---```lua
+---n'0 4 7':s'arpy':add(n'0 12')
+---```
+---@param other neap.Patternable
+---@return neap.Pattern
+function Pattern:add(other) end
+
+---Adds `other` to `p`, in the rhythm of both: Tidal's `|+|`.
+---```lua
+---n'0 4 7':s'arpy':addBoth(n'0 12')
+---```
+---@param other neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(other: neap.Patternable): neap.Transform
+function neap.addBoth(other, p) end
+
+---Adds `other` to `p`, in the rhythm of both: Tidal's `|+|`.
+---```lua
+---n'0 4 7':s'arpy':addBoth(n'0 12')
+---```
+---@param other neap.Patternable
+---@return neap.Pattern
+function Pattern:addBoth(other) end
+
+---Adds `other` to `p`, in the rhythm of `other`: Tidal's `+|`.
+---```lua
+---n'0 4 7':s'arpy':addRight(n'0 12')
+---```
+---@param other neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(other: neap.Patternable): neap.Transform
+function neap.addRight(other, p) end
+
+---Adds `other` to `p`, in the rhythm of `other`: Tidal's `+|`.
+---```lua
+---n'0 4 7':s'arpy':addRight(n'0 12')
+---```
+---@param other neap.Patternable
+---@return neap.Pattern
+function Pattern:addRight(other) end
+
+---Adds `other` to `p`, with a cycle of `other` in each event: Tidal's `||+`.
+---```lua
+---n'0 4 7':s'arpy':addSqueeze(n'0 12')
+---```
+---@param other neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(other: neap.Patternable): neap.Transform
+function neap.addSqueeze(other, p) end
+
+---Adds `other` to `p`, with a cycle of `other` in each event: Tidal's `||+`.
+---```lua
+---n'0 4 7':s'arpy':addSqueeze(n'0 12')
+---```
+---@param other neap.Patternable
+---@return neap.Pattern
+function Pattern:addSqueeze(other) end
+
+---Subtracts `other` from `p`, in the rhythm of `p`: Tidal's `|-`.
+---```lua
+---n'0 4 7':s'arpy':sub(n'0 12')
+---```
+---@param other neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(other: neap.Patternable): neap.Transform
+function neap.sub(other, p) end
+
+---Subtracts `other` from `p`, in the rhythm of `p`: Tidal's `|-`.
+---```lua
+---n'0 4 7':s'arpy':sub(n'0 12')
+---```
+---@param other neap.Patternable
+---@return neap.Pattern
+function Pattern:sub(other) end
+
+---Subtracts `other` from `p`, in the rhythm of both: Tidal's `|-|`.
+---```lua
+---n'0 4 7':s'arpy':subBoth(n'0 12')
+---```
+---@param other neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(other: neap.Patternable): neap.Transform
+function neap.subBoth(other, p) end
+
+---Subtracts `other` from `p`, in the rhythm of both: Tidal's `|-|`.
+---```lua
+---n'0 4 7':s'arpy':subBoth(n'0 12')
+---```
+---@param other neap.Patternable
+---@return neap.Pattern
+function Pattern:subBoth(other) end
+
+---Subtracts `other` from `p`, in the rhythm of `other`: Tidal's `-|`.
+---```lua
+---n'0 4 7':s'arpy':subRight(n'0 12')
+---```
+---@param other neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(other: neap.Patternable): neap.Transform
+function neap.subRight(other, p) end
+
+---Subtracts `other` from `p`, in the rhythm of `other`: Tidal's `-|`.
+---```lua
+---n'0 4 7':s'arpy':subRight(n'0 12')
+---```
+---@param other neap.Patternable
+---@return neap.Pattern
+function Pattern:subRight(other) end
+
+---Subtracts `other` from `p`, with a cycle of `other` in each event: Tidal's `||-`.
+---```lua
+---n'0 4 7':s'arpy':subSqueeze(n'0 12')
+---```
+---@param other neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(other: neap.Patternable): neap.Transform
+function neap.subSqueeze(other, p) end
+
+---Subtracts `other` from `p`, with a cycle of `other` in each event: Tidal's `||-`.
+---```lua
+---n'0 4 7':s'arpy':subSqueeze(n'0 12')
+---```
+---@param other neap.Patternable
+---@return neap.Pattern
+function Pattern:subSqueeze(other) end
+
+---Multiplies `p` by `other`, in the rhythm of `p`: Tidal's `|*`.
+---```lua
+---s'bd*3':speed'1 2 3':mul(speed'1 1.5')
+---```
+---@param other neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(other: neap.Patternable): neap.Transform
+function neap.mul(other, p) end
+
+---Multiplies `p` by `other`, in the rhythm of `p`: Tidal's `|*`.
+---```lua
+---s'bd*3':speed'1 2 3':mul(speed'1 1.5')
+---```
+---@param other neap.Patternable
+---@return neap.Pattern
+function Pattern:mul(other) end
+
+---Multiplies `p` by `other`, in the rhythm of both: Tidal's `|*|`.
+---```lua
+---s'bd*3':speed'1 2 3':mulBoth(speed'1 1.5')
+---```
+---@param other neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(other: neap.Patternable): neap.Transform
+function neap.mulBoth(other, p) end
+
+---Multiplies `p` by `other`, in the rhythm of both: Tidal's `|*|`.
+---```lua
+---s'bd*3':speed'1 2 3':mulBoth(speed'1 1.5')
+---```
+---@param other neap.Patternable
+---@return neap.Pattern
+function Pattern:mulBoth(other) end
+
+---Multiplies `p` by `other`, in the rhythm of `other`: Tidal's `*|`.
+---```lua
+---s'bd*3':speed'1 2 3':mulRight(speed'1 1.5')
+---```
+---@param other neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(other: neap.Patternable): neap.Transform
+function neap.mulRight(other, p) end
+
+---Multiplies `p` by `other`, in the rhythm of `other`: Tidal's `*|`.
+---```lua
+---s'bd*3':speed'1 2 3':mulRight(speed'1 1.5')
+---```
+---@param other neap.Patternable
+---@return neap.Pattern
+function Pattern:mulRight(other) end
+
+---Multiplies `p` by `other`, with a cycle of `other` in each event: Tidal's `||*`.
+---```lua
+---s'bd*3':speed'1 2 3':mulSqueeze(speed'1 1.5')
+---```
+---@param other neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(other: neap.Patternable): neap.Transform
+function neap.mulSqueeze(other, p) end
+
+---Multiplies `p` by `other`, with a cycle of `other` in each event: Tidal's `||*`.
+---```lua
+---s'bd*3':speed'1 2 3':mulSqueeze(speed'1 1.5')
+---```
+---@param other neap.Patternable
+---@return neap.Pattern
+function Pattern:mulSqueeze(other) end
+
+---Divides `p` by `other`, in the rhythm of `p`: Tidal's `|/`.
+---```lua
+---s'bd*3':speed'1 2 3':div(speed'1 2')
+---```
+---@param other neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(other: neap.Patternable): neap.Transform
+function neap.div(other, p) end
+
+---Divides `p` by `other`, in the rhythm of `p`: Tidal's `|/`.
+---```lua
+---s'bd*3':speed'1 2 3':div(speed'1 2')
+---```
+---@param other neap.Patternable
+---@return neap.Pattern
+function Pattern:div(other) end
+
+---Divides `p` by `other`, in the rhythm of both: Tidal's `|/|`.
+---```lua
+---s'bd*3':speed'1 2 3':divBoth(speed'1 2')
+---```
+---@param other neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(other: neap.Patternable): neap.Transform
+function neap.divBoth(other, p) end
+
+---Divides `p` by `other`, in the rhythm of both: Tidal's `|/|`.
+---```lua
+---s'bd*3':speed'1 2 3':divBoth(speed'1 2')
+---```
+---@param other neap.Patternable
+---@return neap.Pattern
+function Pattern:divBoth(other) end
+
+---Divides `p` by `other`, in the rhythm of `other`: Tidal's `/|`.
+---```lua
+---s'bd*3':speed'1 2 3':divRight(speed'1 2')
+---```
+---@param other neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(other: neap.Patternable): neap.Transform
+function neap.divRight(other, p) end
+
+---Divides `p` by `other`, in the rhythm of `other`: Tidal's `/|`.
+---```lua
+---s'bd*3':speed'1 2 3':divRight(speed'1 2')
+---```
+---@param other neap.Patternable
+---@return neap.Pattern
+function Pattern:divRight(other) end
+
+---Divides `p` by `other`, with a cycle of `other` in each event: Tidal's `||/`.
+---```lua
+---s'bd*3':speed'1 2 3':divSqueeze(speed'1 2')
+---```
+---@param other neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(other: neap.Patternable): neap.Transform
+function neap.divSqueeze(other, p) end
+
+---Divides `p` by `other`, with a cycle of `other` in each event: Tidal's `||/`.
+---```lua
+---s'bd*3':speed'1 2 3':divSqueeze(speed'1 2')
+---```
+---@param other neap.Patternable
+---@return neap.Pattern
+function Pattern:divSqueeze(other) end
+
+---Takes `p` modulo `other`, in the rhythm of `p`: Tidal's `|%`.
+---```lua
+---n'0 4 7':s'arpy':mod(n'3 5')
+---```
+---@param other neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(other: neap.Patternable): neap.Transform
+function neap.mod(other, p) end
+
+---Takes `p` modulo `other`, in the rhythm of `p`: Tidal's `|%`.
+---```lua
+---n'0 4 7':s'arpy':mod(n'3 5')
+---```
+---@param other neap.Patternable
+---@return neap.Pattern
+function Pattern:mod(other) end
+
+---Takes `p` modulo `other`, in the rhythm of both: Tidal's `|%|`.
+---```lua
+---n'0 4 7':s'arpy':modBoth(n'3 5')
+---```
+---@param other neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(other: neap.Patternable): neap.Transform
+function neap.modBoth(other, p) end
+
+---Takes `p` modulo `other`, in the rhythm of both: Tidal's `|%|`.
+---```lua
+---n'0 4 7':s'arpy':modBoth(n'3 5')
+---```
+---@param other neap.Patternable
+---@return neap.Pattern
+function Pattern:modBoth(other) end
+
+---Takes `p` modulo `other`, in the rhythm of `other`: Tidal's `%|`.
+---```lua
+---n'0 4 7':s'arpy':modRight(n'3 5')
+---```
+---@param other neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(other: neap.Patternable): neap.Transform
+function neap.modRight(other, p) end
+
+---Takes `p` modulo `other`, in the rhythm of `other`: Tidal's `%|`.
+---```lua
+---n'0 4 7':s'arpy':modRight(n'3 5')
+---```
+---@param other neap.Patternable
+---@return neap.Pattern
+function Pattern:modRight(other) end
+
+---Takes `p` modulo `other`, with a cycle of `other` in each event: Tidal's `||%`.
+---```lua
+---n'0 4 7':s'arpy':modSqueeze(n'3 5')
+---```
+---@param other neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(other: neap.Patternable): neap.Transform
+function neap.modSqueeze(other, p) end
+
+---Takes `p` modulo `other`, with a cycle of `other` in each event: Tidal's `||%`.
+---```lua
+---n'0 4 7':s'arpy':modSqueeze(n'3 5')
+---```
+---@param other neap.Patternable
+---@return neap.Pattern
+function Pattern:modSqueeze(other) end
+
+---Raises `p` to the power `other`, in the rhythm of `p`: Tidal's `|**`.
+---```lua
+---s'bd*3':speed'1 2 3':pow(speed'0.5 2')
+---```
+---@param other neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(other: neap.Patternable): neap.Transform
+function neap.pow(other, p) end
+
+---Raises `p` to the power `other`, in the rhythm of `p`: Tidal's `|**`.
+---```lua
+---s'bd*3':speed'1 2 3':pow(speed'0.5 2')
+---```
+---@param other neap.Patternable
+---@return neap.Pattern
+function Pattern:pow(other) end
+
+---Raises `p` to the power `other`, in the rhythm of both: Tidal's `|**|`.
+---```lua
+---s'bd*3':speed'1 2 3':powBoth(speed'0.5 2')
+---```
+---@param other neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(other: neap.Patternable): neap.Transform
+function neap.powBoth(other, p) end
+
+---Raises `p` to the power `other`, in the rhythm of both: Tidal's `|**|`.
+---```lua
+---s'bd*3':speed'1 2 3':powBoth(speed'0.5 2')
+---```
+---@param other neap.Patternable
+---@return neap.Pattern
+function Pattern:powBoth(other) end
+
+---Raises `p` to the power `other`, in the rhythm of `other`: Tidal's `**|`.
+---```lua
+---s'bd*3':speed'1 2 3':powRight(speed'0.5 2')
+---```
+---@param other neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(other: neap.Patternable): neap.Transform
+function neap.powRight(other, p) end
+
+---Raises `p` to the power `other`, in the rhythm of `other`: Tidal's `**|`.
+---```lua
+---s'bd*3':speed'1 2 3':powRight(speed'0.5 2')
+---```
+---@param other neap.Patternable
+---@return neap.Pattern
+function Pattern:powRight(other) end
+
+---Raises `p` to the power `other`, with a cycle of `other` in each event: Tidal's `||**`.
+---```lua
+---s'bd*3':speed'1 2 3':powSqueeze(speed'0.5 2')
+---```
+---@param other neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(other: neap.Patternable): neap.Transform
+function neap.powSqueeze(other, p) end
+
+---Raises `p` to the power `other`, with a cycle of `other` in each event: Tidal's `||**`.
+---```lua
+---s'bd*3':speed'1 2 3':powSqueeze(speed'0.5 2')
+---```
+---@param other neap.Patternable
+---@return neap.Pattern
+function Pattern:powSqueeze(other) end
+
+---Merges the two, where `other` wins, in the rhythm of `p`: Tidal's `|>`.
+---```lua
+---s'bd*3':speed'1 2 3':set(speed'2 4')
+---```
+---@param other neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(other: neap.Patternable): neap.Transform
+function neap.set(other, p) end
+
+---Merges the two, where `other` wins, in the rhythm of `p`: Tidal's `|>`.
+---```lua
+---s'bd*3':speed'1 2 3':set(speed'2 4')
+---```
+---@param other neap.Patternable
+---@return neap.Pattern
+function Pattern:set(other) end
+
+---Merges the two, where `other` wins, in the rhythm of both: Tidal's `|>|`.
+---```lua
+---s'bd*3':speed'1 2 3':setBoth(speed'2 4')
+---```
+---@param other neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(other: neap.Patternable): neap.Transform
+function neap.setBoth(other, p) end
+
+---Merges the two, where `other` wins, in the rhythm of both: Tidal's `|>|`.
+---```lua
+---s'bd*3':speed'1 2 3':setBoth(speed'2 4')
+---```
+---@param other neap.Patternable
+---@return neap.Pattern
+function Pattern:setBoth(other) end
+
+---Merges the two, where `other` wins, in the rhythm of `other`: Tidal's `>|`.
+---```lua
+---s'bd*3':speed'1 2 3':setRight(speed'2 4')
+---```
+---@param other neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(other: neap.Patternable): neap.Transform
+function neap.setRight(other, p) end
+
+---Merges the two, where `other` wins, in the rhythm of `other`: Tidal's `>|`.
+---```lua
+---s'bd*3':speed'1 2 3':setRight(speed'2 4')
+---```
+---@param other neap.Patternable
+---@return neap.Pattern
+function Pattern:setRight(other) end
+
+---Merges the two, where `other` wins, with a cycle of `other` in each event: Tidal's `||>`.
+---```lua
+---s'bd*3':speed'1 2 3':setSqueeze(speed'2 4')
+---```
+---@param other neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(other: neap.Patternable): neap.Transform
+function neap.setSqueeze(other, p) end
+
+---Merges the two, where `other` wins, with a cycle of `other` in each event: Tidal's `||>`.
+---```lua
+---s'bd*3':speed'1 2 3':setSqueeze(speed'2 4')
+---```
+---@param other neap.Patternable
+---@return neap.Pattern
+function Pattern:setSqueeze(other) end
+
+---Merges the two, where `p` wins, in the rhythm of `p`: Tidal's `|<`.
+---```lua
+---s'bd*3':speed'1 2 3':keep(pan'0 1')
+---```
+---@param other neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(other: neap.Patternable): neap.Transform
+function neap.keep(other, p) end
+
+---Merges the two, where `p` wins, in the rhythm of `p`: Tidal's `|<`.
+---```lua
+---s'bd*3':speed'1 2 3':keep(pan'0 1')
+---```
+---@param other neap.Patternable
+---@return neap.Pattern
+function Pattern:keep(other) end
+
+---Merges the two, where `p` wins, in the rhythm of both: Tidal's `|<|`.
+---```lua
+---s'bd*3':speed'1 2 3':keepBoth(pan'0 1')
+---```
+---@param other neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(other: neap.Patternable): neap.Transform
+function neap.keepBoth(other, p) end
+
+---Merges the two, where `p` wins, in the rhythm of both: Tidal's `|<|`.
+---```lua
+---s'bd*3':speed'1 2 3':keepBoth(pan'0 1')
+---```
+---@param other neap.Patternable
+---@return neap.Pattern
+function Pattern:keepBoth(other) end
+
+---Merges the two, where `p` wins, in the rhythm of `other`: Tidal's `<|`.
+---```lua
+---s'bd*3':speed'1 2 3':keepRight(pan'0 1')
+---```
+---@param other neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(other: neap.Patternable): neap.Transform
+function neap.keepRight(other, p) end
+
+---Merges the two, where `p` wins, in the rhythm of `other`: Tidal's `<|`.
+---```lua
+---s'bd*3':speed'1 2 3':keepRight(pan'0 1')
+---```
+---@param other neap.Patternable
+---@return neap.Pattern
+function Pattern:keepRight(other) end
+
+---Merges the two, where `p` wins, with a cycle of `other` in each event: Tidal's `||<`.
+---```lua
+---s'bd*3':speed'1 2 3':keepSqueeze(pan'0 1')
+---```
+---@param other neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(other: neap.Patternable): neap.Transform
+function neap.keepSqueeze(other, p) end
+
+---Merges the two, where `p` wins, with a cycle of `other` in each event: Tidal's `||<`.
+---```lua
+---s'bd*3':speed'1 2 3':keepSqueeze(pan'0 1')
+---```
+---@param other neap.Patternable
+---@return neap.Pattern
+function Pattern:keepSqueeze(other) end
+
+---Joins the words of `other` to those of `p`, in the rhythm of `p`: Tidal's `|++`.
+---```lua
+---mini'b s b':concat('d')
+---```
+---@param other neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(other: neap.Patternable): neap.Transform
+function neap.concat(other, p) end
+
+---Joins the words of `other` to those of `p`, in the rhythm of `p`: Tidal's `|++`.
+---```lua
+---mini'b s b':concat('d')
+---```
+---@param other neap.Patternable
+---@return neap.Pattern
+function Pattern:concat(other) end
+
+---Joins the words of `other` to those of `p`, in the rhythm of both: Tidal's `|++|`.
+---```lua
+---mini'b s b':concatBoth('d')
+---```
+---@param other neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(other: neap.Patternable): neap.Transform
+function neap.concatBoth(other, p) end
+
+---Joins the words of `other` to those of `p`, in the rhythm of both: Tidal's `|++|`.
+---```lua
+---mini'b s b':concatBoth('d')
+---```
+---@param other neap.Patternable
+---@return neap.Pattern
+function Pattern:concatBoth(other) end
+
+---Joins the words of `other` to those of `p`, in the rhythm of `other`: Tidal's `++|`.
+---```lua
+---mini'b s b':concatRight('d')
+---```
+---@param other neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(other: neap.Patternable): neap.Transform
+function neap.concatRight(other, p) end
+
+---Joins the words of `other` to those of `p`, in the rhythm of `other`: Tidal's `++|`.
+---```lua
+---mini'b s b':concatRight('d')
+---```
+---@param other neap.Patternable
+---@return neap.Pattern
+function Pattern:concatRight(other) end
+
+---Joins the words of `other` to those of `p`, with a cycle of `other` in each event: Tidal's `||++`.
+---```lua
+---mini'b s b':concatSqueeze('d')
+---```
+---@param other neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(other: neap.Patternable): neap.Transform
+function neap.concatSqueeze(other, p) end
+
+---Joins the words of `other` to those of `p`, with a cycle of `other` in each event: Tidal's `||++`.
+---```lua
+---mini'b s b':concatSqueeze('d')
+---```
+---@param other neap.Patternable
+---@return neap.Pattern
+function Pattern:concatSqueeze(other) end
+
+---Changes the sign of every number, as `-p` does.
+---```lua
+---negate(n'0 4 7'):s'arpy'
+---```
+---@param p neap.Patternable
+---@return neap.Pattern
+function neap.negate(p) end
+
+---Changes the sign of every number, as `-p` does.
+---```lua
+---negate(n'0 4 7'):s'arpy'
+---```
+---@return neap.Pattern
+function Pattern:negate() end
+
+---Changes a sample's speed as it plays, ending at 1 + this times the first.
+---```lua
+---s'arpy*2':accelerate'1 -0.5'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.accelerate(values, p) end
+
+---Changes a sample's speed as it plays, ending at 1 + this times the first.
+---```lua
+---s'arpy*2':accelerate'1 -0.5'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:accelerate(values) end
+
+---Loudness on a linear scale; 0.4 by default.
+---```lua
+---s'bd sn':amp'0.4 0.2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.amp(values, p) end
+
+---Loudness on a linear scale; 0.4 by default.
+---```lua
+---s'bd sn':amp'0.4 0.2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:amp(values) end
+
+---Raw bytes, as for a MIDI system-exclusive message.
+---```lua
+---s'midi':array { 240, 126, 247 }
+---```
+---@param values neap.Patternable
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.array(values, p) end
+
+---Raw bytes, as for a MIDI system-exclusive message.
+---```lua
+---s'midi':array { 240, 126, 247 }
+---```
+---@param values neap.Patternable
+---@return neap.Pattern
+function Pattern:array(values) end
+
+---Seconds for the envelope to rise; give `release` too.
+---```lua
+---s'pad':attack(0.2):release(0.5)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.attack(values, p) end
+neap.att = neap.attack
+
+---Seconds for the envelope to rise; give `release` too.
+---```lua
+---s'pad':attack(0.2):release(0.5)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:attack(values) end
+Pattern.att = Pattern.attack
+
+---The centre of a band-pass filter, in Hz.
+---```lua
+---s'bd sn':bandf'400 2000'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.bandf(values, p) end
+neap.bpf = neap.bandf
+
+---The centre of a band-pass filter, in Hz.
+---```lua
+---s'bd sn':bandf'400 2000'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:bandf(values) end
+Pattern.bpf = Pattern.bandf
+
+---How narrow the band-pass filter is, from 1 up.
+---```lua
+---s'sn*2':bandf(1000):bandq'1 8'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.bandq(values, p) end
+neap.bpq = neap.bandq
+
+---How narrow the band-pass filter is, from 1 up.
+---```lua
+---s'sn*2':bandf(1000):bandq'1 8'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:bandq(values) end
+Pattern.bpq = Pattern.bandq
+
+---A prefix for the sound's name, to choose a kit.
+---```lua
+---s'bd sn':bank'tr808'
+---```
+---@param values neap.Patternable
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.bank(values, p) end
+
+---A prefix for the sound's name, to choose a kit.
+---```lua
+---s'bd sn':bank'tr808'
+---```
+---@param values neap.Patternable
+---@return neap.Pattern
+function Pattern:bank(values) end
+
+---Where in the sample to start, from 0 to 1.
+---```lua
+---s'bev*2':begin'0 0.5':cut(1)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.begin(values, p) end
+
+---Where in the sample to start, from 0 to 1.
+---```lua
+---s'bev*2':begin'0 0.5':cut(1)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:begin(values) end
+
+---Shifts and stretches the spectrum's bins.
+---```lua
+---s'bd sn':binshift'0.1 0.5'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.binshift(values, p) end
+
+---Shifts and stretches the spectrum's bins.
+---```lua
+---s'bd sn':binshift'0.1 0.5'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:binshift(values) end
+
+---Sends `button0`, for a synth or device that reads it.
+---```lua
+---s'bd sn':button0'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.button0(values, p) end
+
+---Sends `button0`, for a synth or device that reads it.
+---```lua
+---s'bd sn':button0'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:button0(values) end
+
+---Sends `button1`, for a synth or device that reads it.
+---```lua
+---s'bd sn':button1'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.button1(values, p) end
+
+---Sends `button1`, for a synth or device that reads it.
+---```lua
+---s'bd sn':button1'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:button1(values) end
+
+---Sends `button10`, for a synth or device that reads it.
+---```lua
+---s'bd sn':button10'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.button10(values, p) end
+
+---Sends `button10`, for a synth or device that reads it.
+---```lua
+---s'bd sn':button10'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:button10(values) end
+
+---Sends `button11`, for a synth or device that reads it.
+---```lua
+---s'bd sn':button11'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.button11(values, p) end
+
+---Sends `button11`, for a synth or device that reads it.
+---```lua
+---s'bd sn':button11'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:button11(values) end
+
+---Sends `button12`, for a synth or device that reads it.
+---```lua
+---s'bd sn':button12'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.button12(values, p) end
+
+---Sends `button12`, for a synth or device that reads it.
+---```lua
+---s'bd sn':button12'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:button12(values) end
+
+---Sends `button13`, for a synth or device that reads it.
+---```lua
+---s'bd sn':button13'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.button13(values, p) end
+
+---Sends `button13`, for a synth or device that reads it.
+---```lua
+---s'bd sn':button13'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:button13(values) end
+
+---Sends `button14`, for a synth or device that reads it.
+---```lua
+---s'bd sn':button14'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.button14(values, p) end
+
+---Sends `button14`, for a synth or device that reads it.
+---```lua
+---s'bd sn':button14'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:button14(values) end
+
+---Sends `button15`, for a synth or device that reads it.
+---```lua
+---s'bd sn':button15'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.button15(values, p) end
+
+---Sends `button15`, for a synth or device that reads it.
+---```lua
+---s'bd sn':button15'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:button15(values) end
+
+---Sends `button2`, for a synth or device that reads it.
+---```lua
+---s'bd sn':button2'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.button2(values, p) end
+
+---Sends `button2`, for a synth or device that reads it.
+---```lua
+---s'bd sn':button2'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:button2(values) end
+
+---Sends `button3`, for a synth or device that reads it.
+---```lua
+---s'bd sn':button3'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.button3(values, p) end
+
+---Sends `button3`, for a synth or device that reads it.
+---```lua
+---s'bd sn':button3'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:button3(values) end
+
+---Sends `button4`, for a synth or device that reads it.
+---```lua
+---s'bd sn':button4'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.button4(values, p) end
+
+---Sends `button4`, for a synth or device that reads it.
+---```lua
+---s'bd sn':button4'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:button4(values) end
+
+---Sends `button5`, for a synth or device that reads it.
+---```lua
+---s'bd sn':button5'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.button5(values, p) end
+
+---Sends `button5`, for a synth or device that reads it.
+---```lua
+---s'bd sn':button5'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:button5(values) end
+
+---Sends `button6`, for a synth or device that reads it.
+---```lua
+---s'bd sn':button6'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.button6(values, p) end
+
+---Sends `button6`, for a synth or device that reads it.
+---```lua
+---s'bd sn':button6'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:button6(values) end
+
+---Sends `button7`, for a synth or device that reads it.
+---```lua
+---s'bd sn':button7'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.button7(values, p) end
+
+---Sends `button7`, for a synth or device that reads it.
+---```lua
+---s'bd sn':button7'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:button7(values) end
+
+---Sends `button8`, for a synth or device that reads it.
+---```lua
+---s'bd sn':button8'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.button8(values, p) end
+
+---Sends `button8`, for a synth or device that reads it.
+---```lua
+---s'bd sn':button8'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:button8(values) end
+
+---Sends `button9`, for a synth or device that reads it.
+---```lua
+---s'bd sn':button9'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.button9(values, p) end
+
+---Sends `button9`, for a synth or device that reads it.
+---```lua
+---s'bd sn':button9'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:button9(values) end
+
+---The number of a MIDI controller.
+---```lua
+---s'midi':ccn(74):ccv(64)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.ccn(values, p) end
+
+---The number of a MIDI controller.
+---```lua
+---s'midi':ccn(74):ccv(64)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:ccn(values) end
+
+---The value for the MIDI controller `ccn`, from 0 to 127.
+---```lua
+---s'midi*2':ccn(74):ccv'0 127'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.ccv(values, p) end
+
+---The value for the MIDI controller `ccn`, from 0 to 127.
+---```lua
+---s'midi*2':ccn(74):ccv'0 127'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:ccv(values) end
+
+---The output channel, as a whole number.
+---```lua
+---s'bd sn':channel'0 1'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.channel(values, p) end
+
+---The output channel, as a whole number.
+---```lua
+---s'bd sn':channel'0 1'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:channel(values) end
+
+---Sends `clhatdecay`, for a synth or device that reads it.
+---```lua
+---s'bd sn':clhatdecay'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.clhatdecay(values, p) end
+neap.chdecay = neap.clhatdecay
+
+---Sends `clhatdecay`, for a synth or device that reads it.
+---```lua
+---s'bd sn':clhatdecay'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:clhatdecay(values) end
+Pattern.chdecay = Pattern.clhatdecay
+
+---Lowers the sample rate by this factor.
+---```lua
+---s'bd sn':coarse'4 16'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.coarse(values, p) end
+
+---Lowers the sample rate by this factor.
+---```lua
+---s'bd sn':coarse'4 16'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:coarse(values) end
+
+---A comb filter on the spectrum.
+---```lua
+---s'bd sn':comb'0.2 0.8'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.comb(values, p) end
+
+---A comb filter on the spectrum.
+---```lua
+---s'bd sn':comb'0.2 0.8'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:comb(values) end
+
+---The value for the MIDI controller `ctlNum`.
+---```lua
+---s'midi':midicmd'control':ctlNum(74):control(64)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.control(values, p) end
+
+---The value for the MIDI controller `ctlNum`.
+---```lua
+---s'midi':midicmd'control':ctlNum(74):control(64)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:control(values) end
+
+---The tempo in cycles a second, as SuperDirt is told it.
+---```lua
+---s'bd sn':cps(0.5)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.cps(values, p) end
+
+---The tempo in cycles a second, as SuperDirt is told it.
+---```lua
+---s'bd sn':cps(0.5)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:cps(values) end
+
+---Lowers the bit depth: 16 is clean, and 1 is harshest.
+---```lua
+---s'bd sn':crush'8 3'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.crush(values, p) end
+
+---Lowers the bit depth: 16 is clean, and 1 is harshest.
+---```lua
+---s'bd sn':crush'8 3'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:crush(values) end
+
+---The number of a MIDI controller, for `control`.
+---```lua
+---s'midi':midicmd'control':ctlNum(74):control(64)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.ctlNum(values, p) end
+
+---The number of a MIDI controller, for `control`.
+---```lua
+---s'midi':midicmd'control':ctlNum(74):control(64)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:ctlNum(values) end
+
+---Sends `ctranspose`, for a synth or device that reads it.
+---```lua
+---s'bd sn':ctranspose'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.ctranspose(values, p) end
+
+---Sends `ctranspose`, for a synth or device that reads it.
+---```lua
+---s'bd sn':ctranspose'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:ctranspose(values) end
+
+---A group in which each new sound stops the one before; 0 is none.
+---```lua
+---s'ho*4':cut(1)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.cut(values, p) end
+
+---A group in which each new sound stops the one before; 0 is none.
+---```lua
+---s'ho*4':cut(1)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:cut(values) end
+
+---The frequency of a low-pass filter, in Hz.
+---```lua
+---s'hh*8':cutoff(range(500, 8000, saw))
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.cutoff(values, p) end
+neap.ctf = neap.cutoff
+neap.lpf = neap.cutoff
+
+---The frequency of a low-pass filter, in Hz.
+---```lua
+---s'hh*8':cutoff(range(500, 8000, saw))
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:cutoff(values) end
+Pattern.ctf = Pattern.cutoff
+Pattern.lpf = Pattern.cutoff
+
+---Sends `cutoffegint`, for a synth or device that reads it.
+---```lua
+---s'bd sn':cutoffegint'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.cutoffegint(values, p) end
+neap.ctfg = neap.cutoffegint
+
+---Sends `cutoffegint`, for a synth or device that reads it.
+---```lua
+---s'bd sn':cutoffegint'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:cutoffegint(values) end
+Pattern.ctfg = Pattern.cutoffegint
+
+---Sends `decay`, for a synth or device that reads it.
+---```lua
+---s'bd sn':decay'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.decay(values, p) end
+
+---Sends `decay`, for a synth or device that reads it.
+---```lua
+---s'bd sn':decay'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:decay(values) end
+
+---Sends `degree`, for a synth or device that reads it.
+---```lua
+---s'bd sn':degree'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.degree(values, p) end
+
+---Sends `degree`, for a synth or device that reads it.
+---```lua
+---s'bd sn':degree'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:degree(values) end
+
+---The level of the orbit's echo, from 0 to 1.
+---```lua
+---s'cp':delay(0.5):delaytime(0.2):delayfeedback(0.4)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.delay(values, p) end
+
+---The level of the orbit's echo, from 0 to 1.
+---```lua
+---s'cp':delay(0.5):delaytime(0.2):delayfeedback(0.4)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:delay(values) end
+
+---How much of each echo repeats; keep it under 1.
+---```lua
+---s'cp':delay(0.5):delaytime(0.2):delayfeedback(0.7)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.delayfeedback(values, p) end
+neap.delayfb = neap.delayfeedback
+neap.dfb = neap.delayfeedback
+
+---How much of each echo repeats; keep it under 1.
+---```lua
+---s'cp':delay(0.5):delaytime(0.2):delayfeedback(0.7)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:delayfeedback(values) end
+Pattern.delayfb = Pattern.delayfeedback
+Pattern.dfb = Pattern.delayfeedback
+
+---The time between echoes in seconds, or in cycles with `lock`.
+---```lua
+---s'cp':delay(0.5):delaytime'<0.1 0.3>'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.delaytime(values, p) end
+neap.delayt = neap.delaytime
+neap.dt = neap.delaytime
+
+---The time between echoes in seconds, or in cycles with `lock`.
+---```lua
+---s'cp':delay(0.5):delaytime'<0.1 0.3>'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:delaytime(values) end
+Pattern.delayt = Pattern.delaytime
+Pattern.dt = Pattern.delaytime
+
+---How far a synth's oscillators are tuned apart.
+---```lua
+---s'superhoover':detune(0.5)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.detune(values, p) end
+neap.det = neap.detune
+
+---How far a synth's oscillators are tuned apart.
+---```lua
+---s'superhoover':detune(0.5)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:detune(values) end
+Pattern.det = Pattern.detune
+
+---A harsh, loud distortion.
+---```lua
+---s'bd sn':distort'0.1 0.5'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.distort(values, p) end
+
+---A harsh, loud distortion.
+---```lua
+---s'bd sn':distort'0.1 0.5'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:distort(values) end
+
+---One filter knob: low-pass under 0.5, and high-pass above.
+---```lua
+---s'bd sn':djf'0.2 0.8'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.djf(values, p) end
+
+---One filter knob: low-pass under 0.5, and high-pass above.
+---```lua
+---s'bd sn':djf'0.2 0.8'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:djf(values) end
+
+---Turns the reverb down: at 1 only the dry sound is left.
+---```lua
+---s'cp':room(0.5):dry(0.5)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.dry(values, p) end
+
+---Turns the reverb down: at 1 only the dry sound is left.
+---```lua
+---s'cp':room(0.5):dry(0.5)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:dry(values) end
+
+---Sends `dur`, for a synth or device that reads it.
+---```lua
+---s'bd sn':dur'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.dur(values, p) end
+
+---Sends `dur`, for a synth or device that reads it.
+---```lua
+---s'bd sn':dur'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:dur(values) end
+
+---Where in the sample to stop, from 0 to 1.
+---```lua
+---s'bev*2':end_'0.02 0.05'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.end_(values, p) end
+neap["end"] = neap.end_
+
+---Where in the sample to stop, from 0 to 1.
+---```lua
+---s'bev*2':end_'0.02 0.05'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:end_(values) end
+Pattern["end"] = Pattern.end_
+
+---Brings out the spectrum's harmonics.
+---```lua
+---s'bd sn':enhance'0.2 0.8'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.enhance(values, p) end
+
+---Brings out the spectrum's harmonics.
+---```lua
+---s'bd sn':enhance'0.2 0.8'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:enhance(values) end
+
+---Sends `expression`, for a synth or device that reads it.
+---```lua
+---s'bd sn':expression'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.expression(values, p) end
+
+---Sends `expression`, for a synth or device that reads it.
+---```lua
+---s'bd sn':expression'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:expression(values) end
+
+---Seconds of fade at the start of a sample that has a `begin`.
+---```lua
+---s'bev':begin(0.9):fadeInTime(0.05)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.fadeInTime(values, p) end
+
+---Seconds of fade at the start of a sample that has a `begin`.
+---```lua
+---s'bev':begin(0.9):fadeInTime(0.05)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:fadeInTime(values) end
+
+---Seconds of fade at the end of a sound; 0.001 by default.
+---```lua
+---s'bd sn':fadeTime(0.02)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.fadeTime(values, p) end
+neap.fadeOutTime = neap.fadeTime
+
+---Seconds of fade at the end of a sound; 0.001 by default.
+---```lua
+---s'bd sn':fadeTime(0.02)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:fadeTime(values) end
+Pattern.fadeOutTime = Pattern.fadeTime
+
+---Sends `frameRate`, for a synth or device that reads it.
+---```lua
+---s'bd sn':frameRate'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.frameRate(values, p) end
+
+---Sends `frameRate`, for a synth or device that reads it.
+---```lua
+---s'bd sn':frameRate'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:frameRate(values) end
+
+---Sends `frames`, for a synth or device that reads it.
+---```lua
+---s'bd sn':frames'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.frames(values, p) end
+
+---Sends `frames`, for a synth or device that reads it.
+---```lua
+---s'bd sn':frames'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:frames(values) end
+
+---At 1, holds the spectrum still.
+---```lua
+---s'bd sn':freeze'0 1'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.freeze(values, p) end
+
+---At 1, holds the spectrum still.
+---```lua
+---s'bd sn':freeze'0 1'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:freeze(values) end
+
+---The pitch in Hz, in place of `note`.
+---```lua
+---s'supersaw*2':freq'220 330'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.freq(values, p) end
+
+---The pitch in Hz, in place of `note`.
+---```lua
+---s'supersaw*2':freq'220 330'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:freq(values) end
+
+---Sends `from`, for a synth or device that reads it.
+---```lua
+---s'bd sn':from'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.from(values, p) end
+
+---Sends `from`, for a synth or device that reads it.
+---```lua
+---s'bd sn':from'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:from(values) end
+
+---Shifts every frequency by this many Hz.
+---```lua
+---s'bd sn':fshift'100 400'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.fshift(values, p) end
+
+---Shifts every frequency by this many Hz.
+---```lua
+---s'bd sn':fshift'100 400'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:fshift(values) end
+
+---Scales `fshift` by the note's own frequency.
+---```lua
+---s'arpy':fshift(1):fshiftnote(0.5)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.fshiftnote(values, p) end
+
+---Scales `fshift` by the note's own frequency.
+---```lua
+---s'arpy':fshift(1):fshiftnote(0.5)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:fshiftnote(values) end
+
+---The phase of the frequency shifter.
+---```lua
+---s'arpy':fshift(100):fshiftphase(0.5)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.fshiftphase(values, p) end
+
+---The phase of the frequency shifter.
+---```lua
+---s'arpy':fshift(100):fshiftphase(0.5)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:fshiftphase(values) end
+
+---Loudness on a steep curve: 1 by default, and at most 2.
+---```lua
+---s'hh*4':gain'1 0.7 0.9 0.7'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.gain(values, p) end
+
+---Loudness on a steep curve: 1 by default, and at most 2.
+---```lua
+---s'hh*4':gain'1 0.7 0.9 0.7'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:gain(values) end
+
+---Sends `gate`, for a synth or device that reads it.
+---```lua
+---s'bd sn':gate'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.gate(values, p) end
+neap.gat = neap.gate
+
+---Sends `gate`, for a synth or device that reads it.
+---```lua
+---s'bd sn':gate'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:gate(values) end
+Pattern.gat = Pattern.gate
+
+---Sends `harmonic`, for a synth or device that reads it.
+---```lua
+---s'bd sn':harmonic'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.harmonic(values, p) end
+
+---Sends `harmonic`, for a synth or device that reads it.
+---```lua
+---s'bd sn':harmonic'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:harmonic(values) end
+
+---Sends `hatgrain`, for a synth or device that reads it.
+---```lua
+---s'bd sn':hatgrain'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.hatgrain(values, p) end
+neap.hg = neap.hatgrain
+
+---Sends `hatgrain`, for a synth or device that reads it.
+---```lua
+---s'bd sn':hatgrain'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:hatgrain(values) end
+Pattern.hg = Pattern.hatgrain
+
+---Cuts off the low end of the spectrum, from 0 to 1.
+---```lua
+---s'bd sn':hbrick'0.1 0.5'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.hbrick(values, p) end
+
+---Cuts off the low end of the spectrum, from 0 to 1.
+---```lua
+---s'bd sn':hbrick'0.1 0.5'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:hbrick(values) end
+
+---The frequency of a high-pass filter, in Hz.
+---```lua
+---s'bd sn':hcutoff'200 2000'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.hcutoff(values, p) end
+neap.hpf = neap.hcutoff
+
+---The frequency of a high-pass filter, in Hz.
+---```lua
+---s'bd sn':hcutoff'200 2000'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:hcutoff(values) end
+Pattern.hpf = Pattern.hcutoff
+
+---Seconds that the envelope stays up, between `attack` and `release`.
+---```lua
+---s'pad':attack(0.1):hold(0.3):release(0.2)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.hold(values, p) end
+
+---Seconds that the envelope stays up, between `attack` and `release`.
+---```lua
+---s'pad':attack(0.1):hold(0.3):release(0.2)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:hold(values) end
+
+---Sends `hours`, for a synth or device that reads it.
+---```lua
+---s'bd sn':hours'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.hours(values, p) end
+
+---Sends `hours`, for a synth or device that reads it.
+---```lua
+---s'bd sn':hours'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:hours(values) end
+
+---The resonance of the high-pass filter, from 0 to 1.
+---```lua
+---s'sn*2':hcutoff(1000):hresonance'0 0.3'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.hresonance(values, p) end
+neap.hpq = neap.hresonance
+
+---The resonance of the high-pass filter, from 0 to 1.
+---```lua
+---s'sn*2':hcutoff(1000):hresonance'0 0.3'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:hresonance(values) end
+Pattern.hpq = Pattern.hresonance
+
+---Scales the imaginary part of the spectrum.
+---```lua
+---s'bd sn':imag'0.5 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.imag(values, p) end
+
+---Scales the imaginary part of the spectrum.
+---```lua
+---s'bd sn':imag'0.5 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:imag(values) end
+
+---The frequency of the filter in `krush`, in Hz.
+---```lua
+---s'bd*2':krush(2):kcutoff(3000)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.kcutoff(values, p) end
+
+---The frequency of the filter in `krush`, in Hz.
+---```lua
+---s'bd*2':krush(2):kcutoff(3000)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:kcutoff(values) end
+
+---The amount of a filtered distortion.
+---```lua
+---s'bd sn':krush'1 4'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.krush(values, p) end
+
+---The amount of a filtered distortion.
+---```lua
+---s'bd sn':krush'1 4'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:krush(values) end
+
+---Sends `lagogo`, for a synth or device that reads it.
+---```lua
+---s'bd sn':lagogo'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.lagogo(values, p) end
+neap.lag = neap.lagogo
+
+---Sends `lagogo`, for a synth or device that reads it.
+---```lua
+---s'bd sn':lagogo'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:lagogo(values) end
+Pattern.lag = Pattern.lagogo
+
+---Cuts off the high end of the spectrum, from 0 to 1.
+---```lua
+---s'bd sn':lbrick'0.1 0.5'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.lbrick(values, p) end
+
+---Cuts off the high end of the spectrum, from 0 to 1.
+---```lua
+---s'bd sn':lbrick'0.1 0.5'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:lbrick(values) end
+
+---Sends `lclap`, for a synth or device that reads it.
+---```lua
+---s'bd sn':lclap'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.lclap(values, p) end
+neap.lcp = neap.lclap
+
+---Sends `lclap`, for a synth or device that reads it.
+---```lua
+---s'bd sn':lclap'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:lclap(values) end
+Pattern.lcp = Pattern.lclap
+
+---Sends `lclaves`, for a synth or device that reads it.
+---```lua
+---s'bd sn':lclaves'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.lclaves(values, p) end
+neap.lcl = neap.lclaves
+
+---Sends `lclaves`, for a synth or device that reads it.
+---```lua
+---s'bd sn':lclaves'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:lclaves(values) end
+Pattern.lcl = Pattern.lclaves
+
+---Sends `lclhat`, for a synth or device that reads it.
+---```lua
+---s'bd sn':lclhat'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.lclhat(values, p) end
+neap.lch = neap.lclhat
+
+---Sends `lclhat`, for a synth or device that reads it.
+---```lua
+---s'bd sn':lclhat'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:lclhat(values) end
+Pattern.lch = Pattern.lclhat
+
+---Sends `lcrash`, for a synth or device that reads it.
+---```lua
+---s'bd sn':lcrash'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.lcrash(values, p) end
+neap.lcr = neap.lcrash
+
+---Sends `lcrash`, for a synth or device that reads it.
+---```lua
+---s'bd sn':lcrash'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:lcrash(values) end
+Pattern.lcr = Pattern.lcrash
+
+---Cuts a sound to this many times its event's length.
+---```lua
+---s'sax*2':legato'1 0.5'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.legato(values, p) end
+neap.clip = neap.legato
+
+---Cuts a sound to this many times its event's length.
+---```lua
+---s'sax*2':legato'1 0.5'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:legato(values) end
+Pattern.clip = Pattern.legato
+
+---The level of a rotating-speaker effect.
+---```lua
+---s'sax':leslie(1):lrate(6.7):lsize(0.3)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.leslie(values, p) end
+
+---The level of a rotating-speaker effect.
+---```lua
+---s'sax':leslie(1):lrate(6.7):lsize(0.3)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:leslie(values) end
+
+---Sends `lfo`, for a synth or device that reads it.
+---```lua
+---s'bd sn':lfo'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.lfo(values, p) end
+
+---Sends `lfo`, for a synth or device that reads it.
+---```lua
+---s'bd sn':lfo'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:lfo(values) end
+
+---Sends `lfocutoffint`, for a synth or device that reads it.
+---```lua
+---s'bd sn':lfocutoffint'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.lfocutoffint(values, p) end
+neap.lfoc = neap.lfocutoffint
+
+---Sends `lfocutoffint`, for a synth or device that reads it.
+---```lua
+---s'bd sn':lfocutoffint'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:lfocutoffint(values) end
+Pattern.lfoc = Pattern.lfocutoffint
+
+---Sends `lfodelay`, for a synth or device that reads it.
+---```lua
+---s'bd sn':lfodelay'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.lfodelay(values, p) end
+
+---Sends `lfodelay`, for a synth or device that reads it.
+---```lua
+---s'bd sn':lfodelay'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:lfodelay(values) end
+
+---Sends `lfoint`, for a synth or device that reads it.
+---```lua
+---s'bd sn':lfoint'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.lfoint(values, p) end
+neap.lfoi = neap.lfoint
+
+---Sends `lfoint`, for a synth or device that reads it.
+---```lua
+---s'bd sn':lfoint'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:lfoint(values) end
+Pattern.lfoi = Pattern.lfoint
+
+---Sends `lfopitchint`, for a synth or device that reads it.
+---```lua
+---s'bd sn':lfopitchint'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.lfopitchint(values, p) end
+neap.lfop = neap.lfopitchint
+
+---Sends `lfopitchint`, for a synth or device that reads it.
+---```lua
+---s'bd sn':lfopitchint'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:lfopitchint(values) end
+Pattern.lfop = Pattern.lfopitchint
+
+---Sends `lfoshape`, for a synth or device that reads it.
+---```lua
+---s'bd sn':lfoshape'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.lfoshape(values, p) end
+
+---Sends `lfoshape`, for a synth or device that reads it.
+---```lua
+---s'bd sn':lfoshape'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:lfoshape(values) end
+
+---Sends `lfosync`, for a synth or device that reads it.
+---```lua
+---s'bd sn':lfosync'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.lfosync(values, p) end
+
+---Sends `lfosync`, for a synth or device that reads it.
+---```lua
+---s'bd sn':lfosync'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:lfosync(values) end
+
+---Sends `lhitom`, for a synth or device that reads it.
+---```lua
+---s'bd sn':lhitom'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.lhitom(values, p) end
+neap.lht = neap.lhitom
+
+---Sends `lhitom`, for a synth or device that reads it.
+---```lua
+---s'bd sn':lhitom'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:lhitom(values) end
+Pattern.lht = Pattern.lhitom
+
+---Sends `lkick`, for a synth or device that reads it.
+---```lua
+---s'bd sn':lkick'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.lkick(values, p) end
+neap.lbd = neap.lkick
+
+---Sends `lkick`, for a synth or device that reads it.
+---```lua
+---s'bd sn':lkick'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:lkick(values) end
+Pattern.lbd = Pattern.lkick
+
+---Sends `llotom`, for a synth or device that reads it.
+---```lua
+---s'bd sn':llotom'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.llotom(values, p) end
+neap.llt = neap.llotom
+
+---Sends `llotom`, for a synth or device that reads it.
+---```lua
+---s'bd sn':llotom'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:llotom(values) end
+Pattern.llt = Pattern.llotom
+
+---At 1, `delaytime` counts cycles and not seconds.
+---```lua
+---s'cp':delay(0.5):delaytime(1/8):lock(1)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.lock(values, p) end
+
+---At 1, `delaytime` counts cycles and not seconds.
+---```lua
+---s'cp':delay(0.5):delaytime(1/8):lock(1)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:lock(values) end
+
+---How many times the sample plays.
+---```lua
+---s'bd sn':loop'1 3'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.loop(values, p) end
+
+---How many times the sample plays.
+---```lua
+---s'bd sn':loop'1 3'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:loop(values) end
+
+---Sends `lophat`, for a synth or device that reads it.
+---```lua
+---s'bd sn':lophat'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.lophat(values, p) end
+neap.loh = neap.lophat
+
+---Sends `lophat`, for a synth or device that reads it.
+---```lua
+---s'bd sn':lophat'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:lophat(values) end
+Pattern.loh = Pattern.lophat
+
+---The turns a second of `leslie`.
+---```lua
+---s'sax':leslie(1):lrate'<0.7 6.7>'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.lrate(values, p) end
+
+---The turns a second of `leslie`.
+---```lua
+---s'sax':leslie(1):lrate'<0.7 6.7>'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:lrate(values) end
+
+---The size of the cabinet of `leslie`, in metres.
+---```lua
+---s'sax':leslie(1):lsize(0.5)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.lsize(values, p) end
+
+---The size of the cabinet of `leslie`, in metres.
+---```lua
+---s'sax':leslie(1):lsize(0.5)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:lsize(values) end
+
+---Sends `lsnare`, for a synth or device that reads it.
+---```lua
+---s'bd sn':lsnare'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.lsnare(values, p) end
+neap.lsn = neap.lsnare
+
+---Sends `lsnare`, for a synth or device that reads it.
+---```lua
+---s'bd sn':lsnare'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:lsnare(values) end
+Pattern.lsn = Pattern.lsnare
+
+---Sends `metatune`, for a synth or device that reads it.
+---```lua
+---s'bd sn':metatune'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.metatune(values, p) end
+
+---Sends `metatune`, for a synth or device that reads it.
+---```lua
+---s'bd sn':metatune'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:metatune(values) end
+
+---MIDI pitch bend.
+---```lua
+---s'midi*2':midibend'8192 12000'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.midibend(values, p) end
+
+---MIDI pitch bend.
+---```lua
+---s'midi*2':midibend'8192 12000'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:midibend(values) end
+
+---The MIDI channel, from 0 to 15.
+---```lua
+---note'c e':s'midi':midichan(2)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.midichan(values, p) end
+
+---The MIDI channel, from 0 to 15.
+---```lua
+---note'c e':s'midi':midichan(2)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:midichan(values) end
+
+---The kind of MIDI message to send.
+---```lua
+---s'midi':midicmd'program':progNum(5)
+---```
+---@param values neap.Patternable
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.midicmd(values, p) end
+
+---The kind of MIDI message to send.
+---```lua
+---s'midi':midicmd'program':progNum(5)
+---```
+---@param values neap.Patternable
+---@return neap.Pattern
+function Pattern:midicmd(values) end
+
+---MIDI channel pressure.
+---```lua
+---s'midi*2':miditouch'0 100'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.miditouch(values, p) end
+
+---MIDI channel pressure.
+---```lua
+---s'midi*2':miditouch'0 100'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:miditouch(values) end
+
+---Sends `minutes`, for a synth or device that reads it.
+---```lua
+---s'bd sn':minutes'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.minutes(values, p) end
+
+---Sends `minutes`, for a synth or device that reads it.
+---```lua
+---s'bd sn':minutes'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:minutes(values) end
+
+---Sends `modwheel`, for a synth or device that reads it.
+---```lua
+---s'bd sn':modwheel'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.modwheel(values, p) end
+
+---Sends `modwheel`, for a synth or device that reads it.
+---```lua
+---s'bd sn':modwheel'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:modwheel(values) end
+
+---Sends `mtranspose`, for a synth or device that reads it.
+---```lua
+---s'bd sn':mtranspose'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.mtranspose(values, p) end
+
+---Sends `mtranspose`, for a synth or device that reads it.
+---```lua
+---s'bd sn':mtranspose'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:mtranspose(values) end
+
+---Which sample of a bank to play, or which note of a synth.
+---```lua
+---n'0 1 2 3':s'arpy'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.n(values, p) end
+neap.number = neap.n
+
+---Which sample of a bank to play, or which note of a synth.
+---```lua
+---n'0 1 2 3':s'arpy'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:n(values) end
+Pattern.number = Pattern.n
+
+---The pitch in semitones from middle C, or as a note's name.
+---```lua
+---note'c e g 12':s'superpiano'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.note(values, p) end
+neap.up = neap.note
+
+---The pitch in semitones from middle C, or as a note's name.
+---```lua
+---note'c e g 12':s'superpiano'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:note(values) end
+Pattern.up = Pattern.note
+
+---The number of a MIDI non-registered parameter.
+---```lua
+---s'midi':nrpnn(1):nrpnv(8192)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.nrpnn(values, p) end
+
+---The number of a MIDI non-registered parameter.
+---```lua
+---s'midi':nrpnn(1):nrpnv(8192)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:nrpnn(values) end
+
+---Plays an event this many seconds later.
+---```lua
+---s'hh*4':nudge'0 0.02 0 0.02'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.nudge(values, p) end
+
+---Plays an event this many seconds later.
+---```lua
+---s'hh*4':nudge'0 0.02 0 0.02'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:nudge(values) end
+
+---The octave that note 0 lies in; 5 by default.
+---```lua
+---note'c e':s'superpiano':octave'<4 5>'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.octave(values, p) end
+
+---The octave that note 0 lies in; 5 by default.
+---```lua
+---note'c e':s'superpiano':octave'<4 5>'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:octave(values) end
+
+---Sends `octaveR`, for a synth or device that reads it.
+---```lua
+---s'bd sn':octaveR'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.octaveR(values, p) end
+
+---Sends `octaveR`, for a synth or device that reads it.
+---```lua
+---s'bd sn':octaveR'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:octaveR(values) end
+
+---The level of an added octave above.
+---```lua
+---s'bd sn':octer'0.5 1'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.octer(values, p) end
+
+---The level of an added octave above.
+---```lua
+---s'bd sn':octer'0.5 1'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:octer(values) end
+
+---The level of an added octave below.
+---```lua
+---s'bd sn':octersub'0.5 1'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.octersub(values, p) end
+
+---The level of an added octave below.
+---```lua
+---s'bd sn':octersub'0.5 1'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:octersub(values) end
+
+---The level of a tone added two octaves below.
+---```lua
+---s'bd sn':octersubsub'0.5 1'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.octersubsub(values, p) end
+
+---The level of a tone added two octaves below.
+---```lua
+---s'bd sn':octersubsub'0.5 1'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:octersubsub(values) end
+
+---Starts a sound later by this many seconds, times its `speed`.
+---```lua
+---s'bd sn':offset'0 0.05'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.offset(values, p) end
+
+---Starts a sound later by this many seconds, times its `speed`.
+---```lua
+---s'bd sn':offset'0 0.05'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:offset(values) end
+
+---Sends `ophatdecay`, for a synth or device that reads it.
+---```lua
+---s'bd sn':ophatdecay'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.ophatdecay(values, p) end
+neap.ohdecay = neap.ophatdecay
+
+---Sends `ophatdecay`, for a synth or device that reads it.
+---```lua
+---s'bd sn':ophatdecay'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:ophatdecay(values) end
+Pattern.ohdecay = Pattern.ophatdecay
+
+---The mix bus, which has its own echo and reverb.
+---```lua
+---s'bd sn':orbit'0 1'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.orbit(values, p) end
+
+---The mix bus, which has its own echo and reverb.
+---```lua
+---s'bd sn':orbit'0 1'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:orbit(values) end
+
+---Added to `gain`, beyond its limit of 2.
+---```lua
+---s'bd sn':overgain(0.1)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.overgain(values, p) end
+
+---Added to `gain`, beyond its limit of 2.
+---```lua
+---s'bd sn':overgain(0.1)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:overgain(values) end
+
+---Sends `overshape`, for a synth or device that reads it.
+---```lua
+---s'bd sn':overshape'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.overshape(values, p) end
+
+---Sends `overshape`, for a synth or device that reads it.
+---```lua
+---s'bd sn':overshape'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:overshape(values) end
+
+---The place between left, 0, and right, 1.
+---```lua
+---s'hh*8':pan(sine)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.pan(values, p) end
+
+---The place between left, 0, and right, 1.
+---```lua
+---s'hh*8':pan(sine)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:pan(values) end
+
+---Sends `panorient`, for a synth or device that reads it.
+---```lua
+---s'bd sn':panorient'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.panorient(values, p) end
+
+---Sends `panorient`, for a synth or device that reads it.
+---```lua
+---s'bd sn':panorient'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:panorient(values) end
+
+---Sends `panspan`, for a synth or device that reads it.
+---```lua
+---s'bd sn':panspan'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.panspan(values, p) end
+
+---Sends `panspan`, for a synth or device that reads it.
+---```lua
+---s'bd sn':panspan'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:panspan(values) end
+
+---Sends `pansplay`, for a synth or device that reads it.
+---```lua
+---s'bd sn':pansplay'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.pansplay(values, p) end
+
+---Sends `pansplay`, for a synth or device that reads it.
+---```lua
+---s'bd sn':pansplay'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:pansplay(values) end
+
+---Sends `panwidth`, for a synth or device that reads it.
+---```lua
+---s'bd sn':panwidth'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.panwidth(values, p) end
+
+---Sends `panwidth`, for a synth or device that reads it.
+---```lua
+---s'bd sn':panwidth'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:panwidth(values) end
+
+---Sends `partials`, for a synth or device that reads it.
+---```lua
+---s'bd sn':partials'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.partials(values, p) end
+
+---Sends `partials`, for a synth or device that reads it.
+---```lua
+---s'bd sn':partials'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:partials(values) end
+
+---The depth of the phaser.
+---```lua
+---s'sax':phaserrate(2):phaserdepth(0.8)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.phaserdepth(values, p) end
+neap.phasdp = neap.phaserdepth
+
+---The depth of the phaser.
+---```lua
+---s'sax':phaserrate(2):phaserdepth(0.8)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:phaserdepth(values) end
+Pattern.phasdp = Pattern.phaserdepth
+
+---The sweeps a second of the phaser.
+---```lua
+---s'sax':phaserrate(2):phaserdepth(0.8)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.phaserrate(values, p) end
+neap.phasr = neap.phaserrate
+
+---The sweeps a second of the phaser.
+---```lua
+---s'sax':phaserrate(2):phaserdepth(0.8)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:phaserrate(values) end
+Pattern.phasr = Pattern.phaserrate
+
+---Sends `pitch1`, for a synth or device that reads it.
+---```lua
+---s'bd sn':pitch1'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.pitch1(values, p) end
+neap.pit1 = neap.pitch1
+
+---Sends `pitch1`, for a synth or device that reads it.
+---```lua
+---s'bd sn':pitch1'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:pitch1(values) end
+Pattern.pit1 = Pattern.pitch1
+
+---Sends `pitch2`, for a synth or device that reads it.
+---```lua
+---s'bd sn':pitch2'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.pitch2(values, p) end
+neap.pit2 = neap.pitch2
+
+---Sends `pitch2`, for a synth or device that reads it.
+---```lua
+---s'bd sn':pitch2'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:pitch2(values) end
+Pattern.pit2 = Pattern.pitch2
+
+---Sends `pitch3`, for a synth or device that reads it.
+---```lua
+---s'bd sn':pitch3'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.pitch3(values, p) end
+neap.pit3 = neap.pitch3
+
+---Sends `pitch3`, for a synth or device that reads it.
+---```lua
+---s'bd sn':pitch3'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:pitch3(values) end
+Pattern.pit3 = Pattern.pitch3
+
+---MIDI pressure on one key.
+---```lua
+---note'c':s'midi':polyTouch(100)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.polyTouch(values, p) end
+
+---MIDI pressure on one key.
+---```lua
+---note'c':s'midi':polyTouch(100)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:polyTouch(values) end
+
+---Sends `portamento`, for a synth or device that reads it.
+---```lua
+---s'bd sn':portamento'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.portamento(values, p) end
+neap.por = neap.portamento
+
+---Sends `portamento`, for a synth or device that reads it.
+---```lua
+---s'bd sn':portamento'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:portamento(values) end
+Pattern.por = Pattern.portamento
+
+---The MIDI program to change to.
+---```lua
+---s'midi':midicmd'program':progNum(5)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.progNum(values, p) end
+
+---The MIDI program to change to.
+---```lua
+---s'midi':midicmd'program':progNum(5)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:progNum(values) end
+
+---Sends `rate`, for a synth or device that reads it.
+---```lua
+---s'bd sn':rate'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.rate(values, p) end
+
+---Sends `rate`, for a synth or device that reads it.
+---```lua
+---s'bd sn':rate'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:rate(values) end
+
+---Scales the real part of the spectrum.
+---```lua
+---s'bd sn':real'0.5 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.real(values, p) end
+
+---Scales the real part of the spectrum.
+---```lua
+---s'bd sn':real'0.5 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:real(values) end
+
+---Seconds for the envelope to fall.
+---```lua
+---s'sax*2':release'0.1 0.4'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.release(values, p) end
+neap.rel = neap.release
+
+---Seconds for the envelope to fall.
+---```lua
+---s'sax*2':release'0.1 0.4'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:release(values) end
+Pattern.rel = Pattern.release
+
+---The resonance of the low-pass and vowel filters, from 0 to 1.
+---```lua
+---s'sn*2':cutoff(1000):resonance'0 0.3'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.resonance(values, p) end
+neap.lpq = neap.resonance
+
+---The resonance of the low-pass and vowel filters, from 0 to 1.
+---```lua
+---s'sn*2':cutoff(1000):resonance'0 0.3'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:resonance(values) end
+Pattern.lpq = Pattern.resonance
+
+---The amount of ring modulation.
+---```lua
+---s'sax':ring(1):ringf(300)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.ring(values, p) end
+
+---The amount of ring modulation.
+---```lua
+---s'sax':ring(1):ringf(300)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:ring(values) end
+
+---How far the ring modulator's frequency slides, in Hz.
+---```lua
+---s'sax':ring(1):ringf(300):ringdf(200)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.ringdf(values, p) end
+
+---How far the ring modulator's frequency slides, in Hz.
+---```lua
+---s'sax':ring(1):ringf(300):ringdf(200)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:ringdf(values) end
+
+---The frequency of the ring modulator, in Hz.
+---```lua
+---s'sax':ring(1):ringf'<200 800>'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.ringf(values, p) end
+
+---The frequency of the ring modulator, in Hz.
+---```lua
+---s'sax':ring(1):ringf'<200 800>'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:ringf(values) end
+
+---How much goes into the orbit's reverb.
+---```lua
+---s'cp':room(0.4):size(0.8)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.room(values, p) end
+
+---How much goes into the orbit's reverb.
+---```lua
+---s'cp':room(0.4):size(0.8)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:room(values) end
+
+---The sample bank or synth to play. `bd:3` sets `n` too.
+---```lua
+---sound('bd sn:3')
+---```
+---@param values neap.Patternable
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.sound(values, p) end
+neap.s = neap.sound
+
+---The sample bank or synth to play. `bd:3` sets `n` too.
+---```lua
+---sound('bd sn:3')
+---```
+---@param values neap.Patternable
+---@return neap.Pattern
+function Pattern:sound(values) end
+Pattern.s = Pattern.sound
+
+---Sends `sagogo`, for a synth or device that reads it.
+---```lua
+---s'bd sn':sagogo'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.sagogo(values, p) end
+neap.sag = neap.sagogo
+
+---Sends `sagogo`, for a synth or device that reads it.
+---```lua
+---s'bd sn':sagogo'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:sagogo(values) end
+Pattern.sag = Pattern.sagogo
+
+---Sends `sclap`, for a synth or device that reads it.
+---```lua
+---s'bd sn':sclap'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.sclap(values, p) end
+neap.scp = neap.sclap
+
+---Sends `sclap`, for a synth or device that reads it.
+---```lua
+---s'bd sn':sclap'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:sclap(values) end
+Pattern.scp = Pattern.sclap
+
+---Sends `sclaves`, for a synth or device that reads it.
+---```lua
+---s'bd sn':sclaves'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.sclaves(values, p) end
+neap.scl = neap.sclaves
+
+---Sends `sclaves`, for a synth or device that reads it.
+---```lua
+---s'bd sn':sclaves'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:sclaves(values) end
+Pattern.scl = Pattern.sclaves
+
+---Scrambles the spectrum, from 0 to 1.
+---```lua
+---s'bd sn':scram'0.1 0.6'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.scram(values, p) end
+
+---Scrambles the spectrum, from 0 to 1.
+---```lua
+---s'bd sn':scram'0.1 0.6'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:scram(values) end
+
+---Sends `scrash`, for a synth or device that reads it.
+---```lua
+---s'bd sn':scrash'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.scrash(values, p) end
+neap.scr = neap.scrash
+
+---Sends `scrash`, for a synth or device that reads it.
+---```lua
+---s'bd sn':scrash'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:scrash(values) end
+Pattern.scr = Pattern.scrash
+
+---Sends `seconds`, for a synth or device that reads it.
+---```lua
+---s'bd sn':seconds'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.seconds(values, p) end
+
+---Sends `seconds`, for a synth or device that reads it.
+---```lua
+---s'bd sn':seconds'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:seconds(values) end
+
+---Sends `semitone`, for a synth or device that reads it.
+---```lua
+---s'bd sn':semitone'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.semitone(values, p) end
+
+---Sends `semitone`, for a synth or device that reads it.
+---```lua
+---s'bd sn':semitone'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:semitone(values) end
+
+---Distorts by waveshaping, from 0 to just under 1; it gets loud.
+---```lua
+---s'bd sn':shape'0.2 0.6'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.shape(values, p) end
+
+---Distorts by waveshaping, from 0 to just under 1; it gets loud.
+---```lua
+---s'bd sn':shape'0.2 0.6'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:shape(values) end
+
+---How long the reverb rings, from 0 to 1.
+---```lua
+---s'cp':room(0.4):size'<0.3 0.9>'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.size(values, p) end
+neap.sz = neap.size
+
+---How long the reverb rings, from 0 to 1.
+---```lua
+---s'cp':room(0.4):size'<0.3 0.9>'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:size(values) end
+Pattern.sz = Pattern.size
+
+---Sends `slide`, for a synth or device that reads it.
+---```lua
+---s'bd sn':slide'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.slide(values, p) end
+neap.sld = neap.slide
+
+---Sends `slide`, for a synth or device that reads it.
+---```lua
+---s'bd sn':slide'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:slide(values) end
+Pattern.sld = Pattern.slide
+
+---Sends `slider0`, for a synth or device that reads it.
+---```lua
+---s'bd sn':slider0'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.slider0(values, p) end
+
+---Sends `slider0`, for a synth or device that reads it.
+---```lua
+---s'bd sn':slider0'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:slider0(values) end
+
+---Sends `slider1`, for a synth or device that reads it.
+---```lua
+---s'bd sn':slider1'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.slider1(values, p) end
+
+---Sends `slider1`, for a synth or device that reads it.
+---```lua
+---s'bd sn':slider1'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:slider1(values) end
+
+---Sends `slider10`, for a synth or device that reads it.
+---```lua
+---s'bd sn':slider10'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.slider10(values, p) end
+
+---Sends `slider10`, for a synth or device that reads it.
+---```lua
+---s'bd sn':slider10'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:slider10(values) end
+
+---Sends `slider11`, for a synth or device that reads it.
+---```lua
+---s'bd sn':slider11'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.slider11(values, p) end
+
+---Sends `slider11`, for a synth or device that reads it.
+---```lua
+---s'bd sn':slider11'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:slider11(values) end
+
+---Sends `slider12`, for a synth or device that reads it.
+---```lua
+---s'bd sn':slider12'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.slider12(values, p) end
+
+---Sends `slider12`, for a synth or device that reads it.
+---```lua
+---s'bd sn':slider12'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:slider12(values) end
+
+---Sends `slider13`, for a synth or device that reads it.
+---```lua
+---s'bd sn':slider13'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.slider13(values, p) end
+
+---Sends `slider13`, for a synth or device that reads it.
+---```lua
+---s'bd sn':slider13'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:slider13(values) end
+
+---Sends `slider14`, for a synth or device that reads it.
+---```lua
+---s'bd sn':slider14'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.slider14(values, p) end
+
+---Sends `slider14`, for a synth or device that reads it.
+---```lua
+---s'bd sn':slider14'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:slider14(values) end
+
+---Sends `slider15`, for a synth or device that reads it.
+---```lua
+---s'bd sn':slider15'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.slider15(values, p) end
+
+---Sends `slider15`, for a synth or device that reads it.
+---```lua
+---s'bd sn':slider15'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:slider15(values) end
+
+---Sends `slider2`, for a synth or device that reads it.
+---```lua
+---s'bd sn':slider2'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.slider2(values, p) end
+
+---Sends `slider2`, for a synth or device that reads it.
+---```lua
+---s'bd sn':slider2'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:slider2(values) end
+
+---Sends `slider3`, for a synth or device that reads it.
+---```lua
+---s'bd sn':slider3'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.slider3(values, p) end
+
+---Sends `slider3`, for a synth or device that reads it.
+---```lua
+---s'bd sn':slider3'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:slider3(values) end
+
+---Sends `slider4`, for a synth or device that reads it.
+---```lua
+---s'bd sn':slider4'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.slider4(values, p) end
+
+---Sends `slider4`, for a synth or device that reads it.
+---```lua
+---s'bd sn':slider4'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:slider4(values) end
+
+---Sends `slider5`, for a synth or device that reads it.
+---```lua
+---s'bd sn':slider5'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.slider5(values, p) end
+
+---Sends `slider5`, for a synth or device that reads it.
+---```lua
+---s'bd sn':slider5'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:slider5(values) end
+
+---Sends `slider6`, for a synth or device that reads it.
+---```lua
+---s'bd sn':slider6'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.slider6(values, p) end
+
+---Sends `slider6`, for a synth or device that reads it.
+---```lua
+---s'bd sn':slider6'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:slider6(values) end
+
+---Sends `slider7`, for a synth or device that reads it.
+---```lua
+---s'bd sn':slider7'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.slider7(values, p) end
+
+---Sends `slider7`, for a synth or device that reads it.
+---```lua
+---s'bd sn':slider7'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:slider7(values) end
+
+---Sends `slider8`, for a synth or device that reads it.
+---```lua
+---s'bd sn':slider8'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.slider8(values, p) end
+
+---Sends `slider8`, for a synth or device that reads it.
+---```lua
+---s'bd sn':slider8'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:slider8(values) end
+
+---Sends `slider9`, for a synth or device that reads it.
+---```lua
+---s'bd sn':slider9'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.slider9(values, p) end
+
+---Sends `slider9`, for a synth or device that reads it.
+---```lua
+---s'bd sn':slider9'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:slider9(values) end
+
+---Blurs the spectrum.
+---```lua
+---s'bd sn':smear'0.2 0.8'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.smear(values, p) end
+
+---Blurs the spectrum.
+---```lua
+---s'bd sn':smear'0.2 0.8'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:smear(values) end
+
+---Sends `songPtr`, for a synth or device that reads it.
+---```lua
+---s'bd sn':songPtr'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.songPtr(values, p) end
+
+---Sends `songPtr`, for a synth or device that reads it.
+---```lua
+---s'bd sn':songPtr'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:songPtr(values) end
+
+---The playback rate: 2 is an octave up, and a negative one is backwards.
+---```lua
+---s'arpy*3':speed'1 2 -1'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.speed(values, p) end
+
+---The playback rate: 2 is an octave up, and a negative one is backwards.
+---```lua
+---s'arpy*3':speed'1 2 -1'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:speed(values) end
+
+---Raises the pitch roughly, by squeezing each wave.
+---```lua
+---s'bd sn':squiz'2 4'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.squiz(values, p) end
+
+---Raises the pitch roughly, by squeezing each wave.
+---```lua
+---s'bd sn':squiz'2 4'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:squiz(values) end
+
+---Sends `stepsPerOctave`, for a synth or device that reads it.
+---```lua
+---s'bd sn':stepsPerOctave'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.stepsPerOctave(values, p) end
+
+---Sends `stepsPerOctave`, for a synth or device that reads it.
+---```lua
+---s'bd sn':stepsPerOctave'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:stepsPerOctave(values) end
+
+---Sends `stutterdepth`, for a synth or device that reads it.
+---```lua
+---s'bd sn':stutterdepth'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.stutterdepth(values, p) end
+neap.std = neap.stutterdepth
+
+---Sends `stutterdepth`, for a synth or device that reads it.
+---```lua
+---s'bd sn':stutterdepth'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:stutterdepth(values) end
+Pattern.std = Pattern.stutterdepth
+
+---Sends `stuttertime`, for a synth or device that reads it.
+---```lua
+---s'bd sn':stuttertime'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.stuttertime(values, p) end
+neap.stt = neap.stuttertime
+
+---Sends `stuttertime`, for a synth or device that reads it.
+---```lua
+---s'bd sn':stuttertime'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:stuttertime(values) end
+Pattern.stt = Pattern.stuttertime
+
+---Cuts a sound to this many seconds.
+---```lua
+---s'sax*2':sustain'0.1 0.4'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.sustain(values, p) end
+neap.sus = neap.sustain
+
+---Cuts a sound to this many seconds.
+---```lua
+---s'sax*2':sustain'0.1 0.4'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:sustain(values) end
+Pattern.sus = Pattern.sustain
+
+---Sends `sustainpedal`, for a synth or device that reads it.
+---```lua
+---s'bd sn':sustainpedal'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.sustainpedal(values, p) end
+
+---Sends `sustainpedal`, for a synth or device that reads it.
+---```lua
+---s'bd sn':sustainpedal'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:sustainpedal(values) end
+
+---Stretches a sample's length by this factor, keeping its pitch.
+---```lua
+---s'sax':timescale(2)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.timescale(values, p) end
+
+---Stretches a sample's length by this factor, keeping its pitch.
+---```lua
+---s'sax':timescale(2)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:timescale(values) end
+
+---Scales the size of the grains of `timescale`.
+---```lua
+---s'sax':timescale(2):timescalewin(0.5)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.timescalewin(values, p) end
+
+---Scales the size of the grains of `timescale`.
+---```lua
+---s'sax':timescale(2):timescalewin(0.5)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:timescalewin(values) end
+
+---Sends `to`, for a synth or device that reads it.
+---```lua
+---s'bd sn':to'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.to(values, p) end
+
+---Sends `to`, for a synth or device that reads it.
+---```lua
+---s'bd sn':to'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:to(values) end
+
+---Sends `toArg`, for a synth or device that reads it.
+---```lua
+---s'bd sn':toArg'1 2'
+---```
+---@param values neap.Patternable
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.toArg(values, p) end
+
+---Sends `toArg`, for a synth or device that reads it.
+---```lua
+---s'bd sn':toArg'1 2'
+---```
+---@param values neap.Patternable
+---@return neap.Pattern
+function Pattern:toArg(values) end
+
+---Sends `tomdecay`, for a synth or device that reads it.
+---```lua
+---s'bd sn':tomdecay'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.tomdecay(values, p) end
+neap.tdecay = neap.tomdecay
+
+---Sends `tomdecay`, for a synth or device that reads it.
+---```lua
+---s'bd sn':tomdecay'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:tomdecay(values) end
+Pattern.tdecay = Pattern.tomdecay
+
+---The depth of the tremolo, from 0 to 1.
+---```lua
+---s'sax':tremolorate(8):tremolodepth(0.7)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.tremolodepth(values, p) end
+neap.tremdp = neap.tremolodepth
+
+---The depth of the tremolo, from 0 to 1.
+---```lua
+---s'sax':tremolorate(8):tremolodepth(0.7)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:tremolodepth(values) end
+Pattern.tremdp = Pattern.tremolodepth
+
+---The pulses a second of the tremolo.
+---```lua
+---s'sax':tremolorate(8):tremolodepth(0.7)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.tremolorate(values, p) end
+neap.tremr = neap.tremolorate
+
+---The pulses a second of the tremolo.
+---```lua
+---s'sax':tremolorate(8):tremolodepth(0.7)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:tremolorate(values) end
+Pattern.tremr = Pattern.tremolorate
+
+---A valve-like distortion.
+---```lua
+---s'bd sn':triode'1 5'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.triode(values, p) end
+
+---A valve-like distortion.
+---```lua
+---s'bd sn':triode'1 5'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:triode(values) end
+
+---Sends `tsdelay`, for a synth or device that reads it.
+---```lua
+---s'bd sn':tsdelay'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.tsdelay(values, p) end
+
+---Sends `tsdelay`, for a synth or device that reads it.
+---```lua
+---s'bd sn':tsdelay'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:tsdelay(values) end
+
+---Sends `uid`, for a synth or device that reads it.
+---```lua
+---s'bd sn':uid'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.uid(values, p) end
+
+---Sends `uid`, for a synth or device that reads it.
+---```lua
+---s'bd sn':uid'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:uid(values) end
+
+---What `speed` means: `r` a rate, `c` times a cycle, `s` seconds.
+---```lua
+---s'breaks165':unit'c':speed(1)
+---```
+---@param values neap.Patternable
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.unit(values, p) end
+
+---What `speed` means: `r` a rate, `c` times a cycle, `s` seconds.
+---```lua
+---s'breaks165':unit'c':speed(1)
+---```
+---@param values neap.Patternable
+---@return neap.Pattern
+function Pattern:unit(values) end
+
+---Sends `val`, for a synth or device that reads it.
+---```lua
+---s'bd sn':val'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.val(values, p) end
+
+---Sends `val`, for a synth or device that reads it.
+---```lua
+---s'bd sn':val'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:val(values) end
+
+---Sends `vcfegint`, for a synth or device that reads it.
+---```lua
+---s'bd sn':vcfegint'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.vcfegint(values, p) end
+neap.vcf = neap.vcfegint
+
+---Sends `vcfegint`, for a synth or device that reads it.
+---```lua
+---s'bd sn':vcfegint'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:vcfegint(values) end
+Pattern.vcf = Pattern.vcfegint
+
+---Sends `vcoegint`, for a synth or device that reads it.
+---```lua
+---s'bd sn':vcoegint'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.vcoegint(values, p) end
+neap.vco = neap.vcoegint
+
+---Sends `vcoegint`, for a synth or device that reads it.
+---```lua
+---s'bd sn':vcoegint'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:vcoegint(values) end
+Pattern.vco = Pattern.vcoegint
+
+---How hard a synth's note is struck.
+---```lua
+---note'c e':s'superpiano':velocity'1 0.5'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.velocity(values, p) end
+
+---How hard a synth's note is struck.
+---```lua
+---note'c e':s'superpiano':velocity'1 0.5'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:velocity(values) end
+
+---Chooses or blends a synth's timbre.
+---```lua
+---s'supersaw*2':voice'0.1 0.5'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.voice(values, p) end
+neap.voi = neap.voice
+
+---Chooses or blends a synth's timbre.
+---```lua
+---s'supersaw*2':voice'0.1 0.5'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:voice(values) end
+Pattern.voi = Pattern.voice
+
+---Filters the sound as one of the vowels `a e i o u`.
+---```lua
+---s'sn*4':vowel'a e i o'
+---```
+---@param values neap.Patternable
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.vowel(values, p) end
+
+---Filters the sound as one of the vowels `a e i o u`.
+---```lua
+---s'sn*4':vowel'a e i o'
+---```
+---@param values neap.Patternable
+---@return neap.Pattern
+function Pattern:vowel(values) end
+
+---Drops this percentage of the sound's waves.
+---```lua
+---s'bd sn':waveloss'20 70'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.waveloss(values, p) end
+
+---Drops this percentage of the sound's waves.
+---```lua
+---s'bd sn':waveloss'20 70'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:waveloss(values) end
+
+---Sends `xsdelay`, for a synth or device that reads it.
+---```lua
+---s'bd sn':xsdelay'1 2'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.xsdelay(values, p) end
+
+---Sends `xsdelay`, for a synth or device that reads it.
+---```lua
+---s'bd sn':xsdelay'1 2'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:xsdelay(values) end
+
+---The value for the MIDI parameter that `nrpnn` names.
+---```lua
+---nrpnn(1):nrpnv'0 8192':s'midi'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.nrpnv(values, p) end
+
+---The value for the MIDI parameter that `nrpnn` names.
+---```lua
+---nrpnn(1):nrpnv'0 8192':s'midi'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:nrpnv(values) end
+
+---Sets `note` from a MIDI note number, on which middle C is 60.
+---```lua
+---midinote'60 64 67':s'superpiano'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.midinote(values, p) end
+
+---Sets `note` from a MIDI note number, on which middle C is 60.
+---```lua
+---midinote'60 64 67':s'superpiano'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:midinote(values) end
+
+---A numeric control of your own.
+---```lua
+---s'bd sn' .. pF('wobble', '1 2')
+---```
+---@param name string
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.pF(name, values, p) end
+
+---A numeric control of your own.
+---```lua
+---s'bd sn' .. pF('wobble', '1 2')
+---```
+---@param name string
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:pF(name, values) end
+
+---A control of your own that is sent as an integer.
+---```lua
+---s'bd sn' .. pI('mode', '1 2')
+---```
+---@param name string
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.pI(name, values, p) end
+
+---A control of your own that is sent as an integer.
+---```lua
+---s'bd sn' .. pI('mode', '1 2')
+---```
+---@param name string
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:pI(name, values) end
+
+---A control of your own that holds a word.
+---```lua
+---s'bd sn' .. pS('colour', 'red blue')
+---```
+---@param name string
+---@param values neap.Patternable
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.pS(name, values, p) end
+
+---A control of your own that holds a word.
+---```lua
+---s'bd sn' .. pS('colour', 'red blue')
+---```
+---@param name string
+---@param values neap.Patternable
+---@return neap.Pattern
+function Pattern:pS(name, values) end
+
+---A control of your own that takes note names.
+---```lua
+---s'bd sn' .. pN('root', 'c e')
+---```
+---@param name string
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.pN(name, values, p) end
+
+---A control of your own that takes note names.
+---```lua
+---s'bd sn' .. pN('root', 'c e')
+---```
+---@param name string
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:pN(name, values) end
+
+---A control of your own that is true or false.
+---```lua
+---s'bd sn' .. pB('flash', 't f')
+---```
+---@param name string
+---@param values neap.Patternable
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.pB(name, values, p) end
+
+---A control of your own that is true or false.
+---```lua
+---s'bd sn' .. pB('flash', 't f')
+---```
+---@param name string
+---@param values neap.Patternable
+---@return neap.Pattern
+function Pattern:pB(name, values) end
+
+---One transform that applies the given ones in order, from left to right.
+---```lua
+---every(2, pipe(fast(2), rev), s'bd sn hh')
+---```
+---@param ... neap.Transform|neap.Pattern|table
+---@return neap.Transform
+function neap.pipe(...) end
+
+---Applies the given transforms to a pattern, from left to right.
+---```lua
+---s'bd sn hh':pipe(fast(2), rev)
+---```
+---@param ... neap.Transform|neap.Pattern
+---@return neap.Pattern
+function Pattern:pipe(...) end
+
+---Returns the events that overlap a span, in time order. The span is cycle 0 unless it is given.
+---```lua
+---s'bd sn':query(0, 1)
+---```
+---@param from? neap.Time
+---@param to? neap.Time
+---@return neap.Event[]
+function Pattern:query(from, to) end
+
+---Returns the events that start in a span, in time order.
+---```lua
+---s'bd sn':onsets(0, 2)
+---```
+---@param from? neap.Time
+---@param to? neap.Time
+---@return neap.Event[]
+function Pattern:onsets(from, to) end
+
+---As `query`, and each event has `sources`: the words of notation that made it.
+---```lua
+---s'bd sn':trace(0, 1)[1].sources
+---```
+---@param from? neap.Time
+---@param to? neap.Time
+---@return neap.Event[]
+function Pattern:trace(from, to) end
+
+---An exact fraction, with arithmetic and comparison.
+---```lua
+---frac(1, 3) + frac(1, 6)
+---```
+---@param numerator neap.Time|string
+---@param denominator? neap.Time
+---@return neap.Frac
+function neap.frac(numerator, denominator) end
+
+---The greatest whole number that is not above a fraction.
+---```lua
+---frac(7, 2):floor()
+---```
+---@return neap.Frac
+function Frac:floor() end
+
+---The least whole number that is not below a fraction.
+---```lua
+---frac(7, 2):ceil()
+---```
+---@return neap.Frac
+function Frac:ceil() end
+
+---The numerator in lowest terms; itself a fraction if a plain number would round it.
+---```lua
+---frac(6, 8):numerator()
+---```
+---@return integer|neap.Frac
+function Frac:numerator() end
+
+---The denominator in lowest terms; itself a fraction if a plain number would round it.
+---```lua
+---frac(6, 8):denominator()
+---```
+---@return integer|neap.Frac
+function Frac:denominator() end
+
+---A fraction as a plain number.
+---```lua
+---frac(3, 4):tonumber()
+---```
+---@return number
+function Frac:tonumber() end
+
+---Makes the functions that draw a fresh seed at each call, such as `jitter`, repeatable.
+---```lua
+---setseed(7)
+---```
+---@param seed integer
+function neap.setseed(seed) end
+
+---Prints the signature, meaning and an example of a function, or the names in a family. Without a topic it lists the families, and for any other word, the functions that mention it.
+---```lua
+---help'euclid'
+---```
+---@param topic? string|function|neap.Pattern
+function neap.help(topic) end
+
+---Copies neap's names into the globals, or into `target`. None of them is one of Lua's own.
+---```lua
+---require('neap').import()
+---```
+---@param target? table
+function neap.import(target) end
+
+---Plays a pattern on the stream of that number, in place of what it played before. `d1` to `d12` use orbits 0 to 11 unless the pattern sets `orbit`.
+---```lua
+---d1(s'bd sn')
+---```
+---@param pattern neap.Patternable
+function neap.d1(pattern) end
+neap.d2 = neap.d1
+neap.d3 = neap.d1
+neap.d4 = neap.d1
+neap.d5 = neap.d1
+neap.d6 = neap.d1
+neap.d7 = neap.d1
+neap.d8 = neap.d1
+neap.d9 = neap.d1
+neap.d10 = neap.d1
+neap.d11 = neap.d1
+neap.d12 = neap.d1
+neap.d13 = neap.d1
+neap.d14 = neap.d1
+neap.d15 = neap.d1
+neap.d16 = neap.d1
+
+---Plays a pattern on the stream of that number, in place of what it played before. `d1` to `d12` use orbits 0 to 11 unless the pattern sets `orbit`.
+---```lua
+---d1(s'bd sn')
+---```
+---@param pattern neap.Patternable
+function Player:d1(pattern) end
+Player.d2 = Player.d1
+Player.d3 = Player.d1
+Player.d4 = Player.d1
+Player.d5 = Player.d1
+Player.d6 = Player.d1
+Player.d7 = Player.d1
+Player.d8 = Player.d1
+Player.d9 = Player.d1
+Player.d10 = Player.d1
+Player.d11 = Player.d1
+Player.d12 = Player.d1
+Player.d13 = Player.d1
+Player.d14 = Player.d1
+Player.d15 = Player.d1
+Player.d16 = Player.d1
+
+---Plays a pattern on a stream named by a word or a number.
+---```lua
+---p('drums', s'bd sn')
+---```
+---@param name string|number
+---@param pattern neap.Patternable
+function neap.p(name, pattern) end
+
+---Plays a pattern on a stream named by a word or a number.
+---```lua
+---p('drums', s'bd sn')
+---```
+---@param name string|number
+---@param pattern neap.Patternable
+function Player:p(name, pattern) end
+
+---Plays a pattern's cycle 0, starting now.
+---```lua
+---once(s'cr')
+---```
+---@param pattern neap.Patternable
+function neap.once(pattern) end
+
+---Plays a pattern's cycle 0, starting now.
+---```lua
+---once(s'cr')
+---```
+---@param pattern neap.Patternable
+function Player:once(pattern) end
+
+---Silences every stream. The clock, and functions waiting in `at`, go on.
+---```lua
+---hush()
+---```
+function neap.hush() end
+
+---Silences every stream. The clock, and functions waiting in `at`, go on.
+---```lua
+---hush()
+---```
+function Player:hush() end
+
+---Sets the tempo in cycles a second; it is 0.5625 at first.
+---```lua
+---setcps(0.6)
+---```
+---@param cps neap.Time
+function neap.setcps(cps) end
+
+---Sets the tempo in cycles a second; it is 0.5625 at first.
+---```lua
+---setcps(0.6)
+---```
+---@param cps neap.Time
+function Player:setcps(cps) end
+
+---Sets the tempo in beats a minute, with four beats to a cycle.
+---```lua
+---setbpm(120)
+---```
+---@param bpm neap.Time
+function neap.setbpm(bpm) end
+
+---Sets the tempo in beats a minute, with four beats to a cycle.
+---```lua
+---setbpm(120)
+---```
+---@param bpm neap.Time
+function Player:setbpm(bpm) end
+
+---Moves the script on by some cycles. Later commands take effect at exactly that time.
+---```lua
+---d1(s'bd*2') sleep(4) d1(s'bd*4')
+---```
+---@param cycles neap.Time
+function neap.sleep(cycles) end
+
+---Moves the script on by some cycles. Later commands take effect at exactly that time.
+---```lua
+---d1(s'bd*2') sleep(4) d1(s'bd*4')
+---```
+---@param cycles neap.Time
+function Player:sleep(cycles) end
+
+---Calls `fn` so that its commands take effect on that cycle.
+---```lua
+---at(2, function() once(s'cr') end)
+---```
+---@param cycle neap.Time
+---@param fn function
+function neap.at(cycle, fn) end
+
+---Calls `fn` so that its commands take effect on that cycle.
+---```lua
+---at(2, function() once(s'cr') end)
+---```
+---@param cycle neap.Time
+---@param fn function
+function Player:at(cycle, fn) end
+
+---Does what is due on the Lua thread. A game calls it on every frame.
+---```lua
+---update()
+---```
+function neap.update() end
+
+---Does what is due on the Lua thread. A game calls it on every frame.
+---```lua
+---update()
+---```
+function Player:update() end
+
+---Returns the cycle that is being heard.
+---```lua
+---local player = neap.player { clock = 'stepped', out = 'print' }
+---print(player:now())
+---```
+---@return number
+function Player:now() end
+
+---Moves a stepped clock on, and plays the events that it passes.
+---```lua
+---local player = neap.player { clock = 'stepped', out = 'print' }
+---player:d1(s'bd sn')
+---player:advance(2)
+---```
+---@param seconds number
+function Player:advance(seconds) end
+
+---Stops a player, and frees its thread and socket.
+---```lua
+---local player = neap.player { clock = 'stepped', out = 'print' }
+---player:close()
+---```
+function Player:close() end
+
+---Adds a function to the vocabulary, as a function, a method and a partial form whose plain arguments may be patterns. Registering a name again replaces it.
+---```lua
+---register('shadow', { 'time', 'pattern' }, function(delay, p)
+---  return stack(p, p:late(delay):gain(0.7))
+---end)
+---d1(s'bd sn':shadow('<0.125 0.25>'))
+---```
+---@param name string
+---@param kinds neap.Kind[]
+---@param fn fun(...): neap.Pattern|string
+---@return function
+function neap.register(name, kinds, fn) end
+
+---Makes a player with its own streams, tempo and outputs.
+---```lua
+---neap.player { clock = 'stepped', out = 'print' }:d1(s'bd sn')
+---```
+---@param options? neap.PlayerOptions
+---@return neap.Player
+function neap.player(options) end
+
+return neap
