@@ -5,9 +5,16 @@
 #define FAMILIES(X)                                                                                \
   X(building)                                                                                      \
   X(time)                                                                                          \
+  X(cycles)                                                                                        \
   X(structure)                                                                                     \
+  X(euclid)                                                                                        \
+  X(spelling)                                                                                      \
   X(conditions)                                                                                    \
   X(predicates)                                                                                    \
+  X(choosing)                                                                                      \
+  X(matching)                                                                                      \
+  X(chance)                                                                                        \
+  X(steps)                                                                                         \
   X(signals)                                                                                       \
   X(jumble)                                                                                        \
   X(gracenotes)                                                                                    \

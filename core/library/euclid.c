@@ -1,5 +1,7 @@
 #include "library/euclid.h"
 
+#include "library/structure.h"
+#include "pattern/function.h"
 #include "pattern/primitives.h"
 
 // Bjorklund's algorithm only ever has two kinds of group, so each is kept once, with a count.
@@ -53,3 +55,101 @@ const Node *pat_euclid(Work *w, int64_t pulses, int64_t steps, int64_t rotation,
   const Node *played = pat_early(w, frac(rotation, steps), pat_fastcat(w, slots, (size_t)count));
   return node_with_steps(w, played, frac_int(steps));
 }
+
+static const Node *euclid(Work *w, const Arg *a) {
+  return pat_euclid(w, a[0].integer, a[1].integer, 0, a[2].pattern, pat_silence());
+}
+
+static const Node *euclid_inv(Work *w, const Arg *a) {
+  return pat_euclid(w, -a[0].integer, a[1].integer, 0, a[2].pattern, pat_silence());
+}
+
+static const Node *euclid_off(Work *w, const Arg *a) {
+  return pat_euclid(w, a[0].integer, a[1].integer, a[2].integer, a[3].pattern, pat_silence());
+}
+
+// Tidal's is `euclid` with `euclidInv`, and both are silent without pulses.
+static const Node *euclid_full(Work *w, const Arg *a) {
+  const Node *off = a[0].integer == 0 ? pat_silence() : a[3].pattern;
+  return pat_euclid(w, a[0].integer, a[1].integer, 0, a[2].pattern, off);
+}
+
+static Value agree(Work *w, const void *data, Value left, Value right) {
+  (void)w, (void)data;
+  return value_bool(left.truth == right.truth);
+}
+
+static const Node *euclid_off_bool(Work *w, const Arg *a) {
+  int64_t steps = a[1].integer;
+  if (steps <= 0)
+    return pat_silence();
+  const Node *rhythm = pat_euclid(w, a[0].integer, steps, 0, pat_pure(w, value_bool(true)),
+                                  pat_pure(w, value_bool(false)));
+  const Node *flipped = pat_combine(w, FROM_BOTH, agree, NULL, rhythm, a[3].pattern);
+  return node_with_steps(w, pat_early(w, frac(a[2].integer, steps), flipped), frac_int(steps));
+}
+
+static int64_t count_at(Work *w, const List *counts, size_t index) {
+  int64_t count = value_as_integer(w, counts->items[index]);
+  return count < 0 ? 0 : count;
+}
+
+// Each rhythm is played on the pulses of the next.
+static const Node *distribute(Work *w, const void *p, const Event *event) {
+  const List *counts = event->value.list;
+  int64_t length = count_at(w, counts, counts->count - 1);
+  const bool *rhythm = euclid_rhythm(w, length, &length);
+  for (size_t i = 1; i < counts->count; i++) {
+    int64_t steps = count_at(w, counts, i);
+    const bool *pulses = euclid_rhythm(w, count_at(w, counts, i - 1), &steps);
+    bool *next = WORK_ARRAY(w, bool, steps);
+    for (int64_t step = 0, used = 0; step < steps; step++)
+      next[step] = pulses[step] && used < length && rhythm[used++];
+    rhythm = next;
+    length = steps;
+  }
+  return pat_struct(w, pat_booleans(w, rhythm, length), p);
+}
+
+static Value append_item(Work *w, const void *data, Value list, Value item) {
+  (void)data;
+  List *longer = list_new(w, list.list->count + 1);
+  memcpy(longer->items, list.list->items, list.list->count * sizeof(Value));
+  longer->items[list.list->count] = item;
+  return value_list(longer);
+}
+
+static const Node *distrib(Work *w, const Arg *a) {
+  if (a[0].list.count == 0)
+    return pat_silence();
+  const Node *counts = pat_pure(w, value_list(list_new(w, 0)));
+  for (size_t i = 0; i < a[0].list.count; i++)
+    counts = pat_combine(w, FROM_BOTH, append_item, NULL, counts, a[0].list.items[i].pattern);
+  return pat_bind(w, JOIN_MIX, distribute, a[1].pattern, counts);
+}
+
+#define PULSES_IN_STEPS INTEGER("pulses"), INTEGER("steps")
+
+static const Function functions[] = {
+    {"euclid", PARAMS(PULSES_IN_STEPS, SUBJECT), euclid,
+     .summary = "Plays `p` on pulses that are spread as evenly as possible over the steps.",
+     .example = "euclid('<3 5>', 8, s'bd')"},
+    {"euclidInv", PARAMS(PULSES_IN_STEPS, SUBJECT), euclid_inv,
+     .summary = "Plays `p` on the steps between the pulses of `euclid`.",
+     .example = "euclidInv(3, 8, s'hh')"},
+    {"euclidOff", PARAMS(PULSES_IN_STEPS, INTEGER("offset"), SUBJECT), euclid_off,
+     .aliases = "eoff", .summary = "Like `euclid`, so many steps early.",
+     .example = "euclidOff(3, 8, '<0 2>', s'bd')"},
+    {"euclidFull", PARAMS(PULSES_IN_STEPS, PATTERN("a"), SUBJECT), euclid_full,
+     .summary = "Plays `a` on the pulses of `euclid`, and `p` on the steps between.",
+     .example = "euclidFull(3, 8, s'bd', s'hh')"},
+    {"euclidOffBool", PARAMS(PULSES_IN_STEPS, INTEGER("offset"), SUBJECT_OF(READ_BOOL)),
+     euclid_off_bool,
+     .summary = "The rhythm of `euclidOff` as true and false steps, swapped where `p` is false.",
+     .example = "struct(euclidOffBool(3, 8, 0, '<t f>'), s'hh')"},
+    {"distrib", PARAMS(LIST("counts", PATTERN_OF("count", READ_INTEGER)), SUBJECT), distrib,
+     .summary = "Nests Euclidean rhythms: {5, 9, 16} spreads 5 pulses over 9, and those over 16.",
+     .example = "distrib({5, 9, 16}, s'bd')"},
+};
+
+const Family euclid_family = FAMILY("Rhythm", functions);
