@@ -22,15 +22,31 @@ local misses = {}
 ---@type table<string, true>
 local known_probes = {}
 
+---@param list table
+---@return string[]
+local function strings_among(list)
+  local strings = {}
+  for _, item in pairs(list) do
+    strings[#strings + 1] = type(item) == "string" and item or nil
+  end
+  return strings
+end
+
 ---@param members table
 ---@param name string
 ---@return string?
 local function nearest_in(members, name)
-  local names = {}
+  local names, unlikeness = {}, {}
   for known in pairs(members) do
-    names[#names + 1] = type(known) == "string" and known or nil
+    if type(known) == "string" then
+      local _, strangers = known:gsub("[^_" .. name:gsub("%W", "") .. "]", "")
+      names[#names + 1], unlikeness[known] = known, strangers + math.abs(#known - #name)
+    end
   end
-  table.sort(names) -- so that a tie always goes the same way
+  -- Of names that are equally near the first wins, so that `pna` gives `pan` and not `pN`.
+  table.sort(names, function(a, b)
+    return unlikeness[a] < unlikeness[b] or unlikeness[a] == unlikeness[b] and a < b
+  end)
   return core.nearest(name, names)
 end
 
@@ -52,7 +68,7 @@ end
 local function code_at(frame)
   local text, mark = frame.source, frame.source:sub(1, 1)
   if text == "=(command line)" and type(rawget(_G, "arg")) == "table" then
-    return select(2, pcall(table.concat, arg, " ")) -- a script may have put anything there
+    return table.concat(strings_among(arg), "\n")
   elseif mark == "=" then
     return nil
   elseif mark == "@" then

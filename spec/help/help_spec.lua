@@ -66,6 +66,8 @@ describe("a misspelt name", function()
   for code, name in pairs {
     ["d1(fsat(2, s'bd'))"] = "fast",
     ["pan(sien)"] = "sine",
+    ["pna(1)"] = "pan",
+    ["at(0, function() hsuh() end) sleep(0.01) os.exit()"] = "hush",
     ["stack(\ns'bd',\nsien)"] = "sine",
     ["neap.fsat(2)"] = "fast",
     ["melody = n'0' return melodie:rev()"] = "melody",

@@ -108,7 +108,8 @@ function Timeline:resume(task)
   local ok, problem = coroutine.resume(task.thread)
   self.task = nil
   if not ok and problem ~= Timeline.END and not self.is_closed then
-    self.engine:post(("at cycle %s: %s"):format(tostring(task.time), tostring(problem)))
+    local message = require("neap.spelling").explain(tostring(problem))
+    self.engine:post(("at cycle %s: %s"):format(tostring(task.time), message))
   end
 end
 
