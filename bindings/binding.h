@@ -123,6 +123,7 @@ void open_functions(lua_State *L);
 void open_catalogue(lua_State *L);
 void open_kinds(lua_State *L);
 void open_players(lua_State *L);
+void open_drafts(lua_State *L);
 
 // ---- module.c ----
 

@@ -23,6 +23,7 @@ static int open_core(lua_State *L) {
   open_catalogue(L);
   open_kinds(L);
   open_players(L);
+  open_drafts(L);
   return 1;
 }
 

@@ -4,16 +4,19 @@
 
 #include "binding.h"
 #include "call/call.h"
+#include "library/keys.h"
 #include "live/clock.h"
 #include "live/platform.h"
 #include "live/player.h"
 #include "output/outputs.h"
+#include "output/queue.h"
 #include "watchdog.h"
 
 #define ENGINE "neap.engine"
 
 typedef struct Engine {
   Player *player;   // NULL once closed
+  Output *queue;    // the player's, if it has one
   bool is_querying; // so whoever calls is a pattern's callback
 } Engine;
 
@@ -42,9 +45,13 @@ static Frac check_cycle(lua_State *L, int index) {
 
 // ---- Opening and closing ----
 
+enum { NEW_ENGINE_AT = 7 }; // on the stack, after the arguments of open_engine
+
 static Output *open_output(Work *w, lua_State *L, const char *name) {
   if (strcmp(name, "dirt") == 0)
     return dirt_open(w, lua_tostring(L, 2), lua_tostring(L, 3));
+  if (strcmp(name, "queue") == 0)
+    return queue_open(w);
   return strcmp(name, "print") == 0 ? print_open() : none_open();
 }
 
@@ -57,6 +64,8 @@ static void open_outputs(Work *w, void *data) {
     lua_pop(L, 1);
     Output *output = open_output(w, L, name);
     options->outputs[options->output_count++] = output;
+    if (strcmp(name, "queue") == 0)
+      ((Engine *)luaL_checkudata(L, NEW_ENGINE_AT, ENGINE))->queue = output;
   }
 }
 
@@ -80,7 +89,7 @@ static void open_player(Work *w, void *data) {
 static int open_engine(lua_State *L) {
   luaL_checktype(L, 1, LUA_TTABLE);
   luaL_argcheck(L, lua_rawlen(L, 1) >= 1 && lua_rawlen(L, 1) <= MOST_OUTPUTS, 1, "wrong count");
-  lua_settop(L, 6);
+  lua_settop(L, NEW_ENGINE_AT - 1);
   Engine *engine = lua_newuserdata(L, sizeof *engine);
   *engine = (Engine){0};
   luaL_getmetatable(L, ENGINE);
@@ -307,15 +316,54 @@ static int take_message(lua_State *L) {
   return 1;
 }
 
+// ---- Cues ----
+
+static void set_number(lua_State *L, const char *name, double number) {
+  lua_pushnumber(L, number);
+  lua_setfield(L, -2, name);
+}
+
+// As an event, with a few more fields.
+static void push_cue(Job *job, const Cue *cue) {
+  const Controls *controls = cue->controls;
+  if (cue->orbit != NO_ORBIT && !controls_find(controls, KEY(orbit)))
+    controls = controls_with(&job->work, controls, KEY(orbit), value_number(cue->orbit));
+  Event event = {cue->whole, cue->whole, value_controls(controls)};
+  job_push_value(job, (Value){VALUE_EVENT, .event = &event});
+  lua_pushstring(job->L, cue->stream);
+  lua_setfield(job->L, -2, "stream");
+  set_number(job->L, "seconds", cue->seconds);
+  set_number(job->L, "duration", cue->length);
+  set_number(job->L, "cps", cue->cps);
+}
+
+static void push_cues(Work *w, void *data) {
+  Job *job = job_of(w);
+  lua_newtable(job->L);
+  int count = 0;
+  for (const QueuedCue *queued = queue_oldest(data); queued; queued = queued->next) {
+    push_cue(job, &queued->cue);
+    lua_rawseti(job->L, -2, ++count);
+  }
+  queue_clear(data);
+}
+
+// Returns a list of those that the queue was given since the last call.
+static int take_cues(lua_State *L) {
+  Output *queue = check_open(L)->queue;
+  luaL_argcheck(L, queue != NULL, 1, "the player has no queue");
+  return job_do(L, push_cues, queue);
+}
+
 static const luaL_Reg methods[] = {
-    {"close", close_engine}, {"play", play},       {"hush", hush},
-    {"set_cps", set_cps},    {"holds", holds},     {"feed", feed},
-    {"hold", hold},          {"release", release}, {"arm", arm},
-    {"start", start},        {"deliver", deliver}, {"now", now},
-    {"seconds", seconds},    {"soonest", soonest}, {"is_due", is_due},
-    {"is_past", is_past},    {"is_over", is_over}, {"step", step},
-    {"divert", divert},      {"post", post},       {"take_message", take_message},
-    {"__gc", collect},       {NULL, NULL},
+    {"close", close_engine},  {"play", play},       {"hush", hush},
+    {"set_cps", set_cps},     {"holds", holds},     {"feed", feed},
+    {"hold", hold},           {"release", release}, {"arm", arm},
+    {"start", start},         {"deliver", deliver}, {"now", now},
+    {"seconds", seconds},     {"soonest", soonest}, {"is_due", is_due},
+    {"is_past", is_past},     {"is_over", is_over}, {"step", step},
+    {"divert", divert},       {"post", post},       {"take_message", take_message},
+    {"take_cues", take_cues}, {"__gc", collect},    {NULL, NULL},
 };
 
 static const luaL_Reg functions[] = {

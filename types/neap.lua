@@ -288,6 +288,489 @@ function neap.rev(p) end
 ---@return neap.Pattern
 function Pattern:rev() end
 
+---Plays the reversed pattern in one stretch of each cycle.
+---```lua
+---revArc(0.25, 0.75, s'bd sn hh cp')
+---```
+---@param from neap.Numbers
+---@param to neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(from: neap.Numbers, to: neap.Numbers): neap.Transform
+function neap.revArc(from, to, p) end
+
+---Plays the reversed pattern in one stretch of each cycle.
+---```lua
+---revArc(0.25, 0.75, s'bd sn hh cp')
+---```
+---@param from neap.Numbers
+---@param to neap.Numbers
+---@return neap.Pattern
+function Pattern:revArc(from, to) end
+
+---Squeezes the pattern, sped up, into each step of `factors`.
+---```lua
+---fastSqueeze('1 2', s'bd sn')
+---```
+---@param factors neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(factors: neap.Numbers): neap.Transform
+function neap.fastSqueeze(factors, p) end
+
+---Squeezes the pattern, sped up, into each step of `factors`.
+---```lua
+---fastSqueeze('1 2', s'bd sn')
+---```
+---@param factors neap.Numbers
+---@return neap.Pattern
+function Pattern:fastSqueeze(factors) end
+
+---Squeezes the pattern, slowed down, into each step of `factors`.
+---```lua
+---slowSqueeze('1 2', s'bd sn hh cp')
+---```
+---@param factors neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(factors: neap.Numbers): neap.Transform
+function neap.slowSqueeze(factors, p) end
+
+---Squeezes the pattern, slowed down, into each step of `factors`.
+---```lua
+---slowSqueeze('1 2', s'bd sn hh cp')
+---```
+---@param factors neap.Numbers
+---@return neap.Pattern
+function Pattern:slowSqueeze(factors) end
+
+---Speeds up both a pattern and its samples, which raises their pitch.
+---```lua
+---hurry('<1 2>', s'bd sn')
+---```
+---@param factor neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(factor: neap.Numbers): neap.Transform
+function neap.hurry(factor, p) end
+
+---Speeds up both a pattern and its samples, which raises their pitch.
+---```lua
+---hurry('<1 2>', s'bd sn')
+---```
+---@param factor neap.Numbers
+---@return neap.Pattern
+function Pattern:hurry(factor) end
+
+---Slows a pattern, and sets its samples' speed so that each lasts so many cycles.
+---```lua
+---loopAt(2, s'breaks125')
+---```
+---@param cycles neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(cycles: neap.Numbers): neap.Transform
+function neap.loopAt(cycles, p) end
+
+---Slows a pattern, and sets its samples' speed so that each lasts so many cycles.
+---```lua
+---loopAt(2, s'breaks125')
+---```
+---@param cycles neap.Numbers
+---@return neap.Pattern
+function Pattern:loopAt(cycles) end
+
+---Speeds each cycle up but plays it only once, which leaves a gap after it.
+---```lua
+---fastGap(2, s'bd sn')
+---```
+---@param factor neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(factor: neap.Numbers): neap.Transform
+function neap.fastGap(factor, p) end
+neap.densityGap = neap.fastGap
+
+---Speeds each cycle up but plays it only once, which leaves a gap after it.
+---```lua
+---fastGap(2, s'bd sn')
+---```
+---@param factor neap.Numbers
+---@return neap.Pattern
+function Pattern:fastGap(factor) end
+Pattern.densityGap = Pattern.fastGap
+
+---Plays one stretch of each cycle over the whole cycle.
+---```lua
+---zoom(0.25, 0.75, s'bd sn hh cp')
+---```
+---@param from neap.Numbers
+---@param to neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(from: neap.Numbers, to: neap.Numbers): neap.Transform
+function neap.zoom(from, to, p) end
+neap.zoompat = neap.zoom
+neap.zoomArc = neap.zoom
+
+---Plays one stretch of each cycle over the whole cycle.
+---```lua
+---zoom(0.25, 0.75, s'bd sn hh cp')
+---```
+---@param from neap.Numbers
+---@param to neap.Numbers
+---@return neap.Pattern
+function Pattern:zoom(from, to) end
+Pattern.zoompat = Pattern.zoom
+Pattern.zoomArc = Pattern.zoom
+
+---Squeezes each cycle into a stretch of itself, which must lie between 0 and 1.
+---```lua
+---compress(0.25, 0.75, s'bd sn')
+---```
+---@param from neap.Numbers
+---@param to neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(from: neap.Numbers, to: neap.Numbers): neap.Transform
+function neap.compress(from, to, p) end
+neap.compressArc = neap.compress
+
+---Squeezes each cycle into a stretch of itself, which must lie between 0 and 1.
+---```lua
+---compress(0.25, 0.75, s'bd sn')
+---```
+---@param from neap.Numbers
+---@param to neap.Numbers
+---@return neap.Pattern
+function Pattern:compress(from, to) end
+Pattern.compressArc = Pattern.compress
+
+---Like `compress`, with a stretch that may be given in any one cycle.
+---```lua
+---compressTo(2.25, 2.75, s'bd sn')
+---```
+---@param from neap.Numbers
+---@param to neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(from: neap.Numbers, to: neap.Numbers): neap.Transform
+function neap.compressTo(from, to, p) end
+neap.compressArcTo = neap.compressTo
+
+---Like `compress`, with a stretch that may be given in any one cycle.
+---```lua
+---compressTo(2.25, 2.75, s'bd sn')
+---```
+---@param from neap.Numbers
+---@param to neap.Numbers
+---@return neap.Pattern
+function Pattern:compressTo(from, to) end
+Pattern.compressArcTo = Pattern.compressTo
+
+---Plays only the start of each cycle, for a length from 0 to 1.
+---```lua
+---trunc('<0.75 0.5>', s'bd sn hh cp')
+---```
+---@param length neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(length: neap.Numbers): neap.Transform
+function neap.trunc(length, p) end
+
+---Plays only the start of each cycle, for a length from 0 to 1.
+---```lua
+---trunc('<0.75 0.5>', s'bd sn hh cp')
+---```
+---@param length neap.Numbers
+---@return neap.Pattern
+function Pattern:trunc(length) end
+
+---Repeats the start of each cycle. A negative length takes the end, backwards.
+---```lua
+---linger('<1 0.5 0.25>', s'bd sn hh cp')
+---```
+---@param length neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(length: neap.Numbers): neap.Transform
+function neap.linger(length, p) end
+
+---Repeats the start of each cycle. A negative length takes the end, backwards.
+---```lua
+---linger('<1 0.5 0.25>', s'bd sn hh cp')
+---```
+---@param length neap.Numbers
+---@return neap.Pattern
+function Pattern:linger(length) end
+
+---Trims the rests from both ends of each cycle, and stretches what is left to fit.
+---```lua
+---stretch(s'~ bd sn ~')
+---```
+---@param p neap.Patternable
+---@return neap.Pattern
+function neap.stretch(p) end
+
+---Trims the rests from both ends of each cycle, and stretches what is left to fit.
+---```lua
+---stretch(s'~ bd sn ~')
+---```
+---@return neap.Pattern
+function Pattern:stretch() end
+
+---Zooms in on a stretch that slides from the cycle's start, at 0, to its end, at 1.
+---```lua
+---index(0.5, '<0 0.5 1>', s'bd sn hh cp')
+---```
+---@param length neap.Numbers
+---@param positions neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(length: neap.Numbers, positions: neap.Numbers): neap.Transform
+function neap.index(length, positions, p) end
+
+---Zooms in on a stretch that slides from the cycle's start, at 0, to its end, at 1.
+---```lua
+---index(0.5, '<0 0.5 1>', s'bd sn hh cp')
+---```
+---@param length neap.Numbers
+---@param positions neap.Numbers
+---@return neap.Pattern
+function Pattern:index(length, positions) end
+
+---Transforms a pattern as if each nth of a cycle were a cycle.
+---```lua
+---inside(2, rev, s'bd sn hh cp')
+---```
+---@param n neap.Numbers
+---@param f neap.Transform|neap.Pattern|table
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(n: neap.Numbers, f: neap.Transform|neap.Pattern|table): neap.Transform
+function neap.inside(n, f, p) end
+
+---Transforms a pattern as if each nth of a cycle were a cycle.
+---```lua
+---inside(2, rev, s'bd sn hh cp')
+---```
+---@param n neap.Numbers
+---@param f neap.Transform|neap.Pattern|table
+---@return neap.Pattern
+function Pattern:inside(n, f) end
+
+---Transforms a pattern as if every n cycles were one.
+---```lua
+---outside(2, rev, s'<bd sn> <hh cp>')
+---```
+---@param n neap.Numbers
+---@param f neap.Transform|neap.Pattern|table
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(n: neap.Numbers, f: neap.Transform|neap.Pattern|table): neap.Transform
+function neap.outside(n, f, p) end
+
+---Transforms a pattern as if every n cycles were one.
+---```lua
+---outside(2, rev, s'<bd sn> <hh cp>')
+---```
+---@param n neap.Numbers
+---@param f neap.Transform|neap.Pattern|table
+---@return neap.Pattern
+function Pattern:outside(n, f) end
+
+---Cuts each cycle into slices, and delays the second half of each by a part of one.
+---```lua
+---swingBy(1/6, 4, s'hh*8')
+---```
+---@param delay neap.Numbers
+---@param slices neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(delay: neap.Numbers, slices: neap.Numbers): neap.Transform
+function neap.swingBy(delay, slices, p) end
+
+---Cuts each cycle into slices, and delays the second half of each by a part of one.
+---```lua
+---swingBy(1/6, 4, s'hh*8')
+---```
+---@param delay neap.Numbers
+---@param slices neap.Numbers
+---@return neap.Pattern
+function Pattern:swingBy(delay, slices) end
+
+---`swingBy` a third.
+---```lua
+---swing(4, s'hh*8')
+---```
+---@param slices neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(slices: neap.Numbers): neap.Transform
+function neap.swing(slices, p) end
+
+---`swingBy` a third.
+---```lua
+---swing(4, s'hh*8')
+---```
+---@param slices neap.Numbers
+---@return neap.Pattern
+function Pattern:swing(slices) end
+
+---Plays each cycle forwards and then backwards.
+---```lua
+---palindrome(s'bd sn hh cp')
+---```
+---@param p neap.Patternable
+---@return neap.Pattern
+function neap.palindrome(p) end
+
+---Plays each cycle forwards and then backwards.
+---```lua
+---palindrome(s'bd sn hh cp')
+---```
+---@return neap.Pattern
+function Pattern:palindrome() end
+
+---Makes a breakbeat: every other cycle is squeezed into its middle half.
+---```lua
+---brak(s'bd sn hh cp')
+---```
+---@param p neap.Patternable
+---@return neap.Pattern
+function neap.brak(p) end
+
+---Makes a breakbeat: every other cycle is squeezed into its middle half.
+---```lua
+---brak(s'bd sn hh cp')
+---```
+---@return neap.Pattern
+function Pattern:brak() end
+
+---Starts each cycle an nth further into the pattern.
+---```lua
+---iter(4, s'bd sn hh cp')
+---```
+---@param n neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(n: neap.Numbers): neap.Transform
+function neap.iter(n, p) end
+
+---Starts each cycle an nth further into the pattern.
+---```lua
+---iter(4, s'bd sn hh cp')
+---```
+---@param n neap.Numbers
+---@return neap.Pattern
+function Pattern:iter(n) end
+
+---Starts each cycle an nth further back in the pattern.
+---```lua
+---iterBack(4, s'bd sn hh cp')
+---```
+---@param n neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(n: neap.Numbers): neap.Transform
+function neap.iterBack(n, p) end
+neap.iter_ = neap.iterBack
+
+---Starts each cycle an nth further back in the pattern.
+---```lua
+---iterBack(4, s'bd sn hh cp')
+---```
+---@param n neap.Numbers
+---@return neap.Pattern
+function Pattern:iterBack(n) end
+Pattern.iter_ = Pattern.iterBack
+
+---Plays each cycle n times before going on to the next.
+---```lua
+---repeatCycles(2, s'bd <sn cp hh>')
+---```
+---@param n neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(n: neap.Numbers): neap.Transform
+function neap.repeatCycles(n, p) end
+neap.fastRepeatCycles = neap.repeatCycles
+
+---Plays each cycle n times before going on to the next.
+---```lua
+---repeatCycles(2, s'bd <sn cp hh>')
+---```
+---@param n neap.Numbers
+---@return neap.Pattern
+function Pattern:repeatCycles(n) end
+Pattern.fastRepeatCycles = Pattern.repeatCycles
+
+---Plays cycle 0 over and over.
+---```lua
+---loopFirst(s'hh*8?')
+---```
+---@param p neap.Patternable
+---@return neap.Pattern
+function neap.loopFirst(p) end
+
+---Plays cycle 0 over and over.
+---```lua
+---loopFirst(s'hh*8?')
+---```
+---@return neap.Pattern
+function Pattern:loopFirst() end
+
+---Plays so many cycles from the start over and over.
+---```lua
+---timeLoop(2, s'hh*8?')
+---```
+---@param cycles neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(cycles: neap.Numbers): neap.Transform
+function neap.timeLoop(cycles, p) end
+
+---Plays so many cycles from the start over and over.
+---```lua
+---timeLoop(2, s'hh*8?')
+---```
+---@param cycles neap.Numbers
+---@return neap.Pattern
+function Pattern:timeLoop(cycles) end
+
+---Moves each cycle's values n events to the left, and keeps its rhythm.
+---```lua
+---rot('<0 1 2>', s'bd ~ sn [hh cp]')
+---```
+---@param n neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(n: neap.Numbers): neap.Transform
+function neap.rot(n, p) end
+
+---Moves each cycle's values n events to the left, and keeps its rhythm.
+---```lua
+---rot('<0 1 2>', s'bd ~ sn [hh cp]')
+---```
+---@param n neap.Numbers
+---@return neap.Pattern
+function Pattern:rot(n) end
+
+---Plays one event at a time: each waits for the earlier ones to end, or is dropped.
+---```lua
+---mono(s'[bd ~ sn, hh*4]')
+---```
+---@param p neap.Patternable
+---@return neap.Pattern
+function neap.mono(p) end
+
+---Plays one event at a time: each waits for the earlier ones to end, or is dropped.
+---```lua
+---mono(s'[bd ~ sn, hh*4]')
+---```
+---@return neap.Pattern
+function Pattern:mono() end
+
 ---Plays the values of `p` on the true steps of a rhythm.
 ---```lua
 ---struct('t ~ t t', s'bd sn')
@@ -359,6 +842,380 @@ function neap.inv(p) end
 ---@return neap.Pattern
 function Pattern:inv() end
 
+---Squeezes a cycle of `p` into each true step of a rhythm.
+---```lua
+---substruct('t ~ t [t t]', s'bd sn')
+---```
+---@param rhythm neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(rhythm: neap.Patternable): neap.Transform
+function neap.substruct(rhythm, p) end
+
+---Squeezes a cycle of `p` into each true step of a rhythm.
+---```lua
+---substruct('t ~ t [t t]', s'bd sn')
+---```
+---@param rhythm neap.Patternable
+---@return neap.Pattern
+function Pattern:substruct(rhythm) end
+
+---Starts the current cycle of `p` again on each true step.
+---```lua
+---reset('t [~ t]', s'bd sn hh cp')
+---```
+---@param rhythm neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(rhythm: neap.Patternable): neap.Transform
+function neap.reset(rhythm, p) end
+
+---Starts the current cycle of `p` again on each true step.
+---```lua
+---reset('t [~ t]', s'bd sn hh cp')
+---```
+---@param rhythm neap.Patternable
+---@return neap.Pattern
+function Pattern:reset(rhythm) end
+
+---Starts `p` again from its cycle 0 on each true step.
+---```lua
+---restart('<t@3 t>', s'<bd sn hh cp>*2')
+---```
+---@param rhythm neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(rhythm: neap.Patternable): neap.Transform
+function neap.restart(rhythm, p) end
+
+---Starts `p` again from its cycle 0 on each true step.
+---```lua
+---restart('<t@3 t>', s'<bd sn hh cp>*2')
+---```
+---@param rhythm neap.Patternable
+---@return neap.Pattern
+function Pattern:restart(rhythm) end
+
+---On each step, jumps to that time in the current cycle of `p`.
+---```lua
+---resetTo('0 0.75 0.25 0.25', s'bd sn hh cp')
+---```
+---@param times neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(times: neap.Numbers): neap.Transform
+function neap.resetTo(times, p) end
+
+---On each step, jumps to that time in the current cycle of `p`.
+---```lua
+---resetTo('0 0.75 0.25 0.25', s'bd sn hh cp')
+---```
+---@param times neap.Numbers
+---@return neap.Pattern
+function Pattern:resetTo(times) end
+
+---On each step, jumps to that time in `p`, counted from cycle 0.
+---```lua
+---restartTo('0 1.5', s'<bd sn> hh <cp lt> hh')
+---```
+---@param times neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(times: neap.Numbers): neap.Transform
+function neap.restartTo(times, p) end
+
+---On each step, jumps to that time in `p`, counted from cycle 0.
+---```lua
+---restartTo('0 1.5', s'<bd sn> hh <cp lt> hh')
+---```
+---@param times neap.Numbers
+---@return neap.Pattern
+function Pattern:restartTo(times) end
+
+---Repeats each event n times in its place.
+---```lua
+---ply('<2 3>', s'bd ~ sn cp')
+---```
+---@param n neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(n: neap.Numbers): neap.Transform
+function neap.ply(n, p) end
+
+---Repeats each event n times in its place.
+---```lua
+---ply('<2 3>', s'bd ~ sn cp')
+---```
+---@param n neap.Numbers
+---@return neap.Pattern
+function Pattern:ply(n) end
+
+---Syncopates: each event starts halfway through its step.
+---```lua
+---press(s'bd sn hh cp')
+---```
+---@param p neap.Patternable
+---@return neap.Pattern
+function neap.press(p) end
+
+---Syncopates: each event starts halfway through its step.
+---```lua
+---press(s'bd sn hh cp')
+---```
+---@return neap.Pattern
+function Pattern:press() end
+
+---Starts each event so far through its step, from 0 up to 1.
+---```lua
+---pressBy(1/3, s'bd sn hh cp')
+---```
+---@param amount neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(amount: neap.Numbers): neap.Transform
+function neap.pressBy(amount, p) end
+
+---Starts each event so far through its step, from 0 up to 1.
+---```lua
+---pressBy(1/3, s'bd sn hh cp')
+---```
+---@param amount neap.Numbers
+---@return neap.Pattern
+function Pattern:pressBy(amount) end
+
+---Divides the cycle into beats, and plays on number `at`, counted from 0.
+---```lua
+---beat('0,3,10', 16, s'bd')
+---```
+---@param at neap.Numbers
+---@param beats neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(at: neap.Numbers, beats: neap.Numbers): neap.Transform
+function neap.beat(at, beats, p) end
+
+---Divides the cycle into beats, and plays on number `at`, counted from 0.
+---```lua
+---beat('0,3,10', 16, s'bd')
+---```
+---@param at neap.Numbers
+---@param beats neap.Numbers
+---@return neap.Pattern
+function Pattern:beat(at, beats) end
+
+---Plays `p` on pulses that are spread as evenly as possible over the steps.
+---```lua
+---euclid('<3 5>', 8, s'bd')
+---```
+---@param pulses neap.Numbers
+---@param steps neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(pulses: neap.Numbers, steps: neap.Numbers): neap.Transform
+function neap.euclid(pulses, steps, p) end
+
+---Plays `p` on pulses that are spread as evenly as possible over the steps.
+---```lua
+---euclid('<3 5>', 8, s'bd')
+---```
+---@param pulses neap.Numbers
+---@param steps neap.Numbers
+---@return neap.Pattern
+function Pattern:euclid(pulses, steps) end
+
+---Plays `p` on the steps between the pulses of `euclid`.
+---```lua
+---euclidInv(3, 8, s'hh')
+---```
+---@param pulses neap.Numbers
+---@param steps neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(pulses: neap.Numbers, steps: neap.Numbers): neap.Transform
+function neap.euclidInv(pulses, steps, p) end
+
+---Plays `p` on the steps between the pulses of `euclid`.
+---```lua
+---euclidInv(3, 8, s'hh')
+---```
+---@param pulses neap.Numbers
+---@param steps neap.Numbers
+---@return neap.Pattern
+function Pattern:euclidInv(pulses, steps) end
+
+---Like `euclid`, so many steps early.
+---```lua
+---euclidOff(3, 8, '<0 2>', s'bd')
+---```
+---@param pulses neap.Numbers
+---@param steps neap.Numbers
+---@param offset neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(pulses: neap.Numbers, steps: neap.Numbers, offset: neap.Numbers): neap.Transform
+function neap.euclidOff(pulses, steps, offset, p) end
+neap.eoff = neap.euclidOff
+
+---Like `euclid`, so many steps early.
+---```lua
+---euclidOff(3, 8, '<0 2>', s'bd')
+---```
+---@param pulses neap.Numbers
+---@param steps neap.Numbers
+---@param offset neap.Numbers
+---@return neap.Pattern
+function Pattern:euclidOff(pulses, steps, offset) end
+Pattern.eoff = Pattern.euclidOff
+
+---Plays `a` on the pulses of `euclid`, and `p` on the steps between.
+---```lua
+---euclidFull(3, 8, s'bd', s'hh')
+---```
+---@param pulses neap.Numbers
+---@param steps neap.Numbers
+---@param a neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(pulses: neap.Numbers, steps: neap.Numbers, a: neap.Patternable): neap.Transform
+function neap.euclidFull(pulses, steps, a, p) end
+
+---Plays `a` on the pulses of `euclid`, and `p` on the steps between.
+---```lua
+---euclidFull(3, 8, s'bd', s'hh')
+---```
+---@param pulses neap.Numbers
+---@param steps neap.Numbers
+---@param a neap.Patternable
+---@return neap.Pattern
+function Pattern:euclidFull(pulses, steps, a) end
+
+---The rhythm of `euclidOff` as true and false steps, swapped where `p` is false.
+---```lua
+---struct(euclidOffBool(3, 8, 0, '<t f>'), s'hh')
+---```
+---@param pulses neap.Numbers
+---@param steps neap.Numbers
+---@param offset neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(pulses: neap.Numbers, steps: neap.Numbers, offset: neap.Numbers): neap.Transform
+function neap.euclidOffBool(pulses, steps, offset, p) end
+
+---The rhythm of `euclidOff` as true and false steps, swapped where `p` is false.
+---```lua
+---struct(euclidOffBool(3, 8, 0, '<t f>'), s'hh')
+---```
+---@param pulses neap.Numbers
+---@param steps neap.Numbers
+---@param offset neap.Numbers
+---@return neap.Pattern
+function Pattern:euclidOffBool(pulses, steps, offset) end
+
+---Nests Euclidean rhythms: {5, 9, 16} spreads 5 pulses over 9, and those over 16.
+---```lua
+---distrib({5, 9, 16}, s'bd')
+---```
+---@param counts (neap.Numbers)[]
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(counts: (neap.Numbers)[]): neap.Transform
+function neap.distrib(counts, p) end
+
+---Nests Euclidean rhythms: {5, 9, 16} spreads 5 pulses over 9, and those over 16.
+---```lua
+---distrib({5, 9, 16}, s'bd')
+---```
+---@param counts (neap.Numbers)[]
+---@return neap.Pattern
+function Pattern:distrib(counts) end
+
+---Spells each number as eight true and false steps, the highest bit first.
+---```lua
+---struct(binary'<146 170>', s'bd')
+---```
+---@param p neap.Numbers
+---@return neap.Pattern
+function neap.binary(p) end
+
+---Spells each number as eight true and false steps, the highest bit first.
+---```lua
+---struct(binary'<146 170>', s'bd')
+---```
+---@return neap.Pattern
+function Pattern:binary() end
+
+---Like `binary`, with any number of bits.
+---```lua
+---struct(binaryN(16, 37448), s'bd')
+---```
+---@param bits neap.Numbers
+---@param p neap.Numbers
+---@return neap.Pattern
+---@overload fun(bits: neap.Numbers): neap.Transform
+function neap.binaryN(bits, p) end
+
+---Like `binary`, with any number of bits.
+---```lua
+---struct(binaryN(16, 37448), s'bd')
+---```
+---@param bits neap.Numbers
+---@return neap.Pattern
+function Pattern:binaryN(bits) end
+
+---Spells each word as true and false steps, eight for each letter.
+---```lua
+---struct(ascii'<hi yo>', s'hh')
+---```
+---@param p neap.Patternable
+---@return neap.Pattern
+function neap.ascii(p) end
+
+---Spells each word as true and false steps, eight for each letter.
+---```lua
+---struct(ascii'<hi yo>', s'hh')
+---```
+---@return neap.Pattern
+function Pattern:ascii() end
+
+---A rhythm of `rate` steps a cycle, given by the gaps between its true steps.
+---```lua
+---struct(necklace(12, {4, 2}), s'bd')
+---```
+---@param rate neap.Numbers
+---@param gaps (neap.Numbers)[]
+---@return neap.Pattern
+---@overload fun(rate: neap.Numbers, ...: neap.Numbers): neap.Pattern
+function neap.necklace(rate, gaps) end
+
+---A rhythm of `rate` steps a cycle, given by the gaps between its true steps.
+---```lua
+---struct(necklace(12, {4, 2}), s'bd')
+---```
+---@param gaps (neap.Numbers)[]
+---@return neap.Pattern
+---@overload fun(self: neap.Pattern, ...: neap.Numbers): neap.Pattern
+function Pattern:necklace(gaps) end
+
+---Shares a cycle's steps out among values: evenly where `p` is 0, least so at 1.
+---```lua
+---s(permstep(8, {'bd', 'hh', 'sn'}, rand))
+---```
+---@param steps integer|string
+---@param values (any)[]
+---@param p neap.Numbers
+---@return neap.Pattern
+---@overload fun(steps: integer|string, values: (any)[]): neap.Transform
+function neap.permstep(steps, values, p) end
+
+---Shares a cycle's steps out among values: evenly where `p` is 0, least so at 1.
+---```lua
+---s(permstep(8, {'bd', 'hh', 'sn'}, rand))
+---```
+---@param steps integer|string
+---@param values (any)[]
+---@return neap.Pattern
+function Pattern:permstep(steps, values) end
+
 ---Transforms every nth cycle, starting with cycle 0.
 ---```lua
 ---every(3, rev, s'bd sn hh cp')
@@ -378,6 +1235,218 @@ function neap.every(n, f, p) end
 ---@param f neap.Transform|neap.Pattern|table
 ---@return neap.Pattern
 function Pattern:every(n, f) end
+
+---Transforms every nth cycle, starting with cycle `offset`.
+---```lua
+---every_(4, 3, fast(2), s'bd sn')
+---```
+---@param n neap.Numbers
+---@param offset neap.Numbers
+---@param f neap.Transform|neap.Pattern|table
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(n: neap.Numbers, offset: neap.Numbers, f: neap.Transform|neap.Pattern|table): neap.Transform
+function neap.every_(n, offset, f, p) end
+
+---Transforms every nth cycle, starting with cycle `offset`.
+---```lua
+---every_(4, 3, fast(2), s'bd sn')
+---```
+---@param n neap.Numbers
+---@param offset neap.Numbers
+---@param f neap.Transform|neap.Pattern|table
+---@return neap.Pattern
+function Pattern:every_(n, offset, f) end
+
+---Applies `every` once for each period.
+---```lua
+---foldEvery({2, 3}, fast(2), s'bd sn')
+---```
+---@param periods (neap.Numbers)[]
+---@param f neap.Transform|neap.Pattern|table
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(periods: (neap.Numbers)[], f: neap.Transform|neap.Pattern|table): neap.Transform
+function neap.foldEvery(periods, f, p) end
+
+---Applies `every` once for each period.
+---```lua
+---foldEvery({2, 3}, fast(2), s'bd sn')
+---```
+---@param periods (neap.Numbers)[]
+---@param f neap.Transform|neap.Pattern|table
+---@return neap.Pattern
+function Pattern:foldEvery(periods, f) end
+
+---In every `period` cycles, transforms those from number `from` on.
+---```lua
+---whenmod(8, 6, fast(2), s'bd sn')
+---```
+---@param period neap.Numbers
+---@param from neap.Numbers
+---@param f neap.Transform|neap.Pattern|table
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(period: neap.Numbers, from: neap.Numbers, f: neap.Transform|neap.Pattern|table): neap.Transform
+function neap.whenmod(period, from, f, p) end
+
+---In every `period` cycles, transforms those from number `from` on.
+---```lua
+---whenmod(8, 6, fast(2), s'bd sn')
+---```
+---@param period neap.Numbers
+---@param from neap.Numbers
+---@param f neap.Transform|neap.Pattern|table
+---@return neap.Pattern
+function Pattern:whenmod(period, from, f) end
+
+---Plays the transformed pattern in one stretch of each cycle.
+---```lua
+---within(0, 0.5, fast(2), s'bd sn hh cp')
+---```
+---@param from neap.Numbers
+---@param to neap.Numbers
+---@param f neap.Transform|neap.Pattern|table
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(from: neap.Numbers, to: neap.Numbers, f: neap.Transform|neap.Pattern|table): neap.Transform
+function neap.within(from, to, f, p) end
+neap.withinArc = neap.within
+
+---Plays the transformed pattern in one stretch of each cycle.
+---```lua
+---within(0, 0.5, fast(2), s'bd sn hh cp')
+---```
+---@param from neap.Numbers
+---@param to neap.Numbers
+---@param f neap.Transform|neap.Pattern|table
+---@return neap.Pattern
+function Pattern:within(from, to, f) end
+Pattern.withinArc = Pattern.within
+
+---Transforms one stretch of each cycle as if it were a whole cycle.
+---```lua
+---within_(0, 0.5, rev, s'bd sn hh cp')
+---```
+---@param from neap.Numbers
+---@param to neap.Numbers
+---@param f neap.Transform|neap.Pattern|table
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(from: neap.Numbers, to: neap.Numbers, f: neap.Transform|neap.Pattern|table): neap.Transform
+function neap.within_(from, to, f, p) end
+
+---Transforms one stretch of each cycle as if it were a whole cycle.
+---```lua
+---within_(0, 0.5, rev, s'bd sn hh cp')
+---```
+---@param from neap.Numbers
+---@param to neap.Numbers
+---@param f neap.Transform|neap.Pattern|table
+---@return neap.Pattern
+function Pattern:within_(from, to, f) end
+
+---Cuts the cycle into n parts, and transforms the next one each cycle.
+---```lua
+---chunk(4, hurry(2), s'bd sn hh cp')
+---```
+---@param n neap.Numbers
+---@param f neap.Transform|neap.Pattern|table
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(n: neap.Numbers, f: neap.Transform|neap.Pattern|table): neap.Transform
+function neap.chunk(n, f, p) end
+
+---Cuts the cycle into n parts, and transforms the next one each cycle.
+---```lua
+---chunk(4, hurry(2), s'bd sn hh cp')
+---```
+---@param n neap.Numbers
+---@param f neap.Transform|neap.Pattern|table
+---@return neap.Pattern
+function Pattern:chunk(n, f) end
+
+---Like `chunk`, from the last part to the first.
+---```lua
+---chunkBack(4, hurry(2), s'bd sn hh cp')
+---```
+---@param n neap.Numbers
+---@param f neap.Transform|neap.Pattern|table
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(n: neap.Numbers, f: neap.Transform|neap.Pattern|table): neap.Transform
+function neap.chunkBack(n, f, p) end
+neap.chunk_ = neap.chunkBack
+
+---Like `chunk`, from the last part to the first.
+---```lua
+---chunkBack(4, hurry(2), s'bd sn hh cp')
+---```
+---@param n neap.Numbers
+---@param f neap.Transform|neap.Pattern|table
+---@return neap.Pattern
+function Pattern:chunkBack(n, f) end
+Pattern.chunk_ = Pattern.chunkBack
+
+---Plays the transformed pattern where the mask is true, and the plain one where false.
+---```lua
+---while_('t f t t', speed(2), s'hh*8')
+---```
+---@param mask neap.Patternable
+---@param f neap.Transform|neap.Pattern|table
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(mask: neap.Patternable, f: neap.Transform|neap.Pattern|table): neap.Transform
+function neap.while_(mask, f, p) end
+
+---Plays the transformed pattern where the mask is true, and the plain one where false.
+---```lua
+---while_('t f t t', speed(2), s'hh*8')
+---```
+---@param mask neap.Patternable
+---@param f neap.Transform|neap.Pattern|table
+---@return neap.Pattern
+function Pattern:while_(mask, f) end
+
+---Plays `a` where the mask is true and `p` where it is false, in their own rhythms.
+---```lua
+---sew('t f', s'bd*4', s'hh*8')
+---```
+---@param mask neap.Patternable
+---@param a neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(mask: neap.Patternable, a: neap.Patternable): neap.Transform
+function neap.sew(mask, a, p) end
+
+---Plays `a` where the mask is true and `p` where it is false, in their own rhythms.
+---```lua
+---sew('t f', s'bd*4', s'hh*8')
+---```
+---@param mask neap.Patternable
+---@param a neap.Patternable
+---@return neap.Pattern
+function Pattern:sew(mask, a) end
+
+---Plays the values of `a` on a rhythm's true steps, and of `p` on its false ones.
+---```lua
+---stitch('t(3,8)', s'bd', s'hh')
+---```
+---@param rhythm neap.Patternable
+---@param a neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(rhythm: neap.Patternable, a: neap.Patternable): neap.Transform
+function neap.stitch(rhythm, a, p) end
+
+---Plays the values of `a` on a rhythm's true steps, and of `p` on its false ones.
+---```lua
+---stitch('t(3,8)', s'bd', s'hh')
+---```
+---@param rhythm neap.Patternable
+---@param a neap.Patternable
+---@return neap.Pattern
+function Pattern:stitch(rhythm, a) end
 
 ---Transforms the cycles whose number passes a test.
 ---```lua
@@ -440,6 +1509,1017 @@ function neap.ifp(test, f, g, p) end
 ---@param g neap.Transform|neap.Pattern|table
 ---@return neap.Pattern
 function Pattern:ifp(test, f, g) end
+
+---Plays a cycle of f(value, p) for each value in turn.
+---```lua
+---spread(fast, {1, 2, 3}, s'bd sn')
+---```
+---@param f function
+---@param values (any)[]
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(f: function, values: (any)[]): neap.Transform
+function neap.spread(f, values, p) end
+neap.slowspread = neap.spread
+
+---Plays a cycle of f(value, p) for each value in turn.
+---```lua
+---spread(fast, {1, 2, 3}, s'bd sn')
+---```
+---@param f function
+---@param values (any)[]
+---@return neap.Pattern
+function Pattern:spread(f, values) end
+Pattern.slowspread = Pattern.spread
+
+---Like `spread`, all in one cycle.
+---```lua
+---fastspread(fast, {1, 2}, s'bd sn')
+---```
+---@param f function
+---@param values (any)[]
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(f: function, values: (any)[]): neap.Transform
+function neap.fastspread(f, values, p) end
+
+---Like `spread`, all in one cycle.
+---```lua
+---fastspread(fast, {1, 2}, s'bd sn')
+---```
+---@param f function
+---@param values (any)[]
+---@return neap.Pattern
+function Pattern:fastspread(f, values) end
+
+---Like `spread`, with a value picked at random each cycle.
+---```lua
+---spreadChoose(fast, {1, 2, 3}, s'bd sn')
+---```
+---@param f function
+---@param values (any)[]
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(f: function, values: (any)[]): neap.Transform
+function neap.spreadChoose(f, values, p) end
+neap.spreadr = neap.spreadChoose
+
+---Like `spread`, with a value picked at random each cycle.
+---```lua
+---spreadChoose(fast, {1, 2, 3}, s'bd sn')
+---```
+---@param f function
+---@param values (any)[]
+---@return neap.Pattern
+function Pattern:spreadChoose(f, values) end
+Pattern.spreadr = Pattern.spreadChoose
+
+---Plays f(value, p) during each event of a pattern of values.
+---```lua
+---spread_(fast, '2 4', s'bd sn')
+---```
+---@param f function
+---@param values neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(f: function, values: neap.Patternable): neap.Transform
+function neap.spread_(f, values, p) end
+
+---Plays f(value, p) during each event of a pattern of values.
+---```lua
+---spread_(fast, '2 4', s'bd sn')
+---```
+---@param f function
+---@param values neap.Patternable
+---@return neap.Pattern
+function Pattern:spread_(f, values) end
+
+---Plays a cycle with each transform in turn.
+---```lua
+---spreadf({rev, fast(2), speed(2)}, s'bd sn hh')
+---```
+---@param transforms (neap.Transform|neap.Pattern|table)[]
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(transforms: (neap.Transform|neap.Pattern|table)[]): neap.Transform
+function neap.spreadf(transforms, p) end
+
+---Plays a cycle with each transform in turn.
+---```lua
+---spreadf({rev, fast(2), speed(2)}, s'bd sn hh')
+---```
+---@param transforms (neap.Transform|neap.Pattern|table)[]
+---@return neap.Pattern
+function Pattern:spreadf(transforms) end
+
+---Picks a transform by its place in the list, from 0, wrapping around.
+---```lua
+---pickF('<0 1>', {rev, fast(2)}, s'bd sn hh')
+---```
+---@param index neap.Numbers
+---@param transforms (neap.Transform|neap.Pattern|table)[]
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(index: neap.Numbers, transforms: (neap.Transform|neap.Pattern|table)[]): neap.Transform
+function neap.pickF(index, transforms, p) end
+
+---Picks a transform by its place in the list, from 0, wrapping around.
+---```lua
+---pickF('<0 1>', {rev, fast(2)}, s'bd sn hh')
+---```
+---@param index neap.Numbers
+---@param transforms (neap.Transform|neap.Pattern|table)[]
+---@return neap.Pattern
+function Pattern:pickF(index, transforms) end
+
+---Picks a transform by a number from 0 to 1.
+---```lua
+---selectF('<0 0.9>', {rev, fast(2)}, s'bd sn hh')
+---```
+---@param choice neap.Numbers
+---@param transforms (neap.Transform|neap.Pattern|table)[]
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(choice: neap.Numbers, transforms: (neap.Transform|neap.Pattern|table)[]): neap.Transform
+function neap.selectF(choice, transforms, p) end
+
+---Picks a transform by a number from 0 to 1.
+---```lua
+---selectF('<0 0.9>', {rev, fast(2)}, s'bd sn hh')
+---```
+---@param choice neap.Numbers
+---@param transforms (neap.Transform|neap.Pattern|table)[]
+---@return neap.Pattern
+function Pattern:selectF(choice, transforms) end
+
+---Picks a pattern by a number from 0, the first, to 1, the last.
+---```lua
+---select_('<0 0.5 1>', {s'bd*2', s'hh*4', s'cp'})
+---```
+---@param choice neap.Numbers
+---@param patterns (neap.Patternable)[]
+---@return neap.Pattern
+---@overload fun(choice: neap.Numbers, ...: neap.Patternable): neap.Pattern
+function neap.select_(choice, patterns) end
+
+---Picks a pattern by a number from 0, the first, to 1, the last.
+---```lua
+---select_('<0 0.5 1>', {s'bd*2', s'hh*4', s'cp'})
+---```
+---@param patterns (neap.Patternable)[]
+---@return neap.Pattern
+---@overload fun(self: neap.Pattern, ...: neap.Patternable): neap.Pattern
+function Pattern:select_(patterns) end
+
+---Squeezes a cycle of the pattern that each index picks, from 0, into its step.
+---```lua
+---squeeze('0 1 0 [1 1]', {s'bd sn', s'hh*3'})
+---```
+---@param indices neap.Numbers
+---@param patterns (neap.Patternable)[]
+---@return neap.Pattern
+---@overload fun(indices: neap.Numbers, ...: neap.Patternable): neap.Pattern
+function neap.squeeze(indices, patterns) end
+
+---Squeezes a cycle of the pattern that each index picks, from 0, into its step.
+---```lua
+---squeeze('0 1 0 [1 1]', {s'bd sn', s'hh*3'})
+---```
+---@param patterns (neap.Patternable)[]
+---@return neap.Pattern
+---@overload fun(self: neap.Pattern, ...: neap.Patternable): neap.Pattern
+function Pattern:squeeze(patterns) end
+
+---Cuts each cycle into n slices, and plays them by number, from 0.
+---```lua
+---bite(4, '0 2*2 1 3', s'bd sn hh cp')
+---```
+---@param n neap.Numbers
+---@param indices neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(n: neap.Numbers, indices: neap.Numbers): neap.Transform
+function neap.bite(n, indices, p) end
+
+---Cuts each cycle into n slices, and plays them by number, from 0.
+---```lua
+---bite(4, '0 2*2 1 3', s'bd sn hh cp')
+---```
+---@param n neap.Numbers
+---@param indices neap.Numbers
+---@return neap.Pattern
+function Pattern:bite(n, indices) end
+
+---Like `bite`, and changes the samples' speed along with that of their slice.
+---```lua
+---chew(4, '0 2*2 1 3', s'bd sn hh cp')
+---```
+---@param n neap.Numbers
+---@param indices neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(n: neap.Numbers, indices: neap.Numbers): neap.Transform
+function neap.chew(n, indices, p) end
+
+---Like `bite`, and changes the samples' speed along with that of their slice.
+---```lua
+---chew(4, '0 2*2 1 3', s'bd sn hh cp')
+---```
+---@param n neap.Numbers
+---@param indices neap.Numbers
+---@return neap.Pattern
+function Pattern:chew(n, indices) end
+
+---Cuts so many cycles of `p` into n sections, where and as `from` numbers them, and plays them by number as `to` says.
+---```lua
+---fit_(1, 2, '0 1', '1 0 0', s'bd sn hh cp')
+---```
+---@param cycles neap.Numbers
+---@param n neap.Numbers
+---@param from neap.Numbers
+---@param to neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(cycles: neap.Numbers, n: neap.Numbers, from: neap.Numbers, to: neap.Numbers): neap.Transform
+function neap.fit_(cycles, n, from, to, p) end
+
+---Cuts so many cycles of `p` into n sections, where and as `from` numbers them, and plays them by number as `to` says.
+---```lua
+---fit_(1, 2, '0 1', '1 0 0', s'bd sn hh cp')
+---```
+---@param cycles neap.Numbers
+---@param n neap.Numbers
+---@param from neap.Numbers
+---@param to neap.Numbers
+---@return neap.Pattern
+function Pattern:fit_(cycles, n, from, to) end
+
+---Transforms the events that have the given controls.
+---```lua
+---fix(speed(2), s'hh', s'bd hh sn hh')
+---```
+---@param f neap.Transform|neap.Pattern|table
+---@param controls neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(f: neap.Transform|neap.Pattern|table, controls: neap.Patternable): neap.Transform
+function neap.fix(f, controls, p) end
+
+---Transforms the events that have the given controls.
+---```lua
+---fix(speed(2), s'hh', s'bd hh sn hh')
+---```
+---@param f neap.Transform|neap.Pattern|table
+---@param controls neap.Patternable
+---@return neap.Pattern
+function Pattern:fix(f, controls) end
+
+---Transforms the events that do not have the given controls.
+---```lua
+---unfix(speed(2), s'hh', s'bd hh sn hh')
+---```
+---@param f neap.Transform|neap.Pattern|table
+---@param controls neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(f: neap.Transform|neap.Pattern|table, controls: neap.Patternable): neap.Transform
+function neap.unfix(f, controls, p) end
+
+---Transforms the events that do not have the given controls.
+---```lua
+---unfix(speed(2), s'hh', s'bd hh sn hh')
+---```
+---@param f neap.Transform|neap.Pattern|table
+---@param controls neap.Patternable
+---@return neap.Pattern
+function Pattern:unfix(f, controls) end
+
+---Applies `f` to the events that have the given controls, and `g` to the others.
+---```lua
+---contrast(speed(2), crush(4), s'hh', s'bd hh sn hh')
+---```
+---@param f neap.Transform|neap.Pattern|table
+---@param g neap.Transform|neap.Pattern|table
+---@param controls neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(f: neap.Transform|neap.Pattern|table, g: neap.Transform|neap.Pattern|table, controls: neap.Patternable): neap.Transform
+function neap.contrast(f, g, controls, p) end
+
+---Applies `f` to the events that have the given controls, and `g` to the others.
+---```lua
+---contrast(speed(2), crush(4), s'hh', s'bd hh sn hh')
+---```
+---@param f neap.Transform|neap.Pattern|table
+---@param g neap.Transform|neap.Pattern|table
+---@param controls neap.Patternable
+---@return neap.Pattern
+function Pattern:contrast(f, g, controls) end
+
+---Transforms the events whose controls lie in the given ranges, ends included.
+---```lua
+---fixRange(crush(4), {note = {0, 7}}, note'1 12 7 11':s'arpy')
+---```
+---@param f neap.Transform|neap.Pattern|table
+---@param ranges table<string, any[]>
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(f: neap.Transform|neap.Pattern|table, ranges: table<string, any[]>): neap.Transform
+function neap.fixRange(f, ranges, p) end
+
+---Transforms the events whose controls lie in the given ranges, ends included.
+---```lua
+---fixRange(crush(4), {note = {0, 7}}, note'1 12 7 11':s'arpy')
+---```
+---@param f neap.Transform|neap.Pattern|table
+---@param ranges table<string, any[]>
+---@return neap.Pattern
+function Pattern:fixRange(f, ranges) end
+
+---Transforms the events that `fixRange` leaves alone.
+---```lua
+---unfixRange(crush(4), {note = {0, 7}}, note'1 12 7 11':s'arpy')
+---```
+---@param f neap.Transform|neap.Pattern|table
+---@param ranges table<string, any[]>
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(f: neap.Transform|neap.Pattern|table, ranges: table<string, any[]>): neap.Transform
+function neap.unfixRange(f, ranges, p) end
+
+---Transforms the events that `fixRange` leaves alone.
+---```lua
+---unfixRange(crush(4), {note = {0, 7}}, note'1 12 7 11':s'arpy')
+---```
+---@param f neap.Transform|neap.Pattern|table
+---@param ranges table<string, any[]>
+---@return neap.Pattern
+function Pattern:unfixRange(f, ranges) end
+
+---Applies `f` to the events whose controls lie in the ranges, and `g` to the others.
+---```lua
+---contrastRange(pan(0), pan(1), {note = {0, 7}}, note'1 12 7 11':s'arpy')
+---```
+---@param f neap.Transform|neap.Pattern|table
+---@param g neap.Transform|neap.Pattern|table
+---@param ranges table<string, any[]>
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(f: neap.Transform|neap.Pattern|table, g: neap.Transform|neap.Pattern|table, ranges: table<string, any[]>): neap.Transform
+function neap.contrastRange(f, g, ranges, p) end
+
+---Applies `f` to the events whose controls lie in the ranges, and `g` to the others.
+---```lua
+---contrastRange(pan(0), pan(1), {note = {0, 7}}, note'1 12 7 11':s'arpy')
+---```
+---@param f neap.Transform|neap.Pattern|table
+---@param g neap.Transform|neap.Pattern|table
+---@param ranges table<string, any[]>
+---@return neap.Pattern
+function Pattern:contrastRange(f, g, ranges) end
+
+---Drops half of the events at random.
+---```lua
+---degrade(s'hh*16')
+---```
+---@param p neap.Patternable
+---@return neap.Pattern
+function neap.degrade(p) end
+
+---Drops half of the events at random.
+---```lua
+---degrade(s'hh*16')
+---```
+---@return neap.Pattern
+function Pattern:degrade() end
+
+---Drops events at random, with odds from 0 to 1.
+---```lua
+---degradeBy(0.25, s'hh*16')
+---```
+---@param odds neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(odds: neap.Numbers): neap.Transform
+function neap.degradeBy(odds, p) end
+
+---Drops events at random, with odds from 0 to 1.
+---```lua
+---degradeBy(0.25, s'hh*16')
+---```
+---@param odds neap.Numbers
+---@return neap.Pattern
+function Pattern:degradeBy(odds) end
+
+---Keeps just the events that `degradeBy` drops.
+---```lua
+---unDegradeBy(0.25, s'hh*16')
+---```
+---@param odds neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(odds: neap.Numbers): neap.Transform
+function neap.unDegradeBy(odds, p) end
+
+---Keeps just the events that `degradeBy` drops.
+---```lua
+---unDegradeBy(0.25, s'hh*16')
+---```
+---@param odds neap.Numbers
+---@return neap.Pattern
+function Pattern:unDegradeBy(odds) end
+
+---Like `degradeBy`, with the same luck for n cycles in a row.
+---```lua
+---degradeOverBy(4, 0.5, s'hh*16')
+---```
+---@param n neap.Numbers
+---@param odds neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(n: neap.Numbers, odds: neap.Numbers): neap.Transform
+function neap.degradeOverBy(n, odds, p) end
+
+---Like `degradeBy`, with the same luck for n cycles in a row.
+---```lua
+---degradeOverBy(4, 0.5, s'hh*16')
+---```
+---@param n neap.Numbers
+---@param odds neap.Numbers
+---@return neap.Pattern
+function Pattern:degradeOverBy(n, odds) end
+
+---Drops fewer and fewer events over so many cycles from cycle 0.
+---```lua
+---fadeIn(4, s'hh*16')
+---```
+---@param cycles neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(cycles: neap.Numbers): neap.Transform
+function neap.fadeIn(cycles, p) end
+
+---Drops fewer and fewer events over so many cycles from cycle 0.
+---```lua
+---fadeIn(4, s'hh*16')
+---```
+---@param cycles neap.Numbers
+---@return neap.Pattern
+function Pattern:fadeIn(cycles) end
+
+---Drops more and more events over so many cycles from cycle 0.
+---```lua
+---fadeOut(4, s'hh*16')
+---```
+---@param cycles neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(cycles: neap.Numbers): neap.Transform
+function neap.fadeOut(cycles, p) end
+
+---Drops more and more events over so many cycles from cycle 0.
+---```lua
+---fadeOut(4, s'hh*16')
+---```
+---@param cycles neap.Numbers
+---@return neap.Pattern
+function Pattern:fadeOut(cycles) end
+
+---Like `fadeIn`, from any cycle.
+---```lua
+---fadeInFrom(0.5, 2, s'hh*16')
+---```
+---@param from neap.Numbers
+---@param cycles neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(from: neap.Numbers, cycles: neap.Numbers): neap.Transform
+function neap.fadeInFrom(from, cycles, p) end
+
+---Like `fadeIn`, from any cycle.
+---```lua
+---fadeInFrom(0.5, 2, s'hh*16')
+---```
+---@param from neap.Numbers
+---@param cycles neap.Numbers
+---@return neap.Pattern
+function Pattern:fadeInFrom(from, cycles) end
+
+---Like `fadeOut`, from any cycle.
+---```lua
+---fadeOutFrom(2, 4, s'hh*16')
+---```
+---@param from neap.Numbers
+---@param cycles neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(from: neap.Numbers, cycles: neap.Numbers): neap.Transform
+function neap.fadeOutFrom(from, cycles, p) end
+
+---Like `fadeOut`, from any cycle.
+---```lua
+---fadeOutFrom(2, 4, s'hh*16')
+---```
+---@param from neap.Numbers
+---@param cycles neap.Numbers
+---@return neap.Pattern
+function Pattern:fadeOutFrom(from, cycles) end
+
+---Picks events at random, with odds from 0 to 1, and transforms them.
+---```lua
+---sometimesBy(0.3, speed(2), s'hh*8')
+---```
+---@param odds neap.Numbers
+---@param f neap.Transform|neap.Pattern|table
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(odds: neap.Numbers, f: neap.Transform|neap.Pattern|table): neap.Transform
+function neap.sometimesBy(odds, f, p) end
+
+---Picks events at random, with odds from 0 to 1, and transforms them.
+---```lua
+---sometimesBy(0.3, speed(2), s'hh*8')
+---```
+---@param odds neap.Numbers
+---@param f neap.Transform|neap.Pattern|table
+---@return neap.Pattern
+function Pattern:sometimesBy(odds, f) end
+
+---Transforms half of the events at random.
+---```lua
+---sometimes(speed(2), s'hh*8')
+---```
+---@param f neap.Transform|neap.Pattern|table
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(f: neap.Transform|neap.Pattern|table): neap.Transform
+function neap.sometimes(f, p) end
+
+---Transforms half of the events at random.
+---```lua
+---sometimes(speed(2), s'hh*8')
+---```
+---@param f neap.Transform|neap.Pattern|table
+---@return neap.Pattern
+function Pattern:sometimes(f) end
+
+---Transforms three events in four at random.
+---```lua
+---often(speed(2), s'hh*8')
+---```
+---@param f neap.Transform|neap.Pattern|table
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(f: neap.Transform|neap.Pattern|table): neap.Transform
+function neap.often(f, p) end
+
+---Transforms three events in four at random.
+---```lua
+---often(speed(2), s'hh*8')
+---```
+---@param f neap.Transform|neap.Pattern|table
+---@return neap.Pattern
+function Pattern:often(f) end
+
+---Transforms one event in four at random.
+---```lua
+---rarely(speed(2), s'hh*8')
+---```
+---@param f neap.Transform|neap.Pattern|table
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(f: neap.Transform|neap.Pattern|table): neap.Transform
+function neap.rarely(f, p) end
+
+---Transforms one event in four at random.
+---```lua
+---rarely(speed(2), s'hh*8')
+---```
+---@param f neap.Transform|neap.Pattern|table
+---@return neap.Pattern
+function Pattern:rarely(f) end
+
+---Transforms nine events in ten at random.
+---```lua
+---almostAlways(speed(2), s'hh*8')
+---```
+---@param f neap.Transform|neap.Pattern|table
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(f: neap.Transform|neap.Pattern|table): neap.Transform
+function neap.almostAlways(f, p) end
+
+---Transforms nine events in ten at random.
+---```lua
+---almostAlways(speed(2), s'hh*8')
+---```
+---@param f neap.Transform|neap.Pattern|table
+---@return neap.Pattern
+function Pattern:almostAlways(f) end
+
+---Transforms one event in ten at random.
+---```lua
+---almostNever(speed(2), s'hh*8')
+---```
+---@param f neap.Transform|neap.Pattern|table
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(f: neap.Transform|neap.Pattern|table): neap.Transform
+function neap.almostNever(f, p) end
+neap.almostNever_ = neap.almostNever
+
+---Transforms one event in ten at random.
+---```lua
+---almostNever(speed(2), s'hh*8')
+---```
+---@param f neap.Transform|neap.Pattern|table
+---@return neap.Pattern
+function Pattern:almostNever(f) end
+Pattern.almostNever_ = Pattern.almostNever
+
+---Transforms every event.
+---```lua
+---always(speed(2), s'hh*8')
+---```
+---@param f neap.Transform|neap.Pattern|table
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(f: neap.Transform|neap.Pattern|table): neap.Transform
+function neap.always(f, p) end
+
+---Transforms every event.
+---```lua
+---always(speed(2), s'hh*8')
+---```
+---@param f neap.Transform|neap.Pattern|table
+---@return neap.Pattern
+function Pattern:always(f) end
+
+---Transforms no event.
+---```lua
+---never(speed(2), s'hh*8')
+---```
+---@param f neap.Transform|neap.Pattern|table
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(f: neap.Transform|neap.Pattern|table): neap.Transform
+function neap.never(f, p) end
+
+---Transforms no event.
+---```lua
+---never(speed(2), s'hh*8')
+---```
+---@param f neap.Transform|neap.Pattern|table
+---@return neap.Pattern
+function Pattern:never(f) end
+
+---Like `sometimesBy`, but transforms the pattern first and then picks events from it.
+---```lua
+---sometimesBy_(0.3, fast(2), s'bd sn hh cp')
+---```
+---@param odds neap.Numbers
+---@param f neap.Transform|neap.Pattern|table
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(odds: neap.Numbers, f: neap.Transform|neap.Pattern|table): neap.Transform
+function neap.sometimesBy_(odds, f, p) end
+
+---Like `sometimesBy`, but transforms the pattern first and then picks events from it.
+---```lua
+---sometimesBy_(0.3, fast(2), s'bd sn hh cp')
+---```
+---@param odds neap.Numbers
+---@param f neap.Transform|neap.Pattern|table
+---@return neap.Pattern
+function Pattern:sometimesBy_(odds, f) end
+
+---`sometimesBy_` with odds of 0.5.
+---```lua
+---sometimes_(fast(2), s'bd sn hh cp')
+---```
+---@param f neap.Transform|neap.Pattern|table
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(f: neap.Transform|neap.Pattern|table): neap.Transform
+function neap.sometimes_(f, p) end
+
+---`sometimesBy_` with odds of 0.5.
+---```lua
+---sometimes_(fast(2), s'bd sn hh cp')
+---```
+---@param f neap.Transform|neap.Pattern|table
+---@return neap.Pattern
+function Pattern:sometimes_(f) end
+
+---`sometimesBy_` with odds of 0.75.
+---```lua
+---often_(fast(2), s'bd sn hh cp')
+---```
+---@param f neap.Transform|neap.Pattern|table
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(f: neap.Transform|neap.Pattern|table): neap.Transform
+function neap.often_(f, p) end
+
+---`sometimesBy_` with odds of 0.75.
+---```lua
+---often_(fast(2), s'bd sn hh cp')
+---```
+---@param f neap.Transform|neap.Pattern|table
+---@return neap.Pattern
+function Pattern:often_(f) end
+
+---`sometimesBy_` with odds of 0.25.
+---```lua
+---rarely_(fast(2), s'bd sn hh cp')
+---```
+---@param f neap.Transform|neap.Pattern|table
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(f: neap.Transform|neap.Pattern|table): neap.Transform
+function neap.rarely_(f, p) end
+
+---`sometimesBy_` with odds of 0.25.
+---```lua
+---rarely_(fast(2), s'bd sn hh cp')
+---```
+---@param f neap.Transform|neap.Pattern|table
+---@return neap.Pattern
+function Pattern:rarely_(f) end
+
+---`sometimesBy_` with odds of 0.9.
+---```lua
+---almostAlways_(fast(2), s'bd sn hh cp')
+---```
+---@param f neap.Transform|neap.Pattern|table
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(f: neap.Transform|neap.Pattern|table): neap.Transform
+function neap.almostAlways_(f, p) end
+
+---`sometimesBy_` with odds of 0.9.
+---```lua
+---almostAlways_(fast(2), s'bd sn hh cp')
+---```
+---@param f neap.Transform|neap.Pattern|table
+---@return neap.Pattern
+function Pattern:almostAlways_(f) end
+
+---Transforms whole cycles at random, with odds from 0 to 1.
+---```lua
+---someCyclesBy(0.25, fast(2), s'bd sn')
+---```
+---@param odds neap.Numbers
+---@param f neap.Transform|neap.Pattern|table
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(odds: neap.Numbers, f: neap.Transform|neap.Pattern|table): neap.Transform
+function neap.someCyclesBy(odds, f, p) end
+neap.somecyclesBy = neap.someCyclesBy
+
+---Transforms whole cycles at random, with odds from 0 to 1.
+---```lua
+---someCyclesBy(0.25, fast(2), s'bd sn')
+---```
+---@param odds neap.Numbers
+---@param f neap.Transform|neap.Pattern|table
+---@return neap.Pattern
+function Pattern:someCyclesBy(odds, f) end
+Pattern.somecyclesBy = Pattern.someCyclesBy
+
+---Transforms half of the cycles at random.
+---```lua
+---someCycles(fast(2), s'bd sn')
+---```
+---@param f neap.Transform|neap.Pattern|table
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(f: neap.Transform|neap.Pattern|table): neap.Transform
+function neap.someCycles(f, p) end
+neap.somecycles = neap.someCycles
+
+---Transforms half of the cycles at random.
+---```lua
+---someCycles(fast(2), s'bd sn')
+---```
+---@param f neap.Transform|neap.Pattern|table
+---@return neap.Pattern
+function Pattern:someCycles(f) end
+Pattern.somecycles = Pattern.someCycles
+
+---Cuts each cycle into n slices, and plays each once, in a random order.
+---```lua
+---shuffle(4, s'bd sn hh cp')
+---```
+---@param n neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(n: neap.Numbers): neap.Transform
+function neap.shuffle(n, p) end
+
+---Cuts each cycle into n slices, and plays each once, in a random order.
+---```lua
+---shuffle(4, s'bd sn hh cp')
+---```
+---@param n neap.Numbers
+---@return neap.Pattern
+function Pattern:shuffle(n) end
+
+---Cuts each cycle into n slices, and plays n at random, so that some may repeat.
+---```lua
+---scramble(4, s'bd sn hh cp')
+---```
+---@param n neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(n: neap.Numbers): neap.Transform
+function neap.scramble(n, p) end
+
+---Cuts each cycle into n slices, and plays n at random, so that some may repeat.
+---```lua
+---scramble(4, s'bd sn hh cp')
+---```
+---@param n neap.Numbers
+---@return neap.Pattern
+function Pattern:scramble(n) end
+
+---Plays the pattern n times a cycle, each time for a random length.
+---```lua
+---stripe(3, s'bd sn')
+---```
+---@param n neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(n: neap.Numbers): neap.Transform
+function neap.stripe(n, p) end
+
+---Plays the pattern n times a cycle, each time for a random length.
+---```lua
+---stripe(3, s'bd sn')
+---```
+---@param n neap.Numbers
+---@return neap.Pattern
+function Pattern:stripe(n) end
+
+---Like `stripe`, over n cycles.
+---```lua
+---slowstripe(3, s'bd sn hh cp')
+---```
+---@param n neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(n: neap.Numbers): neap.Transform
+function neap.slowstripe(n, p) end
+
+---Like `stripe`, over n cycles.
+---```lua
+---slowstripe(3, s'bd sn hh cp')
+---```
+---@param n neap.Numbers
+---@return neap.Pattern
+function Pattern:slowstripe(n) end
+
+---Joins patterns into one cycle, so that all their steps are equally long.
+---```lua
+---stepcat(s'bd hh hh', s'sn hh')
+---```
+---@param patterns (neap.Patternable)[]
+---@return neap.Pattern
+---@overload fun(...: neap.Patternable): neap.Pattern
+function neap.stepcat(patterns) end
+
+---Joins patterns into one cycle, so that all their steps are equally long.
+---```lua
+---stepcat(s'bd hh hh', s'sn hh')
+---```
+---@return neap.Pattern
+---@overload fun(self: neap.Pattern, ...: neap.Patternable): neap.Pattern
+function Pattern:stepcat() end
+
+---Like `stepcat`, going round the groups and taking the next pattern of each.
+---```lua
+---pace(8, stepalt{{s'bd hh', s'bd'}, {s'sn hh'}})
+---```
+---@param groups ((neap.Patternable)[])[]
+---@return neap.Pattern
+---@overload fun(...: (neap.Patternable)[]): neap.Pattern
+function neap.stepalt(groups) end
+
+---Like `stepcat`, going round the groups and taking the next pattern of each.
+---```lua
+---pace(8, stepalt{{s'bd hh', s'bd'}, {s'sn hh'}})
+---```
+---@return neap.Pattern
+---@overload fun(self: neap.Pattern, ...: (neap.Patternable)[]): neap.Pattern
+function Pattern:stepalt() end
+
+---Plays a pattern at so many of its steps a cycle.
+---```lua
+---pace(4, s'bd sn hh cp lt')
+---```
+---@param steps neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(steps: neap.Numbers): neap.Transform
+function neap.pace(steps, p) end
+
+---Plays a pattern at so many of its steps a cycle.
+---```lua
+---pace(4, s'bd sn hh cp lt')
+---```
+---@param steps neap.Numbers
+---@return neap.Pattern
+function Pattern:pace(steps) end
+
+---Keeps so many steps from the start, or if negative from the end.
+---```lua
+---steptake('1 2 3', s'bd sn hh cp')
+---```
+---@param steps neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(steps: neap.Numbers): neap.Transform
+function neap.steptake(steps, p) end
+
+---Keeps so many steps from the start, or if negative from the end.
+---```lua
+---steptake('1 2 3', s'bd sn hh cp')
+---```
+---@param steps neap.Numbers
+---@return neap.Pattern
+function Pattern:steptake(steps) end
+
+---Drops so many steps from the end, or if negative from the start.
+---```lua
+---stepdrop('0 1 2', s'bd sn hh cp')
+---```
+---@param steps neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(steps: neap.Numbers): neap.Transform
+function neap.stepdrop(steps, p) end
+
+---Drops so many steps from the end, or if negative from the start.
+---```lua
+---stepdrop('0 1 2', s'bd sn hh cp')
+---```
+---@param steps neap.Numbers
+---@return neap.Pattern
+function Pattern:stepdrop(steps) end
+
+---Multiplies the steps that a pattern counts as, and so its room in `stepcat`.
+---```lua
+---stepcat(expand(2, s'bd sn'), s'hh hh')
+---```
+---@param factor neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(factor: neap.Numbers): neap.Transform
+function neap.expand(factor, p) end
+
+---Multiplies the steps that a pattern counts as, and so its room in `stepcat`.
+---```lua
+---stepcat(expand(2, s'bd sn'), s'hh hh')
+---```
+---@param factor neap.Numbers
+---@return neap.Pattern
+function Pattern:expand(factor) end
+
+---Divides the steps that a pattern counts as, and so its room in `stepcat`.
+---```lua
+---stepcat(s'bd sn', contract(2, s'hh hh'))
+---```
+---@param factor neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(factor: neap.Numbers): neap.Transform
+function neap.contract(factor, p) end
+
+---Divides the steps that a pattern counts as, and so its room in `stepcat`.
+---```lua
+---stepcat(s'bd sn', contract(2, s'hh hh'))
+---```
+---@param factor neap.Numbers
+---@return neap.Pattern
+function Pattern:contract(factor) end
+
+---Repeats a pattern so many times, and multiplies its steps to match.
+---```lua
+---stepcat(extend(2, s'bd hh'), s'sn')
+---```
+---@param factor neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(factor: neap.Numbers): neap.Transform
+function neap.extend(factor, p) end
+
+---Repeats a pattern so many times, and multiplies its steps to match.
+---```lua
+---stepcat(extend(2, s'bd hh'), s'sn')
+---```
+---@param factor neap.Numbers
+---@return neap.Pattern
+function Pattern:extend(factor) end
 
 ---A sine wave that starts in the middle, rising, between 0 and 1.
 ---```lua
@@ -5723,6 +7803,23 @@ function neap.setseed(seed) end
 ---```
 ---@param topic? string|function|neap.Pattern
 function neap.help(topic) end
+
+---Prints a pattern as a grid with a lane for each sound or pitch, or writes it to an SVG file.
+---```lua
+---draw(s'bd*2 [~ sn]', 2)
+---```
+---@param p neap.Patternable
+---@param cycles? neap.Time
+---@param file? string
+function neap.draw(p, cycles, file) end
+
+---As `draw`.
+---```lua
+---s'bd*2 [~ sn]':draw(2)
+---```
+---@param cycles? neap.Time
+---@param file? string
+function Pattern:draw(cycles, file) end
 
 ---Copies neap's names into the globals, or into `target`. None of them is one of Lua's own.
 ---```lua

@@ -157,7 +157,7 @@ static const Key *copy_key(Work *w, const Key *key) {
   return copy;
 }
 
-static Event copy_onset(Work *w, const Event *onset) {
+Event take_copy_onset(Work *w, const Event *onset) {
   Controls *controls = controls_copy(w, onset->value.controls, 0);
   for (Control *item = controls->items; item < controls->items + controls->count; item++)
     *item = (Control){copy_key(w, item->key), copy_value(w, item->value)};
@@ -173,7 +173,7 @@ typedef struct Onsets {
 static void copy_onsets(Work *w, void *data) {
   const Onsets *onsets = data;
   for (size_t i = 0; i < onsets->count; i++)
-    events_add(w, copy_onset(w, &onsets->items[i]));
+    events_add(w, take_copy_onset(w, &onsets->items[i]));
 }
 
 static Batch *spare_batch(Take *take, Frac played) {

@@ -51,3 +51,6 @@ void take_query(Work *w, Take *take, Span span);
 // Copies the onsets up to `until`, and reuses the memory of those before `played`. Returns false
 // if they cannot be kept.
 bool take_feed(Take *take, const Event *onsets, size_t count, Frac until, Frac played);
+
+// A copy of an onset of controls that points to nothing outside `w`.
+Event take_copy_onset(Work *w, const Event *onset);

@@ -2,17 +2,20 @@
 local chunk = require "neap.program.chunk"
 local neap = require "neap"
 local options = require "neap.program.options"
+local Rendering = require "neap.render.rendering"
 local session = require "neap.session"
 local source = require "neap.source"
 
 local cli = {}
 
-local SUCCESS, BAD_USAGE = 0, 2
+local SUCCESS, FAILURE, BAD_USAGE = 0, 1, 2
 
 local HELP = [[
 Usage: neap [options]              the REPL, which reads piped input too
        neap [options] FILE [args]  run a script ("-" is standard input)
        neap [options] -e CODE      run some code
+       neap render FILE -o OUT --cycles N
+                                   write a file, by its ending: %s
 
 A script plays until Ctrl-C or the end of --cycles, and exits at once if it starts nothing.
 
@@ -111,9 +114,20 @@ local function play_script(settings, args)
   script()
   session.release()
   if session.has_started() then
-    point_out_late_option(settings.file_at and args or {})
+    point_out_late_option(settings.file_at and not settings.output and args or {})
     session.wait()
   end
+end
+
+---@param fn function
+---@param ... any its arguments
+---@return integer status
+local function run(fn, ...)
+  local outcome = chunk.run(fn, ...)
+  if outcome.problem then
+    say(outcome.problem)
+  end
+  return chunk.exit_status(outcome)
 end
 
 ---@param settings neap.Settings
@@ -123,11 +137,27 @@ local function play(settings, version)
   if not (settings.code or settings.file_at) then
     return require("neap.repl").run(settings, version)
   end
-  local outcome = chunk.run(play_script, settings, arg)
-  if outcome.problem then
-    say(outcome.problem)
+  return run(play_script, settings, arg)
+end
+
+---@param settings neap.Settings
+---@return integer status
+local function render(settings)
+  local rendering, problem = Rendering.begin(settings)
+  if not rendering then
+    say(problem)
+    return FAILURE
   end
-  return chunk.exit_status(outcome)
+  local function conclude(status)
+    status = status == SUCCESS and run(rendering.finish, rendering) or status
+    rendering:close()
+    return status
+  end
+  local exit = os.exit
+  os.exit = function(status) -- luacheck: ignore 122
+    exit(conclude((status == nil or status == true) and SUCCESS or status))
+  end
+  return conclude(run(play_script, settings, arg))
 end
 
 ---@param settings neap.Settings
@@ -143,12 +173,23 @@ end
 ---@param version string
 ---@return integer status for the process
 function cli.main(argv, version)
+  local is_render = argv[1] == "render"
+  argv = is_render and options.to_front(argv) or argv
   local settings, problem = options.parse(argv)
   if not settings then
     return refuse(problem)
   elseif settings.help or settings.version then
-    print(settings.help and HELP:format(options.describe()) or "neap " .. version)
+    local help = HELP:format(Rendering.endings(), options.describe())
+    print(settings.help and help or "neap " .. version)
     return SUCCESS
+  end
+  if is_render then
+    problem = Rendering.check(settings)
+  elseif settings.output then
+    problem = "-o belongs to render, as in: neap render FILE -o OUT --cycles N"
+  end
+  if problem then
+    return refuse(problem)
   end
   local is_configured, refusal = pcall(configure, settings)
   if not is_configured then
@@ -160,7 +201,7 @@ function cli.main(argv, version)
   close_on_exit()
   set_arg(argv, settings.file_at or 0)
   search_beside(argv[settings.file_at] or "")
-  local status = play(settings, version)
+  local status = is_render and render(settings) or play(settings, version)
   session.close()
   return status
 end

@@ -20,6 +20,23 @@ function neap.help(topic)
   print(require "neap.help"(topic))
 end
 
+---Prints a pattern as a grid with a lane for each sound or pitch, or writes it to an SVG file.
+---@param p neap.Patternable
+---@param cycles? neap.Time 1 unless given
+---@param file? string a name that ends in .svg
+---@api Queries: draw
+---@example draw(s'bd*2 [~ sn]', 2)
+function neap.draw(p, cycles, file)
+  require "neap.draw.draw"(p, cycles, file)
+end
+
+---As `draw`.
+---@param cycles? neap.Time
+---@param file? string
+---@api Queries: Pattern:draw
+---@example s'bd*2 [~ sn]':draw(2)
+core.methods.draw = neap.draw
+
 ---Copies neap's names into the globals, or into `target`. None of them is one of Lua's own.
 ---@param target? table
 ---@api Module: import

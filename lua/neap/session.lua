@@ -30,6 +30,14 @@ function session.configure(options)
   settings = read_options(options)
 end
 
+-- Has the default player, when it is next made, run without a clock and hand over its onsets.
+---@param cycles number
+---@param on_cue fun(cue: neap.Cue)
+function session.record(cycles, on_cue)
+  settings = read_options { clock = "stepped", cycles = cycles, out = "none" }
+  settings.out, settings.on_cue = { "queue" }, on_cue
+end
+
 -- What is started from now until `release`, `sleep` or `update` begins together.
 function session.hold()
   is_held = true
@@ -49,6 +57,11 @@ end
 ---@return boolean
 function session.has_started()
   return player ~= nil and player._has_started
+end
+
+---@return boolean has_failed whether a function given to `at` has ended in an error
+function session.has_failed()
+  return player ~= nil and player._timeline.has_failed == true
 end
 
 ---@return boolean is_over whether the last of `cycles` has been heard

@@ -20,6 +20,7 @@ local NAP_SECONDS = 0.01
 ---@field task? neap.Task the one that was last resumed
 ---@field listener? fun(text: string)
 ---@field is_closed? boolean
+---@field has_failed? boolean a task has ended in an error
 local Timeline = {}
 Timeline.__index = Timeline
 
@@ -108,6 +109,7 @@ function Timeline:resume(task)
   local ok, problem = coroutine.resume(task.thread)
   self.task = nil
   if not ok and problem ~= Timeline.END and not self.is_closed then
+    self.has_failed = true
     local message = require("neap.spelling").explain(tostring(problem))
     self.engine:post(("at cycle %s: %s"):format(tostring(task.time), message))
   end
@@ -142,7 +144,16 @@ function Timeline:listen(listener, takes_events)
   self.engine:divert(listener ~= nil, listener ~= nil and takes_events)
 end
 
+function Timeline:pass_cues()
+  if self.settings.on_cue and not self.is_closed then
+    for _, cue in ipairs(self.engine:take_cues()) do
+      self.settings.on_cue(cue)
+    end
+  end
+end
+
 function Timeline:pass_messages()
+  self:pass_cues()
   while self.listener and not self.is_closed do
     local text = self.engine:take_message()
     if not text then

@@ -7,6 +7,7 @@ local options = {}
 ---@field seed integer?
 ---@field out string[]?
 ---@field dirt string?
+---@field output string? what -o gave
 ---@field help boolean?
 ---@field version boolean?
 ---@field file_at integer? where FILE is among the arguments
@@ -71,6 +72,10 @@ local OPTIONS = {
     flag = "--dirt", key = "dirt", value = "HOST:PORT", read = tostring, expects = "HOST:PORT",
     help = "where SuperDirt listens (127.0.0.1:57120)",
   },
+  {
+    flag = "-o", key = "output", value = "OUT", read = tostring, expects = "a file name",
+    help = "the file that render writes",
+  },
   { flag = "--help", short = "-h", key = "help", help = "show this help" },
   { flag = "--version", short = "-v", key = "version", help = "show the version" },
 }
@@ -130,6 +135,27 @@ function options.parse(args)
   at = args[at] == "--" and at + 1 or at
   settings.file_at = args[at] and at
   return settings
+end
+
+---After `render`, options may also follow FILE. They are moved in front of it.
+---@param args string[]
+---@return string[]
+function options.to_front(args)
+  local front, rest, at = { [0] = args[0] }, { "--" }, 2
+  while args[at] and args[at] ~= "--" do
+    local option, text = options.find(args[at])
+    table.insert(args[at]:match("^%-.") and front or rest, args[at])
+    if option and option.value and not text then
+      at = at + 1
+      if not args[at] then
+        return front -- for `parse` to find the value missing
+      end
+      table.insert(front, args[at])
+    end
+    at = at + 1
+  end
+  table.move(args, at + 1, #args, #rest + 1, rest)
+  return table.move(rest, 1, #rest, #front + 1, front)
 end
 
 ---@return string lines one for each option

@@ -1,0 +1,61 @@
+// Files that replace their destination only when they are complete; see output/draft.h.
+#include "binding.h"
+#include "output/draft.h"
+
+#define DRAFT "neap.draft"
+
+static Draft *check_open(lua_State *L) {
+  Draft *draft = luaL_checkudata(L, 1, DRAFT);
+  luaL_argcheck(L, draft->file != NULL, 1, "the draft is closed");
+  return draft;
+}
+
+static int push_failure(lua_State *L, int error) {
+  lua_pushnil(L);
+  lua_pushstring(L, strerror(error));
+  return 2;
+}
+
+// open_draft(path) returns a draft, or nil and the reason.
+static int open_draft(lua_State *L) {
+  const char *path = luaL_checkstring(L, 1);
+  Draft *draft = lua_newuserdata(L, sizeof *draft);
+  *draft = (Draft){0};
+  luaL_getmetatable(L, DRAFT);
+  lua_setmetatable(L, -2);
+  int error = draft_open(draft, path);
+  return error ? push_failure(L, error) : 1;
+}
+
+static int write_text(lua_State *L) {
+  size_t size;
+  const char *text = luaL_checklstring(L, 2, &size);
+  draft_write(check_open(L), text, size);
+  return 0;
+}
+
+// Returns true, or nil and the reason.
+static int commit(lua_State *L) {
+  int error = draft_commit(check_open(L));
+  lua_pushboolean(L, true);
+  return error ? push_failure(L, error) : 1;
+}
+
+static int discard(lua_State *L) {
+  draft_discard(luaL_checkudata(L, 1, DRAFT));
+  return 0;
+}
+
+static const luaL_Reg methods[] = {
+    {"write", write_text}, {"commit", commit}, {"discard", discard},
+    {"__gc", discard},     {NULL, NULL},
+};
+
+void open_drafts(lua_State *L) {
+  luaL_newmetatable(L, DRAFT);
+  luaL_setfuncs(L, methods, 0);
+  lua_pushvalue(L, -1);
+  lua_setfield(L, -2, "__index");
+  lua_pop(L, 1);
+  set_function(L, "open_draft", open_draft);
+}

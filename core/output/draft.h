@@ -1,0 +1,22 @@
+// A file in the making. It is written beside its destination and replaces that in one step, so a
+// failure at any point leaves an existing file as it was. A device or a pipe is written directly.
+#pragma once
+
+#include <stdio.h>
+
+typedef struct Draft {
+  FILE *file;
+  char *path;        // where the bytes are meanwhile; NULL when written directly
+  char *destination; // with links followed
+  int error;         // the errno of the first failure
+} Draft;
+
+// These two return 0 or an errno. After a failure nothing is left to discard.
+int draft_open(Draft *draft, const char *destination);
+int draft_commit(Draft *draft);
+
+// A failure is kept for draft_commit to report.
+void draft_write(Draft *draft, const void *bytes, size_t size);
+
+// Does nothing to one that is all zeroes, committed or discarded.
+void draft_discard(Draft *draft);

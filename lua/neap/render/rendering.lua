@@ -1,0 +1,108 @@
+-- `neap render`: the default player on a stepped clock, with a file for its output.
+local core = require "neap.core"
+local session = require "neap.session"
+
+---A file that replaces its destination only when committed; see core/output/draft.h.
+---@class neap.Draft
+---@field write fun(self: neap.Draft, bytes: string)
+---@field commit fun(self: neap.Draft): true?, string?
+---@field discard fun(self: neap.Draft)
+
+---An onset as it is played.
+---@class neap.Cue: neap.Event
+---@field stream string
+---@field seconds number since cycle 0, with `nudge` added
+---@field duration number of the whole, in seconds
+---@field cps number
+
+---What writes one format.
+---@class neap.Recorder
+---@field on_cue fun(cue: neap.Cue) gets each onset, in time order
+---@field finish? fun() is called after the player has closed, if all went well
+
+-- Each module is a function from a draft and a number of cycles to a recorder.
+local FORMATS = {
+  { ending = ".svg", module = "neap.render.svg" },
+  { ending = ".jsonl", module = "neap.render.jsonl" },
+}
+
+---@class neap.Rendering
+---@field path string
+---@field draft neap.Draft
+---@field recorder neap.Recorder
+local Rendering = {}
+Rendering.__index = Rendering
+
+---@param path string
+---@return table?
+local function format_of(path)
+  for _, format in ipairs(FORMATS) do
+    if path:lower():sub(-#format.ending) == format.ending then
+      return format
+    end
+  end
+end
+
+---@return string
+function Rendering.endings()
+  local endings = {}
+  for i, format in ipairs(FORMATS) do
+    endings[i] = format.ending
+  end
+  return table.concat(endings, ", ")
+end
+
+---@param settings neap.Settings
+---@return string? problem with the command line
+function Rendering.check(settings)
+  if not (settings.code or settings.file_at) then
+    return "render needs a FILE or -e CODE"
+  elseif not settings.output then
+    return "render needs -o OUT, the file to write"
+  elseif not format_of(settings.output) then
+    return ("cannot render to '%s'; expected %s"):format(settings.output, Rendering.endings())
+  elseif not settings.cycles then
+    return "render needs --cycles N, the length"
+  elseif settings.out or settings.dirt then
+    return "render writes only to -o OUT, and takes neither --out nor --dirt"
+  end
+end
+
+---Has the default player record to a draft.
+---@param settings neap.Settings which have passed `check`
+---@return neap.Rendering?
+---@return string? problem
+function Rendering.begin(settings)
+  local path = settings.output
+  local draft, reason = core.open_draft(path)
+  if not draft then
+    return nil, ("cannot write %s: %s"):format(path, reason)
+  end
+  local recorder = require(format_of(path).module)(draft, settings.cycles)
+  session.record(settings.cycles, recorder.on_cue)
+  return setmetatable({ path = path, draft = draft, recorder = recorder }, Rendering)
+end
+
+---Puts the file in place, or raises an error.
+function Rendering:finish()
+  local has_failed = session.has_failed()
+  session.close()
+  if has_failed then
+    error(("%s was not written, since a function given to at failed"):format(self.path), 0)
+  end
+  if self.recorder.finish then
+    self.recorder.finish()
+  end
+  local is_written, reason = self.draft:commit()
+  if not is_written then
+    error(("cannot write %s: %s"):format(self.path, reason), 0)
+  end
+end
+
+---Removes whatever `finish` has not put in place.
+function Rendering:close()
+  session.close()
+  self.draft:discard()
+end
+
+return Rendering

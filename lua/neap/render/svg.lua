@@ -1,0 +1,39 @@
+-- A picture of a piece, with a panel for each stream.
+local lanes = require "neap.draw.lanes"
+local svg = require "neap.draw.svg"
+
+---@param a string
+---@param b string
+---@return boolean is_before numbered streams come first
+local function is_before(a, b)
+  local x = a:find "^%d+$" and tonumber(a) or math.huge
+  local y = b:find "^%d+$" and tonumber(b) or math.huge
+  return x < y or x == y and a < b
+end
+
+---@param draft neap.Draft
+---@param cycles number
+---@return neap.Recorder
+return function(draft, cycles)
+  local streams, cues = {}, {}
+  local recorder = {}
+
+  function recorder.on_cue(cue)
+    if not cues[cue.stream] then
+      streams[#streams + 1], cues[cue.stream] = cue.stream, {}
+    end
+    table.insert(cues[cue.stream], cue)
+  end
+
+  function recorder.finish()
+    table.sort(streams, is_before)
+    local panels = {}
+    for i, stream in ipairs(streams) do
+      local title = stream:find "^%d+$" and "stream " .. stream or stream
+      panels[i] = { title = title, lanes = lanes.of_events(cues[stream]) }
+    end
+    draft:write(svg.show(panels, cycles))
+  end
+
+  return recorder
+end
