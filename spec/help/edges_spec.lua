@@ -64,7 +64,8 @@ local function show(value)
   return "{" .. table.concat(words, ", ") .. "}"
 end
 
--- A value that comes out of a pattern is refused by whatever reads it, during a query.
+-- A value that comes out of a pattern is refused by whatever reads it, during a query, and one
+-- that is handed to a function, as by `spread`, by that function.
 local function complaint(row, args)
   local is_built, result = pcall(neap[row.name], unpack(args))
   local ok, message = is_built, result
@@ -74,7 +75,9 @@ local function complaint(row, args)
   if ok then
     return nil
   end
-  local is_clear = message:find(row.name .. ":", 1, true) or is_built and message:find "expected"
+  local is_passed_on = is_built or type(args[1]) == "function"
+  local is_clear = message:find(row.name .. ":", 1, true)
+    or is_passed_on and message:find "%w+: .*expected"
   for _, words in ipairs(UNCLEAR) do
     is_clear = is_clear and not message:find(words, 1, true)
   end
