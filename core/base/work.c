@@ -19,11 +19,12 @@ typedef struct Checkpoint {
   size_t count;
   const struct Binding *bindings;
   int reading;
+  const struct Answer *answers;
 } Checkpoint;
 
 bool work_try(Work *w, Task task, void *data) {
-  const Checkpoint before = {w->on_failure, w->stack_floor, w->blame,
-                             w->count,      w->bindings,    w->reading};
+  const Checkpoint before = {w->on_failure, w->stack_floor, w->blame,  w->count,
+                             w->bindings,   w->reading,     w->answers};
   jmp_buf on_failure;
   if (setjmp(on_failure)) {
     w->on_failure = before.on_failure;
@@ -32,6 +33,7 @@ bool work_try(Work *w, Task task, void *data) {
     w->count = before.count < w->count ? before.count : w->count;
     w->bindings = before.bindings;
     w->reading = before.reading;
+    w->answers = before.answers;
     return false;
   }
   w->on_failure = &on_failure;

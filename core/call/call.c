@@ -98,7 +98,8 @@ static void apply_variations(Work *w, Call *call) {
   for (size_t i = 0; i < call->count; i++) {
     if (params[i].shape == SHAPE_VARIATION) {
       w->blame.argument = params[i].name;
-      call->args[i].pattern = transform_apply(w, call->args[i].transform, subject);
+      const Node *input = params[i].is_shared ? pat_shared(w, subject) : subject;
+      call->args[i].pattern = transform_apply(w, call->args[i].transform, input);
     }
   }
   w->blame.argument = NULL;

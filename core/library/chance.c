@@ -57,14 +57,20 @@ static const Node *by_odds(Work *w, Expand sift, const Node *odds, const Node *p
   return node_with_steps(w, pat_bind(w, JOIN_INNER, sift, p, odds), p->steps);
 }
 
+// Patterned odds ask about pieces of the span, which an answer for all of it would not serve.
+static const Node *with_unlucky(Work *w, const Node *odds, const Node *changed, const Node *p) {
+  const Node *both = pat_overlay(w, by_odds(w, unlucky_events, odds, pat_shared(w, p)), changed);
+  return pat_constant(odds) ? pat_share(w, p, both) : both;
+}
+
 static const Node *pick_then_change(Work *w, const Node *odds, const Transform *f, const Node *p) {
-  const Node *changed = transform_apply(w, f, by_odds(w, lucky_events, odds, p));
-  return pat_overlay(w, by_odds(w, unlucky_events, odds, p), changed);
+  const Node *changed = transform_apply(w, f, by_odds(w, lucky_events, odds, pat_shared(w, p)));
+  return with_unlucky(w, odds, changed, p);
 }
 
 static const Node *change_then_pick(Work *w, const Node *odds, const Transform *f, const Node *p) {
-  const Node *changed = by_odds(w, lucky_events, odds, transform_apply(w, f, p));
-  return pat_overlay(w, by_odds(w, unlucky_events, odds, p), changed);
+  const Node *changed = by_odds(w, lucky_events, odds, transform_apply(w, f, pat_shared(w, p)));
+  return with_unlucky(w, odds, changed, p);
 }
 
 static const Node *sometimes_by(Work *w, const Arg *a) {

@@ -58,9 +58,10 @@ static const Node *sift(Work *w, Sieve sieve, const Transform *f, const Node *p)
 }
 
 static const Node *contrast_by(Work *w, Match match, const Arg *a) {
-  const Node *matched = sift(w, (Sieve){match, a[2], true}, a[0].transform, a[3].pattern);
-  const Node *others = sift(w, (Sieve){match, a[2], false}, a[1].transform, a[3].pattern);
-  return pat_overlay(w, matched, others);
+  const Node *shared = pat_shared(w, a[3].pattern);
+  const Node *matched = sift(w, (Sieve){match, a[2], true}, a[0].transform, shared);
+  const Node *others = sift(w, (Sieve){match, a[2], false}, a[1].transform, shared);
+  return pat_share(w, a[3].pattern, pat_overlay(w, matched, others));
 }
 
 static const Node *contrast(Work *w, const Arg *a) {

@@ -77,6 +77,6 @@ static bool starts_outside(Work *w, const void *slot, Event *event) {
 
 const Node *pat_within(Work *w, Span slot, const Node *changed, const Node *plain) {
   const Span *kept = work_copy(w, &slot, sizeof slot);
-  return pat_overlay(w, pat_edit(w, starts_inside, kept, changed),
-                     pat_edit(w, starts_outside, kept, plain));
+  const Node *others = pat_edit(w, starts_outside, kept, pat_shared(w, plain));
+  return pat_share(w, plain, pat_overlay(w, pat_edit(w, starts_inside, kept, changed), others));
 }

@@ -23,4 +23,5 @@ const Node *pat_zoom_piece(Work *w, int64_t index, int64_t count, const Node *p)
 const Node *pat_stretch(Work *w, const Node *p);
 
 // The events of `changed` that start in `slot` of a cycle, and those of `plain` that do not.
+// It is cheaper if `changed` was made from pat_shared of `plain`.
 const Node *pat_within(Work *w, Span slot, const Node *changed, const Node *plain);

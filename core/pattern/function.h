@@ -61,6 +61,7 @@ typedef struct Param {
   const Arg *preset;
   Convert prepare;  // for a SHAPE_PATTERN: checks or rewrites what the user gave, before all else
   bool is_optional; // only for the last ones; an absent one arrives as zeroes
+  bool is_shared;   // for a SHAPE_VARIATION: it is applied to pat_shared of the subject
 } Param;
 
 // clang-format off
@@ -81,6 +82,7 @@ typedef struct Param {
 #define SUBJECT SUBJECT_OF(READ_ANY)
 #define TRANSFORM(n) {SHAPE_TRANSFORM, n}
 #define VARIATION(n) {SHAPE_VARIATION, n}
+#define SHARED_VARIATION(n) {SHAPE_VARIATION, n, .is_shared = true}
 #define CALLBACK(n) {SHAPE_CALLBACK, n}
 #define BUILDER(n) {SHAPE_BUILDER, n}
 #define LIST(n, ...) {SHAPE_LIST, n, .items = PARAMS(__VA_ARGS__)}

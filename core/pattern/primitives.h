@@ -45,6 +45,11 @@ const Node *pat_timecat(Work *w, const Node *const *steps, const Frac *weights, 
 typedef const Node *(*ChooseByCycle)(Work *w, const void *data, Frac cycle);
 const Node *pat_by_cycle(Work *w, ChooseByCycle choose, const void *data);
 
+// `branches`, with `p` asked only once for all the pat_shared(p) in it that ask about the span of
+// the query itself. Otherwise, and elsewhere, a pat_shared(p) is just `p`.
+const Node *pat_share(Work *w, const Node *p, const Node *branches);
+const Node *pat_shared(Work *w, const Node *p);
+
 // ---- Time ----
 
 // A factor of 0 gives silence, and a negative one also reverses.
