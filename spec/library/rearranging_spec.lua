@@ -7,6 +7,7 @@ local function sorted(list)
 end
 
 -- Each line has an expression, and the wholes and sounds that Tidal 1.10 gives in cycles 0 to 2.
+-- Tidal repeats a stripe in every query that touches it; here each is listed once.
 describe("as in Tidal,", function()
   for line in io.lines "spec/library/rearranging.tsv" do
     local source, recorded = line:match "^(.-)\t(.*)$"
