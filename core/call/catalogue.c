@@ -4,6 +4,8 @@
 // clang-format off
 #define FAMILIES(X)                                                                                \
   X(building)                                                                                      \
+  X(arranging)                                                                                     \
+  X(letters)                                                                                       \
   X(time)                                                                                          \
   X(cycles)                                                                                        \
   X(structure)                                                                                     \
@@ -15,7 +17,14 @@
   X(matching)                                                                                      \
   X(chance)                                                                                        \
   X(steps)                                                                                         \
+  X(choosers)                                                                                      \
+  X(layers)                                                                                        \
+  X(echoes)                                                                                        \
+  X(samples)                                                                                       \
+  X(harmony)                                                                                       \
+  X(arpeggios)                                                                                     \
   X(signals)                                                                                       \
+  X(noise)                                                                                         \
   X(jumble)                                                                                        \
   X(gracenotes)                                                                                    \
   X(jitter)                                                                                        \

@@ -1,4 +1,5 @@
 // A function for each control of control_table.h, and those for controls of one's own.
+#include "base/text.h"
 #include "library/keys.h"
 #include "library/operators.h"
 #include "pattern/function.h"
@@ -29,7 +30,28 @@ static Value wrap_midi_note(Work *w, const void *data, Value value) {
   return key_wrap(w, data, value_number(value.number - MIDDLE_C));
 }
 
+static Value wrap_drum(Work *w, const void *data, Value value) {
+  enum { LOWEST_DRUM = 27 };
+  // General MIDI's percussion, in the order of its note numbers.
+  static const char *const drums[] = {
+      "hq", "sl", "ps", "pl", "st", "sq", "ml", "mb", "ab", "bd", "rm", "sn", "cp",
+      "es", "lf", "ch", "lt", "hh", "ft", "oh", "mt", "hm", "cr", "ht", "ri", "cy",
+      "be", "ta", "sc", "cb", "cs", "vi", "rc", "hb", "lb", "mh", "hc", "lc", "he",
+      "le", "ag", "la", "ca", "ma", "sw", "lw", "sg", "lg", "cl", "hi", "li", "mc",
+      "oc", "tr", "ot", "sh", "jb", "bt", "ct", "ms", "os"};
+  for (size_t i = 0; i < COUNT_OF(drums); i++)
+    if (strcmp(drums[i], value.word->text) == 0)
+      return wrap_midi_note(w, data, value_number((double)(LOWEST_DRUM + i)));
+  Nearest nearest = {.wanted = value.word->text};
+  for (size_t i = 0; i < COUNT_OF(drums); i++)
+    nearest_offer(&nearest, drums[i]);
+  nearest_fail(w, &nearest, "drum");
+}
+
 static const Key nrpn_value = {"val", KEY_ID_val, READ_INTEGER};
+static const Key *const nrpn_keys[] = {KEY(nrpn), &nrpn_value};
+static const Key *const cc_keys[] = {KEY(ccn), KEY(ccv)};
+static const Key *const grain_keys[] = {KEY(begin), KEY(end)};
 
 #define CUSTOM(type)                                                                               \
   PARAMS(PRESET(.integer = (type)), FIXED("name", READ_WORD), VALUES(type), SET_ON), custom
@@ -53,6 +75,18 @@ static const Function functions[] = {
     {"midinote", PARAMS(VALUES(READ_NOTE, wrap_midi_note, KEY(note)), SET_ON), control,
      .summary = "Sets `note` from a MIDI note number, on which middle C is 60.",
      .example = "midinote'60 64 67':s'superpiano'"},
+    {"drum", PARAMS(VALUES(READ_WORD, wrap_drum, KEY(n)), SET_ON), control,
+     .summary = "Sets `n` to the note of a General MIDI drum, such as bd, sn, cp, ch or oh.",
+     .example = "drum'bd ch sn ch':s'midi'"},
+    {"cc", PARAMS(VALUES(READ_WORD, key_pair_wrap, cc_keys), SET_ON), control,
+     .summary = "Sets `ccn` and `ccv` from words such as `74:127`.",
+     .example = "cc'74:0 74:127':s'midi'"},
+    {"nrpn", PARAMS(VALUES(READ_WORD, key_pair_wrap, nrpn_keys), SET_ON), control,
+     .summary = "Sets `nrpnn` and `nrpnv` from words such as `1:8192`.",
+     .example = "nrpn'1:0 1:8192':s'midi'"},
+    {"grain_", PARAMS(VALUES(READ_WORD, key_pair_wrap, grain_keys), SET_ON), control,
+     .summary = "Sets `begin` and `end` from words such as `0.2:0.3`.",
+     .example = "s'bev*2':grain_'0.2:0.3 0.5:0.6'"},
     {"pF", CUSTOM(READ_NUMBER), .summary = "A numeric control of your own.",
      .example = "s'bd sn' .. pF('wobble', '1 2')"},
     {"pI", CUSTOM(READ_INTEGER), .summary = "A control of your own that is sent as an integer.",
