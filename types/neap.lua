@@ -193,6 +193,436 @@ function neap.fromList(values) end
 ---@overload fun(self: neap.Pattern, ...: any): neap.Pattern
 function Pattern:fromList() end
 
+---Plays the values in one cycle. Strings are taken as they are.
+---```lua
+---s(fastFromList{'bd', 'sn', 'hh'})
+---```
+---@param values (any)[]
+---@return neap.Pattern
+---@overload fun(...: any): neap.Pattern
+function neap.fastFromList(values) end
+neap.listToPat = neap.fastFromList
+
+---Plays the values in one cycle. Strings are taken as they are.
+---```lua
+---s(fastFromList{'bd', 'sn', 'hh'})
+---```
+---@return neap.Pattern
+---@overload fun(self: neap.Pattern, ...: any): neap.Pattern
+function Pattern:fastFromList() end
+Pattern.listToPat = Pattern.fastFromList
+
+---Plays the values in one cycle, with a rest for each `false`.
+---```lua
+---s(fromMaybes{'bd', false, 'sn', 'sn'})
+---```
+---@param values (any)[]
+---@return neap.Pattern
+---@overload fun(...: any): neap.Pattern
+function neap.fromMaybes(values) end
+
+---Plays the values in one cycle, with a rest for each `false`.
+---```lua
+---s(fromMaybes{'bd', false, 'sn', 'sn'})
+---```
+---@return neap.Pattern
+---@overload fun(self: neap.Pattern, ...: any): neap.Pattern
+function Pattern:fromMaybes() end
+
+---Alternates cycles of two patterns. `a:append(b)` plays `a` first.
+---```lua
+---append(s'bd*2', s'sn hh cp')
+---```
+---@param first neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(first: neap.Patternable): neap.Transform
+function neap.append(first, p) end
+neap.slowAppend = neap.append
+neap.slowappend = neap.append
+
+---Alternates cycles of two patterns. `a:append(b)` plays `a` first.
+---```lua
+---append(s'bd*2', s'sn hh cp')
+---```
+---@param p neap.Patternable
+---@return neap.Pattern
+function Pattern:append(p) end
+Pattern.slowAppend = Pattern.append
+Pattern.slowappend = Pattern.append
+
+---Gives each of two patterns half of the cycle. `a:fastAppend(b)` plays `a` first.
+---```lua
+---fastAppend(s'bd*2', s'sn hh cp')
+---```
+---@param first neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(first: neap.Patternable): neap.Transform
+function neap.fastAppend(first, p) end
+neap.fastappend = neap.fastAppend
+
+---Gives each of two patterns half of the cycle. `a:fastAppend(b)` plays `a` first.
+---```lua
+---fastAppend(s'bd*2', s'sn hh cp')
+---```
+---@param p neap.Patternable
+---@return neap.Pattern
+function Pattern:fastAppend(p) end
+Pattern.fastappend = Pattern.fastAppend
+
+---Counts from 0 to `count` - 1 in each cycle.
+---```lua
+---n(run(8)):s'arpy'
+---```
+---@param count neap.Numbers
+---@return neap.Pattern
+function neap.run(count) end
+
+---Counts from 0 to `count` - 1 in each cycle.
+---```lua
+---n(run(8)):s'arpy'
+---```
+---@return neap.Pattern
+function Pattern:run() end
+
+---Plays `run(1)`, `run(2)` and so on up to `run(count)`, one a cycle.
+---```lua
+---n(scan(8)):s'arpy'
+---```
+---@param count neap.Numbers
+---@return neap.Pattern
+function neap.scan(count) end
+
+---Plays `run(1)`, `run(2)` and so on up to `run(count)`, one a cycle.
+---```lua
+---n(scan(8)):s'arpy'
+---```
+---@return neap.Pattern
+function Pattern:scan() end
+
+---Picks values by the numbers in `p`, from 0, moving `step` places along the list each cycle.
+---```lua
+---s(fit(1, {'bd', 'sn', 'hh'}, '0 [1 2] 0 1'))
+---```
+---@param step neap.Numbers
+---@param values (any)[]
+---@param p neap.Numbers
+---@return neap.Pattern
+---@overload fun(step: neap.Numbers, values: (any)[]): neap.Transform
+function neap.fit(step, values, p) end
+
+---Picks values by the numbers in `p`, from 0, moving `step` places along the list each cycle.
+---```lua
+---s(fit(1, {'bd', 'sn', 'hh'}, '0 [1 2] 0 1'))
+---```
+---@param step neap.Numbers
+---@param values (any)[]
+---@return neap.Pattern
+function Pattern:fit(step, values) end
+
+---Replaces values by a table, or a list of `{old, new}` pairs, and drops the others.
+---```lua
+---s(swap({a = 'bd', b = 'sn'}, 'a b a c'))
+---```
+---@param replacements table<string, any>
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(replacements: table<string, any>): neap.Transform
+function neap.swap(replacements, p) end
+
+---Replaces values by a table, or a list of `{old, new}` pairs, and drops the others.
+---```lua
+---s(swap({a = 'bd', b = 'sn'}, 'a b a c'))
+---```
+---@param replacements table<string, any>
+---@return neap.Pattern
+function Pattern:swap(replacements) end
+
+---Plays the items of each list in `p` together.
+---```lua
+---n(flatpat(fromList{{0, 4, 7}, {2, 5}})):s'superpiano'
+---```
+---@param p neap.Patternable
+---@return neap.Pattern
+function neap.flatpat(p) end
+
+---Plays the items of each list in `p` together.
+---```lua
+---n(flatpat(fromList{{0, 4, 7}, {2, 5}})):s'superpiano'
+---```
+---@return neap.Pattern
+function Pattern:flatpat() end
+
+---The transform that changes nothing.
+---```lua
+---layer({id, fast(2)}, s'bd sn')
+---```
+---@param p neap.Patternable
+---@return neap.Pattern
+function neap.id(p) end
+
+---The transform that changes nothing.
+---```lua
+---layer({id, fast(2)}, s'bd sn')
+---```
+---@return neap.Pattern
+function Pattern:id() end
+
+---Like `fastcat`, from `{weight, pattern}` pairs: each gets its share of the cycle.
+---```lua
+---timeCat{{3, s'bd*3'}, {1, s'sn*2'}}
+---```
+---@param sections (any[])[]
+---@return neap.Pattern
+---@overload fun(...: any[]): neap.Pattern
+function neap.timeCat(sections) end
+neap.timecat = neap.timeCat
+
+---Like `fastcat`, from `{weight, pattern}` pairs: each gets its share of the cycle.
+---```lua
+---timeCat{{3, s'bd*3'}, {1, s'sn*2'}}
+---```
+---@return neap.Pattern
+---@overload fun(self: neap.Pattern, ...: any[]): neap.Pattern
+function Pattern:timeCat() end
+Pattern.timecat = Pattern.timeCat
+
+---Plays each of the `{cycles, pattern}` pairs for that long, and then starts again. Each pattern is paused while the others play.
+---```lua
+---arrange{{3, s'bd sn'}, {1, s'cp*4'}}
+---```
+---@param sections (any[])[]
+---@return neap.Pattern
+---@overload fun(...: any[]): neap.Pattern
+function neap.arrange(sections) end
+
+---Plays each of the `{cycles, pattern}` pairs for that long, and then starts again. Each pattern is paused while the others play.
+---```lua
+---arrange{{3, s'bd sn'}, {1, s'cp*4'}}
+---```
+---@return neap.Pattern
+---@overload fun(self: neap.Pattern, ...: any[]): neap.Pattern
+function Pattern:arrange() end
+
+---Squeezes `first` into that share of each cycle, and `p` into the rest.
+---```lua
+---wedge(1/4, s'bd*2', s'hh*3')
+---```
+---@param share neap.Numbers
+---@param first neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(share: neap.Numbers, first: neap.Patternable): neap.Transform
+function neap.wedge(share, first, p) end
+
+---Squeezes `first` into that share of each cycle, and `p` into the rest.
+---```lua
+---wedge(1/4, s'bd*2', s'hh*3')
+---```
+---@param share neap.Numbers
+---@param first neap.Patternable
+---@return neap.Pattern
+function Pattern:wedge(share, first) end
+
+---Repeats a cycle of `p`, stretched to each of the lengths in turn.
+---```lua
+---spaceOut({1, 0.5, 2}, s'bd sn')
+---```
+---@param lengths (neap.Numbers)[]
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(lengths: (neap.Numbers)[]): neap.Transform
+function neap.spaceOut(lengths, p) end
+
+---Repeats a cycle of `p`, stretched to each of the lengths in turn.
+---```lua
+---spaceOut({1, 0.5, 2}, s'bd sn')
+---```
+---@param lengths (neap.Numbers)[]
+---@return neap.Pattern
+function Pattern:spaceOut(lengths) end
+
+---Plays a pattern only between two times.
+---```lua
+---playFor(0, 4, s'bd sn')
+---```
+---@param start neap.Numbers
+---@param stop neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(start: neap.Numbers, stop: neap.Numbers): neap.Transform
+function neap.playFor(start, stop, p) end
+
+---Plays a pattern only between two times.
+---```lua
+---playFor(0, 4, s'bd sn')
+---```
+---@param start neap.Numbers
+---@param stop neap.Numbers
+---@return neap.Pattern
+function Pattern:playFor(start, stop) end
+
+---Plays each `{start, stop, pattern}` once, between those times.
+---```lua
+---seqP{{0, 4, s'bd*2'}, {2, 6, s'hh*8'}}
+---```
+---@param sections (any[])[]
+---@return neap.Pattern
+---@overload fun(...: any[]): neap.Pattern
+function neap.seqP(sections) end
+
+---Plays each `{start, stop, pattern}` once, between those times.
+---```lua
+---seqP{{0, 4, s'bd*2'}, {2, 6, s'hh*8'}}
+---```
+---@return neap.Pattern
+---@overload fun(self: neap.Pattern, ...: any[]): neap.Pattern
+function Pattern:seqP() end
+
+---Like `seqP`, starting again when the last section has stopped.
+---```lua
+---seqPLoop{{0, 4, s'bd*2'}, {2, 6, s'hh*8'}}
+---```
+---@param sections (any[])[]
+---@return neap.Pattern
+---@overload fun(...: any[]): neap.Pattern
+function neap.seqPLoop(sections) end
+
+---Like `seqP`, starting again when the last section has stopped.
+---```lua
+---seqPLoop{{0, 4, s'bd*2'}, {2, 6, s'hh*8'}}
+---```
+---@return neap.Pattern
+---@overload fun(self: neap.Pattern, ...: any[]): neap.Pattern
+function Pattern:seqPLoop() end
+
+---Squeezes a cycle of the named pattern into each word of `p`. Other words are rests.
+---```lua
+---inhabit({a = s'bd*2', b = s'sn hh'}, 'a b [a b]')
+---```
+---@param patterns table<string, neap.Patternable>
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(patterns: table<string, neap.Patternable>): neap.Transform
+function neap.inhabit(patterns, p) end
+
+---Squeezes a cycle of the named pattern into each word of `p`. Other words are rests.
+---```lua
+---inhabit({a = s'bd*2', b = s'sn hh'}, 'a b [a b]')
+---```
+---@param patterns table<string, neap.Patternable>
+---@return neap.Pattern
+function Pattern:inhabit(patterns) end
+
+---Spreads a score of names over so many cycles, and plays the named patterns at their own speed. `a:x` is pattern `a` through transform `x`.
+---```lua
+---ur(4, 'a b a b:x', {a = s'bd*2', b = s'sn hh'}, {x = fast(2)})
+---```
+---@param cycles neap.Numbers
+---@param score neap.Patternable
+---@param patterns table<string, neap.Patternable>
+---@param transforms? table<string, neap.Transform|neap.Pattern|table>
+---@return neap.Pattern
+function neap.ur(cycles, score, patterns, transforms) end
+
+---Spreads a score of names over so many cycles, and plays the named patterns at their own speed. `a:x` is pattern `a` through transform `x`.
+---```lua
+---ur(4, 'a b a b:x', {a = s'bd*2', b = s'sn hh'}, {x = fast(2)})
+---```
+---@param score neap.Patternable
+---@param patterns table<string, neap.Patternable>
+---@param transforms? table<string, neap.Transform|neap.Pattern|table>
+---@return neap.Pattern
+function Pattern:ur(score, patterns, transforms) end
+
+---A step for each letter: `x` plays the sound, a digit plays that sample of it, and anything else rests.
+---```lua
+---s(sseq('sn', 'x..x..12'))
+---```
+---@param sound string
+---@param steps string
+---@return neap.Pattern
+function neap.sseq(sound, steps) end
+
+---A step for each letter: `x` plays the sound, a digit plays that sample of it, and anything else rests.
+---```lua
+---s(sseq('sn', 'x..x..12'))
+---```
+---@param steps string
+---@return neap.Pattern
+function Pattern:sseq(steps) end
+
+---Stacks an `sseq` for each sound of a table, or each `{sound, steps}` pair.
+---```lua
+---s(sseqs{bd = 'x..x..x.', hh = '.x.x.x12'})
+---```
+---@param lines table<string, string>
+---@return neap.Pattern
+function neap.sseqs(lines) end
+
+---Stacks an `sseq` for each sound of a table, or each `{sound, steps}` pair.
+---```lua
+---s(sseqs{bd = 'x..x..x.', hh = '.x.x.x12'})
+---```
+---@return neap.Pattern
+function Pattern:sseqs() end
+
+---Like `sseq`, where a digit picks from the sounds, from 0, and `x` is the first.
+---```lua
+---s(sseq_({'bd', 'sn'}, '0.1.001.'))
+---```
+---@param sounds (string)[]
+---@param steps string
+---@return neap.Pattern
+function neap.sseq_(sounds, steps) end
+
+---Like `sseq`, where a digit picks from the sounds, from 0, and `x` is the first.
+---```lua
+---s(sseq_({'bd', 'sn'}, '0.1.001.'))
+---```
+---@param steps string
+---@return neap.Pattern
+function Pattern:sseq_(steps) end
+
+---The string that grows from `start` when rules such as `a:b,b:ab` replace its letters so many times.
+---```lua
+---s(sseq_({'bd', 'sn'}, lindenmayer(5, '0:1,1:0.1', '0')))
+---```
+---@param generations integer|string
+---@param rules string
+---@param start string
+---@return any
+function neap.lindenmayer(generations, rules, start) end
+
+---The string that grows from `start` when rules such as `a:b,b:ab` replace its letters so many times.
+---```lua
+---s(sseq_({'bd', 'sn'}, lindenmayer(5, '0:1,1:0.1', '0')))
+---```
+---@param rules string
+---@param start string
+---@return any
+function Pattern:lindenmayer(rules, start) end
+
+---Like `lindenmayer`, for digits, which it gives as a list of numbers.
+---```lua
+---n(listToPat(lindenmayerI(4, '0:1,1:02', '0'))):s'arpy'
+---```
+---@param generations integer|string
+---@param rules string
+---@param start string
+---@return any
+function neap.lindenmayerI(generations, rules, start) end
+
+---Like `lindenmayer`, for digits, which it gives as a list of numbers.
+---```lua
+---n(listToPat(lindenmayerI(4, '0:1,1:02', '0'))):s'arpy'
+---```
+---@param rules string
+---@param start string
+---@return any
+function Pattern:lindenmayerI(rules, start) end
+
 ---Speeds a pattern up. A negative factor also reverses it, and 0 silences it.
 ---```lua
 ---fast('<1 2>', s'bd sn')
@@ -2521,6 +2951,1160 @@ function neap.extend(factor, p) end
 ---@return neap.Pattern
 function Pattern:extend(factor) end
 
+---A signal that picks among the values at random.
+---```lua
+---s'arpy*8':n(choose{0, 3, 7})
+---```
+---@param values (any)[]
+---@return neap.Pattern
+---@overload fun(...: any): neap.Pattern
+function neap.choose(values) end
+
+---A signal that picks among the values at random.
+---```lua
+---s'arpy*8':n(choose{0, 3, 7})
+---```
+---@return neap.Pattern
+---@overload fun(self: neap.Pattern, ...: any): neap.Pattern
+function Pattern:choose() end
+
+---Picks among the values by a pattern that runs from 0 up to 1.
+---```lua
+---s'arpy*8':n(chooseBy(saw, {0, 3, 7}))
+---```
+---@param levels neap.Numbers
+---@param values (any)[]
+---@return neap.Pattern
+---@overload fun(levels: neap.Numbers, ...: any): neap.Pattern
+function neap.chooseBy(levels, values) end
+
+---Picks among the values by a pattern that runs from 0 up to 1.
+---```lua
+---s'arpy*8':n(chooseBy(saw, {0, 3, 7}))
+---```
+---@param values (any)[]
+---@return neap.Pattern
+---@overload fun(self: neap.Pattern, ...: any): neap.Pattern
+function Pattern:chooseBy(values) end
+
+---Picks one of the values for each cycle.
+---```lua
+---s(cycleChoose{'bd', 'sn', 'cp'})
+---```
+---@param values (any)[]
+---@return neap.Pattern
+---@overload fun(...: any): neap.Pattern
+function neap.cycleChoose(values) end
+
+---Picks one of the values for each cycle.
+---```lua
+---s(cycleChoose{'bd', 'sn', 'cp'})
+---```
+---@return neap.Pattern
+---@overload fun(self: neap.Pattern, ...: any): neap.Pattern
+function Pattern:cycleChoose() end
+
+---Like `choose`, from `{value, weight}` pairs.
+---```lua
+---s'arpy*8':n(wchoose{{0, 3}, {7, 1}})
+---```
+---@param choices (any[])[]
+---@return neap.Pattern
+---@overload fun(...: any[]): neap.Pattern
+function neap.wchoose(choices) end
+
+---Like `choose`, from `{value, weight}` pairs.
+---```lua
+---s'arpy*8':n(wchoose{{0, 3}, {7, 1}})
+---```
+---@return neap.Pattern
+---@overload fun(self: neap.Pattern, ...: any[]): neap.Pattern
+function Pattern:wchoose() end
+
+---Like `chooseBy`, from `{value, weight}` pairs.
+---```lua
+---s'arpy*8':n(wchooseBy(saw, {{0, 3}, {7, 1}}))
+---```
+---@param levels neap.Numbers
+---@param choices (any[])[]
+---@return neap.Pattern
+---@overload fun(levels: neap.Numbers, ...: any[]): neap.Pattern
+function neap.wchooseBy(levels, choices) end
+
+---Like `chooseBy`, from `{value, weight}` pairs.
+---```lua
+---s'arpy*8':n(wchooseBy(saw, {{0, 3}, {7, 1}}))
+---```
+---@param choices (any[])[]
+---@return neap.Pattern
+---@overload fun(self: neap.Pattern, ...: any[]): neap.Pattern
+function Pattern:wchooseBy(choices) end
+
+---Plays one of the patterns in each cycle, at random.
+---```lua
+---randcat(s'bd*2', s'sn hh cp')
+---```
+---@param patterns (neap.Patternable)[]
+---@return neap.Pattern
+---@overload fun(...: neap.Patternable): neap.Pattern
+function neap.randcat(patterns) end
+
+---Plays one of the patterns in each cycle, at random.
+---```lua
+---randcat(s'bd*2', s'sn hh cp')
+---```
+---@return neap.Pattern
+---@overload fun(self: neap.Pattern, ...: neap.Patternable): neap.Pattern
+function Pattern:randcat() end
+
+---Like `randcat`, from `{pattern, weight}` pairs.
+---```lua
+---wrandcat{{s'bd*2', 3}, {s'sn hh cp', 1}}
+---```
+---@param choices (any[])[]
+---@return neap.Pattern
+---@overload fun(...: any[]): neap.Pattern
+function neap.wrandcat(choices) end
+
+---Like `randcat`, from `{pattern, weight}` pairs.
+---```lua
+---wrandcat{{s'bd*2', 3}, {s'sn hh cp', 1}}
+---```
+---@return neap.Pattern
+---@overload fun(self: neap.Pattern, ...: any[]): neap.Pattern
+function Pattern:wrandcat() end
+
+---The numbers from 0 to `count` - 1, in a new order in each cycle.
+---```lua
+---n(randrun(8)):s'arpy'
+---```
+---@param count neap.Numbers
+---@return neap.Pattern
+function neap.randrun(count) end
+
+---The numbers from 0 to `count` - 1, in a new order in each cycle.
+---```lua
+---n(randrun(8)):s'arpy'
+---```
+---@return neap.Pattern
+function Pattern:randrun() end
+
+---Walks through states, numbered from 0, beginning at `start` in each cycle. Each state has a row of weights for which comes next.
+---```lua
+---n(markovPat(8, 0, {{0.1, 0.9}, {0.6, 0.4}})):s'drum'
+---```
+---@param steps neap.Numbers
+---@param start neap.Numbers
+---@param rows ((number|string)[])[]
+---@return neap.Pattern
+---@overload fun(steps: neap.Numbers, start: neap.Numbers, ...: (number|string)[]): neap.Pattern
+function neap.markovPat(steps, start, rows) end
+
+---Walks through states, numbered from 0, beginning at `start` in each cycle. Each state has a row of weights for which comes next.
+---```lua
+---n(markovPat(8, 0, {{0.1, 0.9}, {0.6, 0.4}})):s'drum'
+---```
+---@param start neap.Numbers
+---@param rows ((number|string)[])[]
+---@return neap.Pattern
+---@overload fun(self: neap.Pattern, start: neap.Numbers, ...: (number|string)[]): neap.Pattern
+function Pattern:markovPat(start, rows) end
+
+---Plays two patterns at the same time.
+---```lua
+---overlay(s'bd sn', s'hh*8')
+---```
+---@param other neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(other: neap.Patternable): neap.Transform
+function neap.overlay(other, p) end
+
+---Plays two patterns at the same time.
+---```lua
+---overlay(s'bd sn', s'hh*8')
+---```
+---@param other neap.Patternable
+---@return neap.Pattern
+function Pattern:overlay(other) end
+
+---Plays a pattern together with a changed copy.
+---```lua
+---superimpose(fast(2), s'bd sn')
+---```
+---@param f neap.Transform|neap.Pattern|table
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(f: neap.Transform|neap.Pattern|table): neap.Transform
+function neap.superimpose(f, p) end
+
+---Plays a pattern together with a changed copy.
+---```lua
+---superimpose(fast(2), s'bd sn')
+---```
+---@param f neap.Transform|neap.Pattern|table
+---@return neap.Pattern
+function Pattern:superimpose(f) end
+
+---Plays a copy of the pattern through each of the transforms, all together.
+---```lua
+---layer({rev, fast(2)}, s'bd sn hh')
+---```
+---@param transforms (neap.Transform|neap.Pattern|table)[]
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(transforms: (neap.Transform|neap.Pattern|table)[]): neap.Transform
+function neap.layer(transforms, p) end
+
+---Plays a copy of the pattern through each of the transforms, all together.
+---```lua
+---layer({rev, fast(2)}, s'bd sn hh')
+---```
+---@param transforms (neap.Transform|neap.Pattern|table)[]
+---@return neap.Pattern
+function Pattern:layer(transforms) end
+
+---Plays a pattern on the left, and a changed copy on the right.
+---```lua
+---jux(rev, s'bd sn hh cp')
+---```
+---@param f neap.Transform|neap.Pattern|table
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(f: neap.Transform|neap.Pattern|table): neap.Transform
+function neap.jux(f, p) end
+
+---Plays a pattern on the left, and a changed copy on the right.
+---```lua
+---jux(rev, s'bd sn hh cp')
+---```
+---@param f neap.Transform|neap.Pattern|table
+---@return neap.Pattern
+function Pattern:jux(f) end
+
+---Like `jux`, with the two sides `width` apart, from 0 to 1.
+---```lua
+---juxBy(0.5, rev, s'bd sn hh cp')
+---```
+---@param width neap.Numbers
+---@param f neap.Transform|neap.Pattern|table
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(width: neap.Numbers, f: neap.Transform|neap.Pattern|table): neap.Transform
+function neap.juxBy(width, f, p) end
+
+---Like `jux`, with the two sides `width` apart, from 0 to 1.
+---```lua
+---juxBy(0.5, rev, s'bd sn hh cp')
+---```
+---@param width neap.Numbers
+---@param f neap.Transform|neap.Pattern|table
+---@return neap.Pattern
+function Pattern:juxBy(width, f) end
+
+---Like `jux`, where each sound cuts off the one before it on its side.
+---```lua
+---juxcut(rev, s'bev sn cp')
+---```
+---@param f neap.Transform|neap.Pattern|table
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(f: neap.Transform|neap.Pattern|table): neap.Transform
+function neap.juxcut(f, p) end
+
+---Like `jux`, where each sound cuts off the one before it on its side.
+---```lua
+---juxcut(rev, s'bev sn cp')
+---```
+---@param f neap.Transform|neap.Pattern|table
+---@return neap.Pattern
+function Pattern:juxcut(f) end
+
+---Like `jux`, for opposite corners of four speakers.
+---```lua
+---jux4(rev, s'bd sn hh cp')
+---```
+---@param f neap.Transform|neap.Pattern|table
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(f: neap.Transform|neap.Pattern|table): neap.Transform
+function neap.jux4(f, p) end
+
+---Like `jux`, for opposite corners of four speakers.
+---```lua
+---jux4(rev, s'bd sn hh cp')
+---```
+---@param f neap.Transform|neap.Pattern|table
+---@return neap.Pattern
+function Pattern:jux4(f) end
+
+---Like `layer`, with the copies spread from left to right.
+---```lua
+---jux_({id, rev, fast(2)}, s'bd sn hh')
+---```
+---@param transforms (neap.Transform|neap.Pattern|table)[]
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(transforms: (neap.Transform|neap.Pattern|table)[]): neap.Transform
+function neap.jux_(transforms, p) end
+
+---Like `layer`, with the copies spread from left to right.
+---```lua
+---jux_({id, rev, fast(2)}, s'bd sn hh')
+---```
+---@param transforms (neap.Transform|neap.Pattern|table)[]
+---@return neap.Pattern
+function Pattern:jux_(transforms) end
+
+---Like `jux_`, with a `cut` group for each copy.
+---```lua
+---juxcut_({id, rev, fast(2)}, s'bd sn hh')
+---```
+---@param transforms (neap.Transform|neap.Pattern|table)[]
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(transforms: (neap.Transform|neap.Pattern|table)[]): neap.Transform
+function neap.juxcut_(transforms, p) end
+
+---Like `jux_`, with a `cut` group for each copy.
+---```lua
+---juxcut_({id, rev, fast(2)}, s'bd sn hh')
+---```
+---@param transforms (neap.Transform|neap.Pattern|table)[]
+---@return neap.Pattern
+function Pattern:juxcut_(transforms) end
+
+---Spreads copies evenly over the cycle and over the speakers.
+---```lua
+---spin(3, s'bd sn hh cp')
+---```
+---@param copies neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(copies: neap.Numbers): neap.Transform
+function neap.spin(copies, p) end
+
+---Spreads copies evenly over the cycle and over the speakers.
+---```lua
+---spin(3, s'bd sn hh cp')
+---```
+---@param copies neap.Numbers
+---@return neap.Pattern
+function Pattern:spin(copies) end
+
+---Stacks the patterns under controls that are slowed over so many cycles, each pattern at another point of them.
+---```lua
+---weave(4, pan(sine), {s'bd*2', s'hh*4', s'~ cp'})
+---```
+---@param cycles neap.Numbers
+---@param controls neap.Patternable
+---@param patterns (neap.Patternable)[]
+---@return neap.Pattern
+---@overload fun(cycles: neap.Numbers, controls: neap.Patternable, ...: neap.Patternable): neap.Pattern
+function neap.weave(cycles, controls, patterns) end
+
+---Stacks the patterns under controls that are slowed over so many cycles, each pattern at another point of them.
+---```lua
+---weave(4, pan(sine), {s'bd*2', s'hh*4', s'~ cp'})
+---```
+---@param controls neap.Patternable
+---@param patterns (neap.Patternable)[]
+---@return neap.Pattern
+---@overload fun(self: neap.Pattern, controls: neap.Patternable, ...: neap.Patternable): neap.Pattern
+function Pattern:weave(controls, patterns) end
+
+---Slows `p` over so many cycles and stacks transforms of it, each at another point.
+---```lua
+---weaveWith(2, s'bd sn hh cp', {fast(2), speed(2)})
+---```
+---@param cycles neap.Numbers
+---@param p neap.Patternable
+---@param transforms (neap.Transform|neap.Pattern|table)[]
+---@return neap.Pattern
+---@overload fun(cycles: neap.Numbers, p: neap.Patternable, ...: neap.Transform|neap.Pattern|table): neap.Pattern
+function neap.weaveWith(cycles, p, transforms) end
+neap.weave_ = neap.weaveWith
+
+---Slows `p` over so many cycles and stacks transforms of it, each at another point.
+---```lua
+---weaveWith(2, s'bd sn hh cp', {fast(2), speed(2)})
+---```
+---@param p neap.Patternable
+---@param transforms (neap.Transform|neap.Pattern|table)[]
+---@return neap.Pattern
+---@overload fun(self: neap.Pattern, p: neap.Patternable, ...: neap.Transform|neap.Pattern|table): neap.Pattern
+function Pattern:weaveWith(p, transforms) end
+Pattern.weave_ = Pattern.weaveWith
+
+---Plays two patterns with a distortion that moves from one to the other over 16 cycles. With a list alone, it is `cat`.
+---```lua
+---interlace(s'bd sn', s'hh*4')
+---```
+---@param first (neap.Patternable)[]
+---@param second? neap.Patternable
+---@return neap.Pattern
+function neap.interlace(first, second) end
+
+---Plays two patterns with a distortion that moves from one to the other over 16 cycles. With a list alone, it is `cat`.
+---```lua
+---interlace(s'bd sn', s'hh*4')
+---```
+---@param second? neap.Patternable
+---@return neap.Pattern
+function Pattern:interlace(second) end
+
+---Stacks the patterns and sets the controls on each, from another point of their cycle.
+---```lua
+---stackwith(pan'0 1', {s'bd*2', s'hh*4'})
+---```
+---@param controls neap.Patternable
+---@param patterns (neap.Patternable)[]
+---@return neap.Pattern
+---@overload fun(controls: neap.Patternable, ...: neap.Patternable): neap.Pattern
+function neap.stackwith(controls, patterns) end
+
+---Stacks the patterns and sets the controls on each, from another point of their cycle.
+---```lua
+---stackwith(pan'0 1', {s'bd*2', s'hh*4'})
+---```
+---@param patterns (neap.Patternable)[]
+---@return neap.Pattern
+---@overload fun(self: neap.Pattern, ...: neap.Patternable): neap.Pattern
+function Pattern:stackwith(patterns) end
+
+---Cuts two patterns into threads, and plays them over and under each other as in plain cloth.
+---```lua
+---tabby(4, s'bd sn hh cp', n'0 1 2 3':s'arpy')
+---```
+---@param threads neap.Numbers
+---@param warp neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(threads: neap.Numbers, warp: neap.Patternable): neap.Transform
+function neap.tabby(threads, warp, p) end
+
+---Cuts two patterns into threads, and plays them over and under each other as in plain cloth.
+---```lua
+---tabby(4, s'bd sn hh cp', n'0 1 2 3':s'arpy')
+---```
+---@param threads neap.Numbers
+---@param warp neap.Patternable
+---@return neap.Pattern
+function Pattern:tabby(threads, warp) end
+
+---Plays a pattern together with a later, changed copy.
+---```lua
+---off(1/8, add(n(7)), n'0 3 5':s'superpiano')
+---```
+---@param time neap.Numbers
+---@param f neap.Transform|neap.Pattern|table
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(time: neap.Numbers, f: neap.Transform|neap.Pattern|table): neap.Transform
+function neap.off(time, f, p) end
+
+---Plays a pattern together with a later, changed copy.
+---```lua
+---off(1/8, add(n(7)), n'0 3 5':s'superpiano')
+---```
+---@param time neap.Numbers
+---@param f neap.Transform|neap.Pattern|table
+---@return neap.Pattern
+function Pattern:off(time, f) end
+
+---Plays a pattern together with a later copy that has `amount` added.
+---```lua
+---n(offadd(1/8, 7, '0 3 5')):s'superpiano'
+---```
+---@param time neap.Numbers
+---@param amount neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(time: neap.Numbers, amount: neap.Patternable): neap.Transform
+function neap.offadd(time, amount, p) end
+
+---Plays a pattern together with a later copy that has `amount` added.
+---```lua
+---n(offadd(1/8, 7, '0 3 5')):s'superpiano'
+---```
+---@param time neap.Numbers
+---@param amount neap.Patternable
+---@return neap.Pattern
+function Pattern:offadd(time, amount) end
+
+---Plays each event `count` times, `time` apart.
+---```lua
+---stutter(3, 1/16, s'bd sn')
+---```
+---@param count neap.Numbers
+---@param time neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(count: neap.Numbers, time: neap.Numbers): neap.Transform
+function neap.stutter(count, time, p) end
+
+---Plays each event `count` times, `time` apart.
+---```lua
+---stutter(3, 1/16, s'bd sn')
+---```
+---@param count neap.Numbers
+---@param time neap.Numbers
+---@return neap.Pattern
+function Pattern:stutter(count, time) end
+
+---Like `stutter`, with the gain multiplied by `feedback` at each repeat.
+---```lua
+---echo(4, 1/8, 0.8, s'bd sn')
+---```
+---@param count neap.Numbers
+---@param time neap.Numbers
+---@param feedback neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(count: neap.Numbers, time: neap.Numbers, feedback: neap.Numbers): neap.Transform
+function neap.echo(count, time, feedback, p) end
+
+---Like `stutter`, with the gain multiplied by `feedback` at each repeat.
+---```lua
+---echo(4, 1/8, 0.8, s'bd sn')
+---```
+---@param count neap.Numbers
+---@param time neap.Numbers
+---@param feedback neap.Numbers
+---@return neap.Pattern
+function Pattern:echo(count, time, feedback) end
+
+---Like `stutter`, with the gain falling evenly towards `feedback`.
+---```lua
+---stut(4, 0.5, 1/8, s'bd sn')
+---```
+---@param count neap.Numbers
+---@param feedback neap.Numbers
+---@param time neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(count: neap.Numbers, feedback: neap.Numbers, time: neap.Numbers): neap.Transform
+function neap.stut(count, feedback, time, p) end
+
+---Like `stutter`, with the gain falling evenly towards `feedback`.
+---```lua
+---stut(4, 0.5, 1/8, s'bd sn')
+---```
+---@param count neap.Numbers
+---@param feedback neap.Numbers
+---@param time neap.Numbers
+---@return neap.Pattern
+function Pattern:stut(count, feedback, time) end
+
+---Like `stutter`, with `f` applied once more at each repeat.
+---```lua
+---echoWith(3, 1/8, add(n(5)), n'0 3':s'superpiano')
+---```
+---@param count neap.Numbers
+---@param time neap.Numbers
+---@param f neap.Transform|neap.Pattern|table
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(count: neap.Numbers, time: neap.Numbers, f: neap.Transform|neap.Pattern|table): neap.Transform
+function neap.echoWith(count, time, f, p) end
+neap.stutWith = neap.echoWith
+neap.stut_ = neap.echoWith
+
+---Like `stutter`, with `f` applied once more at each repeat.
+---```lua
+---echoWith(3, 1/8, add(n(5)), n'0 3':s'superpiano')
+---```
+---@param count neap.Numbers
+---@param time neap.Numbers
+---@param f neap.Transform|neap.Pattern|table
+---@return neap.Pattern
+function Pattern:echoWith(count, time, f) end
+Pattern.stutWith = Pattern.echoWith
+Pattern.stut_ = Pattern.echoWith
+
+---Divides each event into `count`, with `f` applied once more to each.
+---```lua
+---plyWith(3, mul(gain(0.8)), s'bd sn')
+---```
+---@param count neap.Numbers
+---@param f neap.Transform|neap.Pattern|table
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(count: neap.Numbers, f: neap.Transform|neap.Pattern|table): neap.Transform
+function neap.plyWith(count, f, p) end
+
+---Divides each event into `count`, with `f` applied once more to each.
+---```lua
+---plyWith(3, mul(gain(0.8)), s'bd sn')
+---```
+---@param count neap.Numbers
+---@param f neap.Transform|neap.Pattern|table
+---@return neap.Pattern
+function Pattern:plyWith(count, f) end
+
+---Adds quiet, short and higher copies after each sound, like a drummer's ghost notes.
+---```lua
+---ghost(s'~ sn')
+---```
+---@param p neap.Patternable
+---@return neap.Pattern
+function neap.ghost(p) end
+
+---Adds quiet, short and higher copies after each sound, like a drummer's ghost notes.
+---```lua
+---ghost(s'~ sn')
+---```
+---@return neap.Pattern
+function Pattern:ghost() end
+
+---Like `ghost`, with the copies 1.5, 2.5 and 4 times `time` later; `ghost` uses 1/8.
+---```lua
+---ghost_(1/16, s'~ sn')
+---```
+---@param time neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(time: neap.Numbers): neap.Transform
+function neap.ghost_(time, p) end
+
+---Like `ghost`, with the copies 1.5, 2.5 and 4 times `time` later; `ghost` uses 1/8.
+---```lua
+---ghost_(1/16, s'~ sn')
+---```
+---@param time neap.Numbers
+---@return neap.Pattern
+function Pattern:ghost_(time) end
+
+---Like `ghost_`, with `f` making the copies.
+---```lua
+---ghostWith(1/16, mul(gain(0.7)), s'~ sn')
+---```
+---@param time neap.Numbers
+---@param f neap.Transform|neap.Pattern|table
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(time: neap.Numbers, f: neap.Transform|neap.Pattern|table): neap.Transform
+function neap.ghostWith(time, f, p) end
+
+---Like `ghost_`, with `f` making the copies.
+---```lua
+---ghostWith(1/16, mul(gain(0.7)), s'~ sn')
+---```
+---@param time neap.Numbers
+---@param f neap.Transform|neap.Pattern|table
+---@return neap.Pattern
+function Pattern:ghostWith(time, f) end
+
+---Applies `f` once more in each cycle, and starts afresh after so many.
+---```lua
+---soak(4, fast(2), s'bd sn')
+---```
+---@param cycles neap.Numbers
+---@param f neap.Transform|neap.Pattern|table
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(cycles: neap.Numbers, f: neap.Transform|neap.Pattern|table): neap.Transform
+function neap.soak(cycles, f, p) end
+
+---Applies `f` once more in each cycle, and starts afresh after so many.
+---```lua
+---soak(4, fast(2), s'bd sn')
+---```
+---@param cycles neap.Numbers
+---@param f neap.Transform|neap.Pattern|table
+---@return neap.Pattern
+function Pattern:soak(cycles, f) end
+
+---Like `soak`, where each cycle is `combine` of the cycle before and the new pattern.
+---```lua
+---snowball(4, overlay, late(1/8), s'bd sn')
+---```
+---@param cycles integer|string
+---@param combine function
+---@param f neap.Transform|neap.Pattern|table
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(cycles: integer|string, combine: function, f: neap.Transform|neap.Pattern|table): neap.Transform
+function neap.snowball(cycles, combine, f, p) end
+
+---Like `soak`, where each cycle is `combine` of the cycle before and the new pattern.
+---```lua
+---snowball(4, overlay, late(1/8), s'bd sn')
+---```
+---@param cycles integer|string
+---@param combine function
+---@param f neap.Transform|neap.Pattern|table
+---@return neap.Pattern
+function Pattern:snowball(cycles, combine, f) end
+
+---Cuts each sound into so many pieces, which play in turn during its event.
+---```lua
+---chop(8, s'breaks125'):rev()
+---```
+---@param count neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(count: neap.Numbers): neap.Transform
+function neap.chop(count, p) end
+
+---Cuts each sound into so many pieces, which play in turn during its event.
+---```lua
+---chop(8, s'breaks125'):rev()
+---```
+---@param count neap.Numbers
+---@return neap.Pattern
+function Pattern:chop(count) end
+
+---Like `chop`, silent in every other of `count` steps a cycle. As in Tidal, `n` is 1 unless it is set.
+---```lua
+---gap(8, s'breaks125:0')
+---```
+---@param count neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(count: neap.Numbers): neap.Transform
+function neap.gap(count, p) end
+
+---Like `chop`, silent in every other of `count` steps a cycle. As in Tidal, `n` is 1 unless it is set.
+---```lua
+---gap(8, s'breaks125:0')
+---```
+---@param count neap.Numbers
+---@return neap.Pattern
+function Pattern:gap(count) end
+
+---Like `chop`, with a cycle of the controls spread over the pieces of each sound.
+---```lua
+---splat(4, speed'1 2', s'bev sn')
+---```
+---@param count neap.Numbers
+---@param controls neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(count: neap.Numbers, controls: neap.Patternable): neap.Transform
+function neap.splat(count, controls, p) end
+
+---Like `chop`, with a cycle of the controls spread over the pieces of each sound.
+---```lua
+---splat(4, speed'1 2', s'bev sn')
+---```
+---@param count neap.Numbers
+---@param controls neap.Patternable
+---@return neap.Pattern
+function Pattern:splat(count, controls) end
+
+---Plays the pattern `count` times a cycle, with the next piece of every sample each time.
+---```lua
+---striate(4, s'numbers:0 numbers:1')
+---```
+---@param count neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(count: neap.Numbers): neap.Transform
+function neap.striate(count, p) end
+
+---Plays the pattern `count` times a cycle, with the next piece of every sample each time.
+---```lua
+---striate(4, s'numbers:0 numbers:1')
+---```
+---@param count neap.Numbers
+---@return neap.Pattern
+function Pattern:striate(count) end
+
+---Like `striate`, with pieces that are that share of the sample, and may overlap.
+---```lua
+---striateBy(16, 0.1, s'bev')
+---```
+---@param count neap.Numbers
+---@param length neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(count: neap.Numbers, length: neap.Numbers): neap.Transform
+function neap.striateBy(count, length, p) end
+neap.striate_ = neap.striateBy
+
+---Like `striate`, with pieces that are that share of the sample, and may overlap.
+---```lua
+---striateBy(16, 0.1, s'bev')
+---```
+---@param count neap.Numbers
+---@param length neap.Numbers
+---@return neap.Pattern
+function Pattern:striateBy(count, length) end
+Pattern.striate_ = Pattern.striateBy
+
+---`striate`, slowed by another of the factors in each cycle.
+---```lua
+---smash(3, {1, 2}, s'ho ho:2 hc')
+---```
+---@param count neap.Numbers
+---@param factors (neap.Numbers)[]
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(count: neap.Numbers, factors: (neap.Numbers)[]): neap.Transform
+function neap.smash(count, factors, p) end
+
+---`striate`, slowed by another of the factors in each cycle.
+---```lua
+---smash(3, {1, 2}, s'ho ho:2 hc')
+---```
+---@param count neap.Numbers
+---@param factors (neap.Numbers)[]
+---@return neap.Pattern
+function Pattern:smash(count, factors) end
+
+---`chop`, slowed by another of the factors in each cycle.
+---```lua
+---smash_(3, {1, 2}, s'ho ho:2 hc')
+---```
+---@param count neap.Numbers
+---@param factors (neap.Numbers)[]
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(count: neap.Numbers, factors: (neap.Numbers)[]): neap.Transform
+function neap.smash_(count, factors, p) end
+
+---`chop`, slowed by another of the factors in each cycle.
+---```lua
+---smash_(3, {1, 2}, s'ho ho:2 hc')
+---```
+---@param count neap.Numbers
+---@param factors (neap.Numbers)[]
+---@return neap.Pattern
+function Pattern:smash_(count, factors) end
+
+---Cuts a sample into `count` slices, and plays those that `indexes` names, from 0, in its rhythm.
+---```lua
+---slice(8, '7 6 [5 5] 0', s'breaks125')
+---```
+---@param count neap.Numbers
+---@param indexes neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(count: neap.Numbers, indexes: neap.Numbers): neap.Transform
+function neap.slice(count, indexes, p) end
+
+---Cuts a sample into `count` slices, and plays those that `indexes` names, from 0, in its rhythm.
+---```lua
+---slice(8, '7 6 [5 5] 0', s'breaks125')
+---```
+---@param count neap.Numbers
+---@param indexes neap.Numbers
+---@return neap.Pattern
+function Pattern:slice(count, indexes) end
+
+---Like `slice`, with each slice's speed changed so that it fills its step.
+---```lua
+---splice(8, '7 6 [5 5] 0', s'breaks125')
+---```
+---@param count neap.Numbers
+---@param indexes neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(count: neap.Numbers, indexes: neap.Numbers): neap.Transform
+function neap.splice(count, indexes, p) end
+
+---Like `slice`, with each slice's speed changed so that it fills its step.
+---```lua
+---splice(8, '7 6 [5 5] 0', s'breaks125')
+---```
+---@param count neap.Numbers
+---@param indexes neap.Numbers
+---@return neap.Pattern
+function Pattern:splice(count, indexes) end
+
+---Plays one of `count` slices of each sound, at random.
+---```lua
+---randslice(8, s'breaks125*4')
+---```
+---@param count neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(count: neap.Numbers): neap.Transform
+function neap.randslice(count, p) end
+
+---Plays one of `count` slices of each sound, at random.
+---```lua
+---randslice(8, s'breaks125*4')
+---```
+---@param count neap.Numbers
+---@return neap.Pattern
+function Pattern:randslice(count) end
+
+---Sets `begin`, and an `end` that is `length` further on.
+---```lua
+---s'bev*8':grain(saw, 0.05)
+---```
+---@param begin neap.Numbers
+---@param length neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.grain(begin, length, p) end
+
+---Sets `begin`, and an `end` that is `length` further on.
+---```lua
+---s'bev*8':grain(saw, 0.05)
+---```
+---@param begin neap.Numbers
+---@param length neap.Numbers
+---@return neap.Pattern
+function Pattern:grain(begin, length) end
+
+---Joins names and numbers into words such as `bd:3`, in the rhythm of both.
+---```lua
+---s(samples('drum*4', run(4)))
+---```
+---@param names neap.Patternable
+---@param indexes neap.Numbers
+---@return neap.Pattern
+function neap.samples(names, indexes) end
+neap.samples_ = neap.samples
+
+---Joins names and numbers into words such as `bd:3`, in the rhythm of both.
+---```lua
+---s(samples('drum*4', run(4)))
+---```
+---@param indexes neap.Numbers
+---@return neap.Pattern
+function Pattern:samples(indexes) end
+Pattern.samples_ = Pattern.samples
+
+---The string that names one sample, such as `bd:3`.
+---```lua
+---s(pick('bd', 3))
+---```
+---@param name string
+---@param index integer|string
+---@return any
+function neap.pick(name, index) end
+
+---The string that names one sample, such as `bd:3`.
+---```lua
+---s(pick('bd', 3))
+---```
+---@param index integer|string
+---@return any
+function Pattern:pick(index) end
+
+---Turns degrees of a named scale, from 0, into notes. Of controls it changes `note`, or else `n`.
+---```lua
+---n(scale('<major dorian>', '0 2 4 7')):s'superpiano'
+---```
+---@param name neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(name: neap.Patternable): neap.Transform
+function neap.scale(name, p) end
+
+---Turns degrees of a named scale, from 0, into notes. Of controls it changes `note`, or else `n`.
+---```lua
+---n(scale('<major dorian>', '0 2 4 7')):s'superpiano'
+---```
+---@param name neap.Patternable
+---@return neap.Pattern
+function Pattern:scale(name) end
+
+---Like `scale`, with the scale given as a list of semitones.
+---```lua
+---n(toScale({0, 3, 7}, '0 1 2 3')):s'superpiano'
+---```
+---@param notes (neap.Numbers)[]
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(notes: (neap.Numbers)[]): neap.Transform
+function neap.toScale(notes, p) end
+
+---Like `scale`, with the scale given as a list of semitones.
+---```lua
+---n(toScale({0, 3, 7}, '0 1 2 3')):s'superpiano'
+---```
+---@param notes (neap.Numbers)[]
+---@return neap.Pattern
+function Pattern:toScale(notes) end
+
+---Like `toScale`, for a scale that repeats after `octave` semitones.
+---```lua
+---n(toScale_(24, {0, 7, 16}, '0 1 2 3')):s'superpiano'
+---```
+---@param octave neap.Numbers
+---@param notes (neap.Numbers)[]
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(octave: neap.Numbers, notes: (neap.Numbers)[]): neap.Transform
+function neap.toScale_(octave, notes, p) end
+
+---Like `toScale`, for a scale that repeats after `octave` semitones.
+---```lua
+---n(toScale_(24, {0, 7, 16}, '0 1 2 3')):s'superpiano'
+---```
+---@param octave neap.Numbers
+---@param notes (neap.Numbers)[]
+---@return neap.Pattern
+function Pattern:toScale_(octave, notes) end
+
+---Like `scale`, after `change` has made a new list of semitones from the scale's.
+---```lua
+---n(scaleWith('major', function(t) t[4] = 6 return t end, run(8))):s'superpiano'
+---```
+---@param name neap.Patternable
+---@param change function
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(name: neap.Patternable, change: function): neap.Transform
+function neap.scaleWith(name, change, p) end
+
+---Like `scale`, after `change` has made a new list of semitones from the scale's.
+---```lua
+---n(scaleWith('major', function(t) t[4] = 6 return t end, run(8))):s'superpiano'
+---```
+---@param name neap.Patternable
+---@param change function
+---@return neap.Pattern
+function Pattern:scaleWith(name, change) end
+
+---Like `scaleWith`, with another of the changes in each cycle.
+---```lua
+---n(scaleWithList('major', {function(t) return t end, function(t) return {t[1], t[5]} end}, run(4))):s'superpiano'
+---```
+---@param name neap.Patternable
+---@param changes (function)[]
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(name: neap.Patternable, changes: (function)[]): neap.Transform
+function neap.scaleWithList(name, changes, p) end
+
+---Like `scaleWith`, with another of the changes in each cycle.
+---```lua
+---n(scaleWithList('major', {function(t) return t end, function(t) return {t[1], t[5]} end}, run(4))):s'superpiano'
+---```
+---@param name neap.Patternable
+---@param changes (function)[]
+---@return neap.Pattern
+function Pattern:scaleWithList(name, changes) end
+
+---The names of all scales, in one string.
+---```lua
+---n(scale(slow(64, scaleList), run(8))):s'superpiano'
+---```
+---@type any
+neap.scaleList = nil
+
+---The notes of a named chord, as `c'major'i` gives them in notation. The modifiers may be left out.
+---```lua
+---n(chord('c f', '<major minor7>', 'i')):s'superpiano'
+---```
+---@param root neap.Numbers
+---@param name neap.Patternable
+---@param modifiers (neap.Patternable)[]
+---@return neap.Pattern
+---@overload fun(root: neap.Numbers, name: neap.Patternable, ...: neap.Patternable): neap.Pattern
+function neap.chord(root, name, modifiers) end
+
+---The notes of a named chord, as `c'major'i` gives them in notation. The modifiers may be left out.
+---```lua
+---n(chord('c f', '<major minor7>', 'i')):s'superpiano'
+---```
+---@param name neap.Patternable
+---@param modifiers (neap.Patternable)[]
+---@return neap.Pattern
+---@overload fun(self: neap.Pattern, name: neap.Patternable, ...: neap.Patternable): neap.Pattern
+function Pattern:chord(name, modifiers) end
+
+---The names of all chords, in one string.
+---```lua
+---n(chord('c', slow(64, chordList))):s'superpiano'
+---```
+---@type any
+neap.chordList = nil
+
+---Turns each note into a run of so many semitones up from it, or down if negative.
+---```lua
+---n(chromaticiseBy('<2 -3>', 'c g')):s'superpiano'
+---```
+---@param semitones neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(semitones: neap.Numbers): neap.Transform
+function neap.chromaticiseBy(semitones, p) end
+neap.chromaticizeBy = neap.chromaticiseBy
+
+---Turns each note into a run of so many semitones up from it, or down if negative.
+---```lua
+---n(chromaticiseBy('<2 -3>', 'c g')):s'superpiano'
+---```
+---@param semitones neap.Numbers
+---@return neap.Pattern
+function Pattern:chromaticiseBy(semitones) end
+Pattern.chromaticizeBy = Pattern.chromaticiseBy
+
+---Plays the notes of each chord one by one: up, down, updown, downup, up&down, down&up, converge, diverge, disconverge, pinkyup, pinkyupdown, thumbup or thumbupdown.
+---```lua
+---arp('<up converge>', n"c'maj7 e'min7"):s'superpiano'
+---```
+---@param order neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(order: neap.Patternable): neap.Transform
+function neap.arp(order, p) end
+
+---Plays the notes of each chord one by one: up, down, updown, downup, up&down, down&up, converge, diverge, disconverge, pinkyup, pinkyupdown, thumbup or thumbupdown.
+---```lua
+---arp('<up converge>', n"c'maj7 e'min7"):s'superpiano'
+---```
+---@param order neap.Patternable
+---@return neap.Pattern
+function Pattern:arp(order) end
+
+---Plays the notes of each chord one by one, in the order in which they were written.
+---```lua
+---arpeggiate(n'[0,4,7] [2,5,9,12]'):s'superpiano'
+---```
+---@param p neap.Patternable
+---@return neap.Pattern
+function neap.arpeggiate(p) end
+neap.arpg = neap.arpeggiate
+
+---Plays the notes of each chord one by one, in the order in which they were written.
+---```lua
+---arpeggiate(n'[0,4,7] [2,5,9,12]'):s'superpiano'
+---```
+---@return neap.Pattern
+function Pattern:arpeggiate() end
+Pattern.arpg = Pattern.arpeggiate
+
+---Strums each chord: its notes come in over its first quarter, and end together.
+---```lua
+---rolled(n"c'maj7 e'min7"):s'superpiano'
+---```
+---@param p neap.Patternable
+---@return neap.Pattern
+function neap.rolled(p) end
+
+---Strums each chord: its notes come in over its first quarter, and end together.
+---```lua
+---rolled(n"c'maj7 e'min7"):s'superpiano'
+---```
+---@return neap.Pattern
+function Pattern:rolled() end
+
+---Strums each chord over that share of its length, from the last note if negative.
+---```lua
+---rolledBy('<0.5 -0.25>', n"c'maj7 e'min7"):s'superpiano'
+---```
+---@param spread neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(spread: neap.Numbers): neap.Transform
+function neap.rolledBy(spread, p) end
+
+---Strums each chord over that share of its length, from the last note if negative.
+---```lua
+---rolledBy('<0.5 -0.25>', n"c'maj7 e'min7"):s'superpiano'
+---```
+---@param spread neap.Numbers
+---@return neap.Pattern
+function Pattern:rolledBy(spread) end
+
 ---A sine wave that starts in the middle, rising, between 0 and 1.
 ---```lua
 ---s'hh*8':pan(sine)
@@ -2607,12 +4191,33 @@ neap.square = nil
 ---@type neap.Pattern
 neap.square2 = nil
 
----Random numbers from 0 up to 1. They depend only on the time, as Tidal's do.
+---Rises in a line from 0 to 1 during cycle 0, and stays there.
 ---```lua
----s'hh*8':pan(rand)
+---s'hh*8':gain(slow(4, envL))
 ---```
 ---@type neap.Pattern
-neap.rand = nil
+neap.envL = nil
+
+---Falls in a line from 1 to 0 during cycle 0, and stays there.
+---```lua
+---s'hh*8':gain(slow(4, envLR))
+---```
+---@type neap.Pattern
+neap.envLR = nil
+
+---Falls from 1 to 0 on an equal-power curve for `gain` during cycle 0, and stays there.
+---```lua
+---s'hh*8':gain(slow(4, envEq))
+---```
+---@type neap.Pattern
+neap.envEq = nil
+
+---Rises from 0 to 1 on an equal-power curve for `gain` during cycle 0, and stays there.
+---```lua
+---s'hh*8':gain(slow(4, envEqR))
+---```
+---@type neap.Pattern
+neap.envEqR = nil
 
 ---Scales a pattern that runs from 0 to 1 so that it runs from `low` to `high`.
 ---```lua
@@ -2633,6 +4238,217 @@ function neap.range(low, high, p) end
 ---@param high neap.Patternable
 ---@return neap.Pattern
 function Pattern:range(low, high) end
+
+---Like `range`, on an exponential curve, which suits frequencies.
+---```lua
+---s'hh*8':lpf(rangex(100, 8000, saw))
+---```
+---@param low neap.Numbers
+---@param high neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(low: neap.Numbers, high: neap.Numbers): neap.Transform
+function neap.rangex(low, high, p) end
+
+---Like `range`, on an exponential curve, which suits frequencies.
+---```lua
+---s'hh*8':lpf(rangex(100, 8000, saw))
+---```
+---@param low neap.Numbers
+---@param high neap.Numbers
+---@return neap.Pattern
+function Pattern:rangex(low, high) end
+
+---Rounds each number to the nearest multiple of 1/`steps`; a tie goes to the even.
+---```lua
+---s'arpy*8':speed(quantise(2, range(1, 3, sine)))
+---```
+---@param steps neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(steps: neap.Numbers): neap.Transform
+function neap.quantise(steps, p) end
+neap.qround = neap.quantise
+
+---Rounds each number to the nearest multiple of 1/`steps`; a tie goes to the even.
+---```lua
+---s'arpy*8':speed(quantise(2, range(1, 3, sine)))
+---```
+---@param steps neap.Numbers
+---@return neap.Pattern
+function Pattern:quantise(steps) end
+Pattern.qround = Pattern.quantise
+
+---Rounds each number down to a multiple of 1/`steps`.
+---```lua
+---s'arpy*8':speed(qfloor(2, range(1, 3, sine)))
+---```
+---@param steps neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(steps: neap.Numbers): neap.Transform
+function neap.qfloor(steps, p) end
+
+---Rounds each number down to a multiple of 1/`steps`.
+---```lua
+---s'arpy*8':speed(qfloor(2, range(1, 3, sine)))
+---```
+---@param steps neap.Numbers
+---@return neap.Pattern
+function Pattern:qfloor(steps) end
+
+---Rounds each number up to a multiple of 1/`steps`.
+---```lua
+---s'arpy*8':speed(qceiling(2, range(1, 3, sine)))
+---```
+---@param steps neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(steps: neap.Numbers): neap.Transform
+function neap.qceiling(steps, p) end
+
+---Rounds each number up to a multiple of 1/`steps`.
+---```lua
+---s'arpy*8':speed(qceiling(2, range(1, 3, sine)))
+---```
+---@param steps neap.Numbers
+---@return neap.Pattern
+function Pattern:qceiling(steps) end
+
+---A signal that glides from each number to the next. It is read in the middle of each span.
+---```lua
+---s'hh*16':pan(smooth'0 1 0.5 1')
+---```
+---@param p neap.Numbers
+---@return neap.Pattern
+function neap.smooth(p) end
+
+---A signal that glides from each number to the next. It is read in the middle of each span.
+---```lua
+---s'hh*16':pan(smooth'0 1 0.5 1')
+---```
+---@return neap.Pattern
+function Pattern:smooth() end
+
+---Reads a signal in the middle of each span, in place of its start.
+---```lua
+---s'hh*4':pan(midpoint(saw))
+---```
+---@param p neap.Patternable
+---@return neap.Pattern
+function neap.midpoint(p) end
+
+---Reads a signal in the middle of each span, in place of its start.
+---```lua
+---s'hh*4':pan(midpoint(saw))
+---```
+---@return neap.Pattern
+function Pattern:midpoint() end
+
+---Random numbers from 0 up to 1. They depend only on the time, as Tidal's do.
+---```lua
+---s'hh*8':pan(rand)
+---```
+---@type neap.Pattern
+neap.rand = nil
+
+---Random whole numbers from 0 to `count` - 1.
+---```lua
+---s'arpy*8':n(irand(8))
+---```
+---@param count neap.Numbers
+---@return neap.Pattern
+function neap.irand(count) end
+
+---Random whole numbers from 0 to `count` - 1.
+---```lua
+---s'arpy*8':n(irand(8))
+---```
+---@return neap.Pattern
+function Pattern:irand() end
+
+---True or false at random.
+---```lua
+---struct(segment(16, brand), s'hh')
+---```
+---@type neap.Pattern
+neap.brand = nil
+
+---True with the given odds, and otherwise false.
+---```lua
+---struct(segment(16, brandBy(0.75)), s'hh')
+---```
+---@param odds neap.Numbers
+---@return neap.Pattern
+function neap.brandBy(odds) end
+
+---True with the given odds, and otherwise false.
+---```lua
+---struct(segment(16, brandBy(0.75)), s'hh')
+---```
+---@return neap.Pattern
+function Pattern:brandBy() end
+
+---Random numbers on a bell curve around 0.5. As in Tidal, those above 0.5 become 0.5.
+---```lua
+---s'hh*8':pan(normal)
+---```
+---@type neap.Pattern
+neap.normal = nil
+
+---Drifts smoothly to a new random number between 0 and 1 in each cycle.
+---```lua
+---s'hh*8':lpf(range(400, 4000, perlin))
+---```
+---@type neap.Pattern
+neap.perlin = nil
+
+---`perlin`, read at the given positions in place of the time.
+---```lua
+---s'hh*8':pan(perlinWith(saw * 4))
+---```
+---@param position neap.Numbers
+---@return neap.Pattern
+function neap.perlinWith(position) end
+
+---`perlin`, read at the given positions in place of the time.
+---```lua
+---s'hh*8':pan(perlinWith(saw * 4))
+---```
+---@return neap.Pattern
+function Pattern:perlinWith() end
+
+---Smooth noise on a plane, with the time as its other coordinate.
+---```lua
+---s'hh*8':pan(perlin2(sine * 2))
+---```
+---@param y neap.Numbers
+---@return neap.Pattern
+function neap.perlin2(y) end
+
+---Smooth noise on a plane, with the time as its other coordinate.
+---```lua
+---s'hh*8':pan(perlin2(sine * 2))
+---```
+---@return neap.Pattern
+function Pattern:perlin2() end
+
+---Smooth noise on a plane, read at the given coordinates.
+---```lua
+---s'hh*8':pan(perlin2With(cosine * 2, sine * 2))
+---```
+---@param x neap.Numbers
+---@param y neap.Numbers
+---@return neap.Pattern
+function neap.perlin2With(x, y) end
+
+---Smooth noise on a plane, read at the given coordinates.
+---```lua
+---s'hh*8':pan(perlin2With(cosine * 2, sine * 2))
+---```
+---@param y neap.Numbers
+---@return neap.Pattern
+function Pattern:perlin2With(y) end
 
 ---In each cycle, keeps the events that touch the mask and rotates the values of the others to the left. No timing changes.
 ---```lua
@@ -7607,6 +9423,74 @@ function neap.midinote(values, p) end
 ---@param values neap.Numbers
 ---@return neap.Pattern
 function Pattern:midinote(values) end
+
+---Sets `n` to the note of a General MIDI drum, such as bd, sn, cp, ch or oh.
+---```lua
+---drum'bd ch sn ch':s'midi'
+---```
+---@param values neap.Patternable
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.drum(values, p) end
+
+---Sets `n` to the note of a General MIDI drum, such as bd, sn, cp, ch or oh.
+---```lua
+---drum'bd ch sn ch':s'midi'
+---```
+---@param values neap.Patternable
+---@return neap.Pattern
+function Pattern:drum(values) end
+
+---Sets `ccn` and `ccv` from words such as `74:127`.
+---```lua
+---cc'74:0 74:127':s'midi'
+---```
+---@param values neap.Patternable
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.cc(values, p) end
+
+---Sets `ccn` and `ccv` from words such as `74:127`.
+---```lua
+---cc'74:0 74:127':s'midi'
+---```
+---@param values neap.Patternable
+---@return neap.Pattern
+function Pattern:cc(values) end
+
+---Sets `nrpnn` and `nrpnv` from words such as `1:8192`.
+---```lua
+---nrpn'1:0 1:8192':s'midi'
+---```
+---@param values neap.Patternable
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.nrpn(values, p) end
+
+---Sets `nrpnn` and `nrpnv` from words such as `1:8192`.
+---```lua
+---nrpn'1:0 1:8192':s'midi'
+---```
+---@param values neap.Patternable
+---@return neap.Pattern
+function Pattern:nrpn(values) end
+
+---Sets `begin` and `end` from words such as `0.2:0.3`.
+---```lua
+---s'bev*2':grain_'0.2:0.3 0.5:0.6'
+---```
+---@param values neap.Patternable
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.grain_(values, p) end
+
+---Sets `begin` and `end` from words such as `0.2:0.3`.
+---```lua
+---s'bev*2':grain_'0.2:0.3 0.5:0.6'
+---```
+---@param values neap.Patternable
+---@return neap.Pattern
+function Pattern:grain_(values) end
 
 ---A numeric control of your own.
 ---```lua
