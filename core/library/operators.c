@@ -24,6 +24,14 @@ static Value calculate_alone(Operator op, Value right) {
   return value_finite(calculate(op, op == OP_DIV, right.number));
 }
 
+// As in Tidal, notes do not mix with a control that was made as an integer, such as `gap`'s `n`.
+static bool is_integer_beside_note(const Controls *left, const Key *other) {
+  for (size_t i = 0; other->type == READ_NOTE && i < left->count; i++)
+    if (left->items[i].key->type == READ_INTEGER && key_eq(left->items[i].key, other))
+      return true;
+  return false;
+}
+
 static Value calculate_controls(Work *w, Operator op, const Controls *left, const Controls *right) {
   Controls *result = controls_copy(w, left, right->count);
   for (size_t i = 0; i < right->count; i++) {
@@ -31,7 +39,8 @@ static Value calculate_controls(Work *w, Operator op, const Controls *left, cons
     const Value *own = controls_find(left, other.key);
     if (!own)
       controls_put(result, other.key, calculate_alone(op, other.value));
-    else if (own->type == VALUE_NUMBER && other.value.type == VALUE_NUMBER)
+    else if (own->type == VALUE_NUMBER && other.value.type == VALUE_NUMBER &&
+             !is_integer_beside_note(left, other.key))
       controls_put(result, other.key, value_finite(calculate(op, own->number, other.value.number)));
   }
   return value_controls(result);

@@ -82,7 +82,7 @@ static const Node *chop(Work *w, const Arg *a) {
 // The gate is Tidal's, which also gives `n` a default of 1.
 static const Node *gap(Work *w, const Arg *a) {
   const Node **on_off = nodes_new(w, 2);
-  on_off[0] = pat_control(w, KEY(n), pat_number(w, 1));
+  on_off[0] = pat_control(w, key_named(w, "n", READ_INTEGER), pat_number(w, 1));
   on_off[1] = pat_silence();
   const Node *gate = pat_fast(w, frac_int(a[0].integer), pat_cat(w, on_off, 2));
   return pat_operate(w, OP_SET, FROM_BOTH, gate, chop(w, a));
