@@ -3,6 +3,11 @@ local neap = require "neap"
 
 local cases = {}
 
+cases.FILES = {
+  "builders", "chains", "chance", "conditions", "harmony", "layers", "morecycles", "notation",
+  "operators", "samples", "signals", "steps", "tables", "time",
+}
+
 local TOLERANCE = 2e-6
 
 local function parse_onsets(text)

@@ -2,8 +2,6 @@ local cases = require "spec.conformance.cases"
 local exceptions = require "spec.conformance.exceptions"
 local helper = require "spec.helper"
 
-local FILES = { "notation", "morecycles" }
-
 local function fault_of(case)
   local ok, fault = pcall(function()
     return cases.fault(case, helper.evaluate(case.source))
@@ -12,7 +10,7 @@ local function fault_of(case)
 end
 
 describe("the recorded cases", function()
-  for _, name in ipairs(FILES) do
+  for _, name in ipairs(cases.FILES) do
     it("of " .. name .. ".tsv", function()
       local recorded, faults = cases.read("spec/conformance/" .. name .. ".tsv"), {}
       assert.is_true(#recorded > 0)
