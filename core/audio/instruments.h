@@ -1,0 +1,46 @@
+// The built-in instruments. A drum is synthesised once, into a sample, and then plays like any
+// other. A pitched instrument is synthesised as it plays.
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#include "audio/sample.h"
+
+// ---- The kit ----
+
+// NULL past the last.
+const char *kit_name(size_t index);
+
+// How many variants `n` chooses among, or 0 if the kit has no such drum.
+int kit_variants(const char *name);
+
+// The same every time. It takes some milliseconds. NULL when memory has run out.
+Sample *kit_make(const char *name, int variant);
+
+// ---- Pitched instruments: nothing here allocates, locks or does I/O ----
+
+typedef struct Instrument Instrument;
+
+// Each gives NULL if there is none.
+const char *instrument_name(size_t index);
+const Instrument *instrument_find(const char *name);
+
+typedef struct Tone {
+  double frequency;     // in Hz, above 0
+  double end_frequency; // where it has glided to, in a straight line, after `held`
+  double held;          // seconds until the key is let go
+  uint64_t seed;        // for whatever is noisy
+} Tone;
+
+// How many seconds the tone lasts, with its release.
+double instrument_length(const Instrument *instrument, Tone tone);
+
+// One tone as it sounds. The caller provides synth_size() bytes, aligned as malloc does.
+typedef struct Synth Synth;
+size_t synth_size(void);
+void synth_start(Synth *synth, const Instrument *instrument, Tone tone, double rate);
+
+// Writes the next frames, in mono, about as loud as a sample that peaks near 1. They do not depend
+// on how the frames are divided among calls.
+void synth_render(Synth *synth, float *out, size_t frames);
