@@ -5,7 +5,7 @@ root=$(dirname "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")")
 cores=$(getconf _NPROCESSORS_ONLN)
 # shellcheck disable=SC2034 # the scripts use it
 build_packages=(gcc libc6-dev cmake ninja-build pkg-config libgmp-dev liblo-dev liblua5.4-dev
-  libreadline-dev)
+  libreadline-dev libsndfile1-dev portaudio19-dev)
 
 say() { echo "neap: $*" >&2; }
 
@@ -22,6 +22,8 @@ is_installed() {
     liblua5.4-dev) pkg-config lua5.4 || pkg-config lua-5.4 || pkg-config lua54 ;;
     libluajit-5.1-dev) pkg-config luajit ;;
     libreadline-dev) pkg-config readline ;;
+    libsndfile1-dev) pkg-config sndfile ;;
+    portaudio19-dev) pkg-config portaudio-2.0 ;;
     liblo-tools) has oscdump ;;
     lua-busted) has busted ;;
     lua-check) has luacheck ;;

@@ -11,9 +11,20 @@ typedef struct Banks Banks;
 Banks *banks_new(void); // NULL when memory has run out
 void banks_free(Banks *banks);
 
-// Each folder inside `path` is a bank. Later ones hide earlier banks of the same name, and all hide
-// the built-in sounds. Returns NULL, or what is wrong.
+// ---- For the thread that owns the banks ----
+
+// Each folder inside `path` is a bank, as is `path` if it holds sounds. Later ones hide earlier
+// banks of the same name, and all hide the built-in sounds. Returns NULL, or what is wrong.
 const char *banks_add_folder(Banks *banks, const char *path);
+
+// Likewise for one bank of at least one sample. Takes them over, unless it returns false for lack
+// of memory.
+bool banks_add_samples(Banks *banks, const char *name, Sample *const *samples, size_t count);
+
+// All that `s` can name, in byte order.
+const char **banks_names(Banks *banks, Work *w, size_t *count);
+
+// ---- For any thread ----
 
 typedef enum Finding { FOUND_SAMPLE, FOUND_INSTRUMENT, FOUND_LOADING, FOUND_NOTHING } Finding;
 
@@ -26,6 +37,9 @@ typedef struct Found {
 // `index` is truncated, and wraps. What is not yet in memory is loaded now if `may_wait`, and
 // otherwise on a thread of the Banks' own: ask again later.
 Found banks_find(Banks *banks, const char *name, double index, bool may_wait);
+
+// Loads a sound that may be wanted soon, and warns of nothing.
+void banks_prepare(Banks *banks, const char *name, double index, bool may_wait);
 
 enum { BANKS_WARNING_SIZE = 512 };
 

@@ -1,4 +1,4 @@
-// Everything that playing asks of the operating system. A port replaces platform.c alone.
+// Everything that playing asks of the operating system. A port replaces platform*.c alone.
 #pragma once
 
 #include <stdbool.h>
@@ -47,6 +47,56 @@ typedef enum Console { CONSOLE_OUT, CONSOLE_ERROR } Console;
 // Returns how many bytes are dealt with: written, or lost because nobody reads any more. Unless
 // it may wait, that is 0 while the reader lags.
 size_t console_write(Console console, const char *bytes, size_t size, bool may_wait);
+
+// ---- Folders ----
+
+typedef struct FolderEntry {
+  char *path; // from malloc
+  bool is_folder;
+  uint64_t stamp; // changes when the file does
+} FolderEntry;
+
+// Its plain files and folders that are not hidden, in byte order. All paths are absolute.
+typedef struct Folder {
+  char *path;
+  FolderEntry *entries;
+  size_t count;
+} Folder;
+
+// Returns NULL, or what went wrong. Free the folder in either case.
+const char *folder_list(const char *path, Folder *folder);
+void folder_free(Folder *folder);
+
+// Writes where `name` lies among the user's application data, and returns whether it is there.
+bool platform_data_path(const char *name, char *path, size_t room);
+
+// ---- Shared libraries ----
+
+typedef struct Symbol {
+  const char *name;
+  void *pointer; // to the function pointer that is to hold it
+} Symbol;
+
+enum { LIBRARY_NAMES = 2 };
+
+// One that is loaded only when needed, and then stays.
+typedef struct Library {
+  const char *names[LIBRARY_NAMES]; // of its file, on different systems
+  const Symbol *symbols;
+  size_t symbol_count;
+  void *handle;
+  bool is_loaded;
+} Library;
+
+// Returns whether it is there, with all of its symbols.
+bool library_load(Library *library);
+
+// Looks for one more, in a loaded library and in those that it uses.
+bool library_find(const Library *library, Symbol symbol);
+
+// For a library that is not thread-safe, or starts threads: one such call runs at a time, and the
+// threads that it starts take no signals. It must not call library_load.
+void library_call(void (*run)(void *data), void *data);
 
 // ---- UDP ----
 

@@ -1,0 +1,34 @@
+// Sound files, through libsndfile. It is loaded on first use, so neap also runs without it.
+#pragma once
+
+#include "audio/sample.h"
+
+// Keeps the first two channels. On failure, returns NULL and sets `reason`.
+Sample *sound_file_read(const char *path, const char **reason);
+
+// Returns NULL if sound files can be read and written, or else why not.
+const char *sound_file_obstacle(void);
+
+#ifdef NEAP_HAS_SNDFILE
+#include <sndfile.h>
+
+#define SNDFILE_FUNCTIONS(X)                                                                       \
+  X(sf_open)                                                                                       \
+  X(sf_open_fd)                                                                                    \
+  X(sf_open_virtual)                                                                               \
+  X(sf_close)                                                                                      \
+  X(sf_command)                                                                                    \
+  X(sf_error)                                                                                      \
+  X(sf_error_number)                                                                               \
+  X(sf_strerror)                                                                                   \
+  X(sf_readf_float)                                                                                \
+  X(sf_writef_float)
+
+#define SNDFILE_MEMBER(name) __typeof__(name) *name;
+typedef struct Sndfile {
+  SNDFILE_FUNCTIONS(SNDFILE_MEMBER)
+} Sndfile;
+
+// Filled in once sound_file_obstacle has returned NULL.
+extern Sndfile sndfile;
+#endif

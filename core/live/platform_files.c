@@ -1,0 +1,121 @@
+// The platform calls for folders and shared libraries, for POSIX.
+#include <dirent.h>
+#include <dlfcn.h>
+#include <errno.h>
+#include <pthread.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "live/platform.h"
+
+// ---- Folders ----
+
+static char *joined(const char *folder, const char *name) {
+  size_t size = strlen(folder) + strlen(name) + 2;
+  char *path = malloc(size);
+  if (path)
+    snprintf(path, size, "%s/%s", folder, name);
+  return path;
+}
+
+// A link keeps its own name; "." and the like are given the one that they stand for.
+static char *full_path(const char *path) {
+  const char *slash = strrchr(path, '/'), *name = slash ? slash + 1 : path;
+  return path[0] == '/' && name[0] && name[0] != '.' ? strdup(path) : realpath(path, NULL);
+}
+
+// Returns false when memory has run out.
+static bool add_entry(Folder *folder, const char *name) {
+  char *path = joined(folder->path, name);
+  if (!path)
+    return false;
+  struct stat status;
+  if (stat(path, &status) == 0 && (S_ISDIR(status.st_mode) || S_ISREG(status.st_mode))) {
+    uint64_t stamp = (uint64_t)status.st_mtime << 32 ^ (uint64_t)status.st_size;
+    folder->entries[folder->count++] = (FolderEntry){path, S_ISDIR(status.st_mode), stamp};
+  } else {
+    free(path);
+  }
+  return true;
+}
+
+static int is_visible(const struct dirent *entry) {
+  return entry->d_name[0] != '.';
+}
+
+static int in_byte_order(const struct dirent **a, const struct dirent **b) {
+  return strcmp((*a)->d_name, (*b)->d_name);
+}
+
+const char *folder_list(const char *path, Folder *folder) {
+  *folder = (Folder){full_path(path)};
+  struct dirent **names;
+  int count = folder->path ? scandir(folder->path, &names, is_visible, in_byte_order) : -1;
+  if (count < 0)
+    return strerror(errno);
+  folder->entries = calloc((size_t)count + 1, sizeof *folder->entries);
+  bool has_memory = folder->entries != NULL;
+  for (int i = 0; i < count; i++) {
+    has_memory = has_memory && add_entry(folder, names[i]->d_name);
+    free(names[i]);
+  }
+  free(names);
+  return has_memory ? NULL : "out of memory";
+}
+
+void folder_free(Folder *folder) {
+  for (size_t i = 0; i < folder->count; i++)
+    free(folder->entries[i].path);
+  free(folder->entries);
+  free(folder->path);
+}
+
+bool platform_data_path(const char *name, char *path, size_t room) {
+  const char *data = getenv("XDG_DATA_HOME"), *home = getenv("HOME");
+  if (data && data[0])
+    snprintf(path, room, "%s/%s", data, name);
+  else
+    snprintf(path, room, "%s/.local/share/%s", home ? home : "", name);
+  struct stat status;
+  return stat(path, &status) == 0;
+}
+
+// ---- Shared libraries ----
+
+static pthread_mutex_t library_mutex = PTHREAD_MUTEX_INITIALIZER;
+
+bool library_find(const Library *library, Symbol symbol) {
+  void *function = dlsym(library->handle, symbol.name);
+  memcpy(symbol.pointer, &function, sizeof function);
+  return function != NULL;
+}
+
+static void load(void *data) {
+  Library *library = data;
+  if (library->is_loaded)
+    return;
+  for (size_t i = 0; i < LIBRARY_NAMES && !library->handle; i++)
+    library->handle = dlopen(library->names[i], RTLD_LAZY | RTLD_LOCAL);
+  bool is_whole = library->handle != NULL;
+  for (size_t i = 0; i < library->symbol_count && is_whole; i++)
+    is_whole = library_find(library, library->symbols[i]);
+  library->is_loaded = is_whole;
+}
+
+bool library_load(Library *library) {
+  library_call(load, library);
+  return library->is_loaded;
+}
+
+void library_call(void (*run)(void *data), void *data) {
+  sigset_t all, previous;
+  sigfillset(&all);
+  pthread_mutex_lock(&library_mutex);
+  pthread_sigmask(SIG_SETMASK, &all, &previous);
+  run(data);
+  pthread_sigmask(SIG_SETMASK, &previous, NULL);
+  pthread_mutex_unlock(&library_mutex);
+}
