@@ -1,0 +1,120 @@
+// One tone of a pitched instrument: its glide, its envelope, and its division into blocks.
+#include "audio/instruments/synth.h"
+
+static const double LOWEST_HZ = 1, HIGHEST_HZ = 1e6;
+static const double LONGEST_HOLD = 1e6; // seconds
+
+struct Synth {
+  const Instrument *instrument;
+  Tone tone;
+  double rate, let_go;
+  int64_t made; // frames
+  float block[SYNTH_BLOCK];
+  size_t used; // of the block
+  union {
+    Analog analog;
+    Struck struck;
+  };
+};
+
+size_t synth_size(void) {
+  return sizeof(Synth);
+}
+
+static Tone made_safe(Tone tone) {
+  tone.frequency = within(tone.frequency, LOWEST_HZ, HIGHEST_HZ);
+  tone.end_frequency = within(tone.end_frequency, -HIGHEST_HZ, HIGHEST_HZ);
+  tone.held = within(tone.held, 0, LONGEST_HOLD);
+  return tone;
+}
+
+// When the release begins: never during the attack, and at the latest when the tone has died.
+static double time_of_letting_go(const Instrument *instrument, Tone tone) {
+  double held = fmax(tone.held, instrument->attack);
+  if (instrument->struck)
+    return fmin(held, struck_length(instrument->struck, tone.frequency));
+  return instrument->decay > 0 && instrument->sustain == 0 ? fmin(held, instrument->decay) : held;
+}
+
+double instrument_length(const Instrument *instrument, Tone tone) {
+  return time_of_letting_go(instrument, made_safe(tone)) + instrument->release;
+}
+
+// A glide that passes through zero comes up again on the other side.
+static double frequency_at(Tone tone, double time) {
+  double progress = time < tone.held ? time / tone.held : time > 0;
+  return fmax(fabs(tone.frequency + (tone.end_frequency - tone.frequency) * progress), LOWEST_HZ);
+}
+
+static Moment moment_at(const Synth *synth, int64_t frame) {
+  double time = (double)frame / synth->rate;
+  return (Moment){
+      .time = time,
+      .frequency = fmin(frequency_at(synth->tone, time), 0.475 * synth->rate),
+      .rate = synth->rate,
+      .is_gliding = synth->tone.end_frequency != synth->tone.frequency,
+  };
+}
+
+// The part of the envelope that changes slowly enough to be drawn straight across a block.
+static double level_at(const Synth *synth, Moment now) {
+  const Instrument *instrument = synth->instrument;
+  double level = instrument->level;
+  if (instrument->decay > 0)
+    level *= instrument->sustain + (1 - instrument->sustain) * decayed(now.time, instrument->decay);
+  double left = 1 - within((now.time - synth->let_go) / instrument->release, 0, 1);
+  // A pitch too low to hear would be an offset, and one too high for the rate an alias.
+  double audible = ease(now.frequency / 8 - 1) * ease((0.47 - now.frequency / now.rate) / 0.02);
+  return level * left * left * left * audible;
+}
+
+static void apply_envelope(Synth *synth, Moment now, Moment next) {
+  float level = (float)level_at(synth, now);
+  float slope = ((float)level_at(synth, next) - level) / SYNTH_BLOCK;
+  for (int i = 0; i < SYNTH_BLOCK; i++)
+    synth->block[i] *= level + slope * (float)i;
+
+  double attack = synth->instrument->attack;
+  for (int i = 0; i < SYNTH_BLOCK && now.time < attack; i++)
+    synth->block[i] *= (float)ease((now.time + i / now.rate) / attack);
+}
+
+static void make_block(Synth *synth) {
+  Moment now = moment_at(synth, synth->made);
+  synth->made += SYNTH_BLOCK;
+  synth->used = 0;
+  if (now.time >= synth->let_go + synth->instrument->release) {
+    memset(synth->block, 0, sizeof synth->block);
+    return;
+  }
+  if (synth->instrument->analog)
+    analog_render(&synth->analog, now, synth->block);
+  else
+    struck_render(&synth->struck, now, synth->block);
+  apply_envelope(synth, now, moment_at(synth, synth->made));
+}
+
+void synth_start(Synth *synth, const Instrument *instrument, Tone tone, double rate) {
+  synth->instrument = instrument;
+  synth->tone = made_safe(tone);
+  synth->rate = rate;
+  synth->let_go = time_of_letting_go(instrument, synth->tone);
+  synth->made = 0;
+  synth->used = SYNTH_BLOCK;
+  if (instrument->analog)
+    analog_start(&synth->analog, instrument->analog);
+  else
+    struck_start(&synth->struck, instrument->struck, moment_at(synth, 0), tone.seed);
+}
+
+void synth_render(Synth *synth, float *out, size_t frames) {
+  while (frames > 0) {
+    if (synth->used == SYNTH_BLOCK)
+      make_block(synth);
+    size_t ready = SYNTH_BLOCK - synth->used, count = frames < ready ? frames : ready;
+    memcpy(out, synth->block + synth->used, count * sizeof *out);
+    synth->used += count;
+    out += count;
+    frames -= count;
+  }
+}
