@@ -112,6 +112,11 @@ void push_frac(lua_State *L, Frac time);
 // A frac or a number; may fail the job's Work.
 Frac job_to_time(Job *job, int index);
 
+// ---- recordings.c ----
+
+// NULL unless the value is a recording, which must then be kept until its player has closed.
+struct Output *to_recording_output(lua_State *L, int index);
+
 // ---- Each adds its part to the table on top of the stack, which Lua knows as "neap.core" ----
 
 void open_errors(lua_State *L);
@@ -124,6 +129,7 @@ void open_catalogue(lua_State *L);
 void open_kinds(lua_State *L);
 void open_players(lua_State *L);
 void open_drafts(lua_State *L);
+void open_recordings(lua_State *L);
 
 // ---- module.c ----
 

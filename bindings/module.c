@@ -24,6 +24,7 @@ static int open_core(lua_State *L) {
   open_kinds(L);
   open_players(L);
   open_drafts(L);
+  open_recordings(L);
   return 1;
 }
 

@@ -60,9 +60,10 @@ static void open_outputs(Work *w, void *data) {
   lua_State *L = job_of(w)->L;
   while (options->output_count < lua_rawlen(L, 1)) {
     lua_rawgeti(L, 1, (int)options->output_count + 1);
-    const char *name = lua_tostring(L, -1);
+    Output *recording = to_recording_output(L, -1);
+    const char *name = recording ? "" : lua_tostring(L, -1);
     lua_pop(L, 1);
-    Output *output = open_output(w, L, name);
+    Output *output = recording ? recording : open_output(w, L, name);
     options->outputs[options->output_count++] = output;
     if (strcmp(name, "queue") == 0)
       ((Engine *)luaL_checkudata(L, NEW_ENGINE_AT, ENGINE))->queue = output;

@@ -37,5 +37,7 @@ int open_terminal(lua_State *L) {
   lua_setfield(L, -2, "is_input");
   lua_pushboolean(L, isatty(STDOUT_FILENO));
   lua_setfield(L, -2, "is_output");
+  lua_pushboolean(L, isatty(STDERR_FILENO));
+  lua_setfield(L, -2, "is_error");
   return 1;
 }

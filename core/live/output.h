@@ -4,6 +4,7 @@
 // player's lock held, usually on the scheduler's thread, so they must not wait.
 #pragma once
 
+#include "live/clock.h"
 #include "live/mailbox.h"
 #include "pattern/controls.h"
 #include "time/span.h"
@@ -35,4 +36,6 @@ struct Output {
   void (*play)(Output *output, Work *w, const Cue *cue, Mailbox *mailbox);
   void (*poll)(Output *output); // may be NULL; called at least twice a second in real time
   void (*close)(Output *output);
+  // May be NULL. Gets each span of cycles once, after its onsets; its tempos can change no more.
+  void (*pass)(Output *output, const Clock *clock, Span span);
 };

@@ -168,6 +168,8 @@ static void serve(Scheduler *scheduler, const Clock *clock, size_t index) {
   do {
     Frac stop = frac_min(horizon, clock_next_cycle(route->served));
     serve_span(scheduler, clock, index, (Span){oldest, stop});
+    if (route->output->pass && frac_lt(route->served, stop))
+      route->output->pass(route->output, clock, (Span){route->served, stop});
     route->served = frac_max(route->served, stop);
   } while (frac_lt(route->served, horizon));
 }

@@ -2,6 +2,7 @@
 local chunk = require "neap.program.chunk"
 local neap = require "neap"
 local options = require "neap.program.options"
+local progress = require "neap.render.progress"
 local Rendering = require "neap.render.rendering"
 local session = require "neap.session"
 local source = require "neap.source"
@@ -15,7 +16,7 @@ Usage: neap [options]              the REPL, which reads piped input too
        neap [options] FILE [args]  run a script ("-" is standard input)
        neap [options] -e CODE      run some code
        neap render FILE -o OUT --cycles N
-                                   write a file, by its ending: %s
+                                   write %s
 
 A script plays until Ctrl-C or the end of --cycles, and exits at once if it starts nothing.
 
@@ -113,7 +114,7 @@ local function play_script(settings, args)
   session.hold()
   script()
   session.release()
-  if session.has_started() then
+  if session.has_started() or settings.output then
     point_out_late_option(settings.file_at and not settings.output and args or {})
     session.wait()
   end
@@ -124,6 +125,7 @@ end
 ---@return integer status
 local function run(fn, ...)
   local outcome = chunk.run(fn, ...)
+  progress.clear()
   if outcome.problem then
     say(outcome.problem)
   end

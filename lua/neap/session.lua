@@ -30,12 +30,13 @@ function session.configure(options)
   settings = read_options(options)
 end
 
--- Has the default player, when it is next made, run without a clock and hand over its onsets.
+-- Has the default player, when it is next made, run without a clock and play to a recorder.
 ---@param cycles number
----@param on_cue fun(cue: neap.Cue)
-function session.record(cycles, on_cue)
+---@param recorder neap.Recorder
+function session.record(cycles, recorder)
   settings = read_options { clock = "stepped", cycles = cycles, out = "none" }
-  settings.out, settings.on_cue = { "queue" }, on_cue
+  settings.out, settings.on_cue = { recorder.output or "queue" }, recorder.on_cue
+  settings.on_step = recorder.on_step
 end
 
 -- What is started from now until `release`, `sleep` or `update` begins together.

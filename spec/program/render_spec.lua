@@ -131,7 +131,7 @@ describe("neap render", function()
       ["needs -o OUT"] = { "render", "a.lua" },
       ["-o needs"] = { "render", "a.lua", "-o" },
       ["needs --cycles"] = { "render", "a.lua", "-o", "a.svg" },
-      ["expected .svg, .jsonl"] = { "render", "a.lua", "-o", "a.txt" },
+      [".mid, .svg, .jsonl"] = { "render", "a.lua", "-o", "a.txt" },
       ["belongs to render"] = { "-o", "a.svg", "a.lua" },
     } do
       local result = process.run(args)

@@ -16,6 +16,7 @@ local core = require "neap.core"
 ---@field is_stepped boolean
 ---@field stop? userdata
 ---@field on_cue? fun(cue: neap.Cue) takes the onsets of the private output "queue"
+---@field on_step? fun() is called whenever a stepped clock has moved
 ---@field on_message? fun(text: string)
 
 local OPTIONS = { out = true, dirt = true, clock = true, cycles = true, on_message = true }

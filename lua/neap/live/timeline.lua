@@ -183,6 +183,9 @@ function Timeline:step(seconds, limit)
   self.engine:feed()
   self.engine:deliver()
   self:serve(limit)
+  if self.settings.on_step and not self.is_closed then
+    self.settings.on_step()
+  end
   return has_arrived
 end
 

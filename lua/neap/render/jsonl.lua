@@ -45,7 +45,7 @@ function encode(value)
 end
 
 ---@param draft neap.Draft
----@return neap.Recorder
+---@return { on_cue: fun(cue: neap.Cue), finish: fun()? }
 return function(draft)
   return {
     on_cue = function(cue)

@@ -1,5 +1,6 @@
 -- `neap render`: the default player on a stepped clock, with a file for its output.
 local core = require "neap.core"
+local recordings = require "neap.render.recordings"
 local session = require "neap.session"
 
 ---A file that replaces its destination only when committed; see core/output/draft.h.
@@ -17,18 +18,51 @@ local session = require "neap.session"
 
 ---What writes one format.
 ---@class neap.Recorder
----@field on_cue fun(cue: neap.Cue) gets each onset, in time order
----@field finish? fun() is called after the player has closed, if all went well
+---@field output? userdata takes the onsets in C; see core/output/recording.h
+---@field on_cue? fun(cue: neap.Cue) otherwise gets each onset, in time order
+---@field on_step? fun() is called whenever the clock has moved
+---@field finish fun() puts the files in place after the player has closed, or raises an error
+---@field discard fun() removes whatever is not in place
 
--- Each module is a function from a draft and a number of cycles to a recorder.
+---@alias neap.Format fun(settings: neap.Settings): neap.Recorder?, string?
+
+---@param module string a function from a draft and a number of cycles to `on_cue` and `finish`
+---@return neap.Format
+local function written_in_lua(module)
+  return function(settings)
+    local function problem(reason)
+      return ("cannot write %s: %s"):format(settings.output, reason)
+    end
+    local draft, refusal = core.open_draft(settings.output)
+    if not draft then
+      return nil, problem(refusal)
+    end
+    local writer = require(module)(draft, settings.cycles)
+    local recorder = { on_cue = writer.on_cue }
+    function recorder.finish()
+      if writer.finish then
+        writer.finish()
+      end
+      local is_written, reason = draft:commit()
+      if not is_written then
+        error(problem(reason), 0)
+      end
+    end
+    function recorder.discard()
+      draft:discard()
+    end
+    return recorder
+  end
+end
+
 local FORMATS = {
-  { ending = ".svg", module = "neap.render.svg" },
-  { ending = ".jsonl", module = "neap.render.jsonl" },
+  { ending = ".mid", open = recordings.midi },
+  { ending = ".svg", open = written_in_lua "neap.render.svg" },
+  { ending = ".jsonl", open = written_in_lua "neap.render.jsonl" },
 }
 
 ---@class neap.Rendering
 ---@field path string
----@field draft neap.Draft
 ---@field recorder neap.Recorder
 local Rendering = {}
 Rendering.__index = Rendering
@@ -73,14 +107,12 @@ end
 ---@return neap.Rendering?
 ---@return string? problem
 function Rendering.begin(settings)
-  local path = settings.output
-  local draft, reason = core.open_draft(path)
-  if not draft then
-    return nil, ("cannot write %s: %s"):format(path, reason)
+  local recorder, problem = format_of(settings.output).open(settings)
+  if not recorder then
+    return nil, problem
   end
-  local recorder = require(format_of(path).module)(draft, settings.cycles)
-  session.record(settings.cycles, recorder.on_cue)
-  return setmetatable({ path = path, draft = draft, recorder = recorder }, Rendering)
+  session.record(settings.cycles, recorder)
+  return setmetatable({ path = settings.output, recorder = recorder }, Rendering)
 end
 
 ---Puts the file in place, or raises an error.
@@ -90,19 +122,13 @@ function Rendering:finish()
   if has_failed then
     error(("%s was not written, since a function given to at failed"):format(self.path), 0)
   end
-  if self.recorder.finish then
-    self.recorder.finish()
-  end
-  local is_written, reason = self.draft:commit()
-  if not is_written then
-    error(("cannot write %s: %s"):format(self.path, reason), 0)
-  end
+  self.recorder.finish()
 end
 
 ---Removes whatever `finish` has not put in place.
 function Rendering:close()
   session.close()
-  self.draft:discard()
+  self.recorder.discard()
 end
 
 return Rendering

@@ -13,7 +13,7 @@ end
 
 ---@param draft neap.Draft
 ---@param cycles number
----@return neap.Recorder
+---@return { on_cue: fun(cue: neap.Cue), finish: fun()? }
 return function(draft, cycles)
   local streams, cues = {}, {}
   local recorder = {}

@@ -1,0 +1,95 @@
+// The outputs that make files; see output/recording.h. Only lua/neap/render/ sees them.
+#include "binding.h"
+#include "output/recording.h"
+
+#define RECORDING "neap.recording"
+
+static Recording *check_usable(lua_State *L, int index) {
+  Recording *recording = *(Recording **)luaL_checkudata(L, index, RECORDING);
+  luaL_argcheck(L, recording != NULL, index, "the recording is closed");
+  if (recording_has_failed(recording)) {
+    lua_pushstring(L, recording->problem);
+    lua_error(L);
+  }
+  return recording;
+}
+
+struct Output *to_recording_output(lua_State *L, int index) {
+  return lua_type(L, index) == LUA_TUSERDATA ? &check_usable(L, index)->output : NULL;
+}
+
+static int discard(lua_State *L) {
+  Recording **slot = (Recording **)luaL_checkudata(L, 1, RECORDING);
+  if (*slot)
+    (*slot)->free(*slot);
+  *slot = NULL;
+  return 0;
+}
+
+static Recording **push_slot(lua_State *L) {
+  Recording **slot = (Recording **)lua_newuserdata(L, sizeof(Recording *));
+  *slot = NULL;
+  luaL_getmetatable(L, RECORDING);
+  lua_setmetatable(L, -2);
+  return slot;
+}
+
+// Returns the userdata that holds `slot`, or nil and what is wrong.
+static int settle(lua_State *L, Recording **slot) {
+  if (*slot && !recording_has_failed(*slot))
+    return 1;
+  lua_pushnil(L);
+  lua_pushstring(L, *slot ? (*slot)->problem : "out of memory");
+  if (*slot)
+    (*slot)->free(*slot);
+  *slot = NULL;
+  return 2;
+}
+
+// record_midi(path)
+static int record_midi(lua_State *L) {
+  const char *path = luaL_checkstring(L, 1);
+  Recording **slot = push_slot(L);
+  *slot = midi_recording_new(path);
+  return settle(L, slot);
+}
+
+// recording:write(is over) returns whether there is more to write now.
+static int write_some(lua_State *L) {
+  Recording *recording = check_usable(L, 1);
+  recording->is_over = lua_toboolean(L, 2);
+  lua_pushboolean(L, recording->write(recording));
+  check_usable(L, 1);
+  return 1;
+}
+
+// Returns the cycles and the seconds that have been played, and the seconds that are written.
+static int progress(lua_State *L) {
+  const Recording *recording = check_usable(L, 1);
+  lua_pushnumber(L, recording->cycles);
+  lua_pushnumber(L, recording->seconds);
+  lua_pushnumber(L, recording->written);
+  return 3;
+}
+
+// Returns something to tell the user, or nil.
+static int commit(lua_State *L) {
+  Recording *recording = check_usable(L, 1);
+  recording->commit(recording);
+  lua_pushstring(L, check_usable(L, 1)->remark);
+  return 1;
+}
+
+static const luaL_Reg methods[] = {
+    {"write", write_some}, {"progress", progress}, {"commit", commit},
+    {"discard", discard},  {"__gc", discard},      {NULL, NULL},
+};
+
+void open_recordings(lua_State *L) {
+  luaL_newmetatable(L, RECORDING);
+  luaL_setfuncs(L, methods, 0);
+  lua_pushvalue(L, -1);
+  lua_setfield(L, -2, "__index");
+  lua_pop(L, 1);
+  set_function(L, "record_midi", record_midi);
+}

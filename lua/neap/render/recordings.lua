@@ -1,0 +1,58 @@
+-- The formats that are written in C; see core/output/recording.h.
+local core = require "neap.core"
+local progress = require "neap.render.progress"
+
+local recordings = {}
+
+---@param recording userdata
+---@param length number in cycles
+local function show_progress(recording, length)
+  local cycles, seconds, written = recording:progress()
+  local share = seconds > 0 and cycles / length * written / seconds or 0
+  progress.show(math.min(share, 1), written)
+end
+
+---@param length number in cycles
+---@param recording userdata?
+---@param problem string?
+---@return neap.Recorder?
+---@return string? problem
+local function recorder_of(length, recording, problem)
+  if not recording then
+    return nil, problem
+  end
+  local recorder = { output = recording }
+
+  local function catch_up(is_over)
+    repeat
+      local has_more = recording:write(is_over)
+      show_progress(recording, length)
+    until not has_more
+  end
+
+  function recorder.on_step()
+    catch_up(false)
+  end
+
+  function recorder.finish()
+    catch_up(true)
+    progress.clear()
+    local remark = recording:commit()
+    if remark then
+      io.stderr:write("neap: ", remark, "\n")
+    end
+  end
+
+  function recorder.discard()
+    recording:discard()
+  end
+
+  return recorder
+end
+
+---@type neap.Format
+function recordings.midi(settings)
+  return recorder_of(settings.cycles, core.record_midi(settings.output))
+end
+
+return recordings

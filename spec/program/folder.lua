@@ -1,0 +1,37 @@
+-- A temporary folder to render into.
+local process = require "spec.program.process"
+
+local Folder = {}
+Folder.__index = Folder
+
+function Folder.new()
+  local path = os.tmpname()
+  os.remove(path)
+  os.execute("mkdir " .. path)
+  return setmetatable({ path = path }, Folder)
+end
+
+function Folder:remove()
+  os.execute("rm -r " .. self.path)
+end
+
+function Folder:shell(command)
+  local pipe = io.popen(("cd %s && %s"):format(self.path, command))
+  local output = pipe:read "*a"
+  pipe:close()
+  return output
+end
+
+function Folder:names()
+  return (self:shell("LC_ALL=C ls -A"):gsub("\n$", ""):gsub("\n", " "))
+end
+
+function Folder:arguments(code, name, cycles, ...)
+  return { "render", "-e", code, "-o", self.path .. "/" .. name, "--cycles", tostring(cycles), ... }
+end
+
+function Folder:render(...)
+  return process.run(self:arguments(...))
+end
+
+return Folder

@@ -1,0 +1,122 @@
+local Folder = require "spec.program.folder"
+
+describe("neap render to .mid", function()
+  local folder
+
+  before_each(function()
+    folder = Folder.new()
+  end)
+
+  after_each(function()
+    folder:remove()
+  end)
+
+  -- midicsv's lines whose type matches, as "track tick type fields".
+  local function lines_of(kind)
+    local lines = {}
+    for line in folder:shell("midicsv x.mid"):gmatch "[^\n]+" do
+      if line:match("^%d+, %d+, ([%w_]+)"):find(kind) then
+        lines[#lines + 1] = line:gsub(",", ""):gsub("Note_", ""):gsub("_c", "")
+      end
+    end
+    return lines
+  end
+
+  local function rendered(code, cycles, kind)
+    local result = folder:render(code, "x.mid", cycles)
+    assert.same({ 0, "" }, { result.status, result.err })
+    return lines_of(kind or "_c$")
+  end
+
+  -- One field of each note on: 1 is the tick, 2 the channel, 3 the key and 4 the velocity.
+  local function ons(code, field, cycles)
+    local found = {}
+    for i, line in ipairs(rendered(code, cycles or 1, "Note_on")) do
+      found[i] = select(field, line:match "(%d+) on (%d+) (%d+) (%d+)")
+    end
+    return table.concat(found, " ")
+  end
+
+  it("has a named track for each stream, numbered ones first, as long as the piece", function()
+    local code = 'p("bass", n"0") d10(n"0") sleep(1) d2(n"0") hush() d2(n"0")'
+    assert.same({ "0 0 Header 1 4 960" }, rendered(code, 3, "Header"))
+    assert.same({ '2 0 Title_t "2"', '3 0 Title_t "10"', '4 0 Title_t "bass"' }, lines_of "Title")
+    assert.equal("4 11520 End_track", lines_of("End_track")[4])
+  end)
+
+  it("puts notes on their ticks, each ending before the next begins", function()
+    assert.same({
+      "2 0 on 0 60 51", "2 1280 off 0 60 64", "2 1280 on 0 60 51", "2 2560 off 0 60 64",
+      "2 3200 on 0 67 51", "2 3840 off 0 67 64",
+    }, rendered('d1(note"c c [~ g]")', 1))
+  end)
+
+  it("takes the pitch from n, note, octave, midinote and freq", function()
+    assert.equal("62 65 38 70 69 60", ons([[d1(fastcat { n(2), n(2):note(3), note(2):octave(3),
+                                              midinote(70), freq(440), s"arpy" })]], 3))
+  end)
+
+  it("gives the kit General MIDI's drums, on channel 10 unless told otherwise", function()
+    assert.equal("36 38 40 42 46 42 39 37 45 47 50 49 51 56",
+      ons('d1(s"bd:3 sn sd hh oh hc cp rim lt mt ht cr rd cb")', 3))
+    assert.equal("9 3 15", ons('d1(fastcat { s"bd", s"bd":midichan(3), n(0):midichan(15) })', 2))
+  end)
+
+  it("takes the velocity from gain, and amp or velocity, and leaves out silent notes", function()
+    assert.equal("21 127 1", ons('d1(n"0*4":gain"0.8 2 0.1 0")', 4))
+    assert.equal("127 32", ons('d1(n"0*2":amp"1 0.25")', 4))
+    assert.equal("8", ons('d1(n"0":velocity(1):amp(0.1):gain(0.5))', 4))
+  end)
+
+  it("takes the length from legato or sustain, across a change of tempo", function()
+    local code = [[setcps(1) d1(n"0":legato(1.5)) d2(n"0":sustain(1.5)) d3(n"0":legato(1e-9))
+                   sleep(1) hush() setcps(2)]]
+    assert.same({ "2 5760 off 0 60 64", "3 7680 off 0 60 64", "4 1 off 0 60 64" },
+      rendered(code, 3, "Note_off"))
+  end)
+
+  it("has each change of tempo on its tick, also during a rest", function()
+    local code = "setbpm(120) sleep(1/3) setbpm(60) at(2.25, function() setcps(1) end)"
+    assert.same({ "1 0 Tempo 500000", "1 1280 Tempo 1000000", "1 8640 Tempo 250000" },
+      rendered(code, 3, "Tempo"))
+  end)
+
+  it("nudges either way, but not to before the start", function()
+    assert.equal("0 0 2880 3840", ons('setcps(1) d1(n"0 1 2 3":nudge"-1 -0.25 0.5 0")', 1))
+    assert.equal("1920", ons('setcps(1) sleep(1) setcps(2) d1(n"0":nudge(-0.5))', 1, 2))
+  end)
+
+  it("sends controllers, programs and bends before the note, or without one", function()
+    assert.same({
+      "2 0 Control 2 74 127", "2 0 Program 2 5", "2 0 Pitch_bend 2 12000", "2 0 on 2 60 51",
+      "2 1920 off 2 60 64", "2 1920 Control 0 1 64",
+    }, rendered([[d1(fastcat { n(0):ccn(74):ccv(300):progNum(5):midibend(12000):midichan(2),
+                               s"midi":ccn(1):ccv(64) })]], 1))
+  end)
+
+  it("strikes a held key again, and lets it go when its last note ends", function()
+    assert.same({ "2 0 on 0 60 51", "2 1920 off 0 60 64", "2 1920 on 0 60 51",
+      "2 5760 off 0 60 64" }, rendered('d1(n"[0,0] 0":legato"3 1")', 1))
+  end)
+
+  it("warns once of notes that MIDI lacks, and writes the rest", function()
+    local result = folder:render('d1(n"100 0 -100")', "x.mid", 1)
+    assert.matches("^[^\n]*MIDI has no note 160, only 0 to 127\n$", result.err)
+    assert.same({ "2 1280 on 0 60 51" }, lines_of "Note_on")
+  end)
+
+  it("keeps every tick in a piece too long to wait in memory", function()
+    local lines = rendered('d1(n"0*16":nudge(-0.9375 / 0.5625))', 600, "Note_on")
+    assert.equal(600 * 16 - 15, #lines)
+    for i, line in ipairs(lines) do
+      assert.equal(("2 %d on 0 60 51"):format((i - 1) * 240), line)
+    end
+  end)
+
+  it("leaves the old file after a script's error, and reports a full disk", function()
+    folder:shell "echo old >x.mid && ln -s /dev/full full.mid"
+    assert.equal(1, folder:render('d1(n"0") sleep(2) error("no")', "x.mid", 4).status)
+    assert.matches("No space left", folder:render('d1(n"0")', "full.mid", 4).err)
+    assert.same({ "full.mid x.mid", "old\n" }, { folder:names(), folder:shell "cat x.mid" })
+  end)
+end)
