@@ -1,0 +1,25 @@
+// An orbit's echoes.
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#include "audio/stereo.h"
+
+typedef struct Delay Delay;
+
+typedef struct DelaySettings {
+  double time;     // held to 4 seconds
+  double feedback; // held between 0 and 0.99
+} DelaySettings;
+
+// NULL when memory has run out. Give it back with free.
+Delay *delay_new(double rate);
+
+void delay_set(Delay *delay, DelaySettings settings);
+
+// Adds the echoes to `out`.
+void delay_run(Delay *delay, const Stereo *in, Stereo *out, size_t count);
+
+// Whether it holds nothing to be heard. It then needs no running until it has input.
+bool delay_is_quiet(const Delay *delay);

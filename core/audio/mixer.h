@@ -1,0 +1,28 @@
+// The voices that are sounding, the orbits that they are sent to, and their sum.
+//
+// Only mixer_new and mixer_free allocate or free.
+#pragma once
+
+#include "audio/plan.h"
+#include "audio/reverb.h"
+
+enum { MOST_VOICES = 128 };
+
+// An orbit's effects are large, so each is made when an event first needs it; NULL until then.
+typedef struct Orbit {
+  Delay *delay;
+  Reverb *reverb;
+} Orbit;
+
+typedef struct Mixer Mixer;
+
+Mixer *mixer_new(double rate); // NULL when memory has run out
+void mixer_free(Mixer *mixer);
+
+// Starts the plan on the next frame. `orbit` has the effects that it sends to, which must outlive
+// the mixer. `frame` seeds whatever is noisy.
+void mixer_start(Mixer *mixer, const Plan *plan, Orbit orbit, int64_t frame);
+
+void mixer_render(Mixer *mixer, float *out, size_t frames);
+
+bool mixer_is_quiet(const Mixer *mixer);
