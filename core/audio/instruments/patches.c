@@ -44,18 +44,24 @@ static const AnalogPatch ARPY = {
     reed_wave, {{1}}, .q = 1.8, .open = 6000, .closed = 700, .closing = 0.04, .tracking = 0.6,
 };
 
-// The middle saw outweighs the others, so that a low note never beats itself away.
+// The middle saw outweighs the others, so that a low note seldom beats itself away, and the pairs
+// mirror each other, so that the pitch stays in the middle.
 static const AnalogPatch SUPERSAW = {
-    saw_wave,        {{1}, {0.4, -7, 0.19}, {0.4, 8, 0.71}, {0.3, -17, 0.87}, {0.3, 15, 0.36}},
-    .q = 1.1,        .open = 10000,
-    .closed = 3800,  .closing = 0.25,
+    saw_wave,
+    {{1}, {0.36, -7, 0.19}, {0.36, 7.5, -0.19}, {0.28, -17, 0.3}, {0.28, 16, -0.3}},
+    .q = 1.1,
+    .open = 10000,
+    .closed = 3800,
+    .closing = 0.25,
     .tracking = 0.4,
 };
 
-// One saw less another is a pulse, whose width moves as the second sways.
+// One saw less another is a pulse, whose width moves as they sway apart.
 static const AnalogPatch SUPERSQUARE = {
-    saw_wave,       {{1}, {-1, 0, 0.5, 0.17}}, .q = 1.5,        .open = 7000,
-    .closed = 2600, .closing = 0.16,           .tracking = 0.5,
+    saw_wave,        {{1, 0, 0, -0.085}, {-1, 0, 0.5, 0.085}},
+    .q = 1.5,        .open = 7000,
+    .closed = 2600,  .closing = 0.16,
+    .tracking = 0.5,
 };
 
 // ---- Struck ----
@@ -66,7 +72,7 @@ static const StruckPatch PLUCK = {
     .brightness = 3500,
     .stiffness = 2e-5,
     .ring = 2.4,
-    .damping = 750,
+    .damping = 1100,
     .twin = {.modes = 6, .level = 0.25, .cents = 1.5, .ring = 1.3},
     .knock = {.level = 0.25, .frequency = 1800, .decay = 0.025},
 };
@@ -77,8 +83,8 @@ static const StruckPatch MANDOLIN = {
     .slope = 0.95,
     .brightness = 5500,
     .stiffness = 4e-5,
-    .ring = 2.2,
-    .damping = 1700,
+    .ring = 2.6,
+    .damping = 2600,
     .twin = {.modes = 40, .level = 0.6, .cents = 5, .ring = 0.9},
     .knock = {.level = 0.4, .frequency = 3200, .decay = 0.02},
 };
@@ -90,7 +96,7 @@ static const StruckPatch PIANO = {
     .brightness = 2000,
     .stiffness = 3.5e-4,
     .ring = 3.2,
-    .damping = 1500,
+    .damping = 1900,
     .twin = {.modes = 28, .level = 0.38, .cents = 1.3, .ring = 3.2},
     .knock = {.level = 0.3, .frequency = 320, .decay = 0.07},
 };
@@ -113,14 +119,14 @@ static const Instrument INSTRUMENTS[] = {
     {"saw", 0.27, 0.003, 0.06, .analog = &SAW},
     {"square", 0.3, 0.003, 0.06, .analog = &SQUARE},
     {"triangle", 0.43, 0.004, 0.06, .analog = &TRIANGLE},
-    {"bass", 0.5, 0.003, 0.07, 1.6, 0.65, .analog = &BASS},
-    {"pluck", 0.33, 0.001, 0.45, .struck = &PLUCK},
+    {"bass", 0.46, 0.003, 0.07, 1.6, 0.65, .analog = &BASS},
+    {"pluck", 0.31, 0.001, 0.45, .struck = &PLUCK},
     {"keys", 0.27, 0.002, 0.22, .struck = &KEYS},
-    {"arpy", 0.62, 0.0015, 0.3, 0.75, 0, .analog = &ARPY},
+    {"arpy", 0.39, 0.0015, 0.3, 1.3, 0, .analog = &ARPY},
     {"superpiano", 0.24, 0.0015, 0.28, .struck = &PIANO},
-    {"supersaw", 0.25, 0.005, 0.14, 1.5, 0.8, .analog = &SUPERSAW},
+    {"supersaw", 0.23, 0.005, 0.14, 1.5, 0.8, .analog = &SUPERSAW},
     {"supersquare", 0.19, 0.003, 0.1, 1.5, 0.75, .analog = &SUPERSQUARE},
-    {"supermandolin", 0.23, 0.0007, 0.5, .struck = &MANDOLIN},
+    {"supermandolin", 0.27, 0.0007, 0.5, .struck = &MANDOLIN},
 };
 
 const char *instrument_name(size_t index) {

@@ -2,6 +2,7 @@
 
 static const double HIGHEST_HZ = 18000;
 static const double HIGHEST_SHARE = 0.47; // of the frame rate
+static const double SHRILL_HZ = 5000;
 static const float QUIETEST_KNOCK = 1e-5F;
 
 // Low strings ring for longer.
@@ -47,6 +48,7 @@ static void add_modes(Partials *bank, const StruckPatch *patch, Moment start) {
   for (size_t i = 0; i < COUNT_OF(patch->tines); i++) {
     Partial tine = patch->tines[i];
     tine.decay *= start.rate;
+    tine.level /= 1 + square(tine.ratio * start.frequency / SHRILL_HZ);
     if (tine.level > 0 && tine.ratio < highest)
       partials_add(bank, tine);
   }
