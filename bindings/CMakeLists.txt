@@ -24,6 +24,8 @@ function(add_lua_module folder include_dirs)
   target_link_libraries(binding_${folder} PUBLIC neap_core neap_scripts)
   add_library(module_${folder} MODULE)
   target_link_libraries(module_${folder} PRIVATE binding_${folder})
+  # The sound libraries keep pointers to the module's functions, so it is never unloaded.
+  target_link_options(module_${folder} PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:-z,nodelete>)
   set_target_properties(module_${folder} PROPERTIES
     PREFIX "" OUTPUT_NAME neap LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/${folder})
 endfunction()

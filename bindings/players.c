@@ -2,36 +2,29 @@
 #include <math.h>
 #include <string.h>
 
-#include "binding.h"
 #include "call/call.h"
 #include "library/keys.h"
 #include "live/clock.h"
 #include "live/platform.h"
-#include "live/player.h"
 #include "output/outputs.h"
 #include "output/queue.h"
+#include "players.h"
 #include "watchdog.h"
 
 #define ENGINE "neap.engine"
 
-typedef struct Engine {
-  Player *player;   // NULL once closed
-  Output *queue;    // the player's, if it has one
-  bool is_querying; // so whoever calls is a pattern's callback
-} Engine;
-
-static Engine *check_open(lua_State *L) {
-  Engine *engine = luaL_checkudata(L, 1, ENGINE);
-  if (!engine->player)
+Deck *check_open(lua_State *L) {
+  Deck *deck = luaL_checkudata(L, 1, ENGINE);
+  if (!deck->player)
     binding_error(L, "the player is closed");
-  return engine;
+  return deck;
 }
 
-static Engine *check_idle(lua_State *L) {
-  Engine *engine = check_open(L);
-  if (engine->is_querying)
+static Deck *check_idle(lua_State *L) {
+  Deck *deck = check_open(L);
+  if (deck->is_querying)
     binding_error(L, "a pattern's function cannot give commands to the player that plays it");
-  return engine;
+  return deck;
 }
 
 // An absent one is as far off as can be.
@@ -66,12 +59,12 @@ static void open_outputs(Work *w, void *data) {
     Output *output = recording ? recording : open_output(w, L, name);
     options->outputs[options->output_count++] = output;
     if (strcmp(name, "queue") == 0)
-      ((Engine *)luaL_checkudata(L, NEW_ENGINE_AT, ENGINE))->queue = output;
+      ((Deck *)luaL_checkudata(L, NEW_ENGINE_AT, ENGINE))->queue = output;
   }
 }
 
 static void open_player(Work *w, void *data) {
-  Engine *engine = data;
+  Deck *deck = data;
   lua_State *L = job_of(w)->L;
   PlayerOptions options = {.last_stands_in = lua_toboolean(L, 4),
                            .is_stepped = lua_toboolean(L, 5),
@@ -81,8 +74,8 @@ static void open_player(Work *w, void *data) {
       options.outputs[i]->close(options.outputs[i]);
     work_rethrow(w);
   }
-  engine->player = player_open(&options);
-  if (!engine->player)
+  deck->player = player_open(&options);
+  if (!deck->player)
     work_fail(w, "cannot start a player: out of memory or threads");
 }
 
@@ -91,19 +84,20 @@ static int open_engine(lua_State *L) {
   luaL_checktype(L, 1, LUA_TTABLE);
   luaL_argcheck(L, lua_rawlen(L, 1) >= 1 && lua_rawlen(L, 1) <= MOST_OUTPUTS, 1, "wrong count");
   lua_settop(L, NEW_ENGINE_AT - 1);
-  Engine *engine = lua_newuserdata(L, sizeof *engine);
-  *engine = (Engine){0};
+  Deck *deck = lua_newuserdata(L, sizeof *deck);
+  *deck = (Deck){0};
   luaL_getmetatable(L, ENGINE);
   lua_setmetatable(L, -2);
-  job_do(L, open_player, engine);
+  job_do(L, open_player, deck);
   return 1;
 }
 
 static int collect(lua_State *L) {
-  Engine *engine = luaL_checkudata(L, 1, ENGINE);
-  if (engine->player)
-    player_close(engine->player);
-  engine->player = NULL;
+  Deck *deck = luaL_checkudata(L, 1, ENGINE);
+  if (deck->player)
+    player_close(deck->player);
+  banks_free(deck->banks);
+  *deck = (Deck){0};
   return 0;
 }
 
@@ -115,7 +109,7 @@ static int close_engine(lua_State *L) {
 // ---- Commands, called as engine:command(name for errors, cycle, ...) ----
 
 typedef struct Command {
-  Engine *engine;
+  Deck *deck;
   Task task;
   Frac from;
   Pattern *pattern;
@@ -130,16 +124,16 @@ static void query_watched(Work *w, void *data) {
 
 static void call_back(Work *w, Command *command, Task task) {
   command->task = task;
-  command->engine->is_querying = true;
+  command->deck->is_querying = true;
   bool is_done = work_try(w, query_watched, command);
-  command->engine->is_querying = false;
+  command->deck->is_querying = false;
   if (!is_done)
     work_rethrow(w);
 }
 
 static void start_pattern(Work *w, void *data) {
   const Command *command = data;
-  Player *player = command->engine->player;
+  Player *player = command->deck->player;
   if (command->stream)
     player_play(player, w, command->stream, command->pattern, command->orbit, command->from);
   else
@@ -173,7 +167,7 @@ static int play(lua_State *L) {
 
 static void hush_task(Work *w, void *data) {
   const Command *command = data;
-  player_hush(command->engine->player, w, command->from);
+  player_hush(command->deck->player, w, command->from);
 }
 
 static int hush(lua_State *L) {
@@ -185,7 +179,7 @@ static void set_cps_task(Work *w, void *data) {
   Job *job = job_of(w);
   w->blame = (Blame){lua_tostring(job->L, 2)};
   double cps = value_as_number(w, job_to_value(job, 4)) / lua_tonumber(job->L, 5);
-  player_set_cps(command->engine->player, w, cps, command->from);
+  player_set_cps(command->deck->player, w, cps, command->from);
 }
 
 // Takes a tempo, and how much of it is a cycle a second.
@@ -200,7 +194,7 @@ static int holds(lua_State *L) {
 
 static void feed_one(Work *w, void *data) {
   const Command *command = data;
-  player_feed(command->engine->player, w);
+  player_feed(command->deck->player, w);
 }
 
 static void feed_task(Work *w, void *data) {
@@ -209,7 +203,7 @@ static void feed_task(Work *w, void *data) {
 
 static int feed(lua_State *L) {
   Command command = {check_idle(L)};
-  while (player_is_hungry(command.engine->player))
+  while (player_is_hungry(command.deck->player))
     job_do(L, feed_task, &command);
   return 0;
 }
@@ -357,18 +351,39 @@ static int take_cues(lua_State *L) {
 }
 
 static const luaL_Reg methods[] = {
-    {"close", close_engine},  {"play", play},       {"hush", hush},
-    {"set_cps", set_cps},     {"holds", holds},     {"feed", feed},
-    {"hold", hold},           {"release", release}, {"arm", arm},
-    {"start", start},         {"deliver", deliver}, {"now", now},
-    {"seconds", seconds},     {"soonest", soonest}, {"is_due", is_due},
-    {"is_past", is_past},     {"is_over", is_over}, {"step", step},
-    {"divert", divert},       {"post", post},       {"take_message", take_message},
-    {"take_cues", take_cues}, {"__gc", collect},    {NULL, NULL},
+    {"close", close_engine},
+    {"play", play},
+    {"hush", hush},
+    {"set_cps", set_cps},
+    {"holds", holds},
+    {"feed", feed},
+    {"hold", hold},
+    {"release", release},
+    {"arm", arm},
+    {"start", start},
+    {"deliver", deliver},
+    {"now", now},
+    {"seconds", seconds},
+    {"soonest", soonest},
+    {"is_due", is_due},
+    {"is_past", is_past},
+    {"is_over", is_over},
+    {"step", step},
+    {"divert", divert},
+    {"post", post},
+    {"take_message", take_message},
+    {"take_cues", take_cues},
+    {"add_samples", add_samples},
+    {"sound_names", sound_names},
+    {"__gc", collect},
+    {NULL, NULL},
 };
 
-static const luaL_Reg functions[] = {
-    {"open_engine", open_engine}, {"to_cycle", to_cycle}, {"nap", nap}, {NULL, NULL}};
+static const luaL_Reg functions[] = {{"open_engine", open_engine},
+                                     {"to_cycle", to_cycle},
+                                     {"nap", nap},
+                                     {"check_samples", check_samples},
+                                     {NULL, NULL}};
 
 void open_players(lua_State *L) {
   luaL_newmetatable(L, ENGINE);

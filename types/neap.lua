@@ -69,6 +69,7 @@ local Frac = {}
 ---@class neap.PlayerOptions
 ---@field out? string|string[] any of "dirt", "print" and "none"
 ---@field dirt? string where SuperDirt listens, as "HOST:PORT"
+---@field samples? string|string[] folders of sample banks
 ---@field clock? "real"|"stepped"
 ---@field cycles? neap.Time nothing is played from this cycle on
 ---@field on_message? fun(text: string) takes the warnings and printed events, during `update`
@@ -9855,6 +9856,34 @@ function neap.at(cycle, fn) end
 ---@param cycle neap.Time
 ---@param fn function
 function Player:at(cycle, fn) end
+
+---Gives the built-in sound a folder of samples. Each folder inside it is a bank for `s`.
+---```lua
+---print(pcall(addsamples, '~/my-samples'))
+---```
+---@param folder string
+function neap.addsamples(folder) end
+
+---Gives the built-in sound a folder of samples. Each folder inside it is a bank for `s`.
+---```lua
+---print(pcall(addsamples, '~/my-samples'))
+---```
+---@param folder string
+function Player:addsamples(folder) end
+
+---Returns the names that the built-in sound knows for `s`, sorted.
+---```lua
+---print(table.concat(soundnames(), ' '))
+---```
+---@return string[]
+function neap.soundnames() end
+
+---Returns the names that the built-in sound knows for `s`, sorted.
+---```lua
+---print(table.concat(soundnames(), ' '))
+---```
+---@return string[]
+function Player:soundnames() end
 
 ---Does what is due on the Lua thread. A game calls it on every frame.
 ---```lua

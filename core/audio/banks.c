@@ -267,6 +267,15 @@ const char *banks_add_folder(Banks *banks, const char *path) {
   return obstacle ? obstacle : add_folder(banks, path);
 }
 
+const char *banks_check_folder(const char *path) {
+  Bank *found = NULL;
+  const char *problem = sound_file_obstacle();
+  if (!problem)
+    problem = bank_scan(path, &found);
+  bank_free_all(found);
+  return problem;
+}
+
 bool banks_add_samples(Banks *banks, const char *name, Sample *const *samples, size_t count) {
   Bank *bank = bank_new(name, count);
   if (!bank)

@@ -17,8 +17,11 @@ void banks_free(Banks *banks);
 // banks of the same name, and all hide the built-in sounds. Returns NULL, or what is wrong.
 const char *banks_add_folder(Banks *banks, const char *path);
 
-// Likewise for one bank of at least one sample. Takes them over, unless it returns false for lack
-// of memory.
+// Returns what adding it would.
+const char *banks_check_folder(const char *path);
+
+// As banks_add_folder, for one bank of at least one sample. Takes them over, unless it returns
+// false for lack of memory.
 bool banks_add_samples(Banks *banks, const char *name, Sample *const *samples, size_t count);
 
 // All that `s` can name, in byte order.

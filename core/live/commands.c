@@ -62,10 +62,60 @@ static Frac current_cycle(Player *player) {
   return now;
 }
 
+// ---- Getting the outputs ready ----
+
+// How many cycles after a pattern's trial are looked through for further sounds.
+enum { CYCLES_FORESEEN = 7 };
+
+typedef struct Foresight {
+  Output *output;
+  const Part *part;
+  Frac from;
+} Foresight;
+
+static Span cycle_from(Work *w, Frac from) {
+  return (Span){from, clock_position(frac_add(w, from, frac_int(1)))};
+}
+
+static void prepare_onsets(Output *output, const Work *w, size_t first, bool may_wait) {
+  for (size_t i = first; i < w->count; i++)
+    output->prepare(output, w->events[i].value.controls, may_wait);
+}
+
+static void foresee(Work *w, void *data) {
+  const Foresight *foresight = data;
+  Span span = cycle_from(w, foresight->from);
+  for (int i = 0; i < CYCLES_FORESEEN; i++, span = cycle_from(w, span.stop)) {
+    size_t first = part_query(w, foresight->part, span);
+    prepare_onsets(foresight->output, w, first, false);
+    w->count = first;
+  }
+}
+
+// The trial's onsets are the Work's from `first` on. Until the clock runs, it can wait for them.
+// A failure in a later cycle is left for the scheduler to meet.
+static void prepare_outputs(Player *player, Work *w, const Part *part, Span trial, size_t first) {
+  for (size_t i = 0, end = w->count; i < player->scheduler.route_count; i++, w->count = end) {
+    const Route *route = &player->scheduler.routes[i];
+    if (!route->output->prepare)
+      continue;
+    player_enter(player);
+    bool is_wanted = route_is_wanted(route), may_wait = !player->clock.is_running;
+    player_leave(player);
+    if (is_wanted)
+      prepare_onsets(route->output, w, first, may_wait);
+    if (is_wanted && !part->pattern->needs_host)
+      work_try(w, foresee, &(Foresight){route->output, part, trial.stop});
+  }
+}
+
+// ---- Commands ----
+
 // A stream of one take, which has passed its trial. If it needs its host, the trial's onsets are
 // its first meal, so that no callback is asked twice.
-static Stream *audition(Work *w, const char *name, Part part, Span trial) {
+static Stream *audition(Player *player, Work *w, const char *name, Part part, Span trial) {
   size_t first = part_query(w, &part, trial), count = w->count - first;
+  prepare_outputs(player, w, &part, trial, first);
   w->count = first;
   Stream *stream = stream_new(name);
   if (!stream)
@@ -78,22 +128,18 @@ static Stream *audition(Work *w, const char *name, Part part, Span trial) {
   fail_memory(w);
 }
 
-static Span cycle_from(Work *w, Frac from) {
-  return (Span){from, clock_position(frac_add(w, from, frac_int(1)))};
-}
-
 void player_play(Player *player, Work *w, const char *name, Pattern *pattern, int orbit,
                  Frac from) {
   from = frac_max(from, current_cycle(player));
   Part part = {pattern, orbit, frac_int(0)};
-  submit(player, w, audition(w, name, part, cycle_from(w, from)), from);
+  submit(player, w, audition(player, w, name, part, cycle_from(w, from)), from);
 }
 
 void player_once(Player *player, Work *w, Pattern *pattern, Frac from) {
   if (frac_lt(from, current_cycle(player)))
     from = player_soonest(player);
   Span span = cycle_from(w, from);
-  Stream *stream = audition(w, "once", (Part){pattern, NO_ORBIT, from}, span);
+  Stream *stream = audition(player, w, "once", (Part){pattern, NO_ORBIT, from}, span);
   stream->is_once = true;
   stream->takes->next = silence_from(span.stop);
   if (!stream->takes->next) {

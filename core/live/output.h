@@ -31,11 +31,18 @@ struct Output {
   double lookahead;     // how many seconds before an onset it should be given it
   double least_notice;  // and how few will do, for something that is to start at once
   bool is_absent;       // whatever it sends to has not answered
+  bool is_ringing;      // what it was given can still be heard, and would be cut off by closing
+  double slip;          // set by `poll`: how many seconds its own clock has lost since the last
 
   // Gets each onset once, in time order. A failure of the Work loses that onset alone.
   void (*play)(Output *output, Work *w, const Cue *cue, Mailbox *mailbox);
-  void (*poll)(Output *output); // may be NULL; called at least twice a second in real time
+  // May be NULL. Called at least twice a second in real time.
+  void (*poll)(Output *output, Mailbox *mailbox);
   void (*close)(Output *output);
+
+  // May be NULL. Gets ready for an onset that is likely to come. Unlike the others, it is called on
+  // the host's thread, without the lock.
+  void (*prepare)(Output *output, const Controls *controls, bool may_wait);
   // May be NULL. Gets each span of cycles once, after its onsets; its tempos can change no more.
   void (*pass)(Output *output, const Clock *clock, Span span);
 };

@@ -10,6 +10,8 @@ static const double TICK = 0.01, IDLE_TICK = 0.5;
 static const double HOST_SLACK = 0.3;
 // A burst of commands has ended after this pause, or at the latest after this long.
 static const double BURST_PAUSE = 0.05, LONGEST_BURST = 0.5;
+// After the last onset, a sound may ring on for this long before the player is over.
+static const double LONGEST_TAIL = 4;
 
 void player_enter(Player *player) {
   monitor_lock(player->monitor);
@@ -72,8 +74,9 @@ static void add_routes(Player *player, const PlayerOptions *options) {
     player->least_notice = fmax(player->least_notice, output->least_notice);
     player->host_lead = fmax(player->host_lead, output->lookahead + HOST_SLACK);
   }
-  if (options->last_stands_in)
-    scheduler->routes[options->output_count - 1].principal = options->outputs[0];
+  Route *last = &scheduler->routes[options->output_count - 1];
+  last->principal = options->last_stands_in ? options->outputs[0] : NULL;
+  last->excuse = options->excuse;
 }
 
 Player *player_open(const PlayerOptions *options) {
@@ -185,12 +188,21 @@ bool player_is_due(Player *player, Frac cycle) {
   return is_due;
 }
 
+static bool is_ringing(const Player *player) {
+  const Scheduler *scheduler = &player->scheduler;
+  for (size_t i = 0; i < scheduler->route_count; i++)
+    if (scheduler->routes[i].output->is_ringing)
+      return player->clock.seconds < scheduler->last_due + LONGEST_TAIL;
+  return false;
+}
+
 bool player_is_over(Player *player) {
   player_enter(player);
   const Scheduler *scheduler = &player->scheduler;
   bool is_over = frac_le(scheduler->end, player->clock.cycle) &&
                  (!scheduler->streams || frac_le(scheduler->end, scheduler_rear(scheduler))) &&
-                 (player->clock.is_stepped || scheduler->last_due <= player->clock.seconds);
+                 (player->clock.is_stepped ||
+                  (scheduler->last_due <= player->clock.seconds && !is_ringing(player)));
   player_leave(player);
   return is_over;
 }

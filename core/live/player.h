@@ -14,6 +14,7 @@ typedef struct PlayerOptions {
   Output *outputs[MOST_OUTPUTS];
   size_t output_count; // at least 1
   bool last_stands_in; // the last output plays only while the first is absent
+  const char *excuse;  // why that is no better one, or NULL; it must outlive the player
   bool is_stepped;
   Frac end; // nothing is played from this cycle on
 } PlayerOptions;
@@ -66,7 +67,7 @@ Frac player_soonest(Player *player);
 // Whether it is time to give the commands for `cycle`, which is some way before it is heard.
 bool player_is_due(Player *player, Frac cycle);
 
-// Whether the end has been reached, and all before it has been heard.
+// Whether the end has been reached, and all before it has been heard, with its first echoes.
 bool player_is_over(Player *player);
 
 // For a stepped clock: see clock_step. Then feed the player, and have it deliver.

@@ -144,17 +144,13 @@ static void deliver(Round *round) {
 
 // ---- Routes ----
 
-static bool is_wanted(const Route *route) {
-  return !route->principal || route->principal->is_absent;
-}
-
 static void serve_span(Scheduler *scheduler, const Clock *clock, size_t index, Span span) {
   Round round = {scheduler, clock, &scheduler->routes[index]};
   round.last_run = &round.runs;
   work_reset(&scheduler->work);
   for (round.stream = scheduler->streams; round.stream; round.stream = round.stream->next) {
     Frac *cursor = &round.stream->cursors[index];
-    *cursor = frac_max(*cursor, is_wanted(round.route) ? span.start : span.stop);
+    *cursor = frac_max(*cursor, route_is_wanted(round.route) ? span.start : span.stop);
     gather_stream(&round, cursor, span.stop);
   }
   deliver(&round);
@@ -175,13 +171,14 @@ static void serve(Scheduler *scheduler, const Clock *clock, size_t index) {
 }
 
 static void tell_standing(Route *route, Mailbox *mailbox) {
-  Standing standing = is_wanted(route) ? STANDING_IN : STANDING_DOWN;
+  Standing standing = route_is_wanted(route) ? STANDING_IN : STANDING_DOWN;
   if (standing == route->standing)
     return;
   route->standing = standing;
   if (standing == STANDING_IN)
-    mailbox_post(mailbox, TOPIC_NOTICE, "%s until %s answers", route->output->activity,
-                 route->principal->name);
+    mailbox_post(mailbox, TOPIC_NOTICE, "%s until %s answers%s%s", route->output->activity,
+                 route->principal->name, route->excuse ? "; no built-in sound: " : "",
+                 route->excuse ? route->excuse : "");
   else
     mailbox_post(mailbox, TOPIC_NOTICE, "playing through %s", route->principal->name);
 }
@@ -198,11 +195,17 @@ static void prune(Scheduler *scheduler) {
   }
 }
 
-void scheduler_run(Scheduler *scheduler, const Clock *clock) {
+static void poll_route(Route *route, Clock *clock, Mailbox *mailbox) {
+  if (route->output->poll)
+    route->output->poll(route->output, mailbox);
+  if (route_is_wanted(route) && clock->is_running && !clock->is_stepped)
+    clock->origin += route->output->slip;
+}
+
+void scheduler_run(Scheduler *scheduler, Clock *clock) {
   for (size_t i = 0; i < scheduler->route_count; i++) {
     Route *route = &scheduler->routes[i];
-    if (route->output->poll)
-      route->output->poll(route->output);
+    poll_route(route, clock, &scheduler->mailbox);
     if (route->principal && scheduler->streams && clock->seconds >= 0 && clock->is_running)
       tell_standing(route, &scheduler->mailbox);
     if (clock->is_running)

@@ -12,6 +12,7 @@ typedef enum Standing { STANDING_UNTOLD, STANDING_IN, STANDING_DOWN } Standing;
 typedef struct Route {
   Output *output;
   const Output *principal; // if not NULL, `output` plays only while this one is absent
+  const char *excuse;      // why nothing better stands in, or NULL
   Standing standing;       // what the user was last told about that
   Frac served;             // the cycle that it has been brought to
   bool has_complained;
@@ -33,7 +34,12 @@ void scheduler_init(Scheduler *scheduler, Frac end);
 // Closes the outputs too.
 void scheduler_free(Scheduler *scheduler);
 
-void scheduler_run(Scheduler *scheduler, const Clock *clock);
+// A real clock is kept in step with any output that has a clock of its own.
+void scheduler_run(Scheduler *scheduler, Clock *clock);
+
+static inline bool route_is_wanted(const Route *route) {
+  return !route->principal || route->principal->is_absent;
+}
 
 // Takes over a stream that has takes and no cursors. They go to the stream of the same name, if
 // there is one.

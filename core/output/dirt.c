@@ -80,7 +80,8 @@ static void read_replies(Dirt *dirt) {
   }
 }
 
-static void dirt_poll(Output *output) {
+static void dirt_poll(Output *output, Mailbox *mailbox) {
+  (void)mailbox;
   Dirt *dirt = (Dirt *)output;
   follow_wall_clock(dirt);
   read_replies(dirt);

@@ -1,10 +1,15 @@
 // The kinds of output. A function that takes a Work fails it if it cannot open one.
 #pragma once
 
+#include "audio/banks.h"
 #include "live/output.h"
 
 // OSC to SuperDirt, or to anything that takes its messages.
 Output *dirt_open(Work *w, const char *host, const char *port);
+
+// The built-in sound, on the device that device_open finds, unless that is to be "none". The banks
+// must outlive it. On failure, returns NULL and sets `reason`, which lasts.
+Output *audio_open(Banks *banks, const char *device, const char **reason);
 
 // A line of text for each onset, as it falls due.
 Output *print_open(void);

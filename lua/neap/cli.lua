@@ -164,7 +164,13 @@ end
 
 ---@param settings neap.Settings
 local function configure(settings)
-  session.configure { out = settings.out, dirt = settings.dirt, cycles = settings.cycles }
+  session.configure {
+    out = settings.out,
+    dirt = settings.dirt,
+    device = settings.device,
+    samples = settings.samples,
+    cycles = settings.cycles,
+  }
   if settings.seed then
     neap.setseed(settings.seed)
     math.randomseed(settings.seed)

@@ -1,5 +1,6 @@
 -- Players: the commands that start, change and stop the music.
 local core = require "neap.core"
+local samples = require "neap.live.samples"
 local Timeline = require "neap.live.timeline"
 
 local STREAMS, STREAMS_WITH_ORBITS = 16, 12
@@ -139,6 +140,31 @@ command("at", function(self, cycle, action)
   self._has_started = true
 end)
 
+---@param self neap.Player
+---@param caller string
+---@param folder any
+local function add_samples(self, caller, folder)
+  samples.use(caller, folder, function(path)
+    return self._engine:add_samples(path)
+  end)
+end
+
+---Gives the built-in sound a folder of samples. Each folder inside it is a bank for `s`.
+---@param folder string
+---@api Playing: addsamples Player:addsamples
+---@example print(pcall(addsamples, '~/my-samples'))
+command("addsamples", function(self, folder)
+  add_samples(self, "addsamples", folder)
+end)
+
+---Returns the names that the built-in sound knows for `s`, sorted.
+---@return string[]
+---@api Playing: soundnames Player:soundnames
+---@example print(table.concat(soundnames(), ' '))
+define("soundnames", function(self)
+  return self._engine:sound_names()
+end)
+
 ---Does what is due on the Lua thread. A game calls it on every frame.
 ---@api Playing: update Player:update
 ---@example update()
@@ -200,6 +226,9 @@ local function open(settings)
   local timeline = Timeline.new(engine, settings)
   timeline:listen(settings.on_message, true)
   local player = { _engine = engine, _timeline = timeline, _anchors = {}, _has_started = false }
+  for _, folder in ipairs(settings.samples) do
+    add_samples(player, "samples", folder)
+  end
   return setmetatable(player, metatable)
 end
 

@@ -34,7 +34,8 @@ end
 ---@param cycles number
 ---@param recorder neap.Recorder
 function session.record(cycles, recorder)
-  settings = read_options { clock = "stepped", cycles = cycles, out = "none" }
+  local samples = settings and settings.samples
+  settings = read_options { clock = "stepped", cycles = cycles, out = "none", samples = samples }
   settings.out, settings.on_cue = { recorder.output or "queue" }, recorder.on_cue
   settings.on_step = recorder.on_step
 end
@@ -107,6 +108,11 @@ function session.add_to(neap)
       local self = default_player()
       self[name](self, ...)
     end
+  end
+
+  ---@return string[]
+  function neap.soundnames()
+    return default_player():soundnames()
   end
 
   -- A host calls this on every frame, whether or not it uses the default player.

@@ -1,9 +1,11 @@
 -- Checks the options of a player.
 local core = require "neap.core"
+local samples = require "neap.live.samples"
 
 ---@class neap.PlayerOptions
 ---@field out? string|string[] any of "dirt", "print" and "none"
 ---@field dirt? string where SuperDirt listens, as "HOST:PORT"
+---@field samples? string|string[] folders of sample banks
 ---@field clock? "real"|"stepped"
 ---@field cycles? neap.Time nothing is played from this cycle on
 ---@field on_message? fun(text: string) takes the warnings and printed events, during `update`
@@ -13,13 +15,16 @@ local core = require "neap.core"
 ---@field last_stands_in boolean
 ---@field host string
 ---@field port string
+---@field samples string[]
 ---@field is_stepped boolean
 ---@field stop? userdata
 ---@field on_cue? fun(cue: neap.Cue) takes the onsets of the private output "queue"
 ---@field on_step? fun() is called whenever a stepped clock has moved
 ---@field on_message? fun(text: string)
 
-local OPTIONS = { out = true, dirt = true, clock = true, cycles = true, on_message = true }
+local OPTIONS = { out = true, dirt = true, device = true, samples = true, clock = true,
+  cycles = true, on_message = true }
+local OPTION_NAMES = "out, dirt, device, samples, clock, cycles or on_message"
 local OUTPUTS = { dirt = true, print = true, none = true }
 
 ---@param format string
@@ -82,7 +87,7 @@ local function check_shape(options)
   end
   for name in pairs(options) do
     if not OPTIONS[name] then
-      fail("player: unknown option '%s'; expected out, dirt, clock, cycles or on_message", name)
+      fail("player: unknown option '%s'; expected " .. OPTION_NAMES, name)
     end
   end
   if options.clock ~= nil and options.clock ~= "real" and options.clock ~= "stepped" then
@@ -104,6 +109,7 @@ return function(options)
     last_stands_in = not options.out,
     host = host,
     port = port,
+    samples = samples.read(options.samples),
     is_stepped = options.clock == "stepped",
     stop = options.cycles and read_stop(options.cycles),
     on_message = options.on_message,

@@ -7,6 +7,8 @@ local options = {}
 ---@field seed integer?
 ---@field out string[]?
 ---@field dirt string?
+---@field device string?
+---@field samples string[]?
 ---@field output string? what -o gave
 ---@field help boolean?
 ---@field version boolean?
@@ -71,6 +73,10 @@ local OPTIONS = {
   {
     flag = "--dirt", key = "dirt", value = "HOST:PORT", read = tostring, expects = "HOST:PORT",
     help = "where SuperDirt listens (127.0.0.1:57120)",
+  },
+  {
+    flag = "--samples", key = "samples", value = "DIR", read = read_another, expects = "a folder",
+    help = "add a folder of sample banks; can be given several times",
   },
   {
     flag = "-o", key = "output", value = "OUT", read = tostring, expects = "a file name",

@@ -1,0 +1,143 @@
+// The built-in sound, on a sound device.
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "audio/engine.h"
+#include "library/keys.h"
+#include "live/platform.h"
+#include "output/device.h"
+#include "output/outputs.h"
+#include "output/pace.h"
+
+// All in seconds.
+static const double LOOKAHEAD = 0.045, LEAST_NOTICE = 0.025;
+// A frame is rendered about this long before it is due, which makes up for the device's buffer.
+static const double LEAD = 0.01;
+// Without a callback for so long, a device is given no more cues, and later is said to have gone.
+static const double STALLED = 0.3, GONE = 2;
+// A longer gap between polls may be the whole process standing still.
+static const double LONGEST_POLL = 0.25;
+static const double GLANCE = 0.002;
+
+enum { NAME_SIZE = 192 };
+
+typedef struct Audio {
+  Output output;
+  Device *device;
+  Engine *engine;
+  Banks *banks;
+  Pace pace;
+  atomic_bool is_quiet;
+  int64_t last_position, last_cue; // frames
+  double last_poll, idle_seconds;
+  char activity[NAME_SIZE];
+} Audio;
+
+static void render(void *data, float *out, size_t frames) {
+  Audio *audio = data;
+  pace_measure(&audio->pace, engine_position(audio->engine) + (int64_t)frames, platform_seconds());
+  engine_render(audio->engine, out, frames);
+  audio->is_quiet = engine_is_quiet(audio->engine);
+}
+
+static void audio_play(Output *output, Work *w, const Cue *cue, Mailbox *mailbox) {
+  Audio *audio = (Audio *)output;
+  if (audio->idle_seconds > STALLED)
+    return;
+  audio->last_cue = pace_frame_at(&audio->pace, cue->due - LEAD);
+  output->is_ringing = true;
+  engine_play(audio->engine, w, cue, audio->last_cue, mailbox);
+}
+
+static void audio_prepare(Output *output, const Controls *controls, bool may_wait) {
+  const Value *name = controls_find(controls, KEY(s));
+  if (name && name->type == VALUE_WORD)
+    banks_prepare(((Audio *)output)->banks, name->word->text, controls_number(controls, KEY(n), 0),
+                  may_wait);
+}
+
+static void watch_device(Audio *audio, double now, Mailbox *mailbox) {
+  int64_t position = engine_position(audio->engine);
+  bool was_gone = audio->idle_seconds > GONE;
+  double waited = audio->idle_seconds + fmin(now - audio->last_poll, LONGEST_POLL);
+  audio->idle_seconds = position == audio->last_position ? waited : 0;
+  audio->last_position = position;
+  audio->last_poll = now;
+  if (was_gone != (audio->idle_seconds > GONE))
+    mailbox_post(mailbox, TOPIC_NOTICE, "%s %s", audio->output.name,
+                 was_gone ? "is back" : "has gone away, so the built-in sound is silent");
+}
+
+static void audio_poll(Output *output, Mailbox *mailbox) {
+  Audio *audio = (Audio *)output;
+  double now = platform_seconds();
+  watch_device(audio, now, mailbox);
+  output->slip = pace_follow(&audio->pace, now);
+  bool is_waiting = engine_poll(audio->engine, mailbox);
+  output->is_ringing = audio->idle_seconds <= STALLED &&
+                       (is_waiting || audio->last_position <= audio->last_cue || !audio->is_quiet);
+}
+
+static void audio_close(Output *output) {
+  Audio *audio = (Audio *)output;
+  if (audio->device)
+    device_close(audio->device);
+  if (audio->engine)
+    engine_free(audio->engine);
+  free(audio);
+}
+
+// No cue can be placed until the first callback has shown where the frames lie.
+static const char *await_device(Audio *audio) {
+  double deadline = platform_seconds() + GONE;
+  while (engine_position(audio->engine) == 0) {
+    if (platform_seconds() > deadline)
+      return "the sound device does not start";
+    platform_sleep(GLANCE);
+  }
+  audio->last_poll = platform_seconds();
+  pace_follow(&audio->pace, audio->last_poll);
+  return NULL;
+}
+
+static const char *start(Audio *audio, const char *wanted) {
+  const char *problem;
+  audio->device = device_open(wanted, &problem);
+  if (!audio->device)
+    return problem;
+  double rate = device_rate(audio->device);
+  pace_init(&audio->pace, rate);
+  audio->engine = engine_new((EngineOptions){rate, audio->banks});
+  if (!audio->engine)
+    return "out of memory";
+  problem = device_start(audio->device, render, audio);
+  return problem ? problem : await_device(audio);
+}
+
+Output *audio_open(Banks *banks, const char *device, const char **reason) {
+  *reason = "the sound device is set to none";
+  if (strcmp(device, "none") == 0)
+    return NULL;
+  *reason = "out of memory";
+  Audio *audio = calloc(1, sizeof *audio);
+  if (!audio)
+    return NULL;
+  audio->banks = banks;
+  *reason = start(audio, device);
+  if (*reason) {
+    audio_close(&audio->output);
+    return NULL;
+  }
+  const char *name = device_name(audio->device);
+  snprintf(audio->activity, sizeof audio->activity, "playing the built-in sound on %s", name);
+  audio->output = (Output){name,
+                           audio->activity,
+                           LOOKAHEAD,
+                           LEAST_NOTICE,
+                           .play = audio_play,
+                           .prepare = audio_prepare,
+                           .poll = audio_poll,
+                           .close = audio_close};
+  return &audio->output;
+}

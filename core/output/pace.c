@@ -1,0 +1,42 @@
+#include "output/pace.h"
+
+#include <math.h>
+
+// All in seconds.
+static const double RUN = 0.25, SETTLING = 2;
+// A device further ahead than this would get its cues late, so the clock catches up at once.
+static const double MOST_AHEAD = 0.005;
+// One further behind has stalled, and what it missed is skipped.
+static const double MOST_BEHIND = 0.2;
+
+void pace_init(Pace *pace, double rate) {
+  *pace = (Pace){rate, .earliest = INFINITY, .measured = INFINITY, .origin = INFINITY};
+}
+
+void pace_measure(Pace *pace, int64_t position, double now) {
+  pace->earliest = fmin(pace->earliest, now - (double)position / pace->rate);
+  if (pace->earliest < pace->measured || position >= pace->run_end)
+    pace->measured = pace->earliest;
+  if (position >= pace->run_end) {
+    pace->earliest = INFINITY;
+    pace->run_end = position + llround(RUN * pace->rate);
+  }
+}
+
+double pace_follow(Pace *pace, double now) {
+  double measured = pace->measured, error = measured - pace->origin;
+  double share = fmin((now - pace->last_follow) / SETTLING, 1);
+  pace->last_follow = now;
+  if (!isfinite(error) || error > MOST_BEHIND) {
+    pace->origin = measured;
+    return 0;
+  }
+  double slip = error < -MOST_AHEAD ? error : error * share;
+  pace->origin += slip;
+  return slip;
+}
+
+int64_t pace_frame_at(const Pace *pace, double seconds) {
+  static const double FARTHEST = 1e15;
+  return llround(fmax(-FARTHEST, fmin((seconds - pace->origin) * pace->rate, FARTHEST)));
+}

@@ -1,0 +1,27 @@
+// Where a device's frames lie in time. Its clock drifts from the system's, and its callbacks come
+// late by varying amounts, so the earliest of a run of them is the best measure.
+#pragma once
+
+#include <stdatomic.h>
+#include <stdint.h>
+
+// An origin is the platform_seconds at which frame 0 would have been rendered, at this pace.
+typedef struct Pace {
+  double rate;
+  double earliest; // origin in the present run; the callback's own
+  int64_t run_end; // likewise
+  _Atomic double measured;
+  double origin;      // follows `measured`, smoothly
+  double last_follow; // in platform_seconds
+} Pace;
+
+void pace_init(Pace *pace, double rate);
+
+// For the callback: at `now`, it was asked for the frames up to `position`.
+void pace_measure(Pace *pace, int64_t position, double now);
+
+// Moves the origin towards what was measured. Returns by how many seconds the player's clock must
+// be put back for the onsets to keep their frames.
+double pace_follow(Pace *pace, double now);
+
+int64_t pace_frame_at(const Pace *pace, double seconds);

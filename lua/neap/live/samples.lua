@@ -1,0 +1,32 @@
+-- Sample folders, as a user names them.
+local core = require "neap.core"
+
+local samples = {}
+
+---@param caller string
+---@param folder any
+---@param try fun(path: string): string? returns what is wrong with the folder
+function samples.use(caller, folder, try)
+  if type(folder) ~= "string" or folder:find("\0", 1, true) then
+    core.fail(("%s: expected the name of a folder, got a %s"):format(caller, type(folder)))
+  end
+  local home = folder:sub(1, 2) == "~/" and os.getenv "HOME"
+  local problem = try(home and home .. folder:sub(2) or folder)
+  if problem then
+    core.fail(("%s: cannot use the folder '%s': %s"):format(caller, folder, problem))
+  end
+end
+
+---Checks the option `samples`.
+---@param given any
+---@return string[] folders
+function samples.read(given)
+  local folders = {}
+  for i, folder in ipairs(type(given) == "table" and given or { given }) do
+    samples.use("samples", folder, core.check_samples)
+    folders[i] = folder
+  end
+  return folders
+end
+
+return samples

@@ -1,0 +1,57 @@
+// A simulated device, whose clock drifts and whose callbacks come late.
+#include <stdio.h>
+
+#include "output/pace.h"
+
+enum { RATE = 48000, BLOCK = 256, BEAT = 12000, BLOCKS = 10 * 60 * RATE / BLOCK };
+
+static const double START = 1000, LOOKAHEAD = 0.03;
+
+static int failures;
+
+static void expect(int is_so, const char *what, double drift) {
+  if (!is_so && failures++ < 5)
+    fprintf(stderr, "with a drift of %g: %s\n", drift, what);
+}
+
+// The device also loses 30 ms once, as after an underrun.
+static void play_ten_minutes(double drift) {
+  Pace pace;
+  pace_init(&pace, RATE);
+  double clock_origin = START + 0.1;
+  int64_t beats = 0, first = 0;
+  for (int64_t block = 1; block <= BLOCKS; block++) {
+    int64_t position = block * BLOCK;
+    double lateness = (double)(block * 7919 % 31) * 1e-4, lost = block > BLOCKS / 2 ? 0.03 : 0;
+    double now = START + (double)position / RATE * (1 + drift) + lateness + lost;
+    pace_measure(&pace, position, now);
+    clock_origin += pace_follow(&pace, now);
+    double due = clock_origin + (double)(beats * BEAT) / RATE;
+    if (due > now + LOOKAHEAD)
+      continue;
+    int64_t frame = pace_frame_at(&pace, due);
+    first = beats == 0 ? frame : first;
+    expect(frame == first + beats++ * BEAT, "a beat is off its frame", drift);
+    expect(frame >= position, "a beat comes too late to be rendered", drift);
+    expect(lost > 0 || frame < position + RATE / 25, "the delay has grown", drift);
+  }
+  expect(beats > 2390, "beats are missing", drift);
+}
+
+static void skip_a_stall(void) {
+  Pace pace;
+  pace_init(&pace, RATE);
+  pace_measure(&pace, RATE, START + 1);
+  pace_follow(&pace, START + 1);
+  pace_measure(&pace, 2 * (int64_t)RATE, START + 7);
+  expect(pace_follow(&pace, START + 7) == 0, "the clock waits for a stalled device", 0);
+  expect(pace_frame_at(&pace, START + 8) == 3 * (int64_t)RATE, "a stall is not skipped", 0);
+}
+
+int main(void) {
+  play_ten_minutes(0);
+  play_ten_minutes(5e-4);
+  play_ten_minutes(-5e-4);
+  skip_a_stall();
+  return failures > 0;
+}
