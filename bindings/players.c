@@ -38,9 +38,20 @@ static Frac check_cycle(lua_State *L, int index) {
 
 // ---- Opening and closing ----
 
-enum { NEW_ENGINE_AT = 7 }; // on the stack, after the arguments of open_engine
+enum { DEVICE_AT = 7, NEW_ENGINE_AT }; // on the stack, after the arguments of open_engine
 
-static Output *open_output(Work *w, lua_State *L, const char *name) {
+// Where it only stands in, the events are printed if there is no device.
+static Output *open_audio(Work *w, lua_State *L, PlayerOptions *options) {
+  Banks *banks = deck_banks(w, lua_touserdata(L, NEW_ENGINE_AT));
+  Output *audio = audio_open(banks, lua_tostring(L, DEVICE_AT), &options->excuse);
+  if (!audio && !options->last_stands_in)
+    work_fail(w, "cannot play the built-in sound: %s", options->excuse);
+  return audio ? audio : print_open();
+}
+
+static Output *open_output(Work *w, lua_State *L, const char *name, PlayerOptions *options) {
+  if (strcmp(name, "audio") == 0)
+    return open_audio(w, L, options);
   if (strcmp(name, "dirt") == 0)
     return dirt_open(w, lua_tostring(L, 2), lua_tostring(L, 3));
   if (strcmp(name, "queue") == 0)
@@ -56,7 +67,7 @@ static void open_outputs(Work *w, void *data) {
     Output *recording = to_recording_output(L, -1);
     const char *name = recording ? "" : lua_tostring(L, -1);
     lua_pop(L, 1);
-    Output *output = recording ? recording : open_output(w, L, name);
+    Output *output = recording ? recording : open_output(w, L, name, options);
     options->outputs[options->output_count++] = output;
     if (strcmp(name, "queue") == 0)
       ((Deck *)luaL_checkudata(L, NEW_ENGINE_AT, ENGINE))->queue = output;
@@ -79,7 +90,7 @@ static void open_player(Work *w, void *data) {
     work_fail(w, "cannot start a player: out of memory or threads");
 }
 
-// open_engine(output names, host, port, last stands in, is stepped, end)
+// open_engine(output names, host, port, last stands in, is stepped, end, device)
 static int open_engine(lua_State *L) {
   luaL_checktype(L, 1, LUA_TTABLE);
   luaL_argcheck(L, lua_rawlen(L, 1) >= 1 && lua_rawlen(L, 1) <= MOST_OUTPUTS, 1, "wrong count");

@@ -197,7 +197,7 @@ define("advance", function(self, seconds)
   self._timeline:advance(seconds)
 end)
 
----Stops a player, and frees its thread and socket.
+---Stops a player, and frees its threads, socket and sound device.
 ---@api Playing: Player:close
 ---@example local player = neap.player { clock = 'stepped', out = 'print' }
 ---@example player:close()
@@ -221,7 +221,8 @@ local function open(settings)
     settings.port,
     settings.last_stands_in,
     settings.is_stepped,
-    settings.stop
+    settings.stop,
+    settings.device
   )
   local timeline = Timeline.new(engine, settings)
   timeline:listen(settings.on_message, true)

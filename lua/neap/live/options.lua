@@ -3,8 +3,9 @@ local core = require "neap.core"
 local samples = require "neap.live.samples"
 
 ---@class neap.PlayerOptions
----@field out? string|string[] any of "dirt", "print" and "none"
+---@field out? string|string[] any of "dirt", "audio", "print" and "none"
 ---@field dirt? string where SuperDirt listens, as "HOST:PORT"
+---@field device? string part of the sound device's name, or "none"
 ---@field samples? string|string[] folders of sample banks
 ---@field clock? "real"|"stepped"
 ---@field cycles? neap.Time nothing is played from this cycle on
@@ -15,6 +16,7 @@ local samples = require "neap.live.samples"
 ---@field last_stands_in boolean
 ---@field host string
 ---@field port string
+---@field device string
 ---@field samples string[]
 ---@field is_stepped boolean
 ---@field stop? userdata
@@ -25,7 +27,7 @@ local samples = require "neap.live.samples"
 local OPTIONS = { out = true, dirt = true, device = true, samples = true, clock = true,
   cycles = true, on_message = true }
 local OPTION_NAMES = "out, dirt, device, samples, clock, cycles or on_message"
-local OUTPUTS = { dirt = true, print = true, none = true }
+local OUTPUTS = { dirt = true, audio = true, print = true, none = true }
 
 ---@param format string
 ---@param culprit any
@@ -41,7 +43,7 @@ local function read_outputs(out)
   for _, entry in ipairs(given) do
     for name in (tostring(entry) .. ","):gmatch "%s*(.-)%s*," do
       if not OUTPUTS[name] then
-        fail("unknown output '%s'; expected dirt, print or none", name)
+        fail("unknown output '%s'; expected dirt, audio, print or none", name)
       end
       if not seen[name] then
         seen[name] = true
@@ -50,7 +52,7 @@ local function read_outputs(out)
     end
   end
   if #names == 0 then
-    core.fail "expected at least one output: dirt, print or none"
+    core.fail "expected at least one output: dirt, audio, print or none"
   end
   return names
 end
@@ -93,6 +95,9 @@ local function check_shape(options)
   if options.clock ~= nil and options.clock ~= "real" and options.clock ~= "stepped" then
     fail("player: expected the clock 'real' or 'stepped', got '%s'", options.clock)
   end
+  if options.device ~= nil and type(options.device) ~= "string" then
+    fail("player: expected a name for device, got a %s", type(options.device))
+  end
   if options.on_message ~= nil and type(options.on_message) ~= "function" then
     fail("player: expected a function for on_message, got a %s", type(options.on_message))
   end
@@ -104,13 +109,15 @@ return function(options)
   options = options == nil and {} or options
   check_shape(options)
   local host, port = read_address(options.dirt or "127.0.0.1:57120")
+  local is_stepped = options.clock == "stepped"
   return {
-    out = read_outputs(options.out or "dirt,print"),
+    out = read_outputs(options.out or is_stepped and "dirt,print" or "dirt,audio"),
     last_stands_in = not options.out,
     host = host,
     port = port,
+    device = options.device or "",
     samples = samples.read(options.samples),
-    is_stepped = options.clock == "stepped",
+    is_stepped = is_stepped,
     stop = options.cycles and read_stop(options.cycles),
     on_message = options.on_message,
   }

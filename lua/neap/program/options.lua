@@ -68,11 +68,15 @@ local OPTIONS = {
   {
     flag = "--out", key = "out", value = "LIST", read = read_names,
     expects = "a list of outputs, such as dirt,print",
-    help = "where events go: any of dirt,print,none",
+    help = "where events go: any of dirt,audio,print,none",
   },
   {
     flag = "--dirt", key = "dirt", value = "HOST:PORT", read = tostring, expects = "HOST:PORT",
     help = "where SuperDirt listens (127.0.0.1:57120)",
+  },
+  {
+    flag = "--device", key = "device", value = "NAME", read = tostring, expects = "a name",
+    help = "the sound device, by part of its name, or none",
   },
   {
     flag = "--samples", key = "samples", value = "DIR", read = read_another, expects = "a folder",
