@@ -67,8 +67,9 @@ local Frac = {}
 ---| "value" # anything, as it came
 
 ---@class neap.PlayerOptions
----@field out? string|string[] any of "dirt", "print" and "none"
+---@field out? string|string[] any of "dirt", "audio", "print" and "none"
 ---@field dirt? string where SuperDirt listens, as "HOST:PORT"
+---@field device? string part of the sound device's name, or "none"
 ---@field samples? string|string[] folders of sample banks
 ---@field clock? "real"|"stepped"
 ---@field cycles? neap.Time nothing is played from this cycle on
@@ -9914,7 +9915,7 @@ function Player:now() end
 ---@param seconds number
 function Player:advance(seconds) end
 
----Stops a player, and frees its thread and socket.
+---Stops a player, and frees its threads, socket and sound device.
 ---```lua
 ---local player = neap.player { clock = 'stepped', out = 'print' }
 ---player:close()
