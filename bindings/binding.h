@@ -115,7 +115,7 @@ Frac job_to_time(Job *job, int index);
 // ---- recordings.c ----
 
 // NULL unless the value is a recording, which must then be kept until its player has closed.
-struct Output *to_recording_output(lua_State *L, int index);
+struct Recording *to_recording(lua_State *L, int index);
 
 // ---- Each adds its part to the table on top of the stack, which Lua knows as "neap.core" ----
 

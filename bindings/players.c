@@ -8,6 +8,7 @@
 #include "live/platform.h"
 #include "output/outputs.h"
 #include "output/queue.h"
+#include "output/recording.h"
 #include "players.h"
 #include "watchdog.h"
 
@@ -59,15 +60,23 @@ static Output *open_output(Work *w, lua_State *L, const char *name, PlayerOption
   return strcmp(name, "print") == 0 ? print_open() : none_open();
 }
 
+// It goes on writing after the player has closed, so each has a share in the banks.
+static Output *open_recording(lua_State *L, Recording *recording) {
+  Deck *deck = luaL_checkudata(L, NEW_ENGINE_AT, ENGINE);
+  if (recording->banks && !deck->banks)
+    deck->banks = banks_share(recording->banks);
+  return &recording->output;
+}
+
 static void open_outputs(Work *w, void *data) {
   PlayerOptions *options = data;
   lua_State *L = job_of(w)->L;
   while (options->output_count < lua_rawlen(L, 1)) {
     lua_rawgeti(L, 1, (int)options->output_count + 1);
-    Output *recording = to_recording_output(L, -1);
+    Recording *recording = to_recording(L, -1);
     const char *name = recording ? "" : lua_tostring(L, -1);
     lua_pop(L, 1);
-    Output *output = recording ? recording : open_output(w, L, name, options);
+    Output *output = recording ? open_recording(L, recording) : open_output(w, L, name, options);
     options->outputs[options->output_count++] = output;
     if (strcmp(name, "queue") == 0)
       ((Deck *)luaL_checkudata(L, NEW_ENGINE_AT, ENGINE))->queue = output;

@@ -14,8 +14,8 @@ static Recording *check_usable(lua_State *L, int index) {
   return recording;
 }
 
-struct Output *to_recording_output(lua_State *L, int index) {
-  return lua_type(L, index) == LUA_TUSERDATA ? &check_usable(L, index)->output : NULL;
+Recording *to_recording(lua_State *L, int index) {
+  return lua_type(L, index) == LUA_TUSERDATA ? check_usable(L, index) : NULL;
 }
 
 static int discard(lua_State *L) {
@@ -51,6 +51,19 @@ static int record_midi(lua_State *L) {
   const char *path = luaL_checkstring(L, 1);
   Recording **slot = push_slot(L);
   *slot = midi_recording_new(path);
+  return settle(L, slot);
+}
+
+// record_sound(path, encoding, rate, has stems)
+static int record_sound(lua_State *L) {
+  static const char *const ENCODINGS[] = {
+      [ENCODING_WAV] = "wav", [ENCODING_FLAC] = "flac", [ENCODING_OGG] = "ogg", NULL};
+  const char *path = luaL_checkstring(L, 1);
+  luaL_argcheck(L, strchr(path, '.') != NULL, 1, "expected an ending");
+  SoundOptions options = {(Encoding)luaL_checkoption(L, 2, NULL, ENCODINGS),
+                          (int)luaL_checkinteger(L, 3), lua_toboolean(L, 4)};
+  Recording **slot = push_slot(L);
+  *slot = sound_recording_new(path, options);
   return settle(L, slot);
 }
 
@@ -92,4 +105,5 @@ void open_recordings(lua_State *L) {
   lua_setfield(L, -2, "__index");
   lua_pop(L, 1);
   set_function(L, "record_midi", record_midi);
+  set_function(L, "record_sound", record_sound);
 }

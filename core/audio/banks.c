@@ -22,6 +22,7 @@ typedef struct Note {
 } Note;
 
 struct Banks {
+  int other_owners;
   Monitor *monitor; // guards all the rest, and is never held while a disk is read
   Bank *newest;     // hidden ones stay, since their samples may be sounding
   Sound *queued, **queue_end;
@@ -318,8 +319,13 @@ Banks *banks_new(void) {
   return banks;
 }
 
+Banks *banks_share(Banks *banks) {
+  banks->other_owners++;
+  return banks;
+}
+
 void banks_free(Banks *banks) {
-  if (!banks)
+  if (!banks || banks->other_owners-- > 0)
     return;
   if (banks->monitor) {
     monitor_lock(banks->monitor);

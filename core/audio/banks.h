@@ -13,6 +13,9 @@ void banks_free(Banks *banks);
 
 // ---- For the thread that owns the banks ----
 
+// Returns them, to be kept until one more banks_free.
+Banks *banks_share(Banks *banks);
+
 // Each folder inside `path` is a bank, as is `path` if it holds sounds. Later ones hide earlier
 // banks of the same name, and all hide the built-in sounds. Returns NULL, or what is wrong.
 const char *banks_add_folder(Banks *banks, const char *path);

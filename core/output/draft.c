@@ -66,10 +66,19 @@ void draft_write(Draft *draft, const void *bytes, size_t size) {
     note_failure(draft, fwrite(bytes, 1, size, draft->file) != size);
 }
 
-int draft_commit(Draft *draft) {
+void draft_seek(Draft *draft, int64_t position) {
+  note_failure(draft, fseeko(draft->file, (off_t)position, SEEK_SET) != 0);
+}
+
+int draft_settle(Draft *draft) {
   note_failure(draft, fflush(draft->file) != 0);
   // Some file systems find that they are full only now.
   note_failure(draft, draft->path && fsync(fileno(draft->file)) != 0 && errno != EINVAL);
+  return draft->error;
+}
+
+int draft_commit(Draft *draft) {
+  draft_settle(draft);
   note_failure(draft, fclose(draft->file) != 0);
   draft->file = NULL;
   if (draft->error || (draft->path && rename(draft->path, draft->destination) != 0))

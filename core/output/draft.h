@@ -2,6 +2,7 @@
 // failure at any point leaves an existing file as it was. A device or a pipe is written directly.
 #pragma once
 
+#include <stdint.h>
 #include <stdio.h>
 
 typedef struct Draft {
@@ -17,6 +18,10 @@ int draft_commit(Draft *draft);
 
 // A failure is kept for draft_commit to report.
 void draft_write(Draft *draft, const void *bytes, size_t size);
+void draft_seek(Draft *draft, int64_t position);
+
+// Gets all onto the disk, so that a commit can hardly fail. Returns 0 or an errno.
+int draft_settle(Draft *draft);
 
 // Does nothing to one that is all zeroes, committed or discarded.
 void draft_discard(Draft *draft);

@@ -4,7 +4,9 @@
 // that it can show progress and be interrupted. No existing file changes before `commit`.
 #pragma once
 
+#include "audio/banks.h"
 #include "live/output.h"
+#include "output/encoder.h"
 
 // Writing stays this many seconds behind the player, which is how early `nudge` can make a cue.
 enum { RECORDING_LAG = 10 };
@@ -24,6 +26,7 @@ struct Recording {
   // Removes whatever has not been put in place.
   void (*free)(Recording *recording);
 
+  Banks *banks;       // for the player to share; NULL unless it makes sound
   bool is_over;       // set by the host: no more cues will come
   double cycles;      // how far the player has got
   double seconds;     // likewise
@@ -50,3 +53,12 @@ double recording_nudge(Recording *recording, Work *w, const Cue *cue, Mailbox *m
 
 // A Standard MIDI File, with a track for the tempo and one for each stream.
 Recording *midi_recording_new(const char *path);
+
+typedef struct SoundOptions {
+  Encoding encoding;
+  int rate;
+  bool has_stems; // each stream gets a file, named after `path`, which is not itself written
+} SoundOptions;
+
+// The built-in sound, until it has died away. `path` must have an ending.
+Recording *sound_recording_new(const char *path, SoundOptions options);

@@ -195,6 +195,8 @@ function cli.main(argv, version)
     problem = Rendering.check(settings)
   elseif settings.output then
     problem = "-o belongs to render, as in: neap render FILE -o OUT --cycles N"
+  elseif settings.stems or settings.rate then
+    problem = "--stems and --rate belong to render"
   end
   if problem then
     return refuse(problem)

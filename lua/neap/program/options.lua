@@ -10,6 +10,8 @@ local options = {}
 ---@field device string?
 ---@field samples string[]?
 ---@field output string? what -o gave
+---@field stems boolean?
+---@field rate integer?
 ---@field help boolean?
 ---@field version boolean?
 ---@field file_at integer? where FILE is among the arguments
@@ -27,6 +29,13 @@ end
 local function read_integer(text)
   local number = text:match("^[-+]?%d+$") and tonumber(text)
   return number and math.abs(number) < 2 ^ 63 and number or nil
+end
+
+---@param text string
+---@return integer?
+local function read_rate(text)
+  local rate = read_integer(text)
+  return rate and rate >= 8000 and rate <= 192000 and rate or nil
 end
 
 ---@param text string
@@ -85,6 +94,12 @@ local OPTIONS = {
   {
     flag = "-o", key = "output", value = "OUT", read = tostring, expects = "a file name",
     help = "the file that render writes",
+  },
+  { flag = "--stems", key = "stems", help = "render a sound file for each stream" },
+  {
+    flag = "--rate", key = "rate", value = "HZ", read = read_rate,
+    expects = "a whole number from 8000 to 192000",
+    help = "the sample rate of a rendered sound file (48000)",
   },
   { flag = "--help", short = "-h", key = "help", help = "show this help" },
   { flag = "--version", short = "-v", key = "version", help = "show the version" },

@@ -2,6 +2,8 @@
 local core = require "neap.core"
 local progress = require "neap.render.progress"
 
+local USUAL_RATE = 48000
+
 local recordings = {}
 
 ---@param recording userdata
@@ -53,6 +55,15 @@ end
 ---@type neap.Format
 function recordings.midi(settings)
   return recorder_of(settings.cycles, core.record_midi(settings.output))
+end
+
+---@param encoding "wav"|"flac"|"ogg"
+---@return neap.Format
+function recordings.sound(encoding)
+  return function(settings)
+    local path, rate = settings.output, settings.rate or USUAL_RATE
+    return recorder_of(settings.cycles, core.record_sound(path, encoding, rate, settings.stems))
+  end
 end
 
 return recordings

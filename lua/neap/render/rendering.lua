@@ -56,6 +56,9 @@ local function written_in_lua(module)
 end
 
 local FORMATS = {
+  { ending = ".wav", open = recordings.sound "wav", is_sound = true },
+  { ending = ".flac", open = recordings.sound "flac", is_sound = true },
+  { ending = ".ogg", open = recordings.sound "ogg", is_sound = true },
   { ending = ".mid", open = recordings.midi },
   { ending = ".svg", open = written_in_lua "neap.render.svg" },
   { ending = ".jsonl", open = written_in_lua "neap.render.jsonl" },
@@ -99,6 +102,8 @@ function Rendering.check(settings)
     return "render needs --cycles N, the length"
   elseif settings.out or settings.dirt then
     return "render writes only to -o OUT, and takes neither --out nor --dirt"
+  elseif (settings.stems or settings.rate) and not format_of(settings.output).is_sound then
+    return "--stems and --rate are for .wav, .flac and .ogg"
   end
 end
 
