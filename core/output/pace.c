@@ -8,6 +8,9 @@ static const double RUN = 0.25, SETTLING = 2;
 static const double MOST_AHEAD = 0.005;
 // One further behind has stalled, and what it missed is skipped.
 static const double MOST_BEHIND = 0.2;
+// A device that only discards its frames takes them as fast as it can, and must not hurry the
+// music. So the clock gains this much at once, and this share of the time in the long run.
+static const double MOST_CREDIT = 0.1, MOST_GAIN = 0.005;
 
 void pace_init(Pace *pace, double rate) {
   *pace = (Pace){rate, .earliest = INFINITY, .measured = INFINITY, .origin = INFINITY};
@@ -26,6 +29,7 @@ void pace_measure(Pace *pace, int64_t position, double now) {
 double pace_follow(Pace *pace, double now) {
   double measured = pace->measured, error = measured - pace->origin;
   double share = fmin((now - pace->last_follow) / SETTLING, 1);
+  pace->credit = fmin(pace->credit + (now - pace->last_follow) * MOST_GAIN, MOST_CREDIT);
   pace->last_follow = now;
   if (!isfinite(error) || error > MOST_BEHIND) {
     pace->origin = measured;
@@ -33,6 +37,8 @@ double pace_follow(Pace *pace, double now) {
   }
   double slip = error < -MOST_AHEAD ? error : error * share;
   pace->origin += slip;
+  slip = fmax(slip, -pace->credit);
+  pace->credit = fmin(pace->credit + slip, MOST_CREDIT);
   return slip;
 }
 

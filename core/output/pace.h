@@ -12,6 +12,7 @@ typedef struct Pace {
   int64_t run_end; // likewise
   _Atomic double measured;
   double origin;      // follows `measured`, smoothly
+  double credit;      // how many seconds the clock may still be put forward
   double last_follow; // in platform_seconds
 } Pace;
 

@@ -48,10 +48,23 @@ static void skip_a_stall(void) {
   expect(pace_frame_at(&pace, START + 8) == 3 * (int64_t)RATE, "a stall is not skipped", 0);
 }
 
+static void resist_a_racing_device(void) {
+  Pace pace;
+  pace_init(&pace, RATE);
+  double gained = 0;
+  for (int64_t tick = 1; tick <= 1000; tick++) {
+    double now = START + (double)tick / 100;
+    pace_measure(&pace, tick * RATE / 10, now);
+    gained -= pace_follow(&pace, now);
+  }
+  expect(gained < 0.2, "the music is hurried", -0.9);
+}
+
 int main(void) {
   play_ten_minutes(0);
   play_ten_minutes(5e-4);
   play_ten_minutes(-5e-4);
   skip_a_stall();
+  resist_a_racing_device();
   return failures > 0;
 }
