@@ -98,6 +98,9 @@ const char *encoder_write(Encoder *encoder, const float *frames, size_t count) {
 }
 
 const char *encoder_finish(Encoder *encoder) {
+  // Otherwise a .flac file with no frames would have no header either.
+  if (encoder->encoding == ENCODING_FLAC && encoder->frames == 0)
+    sndfile.sf_command(encoder->file, SFC_UPDATE_HEADER_NOW, NULL, 0);
   int error = sndfile.sf_close(encoder->file);
   encoder->file = NULL;
   return error ? sndfile.sf_error_number(error) : explain(draft_settle(&encoder->draft));

@@ -14,7 +14,6 @@ enum { TAIL_SECONDS = 30, FADE_SECONDS = 2 };
 typedef struct Stem {
   char *stream, *path; // the stream is NULL for a mix of all
   Engine *engine;
-  int64_t origin; // the frame that the engine starts on; silence comes before
   int64_t written;
   Encoder *encoder;
 } Stem;
@@ -82,7 +81,7 @@ static Stem *add_stem(SoundRecording *sound, const char *stream, const char *pat
   }
   SoundOptions options = sound->options;
   Stem *stem = &sound->stems[sound->stem_count++];
-  *stem = (Stem){stream ? strdup(stream) : NULL, strdup(path), .origin = sound->position};
+  *stem = (Stem){stream ? strdup(stream) : NULL, strdup(path)};
   stem->engine =
       engine_new((EngineOptions){options.rate, sound->recording.banks, .is_offline = true});
   if (stem->engine && stem->path && (stem->stream || !stream))
@@ -105,7 +104,7 @@ static void sound_play(Output *output, Work *w, const Cue *cue, Mailbox *mailbox
   double seconds = cue->seconds - controls_number(cue->controls, KEY(nudge), 0) + nudge;
   Stem *stem = recording_has_failed(&sound->recording) ? NULL : stem_for(sound, w, cue->stream);
   if (stem && !recording_has_failed(&sound->recording))
-    engine_play(stem->engine, w, cue, frame_at(sound, fmax(0, seconds)) - stem->origin, mailbox);
+    engine_play(stem->engine, w, cue, frame_at(sound, fmax(0, seconds)), mailbox);
 }
 
 // ---- Writing ----
@@ -131,11 +130,9 @@ static size_t block_until(int64_t from, int64_t to) {
 }
 
 static void write_block(SoundRecording *sound, Stem *stem) {
-  float frames[2 * BLOCK_FRAMES] = {0};
-  bool has_begun = stem->written >= stem->origin;
-  size_t count = block_until(stem->written, has_begun ? sound->position : stem->origin);
-  if (has_begun)
-    engine_render(stem->engine, frames, count);
+  float frames[2 * BLOCK_FRAMES];
+  size_t count = block_until(stem->written, sound->position);
+  engine_render(stem->engine, frames, count);
   fade(sound, frames, stem->written, count);
   check(sound, stem, encoder_write(stem->encoder, frames, count));
   stem->written += (int64_t)count;

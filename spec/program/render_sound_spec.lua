@@ -92,6 +92,13 @@ describe("neap render to sound", function()
     end
   end)
 
+  it("gives a stream that starts late the same sound in its stem as in the mix", function()
+    local code = 'setcps(1) sleep(12) d1(n"0 3":s"pluck":room(0.3))'
+    render(code, "x.wav", 13)
+    render(code, "x.wav", 13, "--stems")
+    assert.is_true(#clicks_in "x.wav" > RATE and left_channel "x.wav" == left_channel "x-1.wav")
+  end)
+
   it("gives the same bytes for the same seed, and others for another", function()
     local code = 'd1(s"bd hh*7":room(0.3):jitter(0.02)) d2(n(math.random(48)):s"supermandolin")'
     for _, ending in ipairs { ".wav", ".flac", ".ogg", ".mid" } do

@@ -1,4 +1,5 @@
 -- A progress bar on standard error, if that is a terminal.
+local session = require "neap.session"
 local terminal = require "neap.program.terminal"
 
 local WIDTH = 30
@@ -27,6 +28,22 @@ function progress.clear()
     io.stderr:write(CLEAR)
   end
   is_shown = false
+end
+
+-- Keeps warnings, and what the script prints, from being written over the bar.
+function progress.make_way()
+  if not terminal.is_error then
+    return
+  end
+  local print = print
+  _G.print = function(...)
+    progress.clear()
+    print(...)
+  end
+  session.on_message(function(text)
+    progress.clear()
+    io.stderr:write(text, "\n")
+  end)
 end
 
 return progress

@@ -23,6 +23,7 @@ local function recorder_of(length, recording, problem)
   if not recording then
     return nil, problem
   end
+  progress.make_way()
   local recorder = { output = recording }
 
   local function catch_up(is_over)

@@ -100,8 +100,8 @@ function Rendering.check(settings)
     return ("cannot render to '%s'; expected %s"):format(settings.output, Rendering.endings())
   elseif not settings.cycles then
     return "render needs --cycles N, the length"
-  elseif settings.out or settings.dirt then
-    return "render writes only to -o OUT, and takes neither --out nor --dirt"
+  elseif settings.out or settings.dirt or settings.device then
+    return "render writes only to -o OUT, and takes neither --out nor --dirt nor --device"
   elseif (settings.stems or settings.rate) and not format_of(settings.output).is_sound then
     return "--stems and --rate are for .wav, .flac and .ogg"
   end
