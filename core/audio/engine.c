@@ -170,13 +170,14 @@ static bool is_overtaken(const Waiter *waiter, int64_t now) {
 bool engine_poll(Engine *engine, Mailbox *mailbox) {
   for (Waiter **link = &engine->waiters; *link;) {
     Waiter *waiter = *link;
-    Found found = banks_find(engine->options.banks, waiter->sound, waiter->booking.plan.n, false);
+    Found found = {FOUND_NOTHING};
+    if (!is_overtaken(waiter, engine_position(engine)))
+      found = banks_find(engine->options.banks, waiter->sound, waiter->booking.plan.n, false);
     if (found.what == FOUND_LOADING) {
       link = &waiter->next;
       continue;
     }
-    if (!is_overtaken(waiter, engine_position(engine)))
-      book(engine, waiter->booking, found, mailbox);
+    book(engine, waiter->booking, found, mailbox);
     *link = waiter->next;
     free(waiter);
     engine->waiting--;

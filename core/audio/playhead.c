@@ -34,30 +34,48 @@ double playhead_start(Playhead *head, const Plan *plan, double rate) {
   return seconds;
 }
 
-static inline Stereo frame_at(const Sample *sample, int64_t index) {
-  if (sample->channels == 1)
-    return (Stereo){sample->data[index], sample->data[index]};
-  return (Stereo){sample->data[2 * index], sample->data[2 * index + 1]};
+// Four neighbouring values, or their weights.
+typedef float Four __attribute__((vector_size(4 * sizeof(float))));
+
+static inline Four four_at(const float *values) {
+  Four four;
+  memcpy(&four, values, sizeof four);
+  return four;
 }
 
-static Stereo frame_nearest(const Sample *sample, int64_t index) {
-  return frame_at(sample, (int64_t)held_between((double)index, 0, (double)sample->length - 1));
+// The Catmull-Rom curve through four frames, at `t` of the way from the second to the third.
+static inline Stereo cubic(const float *frames, int channels, float t) {
+  Four w = (Four){-0.5F, 1.5F, -1.5F, 0.5F} * t + (Four){1, -2.5F, 2, -0.5F};
+  w = (w * t + (Four){-0.5F, 0, 0.5F, 0}) * t + (Four){0, 1, 0, 0};
+  if (channels == 1) {
+    Four parts = w * four_at(frames);
+    double sum = (parts[0] + parts[2]) + (parts[1] + parts[3]);
+    return (Stereo){sum, sum};
+  }
+  Four parts = (Four){w[0], w[0], w[1], w[1]} * four_at(frames) +
+               (Four){w[2], w[2], w[3], w[3]} * four_at(frames + 4);
+  parts += (Four){parts[2], parts[3], parts[0], parts[1]};
+  return (Stereo){parts[0], parts[1]};
 }
 
-// The Catmull-Rom curve, at `t` of the way from b to c.
-static inline Stereo cubic(Stereo a, Stereo b, Stereo c, Stereo d, double t) {
-  Stereo cubed = d - a + 3 * (b - c), squared = a + c - 2 * b - cubed;
-  return b + 0.5 * t * (c - a + t * (squared + t * cubed));
+// The first and last frames stand in for those beyond them.
+static Stereo read_near_end(const Sample *sample, int64_t first, float t) {
+  float frames[4 * 2] = {0};
+  for (int i = 0; i < 4; i++) {
+    int64_t index = (int64_t)held_between((double)(first + i), 0, (double)sample->length - 1);
+    for (int side = 0; side < sample->channels; side++)
+      frames[i * sample->channels + side] = sample->data[index * sample->channels + side];
+  }
+  return cubic(frames, sample->channels, t);
 }
 
 // `place` is at least -1.
-static inline Stereo read_between(const Sample *s, double place) {
-  int64_t i = (int64_t)(place + 1) - 1;
-  double t = place - (double)i;
-  if (i >= 1 && i + 2 < s->length)
-    return cubic(frame_at(s, i - 1), frame_at(s, i), frame_at(s, i + 1), frame_at(s, i + 2), t);
-  return cubic(frame_nearest(s, i - 1), frame_nearest(s, i), frame_nearest(s, i + 1),
-               frame_nearest(s, i + 2), t);
+static inline Stereo read_between(const Sample *sample, double place) {
+  int64_t first = (int64_t)(place + 1) - 2;
+  float t = (float)(place - (double)(first + 1));
+  if (first < 0 || first + 4 > sample->length)
+    return read_near_end(sample, first, t);
+  return cubic(sample->data + first * sample->channels, sample->channels, t);
 }
 
 static double wrapped(double distance, double size) {

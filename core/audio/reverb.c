@@ -12,6 +12,7 @@ static const double LINE_TIMES[LINES] = {0.02311, 0.03137, 0.03967, 0.04729,
                                          0.05653, 0.06491, 0.07523, 0.08761};
 static const double MEAN_LINE_TIME = 0.0532, LONGEST_GAP = 0.2;
 static const double DIFFUSION = 0.68;
+static const double DIRECT = 0.7; // how much of its input SuperDirt's passes on at once
 static const double DULLING_ABOVE = 14000, RUMBLE_BELOW = 38; // Hz
 
 typedef struct Line {
@@ -63,11 +64,11 @@ Reverb *reverb_new(double rate) {
 }
 
 void reverb_set_size(Reverb *reverb, double size) {
-  // SuperDirt's goes round a loop of about 0.3 s with this gain, after all-passes that ring for
-  // about a second. That gives the seconds to fall by 60 dB, and the energy of the whole tail.
-  double loop_gain = fmin(0.01 * pow(98, size) + 0.025, 0.93);
-  double decay = hypot(1.1, 0.3 * -3 / log10(loop_gain));
-  double energy = 1 / (1 - loop_gain * loop_gain);
+  // SuperDirt's goes round a loop with this gain. From it follow the seconds to fall by 60 dB,
+  // fitted to recordings, and the energy of the whole tail.
+  double loop_gain = fmin(0.01 * pow(98, size) + 0.025, 0.9);
+  double decay = 0.5 - 1.3 / log10(loop_gain);
+  double energy = 1 / (1 - loop_gain * loop_gain) - DIRECT * DIRECT;
 
   double energy_kept = pow(10, -6 * MEAN_LINE_TIME / decay); // on each pass through a line
   reverb->input_gain = sqrt(energy * (1 - energy_kept) / LINES);
@@ -130,9 +131,10 @@ void reverb_run(Reverb *reverb, const Stereo *in, Stereo *out, size_t count) {
     bool has_input = stereo_peak(input) > INAUDIBLE;
     if (reverb_is_quiet(reverb) && !has_input)
       continue;
-    Stereo heard = circulate(reverb, diffuse(reverb, (input[0] + input[1]) * reverb->input_gain));
+    double mono = input[0] + input[1];
+    Stereo heard = circulate(reverb, diffuse(reverb, mono * reverb->input_gain));
     bool is_heard = has_input || stereo_peak(heard) > INAUDIBLE;
     reverb->ringing = is_heard ? reverb->longest_gap : reverb->ringing - 1;
-    out[i] += heard;
+    out[i] += heard + DIRECT * mono;
   }
 }

@@ -35,7 +35,7 @@ bool voice_start(Voice *voice, const Plan *plan, int64_t frame, double rate) {
   seconds = fmin(seconds, effects_end(&voice->effects));
 
   // A sample's own beginning needs no fade, and would lose its attack to one.
-  bool starts_midway = plan->sample && (voice->playhead.origin > 0 || plan->speed < 0);
+  bool starts_midway = plan->sample && voice->playhead.origin > 0;
   voice->length = (int64_t)ceil(seconds * rate - SHORTEST_SOUND / 2);
   voice->fade_out = (int64_t)(fmin(plan->fade, LONGEST_FADE * seconds) * rate);
   voice->fade_in = starts_midway ? voice->fade_out : 0;
