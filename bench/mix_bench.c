@@ -1,0 +1,77 @@
+// How many times faster than real time the built-in sound renders, on one core.
+#include <stdio.h>
+#include <time.h>
+
+#include "audio/engine.h"
+#include "library/keys.h"
+#include "library/random.h"
+#include "pattern/pattern.h"
+
+enum { RATE = 48000, FILE_RATE = 44100, SECONDS = 20, BLOCK = 256, ORBITS = 4 };
+
+typedef struct Scene {
+  const char *title, *sound;
+  int voices;
+} Scene;
+
+static const Scene SCENES[] = {
+    {"64 filtered stereo samples with reverb", "noise", 64},
+    {"64 filtered supersaws with reverb", "supersaw", 64},
+    {"silence", "noise", 0},
+};
+
+static void add_noise(Banks *banks) {
+  Sample *noise = sample_new(FILE_RATE, 2, 2 * FILE_RATE);
+  uint64_t seed = 1;
+  for (int64_t i = 0; i < 2 * noise->length; i++)
+    noise->data[i] = (float)(random_next(&seed) % 2001) / 1000 - 1;
+  banks_add_samples(banks, "noise", &noise, 1);
+}
+
+// Each voice has a pitch of its own, and is played anew as it ends, once a second.
+static void cue_second(Work *w, Engine *engine, const Scene *scene, int second) {
+  Mailbox mailbox = {0};
+  for (int i = 0; i < scene->voices; i++) {
+    Controls *controls = controls_copy(w, NULL, 5);
+    controls_put(controls, KEY(s), value_text(w, scene->sound));
+    controls_put(controls, KEY(note), value_number(i / 3.0 - 12));
+    controls_put(controls, KEY(cutoff), value_number(500 + 50 * i));
+    controls_put(controls, KEY(room), value_number(0.3));
+    controls_put(controls, KEY(legato), value_number(1));
+    Cue cue = {.stream = "1", .controls = controls, .orbit = i % ORBITS, .cps = 1, .length = 1};
+    engine_play(engine, w, &cue, second * RATE + i * 7, &mailbox);
+  }
+  mailbox_close(&mailbox);
+}
+
+static void measure(Work *w, Banks *banks, const Scene *scene) {
+  Engine *engine = engine_new((EngineOptions){RATE, banks, .is_offline = true});
+  float out[2 * BLOCK];
+  clock_t start = clock();
+  for (int second = 0; second < SECONDS; second++) {
+    cue_second(w, engine, scene, second);
+    while (engine_position(engine) + BLOCK <= (second + 1) * RATE)
+      engine_render(engine, out, BLOCK);
+  }
+  double spent = (double)(clock() - start) / CLOCKS_PER_SEC;
+  printf("%s: %.0f times real time\n", scene->title, SECONDS / spent);
+  engine_free(engine);
+}
+
+static void measure_all(Work *w, void *banks) {
+  for (size_t i = 0; i < COUNT_OF(SCENES); i++)
+    measure(w, banks, &SCENES[i]);
+}
+
+int main(void) {
+  Banks *banks = banks_new();
+  Work w;
+  work_init(&w);
+  add_noise(banks);
+  bool is_done = work_try(&w, measure_all, banks);
+  if (!is_done)
+    fprintf(stderr, "%s\n", w.error);
+  work_free(&w);
+  banks_free(banks);
+  return !is_done;
+}
