@@ -45,4 +45,7 @@ struct Output {
   void (*prepare)(Output *output, const Controls *controls, bool may_wait);
   // May be NULL. Gets each span of cycles once, after its onsets; its tempos can change no more.
   void (*pass)(Output *output, const Clock *clock, Span span);
+  // May be NULL. Stops all that it has been given, sounding or still waiting, at the time of
+  // `moment`, a cue without controls that comes in order with the others.
+  void (*panic)(Output *output, Work *w, const Cue *moment);
 };
