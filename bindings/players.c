@@ -21,15 +21,14 @@ Deck *check_open(lua_State *L) {
   return deck;
 }
 
-static Deck *check_idle(lua_State *L) {
+Deck *check_idle(lua_State *L) {
   Deck *deck = check_open(L);
   if (deck->is_querying)
     binding_error(L, "a pattern's function cannot give commands to the player that plays it");
   return deck;
 }
 
-// An absent one is as far off as can be.
-static Frac check_cycle(lua_State *L, int index) {
+Frac check_cycle(lua_State *L, int index) {
   if (lua_isnoneornil(L, index))
     return clock_position(frac_int(INT64_MAX));
   const Frac *cycle = to_frac(L, index);
@@ -375,6 +374,8 @@ static const luaL_Reg methods[] = {
     {"play", play},
     {"hush", hush},
     {"set_cps", set_cps},
+    {"set", set_control_value},
+    {"get", get_control_value},
     {"holds", holds},
     {"feed", feed},
     {"hold", hold},

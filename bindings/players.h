@@ -16,9 +16,18 @@ typedef struct Deck {
 // The first argument, which must not have been closed.
 Deck *check_open(lua_State *L);
 
+// Likewise, and it must not be in the middle of calling a pattern's function.
+Deck *check_idle(lua_State *L);
+
+// An absent one is as far off as can be.
+Frac check_cycle(lua_State *L, int index);
+
 // Makes them if need be. They outlive the player's outputs.
 Banks *deck_banks(Work *w, Deck *deck);
 
 int add_samples(lua_State *L);
 int check_samples(lua_State *L);
 int sound_names(lua_State *L);
+
+int set_control_value(lua_State *L);
+int get_control_value(lua_State *L);

@@ -5262,6 +5262,423 @@ function neap.cyclePos(time) end
 ---@return any
 function Pattern:cyclePos() end
 
+---The player's control value of that name, as a number; `default` until it is set.
+---```lua
+---s'bd*4':pan(cF(0.5, 'x'))
+---```
+---@param default any
+---@param name string
+---@return neap.Pattern
+function neap.cF(default, name) end
+
+---The player's control value of that name, as a number; `default` until it is set.
+---```lua
+---s'bd*4':pan(cF(0.5, 'x'))
+---```
+---@param name string
+---@return neap.Pattern
+function Pattern:cF(name) end
+
+---As `cF`, with 0 for the default.
+---```lua
+---s'bd*4':pan(cF0'x')
+---```
+---@param name string
+---@return neap.Pattern
+function neap.cF0(name) end
+
+---As `cF`, with 0 for the default.
+---```lua
+---s'bd*4':pan(cF0'x')
+---```
+---@return neap.Pattern
+function Pattern:cF0() end
+
+---As `cF`, but silent until the value is set.
+---```lua
+---stack(s'cp', s'bd*4':pan(cF_'x'))
+---```
+---@param name string
+---@return neap.Pattern
+function neap.cF_(name) end
+
+---As `cF`, but silent until the value is set.
+---```lua
+---stack(s'cp', s'bd*4':pan(cF_'x'))
+---```
+---@return neap.Pattern
+function Pattern:cF_() end
+
+---The player's control value of that name, as a whole number; `default` until it is set.
+---```lua
+---s'bd*4':n(cI(1, 'x'))
+---```
+---@param default any
+---@param name string
+---@return neap.Pattern
+function neap.cI(default, name) end
+
+---The player's control value of that name, as a whole number; `default` until it is set.
+---```lua
+---s'bd*4':n(cI(1, 'x'))
+---```
+---@param name string
+---@return neap.Pattern
+function Pattern:cI(name) end
+
+---As `cI`, with 0 for the default.
+---```lua
+---s'bd*4':n(cI0'x')
+---```
+---@param name string
+---@return neap.Pattern
+function neap.cI0(name) end
+
+---As `cI`, with 0 for the default.
+---```lua
+---s'bd*4':n(cI0'x')
+---```
+---@return neap.Pattern
+function Pattern:cI0() end
+
+---As `cI`, but silent until the value is set.
+---```lua
+---stack(s'cp', s'bd*4':n(cI_'x'))
+---```
+---@param name string
+---@return neap.Pattern
+function neap.cI_(name) end
+
+---As `cI`, but silent until the value is set.
+---```lua
+---stack(s'cp', s'bd*4':n(cI_'x'))
+---```
+---@return neap.Pattern
+function Pattern:cI_() end
+
+---The player's control value of that name, as a note; `default` until it is set.
+---```lua
+---s'bd*4':n(cN('e', 'x'))
+---```
+---@param default any
+---@param name string
+---@return neap.Pattern
+function neap.cN(default, name) end
+
+---The player's control value of that name, as a note; `default` until it is set.
+---```lua
+---s'bd*4':n(cN('e', 'x'))
+---```
+---@param name string
+---@return neap.Pattern
+function Pattern:cN(name) end
+
+---As `cN`, with 0 for the default.
+---```lua
+---s'bd*4':n(cN0'x')
+---```
+---@param name string
+---@return neap.Pattern
+function neap.cN0(name) end
+
+---As `cN`, with 0 for the default.
+---```lua
+---s'bd*4':n(cN0'x')
+---```
+---@return neap.Pattern
+function Pattern:cN0() end
+
+---As `cN`, but silent until the value is set.
+---```lua
+---stack(s'cp', s'bd*4':n(cN_'x'))
+---```
+---@param name string
+---@return neap.Pattern
+function neap.cN_(name) end
+
+---As `cN`, but silent until the value is set.
+---```lua
+---stack(s'cp', s'bd*4':n(cN_'x'))
+---```
+---@return neap.Pattern
+function Pattern:cN_() end
+
+---The player's control value of that name, as a word; `default` until it is set.
+---```lua
+---s'bd*4':vowel(cS('a', 'x'))
+---```
+---@param default any
+---@param name string
+---@return neap.Pattern
+function neap.cS(default, name) end
+
+---The player's control value of that name, as a word; `default` until it is set.
+---```lua
+---s'bd*4':vowel(cS('a', 'x'))
+---```
+---@param name string
+---@return neap.Pattern
+function Pattern:cS(name) end
+
+---As `cS`, with the empty word for the default.
+---```lua
+---s'bd*4':vowel(cS0'x')
+---```
+---@param name string
+---@return neap.Pattern
+function neap.cS0(name) end
+
+---As `cS`, with the empty word for the default.
+---```lua
+---s'bd*4':vowel(cS0'x')
+---```
+---@return neap.Pattern
+function Pattern:cS0() end
+
+---As `cS`, but silent until the value is set.
+---```lua
+---stack(s'cp', s'bd*4':vowel(cS_'x'))
+---```
+---@param name string
+---@return neap.Pattern
+function neap.cS_(name) end
+
+---As `cS`, but silent until the value is set.
+---```lua
+---stack(s'cp', s'bd*4':vowel(cS_'x'))
+---```
+---@return neap.Pattern
+function Pattern:cS_() end
+
+---The player's control value of that name, as a boolean; `default` until it is set.
+---```lua
+---s'bd*4':mask(inv(cB(false, 'x')))
+---```
+---@param default any
+---@param name string
+---@return neap.Pattern
+function neap.cB(default, name) end
+
+---The player's control value of that name, as a boolean; `default` until it is set.
+---```lua
+---s'bd*4':mask(inv(cB(false, 'x')))
+---```
+---@param name string
+---@return neap.Pattern
+function Pattern:cB(name) end
+
+---As `cB`, with false for the default.
+---```lua
+---s'bd*4':mask(inv(cB0'x'))
+---```
+---@param name string
+---@return neap.Pattern
+function neap.cB0(name) end
+
+---As `cB`, with false for the default.
+---```lua
+---s'bd*4':mask(inv(cB0'x'))
+---```
+---@return neap.Pattern
+function Pattern:cB0() end
+
+---As `cB`, but silent until the value is set.
+---```lua
+---stack(s'cp', s'bd*4':mask(inv(cB_'x')))
+---```
+---@param name string
+---@return neap.Pattern
+function neap.cB_(name) end
+
+---As `cB`, but silent until the value is set.
+---```lua
+---stack(s'cp', s'bd*4':mask(inv(cB_'x')))
+---```
+---@return neap.Pattern
+function Pattern:cB_() end
+
+---The player's control value of that name, as an exact time; `default` until it is set.
+---```lua
+---s'bd*4':late(cT(0.125, 'x'))
+---```
+---@param default any
+---@param name string
+---@return neap.Pattern
+function neap.cT(default, name) end
+neap.cR = neap.cT
+
+---The player's control value of that name, as an exact time; `default` until it is set.
+---```lua
+---s'bd*4':late(cT(0.125, 'x'))
+---```
+---@param name string
+---@return neap.Pattern
+function Pattern:cT(name) end
+Pattern.cR = Pattern.cT
+
+---As `cT`, with 0 for the default.
+---```lua
+---s'bd*4':late(cT0'x')
+---```
+---@param name string
+---@return neap.Pattern
+function neap.cT0(name) end
+neap.cR0 = neap.cT0
+
+---As `cT`, with 0 for the default.
+---```lua
+---s'bd*4':late(cT0'x')
+---```
+---@return neap.Pattern
+function Pattern:cT0() end
+Pattern.cR0 = Pattern.cT0
+
+---As `cT`, but silent until the value is set.
+---```lua
+---stack(s'cp', s'bd*4':late(cT_'x'))
+---```
+---@param name string
+---@return neap.Pattern
+function neap.cT_(name) end
+neap.cR_ = neap.cT_
+
+---As `cT`, but silent until the value is set.
+---```lua
+---stack(s'cp', s'bd*4':late(cT_'x'))
+---```
+---@return neap.Pattern
+function Pattern:cT_() end
+Pattern.cR_ = Pattern.cT_
+
+---The pattern that a control value is set to, as it is; silent until then.
+---```lua
+---stack(s'cp', s(cP'drums'))
+---```
+---@param name string
+---@return neap.Pattern
+function neap.cP(name) end
+
+---The pattern that a control value is set to, as it is; silent until then.
+---```lua
+---stack(s'cp', s(cP'drums'))
+---```
+---@return neap.Pattern
+function Pattern:cP() end
+
+---Turns seconds into cycles at the player's tempo.
+---```lua
+---s'bd sn':late(sec(0.25))
+---```
+---@param p neap.Numbers
+---@return neap.Pattern
+function neap.sec(p) end
+
+---Turns seconds into cycles at the player's tempo.
+---```lua
+---s'bd sn':late(sec(0.25))
+---```
+---@return neap.Pattern
+function Pattern:sec() end
+
+---Turns milliseconds into cycles at the player's tempo.
+---```lua
+---s'bd sn':late(msec(250))
+---```
+---@param p neap.Numbers
+---@return neap.Pattern
+function neap.msec(p) end
+
+---Turns milliseconds into cycles at the player's tempo.
+---```lua
+---s'bd sn':late(msec(250))
+---```
+---@return neap.Pattern
+function Pattern:msec() end
+
+---Moves a pattern's cycle 0 to the moment at which it is given to a stream.
+---```lua
+---trigger(s'<bd cp> sn')
+---```
+---@param p neap.Patternable
+---@return neap.Pattern
+function neap.trigger(p) end
+
+---Moves a pattern's cycle 0 to the moment at which it is given to a stream.
+---```lua
+---trigger(s'<bd cp> sn')
+---```
+---@return neap.Pattern
+function Pattern:trigger() end
+
+---As `trigger`, to the start of the next cycle.
+---```lua
+---qtrigger(s'<bd cp> sn')
+---```
+---@param p neap.Patternable
+---@return neap.Pattern
+function neap.ctrigger(p) end
+neap.qtrigger = neap.ctrigger
+neap.qt = neap.ctrigger
+
+---As `trigger`, to the start of the next cycle.
+---```lua
+---qtrigger(s'<bd cp> sn')
+---```
+---@return neap.Pattern
+function Pattern:ctrigger() end
+Pattern.qtrigger = Pattern.ctrigger
+Pattern.qt = Pattern.ctrigger
+
+---As `trigger`, to the nearest start of a cycle.
+---```lua
+---rtrigger(s'<bd cp> sn')
+---```
+---@param p neap.Patternable
+---@return neap.Pattern
+function neap.rtrigger(p) end
+
+---As `trigger`, to the nearest start of a cycle.
+---```lua
+---rtrigger(s'<bd cp> sn')
+---```
+---@return neap.Pattern
+function Pattern:rtrigger() end
+
+---As `trigger`, to the start of the current cycle.
+---```lua
+---ftrigger(s'<bd cp> sn')
+---```
+---@param p neap.Patternable
+---@return neap.Pattern
+function neap.ftrigger(p) end
+
+---As `trigger`, to the start of the current cycle.
+---```lua
+---ftrigger(s'<bd cp> sn')
+---```
+---@return neap.Pattern
+function Pattern:ftrigger() end
+
+---As `trigger`, to the next multiple of `cycles`.
+---```lua
+---mtrigger(4, s'<bd cp> sn')
+---```
+---@param cycles neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(cycles: neap.Numbers): neap.Transform
+function neap.mtrigger(cycles, p) end
+neap.mt = neap.mtrigger
+
+---As `trigger`, to the next multiple of `cycles`.
+---```lua
+---mtrigger(4, s'<bd cp> sn')
+---```
+---@param cycles neap.Numbers
+---@return neap.Pattern
+function Pattern:mtrigger(cycles) end
+Pattern.mt = Pattern.mtrigger
+
 ---Adds `other` to `p`, in the rhythm of `p`: Tidal's `|+`.
 ---```lua
 ---n'0 4 7':s'arpy':add(n'0 12')
@@ -9713,6 +10130,120 @@ function Pattern:draw(cycles, file) end
 ---```
 ---@param target? table
 function neap.import(target) end
+
+---Sets a control value, which patterns read with `cF` and its kin or `"^name"`. `nil` unsets it.
+---```lua
+---local player = neap.player { clock = 'stepped', out = 'print' }
+---player:set('danger', 0.8)
+---```
+---@param name string|number
+---@param value? neap.Patternable
+function Player:set(name, value) end
+
+---Returns what a control value is now, or nil.
+---```lua
+---local player = neap.player { clock = 'stepped', out = 'print' }
+---print(player:get 'danger')
+---```
+---@param name string|number
+---@return any
+function Player:get(name) end
+
+---Sets a control value to a number, or to a pattern of them.
+---```lua
+---setF('level', 0.8)
+---```
+---@param name string|number
+---@param value? neap.Patternable
+function neap.setF(name, value) end
+
+---Sets a control value to a number, or to a pattern of them.
+---```lua
+---setF('level', 0.8)
+---```
+---@param name string|number
+---@param value? neap.Patternable
+function Player:setF(name, value) end
+
+---Sets a control value to a whole number, or to a pattern of them.
+---```lua
+---setI('index', '<0 3>')
+---```
+---@param name string|number
+---@param value? neap.Patternable
+function neap.setI(name, value) end
+
+---Sets a control value to a whole number, or to a pattern of them.
+---```lua
+---setI('index', '<0 3>')
+---```
+---@param name string|number
+---@param value? neap.Patternable
+function Player:setI(name, value) end
+
+---Sets a control value to a note, or to a pattern of them.
+---```lua
+---setN('root', 'e')
+---```
+---@param name string|number
+---@param value? neap.Patternable
+function neap.setN(name, value) end
+
+---Sets a control value to a note, or to a pattern of them.
+---```lua
+---setN('root', 'e')
+---```
+---@param name string|number
+---@param value? neap.Patternable
+function Player:setN(name, value) end
+
+---Sets a control value to a word, or to a pattern of them.
+---```lua
+---setS('drum', 'bd')
+---```
+---@param name string|number
+---@param value? neap.Patternable
+function neap.setS(name, value) end
+
+---Sets a control value to a word, or to a pattern of them.
+---```lua
+---setS('drum', 'bd')
+---```
+---@param name string|number
+---@param value? neap.Patternable
+function Player:setS(name, value) end
+
+---Sets a control value to a boolean, or to a pattern of them.
+---```lua
+---setB('fill', true)
+---```
+---@param name string|number
+---@param value? neap.Patternable
+function neap.setB(name, value) end
+
+---Sets a control value to a boolean, or to a pattern of them.
+---```lua
+---setB('fill', true)
+---```
+---@param name string|number
+---@param value? neap.Patternable
+function Player:setB(name, value) end
+
+---Sets a control value to an exact time, or to a pattern of them.
+---```lua
+---setR('swing', '1%3')
+---```
+---@param name string|number
+---@param value? neap.Patternable
+function neap.setR(name, value) end
+
+---Sets a control value to an exact time, or to a pattern of them.
+---```lua
+---setR('swing', '1%3')
+---```
+---@param name string|number
+---@param value? neap.Patternable
+function Player:setR(name, value) end
 
 ---Plays a pattern on the stream of that number, in place of what it played before. `d1` to `d12` use orbits 0 to 11 unless the pattern sets `orbit`.
 ---```lua

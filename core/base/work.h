@@ -41,6 +41,7 @@ typedef struct Work {
   const struct Pattern *sealed;   // the last one that it made
   const struct Binding *bindings; // what the placeholders stand for
   const struct Answer *answers;   // what shared patterns have answered
+  struct Scene *scene;            // what the player shows of itself; NULL outside one
   int reading;                    // the Reading of whatever consumes the events being made
   bool needs_host;                // what is being built calls the host when it is queried
   bool joins_origins;             // combined events remember every source, not only the first

@@ -36,6 +36,7 @@
   X(filters)                                                                                       \
   X(joins)                                                                                         \
   X(cycle_times)                                                                                   \
+  X(live_state) \
   X(operators)                                                                                     \
   X(controls)
 // clang-format on

@@ -114,6 +114,11 @@ static void prepare_outputs(Player *player, Work *w, const Part *part, Span tria
 // A stream of one take, which has passed its trial. If it needs its host, the trial's onsets are
 // its first meal, so that no callback is asked twice.
 static Stream *audition(Player *player, Work *w, const char *name, Part part, Span trial) {
+  player_enter(player);
+  View view = board_view(player->scheduler.board, &player->clock, trial);
+  player_leave(player);
+  view_show(w, &view);
+  part.since = trial.start;
   size_t first = part_query(w, &part, trial), count = w->count - first;
   prepare_outputs(player, w, &part, trial, first);
   w->count = first;
@@ -122,8 +127,11 @@ static Stream *audition(Player *player, Work *w, const char *name, Part part, Sp
     fail_memory(w);
   Take *take = stream->takes = take_new(trial.start, part);
   if (take && (!take_needs_host(take) ||
-               take_feed(take, count ? &w->events[first] : NULL, count, trial.stop, trial.start)))
+               take_feed(take, count ? &w->events[first] : NULL, count, trial.stop, trial.start))) {
+    take->reads_scene = w->scene->was_read;
+    take_spoil(take, view.span.stop);
     return stream;
+  }
   stream_free(stream);
   fail_memory(w);
 }
@@ -159,6 +167,7 @@ void player_set_cps(Player *player, Work *w, double cps, Frac from) {
   player_enter(player);
   Frac unsent = frac_max(player->clock.cycle, scheduler_frontier(&player->scheduler));
   bool is_set = clock_set_tempo(&player->clock, frac_max(from, unsent), cps);
+  player_spoil_meals(player, frac_max(from, unsent));
   player_leave(player);
   if (!is_set)
     fail_memory(w);

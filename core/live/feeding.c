@@ -8,7 +8,7 @@ typedef struct Meal {
   Stream *stream;
   Take *take;
   Part part;
-  Span span;
+  View view;
 } Meal;
 
 // What a take lacks of the next `seconds`; empty if nothing.
@@ -26,7 +26,8 @@ static bool find_hungry(const Player *player, Meal *meal) {
       if (take_needs_host(take) &&
           !span_is_empty(lack_of(player, stream, take, player->host_lead))) {
         Span span = lack_of(player, stream, take, player->host_lead + EXTRA_SECONDS);
-        *meal = (Meal){stream, take, take->part, span};
+        *meal = (Meal){stream, take, take->part,
+                       board_view(player->scheduler.board, &player->clock, span)};
         return true;
       }
     }
@@ -53,20 +54,24 @@ bool player_is_hungry(Player *player) {
 
 static void cook(Work *w, void *data) {
   const Meal *meal = data;
-  size_t first = part_query(w, &meal->part, meal->span);
-  if (part_looks_heavy(w->count - first, meal->span))
-    part_check_cycle(w, &meal->part, meal->span.start);
+  view_show(w, &meal->view);
+  size_t first = part_query(w, &meal->part, meal->view.span);
+  if (part_looks_heavy(w->count - first, meal->view.span))
+    part_check_cycle(w, &meal->part, meal->view.span.start);
 }
 
 static void serve(Player *player, const Meal *meal, const Work *w, size_t first, bool is_cooked) {
   Take *take = meal->take;
   take->is_being_fed = false;
   size_t count = is_cooked ? w->count - first : 0;
-  if (is_cooked && take_feed(take, count ? &w->events[first] : NULL, count, meal->span.stop,
-                             stream_played(meal->stream)))
+  if (is_cooked && take_feed(take, count ? &w->events[first] : NULL, count, meal->view.span.stop,
+                             stream_played(meal->stream))) {
+    take->reads_scene |= w->scene->was_read;
+    take_spoil(take, take->fresh_until);
     return;
-  stream_fall_back(meal->stream, take, meal->span.start, is_cooked ? "out of memory" : w->error,
-                   &player->scheduler.mailbox);
+  }
+  stream_fall_back(meal->stream, take, meal->view.span.start,
+                   is_cooked ? "out of memory" : w->error, &player->scheduler.mailbox);
 }
 
 void player_feed(Player *player, Work *w) {
@@ -75,6 +80,7 @@ void player_feed(Player *player, Work *w) {
   bool is_hungry = find_hungry(player, &meal);
   if (is_hungry) {
     meal.take->is_being_fed = true;
+    meal.take->fresh_until = meal.view.span.stop;
     pattern_retain(meal.part.pattern);
   }
   player_leave(player);
@@ -89,4 +95,17 @@ void player_feed(Player *player, Work *w) {
   player_leave(player);
   w->count = first;
   pattern_release(meal.part.pattern);
+}
+
+static void spoil_stream(Stream *stream, Frac from) {
+  for (Take *take = stream->takes; take; take = take->next)
+    take_spoil(take, from);
+}
+
+void player_spoil_meals(Player *player, Frac from) {
+  for (Stream *stream = player->scheduler.streams; stream; stream = stream->next)
+    spoil_stream(stream, from);
+  for (Change *change = player->changes; change; change = change->next)
+    if (change->stream)
+      spoil_stream(change->stream, from);
 }

@@ -47,6 +47,7 @@ static void run_scheduler(Player *player) {
   for (const Stream *stream = player->scheduler.streams; stream; stream = stream->next)
     played = frac_min(played, stream_played(stream));
   clock_forget(&player->clock, played);
+  board_forget(player->scheduler.board, played);
 }
 
 static void keep_time(void *data) {
@@ -90,7 +91,9 @@ Player *player_open(const PlayerOptions *options) {
   scheduler_init(&player->scheduler, options->end);
   add_routes(player, options);
   player->monitor = monitor_new();
-  if (player->monitor && clock_init(&player->clock, options->is_stepped) &&
+  player->scheduler.board = board_new();
+  if (player->monitor && player->scheduler.board &&
+      clock_init(&player->clock, options->is_stepped) &&
       (options->is_stepped || monitor_start(player->monitor, keep_time, player)))
     return player;
   player_close(player);

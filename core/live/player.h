@@ -41,6 +41,22 @@ void player_set_cps(Player *player, Work *w, double cps, Frac from);
 // Whether a stream may still query the pattern.
 bool player_holds(Player *player, const Pattern *pattern);
 
+// ---- Control values ----
+//
+// A value takes effect at the same cycle on every output: `from`, or the first that none has
+// passed.
+
+// NULL unsets it.
+void player_set(Player *player, Work *w, const char *name, Pattern *values, Frac from);
+
+// A VALUE_NONE if it has none then.
+Value player_get(Player *player, Work *w, const char *name, Frac at);
+
+// For any thread but the scheduler's: these set a value as soon as can be. They return false when
+// memory has run out, or there would be too many names.
+bool player_set_number(Player *player, const char *name, double number);
+bool player_set_word(Player *player, const char *name, const char *word);
+
 // ---- Starting ----
 //
 // The clock starts when it is told to, or else shortly after a burst of commands has ended.

@@ -33,3 +33,7 @@ void player_stir(Player *player);
 
 // With the lock held: makes the changes that were kept back.
 void player_commit(Player *player);
+
+// With the lock held: a control value or the tempo changes at `from`, so the streams that read
+// those must be fed again from there.
+void player_spoil_meals(Player *player, Frac from);

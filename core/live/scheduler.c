@@ -27,7 +27,7 @@ typedef struct Round {
   // What the task in hand works on.
   Stream *stream;
   Take *take;
-  Span span;
+  View view;
   Run *run;
 } Round;
 
@@ -44,6 +44,7 @@ void scheduler_free(Scheduler *scheduler) {
   }
   for (size_t i = 0; i < scheduler->route_count; i++)
     scheduler->routes[i].output->close(scheduler->routes[i].output);
+  board_free(scheduler->board);
   mailbox_close(&scheduler->mailbox);
   work_free(&scheduler->work);
 }
@@ -53,7 +54,8 @@ void scheduler_free(Scheduler *scheduler) {
 static void query_take(Work *w, void *data) {
   Round *round = data;
   size_t first = w->count;
-  take_query(w, round->take, round->span);
+  view_show(w, &round->view);
+  take_query(w, round->take, round->view.span);
   if (w->count == first)
     return;
   Run *run = WORK_NEW(w, Run, NULL, round->stream->name, round->take->part.orbit, first, w->count);
@@ -86,9 +88,10 @@ static Frac gather_take(Round *round, Frac start, Frac stop) {
 
   Work *w = &round->scheduler->work;
   round->take = take;
-  round->span = (Span){start, frac_max(start, stop_for_host(round, take, stop))};
+  Span span = {start, frac_max(start, stop_for_host(round, take, stop))};
+  round->view = board_view(round->scheduler->board, round->clock, span);
   if (work_try(w, query_take, round))
-    return round->span.stop;
+    return round->view.span.stop;
   stream_fall_back(round->stream, take, start, w->error, &round->scheduler->mailbox);
   return gather_take(round, start, stop);
 }

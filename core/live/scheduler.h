@@ -4,6 +4,7 @@
 // as far ahead of that clock as the output wants to be.
 #pragma once
 
+#include "live/board.h"
 #include "live/clock.h"
 #include "live/stream.h"
 
@@ -25,6 +26,7 @@ typedef struct Scheduler {
   Frac end;        // nothing is played from here on
   double last_due; // the latest `seconds` of any cue so far
   bool has_starved;
+  Board *board;
   Mailbox mailbox;
   Work work;
 } Scheduler;

@@ -5,6 +5,7 @@
 
 #include "live/clock.h"
 #include "pattern/controls.h"
+#include "pattern/scene.h"
 
 enum {
   // What one query of a stream may use. Patterns make events that they then drop, hence the slack.
@@ -24,7 +25,8 @@ Take *take_new(Frac from, Part part) {
   Take *take = malloc(sizeof *take);
   if (!take)
     return NULL;
-  *take = (Take){.from = from, .part = part, .light_until = from, .fed_until = from};
+  *take = (Take){
+      .from = from, .part = part, .light_until = from, .fresh_until = from, .fed_until = from};
   take->fallback.shift = frac_int(0);
   if (part.pattern)
     pattern_retain(part.pattern);
@@ -60,6 +62,8 @@ static void ask(Work *w, void *data) {
   const Question *question = data;
   Frac shift = question->part->shift;
   Span span = span_shift(w, question->span, frac_neg(w, shift));
+  if (w->scene)
+    w->scene->since = frac_sub(w, question->part->since, shift);
   size_t first = node_query_onsets(w, question->part->pattern->root, span);
   if (frac_sign(shift) != 0)
     events_warp(w, first, frac_int(1), shift);
@@ -202,4 +206,17 @@ bool take_feed(Take *take, const Event *onsets, size_t count, Frac until, Frac p
   batch->until = until;
   work_reset(&batch->work);
   return work_try(&batch->work, copy_onsets, &(Onsets){onsets, count});
+}
+
+void take_spoil(Take *take, Frac from) {
+  take->fresh_until = frac_min(take->fresh_until, from);
+  if (!take->reads_scene)
+    return;
+  take->fed_until = frac_max(take->from, frac_min(take->fed_until, from));
+  for (Batch *batch = take->batches; batch; batch = batch->next) {
+    Work *held = &batch->work;
+    while (held->count > 0 && frac_le(from, held->events[held->count - 1].whole.start))
+      held->count--;
+    batch->until = frac_min(batch->until, from);
+  }
 }

@@ -11,6 +11,7 @@ typedef struct Part {
   Pattern *pattern; // NULL for silence
   int orbit;
   Frac shift; // where its cycle 0 lies
+  Frac since; // when it was given
 } Part;
 
 typedef struct Take {
@@ -22,6 +23,8 @@ typedef struct Take {
   bool is_being_fed; // how the host finds it again, if it is still there, after a query
   Frac light_until;  // the end of the last cycle that was counted and found within the limit
 
+  bool reads_scene; // what it was fed depends on control values or the tempo
+  Frac fresh_until; // while it is being fed: where those have changed since that began
   Frac fed_until;
   struct Batch *batches; // what it was fed, oldest first
 } Take;
@@ -51,6 +54,9 @@ void take_query(Work *w, Take *take, Span span);
 // Copies the onsets up to `until`, and reuses the memory of those before `played`. Returns false
 // if they cannot be kept.
 bool take_feed(Take *take, const Event *onsets, size_t count, Frac until, Frac played);
+
+// Drops what it was fed from `from` on, if that depended on the scene.
+void take_spoil(Take *take, Frac from);
 
 // A copy of an onset of controls that points to nothing outside `w`.
 Event take_copy_onset(Work *w, const Event *onset);

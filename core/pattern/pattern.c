@@ -63,6 +63,7 @@ void work_reset(Work *w) {
   free_patterns(drop_references(w->kept, NULL));
   w->kept = NULL;
   w->sealed = NULL;
+  w->scene = NULL;
   arena_rewind(&w->arena);
   if (w->capacity > MOST_EVENTS_KEPT)
     free_events(w);

@@ -210,6 +210,8 @@ define("close", function(self)
   end
 end)
 
+require "neap.live.values"(command, define)
+
 metatable.__close = Player.close
 
 ---@param settings neap.Settings
