@@ -6,6 +6,7 @@
 #include "library/keys.h"
 #include "live/clock.h"
 #include "live/platform.h"
+#include "output/midi_output.h"
 #include "output/outputs.h"
 #include "output/queue.h"
 #include "output/recording.h"
@@ -54,6 +55,8 @@ static Output *open_output(Work *w, lua_State *L, const char *name, PlayerOption
     return open_audio(w, L, options);
   if (strcmp(name, "dirt") == 0)
     return dirt_open(w, lua_tostring(L, 2), lua_tostring(L, 3));
+  if (strcmp(name, "midi") == 0)
+    return open_midi(w, L, 1);
   if (strcmp(name, "queue") == 0)
     return queue_open(w);
   return strcmp(name, "print") == 0 ? print_open() : none_open();
@@ -65,6 +68,24 @@ static Output *open_recording(lua_State *L, Recording *recording) {
   if (recording->banks && !deck->banks)
     deck->banks = banks_share(recording->banks);
   return &recording->output;
+}
+
+// Beside outputs that make sound, MIDI gets only what asks for it.
+static void share_with_midi(lua_State *L, const PlayerOptions *options) {
+  Output *midi = NULL, *sounds[MOST_OUTPUTS];
+  size_t count = 0;
+  for (size_t i = 0; i < options->output_count; i++) {
+    lua_rawgeti(L, 1, (int)i + 1);
+    const char *name = lua_isstring(L, -1) ? lua_tostring(L, -1) : "";
+    if (strcmp(name, "midi") == 0)
+      midi = options->outputs[i];
+    if (strcmp(name, "dirt") == 0 || strcmp(name, "audio") == 0)
+      sounds[count++] = options->outputs[i];
+    lua_pop(L, 1);
+  }
+  for (size_t i = 0; midi && i < count; i++)
+    if (sounds[i] != print_open())
+      midi_output_share(midi, sounds[i]);
 }
 
 static void open_outputs(Work *w, void *data) {
@@ -93,6 +114,7 @@ static void open_player(Work *w, void *data) {
       options.outputs[i]->close(options.outputs[i]);
     work_rethrow(w);
   }
+  share_with_midi(L, &options);
   deck->player = player_open(&options);
   if (!deck->player)
     work_fail(w, "cannot start a player: out of memory or threads");
@@ -394,17 +416,16 @@ static const luaL_Reg methods[] = {
     {"post", post},
     {"take_message", take_message},
     {"take_cues", take_cues},
+    {"set_target", set_target},
     {"add_samples", add_samples},
     {"sound_names", sound_names},
     {"__gc", collect},
     {NULL, NULL},
 };
 
-static const luaL_Reg functions[] = {{"open_engine", open_engine},
-                                     {"to_cycle", to_cycle},
-                                     {"nap", nap},
-                                     {"check_samples", check_samples},
-                                     {NULL, NULL}};
+static const luaL_Reg functions[] = {
+    {"open_engine", open_engine},         {"to_cycle", to_cycle},           {"nap", nap},
+    {"list_midi_ports", list_midi_ports}, {"check_samples", check_samples}, {NULL, NULL}};
 
 void open_players(lua_State *L) {
   luaL_newmetatable(L, ENGINE);

@@ -10,6 +10,7 @@ typedef struct Deck {
   Player *player;   // NULL once closed
   Output *queue;    // the player's, if it has one
   Banks *banks;     // NULL until they are needed
+  Output *targets;  // likewise its OSC targets
   bool is_querying; // so whoever calls is a pattern's callback
 } Deck;
 
@@ -25,6 +26,11 @@ Frac check_cycle(lua_State *L, int index);
 // Makes them if need be. They outlive the player's outputs.
 Banks *deck_banks(Work *w, Deck *deck);
 
+// The MIDI output that the field `midi` of the table at `index` describes.
+Output *open_midi(Work *w, lua_State *L, int index);
+
+int list_midi_ports(lua_State *L);
+int set_target(lua_State *L);
 int add_samples(lua_State *L);
 int check_samples(lua_State *L);
 int sound_names(lua_State *L);

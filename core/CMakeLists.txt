@@ -20,4 +20,5 @@ endfunction()
 
 use_if_found(SNDFILE sndfile)
 use_if_found(PORTAUDIO portaudio-2.0)
+use_if_found(RTMIDI rtmidi)
 target_link_libraries(neap_core PUBLIC ${CMAKE_DL_LIBS})

@@ -14,6 +14,10 @@ static Take *silence_from(Frac from) {
 }
 
 static void hush(Scheduler *scheduler, Frac from) {
+  for (Route *route = scheduler->routes; route < scheduler->routes + scheduler->route_count;
+       route++)
+    if (route->output->hush)
+      route->output->hush(route->output, from);
   for (Stream *stream = scheduler->streams; stream; stream = stream->next) {
     Take *silence = silence_from(from);
     if (silence)
@@ -79,7 +83,8 @@ static Span cycle_from(Work *w, Frac from) {
 
 static void prepare_onsets(Output *output, const Work *w, size_t first, bool may_wait) {
   for (size_t i = first; i < w->count; i++)
-    output->prepare(output, w->events[i].value.controls, may_wait);
+    if (output_takes(output, w->events[i].value.controls))
+      output->prepare(output, w->events[i].value.controls, may_wait);
 }
 
 static void foresee(Work *w, void *data) {

@@ -18,9 +18,10 @@ typedef struct Cue {
   int orbit; // unless the controls have one; may be NO_ORBIT
   Span whole;
   double cps;
-  double length;  // of the whole, in seconds
-  double seconds; // since cycle 0, with `nudge` added
-  double due;     // the same moment, in platform_seconds
+  double length;               // of the whole, in seconds
+  double seconds;              // since cycle 0, with `nudge` added
+  double due;                  // the same moment, in platform_seconds
+  const struct Origin *origin; // where it was written, or NULL
 } Cue;
 
 typedef struct Output Output;
@@ -33,6 +34,7 @@ struct Output {
   bool is_absent;       // whatever it sends to has not answered
   bool is_ringing;      // what it was given can still be heard, and would be cut off by closing
   double slip;          // set by `poll`: how many seconds its own clock has lost since the last
+  bool wants_origins;   // every one of a cue, and not only the first
 
   // Gets each onset once, in time order. A failure of the Work loses that onset alone.
   void (*play)(Output *output, Work *w, const Cue *cue, Mailbox *mailbox);
@@ -48,4 +50,12 @@ struct Output {
   // May be NULL. Stops all that it has been given, sounding or still waiting, at the time of
   // `moment`, a cue without controls that comes in order with the others.
   void (*panic)(Output *output, Work *w, const Cue *moment);
+  // May be NULL. Told of a hush ahead of its cycle, or just after.
+  void (*hush)(Output *output, Frac from);
+  // May be NULL, to take them all. Whether an onset is for this output; for any thread.
+  bool (*takes)(const Controls *controls);
 };
+
+static inline bool output_takes(const Output *output, const Controls *controls) {
+  return !output->takes || output->takes(controls);
+}

@@ -179,15 +179,15 @@ static Address local_address_for(const Address *peer) {
 }
 
 // It is not connected, because SuperCollider may answer from another port than it listens on.
-static const char *open_socket(Udp *udp) {
-  Address local = local_address_for(&udp->peer);
+static const char *open_socket(Udp *udp, bool is_own_peer) {
+  Address local = is_own_peer ? udp->peer : local_address_for(&udp->peer);
   udp->socket = socket(local.any.sa_family, SOCK_DGRAM | SOCK_NONBLOCK | SOCK_CLOEXEC, 0);
   if (udp->socket < 0 || bind(udp->socket, &local.any, udp->peer_size) != 0)
     return strerror(errno);
   return NULL;
 }
 
-Udp *udp_open(const char *host, const char *port, const char **reason) {
+static Udp *udp_new(const char *host, const char *port, bool is_own_peer, const char **reason) {
   Udp *udp = calloc(1, sizeof *udp);
   if (!udp) {
     *reason = "out of memory";
@@ -196,11 +196,23 @@ Udp *udp_open(const char *host, const char *port, const char **reason) {
   udp->socket = -1;
   *reason = resolve(udp, host, port);
   if (!*reason)
-    *reason = open_socket(udp);
+    *reason = open_socket(udp, is_own_peer);
   if (!*reason)
     return udp;
   udp_close(udp);
   return NULL;
+}
+
+Udp *udp_open(const char *host, const char *port, const char **reason) {
+  return udp_new(host, port, false, reason);
+}
+
+Udp *udp_listen(const char *port, const char **reason) {
+  return udp_new("127.0.0.1", port, true, reason);
+}
+
+void udp_wait(Udp *udp, double seconds) {
+  poll(&(struct pollfd){udp->socket, POLLIN, 0}, 1, (int)(seconds * 1000));
 }
 
 const char *udp_send(Udp *udp, const void *packet, size_t size) {

@@ -77,7 +77,7 @@ typedef struct Symbol {
   void *pointer; // to the function pointer that is to hold it
 } Symbol;
 
-enum { LIBRARY_NAMES = 2 };
+enum { LIBRARY_NAMES = 3 };
 
 // One that is loaded only when needed, and then stays.
 typedef struct Library {
@@ -94,6 +94,9 @@ bool library_load(Library *library);
 // Looks for one more, in a loaded library and in those that it uses.
 bool library_find(const Library *library, Symbol symbol);
 
+// Keeps the sound libraries under it from reporting on every device and server that they try.
+void library_silence(const Library *library);
+
 // For a library that is not thread-safe, or starts threads: one such call runs at a time, and the
 // threads that it starts take no signals. It must not call library_load.
 void library_call(void (*run)(void *data), void *data);
@@ -105,6 +108,12 @@ typedef struct Udp Udp;
 
 // On failure, returns NULL and sets `reason`.
 Udp *udp_open(const char *host, const char *port, const char **reason);
+
+// A socket on a port of loopback, which is its own peer. It fails likewise.
+Udp *udp_listen(const char *port, const char **reason);
+
+// Returns when there is a packet to receive, or after `seconds`.
+void udp_wait(Udp *udp, double seconds);
 
 // Neither waits. The first returns NULL or what went wrong, the second a size or 0.
 const char *udp_send(Udp *udp, const void *packet, size_t size);

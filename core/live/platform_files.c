@@ -93,11 +93,24 @@ bool library_find(const Library *library, Symbol symbol) {
   return function != NULL;
 }
 
+// It stands for handlers of several types, none of whose arguments it looks at.
+static void say_nothing(void) {}
+
+void library_silence(const Library *library) {
+  static const char *const setters[] = {"snd_lib_error_set_handler", "jack_set_error_function",
+                                        "jack_set_info_function", "PaUtil_SetDebugPrintFunction"};
+  for (size_t i = 0; i < sizeof setters / sizeof *setters; i++) {
+    void (*set_handler)(void (*handler)(void));
+    if (library_find(library, (Symbol){setters[i], &set_handler}))
+      set_handler(say_nothing);
+  }
+}
+
 static void load(void *data) {
   Library *library = data;
   if (library->is_loaded)
     return;
-  for (size_t i = 0; i < LIBRARY_NAMES && !library->handle; i++)
+  for (size_t i = 0; i < LIBRARY_NAMES && library->names[i] && !library->handle; i++)
     library->handle = dlopen(library->names[i], RTLD_LAZY | RTLD_LOCAL);
   bool is_whole = library->handle != NULL;
   for (size_t i = 0; i < library->symbol_count && is_whole; i++)

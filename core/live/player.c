@@ -50,6 +50,14 @@ static void run_scheduler(Player *player) {
   board_forget(player->scheduler.board, played);
 }
 
+// An output that follows the clock, as MIDI does, needs it through a silence too.
+static bool has_work(const Scheduler *scheduler) {
+  for (size_t i = 0; i < scheduler->route_count; i++)
+    if (scheduler->routes[i].output->pass)
+      return true;
+  return scheduler->streams != NULL;
+}
+
 static void keep_time(void *data) {
   Player *player = data;
   monitor_lock(player->monitor);
@@ -58,7 +66,7 @@ static void keep_time(void *data) {
       start_clock(player);
     clock_read(&player->clock);
     run_scheduler(player);
-    bool is_playing = player->clock.is_running && player->scheduler.streams;
+    bool is_playing = player->clock.is_running && has_work(&player->scheduler);
     monitor_wait(player->monitor, is_playing || is_about_to_start(player) ? TICK : IDLE_TICK);
   }
   monitor_unlock(player->monitor);
@@ -98,6 +106,21 @@ Player *player_open(const PlayerOptions *options) {
     return player;
   player_close(player);
   return NULL;
+}
+
+bool player_add_output(Player *player, Output *output) {
+  player_enter(player);
+  Scheduler *scheduler = &player->scheduler;
+  size_t index = scheduler->route_count;
+  if (index < MOST_OUTPUTS) {
+    Frac from = scheduler_rear(scheduler);
+    scheduler->routes[scheduler->route_count++] = (Route){.output = output, .served = from};
+    for (Stream *stream = scheduler->streams; stream; stream = stream->next)
+      stream->cursors[stream->cursor_count++] = from;
+    player->host_lead = fmax(player->host_lead, output->lookahead + HOST_SLACK);
+  }
+  player_leave(player);
+  return index < MOST_OUTPUTS;
 }
 
 void player_close(Player *player) {

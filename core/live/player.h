@@ -22,6 +22,9 @@ typedef struct PlayerOptions {
 // Takes over the outputs, also when it fails and returns NULL.
 Player *player_open(const PlayerOptions *options);
 
+// Adds an output, which is given the onsets from now on. Takes it over, unless there are too many.
+bool player_add_output(Player *player, Output *output);
+
 // Stops the thread, and closes the outputs.
 void player_close(Player *player);
 

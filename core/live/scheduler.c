@@ -120,7 +120,9 @@ static void play_onset(Work *w, void *data) {
   // A stepped clock gives up its onsets only as it passes them, so they sound that much later.
   cue.due = clock->origin + cue.seconds + (clock->is_stepped ? output->lookahead : 0);
   round->scheduler->last_due = fmax(round->scheduler->last_due, cue.seconds);
-  output->play(output, w, &cue, &round->scheduler->mailbox);
+  cue.origin = onset.origin;
+  if (output_takes(output, cue.controls))
+    output->play(output, w, &cue, &round->scheduler->mailbox);
 }
 
 static Run *earliest_run(const Round *round) {
@@ -151,6 +153,7 @@ static void serve_span(Scheduler *scheduler, const Clock *clock, size_t index, S
   Round round = {scheduler, clock, &scheduler->routes[index]};
   round.last_run = &round.runs;
   work_reset(&scheduler->work);
+  scheduler->work.joins_origins = round.route->output->wants_origins;
   for (round.stream = scheduler->streams; round.stream; round.stream = round.stream->next) {
     Frac *cursor = &round.stream->cursors[index];
     *cursor = frac_max(*cursor, route_is_wanted(round.route) ? span.start : span.stop);

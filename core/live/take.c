@@ -13,6 +13,7 @@ enum {
   STREAM_EVENTS_IN_HAND = 5 * LIMIT_STREAM_EVENTS_PER_CYCLE,
   // So few onsets are no sign of a heavy cycle, however close together.
   HANDFUL = 16,
+  LONGEST_KEPT_SOURCE = 1024,
 };
 
 typedef struct Batch {
@@ -174,10 +175,24 @@ typedef struct Onsets {
   size_t count;
 } Onsets;
 
+// The text may be a callback's, and so not last. A long one is not worth a copy for each onset.
+static const Origin *copy_origin(Work *w, const Origin *origin) {
+  while (origin && !origin->text)
+    origin = origin->left;
+  size_t length = origin ? strnlen(origin->text, LONGEST_KEPT_SOURCE) : LONGEST_KEPT_SOURCE;
+  if (length == LONGEST_KEPT_SOURCE)
+    return NULL;
+  const char *text = work_copy_text(w, origin->text, length);
+  return WORK_NEW(w, Origin, text, .from = origin->from, .to = origin->to);
+}
+
 static void copy_onsets(Work *w, void *data) {
   const Onsets *onsets = data;
-  for (size_t i = 0; i < onsets->count; i++)
-    events_add(w, take_copy_onset(w, &onsets->items[i]));
+  for (size_t i = 0; i < onsets->count; i++) {
+    Event copy = take_copy_onset(w, &onsets->items[i]);
+    copy.origin = copy_origin(w, onsets->items[i].origin);
+    events_add(w, copy);
+  }
 }
 
 static Batch *spare_batch(Take *take, Frac played) {

@@ -83,20 +83,6 @@ static int fill(const void *in, void *out, unsigned long frames,
 
 // ---- Opening ----
 
-// It stands for handlers of several types, none of whose arguments it looks at.
-static void say_nothing(void) {}
-
-// Each of these libraries would otherwise report on every device and server that it tries.
-static void silence_libraries(void) {
-  static const char *const setters[] = {"snd_lib_error_set_handler", "jack_set_error_function",
-                                        "jack_set_info_function", "PaUtil_SetDebugPrintFunction"};
-  for (size_t i = 0; i < COUNT_OF(setters); i++) {
-    void (*set_handler)(void (*handler)(void));
-    if (library_find(&library, (Symbol){setters[i], &set_handler}))
-      set_handler(say_nothing);
-  }
-}
-
 static PaDeviceIndex named_device(const char *wanted) {
   for (PaDeviceIndex index = 0; index < pa.Pa_GetDeviceCount(); index++) {
     const PaDeviceInfo *info = pa.Pa_GetDeviceInfo(index);
@@ -134,7 +120,7 @@ static const char *open_stream(Device *device) {
 
 static void open_task(void *data) {
   Device *device = data;
-  silence_libraries();
+  library_silence(&library);
   device->problem = text_of(pa.Pa_Initialize());
   if (device->problem)
     return;

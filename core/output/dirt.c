@@ -12,11 +12,7 @@
 static const double LOOKAHEAD = 0.2, LEAST_NOTICE = 0.05, HANDSHAKE_INTERVAL = 2;
 static const double FARTHEST_NUDGE = 1e6;
 
-enum { NAME_SIZE = 320, MOST_PACKETS_A_POLL = 16, WALL_STEP_NS = 2000000, ADDED_KEYS = 5 };
-
-static const Key ID_KEY = {"_id_", KEY_CUSTOM, READ_WORD};
-static const Key CYCLE_KEY = {"cycle", KEY_CUSTOM, READ_NUMBER};
-static const Key DELTA_KEY = {"delta", KEY_CUSTOM, READ_NUMBER};
+enum { NAME_SIZE = 320, MOST_PACKETS_A_POLL = 16 };
 
 typedef struct Dirt {
   Output output;
@@ -28,22 +24,6 @@ typedef struct Dirt {
   char packet[OSC_PACKET_SIZE];
 } Dirt;
 
-static void put_default(Controls *controls, const Key *key, Value value) {
-  if (!controls_find_named(controls, key->name))
-    controls_put(controls, key, value);
-}
-
-static const Controls *controls_to_send(Work *w, const Cue *cue) {
-  Controls *controls = controls_copy(w, cue->controls, ADDED_KEYS);
-  put_default(controls, &ID_KEY, value_text(w, cue->stream));
-  put_default(controls, KEY(cps), value_number(cue->cps));
-  put_default(controls, &CYCLE_KEY, value_finite(frac_to_double(cue->whole.start)));
-  put_default(controls, &DELTA_KEY, value_finite(cue->length));
-  if (cue->orbit != NO_ORBIT)
-    put_default(controls, KEY(orbit), value_number(cue->orbit));
-  return controls_sorted(w, controls);
-}
-
 static void dirt_play(Output *output, Work *w, const Cue *cue, Mailbox *mailbox) {
   (void)mailbox;
   Dirt *dirt = (Dirt *)output;
@@ -52,18 +32,11 @@ static void dirt_play(Output *output, Work *w, const Cue *cue, Mailbox *mailbox)
   if (fabs(controls_number(cue->controls, KEY(nudge), 0)) > FARTHEST_NUDGE)
     work_fail(w, "it is nudged by more than %.0f seconds", FARTHEST_NUDGE);
   int64_t time = dirt->epoch + llround(cue->due * 1e9);
-  size_t size = osc_write_bundle(w, dirt->packet, time, "/dirt/play", controls_to_send(w, cue));
+  size_t size = osc_write_bundle(w, dirt->packet, time, "/dirt/play", osc_controls_of(w, cue));
   const char *problem =
       size ? udp_send(dirt->udp, dirt->packet, size) : "it is too large for a packet";
   if (problem)
     work_fail(w, "%s", problem);
-}
-
-// Using each new measurement would put its noise into the time tags, so only a step is followed.
-static void follow_wall_clock(Dirt *dirt) {
-  int64_t epoch;
-  if (platform_epoch(&epoch) && llabs(epoch - dirt->epoch) > WALL_STEP_NS)
-    dirt->epoch = epoch;
 }
 
 static void read_replies(Dirt *dirt) {
@@ -83,7 +56,7 @@ static void read_replies(Dirt *dirt) {
 static void dirt_poll(Output *output, Mailbox *mailbox) {
   (void)mailbox;
   Dirt *dirt = (Dirt *)output;
-  follow_wall_clock(dirt);
+  osc_follow_wall_clock(&dirt->epoch);
   read_replies(dirt);
   if (dirt->wants_reply && platform_seconds() >= dirt->next_handshake) {
     dirt->next_handshake = platform_seconds() + HANDSHAKE_INTERVAL;

@@ -3,9 +3,40 @@
 #include <float.h>
 #include <lo/lo.h>
 #include <math.h>
+#include <stdlib.h>
 
-enum { NANOSECONDS = 1000000000 };
+#include "library/keys.h"
+#include "live/platform.h"
+
+enum { NANOSECONDS = 1000000000, WALL_STEP_NS = 2000000, ADDED_KEYS = 5 };
 static const int64_t SECONDS_FROM_1900_TO_1970 = 2208988800;
+
+static const Key ID_KEY = {"_id_", KEY_CUSTOM, READ_WORD};
+static const Key CYCLE_KEY = {"cycle", KEY_CUSTOM, READ_NUMBER};
+static const Key DELTA_KEY = {"delta", KEY_CUSTOM, READ_NUMBER};
+
+static void put_default(Controls *controls, const Key *key, Value value) {
+  if (!controls_find_named(controls, key->name))
+    controls_put(controls, key, value);
+}
+
+const Controls *osc_controls_of(Work *w, const Cue *cue) {
+  Controls *controls = controls_copy(w, cue->controls, ADDED_KEYS);
+  put_default(controls, &ID_KEY, value_text(w, cue->stream));
+  put_default(controls, KEY(cps), value_number(cue->cps));
+  put_default(controls, &CYCLE_KEY, value_finite(frac_to_double(cue->whole.start)));
+  put_default(controls, &DELTA_KEY, value_finite(cue->length));
+  if (cue->orbit != NO_ORBIT)
+    put_default(controls, KEY(orbit), value_number(cue->orbit));
+  return controls_sorted(w, controls);
+}
+
+// Using each new measurement would put its noise into the time tags, so only a step is followed.
+void osc_follow_wall_clock(int64_t *epoch) {
+  int64_t measured;
+  if (platform_epoch(&measured) && llabs(measured - *epoch) > WALL_STEP_NS)
+    *epoch = measured;
+}
 
 // A value in OSC's terms. They are all worked out first, since a Work may not fail while liblo
 // holds memory.
@@ -68,10 +99,10 @@ static bool add_argument(lo_message message, const Argument *argument) {
   }
 }
 
-static lo_message message_of(const Controls *controls, const Argument *arguments) {
+static lo_message message_of(const Controls *controls, const Argument *arguments, bool has_keys) {
   lo_message message = lo_message_new();
   for (size_t i = 0; message && i < controls->count; i++) {
-    if (lo_message_add_string(message, controls->items[i].key->name) != 0 ||
+    if ((has_keys && lo_message_add_string(message, controls->items[i].key->name) != 0) ||
         !add_argument(message, &arguments[i])) {
       lo_message_free(message);
       return NULL;
@@ -85,25 +116,38 @@ static lo_timetag tag_of(int64_t time) {
                       (uint32_t)(((uint64_t)(time % NANOSECONDS) << 32) / NANOSECONDS)};
 }
 
-size_t osc_write_bundle(Work *w, char packet[OSC_PACKET_SIZE], int64_t time, const char *path,
-                        const Controls *controls) {
-  Argument *arguments = WORK_ARRAY(w, Argument, controls->count);
-  for (size_t i = 0; i < controls->count; i++)
-    arguments[i] = argument_of(w, &controls->items[i]);
-
-  lo_message message = message_of(controls, arguments);
-  if (!message)
-    return 0;
+static size_t write_bundled(char *packet, OscForm form, lo_message message) {
   size_t size = 0;
-  lo_message_incref(message);
-  lo_bundle bundle = lo_bundle_new(tag_of(time));
-  if (bundle && lo_bundle_add_message(bundle, path, message) == 0 &&
+  lo_bundle bundle = lo_bundle_new(tag_of(form.time));
+  if (bundle && lo_bundle_add_message(bundle, form.path, message) == 0 &&
       lo_bundle_length(bundle) <= OSC_PACKET_SIZE)
     lo_bundle_serialise(bundle, packet, &size);
   if (bundle)
     lo_bundle_free_recursive(bundle);
+  return size;
+}
+
+size_t osc_write(Work *w, char packet[OSC_PACKET_SIZE], OscForm form, const Controls *controls) {
+  Argument *arguments = WORK_ARRAY(w, Argument, controls->count);
+  for (size_t i = 0; i < controls->count; i++)
+    arguments[i] = argument_of(w, &controls->items[i]);
+
+  lo_message message = message_of(controls, arguments, form.has_keys);
+  if (!message)
+    return 0;
+  size_t size = 0;
+  lo_message_incref(message);
+  if (form.is_bundled)
+    size = write_bundled(packet, form, message);
+  else if (lo_message_length(message, form.path) <= OSC_PACKET_SIZE)
+    lo_message_serialise(message, form.path, packet, &size);
   lo_message_free(message);
   return size;
+}
+
+size_t osc_write_bundle(Work *w, char packet[OSC_PACKET_SIZE], int64_t time, const char *path,
+                        const Controls *controls) {
+  return osc_write(w, packet, (OscForm){path, true, true, time}, controls);
 }
 
 size_t osc_write_signal(char packet[OSC_PACKET_SIZE], const char *path) {

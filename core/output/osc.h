@@ -1,12 +1,27 @@
 // Controls as OSC, through liblo.
 #pragma once
 
-#include "pattern/controls.h"
+#include "live/output.h"
 
 // The most that fits in a UDP packet.
 enum { OSC_PACKET_SIZE = 65507 };
 
+// A cue's controls with those that Tidal adds (_id_, cps, cycle, delta, orbit), sorted.
+const Controls *osc_controls_of(Work *w, const Cue *cue);
+
+// Keeps a platform_epoch up to date.
+void osc_follow_wall_clock(int64_t *epoch);
+
+typedef struct OscForm {
+  const char *path;
+  bool has_keys; // each value comes after its key's name
+  bool is_bundled;
+  int64_t time; // of the bundle, in nanoseconds of Unix time
+} OscForm;
+
 // These write a packet and return its size, or 0 if it is too large or memory has run out.
+
+size_t osc_write(Work *w, char packet[OSC_PACKET_SIZE], OscForm form, const Controls *controls);
 
 // A message without arguments.
 size_t osc_write_signal(char packet[OSC_PACKET_SIZE], const char *path);

@@ -162,6 +162,18 @@ local function render(settings)
   return conclude(run(play_script, settings, arg))
 end
 
+---@return integer status
+local function list_midi_ports()
+  local outputs, inputs, problem = neap.midiports()
+  if problem then
+    say("no MIDI ports: " .. problem)
+    return FAILURE
+  end
+  print("For --midi:\n  " .. table.concat({ "virtual", table.unpack(outputs) }, "\n  "))
+  print("For --midi-in:\n  " .. table.concat({ "virtual", table.unpack(inputs) }, "\n  "))
+  return SUCCESS
+end
+
 ---@param settings neap.Settings
 local function configure(settings)
   session.configure {
@@ -170,6 +182,11 @@ local function configure(settings)
     device = settings.device,
     samples = settings.samples,
     cycles = settings.cycles,
+    midi = settings.midi,
+    midi_clock = settings.midi_clock,
+    midi_latency = settings.midi_latency,
+    midi_in = settings.midi_in,
+    listen = settings.listen,
   }
   if settings.seed then
     neap.setseed(settings.seed)
@@ -190,6 +207,8 @@ function cli.main(argv, version)
     local help = HELP:format(Rendering.endings(), options.describe())
     print(settings.help and help or "neap " .. version)
     return SUCCESS
+  elseif settings.midi_ports then
+    return list_midi_ports()
   end
   if is_render then
     problem = Rendering.check(settings)

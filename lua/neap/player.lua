@@ -1,4 +1,5 @@
 -- Players: the commands that start, change and stop the music.
+local connections = require "neap.connections"
 local core = require "neap.core"
 local samples = require "neap.live.samples"
 local Timeline = require "neap.live.timeline"
@@ -155,6 +156,18 @@ end
 ---@example print(pcall(addsamples, '~/my-samples'))
 command("addsamples", function(self, folder)
   add_samples(self, "addsamples", folder)
+end)
+
+---Sends the events to another program too, as OSC. A target with the same address and path is
+---replaced.
+---@param target neap.OscTarget
+---@api Playing: osctarget Player:osctarget
+---@example osctarget { to = 3333, path = '/hit', args = { 's', { 'gain', 1 } } }
+command("osctarget", function(self, options)
+  local target = connections.read_target(options)
+  if not self._timeline.settings.is_recording then
+    self._engine:set_target(target)
+  end
 end)
 
 ---Returns the names that the built-in sound knows for `s`, sorted.

@@ -1,4 +1,5 @@
 -- The default player, and what a program that runs scripts needs of it. Private.
+local connections = require "neap.connections"
 local players = require "neap.player"
 local read_options = require "neap.live.options"
 local Timeline = require "neap.live.timeline"
@@ -37,7 +38,7 @@ function session.record(cycles, recorder)
   local samples = settings and settings.samples
   settings = read_options { clock = "stepped", cycles = cycles, out = "none", samples = samples }
   settings.out, settings.on_cue = { recorder.output or "queue" }, recorder.on_cue
-  settings.on_step = recorder.on_step
+  settings.on_step, settings.is_recording = recorder.on_step, true
 end
 
 -- What is started from now until `release`, `sleep` or `update` begins together.
@@ -109,6 +110,8 @@ function session.add_to(neap)
       self[name](self, ...)
     end
   end
+
+  neap.midiports = connections.midiports
 
   ---@return string[]
   function neap.soundnames()

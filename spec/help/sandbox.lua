@@ -1,6 +1,7 @@
 -- Runs code from the manual as the neap program would, on stepped players that send nothing.
 local core = require "neap.core"
 local neap = require "neap"
+local open_receiver = require "spec.output.receiver"
 local session = require "neap.session"
 
 local CYCLES = 16
@@ -51,12 +52,25 @@ local function watch_streams(started)
   end
 end
 
+-- What the manual's OSC targets send goes here.
+local sink = open_receiver()
+
 local function confine_players()
+  local set_target = neap.osctarget
+  function neap.osctarget(target)
+    require("neap.connections").read_target(target)
+    target.to = sink.address
+    set_target(target)
+  end
+  function neap.midiports()
+    return {}, {}
+  end
   local open = neap.player
   function neap.player(options)
     options = options or {}
     options.out = options.on_message and options.out == "print" and "print" or "none"
     options.clock = "stepped"
+    options.midi, options.midi_clock, options.midi_in, options.listen = nil, nil, nil, nil
     return open(options)
   end
 end

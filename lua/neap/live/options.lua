@@ -1,12 +1,18 @@
 -- Checks the options of a player.
+local connections = require "neap.connections"
 local core = require "neap.core"
 local samples = require "neap.live.samples"
 
 ---@class neap.PlayerOptions
----@field out? string|string[] any of "dirt", "audio", "print" and "none"
+---@field out? string|string[] any of "dirt", "audio", "midi", "print" and "none"
 ---@field dirt? string where SuperDirt listens, as "HOST:PORT"
 ---@field device? string part of the sound device's name, or "none"
 ---@field samples? string|string[] folders of sample banks
+---@field midi? string part of the name of the MIDI port to play on, or "virtual"
+---@field midi_clock? boolean send MIDI clock, with start and stop
+---@field midi_latency? number seconds by which MIDI is sent later
+---@field midi_in? string the MIDI port whose controllers set control values
+---@field listen? integer the port of loopback on which to take OSC
 ---@field clock? "real"|"stepped"
 ---@field cycles? neap.Time nothing is played from this cycle on
 ---@field on_message? fun(text: string) takes the warnings and printed events, during `update`
@@ -18,16 +24,21 @@ local samples = require "neap.live.samples"
 ---@field port string
 ---@field device string
 ---@field samples string[]
+---@field midi_in? string
+---@field listen? string
 ---@field is_stepped boolean
+---@field is_recording? boolean
 ---@field stop? userdata
 ---@field on_cue? fun(cue: neap.Cue) takes the onsets of the private output "queue"
 ---@field on_step? fun() is called whenever a stepped clock has moved
 ---@field on_message? fun(text: string)
 
 local OPTIONS = { out = true, dirt = true, device = true, samples = true, clock = true,
-  cycles = true, on_message = true }
-local OPTION_NAMES = "out, dirt, device, samples, clock, cycles or on_message"
-local OUTPUTS = { dirt = true, audio = true, print = true, none = true }
+  cycles = true, on_message = true, midi = true, midi_clock = true, midi_latency = true,
+  midi_in = true, listen = true }
+local OPTION_NAMES = "out, dirt, device, samples, midi, midi_clock, midi_latency, midi_in, "
+  .. "listen, clock, cycles or on_message"
+local OUTPUTS = { dirt = true, audio = true, midi = true, print = true, none = true }
 
 ---@param format string
 ---@param culprit any
@@ -43,7 +54,7 @@ local function read_outputs(out)
   for _, entry in ipairs(given) do
     for name in (tostring(entry) .. ","):gmatch "%s*(.-)%s*," do
       if not OUTPUTS[name] then
-        fail("unknown output '%s'; expected dirt, audio, print or none", name)
+        fail("unknown output '%s'; expected dirt, audio, midi, print or none", name)
       end
       if not seen[name] then
         seen[name] = true
@@ -52,7 +63,7 @@ local function read_outputs(out)
     end
   end
   if #names == 0 then
-    core.fail "expected at least one output: dirt, audio, print or none"
+    core.fail "expected at least one output: dirt, audio, midi, print or none"
   end
   return names
 end
@@ -110,7 +121,7 @@ return function(options)
   check_shape(options)
   local host, port = read_address(options.dirt or "127.0.0.1:57120")
   local is_stepped = options.clock == "stepped"
-  return {
+  local settings = {
     out = read_outputs(options.out or is_stepped and "dirt,print" or "dirt,audio"),
     last_stands_in = not options.out,
     host = host,
@@ -121,4 +132,5 @@ return function(options)
     stop = options.cycles and read_stop(options.cycles),
     on_message = options.on_message,
   }
+  return connections.read(settings, options)
 end

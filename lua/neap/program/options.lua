@@ -9,6 +9,12 @@ local options = {}
 ---@field dirt string?
 ---@field device string?
 ---@field samples string[]?
+---@field midi string?
+---@field midi_clock boolean?
+---@field midi_latency number?
+---@field midi_in string?
+---@field midi_ports boolean?
+---@field listen integer?
 ---@field output string? what -o gave
 ---@field stems boolean?
 ---@field rate integer?
@@ -77,7 +83,7 @@ local OPTIONS = {
   {
     flag = "--out", key = "out", value = "LIST", read = read_names,
     expects = "a list of outputs, such as dirt,print",
-    help = "where events go: any of dirt,audio,print,none",
+    help = "where events go: any of dirt,audio,midi,print,none",
   },
   {
     flag = "--dirt", key = "dirt", value = "HOST:PORT", read = tostring, expects = "HOST:PORT",
@@ -90,6 +96,25 @@ local OPTIONS = {
   {
     flag = "--samples", key = "samples", value = "DIR", read = read_another, expects = "a folder",
     help = "add a folder of sample banks; can be given several times",
+  },
+  {
+    flag = "--midi", key = "midi", value = "PORT", read = tostring, expects = "a port's name",
+    help = "play on a MIDI port, by part of its name, or virtual",
+  },
+  { flag = "--midi-clock", key = "midi_clock", help = "send MIDI clock, with start and stop" },
+  {
+    flag = "--midi-latency", key = "midi_latency", value = "S", expects = "a number of seconds",
+    read = function(text) return tonumber(text) end,
+    help = "send MIDI S seconds later",
+  },
+  {
+    flag = "--midi-in", key = "midi_in", value = "PORT", read = tostring, expects = "a port's name",
+    help = "set control values from a MIDI port's controllers",
+  },
+  { flag = "--midi-ports", key = "midi_ports", help = "list the MIDI ports" },
+  {
+    flag = "--listen", key = "listen", value = "PORT", read = read_integer, expects = "a port",
+    help = "take OSC, such as /ctrl and /mute, on 127.0.0.1:PORT",
   },
   {
     flag = "-o", key = "output", value = "OUT", read = tostring, expects = "a file name",

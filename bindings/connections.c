@@ -1,0 +1,120 @@
+// A player's MIDI ports and OSC targets. lua/neap/connections.lua has checked the arguments.
+#include "library/keys.h"
+#include "output/midi_output.h"
+#include "output/targets.h"
+#include "players.h"
+
+// The table keeps the string alive.
+static const char *text_field(lua_State *L, int index, const char *name) {
+  lua_getfield(L, index, name);
+  const char *text = lua_type(L, -1) == LUA_TSTRING ? lua_tostring(L, -1) : "";
+  lua_pop(L, 1);
+  return text;
+}
+
+static double number_field(lua_State *L, int index, const char *name) {
+  lua_getfield(L, index, name);
+  double number = lua_tonumber(L, -1);
+  lua_pop(L, 1);
+  return number;
+}
+
+static bool truth_field(lua_State *L, int index, const char *name) {
+  lua_getfield(L, index, name);
+  bool truth = lua_toboolean(L, -1);
+  lua_pop(L, 1);
+  return truth;
+}
+
+// ---- MIDI ----
+
+Output *open_midi(Work *w, lua_State *L, int index) {
+  lua_getfield(L, index, "midi");
+  const char *wanted = text_field(L, -1, "port"), *reason;
+  MidiOptions options = {truth_field(L, -1, "sends_clock"), number_field(L, -1, "latency")};
+  lua_pop(L, 1);
+  MidiPort *port = midi_port_open(wanted, NULL, NULL, &reason);
+  if (!port)
+    work_fail(w, "cannot open the MIDI output '%s': %s", wanted, reason);
+  return midi_output_open(w, port, options);
+}
+
+// list_midi_ports(of inputs) returns their names, and why there can be none, if that is so.
+int list_midi_ports(lua_State *L) {
+  bool of_inputs = lua_toboolean(L, 1);
+  MidiPortNames *list = lua_newuserdata(L, sizeof *list);
+  const char *problem = midi_port_list(of_inputs, list);
+  lua_newtable(L);
+  for (size_t i = 0; i < list->count; i++) {
+    lua_pushstring(L, list->names[i]);
+    lua_rawseti(L, -2, (int)i + 1);
+  }
+  lua_pushstring(L, problem);
+  return 2;
+}
+
+// ---- OSC targets ----
+
+// Of the argument on top of the stack.
+static Control listed_control(Work *w, lua_State *L) {
+  const char *type = text_field(L, -1, "type");
+  Reading reading = type[0] == 'i' ? READ_INTEGER : type[0] == 'f' ? READ_NUMBER : READ_ANY;
+  Control control = {key_named(w, text_field(L, -1, "key"), reading)};
+  lua_getfield(L, -1, "default");
+  if (lua_type(L, -1) == LUA_TNUMBER)
+    control.value = value_finite(lua_tonumber(L, -1));
+  else if (lua_type(L, -1) == LUA_TSTRING)
+    control.value = value_text(w, lua_tostring(L, -1));
+  lua_pop(L, 1);
+  return control;
+}
+
+static const Controls *listed_controls(Work *w, lua_State *L) {
+  lua_getfield(L, 2, "listed");
+  size_t count = lua_rawlen(L, -1);
+  Controls *listed = controls_copy(w, NULL, count);
+  for (; listed->count < count; listed->count++) {
+    lua_rawgeti(L, -1, (int)listed->count + 1);
+    listed->items[listed->count] = listed_control(w, L);
+    lua_pop(L, 1);
+  }
+  lua_pop(L, 1);
+  return listed;
+}
+
+static TargetForm form_named(const char *name) {
+  if (strcmp(name, "sources") == 0)
+    return TARGET_SOURCES;
+  return strcmp(name, "listed") == 0 ? TARGET_LISTED : TARGET_NAMED;
+}
+
+static Output *targets_of(Work *w, Deck *deck) {
+  if (deck->targets)
+    return deck->targets;
+  Output *targets = targets_open(w);
+  if (!player_add_output(deck->player, targets)) {
+    targets->close(targets);
+    work_fail(w, "the player has too many outputs");
+  }
+  return deck->targets = targets;
+}
+
+static void set_target_task(Work *w, void *data) {
+  Deck *deck = data;
+  lua_State *L = job_of(w)->L;
+  w->blame = (Blame){"osctarget"};
+  TargetOptions options = {text_field(L, 2, "host"),     text_field(L, 2, "port"),
+                           text_field(L, 2, "path"),     form_named(text_field(L, 2, "form")),
+                           listed_controls(w, L),        truth_field(L, 2, "is_bundled"),
+                           number_field(L, 2, "latency")};
+  if (!truth_field(L, 2, "is_off"))
+    targets_set(targets_of(w, deck), w, &options);
+  else if (deck->targets)
+    targets_remove(deck->targets, &options);
+}
+
+// engine:set_target(target)
+int set_target(lua_State *L) {
+  luaL_checktype(L, 2, LUA_TTABLE);
+  return job_do(L, set_target_task, check_open(L));
+}

@@ -1,0 +1,266 @@
+// The scheduler's thread puts orders in a timetable. Only the timetable's thread knows which keys
+// are down, so whatever becomes of the orders, it can always let them all go.
+#include "output/midi_output.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "library/keys.h"
+#include "live/platform.h"
+#include "output/midi.h"
+#include "output/timetable.h"
+
+// All in seconds. An INSTANT puts one order before another whose time differs only by rounding.
+static const double LOOKAHEAD = 0.05, LEAST_NOTICE = 0.02, INSTANT = 1e-6;
+
+enum { SONG_POSITION = 0xF2, PULSE = 0xF8, START = 0xFA, CONTINUE = 0xFB, STOP = 0xFC };
+enum { NOTE_ON = 0x90, PULSES_A_CYCLE = 96, PULSES_A_STEP = 6, SONG_STEPS = 1 << 14 };
+enum { MOST_HUSHES = 16 };
+
+typedef enum OrderKind {
+  ORDER_SETTING,
+  ORDER_ON,
+  ORDER_OFF,
+  ORDER_CLOCK,
+  ORDER_RELEASE,
+  ORDER_PANIC
+} OrderKind;
+
+typedef struct Order {
+  OrderKind kind;
+  MidiMessage message;
+  double until;    // when its note ends
+  unsigned panics; // how many there had been when it was given
+} Order;
+
+typedef struct Midi {
+  Output output;
+  MidiOptions options;
+  MidiPort *port;
+  Timetable *timetable;
+  char name[MIDI_NAME_SIZE + 32];
+
+  // The scheduler's.
+  unsigned panics;
+  double last_off;
+  Frac hushes[MOST_HUSHES]; // the cycles of those still to come
+  size_t hush_count;
+  bool is_pulsing;
+  int64_t next_pulse;
+
+  // The timetable's.
+  double held_until[MIDI_CHANNELS][MIDI_KEYS]; // 0 for a key that is up
+  unsigned panics_heeded;
+  bool has_started;
+} Midi;
+
+// ---- Sending ----
+
+static void send(Midi *midi, MidiMessage message) {
+  midi->port->send(midi->port, message.bytes, message.size);
+}
+
+static double *key_of(Midi *midi, MidiMessage message) {
+  return &midi->held_until[midi_channel_of(message)][message.bytes[1]];
+}
+
+// A key that is struck again is first let go, and then stays down until its last note has ended.
+static void press(Midi *midi, const Order *order) {
+  double *until = key_of(midi, order->message);
+  if (*until > 0)
+    send(midi, midi_off_for(order->message));
+  send(midi, order->message);
+  *until = fmax(*until, order->until);
+}
+
+static void release(Midi *midi, MidiMessage on, double time) {
+  double *until = key_of(midi, on);
+  if (*until > 0 && *until <= time) {
+    send(midi, midi_off_for(on));
+    *until = 0;
+  }
+}
+
+static void release_all(Midi *midi) {
+  for (int channel = 0; channel < MIDI_CHANNELS; channel++)
+    for (int key = 0; key < MIDI_KEYS; key++)
+      release(midi, (MidiMessage){3, {(uint8_t)(NOTE_ON + channel), (uint8_t)key}}, INFINITY);
+}
+
+static void carry_out(void *data, const void *message, size_t size) {
+  (void)size;
+  Midi *midi = data;
+  const Order *order = message;
+  bool is_cancelled = order->panics < midi->panics_heeded;
+  if (is_cancelled && order->kind != ORDER_CLOCK)
+    return;
+  if (order->kind == ORDER_PANIC)
+    midi->panics_heeded = order->panics;
+  midi->has_started |= order->kind == ORDER_CLOCK;
+  switch (order->kind) {
+    case ORDER_ON: press(midi, order); break;
+    case ORDER_OFF: release(midi, order->message, order->until); break;
+    case ORDER_PANIC:
+    case ORDER_RELEASE: release_all(midi); break;
+    default: send(midi, order->message);
+  }
+}
+
+// ---- Notes ----
+
+static bool give(Midi *midi, double due, Order order) {
+  order.panics = midi->panics;
+  return timetable_add(midi->timetable, due, &order, sizeof order);
+}
+
+// The off is given first, so that no note goes without one.
+static bool give_note(Midi *midi, double due, double length, MidiMessage on) {
+  double until = fmax(due + fmax(length - INSTANT, INSTANT), INSTANT);
+  midi->last_off = fmax(midi->last_off, until);
+  return give(midi, until, (Order){ORDER_OFF, on, until}) &&
+         give(midi, due, (Order){ORDER_ON, on, until});
+}
+
+static void midi_play(Output *output, Work *w, const Cue *cue, Mailbox *mailbox) {
+  (void)mailbox;
+  Midi *midi = (Midi *)output;
+  MidiCue read = midi_read_cue(w, cue);
+  // A note that is late keeps its length.
+  double due = fmax(cue->due + midi->options.latency, platform_seconds());
+  bool is_given = true;
+  for (size_t i = 0; i < read.setting_count; i++)
+    is_given &= give(midi, due, (Order){ORDER_SETTING, read.settings[i]});
+  if (read.has_note)
+    is_given &= give_note(midi, due, read.seconds + read.wholes * cue->length, read.on);
+  if (!is_given)
+    work_fail(w, "too many messages are waiting");
+}
+
+static void midi_hush(Output *output, Frac from) {
+  Midi *midi = (Midi *)output;
+  midi->hush_count -= midi->hush_count == MOST_HUSHES;
+  midi->hushes[midi->hush_count++] = from;
+}
+
+static void midi_panic(Output *output, Work *w, const Cue *moment) {
+  (void)w;
+  Midi *midi = (Midi *)output;
+  midi->panics++;
+  midi->last_off = 0;
+  give(midi, moment->due + midi->options.latency - INSTANT, (Order){ORDER_PANIC});
+}
+
+// ---- What follows the clock ----
+
+static double due_at(const Midi *midi, const Clock *clock, Frac cycle) {
+  return clock->origin + clock_seconds_at(clock, cycle) + midi->options.latency +
+         (clock->is_stepped ? midi->output.lookahead : 0);
+}
+
+static void pass_hushes(Midi *midi, const Clock *clock, Span span) {
+  for (size_t i = midi->hush_count; i-- > 0;) {
+    if (frac_le(span.stop, midi->hushes[i]))
+      continue;
+    double due = due_at(midi, clock, frac_max(midi->hushes[i], span.start));
+    give(midi, due - INSTANT, (Order){ORDER_RELEASE});
+    midi->hushes[i] = midi->hushes[--midi->hush_count];
+  }
+}
+
+static void give_status(Midi *midi, double due, uint8_t status) {
+  give(midi, due, (Order){ORDER_CLOCK, {1, {status}}});
+}
+
+// MIDI counts a song in steps of a sixteenth note.
+static void give_start(Midi *midi, double due, int64_t step) {
+  int position = (int)(step & (SONG_STEPS - 1));
+  MidiMessage place = {3, {SONG_POSITION, position & 0x7F, (uint8_t)(position >> 7)}};
+  if (position != 0)
+    give(midi, due, (Order){ORDER_CLOCK, place});
+  give_status(midi, due, position == 0 ? START : CONTINUE);
+}
+
+// The first pulse that is not before the cycle.
+static int64_t pulse_from(Frac cycle) {
+  int64_t pulse = (int64_t)floor(frac_to_double(cycle) * PULSES_A_CYCLE);
+  return pulse + frac_lt((Frac){.num = pulse, .den = PULSES_A_CYCLE}, cycle);
+}
+
+// Where time has jumped, followers are stopped, and started again from the next step.
+static void pass_pulses(Midi *midi, const Clock *clock, Span span) {
+  int64_t pulse = pulse_from(span.start), end = pulse_from(span.stop);
+  if (midi->is_pulsing && pulse != midi->next_pulse) {
+    give_status(midi, due_at(midi, clock, span.start) - INSTANT, STOP);
+    midi->is_pulsing = false;
+  }
+  for (; pulse < end; pulse++) {
+    double due = due_at(midi, clock, (Frac){.num = pulse, .den = PULSES_A_CYCLE}) - INSTANT;
+    if (!midi->is_pulsing && pulse % PULSES_A_STEP == 0) {
+      give_start(midi, due, pulse / PULSES_A_STEP);
+      midi->is_pulsing = true;
+    }
+    if (midi->is_pulsing)
+      give_status(midi, due, PULSE);
+  }
+  midi->next_pulse = end;
+}
+
+static void midi_pass(Output *output, const Clock *clock, Span span) {
+  Midi *midi = (Midi *)output;
+  pass_hushes(midi, clock, span);
+  if (midi->options.sends_clock)
+    pass_pulses(midi, clock, span);
+}
+
+// ---- Opening and closing ----
+
+static void midi_poll(Output *output, Mailbox *mailbox) {
+  (void)mailbox;
+  output->is_ringing = platform_seconds() < ((Midi *)output)->last_off;
+}
+
+static void midi_close(Output *output) {
+  Midi *midi = (Midi *)output;
+  timetable_close(midi->timetable);
+  release_all(midi);
+  if (midi->has_started)
+    send(midi, (MidiMessage){1, {STOP}});
+  midi->port->close(midi->port);
+  free(midi);
+}
+
+Output *midi_output_open(Work *w, MidiPort *port, MidiOptions options) {
+  Midi *midi = calloc(1, sizeof *midi);
+  if (midi)
+    midi->timetable = timetable_open(carry_out, midi);
+  if (!midi || !midi->timetable) {
+    free(midi);
+    port->close(port);
+    work_fail(w, "cannot play MIDI: out of memory or threads");
+  }
+  midi->port = port;
+  midi->options = options;
+  snprintf(midi->name, sizeof midi->name, "the MIDI port '%s'", port->name);
+  double earliness = fmax(0, -options.latency);
+  midi->output = (Output){
+      midi->name,        "sending MIDI",     LOOKAHEAD + earliness, LEAST_NOTICE + earliness,
+      .play = midi_play, .poll = midi_poll,  .close = midi_close,   .pass = midi_pass,
+      .hush = midi_hush, .panic = midi_panic};
+  return &midi->output;
+}
+
+static bool asks_for_midi(const Controls *controls) {
+  const Value *sound = controls_find(controls, KEY(s));
+  return controls_find(controls, KEY(midichan)) ||
+         (sound && sound->type == VALUE_WORD && strcmp(sound->word->text, "midi") == 0);
+}
+
+static bool asks_for_sound(const Controls *controls) {
+  return !asks_for_midi(controls);
+}
+
+void midi_output_share(Output *midi, Output *sound) {
+  midi->takes = asks_for_midi;
+  sound->takes = asks_for_sound;
+}

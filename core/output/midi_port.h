@@ -1,0 +1,31 @@
+// The system's MIDI ports, through RtMidi, which is loaded when it is first needed.
+#pragma once
+
+#include "base/work.h"
+
+enum { MIDI_NAME_SIZE = 256, MOST_MIDI_PORTS = 128 };
+
+// A kind of port is a struct that starts with one of these.
+typedef struct MidiPort MidiPort;
+
+struct MidiPort {
+  char name[MIDI_NAME_SIZE];
+  void (*send)(MidiPort *port, const uint8_t *bytes, size_t size);
+  void (*close)(MidiPort *port);
+};
+
+// Called on a thread of the MIDI system's, which must not be kept waiting.
+typedef void (*MidiReceiver)(double delay, const uint8_t *bytes, size_t size, void *data);
+
+// `wanted` is part of a port's name, or "virtual" for a new port that others connect to. With a
+// receiver it opens an input. On failure, returns NULL and sets `reason`, which lasts.
+MidiPort *midi_port_open(const char *wanted, MidiReceiver receiver, void *data,
+                         const char **reason);
+
+typedef struct MidiPortNames {
+  size_t count;
+  char names[MOST_MIDI_PORTS][MIDI_NAME_SIZE];
+} MidiPortNames;
+
+// Returns NULL, or why there can be no ports.
+const char *midi_port_list(bool of_inputs, MidiPortNames *list);
