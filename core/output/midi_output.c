@@ -184,7 +184,7 @@ static void give_start(Midi *midi, double due, int64_t step) {
 // The first pulse that is not before the cycle.
 static int64_t pulse_from(Frac cycle) {
   int64_t pulse = (int64_t)floor(frac_to_double(cycle) * PULSES_A_CYCLE);
-  return pulse + frac_lt((Frac){.num = pulse, .den = PULSES_A_CYCLE}, cycle);
+  return pulse + frac_lt(frac(pulse, PULSES_A_CYCLE), cycle);
 }
 
 // Where time has jumped, followers are stopped, and started again from the next step.
@@ -195,7 +195,7 @@ static void pass_pulses(Midi *midi, const Clock *clock, Span span) {
     midi->is_pulsing = false;
   }
   for (; pulse < end; pulse++) {
-    double due = due_at(midi, clock, (Frac){.num = pulse, .den = PULSES_A_CYCLE}) - INSTANT;
+    double due = due_at(midi, clock, frac(pulse, PULSES_A_CYCLE)) - INSTANT;
     if (!midi->is_pulsing && pulse % PULSES_A_STEP == 0) {
       give_start(midi, due, pulse / PULSES_A_STEP);
       midi->is_pulsing = true;

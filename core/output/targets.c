@@ -7,6 +7,7 @@
 #include "live/platform.h"
 #include "output/osc.h"
 #include "output/timetable.h"
+#include "pattern/pattern.h"
 
 // All in seconds.
 static const double BUNDLE_LOOKAHEAD = 0.2, TIMED_LOOKAHEAD = 0.05, FARTHEST_NUDGE = 1e6;
