@@ -54,6 +54,14 @@ local Frac = {}
 ---@field start neap.Frac
 ---@field stop neap.Frac
 
+---@class neap.OscTarget
+---@field to string|integer "HOST:PORT", or a port on this machine
+---@field path? string "/neap/play", or "/neap/source" for the sources
+---@field args? "named"|"sources"|(string|table)[] a list holds keys, or { key, default, type = "i" }
+---@field bundle? boolean send ahead with a time tag, and not when due
+---@field latency? number seconds later than the sound
+---@field off? boolean remove the target
+
 ---@alias neap.Kind
 ---| "time" # a frac
 ---| "number"
@@ -67,10 +75,15 @@ local Frac = {}
 ---| "value" # anything, as it came
 
 ---@class neap.PlayerOptions
----@field out? string|string[] any of "dirt", "audio", "print" and "none"
+---@field out? string|string[] any of "dirt", "audio", "midi", "print" and "none"
 ---@field dirt? string where SuperDirt listens, as "HOST:PORT"
 ---@field device? string part of the sound device's name, or "none"
 ---@field samples? string|string[] folders of sample banks
+---@field midi? string part of the name of the MIDI port to play on, or "virtual"
+---@field midi_clock? boolean send MIDI clock, with start and stop
+---@field midi_latency? number seconds by which MIDI is sent later
+---@field midi_in? string the MIDI port whose controllers set control values
+---@field listen? integer the port of loopback on which to take OSC
 ---@field clock? "real"|"stepped"
 ---@field cycles? neap.Time nothing is played from this cycle on
 ---@field on_message? fun(text: string) takes the warnings and printed events, during `update`
@@ -10006,6 +10019,13 @@ function neap.pB(name, values, p) end
 ---@return neap.Pattern
 function Pattern:pB(name, values) end
 
+---Returns the names of the MIDI ports to play on, those to listen to, and why there can be none, if that is so.
+---```lua
+---print(table.concat(midiports(), '\n'))
+---```
+---@return string[], string[], string?
+function neap.midiports() end
+
 ---One transform that applies the given ones in order, from left to right.
 ---```lua
 ---every(2, pipe(fast(2), rev), s'bd sn hh')
@@ -10402,6 +10422,20 @@ function neap.addsamples(folder) end
 ---```
 ---@param folder string
 function Player:addsamples(folder) end
+
+---Sends the events to another program too, as OSC. A target with the same address and path is replaced.
+---```lua
+---osctarget { to = 3333, path = '/hit', args = { 's', { 'gain', 1 } } }
+---```
+---@param target neap.OscTarget
+function neap.osctarget(target) end
+
+---Sends the events to another program too, as OSC. A target with the same address and path is replaced.
+---```lua
+---osctarget { to = 3333, path = '/hit', args = { 's', { 'gain', 1 } } }
+---```
+---@param target neap.OscTarget
+function Player:osctarget(target) end
 
 ---Returns the names that the built-in sound knows for `s`, sorted.
 ---```lua
