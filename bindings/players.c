@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "call/call.h"
-#include "library/keys.h"
 #include "live/clock.h"
 #include "live/platform.h"
 #include "output/midi_output.h"
@@ -190,6 +189,7 @@ static void play_task(Work *w, void *data) {
                          ? value.pattern
                          : pattern_seal(w, value_as_pattern(w, value, (Reader){READ_ANY}));
   if (command->pattern->needs_host) {
+    watchdog_prepare(job->L);
     call_back(w, command, start_pattern);
     job_push_pattern(job, command->pattern);
   } else {
@@ -204,28 +204,6 @@ static int play(lua_State *L) {
   Command command = {check_idle(L), .from = check_cycle(L, 3), .stream = lua_tostring(L, 5),
                      .orbit = (int)luaL_optinteger(L, 6, NO_ORBIT)};
   return job_do(L, play_task, &command);
-}
-
-static void hush_task(Work *w, void *data) {
-  const Command *command = data;
-  player_hush(command->deck->player, w, command->from);
-}
-
-static int hush(lua_State *L) {
-  return job_do(L, hush_task, &(Command){check_idle(L), .from = check_cycle(L, 3)});
-}
-
-static void set_cps_task(Work *w, void *data) {
-  const Command *command = data;
-  Job *job = job_of(w);
-  w->blame = (Blame){lua_tostring(job->L, 2)};
-  double cps = value_as_number(w, job_to_value(job, 4)) / lua_tonumber(job->L, 5);
-  player_set_cps(command->deck->player, w, cps, command->from);
-}
-
-// Takes a tempo, and how much of it is a cycle a second.
-static int set_cps(lua_State *L) {
-  return job_do(L, set_cps_task, &(Command){check_idle(L), .from = check_cycle(L, 3)});
 }
 
 static int holds(lua_State *L) {
@@ -273,7 +251,8 @@ static int start(lua_State *L) {
 }
 
 static int deliver(lua_State *L) {
-  return act(L, player_deliver);
+  lua_pushboolean(L, player_deliver(check_idle(L)->player));
+  return 1;
 }
 
 static int now(lua_State *L) {
@@ -307,8 +286,8 @@ static int is_over(lua_State *L) {
 }
 
 static int step(lua_State *L) {
-  lua_pushboolean(L, player_step(check_idle(L)->player, luaL_checknumber(L, 2), check_cycle(L, 3)));
-  return 1;
+  player_step(check_idle(L)->player, luaL_checknumber(L, 2), check_cycle(L, 3));
+  return 0;
 }
 
 static void read_cycle(Work *w, void *data) {
@@ -352,50 +331,9 @@ static int take_message(lua_State *L) {
   return 1;
 }
 
-// ---- Cues ----
-
-static void set_number(lua_State *L, const char *name, double number) {
-  lua_pushnumber(L, number);
-  lua_setfield(L, -2, name);
-}
-
-// As an event, with a few more fields.
-static void push_cue(Job *job, const Cue *cue) {
-  const Controls *controls = cue->controls;
-  if (cue->orbit != NO_ORBIT && !controls_find(controls, KEY(orbit)))
-    controls = controls_with(&job->work, controls, KEY(orbit), value_number(cue->orbit));
-  Event event = {cue->whole, cue->whole, value_controls(controls)};
-  job_push_value(job, (Value){VALUE_EVENT, .event = &event});
-  lua_pushstring(job->L, cue->stream);
-  lua_setfield(job->L, -2, "stream");
-  set_number(job->L, "seconds", cue->seconds);
-  set_number(job->L, "duration", cue->length);
-  set_number(job->L, "cps", cue->cps);
-}
-
-static void push_cues(Work *w, void *data) {
-  Job *job = job_of(w);
-  lua_newtable(job->L);
-  int count = 0;
-  for (const QueuedCue *queued = queue_oldest(data); queued; queued = queued->next) {
-    push_cue(job, &queued->cue);
-    lua_rawseti(job->L, -2, ++count);
-  }
-  queue_clear(data);
-}
-
-// Returns a list of those that the queue was given since the last call.
-static int take_cues(lua_State *L) {
-  Output *queue = check_open(L)->queue;
-  luaL_argcheck(L, queue != NULL, 1, "the player has no queue");
-  return job_do(L, push_cues, queue);
-}
-
 static const luaL_Reg methods[] = {
     {"close", close_engine},
     {"play", play},
-    {"hush", hush},
-    {"set_cps", set_cps},
     {"set", set_control_value},
     {"get", get_control_value},
     {"holds", holds},
@@ -430,6 +368,7 @@ static const luaL_Reg functions[] = {
 void open_players(lua_State *L) {
   luaL_newmetatable(L, ENGINE);
   luaL_setfuncs(L, methods, 0);
+  add_order_methods(L);
   lua_pushvalue(L, -1);
   lua_setfield(L, -2, "__index");
   lua_pop(L, 1);

@@ -1,4 +1,4 @@
-// What players.c and sounds.c share.
+// What the files behind a player's userdata share.
 #pragma once
 
 #include "audio/banks.h"
@@ -23,6 +23,9 @@ Deck *check_idle(lua_State *L);
 // An absent one is as far off as can be.
 Frac check_cycle(lua_State *L, int index);
 
+// Adds methods to the table on top of the stack.
+void add_order_methods(lua_State *L);
+
 // Makes them if need be. They outlive the player's outputs.
 Banks *deck_banks(Work *w, Deck *deck);
 
@@ -37,3 +40,4 @@ int sound_names(lua_State *L);
 
 int set_control_value(lua_State *L);
 int get_control_value(lua_State *L);
+int take_cues(lua_State *L);

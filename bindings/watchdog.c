@@ -11,8 +11,11 @@ static _Thread_local double deadline;
 
 static void check_deadline(lua_State *L, lua_Debug *where) {
   (void)where;
-  if (platform_thread_seconds() > deadline)
-    luaL_error(L, TOO_SLOW, LIMIT_STREAM_CALLBACK_MS);
+  if (platform_thread_seconds() <= deadline)
+    return;
+  // From now on every instruction fails, so a loop round a pcall cannot go on either.
+  lua_sethook(L, check_deadline, LUA_MASKCOUNT, 1);
+  luaL_error(L, TOO_SLOW, LIMIT_STREAM_CALLBACK_MS);
 }
 
 // Calls jit[name], if this is LuaJIT, and returns whether that gave true.
@@ -27,6 +30,10 @@ static bool call_jit(lua_State *L, const char *name) {
   }
   lua_settop(L, top);
   return result;
+}
+
+void watchdog_prepare(lua_State *L) {
+  call_jit(L, "flush");
 }
 
 void job_watch(Job *job, Task task, void *data) {

@@ -6,3 +6,7 @@
 // Runs `task` within a job's task. Any Lua code that it calls raises an error once
 // LIMIT_STREAM_CALLBACK_MS of processor time have gone by.
 void job_watch(Job *job, Task task, void *data);
+
+// Call it for each pattern that is to be watched. LuaJIT may have compiled that pattern's functions
+// already, and a compiled loop cannot be stopped.
+void watchdog_prepare(lua_State *L);

@@ -10151,6 +10151,220 @@ function Pattern:draw(cycles, file) end
 ---@param target? table
 function neap.import(target) end
 
+---Keeps streams from being heard, also when they are given new patterns.
+---```lua
+---mute(1)
+---```
+---@param ... string|number
+function neap.mute(...) end
+
+---Keeps streams from being heard, also when they are given new patterns.
+---```lua
+---mute(1)
+---```
+---@param ... string|number
+function Player:mute(...) end
+
+---Lets muted streams be heard again.
+---```lua
+---unmute(1)
+---```
+---@param ... string|number
+function neap.unmute(...) end
+
+---Lets muted streams be heard again.
+---```lua
+---unmute(1)
+---```
+---@param ... string|number
+function Player:unmute(...) end
+
+---Lets only these streams be heard, and any others that are soloed.
+---```lua
+---solo(1)
+---```
+---@param ... string|number
+function neap.solo(...) end
+
+---Lets only these streams be heard, and any others that are soloed.
+---```lua
+---solo(1)
+---```
+---@param ... string|number
+function Player:solo(...) end
+
+---Takes back the solo of streams.
+---```lua
+---unsolo(1)
+---```
+---@param ... string|number
+function neap.unsolo(...) end
+
+---Takes back the solo of streams.
+---```lua
+---unsolo(1)
+---```
+---@param ... string|number
+function Player:unsolo(...) end
+
+---Mutes every stream that is playing.
+---```lua
+---muteAll()
+---```
+function neap.muteAll() end
+
+---Mutes every stream that is playing.
+---```lua
+---muteAll()
+---```
+function Player:muteAll() end
+
+---Unmutes every stream.
+---```lua
+---unmuteAll()
+---```
+function neap.unmuteAll() end
+
+---Unmutes every stream.
+---```lua
+---unmuteAll()
+---```
+function Player:unmuteAll() end
+
+---Takes back every solo.
+---```lua
+---unsoloAll()
+---```
+function neap.unsoloAll() end
+
+---Takes back every solo.
+---```lua
+---unsoloAll()
+---```
+function Player:unsoloAll() end
+
+---Silences every stream, and stops the sounds, echoes and notes that are still ringing.
+---```lua
+---panic()
+---```
+function neap.panic() end
+
+---Silences every stream, and stops the sounds, echoes and notes that are still ringing.
+---```lua
+---panic()
+---```
+function Player:panic() end
+
+---Silences every stream but those named. Given a function, it silences all, and calls that.
+---```lua
+---only(function() d1(s'bd*4') end)
+---```
+---@param ... string|number|function
+function neap.only(...) end
+
+---Silences every stream but those named. Given a function, it silences all, and calls that.
+---```lua
+---only(function() d1(s'bd*4') end)
+---```
+---@param ... string|number|function
+function Player:only(...) end
+
+---Plays every stream through a transform, in place of the last one. `all()` takes it away.
+---```lua
+---all(fast(2))
+---all()
+---```
+---@param transform? function|neap.Pattern
+function neap.all(transform) end
+
+---Plays every stream through a transform, in place of the last one. `all()` takes it away.
+---```lua
+---all(fast(2))
+---all()
+---```
+---@param transform? function|neap.Pattern
+function Player:all(transform) end
+
+---Plays every event later by some seconds, or earlier if they are negative.
+---```lua
+---nudgeAll(0.02)
+---```
+---@param seconds number
+function neap.nudgeAll(seconds) end
+
+---Plays every event later by some seconds, or earlier if they are negative.
+---```lua
+---nudgeAll(0.02)
+---```
+---@param seconds number
+function Player:nudgeAll(seconds) end
+
+---Has every stream jump to that cycle of its pattern.
+---```lua
+---setCycle(16)
+---```
+---@param cycle neap.Time
+function neap.setCycle(cycle) end
+
+---Has every stream jump to that cycle of its pattern.
+---```lua
+---setCycle(16)
+---```
+---@param cycle neap.Time
+function Player:setCycle(cycle) end
+
+---Has every stream start again from its cycle 0.
+---```lua
+---resetCycles()
+---```
+function neap.resetCycles() end
+
+---Has every stream start again from its cycle 0.
+---```lua
+---resetCycles()
+---```
+function Player:resetCycles() end
+
+---Returns the cycle that the script has reached; at the REPL, the one that is being heard.
+---```lua
+---print(getnow())
+---```
+---@return number
+function neap.getnow() end
+
+---Returns the cycle that the script has reached; at the REPL, the one that is being heard.
+---```lua
+---print(getnow())
+---```
+---@return number
+function Player:getnow() end
+
+---Returns the tempo in cycles a second.
+---```lua
+---print(getcps())
+---```
+---@return number
+function neap.getcps() end
+
+---Returns the tempo in cycles a second.
+---```lua
+---print(getcps())
+---```
+---@return number
+function Player:getcps() end
+
+---Prints the streams that are playing, muted or soloed.
+---```lua
+---d1(s'bd sn') mute(1) list()
+---```
+function neap.list() end
+
+---Prints the streams that are playing, muted or soloed.
+---```lua
+---d1(s'bd sn') mute(1) list()
+---```
+function Player:list() end
+
 ---Sets a control value, which patterns read with `cF` and its kin or `"^name"`. `nil` unsets it.
 ---```lua
 ---local player = neap.player { clock = 'stepped', out = 'print' }

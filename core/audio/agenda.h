@@ -12,6 +12,8 @@ typedef struct Booking {
   int64_t frame;
   Plan plan;
   Orbit orbit;
+  uint64_t era; // how many panics had been given before it
+  bool is_panic;
 } Booking;
 
 typedef struct Entry Entry;

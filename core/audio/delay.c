@@ -35,6 +35,10 @@ void delay_set(Delay *delay, DelaySettings settings) {
   delay->feedback = held_between(settings.feedback, 0, MOST_FEEDBACK);
 }
 
+void delay_clear(Delay *delay) {
+  delay->ringing = 0;
+}
+
 bool delay_is_quiet(const Delay *delay) {
   return delay->ringing == 0;
 }

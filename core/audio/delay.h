@@ -18,6 +18,8 @@ Delay *delay_new(double rate);
 
 void delay_set(Delay *delay, DelaySettings settings);
 
+void delay_clear(Delay *delay);
+
 // Adds the echoes to `out`.
 void delay_run(Delay *delay, const Stereo *in, Stereo *out, size_t count);
 

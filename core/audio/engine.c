@@ -21,8 +21,10 @@ struct Engine {
   Agenda agenda;
   _Atomic int64_t position;
   atomic_size_t waiting;
-  Mixer *mixer; // the renderer's; the rest is the giver's
+  Mixer *mixer; // the renderer's, with the next; the rest is the giver's
+  uint64_t era_heard;
 
+  uint64_t era;
   Orbit orbits[ORBIT_COUNT];
   Waiter *waiters; // in the order in which they came
   bool has_dropped;
@@ -143,7 +145,7 @@ void engine_play(Engine *engine, Work *w, const Cue *cue, int64_t frame, Mailbox
   const char *sound = plan_sound(w, cue);
   if (!sound)
     return;
-  Booking booking = {.plan = plan_read(w, cue)};
+  Booking booking = {.plan = plan_read(w, cue), .era = engine->era};
   booking.frame = (int64_t)held_between((double)frame, -FARTHEST_FRAME, FARTHEST_FRAME) +
                   llround(booking.plan.lag * engine->options.rate);
   name_lacking_controls(engine, cue->controls, mailbox);
@@ -155,6 +157,11 @@ void engine_play(Engine *engine, Work *w, const Cue *cue, int64_t frame, Mailbox
   else
     book(engine, booking, found, mailbox);
   pass_on_warnings(engine, mailbox);
+}
+
+void engine_panic(Engine *engine, int64_t frame) {
+  Booking booking = {.frame = frame, .era = ++engine->era, .is_panic = true};
+  agenda_post(&engine->agenda, &booking, SIZE_MAX);
 }
 
 // After a slow load, all the overdue cues of a sound would start together, as one loud bang.
@@ -193,7 +200,12 @@ static int64_t start_what_is_due(Engine *engine, int64_t now) {
   for (const Booking *first; (first = agenda_first(&engine->agenda));) {
     if (first->frame > now)
       return first->frame;
-    mixer_start(engine->mixer, &first->plan, first->orbit, first->frame);
+    if (first->is_panic) {
+      engine->era_heard = first->era;
+      mixer_panic(engine->mixer);
+    } else if (first->era >= engine->era_heard) {
+      mixer_start(engine->mixer, &first->plan, first->orbit, first->frame);
+    }
     agenda_remove_first(&engine->agenda);
   }
   return INT64_MAX;

@@ -23,6 +23,9 @@ void engine_free(Engine *engine);
 // passed. Cues need not come in order. One whose sample is loading waits for engine_poll.
 void engine_play(Engine *engine, Work *w, const Cue *cue, int64_t frame, Mailbox *mailbox);
 
+// On `frame`, stops the voices, echoes and reverb, and drops the cues given so far that still wait.
+void engine_panic(Engine *engine, int64_t frame);
+
 // Starts the cues whose samples have arrived. Returns whether any is still waiting.
 bool engine_poll(Engine *engine, Mailbox *mailbox);
 

@@ -120,6 +120,21 @@ void mixer_start(Mixer *mixer, const Plan *plan, Orbit orbit, int64_t frame) {
     drop_most_faded(mixer);
 }
 
+void mixer_panic(Mixer *mixer) {
+  for (size_t i = 0; i < mixer->count; i++) {
+    Voice *voice = mixer->voices[i];
+    voice_stop(voice, mixer->rate);
+    voice->plan.delay = voice->plan.room = 0;
+  }
+  retire_finished(mixer);
+  for (Orbit *orbit = mixer->orbits; orbit < mixer->orbits + ORBIT_COUNT; orbit++) {
+    if (orbit->delay)
+      delay_clear(orbit->delay);
+    if (orbit->reverb)
+      reverb_clear(orbit->reverb);
+  }
+}
+
 // ---- Rendering ----
 
 static void add(Stereo *to, const Stereo *from, size_t count, double gain) {

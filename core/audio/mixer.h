@@ -23,6 +23,9 @@ void mixer_free(Mixer *mixer);
 // the mixer. `frame` seeds whatever is noisy.
 void mixer_start(Mixer *mixer, const Plan *plan, Orbit orbit, int64_t frame);
 
+// Fades the voices out quickly, and empties the effects.
+void mixer_panic(Mixer *mixer);
+
 void mixer_render(Mixer *mixer, float *out, size_t frames);
 
 bool mixer_is_quiet(const Mixer *mixer);

@@ -25,6 +25,7 @@ struct Reverb {
   double dulling, dulled[LINES];
   double rumble_rate, rumble;
   int64_t ringing, longest_gap; // frames until it is quiet, and what a sound resets that to
+  size_t bytes;
   float memory[];
 };
 
@@ -56,11 +57,19 @@ Reverb *reverb_new(double rate) {
     return NULL;
   *reverb = (Reverb){.dulling = exp(-2 * M_PI * DULLING_ABOVE / rate),
                      .rumble_rate = -expm1(-2 * M_PI * RUMBLE_BELOW / rate),
-                     .longest_gap = (int64_t)ceil(LONGEST_GAP * rate)};
+                     .longest_gap = (int64_t)ceil(LONGEST_GAP * rate),
+                     .bytes = bytes};
   memset(reverb->memory, 0, bytes);
   float *rest = lay_out(reverb->diffusers, DIFFUSER_TIMES, DIFFUSERS, rate, reverb->memory);
   lay_out(reverb->lines, LINE_TIMES, LINES, rate, rest);
   return reverb;
+}
+
+void reverb_clear(Reverb *reverb) {
+  memset(reverb->memory, 0, reverb->bytes);
+  memset(reverb->dulled, 0, sizeof reverb->dulled);
+  reverb->rumble = 0;
+  reverb->ringing = 0;
 }
 
 void reverb_set_size(Reverb *reverb, double size) {

@@ -15,6 +15,8 @@ Reverb *reverb_new(double rate);
 // From 0 to 1.
 void reverb_set_size(Reverb *reverb, double size);
 
+void reverb_clear(Reverb *reverb);
+
 // Adds the reverberation to `out`.
 void reverb_run(Reverb *reverb, const Stereo *in, Stereo *out, size_t count);
 

@@ -6,7 +6,7 @@
 
 #include "live/platform.h"
 
-static const double FIRST_CPS = 0.5625;
+static const double FIRST_CPS = 0.5625, LEAST_CPS = 1e-6;
 static const double FARTHEST_CYCLE = 1e12;
 
 // Seconds are rounded to this many steps a cycle, 2^10 * 3^2 * 5 * 7, so that steps which add up
@@ -25,6 +25,10 @@ Frac clock_position(Frac cycle) {
   return fits ? cycle : on_grid(number);
 }
 
+bool clock_is_tempo(double cps) {
+  return cps >= LEAST_CPS && cps <= MOST_CPS;
+}
+
 bool clock_init(Clock *clock, bool is_stepped) {
   *clock = (Clock){.is_stepped = is_stepped, .cycle = frac_int(0), .capacity = FIRST_CAPACITY};
   clock->tempos = malloc(clock->capacity * sizeof(Tempo));
@@ -39,10 +43,12 @@ void clock_free(Clock *clock) {
 }
 
 static size_t piece_at(const Clock *clock, Frac cycle) {
-  size_t index = clock->count - 1;
-  while (index > 0 && frac_lt(cycle, clock->tempos[index].cycle))
-    index--;
-  return index;
+  size_t low = 0, high = clock->count;
+  while (high - low > 1) {
+    size_t middle = (low + high) / 2;
+    *(frac_le(clock->tempos[middle].cycle, cycle) ? &low : &high) = middle;
+  }
+  return low;
 }
 
 static double seconds_in(const Tempo *tempo, Frac cycle) {
@@ -110,13 +116,25 @@ void clock_read(Clock *clock) {
   }
 }
 
-bool clock_step(Clock *clock, double seconds, Frac limit) {
-  Frac goal = cycle_at(clock, seconds);
-  limit = frac_min(limit, clock_next_cycle(clock->cycle));
-  bool arrives = frac_lt(goal, limit);
-  clock->cycle = frac_max(clock->cycle, arrives ? goal : limit);
-  clock->seconds = arrives ? seconds : clock_seconds_at(clock, clock->cycle);
-  return arrives;
+static void move_between(Clock *clock, Frac start, Frac limit) {
+  Frac goal = cycle_at(clock, clock->goal);
+  clock->has_arrived = frac_lt(goal, limit);
+  clock->cycle = frac_max(start, clock->has_arrived ? goal : limit);
+  clock->seconds = clock->has_arrived ? clock->goal : clock_seconds_at(clock, clock->cycle);
+}
+
+void clock_step(Clock *clock, double seconds, Frac limit) {
+  clock->goal = seconds;
+  move_between(clock, clock->cycle, frac_min(limit, clock_next_cycle(clock->cycle)));
+}
+
+void clock_retrace(Clock *clock, Frac from) {
+  if (frac_le(clock->cycle, from))
+    return;
+  if (clock->is_stepped)
+    move_between(clock, from, clock->cycle);
+  else
+    clock->cycle = frac_max(from, cycle_at(clock, clock->seconds));
 }
 
 Frac clock_ahead(const Clock *clock, double seconds) {

@@ -18,7 +18,13 @@ typedef struct Clock {
   double origin;  // the platform_seconds at which `seconds` is 0
   Tempo *tempos;  // in order, and at least one
   size_t count, capacity;
+  double goal; // the seconds that a stepped clock was last moved towards
+  bool has_arrived;
 } Clock;
+
+enum { MOST_CPS = 1000 };
+
+bool clock_is_tempo(double cps);
 
 // These two return false when memory has run out.
 bool clock_init(Clock *clock, bool is_stepped);
@@ -32,8 +38,11 @@ void clock_start(Clock *clock, double delay);
 void clock_read(Clock *clock);
 
 // Moves a stepped clock towards `seconds`, but not past `limit`, nor by more than a cycle.
-// Returns whether it got there.
-bool clock_step(Clock *clock, double seconds, Frac limit);
+void clock_step(Clock *clock, double seconds, Frac limit);
+
+// After a tempo has been set from a cycle that the clock had passed, moves it to where that tempo
+// would have brought it, but no further on.
+void clock_retrace(Clock *clock, Frac from);
 
 // The cycle that it will be in `seconds`. A stepped clock has no future: it gives its own cycle.
 Frac clock_ahead(const Clock *clock, double seconds);

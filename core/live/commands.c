@@ -1,62 +1,10 @@
-// The commands that change what a player plays.
+// The commands that give a player patterns.
 #include <stdlib.h>
 
 #include "live/player_state.h"
 
-static const double LEAST_CPS = 1e-6, MOST_CPS = 1000;
-
 static _Noreturn void fail_memory(Work *w) {
   work_fail(w, "out of memory");
-}
-
-static Take *silence_from(Frac from) {
-  return take_new(from, (Part){NULL, NO_ORBIT, frac_int(0)});
-}
-
-static void hush(Scheduler *scheduler, Frac from) {
-  for (Route *route = scheduler->routes; route < scheduler->routes + scheduler->route_count;
-       route++)
-    if (route->output->hush)
-      route->output->hush(route->output, from);
-  for (Stream *stream = scheduler->streams; stream; stream = stream->next) {
-    Take *silence = silence_from(from);
-    if (silence)
-      stream_insert(stream, silence);
-    else
-      mailbox_post(&scheduler->mailbox, TOPIC_NOTICE, "hush: out of memory");
-  }
-}
-
-void player_commit(Player *player) {
-  while (player->changes) {
-    Change *change = player->changes;
-    player->changes = change->next;
-    if (change->stream)
-      scheduler_adopt(&player->scheduler, change->stream);
-    else
-      hush(&player->scheduler, change->from);
-    free(change);
-  }
-  player->last_change = &player->changes;
-}
-
-// Takes over the stream, also when it fails.
-static void submit(Player *player, Work *w, Stream *stream, Frac from) {
-  Change *change = malloc(sizeof *change);
-  if (!change) {
-    if (stream)
-      stream_free(stream);
-    fail_memory(w);
-  }
-  *change = (Change){NULL, stream, from};
-  player_enter(player);
-  *player->last_change = change;
-  player->last_change = &change->next;
-  if (!player->is_held)
-    player_commit(player);
-  if (stream)
-    player_stir(player);
-  player_leave(player);
 }
 
 static Frac current_cycle(Player *player) {
@@ -144,8 +92,8 @@ static Stream *audition(Player *player, Work *w, const char *name, Part part, Sp
 void player_play(Player *player, Work *w, const char *name, Pattern *pattern, int orbit,
                  Frac from) {
   from = frac_max(from, current_cycle(player));
-  Part part = {pattern, orbit, frac_int(0)};
-  submit(player, w, audition(player, w, name, part, cycle_from(w, from)), from);
+  Part part = {pattern, orbit, player_shift(player, w, from)};
+  player_submit(player, w, (Change){audition(player, w, name, part, cycle_from(w, from))});
 }
 
 void player_once(Player *player, Work *w, Pattern *pattern, Frac from) {
@@ -154,28 +102,12 @@ void player_once(Player *player, Work *w, Pattern *pattern, Frac from) {
   Span span = cycle_from(w, from);
   Stream *stream = audition(player, w, "once", (Part){pattern, NO_ORBIT, from}, span);
   stream->is_once = true;
-  stream->takes->next = silence_from(span.stop);
+  stream->takes->next = take_new_silence(span.stop);
   if (!stream->takes->next) {
     stream_free(stream);
     fail_memory(w);
   }
-  submit(player, w, stream, from);
-}
-
-void player_hush(Player *player, Work *w, Frac from) {
-  submit(player, w, NULL, frac_max(from, current_cycle(player)));
-}
-
-void player_set_cps(Player *player, Work *w, double cps, Frac from) {
-  if (!(cps >= LEAST_CPS && cps <= MOST_CPS))
-    work_fail(w, "expected a tempo above 0, and of at most %.0f cycles a second", MOST_CPS);
-  player_enter(player);
-  Frac unsent = frac_max(player->clock.cycle, scheduler_frontier(&player->scheduler));
-  bool is_set = clock_set_tempo(&player->clock, frac_max(from, unsent), cps);
-  player_spoil_meals(player, frac_max(from, unsent));
-  player_leave(player);
-  if (!is_set)
-    fail_memory(w);
+  player_submit(player, w, (Change){stream});
 }
 
 bool player_holds(Player *player, const Pattern *pattern) {

@@ -18,11 +18,17 @@ typedef struct Cue {
   int orbit; // unless the controls have one; may be NO_ORBIT
   Span whole;
   double cps;
-  double length;               // of the whole, in seconds
+  double length;               // of the whole, in seconds at that tempo
   double seconds;              // since cycle 0, with `nudge` added
   double due;                  // the same moment, in platform_seconds
   const struct Origin *origin; // where it was written, or NULL
+  Frac shift; // where the patterns' cycle 0 lies on the clock, whose cycles `whole` is in
 } Cue;
+
+// Its onset as the patterns count cycles.
+static inline Frac cue_cycle(Work *w, const Cue *cue) {
+  return frac_sub(w, cue->whole.start, cue->shift);
+}
 
 typedef struct Output Output;
 

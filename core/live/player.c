@@ -48,6 +48,7 @@ static void run_scheduler(Player *player) {
     played = frac_min(played, stream_played(stream));
   clock_forget(&player->clock, played);
   board_forget(player->scheduler.board, played);
+  desk_forget(&player->scheduler.desk, played, player->scheduler.route_count);
 }
 
 // An output that follows the clock, as MIDI does, needs it through a silence too.
@@ -127,7 +128,7 @@ void player_close(Player *player) {
   if (player->monitor) {
     monitor_lock(player->monitor);
     player->is_closing = true;
-    player_commit(player);
+    player_discard_from(player, 0);
     monitor_wake(player->monitor);
     monitor_unlock(player->monitor);
     monitor_join(player->monitor);
@@ -233,18 +234,19 @@ bool player_is_over(Player *player) {
   return is_over;
 }
 
-bool player_step(Player *player, double seconds, Frac limit) {
+void player_step(Player *player, double seconds, Frac limit) {
   player_enter(player);
   start_clock(player);
-  bool has_arrived = clock_step(&player->clock, seconds, limit);
+  clock_step(&player->clock, seconds, limit);
   player_leave(player);
-  return has_arrived;
 }
 
-void player_deliver(Player *player) {
+bool player_deliver(Player *player) {
   player_enter(player);
   run_scheduler(player);
+  bool has_arrived = player->clock.has_arrived;
   player_leave(player);
+  return has_arrived;
 }
 
 // ---- Messages ----

@@ -5,6 +5,7 @@
 // Work report failure through it, and then change nothing. Cycles must be clock_positions.
 #pragma once
 
+#include "live/desk.h"
 #include "live/output.h"
 #include "pattern/pattern.h"
 
@@ -36,10 +37,18 @@ void player_play(Player *player, Work *w, const char *name, Pattern *pattern, in
 // Plays cycle 0 of the pattern, whole even if `from` has passed.
 void player_once(Player *player, Work *w, Pattern *pattern, Frac from);
 
-void player_hush(Player *player, Work *w, Frac from);
+// Since times that were sent cannot be taken back, a tempo or a recount waits for the output that
+// is furthest on. The `shift` of a recount is counted from where it takes effect.
+void player_order(Player *player, Work *w, Order order);
 
-// Since times that were sent cannot be taken back, this waits for the output that is furthest on.
-void player_set_cps(Player *player, Work *w, double cps, Frac from);
+// Likewise from any thread, as soon as can be, and never kept back:
+//   player_interject(player, (Order){ORDER_MUTE, .stream = "1"});
+// Returns false if a tempo is out of range.
+bool player_interject(Player *player, Order order);
+
+// The commands between these two are made together, or not at all. Drafts may nest.
+size_t player_begin_draft(Player *player);
+void player_end_draft(Player *player, size_t mark, bool is_kept);
 
 // Whether a stream may still query the pattern.
 bool player_holds(Player *player, const Pattern *pattern);
@@ -59,6 +68,20 @@ Value player_get(Player *player, Work *w, const char *name, Frac at);
 // memory has run out, or there would be too many names.
 bool player_set_number(Player *player, const char *name, double number);
 bool player_set_word(Player *player, const char *name, const char *word);
+
+// ---- What it is doing, counting the commands that are kept back ----
+
+typedef struct StreamStatus {
+  struct StreamStatus *next;
+  const char *name;
+  bool is_playing, is_muted, is_soloed;
+} StreamStatus;
+
+const StreamStatus *player_streams(Player *player, Work *w);
+double player_cps(Player *player, Frac cycle);
+
+// The clock's cycles only ever go on. This is where the patterns' cycle 0 lies among them.
+Frac player_shift(Player *player, Work *w, Frac cycle);
 
 // ---- Starting ----
 //
@@ -83,15 +106,19 @@ double player_seconds(Player *player);
 // The first cycle at which every output can still begin something.
 Frac player_soonest(Player *player);
 
+// The first cycle from `from` on that no output has been given, nor is about to be.
+Frac player_unsent(Player *player, Frac from);
+
 // Whether it is time to give the commands for `cycle`, which is some way before it is heard.
 bool player_is_due(Player *player, Frac cycle);
 
 // Whether the end has been reached, and all before it has been heard, with its first echoes.
 bool player_is_over(Player *player);
 
-// For a stepped clock: see clock_step. Then feed the player, and have it deliver.
-bool player_step(Player *player, double seconds, Frac limit);
-void player_deliver(Player *player);
+// For a stepped clock: see clock_step. Then feed the player, and have it deliver, which returns
+// whether the clock has reached `seconds`.
+void player_step(Player *player, double seconds, Frac limit);
+bool player_deliver(Player *player);
 
 // ---- Streams that need their host ----
 

@@ -1,4 +1,4 @@
-// What player.c, commands.c and feeding.c share.
+// What the files that make up a player share.
 #pragma once
 
 #include "live/platform.h"
@@ -7,9 +7,9 @@
 
 // A command that is being kept back.
 typedef struct Change {
+  Stream *stream; // to adopt, or else
+  Order *order;
   struct Change *next;
-  Stream *stream; // to adopt, or NULL to hush
-  Frac from;
 } Change;
 
 struct Player {
@@ -22,6 +22,7 @@ struct Player {
   bool is_held, is_armed, is_closing;
   double first_armed, last_armed; // in platform_seconds
   Change *changes, **last_change;
+  int open_drafts;
 };
 
 // Takes the lock, and reads the clock.
@@ -37,3 +38,9 @@ void player_commit(Player *player);
 // With the lock held: a control value or the tempo changes at `from`, so the streams that read
 // those must be fed again from there.
 void player_spoil_meals(Player *player, Frac from);
+
+// With the lock held: drops all of them but the first `mark`.
+void player_discard_from(Player *player, size_t mark);
+
+// Takes over what the change holds, also when it fails. If that is nothing, memory has run out.
+void player_submit(Player *player, Work *w, Change change);

@@ -4,15 +4,20 @@
 #include <string.h>
 
 #include "library/keys.h"
+#include "live/platform.h"
 
-// After a stall, such as a stopped process, onsets later than this are skipped and not sent in a
+// After a longer stall, such as a stopped process, what was missed is skipped and not sent in a
 // flood.
-static const double MOST_SECONDS_LATE = 1;
+static const double MOST_SECONDS_LATE = 0.5;
+
+// In real time, a stream may keep the scheduler busy for this share of the time, and get this many
+// seconds of work beyond its share, before it is cut off for the sake of the others.
+static const double MOST_SHARE = 0.25, MOST_OVERTIME = 0.1;
 
 // The onsets of one take, as a range of the Work's events.
 typedef struct Run {
   struct Run *next;
-  const char *stream;
+  Stream *stream;
   int orbit;
   size_t first, end;
 } Run;
@@ -20,8 +25,9 @@ typedef struct Run {
 // One output being brought forward, by a cycle at most.
 typedef struct Round {
   Scheduler *scheduler;
-  const Clock *clock;
+  Clock *clock;
   Route *route;
+  Frac stop; // a slower tempo may draw it in
   Run *runs, **last_run;
 
   // What the task in hand works on.
@@ -29,6 +35,7 @@ typedef struct Round {
   Take *take;
   View view;
   Run *run;
+  Frac panic_at;
 } Round;
 
 void scheduler_init(Scheduler *scheduler, Frac end) {
@@ -45,20 +52,35 @@ void scheduler_free(Scheduler *scheduler) {
   for (size_t i = 0; i < scheduler->route_count; i++)
     scheduler->routes[i].output->close(scheduler->routes[i].output);
   board_free(scheduler->board);
+  desk_free(&scheduler->desk);
   mailbox_close(&scheduler->mailbox);
   work_free(&scheduler->work);
 }
 
 // ---- Gathering onsets ----
 
+// The limits on one query do not catch a pattern that stays just within them on every tick.
+static void charge(Work *w, Stream *stream, const Clock *clock, double seconds) {
+  stream->rested_at = fmax(stream->rested_at, clock->seconds) + seconds / MOST_SHARE;
+  if (stream->rested_at - clock->seconds <= MOST_OVERTIME / MOST_SHARE)
+    return;
+  stream->rested_at = clock->seconds;
+  work_fail(w, "too heavy to play: the limit of a stream is %.0f%% of a processor",
+            100 * MOST_SHARE);
+}
+
 static void query_take(Work *w, void *data) {
   Round *round = data;
   size_t first = w->count;
+  bool is_timed = !round->clock->is_stepped;
+  double began = is_timed ? platform_thread_seconds() : 0;
   view_show(w, &round->view);
   take_query(w, round->take, round->view.span);
+  if (is_timed)
+    charge(w, round->stream, round->clock, platform_thread_seconds() - began);
   if (w->count == first)
     return;
-  Run *run = WORK_NEW(w, Run, NULL, round->stream->name, round->take->part.orbit, first, w->count);
+  Run *run = WORK_NEW(w, Run, NULL, round->stream, round->take->part.orbit, first, w->count);
   *round->last_run = run;
   round->last_run = &run->next;
 }
@@ -107,22 +129,64 @@ static void gather_stream(Round *round, Frac *cursor, Frac stop) {
 
 // ---- Delivering them ----
 
+static size_t route_index(const Round *round) {
+  return (size_t)(round->route - round->scheduler->routes);
+}
+
+static const Event *next_onset(const Round *round, const Run *run) {
+  return &round->scheduler->work.events[run->first];
+}
+
+static bool is_heard(const Round *round, const Stream *stream, Frac cycle) {
+  return stream->is_once || desk_is_heard(&round->scheduler->desk, stream->name, cycle);
+}
+
+static void place_in_time(Work *w, const Round *round, Cue *cue) {
+  const Clock *clock = round->clock;
+  const Desk *desk = &round->scheduler->desk;
+  Frac start = cue->whole.start;
+  double nudge_all = desk_nudge(desk, start);
+  double nudge = controls_number(cue->controls, KEY(nudge), 0) + nudge_all;
+  if (nudge_all != 0)
+    cue->controls = controls_with(w, cue->controls, KEY(nudge), value_finite(nudge));
+  cue->shift = desk_shift(desk, start);
+  cue->cps = clock_cps_at(clock, start);
+  // Later tempos may not be known yet, and must not make one output differ from another.
+  cue->length = frac_to_double(frac_sub(w, cue->whole.stop, start)) / cue->cps;
+  cue->seconds = clock_seconds_at(clock, start) + nudge;
+  // A stepped clock gives up its onsets only as it passes them, so they sound that much later.
+  cue->due =
+      clock->origin + cue->seconds + (clock->is_stepped ? round->route->output->lookahead : 0);
+}
+
 static void play_onset(Work *w, void *data) {
   Round *round = data;
-  const Clock *clock = round->clock;
   Output *output = round->route->output;
-  Event onset = w->events[round->run->first];
-  Cue cue = {round->run->stream, onset.value.controls, round->run->orbit, onset.whole};
-  double start = clock_seconds_at(clock, onset.whole.start);
-  cue.cps = clock_cps_at(clock, onset.whole.start);
-  cue.length = clock_seconds_at(clock, onset.whole.stop) - start;
-  cue.seconds = start + controls_number(cue.controls, KEY(nudge), 0);
-  // A stepped clock gives up its onsets only as it passes them, so they sound that much later.
-  cue.due = clock->origin + cue.seconds + (clock->is_stepped ? output->lookahead : 0);
+  const Event *onset = next_onset(round, round->run);
+  Cue cue = {round->run->stream->name, onset->value.controls, round->run->orbit, onset->whole};
+  place_in_time(w, round, &cue);
   round->scheduler->last_due = fmax(round->scheduler->last_due, cue.seconds);
-  cue.origin = onset.origin;
-  if (output_takes(output, cue.controls))
-    output->play(output, w, &cue, &round->scheduler->mailbox);
+  output->play(output, w, &cue, &round->scheduler->mailbox);
+}
+
+static void play_panic(Work *w, void *data) {
+  const Round *round = data;
+  Cue moment = {"panic", controls_copy(w, NULL, 0), NO_ORBIT, {round->panic_at, round->panic_at}};
+  place_in_time(w, round, &moment);
+  round->route->output->panic(round->route->output, w, &moment);
+}
+
+static void deliver_panics(Round *round, Frac until) {
+  unsigned bit = 1U << route_index(round);
+  Order *order = round->scheduler->desk.orders;
+  for (; order && frac_le(order->from, until); order = order->next) {
+    if (order->kind != ORDER_PANIC || (order->routes_told & bit))
+      continue;
+    order->routes_told |= bit;
+    round->panic_at = frac_max(order->from, round->route->served);
+    if (round->route->output->panic)
+      work_try(&round->scheduler->work, play_panic, round);
+  }
 }
 
 static Run *earliest_run(const Round *round) {
@@ -135,45 +199,128 @@ static Run *earliest_run(const Round *round) {
   return best;
 }
 
-static void deliver(Round *round) {
+static void deliver_onset(Round *round) {
   Work *w = &round->scheduler->work;
-  for (; (round->run = earliest_run(round)); round->run->first++) {
-    if (work_try(w, play_onset, round) || round->route->has_complained)
-      continue;
-    round->route->has_complained = true;
-    mailbox_post(&round->scheduler->mailbox, TOPIC_NOTICE,
-                 "an event of stream %s did not reach %s: %s", round->run->stream,
-                 round->route->output->name, w->error);
+  if (work_try(w, play_onset, round) || round->route->has_complained)
+    return;
+  round->route->has_complained = true;
+  mailbox_post(&round->scheduler->mailbox, TOPIC_NOTICE,
+               "an event of stream %s did not reach %s: %s", round->run->stream->name,
+               round->route->output->name, w->error);
+}
+
+// ---- Tempo as a pattern ----
+//
+// Whichever output comes to an onset first sets the tempo for all, before it is given that onset.
+
+static Frac horizon_of(const Scheduler *scheduler, const Clock *clock, const Route *route) {
+  Frac horizon = frac_min(scheduler->end, clock_ahead(clock, route->output->lookahead));
+  // One that is given no onsets would pass their tempos by.
+  return route_is_wanted(route) ? horizon : frac_min(horizon, scheduler->routes[0].served);
+}
+
+static bool is_first_to_reach(const Round *round, const Stream *stream, Frac cycle) {
+  for (size_t i = 0; i < stream->cursor_count; i++)
+    if (i != route_index(round) && frac_lt(cycle, stream->cursors[i]))
+      return false;
+  return true;
+}
+
+static void set_tempo(Round *round, const Stream *stream, Frac cycle, double cps) {
+  Scheduler *scheduler = round->scheduler;
+  if (!clock_is_tempo(cps)) {
+    if (!scheduler->has_refused_tempo)
+      mailbox_post(&scheduler->mailbox, TOPIC_NOTICE,
+                   "stream %s: a cps of %g is ignored; expected one above 0, and of at most %d",
+                   stream->name, cps, MOST_CPS);
+    scheduler->has_refused_tempo = true;
+    return;
   }
+  Frac from = frac_max(clock_position(cycle), scheduler_frontier(scheduler));
+  if (cps == clock_cps_at(round->clock, from) || !clock_set_tempo(round->clock, from, cps))
+    return;
+  clock_retrace(round->clock, from);
+  Frac horizon = horizon_of(scheduler, round->clock, round->route);
+  round->stop = frac_min(round->stop, frac_max(from, horizon));
+}
+
+static void follow_tempos(Round *round, Frac cycle) {
+  const Event *events = round->scheduler->work.events;
+  const Stream *leader = NULL;
+  double cps = 0;
+  for (const Run *run = round->runs; run; run = run->next) {
+    for (size_t i = run->first; i < run->end && frac_eq(events[i].whole.start, cycle); i++) {
+      const Value *value = controls_find(events[i].value.controls, KEY(cps));
+      if (value && is_heard(round, run->stream, cycle) &&
+          is_first_to_reach(round, run->stream, cycle)) {
+        leader = run->stream;
+        cps = controls_number(events[i].value.controls, KEY(cps), 0);
+      }
+    }
+  }
+  if (leader)
+    set_tempo(round, leader, cycle, cps);
 }
 
 // ---- Routes ----
 
-static void serve_span(Scheduler *scheduler, const Clock *clock, size_t index, Span span) {
-  Round round = {scheduler, clock, &scheduler->routes[index]};
+static void deliver(Round *round) {
+  Frac last = frac_int(-1);
+  for (; (round->run = earliest_run(round)); round->run->first++) {
+    Frac cycle = next_onset(round, round->run)->whole.start;
+    if (!frac_eq(cycle, last) && frac_lt(cycle, round->stop))
+      follow_tempos(round, cycle);
+    last = cycle;
+    if (frac_le(round->stop, cycle))
+      break;
+    deliver_panics(round, cycle);
+    if (is_heard(round, round->run->stream, cycle))
+      deliver_onset(round);
+  }
+  deliver_panics(round, round->stop);
+}
+
+// Returns how far it got.
+static Frac serve_span(Scheduler *scheduler, Clock *clock, size_t index, Span span) {
+  Round round = {scheduler, clock, &scheduler->routes[index], span.stop};
   round.last_run = &round.runs;
   work_reset(&scheduler->work);
-  scheduler->work.joins_origins = round.route->output->wants_origins;
   for (round.stream = scheduler->streams; round.stream; round.stream = round.stream->next) {
     Frac *cursor = &round.stream->cursors[index];
     *cursor = frac_max(*cursor, route_is_wanted(round.route) ? span.start : span.stop);
+    round.stream->round_start = *cursor;
     gather_stream(&round, cursor, span.stop);
   }
   deliver(&round);
+  for (Stream *stream = scheduler->streams; stream; stream = stream->next)
+    stream->cursors[index] =
+        frac_max(stream->round_start, frac_min(stream->cursors[index], round.stop));
+  return round.stop;
 }
 
-static void serve(Scheduler *scheduler, const Clock *clock, size_t index) {
+// Before this cycle, nothing is worth playing any more.
+static Frac oldest_of(const Route *route, const Clock *clock) {
+  if (clock->is_stepped)
+    return route->served;
+  Frac oldest = clock_ahead(clock, -MOST_SECONDS_LATE);
+  bool has_stalled = clock->seconds - route->served_at > MOST_SECONDS_LATE && route->was_playing;
+  return has_stalled ? clock->cycle : oldest;
+}
+
+static void serve(Scheduler *scheduler, Clock *clock, size_t index) {
   Route *route = &scheduler->routes[index];
-  Frac horizon = frac_min(scheduler->end, clock_ahead(clock, route->output->lookahead));
-  Frac oldest = clock->is_stepped ? route->served : clock_ahead(clock, -MOST_SECONDS_LATE);
+  Frac horizon = horizon_of(scheduler, clock, route), oldest = oldest_of(route, clock);
   route->served = frac_max(route->served, frac_min(oldest, horizon));
   do {
     Frac stop = frac_min(horizon, clock_next_cycle(route->served));
-    serve_span(scheduler, clock, index, (Span){oldest, stop});
+    stop = serve_span(scheduler, clock, index, (Span){oldest, stop});
     if (route->output->pass && frac_lt(route->served, stop))
       route->output->pass(route->output, clock, (Span){route->served, stop});
     route->served = frac_max(route->served, stop);
+    horizon = horizon_of(scheduler, clock, route);
   } while (frac_lt(route->served, horizon));
+  route->served_at = clock->seconds;
+  route->was_playing = scheduler->streams != NULL;
 }
 
 static void tell_standing(Route *route, Mailbox *mailbox) {
@@ -232,14 +379,23 @@ static void merge(Stream *into, Stream *stream) {
   stream_free(stream);
 }
 
+Stream *scheduler_find(const Scheduler *scheduler, const char *name) {
+  Stream *stream = scheduler->streams;
+  while (stream && (stream->is_once || strcmp(stream->name, name) != 0))
+    stream = stream->next;
+  return stream;
+}
+
 void scheduler_adopt(Scheduler *scheduler, Stream *stream) {
-  Stream **link = &scheduler->streams;
-  for (; *link; link = &(*link)->next) {
-    if (!stream->is_once && !(*link)->is_once && strcmp((*link)->name, stream->name) == 0) {
-      merge(*link, stream);
-      return;
-    }
+  stream_recount(stream, &scheduler->desk);
+  Stream *namesake = stream->is_once ? NULL : scheduler_find(scheduler, stream->name);
+  if (namesake) {
+    merge(namesake, stream);
+    return;
   }
+  Stream **link = &scheduler->streams;
+  while (*link)
+    link = &(*link)->next;
   // What was served may hold onsets of an earlier stream of this name, so it is not gone over
   // again. Something played once has no such past, and should be heard from its start.
   stream->cursor_count = scheduler->route_count;

@@ -16,6 +16,8 @@ typedef struct Route {
   const char *excuse;      // why nothing better stands in, or NULL
   Standing standing;       // what the user was last told about that
   Frac served;             // the cycle that it has been brought to
+  double served_at;        // when that was, in the clock's seconds
+  bool was_playing;        // if not, it is not served often
   bool has_complained;
 } Route;
 
@@ -23,9 +25,10 @@ typedef struct Scheduler {
   Route routes[MOST_OUTPUTS];
   size_t route_count;
   Stream *streams;
+  Desk desk;
   Frac end;        // nothing is played from here on
   double last_due; // the latest `seconds` of any cue so far
-  bool has_starved;
+  bool has_starved, has_refused_tempo;
   Board *board;
   Mailbox mailbox;
   Work work;
@@ -42,6 +45,9 @@ void scheduler_run(Scheduler *scheduler, Clock *clock);
 static inline bool route_is_wanted(const Route *route) {
   return !route->principal || route->principal->is_absent;
 }
+
+// The stream of that name, or NULL.
+Stream *scheduler_find(const Scheduler *scheduler, const char *name);
 
 // Takes over a stream that has takes and no cursors. They go to the stream of the same name, if
 // there is one.

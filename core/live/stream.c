@@ -45,6 +45,7 @@ void stream_change(Stream *stream, Take *take) {
   // A pattern that is given twice, as when a file is run again, is no fallback for itself.
   if (old && take->part.pattern)
     take_set_fallback(take, old->part.pattern == take->part.pattern ? old->fallback : old->part);
+  take->fallback.shift = take->part.shift;
   stream_insert(stream, take);
 }
 
@@ -59,6 +60,32 @@ void stream_fall_back(Stream *stream, Take *take, Frac cycle, const char *why, M
   } else {
     pattern_release(take->part.pattern);
     take->part.pattern = NULL;
+  }
+}
+
+// What the old take was fed does not fit the new count, so a new one takes its place.
+static void recount_from(Stream *stream, Frac from, Frac shift) {
+  const Take *old = stream_take_at(stream, from);
+  if (!old || !old->part.pattern || frac_eq(old->part.shift, shift))
+    return;
+  Take *take = take_new(from, old->part);
+  if (!take)
+    return;
+  take_set_fallback(take, old->fallback);
+  take->part.shift = take->fallback.shift = shift;
+  stream_insert(stream, take);
+}
+
+void stream_recount(Stream *stream, const Desk *desk) {
+  for (const Order *order = desk->orders; order && !stream->is_once; order = order->next) {
+    if (order->kind != ORDER_RECOUNT)
+      continue;
+    recount_from(stream, order->from, desk_shift(desk, order->from));
+    for (const Take *take = stream->takes, *next; take; take = next) {
+      next = take->next;
+      if (frac_lt(order->from, take->from))
+        recount_from(stream, take->from, desk_shift(desk, take->from));
+    }
   }
 }
 

@@ -4,6 +4,7 @@
 // stream or the tempo is changed, no output gets a stretch of it twice or misses one.
 #pragma once
 
+#include "live/desk.h"
 #include "live/output.h"
 #include "live/take.h"
 
@@ -13,6 +14,8 @@ typedef struct Stream {
   bool is_once; // it plays for a cycle, and cannot be reached by its name
   Frac cursors[MOST_OUTPUTS];
   size_t cursor_count;
+  Frac round_start; // where the cursor that is being moved was; all before it has been delivered
+  double rested_at; // on the clock, in seconds: when its recent queries will have been made up for
   char name[];
 } Stream;
 
@@ -32,6 +35,9 @@ void stream_change(Stream *stream, Take *take);
 // Gives up on a take from `cycle` on, in favour of its fallback, and says so once.
 // This may free the take.
 void stream_fall_back(Stream *stream, Take *take, Frac cycle, const char *why, Mailbox *mailbox);
+
+// Cuts and shifts its takes so that they count cycles as the desk says.
+void stream_recount(Stream *stream, const Desk *desk);
 
 // The cycle up to which every output has been given it.
 Frac stream_played(const Stream *stream);

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "live/clock.h"
+#include "live/output.h"
 #include "pattern/controls.h"
 #include "pattern/scene.h"
 
@@ -32,6 +32,10 @@ Take *take_new(Frac from, Part part) {
   if (part.pattern)
     pattern_retain(part.pattern);
   return take;
+}
+
+Take *take_new_silence(Frac from) {
+  return take_new(from, (Part){NULL, NO_ORBIT, frac_int(0)});
 }
 
 void take_set_fallback(Take *take, Part fallback) {
@@ -81,7 +85,7 @@ static void ask_within_limits(Work *w, Question question) {
   w->steps_left = STREAM_STEPS;
   w->most_events = w->count + STREAM_EVENTS_IN_HAND;
   bool is_answered = work_try(w, ask, &question);
-  bool is_spent = !is_answered && (w->steps_left < 0 || strstr(w->error, "too many events"));
+  bool is_spent = !is_answered && w->steps_left < 0;
   w->steps_left = steps_left;
   w->most_events = most_events;
   if (is_spent)

@@ -31,6 +31,7 @@ typedef struct Take {
 
 // Retains the pattern. NULL when memory has run out.
 Take *take_new(Frac from, Part part);
+Take *take_new_silence(Frac from);
 void take_set_fallback(Take *take, Part fallback);
 void take_free(Take *take);
 

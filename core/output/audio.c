@@ -50,6 +50,12 @@ static void audio_play(Output *output, Work *w, const Cue *cue, Mailbox *mailbox
   engine_play(audio->engine, w, cue, audio->last_cue, mailbox);
 }
 
+static void audio_panic(Output *output, Work *w, const Cue *moment) {
+  (void)w;
+  Audio *audio = (Audio *)output;
+  engine_panic(audio->engine, pace_frame_at(&audio->pace, moment->due - LEAD));
+}
+
 static void audio_prepare(Output *output, const Controls *controls, bool may_wait) {
   const Value *name = controls_find(controls, KEY(s));
   if (name && name->type == VALUE_WORD)
@@ -138,6 +144,7 @@ Output *audio_open(Banks *banks, const char *device, const char **reason) {
                            .play = audio_play,
                            .prepare = audio_prepare,
                            .poll = audio_poll,
+                           .panic = audio_panic,
                            .close = audio_close};
   return &audio->output;
 }

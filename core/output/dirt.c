@@ -39,6 +39,12 @@ static void dirt_play(Output *output, Work *w, const Cue *cue, Mailbox *mailbox)
     work_fail(w, "%s", problem);
 }
 
+static void dirt_panic(Output *output, Work *w, const Cue *moment) {
+  Cue cue = *moment;
+  cue.controls = controls_with(w, cue.controls, KEY(s), value_text(w, "superpanic"));
+  dirt_play(output, w, &cue, NULL);
+}
+
 static void read_replies(Dirt *dirt) {
   for (int i = 0; i < MOST_PACKETS_A_POLL; i++) {
     size_t size = udp_receive(dirt->udp, dirt->packet, sizeof dirt->packet);
@@ -79,9 +85,9 @@ Output *dirt_open(Work *w, const char *host, const char *port) {
     work_fail(w, "cannot send to SuperDirt at %s:%s: %s", host, port, reason);
   }
   snprintf(dirt->name, sizeof dirt->name, "SuperDirt at %s:%s", host, port);
-  dirt->output =
-      (Output){dirt->name,        "sending OSC",     LOOKAHEAD,         LEAST_NOTICE,
-               .is_absent = true, .play = dirt_play, .poll = dirt_poll, .close = dirt_close};
+  dirt->output = (Output){dirt->name,        "sending OSC",       LOOKAHEAD,
+                          LEAST_NOTICE,      .is_absent = true,   .play = dirt_play,
+                          .poll = dirt_poll, .close = dirt_close, .panic = dirt_panic};
   dirt->wants_reply = true;
   while (!platform_epoch(&dirt->epoch))
     continue;

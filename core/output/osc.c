@@ -24,7 +24,7 @@ const Controls *osc_controls_of(Work *w, const Cue *cue) {
   Controls *controls = controls_copy(w, cue->controls, ADDED_KEYS);
   put_default(controls, &ID_KEY, value_text(w, cue->stream));
   put_default(controls, KEY(cps), value_number(cue->cps));
-  put_default(controls, &CYCLE_KEY, value_finite(frac_to_double(cue->whole.start)));
+  put_default(controls, &CYCLE_KEY, value_finite(frac_to_double(cue_cycle(w, cue))));
   put_default(controls, &DELTA_KEY, value_finite(cue->length));
   if (cue->orbit != NO_ORBIT)
     put_default(controls, KEY(orbit), value_number(cue->orbit));

@@ -107,6 +107,13 @@ static void sound_play(Output *output, Work *w, const Cue *cue, Mailbox *mailbox
     engine_play(stem->engine, w, cue, frame_at(sound, fmax(0, seconds)), mailbox);
 }
 
+static void sound_panic(Output *output, Work *w, const Cue *moment) {
+  (void)w;
+  SoundRecording *sound = (SoundRecording *)output;
+  for (size_t i = 0; i < sound->stem_count && !recording_has_failed(&sound->recording); i++)
+    engine_panic(sound->stems[i].engine, frame_at(sound, fmax(0, moment->seconds)));
+}
+
 // ---- Writing ----
 
 static int64_t last_frame(const SoundRecording *sound) {
@@ -212,8 +219,12 @@ Recording *sound_recording_new(const char *path, SoundOptions options) {
   if (!sound)
     return NULL;
   memcpy(sound->path, path, size);
-  Output output = {sound->path, "writing sound", .play = sound_play, .pass = recording_pass,
-                   .close = recording_close};
+  Output output = {sound->path,
+                   "writing sound",
+                   .play = sound_play,
+                   .pass = recording_pass,
+                   .close = recording_close,
+                   .panic = sound_panic};
   sound->recording = (Recording){output, sound_write, sound_commit, sound_free, banks_new()};
   sound->options = options;
   if (!sound->recording.banks)

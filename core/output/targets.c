@@ -92,7 +92,7 @@ static void post_sources(Work *w, Delivery *delivery, const Origin *origin) {
   const Cue *cue = delivery->cue;
   const Control items[SOURCE_ARGUMENTS] = {
       {&word, value_text(w, cue->stream)},
-      {&number, value_finite(frac_to_double(cue->whole.start))},
+      {&number, value_finite(frac_to_double(cue_cycle(w, cue)))},
       {&number, value_finite(cue->length)},
       {&word, value_text(w, origin->text)},
       {&offset, value_number((double)origin->from)},

@@ -3,7 +3,7 @@
 
 static void print_cue(Output *output, Work *w, const Cue *cue, Mailbox *mailbox) {
   (void)output;
-  mailbox_post(mailbox, TOPIC_EVENT, "%-8s %-4s %s", frac_show(w, cue->whole.start), cue->stream,
+  mailbox_post(mailbox, TOPIC_EVENT, "%-8s %-4s %s", frac_show(w, cue_cycle(w, cue)), cue->stream,
                value_show(w, value_controls(cue->controls)));
 }
 

@@ -2,6 +2,7 @@
 local connections = require "neap.connections"
 local core = require "neap.core"
 local samples = require "neap.live.samples"
+local streams = require "neap.live.streams"
 local Timeline = require "neap.live.timeline"
 
 local STREAMS, STREAMS_WITH_ORBITS = 16, 12
@@ -12,6 +13,9 @@ local BEATS_A_CYCLE = 4
 ---@field package _timeline neap.Timeline
 ---@field package _anchors table<userdata, true> the patterns whose Lua functions may yet be called
 ---@field package _has_started boolean
+---@field package _given table<string, neap.Given> by stream
+---@field package _effect? function what `all` was given
+---@field package _edition? neap.Edition
 local Player = {}
 
 local metatable = { __index = Player, __name = "neap.Player" }
@@ -37,22 +41,7 @@ local function command(name, method)
   define(name, method)
 end
 
----@param self neap.Player
----@param caller string
----@param pattern any
----@param stream? string
----@param orbit? integer
-local function play(self, caller, pattern, stream, orbit)
-  local engine, anchors = self._engine, self._anchors
-  local anchor = engine:play(caller, self._timeline:position(), pattern, stream, orbit)
-  for old in pairs(anchors) do
-    anchors[old] = engine:holds(old) or nil
-  end
-  if anchor then
-    anchors[anchor] = true
-  end
-  self._has_started = true
-end
+local play = streams.play
 
 ---Plays a pattern on the stream of that number, in place of what it played before. `d1` to `d12`
 ---use orbits 0 to 11 unless the pattern sets `orbit`.
@@ -72,13 +61,7 @@ end
 ---@api Playing: p Player:p
 ---@example p('drums', s'bd sn')
 command("p", function(self, name, pattern)
-  if type(name) == "number" then
-    name = ("%.14g"):format(name)
-  end
-  if type(name) ~= "string" or name == "" or name:find("\0", 1, true) then
-    core.fail "p: argument 'name': expected a word or a number, as in p('drums', s'bd sn')"
-  end
-  play(self, "p", pattern, name)
+  play(self, "p", pattern, streams.check_name("p", name))
 end)
 
 ---Plays a pattern's cycle 0, starting now.
@@ -93,7 +76,7 @@ end)
 ---@api Playing: hush Player:hush
 ---@example hush()
 command("hush", function(self)
-  self._engine:hush("hush", self._timeline:position())
+  streams.order(self, "silence")
 end)
 
 ---Sets the tempo in cycles a second; it is 0.5625 at first.
@@ -130,12 +113,12 @@ end)
 ---@api Playing: at Player:at
 ---@example at(2, function() once(s'cr') end)
 command("at", function(self, cycle, action)
-  local time = core.to_cycle(cycle, "at", "cycle")
+  local time = core.to_cycle(cycle, "at", "cycle") + streams.shift(self)
   if type(action) ~= "function" then
     core.fail("at: argument 'fn': expected a function, got " .. type(action))
   end
   -- LuaJIT makes coroutines only of Lua functions.
-  self._timeline:at(time, function()
+  self._timeline:at(core.to_cycle(time), function()
     action()
   end)
   self._has_started = true
@@ -191,7 +174,8 @@ end)
 ---@example local player = neap.player { clock = 'stepped', out = 'print' }
 ---@example print(player:now())
 define("now", function(self)
-  return self._engine:now()
+  local now = self._engine:now()
+  return now - self._engine:shift(core.to_cycle(now)):tonumber()
 end)
 
 ---Moves a stepped clock on, and plays the events that it passes.
@@ -219,11 +203,16 @@ define("close", function(self)
   timeline:pass_messages()
   if not timeline.is_closed then
     self._engine:close()
+    self._given, self._effect = {}, nil
     timeline.is_closed, timeline.tasks, self._anchors = true, {}, {}
   end
 end)
 
 require "neap.live.values"(command, define)
+
+for name, method in pairs(require "neap.live.commands") do
+  command(name, method)
+end
 
 metatable.__close = Player.close
 
@@ -242,6 +231,7 @@ local function open(settings)
   local timeline = Timeline.new(engine, settings)
   timeline:listen(settings.on_message, true)
   local player = { _engine = engine, _timeline = timeline, _anchors = {}, _has_started = false }
+  player._given = {}
   for _, folder in ipairs(settings.samples) do
     add_samples(player, "samples", folder)
   end

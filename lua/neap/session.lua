@@ -2,6 +2,7 @@
 local connections = require "neap.connections"
 local players = require "neap.player"
 local read_options = require "neap.live.options"
+local streams = require "neap.live.streams"
 local Timeline = require "neap.live.timeline"
 
 local session = {}
@@ -57,6 +58,19 @@ function session.release()
   end
 end
 
+-- Runs `fn` as a new edition of a piece; see neap.live.transaction. Returns as pcall does.
+---@param fn function
+---@return boolean ok
+---@return any problem
+function session.transaction(fn)
+  return require "neap.live.transaction"(default_player(), fn)
+end
+
+---@return string[] names of the streams that are playing, numbers first
+function session.streams()
+  return player and streams.playing(player) or {}
+end
+
 ---@return boolean
 function session.has_started()
   return player ~= nil and player._has_started
@@ -107,7 +121,7 @@ function session.add_to(neap)
   for _, name in ipairs(players.commands) do
     neap[name] = function(...)
       local self = default_player()
-      self[name](self, ...)
+      return self[name](self, ...)
     end
   end
 

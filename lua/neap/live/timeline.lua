@@ -10,6 +10,7 @@ local NAP_SECONDS = 0.01
 ---@class neap.Task
 ---@field time userdata
 ---@field thread thread
+---@field owner? neap.Edition the transaction that it stems from
 
 ---@class neap.Timeline
 ---@field engine userdata
@@ -19,6 +20,7 @@ local NAP_SECONDS = 0.01
 ---@field tasks neap.Task[] the latest first
 ---@field task? neap.Task the one that was last resumed
 ---@field listener? fun(text: string)
+---@field sleepless? string the command whose function is running, and may not sleep
 ---@field is_closed? boolean
 ---@field has_failed? boolean a task has ended in an error
 local Timeline = {}
@@ -70,6 +72,18 @@ function Timeline:position()
   return self.time
 end
 
+-- Moves the script's time, or the running task's, on to `cycle` without waiting.
+---@param cycle userdata
+function Timeline:skip_to(cycle)
+  (self:running_task() or self).time = later(self:position(), cycle)
+end
+
+---@return userdata cycle of the script, or the one being heard if the script has fallen behind
+function Timeline:present()
+  local task = self:running_task()
+  return task and task.time or later(self.time, core.to_cycle(self.engine:now()))
+end
+
 -- ---- Tasks ----
 
 ---@param task neap.Task
@@ -84,7 +98,9 @@ end
 ---@param cycle userdata
 ---@param action function
 function Timeline:at(cycle, action)
-  self:enqueue { time = later(cycle, self:position()), thread = coroutine.create(action) }
+  local parent = self:running_task()
+  local time, owner = later(cycle, self:position()), parent and parent.owner
+  self:enqueue { time = time, thread = coroutine.create(action), owner = owner }
   self.engine:arm()
 end
 
@@ -102,12 +118,30 @@ local function share_interrupts(thread)
   end, "", 100000)
 end
 
+-- Runs a task until it sleeps or ends.
 ---@param task neap.Task
-function Timeline:resume(task)
+---@return boolean ok
+---@return any problem
+function Timeline:try(task)
   share_interrupts(task.thread)
   self.task = task
   local ok, problem = coroutine.resume(task.thread)
   self.task = nil
+  return ok, problem
+end
+
+---@param owner neap.Edition
+function Timeline:cancel(owner)
+  for index = #self.tasks, 1, -1 do
+    if self.tasks[index].owner == owner then
+      table.remove(self.tasks, index)
+    end
+  end
+end
+
+---@param task neap.Task
+function Timeline:resume(task)
+  local ok, problem = self:try(task)
   if not ok and problem ~= Timeline.END and not self.is_closed then
     self.has_failed = true
     local message = require("neap.spelling").explain(tostring(problem))
@@ -179,9 +213,9 @@ end
 ---@return boolean has_arrived
 function Timeline:step(seconds, limit)
   local task = not self:running_task() and self:next_task(limit)
-  local has_arrived = self.engine:step(seconds, task and task.time or limit)
+  self.engine:step(seconds, task and task.time or limit)
   self.engine:feed()
-  self.engine:deliver()
+  local has_arrived = self.engine:deliver()
   self:serve(limit)
   if self.settings.on_step and not self.is_closed then
     self.settings.on_step()
@@ -237,8 +271,24 @@ function Timeline:finish()
   self:pass_messages()
 end
 
+-- Calls `action`, in which `sleep` is an error.
+---@param caller string
+---@param action function
+function Timeline:without_sleep(caller, action)
+  local outer = self.sleepless
+  self.sleepless = caller
+  local ok, problem = pcall(action)
+  self.sleepless = outer
+  if not ok then
+    error(problem, 0)
+  end
+end
+
 ---@param cycles userdata
 function Timeline:sleep(cycles)
+  if self.sleepless then
+    core.fail("sleep: cannot be called from a function given to " .. self.sleepless)
+  end
   local goal = core.to_cycle(self:position() + cycles)
   if self:running_task() then
     if coroutine.running() ~= self.task.thread then

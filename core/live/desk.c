@@ -1,0 +1,99 @@
+#include "live/desk.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+Order *order_copy(Order order) {
+  size_t size = order.stream ? strlen(order.stream) + 1 : 0;
+  Order *copy = malloc(sizeof *copy + size);
+  if (!copy)
+    return NULL;
+  *copy = order;
+  if (order.stream)
+    copy->stream = memcpy(copy + 1, order.stream, size);
+  return copy;
+}
+
+bool order_is_for(const Order *order, const char *stream) {
+  return !order->stream || (stream && strcmp(order->stream, stream) == 0);
+}
+
+void desk_add(Desk *desk, Order *order) {
+  Order **link = &desk->orders;
+  while (*link && frac_le((*link)->from, order->from))
+    link = &(*link)->next;
+  order->next = *link;
+  *link = order;
+}
+
+static void drop(Order **link) {
+  Order *order = *link;
+  *link = order->next;
+  free(order);
+}
+
+void desk_free(Desk *desk) {
+  while (desk->orders)
+    drop(&desk->orders);
+}
+
+// The kind of order that this one sets or takes back.
+static OrderKind subject_of(const Order *order) {
+  if (order->kind == ORDER_UNMUTE)
+    return ORDER_MUTE;
+  return order->kind == ORDER_UNSOLO ? ORDER_SOLO : order->kind;
+}
+
+// The last from `order` on that is in force at `cycle`, or NULL.
+static const Order *last_word(const Order *order, OrderKind subject, const char *stream,
+                              Frac cycle) {
+  const Order *last = NULL;
+  for (; order && frac_le(order->from, cycle); order = order->next)
+    if (subject_of(order) == subject && order_is_for(order, stream))
+      last = order;
+  return last;
+}
+
+bool desk_is_muted(const Desk *desk, const char *stream, Frac cycle) {
+  const Order *order = last_word(desk->orders, ORDER_MUTE, stream, cycle);
+  return order && order->kind == ORDER_MUTE;
+}
+
+bool desk_is_soloed(const Desk *desk, const char *stream, Frac cycle) {
+  const Order *order = last_word(desk->orders, ORDER_SOLO, stream, cycle);
+  return order && order->kind == ORDER_SOLO;
+}
+
+bool desk_is_heard(const Desk *desk, const char *stream, Frac cycle) {
+  for (const Order *order = desk->orders; order; order = order->next)
+    if (order->kind == ORDER_SOLO && desk_is_soloed(desk, order->stream, cycle))
+      return desk_is_soloed(desk, stream, cycle);
+  return !desk_is_muted(desk, stream, cycle);
+}
+
+double desk_nudge(const Desk *desk, Frac cycle) {
+  const Order *order = last_word(desk->orders, ORDER_NUDGE, NULL, cycle);
+  return order ? order->number : 0;
+}
+
+Frac desk_shift(const Desk *desk, Frac cycle) {
+  const Order *order = last_word(desk->orders, ORDER_RECOUNT, NULL, cycle);
+  return order ? order->shift : frac_int(0);
+}
+
+// Going from the oldest on, whatever an order took back has gone by the time that it is reached.
+static bool is_spent(const Order *order, Frac cycle, size_t route_count) {
+  if (order->kind == ORDER_PANIC)
+    return order->routes_told == (1U << route_count) - 1;
+  return order->kind != subject_of(order) ||
+         last_word(order->next, order->kind, order->stream, cycle);
+}
+
+void desk_forget(Desk *desk, Frac cycle, size_t route_count) {
+  for (Order **link = &desk->orders; *link && frac_le((*link)->from, cycle);) {
+    if (is_spent(*link, cycle, route_count))
+      drop(link);
+    else
+      link = &(*link)->next;
+  }
+}

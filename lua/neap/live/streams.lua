@@ -1,0 +1,154 @@
+-- What the commands of a player have in common.
+local core = require "neap.core"
+
+-- A stream's pattern as the user gave it, before the function of `all`.
+---@class neap.Given
+---@field pattern any
+---@field orbit? integer
+---@field owner? neap.Edition the transaction that started it
+
+---@class neap.StreamStatus
+---@field name string
+---@field is_playing boolean
+---@field is_muted boolean
+---@field is_soloed boolean
+
+local streams = {}
+
+---@param caller string
+---@param name any
+---@return string
+function streams.check_name(caller, name)
+  if type(name) == "number" then
+    name = ("%.14g"):format(name)
+  end
+  if type(name) ~= "string" or name == "" or name:find("\0", 1, true) then
+    local example = caller == "p" and "p('drums', s'bd sn')" or caller .. "(1)"
+    core.fail(caller .. ": argument 'name': expected a word or a number, as in " .. example)
+  end
+  return name
+end
+
+---@param player neap.Player
+---@param pattern any
+---@return any
+function streams.with_effect(player, pattern)
+  if not player._effect or pattern == nil then
+    return pattern
+  end
+  return player._effect(type(pattern) == "string" and core.functions.mini(pattern) or pattern)
+end
+
+-- Keeps from the collector the patterns whose Lua functions may yet be called, and no others.
+---@param player neap.Player
+---@param anchor? userdata
+function streams.anchor(player, anchor)
+  local anchors = player._anchors
+  for old in pairs(anchors) do
+    anchors[old] = player._engine:holds(old) or nil
+  end
+  if anchor then
+    anchors[anchor] = true
+  end
+  player._has_started = true
+end
+
+---@param player neap.Player
+---@param stream string
+---@param pattern any
+---@param orbit? integer
+function streams.remember(player, stream, pattern, orbit)
+  local task = player._timeline:running_task()
+  player._given[stream] = { pattern = pattern, orbit = orbit, owner = task and task.owner }
+end
+
+---@param player neap.Player
+---@param caller string
+---@param pattern any
+---@param stream? string nil to play it once
+---@param orbit? integer
+function streams.play(player, caller, pattern, stream, orbit)
+  local heard, from = streams.with_effect(player, pattern), player._timeline:position()
+  streams.anchor(player, player._engine:play(caller, from, heard, stream, orbit))
+  if stream then
+    streams.remember(player, stream, pattern, orbit)
+  end
+end
+
+---@param player neap.Player
+---@param kind "silence"|"panic"|"mute"|"unmute"|"solo"|"unsolo"
+---@param stream? string all of them unless given
+function streams.order(player, kind, stream)
+  player._engine:order(kind, player._timeline:position(), stream)
+  if kind ~= "silence" and kind ~= "panic" then
+    return
+  elseif stream then
+    player._given[stream] = nil
+  else
+    player._given = {}
+  end
+end
+
+---@param player neap.Player
+---@return userdata cycle of the clock at which the patterns' cycle 0 lies
+function streams.shift(player)
+  return player._engine:shift(player._timeline:present())
+end
+
+---@param a neap.StreamStatus
+---@param b neap.StreamStatus
+---@return boolean
+local function is_before(a, b)
+  local x, y = tonumber(a.name:match "^%d+$" or ""), tonumber(b.name:match "^%d+$" or "")
+  if x == y then
+    return a.name < b.name
+  end
+  return (x or math.huge) < (y or math.huge)
+end
+
+---@param player neap.Player
+---@return neap.StreamStatus[] statuses numbered streams first
+function streams.statuses(player)
+  local statuses = player._engine:streams()
+  for _, status in ipairs(statuses) do
+    local given = player._given[status.name]
+    if given and rawequal(given.pattern, core.functions.silence) then
+      status.is_playing = false
+    end
+  end
+  table.sort(statuses, is_before)
+  return statuses
+end
+
+---@param player neap.Player
+---@return string[] names
+function streams.playing(player)
+  local names = {}
+  for _, status in ipairs(streams.statuses(player)) do
+    names[#names + 1] = status.is_playing and status.name or nil
+  end
+  return names
+end
+
+-- Has the commands of `action` take effect together, or if it fails, not at all.
+---@param player neap.Player
+---@param action function
+---@return boolean ok
+---@return any problem
+function streams.draft(player, action)
+  local given, effect, timeline = {}, player._effect, player._timeline
+  for name, entry in pairs(player._given) do
+    given[name] = entry
+  end
+  local mark = player._engine:begin_draft()
+  local ok, problem = pcall(action)
+  if not timeline.is_closed then
+    player._engine:end_draft(mark, ok)
+  end
+  if not ok then
+    player._given, player._effect = given, effect
+  end
+  return ok, problem
+end
+
+return streams

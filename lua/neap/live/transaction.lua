@@ -1,0 +1,46 @@
+-- Runs a function as a new edition of a piece, in place of the last.
+--
+-- Its commands are kept back until it ends or first sleeps. If it gets that far, they take effect
+-- together, the streams of the last edition that it has not named stop, and so does whatever that
+-- edition left waiting in `at` or `sleep`. If it fails, nothing changes.
+local streams = require "neap.live.streams"
+
+-- Only its identity matters: the streams and tasks that it starts point to it.
+---@class neap.Edition
+
+---@param player neap.Player
+---@param edition neap.Edition
+local function stop_streams(player, edition)
+  for name, given in pairs(player._given) do
+    if given.owner == edition then
+      streams.order(player, "silence", name)
+    end
+  end
+end
+
+---@param player neap.Player
+---@param action function
+---@return boolean ok
+---@return any problem
+return function(player, action)
+  local timeline, last, edition = player._timeline, player._edition, {}
+  -- LuaJIT makes coroutines only of Lua functions.
+  local thread = coroutine.create(function()
+    action()
+  end)
+  local ok, problem = streams.draft(player, function()
+    local task = { time = timeline:position(), thread = thread, owner = edition }
+    local is_done, failure = timeline:try(task)
+    if not is_done then
+      error(failure, 0)
+    end
+    if last and not timeline.is_closed then
+      stop_streams(player, last)
+    end
+  end)
+  if last or not ok then
+    timeline:cancel(ok and last or edition)
+  end
+  player._edition = ok and edition or last
+  return ok, problem
+end
