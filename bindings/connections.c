@@ -1,4 +1,6 @@
-// A player's MIDI ports and OSC targets. lua/neap/connections.lua has checked the arguments.
+// A player's MIDI ports, OSC targets and inputs. lua/neap/connections.lua has checked the arguments.
+#include "input/knobs.h"
+#include "input/listener.h"
 #include "library/keys.h"
 #include "output/midi_output.h"
 #include "output/targets.h"
@@ -117,4 +119,26 @@ static void set_target_task(Work *w, void *data) {
 int set_target(lua_State *L) {
   luaL_checktype(L, 2, LUA_TTABLE);
   return job_do(L, set_target_task, check_open(L));
+}
+
+// ---- Inputs ----
+
+static void open_inputs_task(Work *w, void *data) {
+  Deck *deck = data;
+  lua_State *L = job_of(w)->L;
+  if (lua_isstring(L, 2) && !deck->listener)
+    deck->listener = listener_open(w, deck->player, lua_tostring(L, 2));
+  if (lua_isstring(L, 3) && !deck->knobs)
+    deck->knobs = knobs_open(w, deck->player, lua_tostring(L, 3));
+}
+
+// engine:open_inputs(OSC port or nil, MIDI port or nil)
+int open_inputs(lua_State *L) {
+  lua_settop(L, 3);
+  return job_do(L, open_inputs_task, check_open(L));
+}
+
+void close_inputs(Deck *deck) {
+  listener_close(deck->listener);
+  knobs_close(deck->knobs);
 }

@@ -134,6 +134,7 @@ static int open_engine(lua_State *L) {
 
 static int collect(lua_State *L) {
   Deck *deck = luaL_checkudata(L, 1, ENGINE);
+  close_inputs(deck);
   if (deck->player)
     player_close(deck->player);
   banks_free(deck->banks);
@@ -354,6 +355,7 @@ static const luaL_Reg methods[] = {
     {"post", post},
     {"take_message", take_message},
     {"take_cues", take_cues},
+    {"open_inputs", open_inputs},
     {"set_target", set_target},
     {"add_samples", add_samples},
     {"sound_names", sound_names},

@@ -11,6 +11,8 @@ typedef struct Deck {
   Output *queue;    // the player's, if it has one
   Banks *banks;     // NULL until they are needed
   Output *targets;  // likewise its OSC targets
+  struct Listener *listener; // or NULL
+  struct Knobs *knobs; // or NULL
   bool is_querying; // so whoever calls is a pattern's callback
 } Deck;
 
@@ -31,6 +33,9 @@ Banks *deck_banks(Work *w, Deck *deck);
 
 // The MIDI output that the field `midi` of the table at `index` describes.
 Output *open_midi(Work *w, lua_State *L, int index);
+
+int open_inputs(lua_State *L);
+void close_inputs(Deck *deck);
 
 int list_midi_ports(lua_State *L);
 int set_target(lua_State *L);

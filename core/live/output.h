@@ -58,6 +58,8 @@ struct Output {
   void (*panic)(Output *output, Work *w, const Cue *moment);
   // May be NULL. Told of a hush ahead of its cycle, or just after.
   void (*hush)(Output *output, Frac from);
+  // May be NULL. Told ahead that from a cycle on, the patterns' cycle 0 lies at `shift`.
+  void (*recount)(Output *output, Frac from, Frac shift);
   // May be NULL, to take them all. Whether an onset is for this output; for any thread.
   bool (*takes)(const Controls *controls);
 };

@@ -1,8 +1,9 @@
-// The scheduler's thread puts orders in a timetable. Only the timetable's thread knows which keys
-// are down, so whatever becomes of the orders, it can always let them all go.
+// The scheduler's thread puts errands in a timetable. Only the timetable's thread knows which keys
+// are down, so whatever becomes of the errands, it can always let them all go.
 #include "output/midi_output.h"
 
 #include <math.h>
+#include <stdatomic.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -11,28 +12,28 @@
 #include "output/midi.h"
 #include "output/timetable.h"
 
-// All in seconds. An INSTANT puts one order before another whose time differs only by rounding.
+// All in seconds. An INSTANT puts one errand before another whose time differs only by rounding.
 static const double LOOKAHEAD = 0.05, LEAST_NOTICE = 0.02, INSTANT = 1e-6;
 
 enum { SONG_POSITION = 0xF2, PULSE = 0xF8, START = 0xFA, CONTINUE = 0xFB, STOP = 0xFC };
 enum { NOTE_ON = 0x90, PULSES_A_CYCLE = 96, PULSES_A_STEP = 6, SONG_STEPS = 1 << 14 };
-enum { MOST_HUSHES = 16 };
+enum { MOST_HUSHES = 16, GRAINS_A_PULSE = 10000, GRAINS_A_CYCLE = GRAINS_A_PULSE * PULSES_A_CYCLE };
 
-typedef enum OrderKind {
-  ORDER_SETTING,
-  ORDER_ON,
-  ORDER_OFF,
-  ORDER_CLOCK,
-  ORDER_RELEASE,
-  ORDER_PANIC
-} OrderKind;
+typedef enum ErrandKind {
+  ERRAND_SETTING,
+  ERRAND_ON,
+  ERRAND_OFF,
+  ERRAND_CLOCK,
+  ERRAND_RELEASE,
+  ERRAND_PANIC
+} ErrandKind;
 
-typedef struct Order {
-  OrderKind kind;
+typedef struct Errand {
+  ErrandKind kind;
   MidiMessage message;
   double until;    // when its note ends
   unsigned panics; // how many there had been when it was given
-} Order;
+} Errand;
 
 typedef struct Midi {
   Output output;
@@ -43,14 +44,18 @@ typedef struct Midi {
 
   // The scheduler's.
   unsigned panics;
-  double last_off;
+  double last_due;
   Frac hushes[MOST_HUSHES]; // the cycles of those still to come
   size_t hush_count;
   bool is_pulsing;
   int64_t next_pulse;
+  int64_t shift, next_shift; // where pulse 0 lies on the clock, in grains
+  bool will_recount;
+  Frac recount_at;
 
   // The timetable's.
   double held_until[MIDI_CHANNELS][MIDI_KEYS]; // 0 for a key that is up
+  atomic_int keys_down;
   unsigned panics_heeded;
   bool has_started;
 } Midi;
@@ -66,12 +71,14 @@ static double *key_of(Midi *midi, MidiMessage message) {
 }
 
 // A key that is struck again is first let go, and then stays down until its last note has ended.
-static void press(Midi *midi, const Order *order) {
-  double *until = key_of(midi, order->message);
+static void press(Midi *midi, const Errand *errand) {
+  double *until = key_of(midi, errand->message);
   if (*until > 0)
-    send(midi, midi_off_for(order->message));
-  send(midi, order->message);
-  *until = fmax(*until, order->until);
+    send(midi, midi_off_for(errand->message));
+  else
+    midi->keys_down++;
+  send(midi, errand->message);
+  *until = fmax(*until, errand->until);
 }
 
 static void release(Midi *midi, MidiMessage on, double time) {
@@ -79,6 +86,7 @@ static void release(Midi *midi, MidiMessage on, double time) {
   if (*until > 0 && *until <= time) {
     send(midi, midi_off_for(on));
     *until = 0;
+    midi->keys_down--;
   }
 }
 
@@ -91,35 +99,34 @@ static void release_all(Midi *midi) {
 static void carry_out(void *data, const void *message, size_t size) {
   (void)size;
   Midi *midi = data;
-  const Order *order = message;
-  bool is_cancelled = order->panics < midi->panics_heeded;
-  if (is_cancelled && order->kind != ORDER_CLOCK)
+  const Errand *errand = message;
+  bool is_cancelled = errand->panics < midi->panics_heeded;
+  if (is_cancelled && errand->kind != ERRAND_CLOCK)
     return;
-  if (order->kind == ORDER_PANIC)
-    midi->panics_heeded = order->panics;
-  midi->has_started |= order->kind == ORDER_CLOCK;
-  switch (order->kind) {
-    case ORDER_ON: press(midi, order); break;
-    case ORDER_OFF: release(midi, order->message, order->until); break;
-    case ORDER_PANIC:
-    case ORDER_RELEASE: release_all(midi); break;
-    default: send(midi, order->message);
+  if (errand->kind == ERRAND_PANIC)
+    midi->panics_heeded = errand->panics;
+  midi->has_started |= errand->kind == ERRAND_CLOCK;
+  switch (errand->kind) {
+    case ERRAND_ON: press(midi, errand); break;
+    case ERRAND_OFF: release(midi, errand->message, errand->until); break;
+    case ERRAND_PANIC:
+    case ERRAND_RELEASE: release_all(midi); break;
+    default: send(midi, errand->message);
   }
 }
 
 // ---- Notes ----
 
-static bool give(Midi *midi, double due, Order order) {
-  order.panics = midi->panics;
-  return timetable_add(midi->timetable, due, &order, sizeof order);
+static bool give(Midi *midi, double due, Errand errand) {
+  errand.panics = midi->panics;
+  return timetable_add(midi->timetable, due, &errand, sizeof errand);
 }
 
 // The off is given first, so that no note goes without one.
 static bool give_note(Midi *midi, double due, double length, MidiMessage on) {
   double until = fmax(due + fmax(length - INSTANT, INSTANT), INSTANT);
-  midi->last_off = fmax(midi->last_off, until);
-  return give(midi, until, (Order){ORDER_OFF, on, until}) &&
-         give(midi, due, (Order){ORDER_ON, on, until});
+  return give(midi, until, (Errand){ERRAND_OFF, on, until}) &&
+         give(midi, due, (Errand){ERRAND_ON, on, until});
 }
 
 static void midi_play(Output *output, Work *w, const Cue *cue, Mailbox *mailbox) {
@@ -128,9 +135,10 @@ static void midi_play(Output *output, Work *w, const Cue *cue, Mailbox *mailbox)
   MidiCue read = midi_read_cue(w, cue);
   // A note that is late keeps its length.
   double due = fmax(cue->due + midi->options.latency, platform_seconds());
+  midi->last_due = fmax(midi->last_due, due);
   bool is_given = true;
   for (size_t i = 0; i < read.setting_count; i++)
-    is_given &= give(midi, due, (Order){ORDER_SETTING, read.settings[i]});
+    is_given &= give(midi, due, (Errand){ERRAND_SETTING, read.settings[i]});
   if (read.has_note)
     is_given &= give_note(midi, due, read.seconds + read.wholes * cue->length, read.on);
   if (!is_given)
@@ -147,8 +155,7 @@ static void midi_panic(Output *output, Work *w, const Cue *moment) {
   (void)w;
   Midi *midi = (Midi *)output;
   midi->panics++;
-  midi->last_off = 0;
-  give(midi, moment->due + midi->options.latency - INSTANT, (Order){ORDER_PANIC});
+  give(midi, moment->due + midi->options.latency - INSTANT, (Errand){ERRAND_PANIC});
 }
 
 // ---- What follows the clock ----
@@ -163,13 +170,13 @@ static void pass_hushes(Midi *midi, const Clock *clock, Span span) {
     if (frac_le(span.stop, midi->hushes[i]))
       continue;
     double due = due_at(midi, clock, frac_max(midi->hushes[i], span.start));
-    give(midi, due - INSTANT, (Order){ORDER_RELEASE});
+    give(midi, due - INSTANT, (Errand){ERRAND_RELEASE});
     midi->hushes[i] = midi->hushes[--midi->hush_count];
   }
 }
 
 static void give_status(Midi *midi, double due, uint8_t status) {
-  give(midi, due, (Order){ORDER_CLOCK, {1, {status}}});
+  give(midi, due, (Errand){ERRAND_CLOCK, {1, {status}}});
 }
 
 // MIDI counts a song in steps of a sixteenth note.
@@ -177,25 +184,32 @@ static void give_start(Midi *midi, double due, int64_t step) {
   int position = (int)(step & (SONG_STEPS - 1));
   MidiMessage place = {3, {SONG_POSITION, position & 0x7F, (uint8_t)(position >> 7)}};
   if (position != 0)
-    give(midi, due, (Order){ORDER_CLOCK, place});
+    give(midi, due, (Errand){ERRAND_CLOCK, place});
   give_status(midi, due, position == 0 ? START : CONTINUE);
 }
 
-// The first pulse that is not before the cycle.
-static int64_t pulse_from(Frac cycle) {
-  int64_t pulse = (int64_t)floor(frac_to_double(cycle) * PULSES_A_CYCLE);
-  return pulse + frac_lt(frac(pulse, PULSES_A_CYCLE), cycle);
+static Frac cycle_of(const Midi *midi, int64_t pulse) {
+  return frac(midi->shift + pulse * GRAINS_A_PULSE, GRAINS_A_CYCLE);
+}
+
+static int64_t grains_in(Frac cycle) {
+  return (int64_t)floor(frac_to_double(cycle) * GRAINS_A_CYCLE);
+}
+
+// The first pulse that is not before the cycle, give or take a grain.
+static int64_t pulse_from(const Midi *midi, Frac cycle) {
+  return (int64_t)ceil((double)(grains_in(cycle) - midi->shift - 1) / GRAINS_A_PULSE);
 }
 
 // Where time has jumped, followers are stopped, and started again from the next step.
 static void pass_pulses(Midi *midi, const Clock *clock, Span span) {
-  int64_t pulse = pulse_from(span.start), end = pulse_from(span.stop);
+  int64_t pulse = pulse_from(midi, span.start), end = pulse_from(midi, span.stop);
   if (midi->is_pulsing && pulse != midi->next_pulse) {
     give_status(midi, due_at(midi, clock, span.start) - INSTANT, STOP);
     midi->is_pulsing = false;
   }
   for (; pulse < end; pulse++) {
-    double due = due_at(midi, clock, frac(pulse, PULSES_A_CYCLE)) - INSTANT;
+    double due = due_at(midi, clock, frac_max(span.start, cycle_of(midi, pulse))) - INSTANT;
     if (!midi->is_pulsing && pulse % PULSES_A_STEP == 0) {
       give_start(midi, due, pulse / PULSES_A_STEP);
       midi->is_pulsing = true;
@@ -209,15 +223,31 @@ static void pass_pulses(Midi *midi, const Clock *clock, Span span) {
 static void midi_pass(Output *output, const Clock *clock, Span span) {
   Midi *midi = (Midi *)output;
   pass_hushes(midi, clock, span);
-  if (midi->options.sends_clock)
-    pass_pulses(midi, clock, span);
+  if (!midi->options.sends_clock)
+    return;
+  if (midi->will_recount && frac_lt(midi->recount_at, span.stop)) {
+    Frac turn = frac_max(span.start, midi->recount_at);
+    pass_pulses(midi, clock, (Span){span.start, turn});
+    span.start = turn;
+    midi->shift = midi->next_shift;
+    midi->will_recount = false;
+  }
+  pass_pulses(midi, clock, span);
+}
+
+static void midi_recount(Output *output, Frac from, Frac shift) {
+  Midi *midi = (Midi *)output;
+  midi->will_recount = true;
+  midi->recount_at = from;
+  midi->next_shift = grains_in(shift);
 }
 
 // ---- Opening and closing ----
 
 static void midi_poll(Output *output, Mailbox *mailbox) {
   (void)mailbox;
-  output->is_ringing = platform_seconds() < ((Midi *)output)->last_off;
+  Midi *midi = (Midi *)output;
+  output->is_ringing = platform_seconds() < midi->last_due + LOOKAHEAD || midi->keys_down > 0;
 }
 
 static void midi_close(Output *output) {
@@ -246,7 +276,7 @@ Output *midi_output_open(Work *w, MidiPort *port, MidiOptions options) {
   midi->output = (Output){
       midi->name,        "sending MIDI",     LOOKAHEAD + earliness, LEAST_NOTICE + earliness,
       .play = midi_play, .poll = midi_poll,  .close = midi_close,   .pass = midi_pass,
-      .hush = midi_hush, .panic = midi_panic};
+      .hush = midi_hush, .recount = midi_recount, .panic = midi_panic};
   return &midi->output;
 }
 

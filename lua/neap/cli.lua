@@ -136,6 +136,11 @@ end
 ---@param version string
 ---@return integer status
 local function play(settings, version)
+  local is_connected, problem = pcall(session.connect)
+  if not is_connected then
+    say(tostring(problem))
+    return FAILURE
+  end
   if not (settings.code or settings.file_at) then
     return require("neap.repl").run(settings, version)
   end

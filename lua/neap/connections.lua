@@ -79,7 +79,7 @@ function connections.read(settings, options)
   if (options.midi or midi.sends_clock) and not table.concat(out, " "):find "midi" then
     table.insert(out, 2, "midi") -- after the first and before whatever stands in for it
   end
-  out.midi = midi
+  out.midi, settings.has_midi = midi, table.concat(out, " "):find "midi" ~= nil
   settings.midi_in = read_port_name("midi_in", options.midi_in)
   settings.listen = to_port(options.listen)
   expect(settings.listen or options.listen == nil, "listen", "a port from 1 to 65535",

@@ -228,6 +228,11 @@ local function open(settings)
     settings.stop,
     settings.device
   )
+  local is_open, problem = pcall(engine.open_inputs, engine, settings.listen, settings.midi_in)
+  if not is_open then
+    engine:close()
+    error(problem, 0)
+  end
   local timeline = Timeline.new(engine, settings)
   timeline:listen(settings.on_message, true)
   local player = { _engine = engine, _timeline = timeline, _anchors = {}, _has_started = false }

@@ -32,6 +32,13 @@ function session.configure(options)
   settings = read_options(options)
 end
 
+-- Makes the default player now if it has ports, so that others can connect before anything plays.
+function session.connect()
+  if settings and (settings.listen or settings.midi_in or settings.has_midi) then
+    default_player()
+  end
+end
+
 -- Has the default player, when it is next made, run without a clock and play to a recorder.
 ---@param cycles number
 ---@param recorder neap.Recorder

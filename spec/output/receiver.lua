@@ -45,13 +45,15 @@ local function decode(packet)
     assert(read_unsigned(packet, 17) == #packet - 20, "a bundle should hold one message")
     at = 21
   end
-  local types, key
   message.path, at = readers.s(packet, at)
-  types, at = readers.s(packet, at)
-  for type in types:gmatch "s(.)" do
-    key, at = readers.s(packet, at)
-    message.values[key], at = readers[type](packet, at)
-    message.types[key] = type
+  message.tags, at = readers.s(packet, at)
+  message.tags, message.arguments = message.tags:sub(2), {}
+  for index, tag in message.tags:gmatch "()(.)" do
+    message.arguments[index], at = readers[tag](packet, at)
+  end
+  for index, tag in message.tags:gmatch "()s(.)" do
+    local key = message.arguments[index]
+    message.values[key], message.types[key] = message.arguments[index + 1], tag
     table.insert(message.keys, key)
   end
   return message

@@ -27,6 +27,7 @@ local samples = require "neap.live.samples"
 ---@field midi_in? string
 ---@field listen? string
 ---@field is_stepped boolean
+---@field has_midi boolean
 ---@field is_recording? boolean
 ---@field stop? userdata
 ---@field on_cue? fun(cue: neap.Cue) takes the onsets of the private output "queue"

@@ -1,0 +1,62 @@
+#include "input/knobs.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "output/midi.h"
+#include "output/midi_port.h"
+#include "output/timetable.h"
+
+enum { CONTROLLER = 0xB0, MOST_VALUE = 127, NAME_SIZE = 8 };
+
+struct Knobs {
+  MidiPort *port;
+  Timetable *relay; // waits for the player's lock, which the MIDI system's thread must not
+};
+
+static bool is_controller(const uint8_t *bytes, size_t size) {
+  return size == 3 && bytes[0] - bytes[0] % MIDI_CHANNELS == CONTROLLER && bytes[1] <= MOST_VALUE &&
+         bytes[2] <= MOST_VALUE;
+}
+
+void knobs_handle(Player *player, const uint8_t *bytes, size_t size) {
+  if (!is_controller(bytes, size))
+    return;
+  char name[NAME_SIZE];
+  double value = bytes[2] / (double)MOST_VALUE;
+  snprintf(name, sizeof name, "%d", bytes[1]);
+  player_set_number(player, name, value);
+  snprintf(name, sizeof name, "%d:%d", bytes[0] % MIDI_CHANNELS, bytes[1]);
+  player_set_number(player, name, value);
+}
+
+static void handle(void *player, const void *message, size_t size) {
+  knobs_handle(player, message, size);
+}
+
+static void receive(double delay, const uint8_t *bytes, size_t size, void *relay) {
+  (void)delay;
+  if (is_controller(bytes, size))
+    timetable_add(relay, 0, bytes, size);
+}
+
+Knobs *knobs_open(Work *w, Player *player, const char *port) {
+  const char *reason = "out of memory or threads";
+  Knobs *knobs = calloc(1, sizeof *knobs);
+  if (knobs)
+    knobs->relay = timetable_open(handle, player);
+  if (knobs && knobs->relay)
+    knobs->port = midi_port_open(port, receive, knobs->relay, &reason);
+  if (knobs && knobs->port)
+    return knobs;
+  knobs_close(knobs);
+  work_fail(w, "cannot open the MIDI input '%s': %s", port, reason);
+}
+
+void knobs_close(Knobs *knobs) {
+  if (knobs && knobs->port)
+    knobs->port->close(knobs->port);
+  if (knobs && knobs->relay)
+    timetable_close(knobs->relay);
+  free(knobs);
+}

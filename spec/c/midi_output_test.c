@@ -1,0 +1,143 @@
+// The MIDI output, on a port that keeps what it is sent. Only order is checked, and that nothing is
+// early: a busy machine may make anything late.
+#include <stdatomic.h>
+#include <stdio.h>
+
+#include "library/keys.h"
+#include "live/platform.h"
+#include "output/midi_output.h"
+#include "pattern/pattern.h"
+
+enum { MOST_SENT = 1024, PATIENCE = 20 };
+
+static struct {
+  MidiPort port;
+  char bytes[MOST_SENT][8]; // in hexadecimal
+  double times[MOST_SENT];
+  atomic_size_t count;
+} sent;
+
+static int failures;
+
+static void keep(MidiPort *port, const uint8_t *bytes, size_t size) {
+  (void)port;
+  for (size_t i = 0; i < size; i++)
+    snprintf(sent.bytes[sent.count] + 2 * i, 3, "%02x", bytes[i]);
+  sent.times[sent.count] = platform_seconds();
+  sent.count++;
+}
+
+static void close_nothing(MidiPort *port) {
+  (void)port;
+}
+
+static void expect(bool is_so, const char *what) {
+  if (!is_so && ++failures)
+    fprintf(stderr, "not so: %s\n", what);
+}
+
+// Cycle 0 is soon, and a cycle lasts 0.1 seconds.
+static Output *begin(Work *w, Clock *clock, bool sends_clock) {
+  sent.port = (MidiPort){"test", keep, close_nothing};
+  sent.count = 0;
+  clock_init(clock, false);
+  clock_set_tempo(clock, frac_int(0), 10);
+  Output *midi = midi_output_open(w, &sent.port, (MidiOptions){sends_clock});
+  clock_start(clock, 0.3);
+  return midi;
+}
+
+// Closes the output once it has sent `count` messages. Pulses are left out of `wanted`.
+static void end(Output *midi, Clock *clock, size_t count, const char *wanted) {
+  for (double last = platform_seconds() + PATIENCE; sent.count < count && platform_seconds() < last;)
+    platform_sleep(0.002);
+  expect(sent.count >= count, "the messages are sent before closing");
+  midi->close(midi);
+  clock_free(clock);
+  char got[8 * MOST_SENT] = " ";
+  for (size_t i = 0, at = 0; i < sent.count; i++)
+    if (strcmp(sent.bytes[i], "f8") != 0)
+      at += (size_t)snprintf(got + at, sizeof got - at, " %s", sent.bytes[i]);
+  if (strcmp(got + 1, wanted) != 0 && ++failures)
+    fprintf(stderr, "expected %s\n     got%s\n", wanted, got);
+}
+
+static void play(Work *w, Output *midi, double due, double length, double note) {
+  const Controls *controls = controls_with(w, NULL, KEY(note), value_number(note));
+  midi->play(midi, w, &(Cue){"1", controls, .length = length, .due = due}, NULL);
+}
+
+static void test_notes(Work *w) {
+  Clock clock;
+  Output *midi = begin(w, &clock, false);
+  double start = clock.origin;
+  play(w, midi, start + 0.1, 0.05, 2);
+  play(w, midi, start, 0.08, 0);
+  play(w, midi, start + 0.02, 0.01, 0);
+  play(w, midi, start + 0.2, 1000, 4);
+  end(midi, &clock, 7, "903c33 803c40 903c33 803c40 903e33 803e40 904033 804040");
+  expect(sent.times[0] >= start && sent.times[3] >= start + 0.0799, "nothing is early");
+}
+
+static void test_hush(Work *w) {
+  Clock clock;
+  Output *midi = begin(w, &clock, false);
+  midi->hush(midi, frac_int(1));
+  play(w, midi, clock.origin, 1000, 0);
+  play(w, midi, clock.origin + 0.1, 0.05, 2);
+  midi->pass(midi, &clock, (Span){frac_int(0), frac_int(2)});
+  end(midi, &clock, 4, "903c33 803c40 903e33 803e40");
+}
+
+static void test_panic(Work *w) {
+  Clock clock;
+  Output *midi = begin(w, &clock, false);
+  play(w, midi, clock.origin, 1000, 0);
+  play(w, midi, clock.origin + 0.12, 1000, 2);
+  midi->panic(midi, w, &(Cue){.due = clock.origin + 0.1});
+  play(w, midi, clock.origin + 0.15, 0.01, 4);
+  end(midi, &clock, 4, "903c33 803c40 904033 804040");
+}
+
+static void test_clock(Work *w) {
+  Clock clock;
+  Output *midi = begin(w, &clock, true);
+  double start = clock.origin;
+  clock_set_tempo(&clock, frac_int(1), 5);
+  midi->pass(midi, &clock, (Span){frac_int(0), frac(1, 7)});
+  midi->pass(midi, &clock, (Span){frac(1, 7), frac_int(2)});
+  midi->pass(midi, &clock, (Span){frac(5, 2), frac_int(3)});
+  midi->recount(midi, frac(22, 7), frac(22, 7));
+  midi->pass(midi, &clock, (Span){frac_int(3), frac(29, 7)});
+  end(midi, &clock, 356, "fa fc f22800 fb fc fa fc");
+  expect(sent.count == 7 + 192 + 48 + 14 + 96, "96 pulses a cycle");
+  expect(sent.times[1 + 96 + 48] >= start + 0.1999, "pulses follow the tempo");
+}
+
+static void test_sharing(Work *w) {
+  Output midi = {0}, sound = {0};
+  midi_output_share(&midi, &sound);
+  const Controls *drum = controls_with(w, NULL, KEY(s), value_text(w, "bd"));
+  const Controls *named = controls_with(w, NULL, KEY(s), value_text(w, "midi"));
+  const Controls *on_channel = controls_with(w, drum, KEY(midichan), value_number(9));
+  expect(output_takes(&sound, drum) && !output_takes(&midi, drum), "bd is a sound");
+  expect(!output_takes(&sound, named) && output_takes(&midi, named), "s'midi' is MIDI");
+  expect(!output_takes(&sound, on_channel) && output_takes(&midi, on_channel), "so is midichan");
+}
+
+static void test_all(Work *w, void *data) {
+  (void)data;
+  test_notes(w);
+  test_hush(w);
+  test_panic(w);
+  test_clock(w);
+  test_sharing(w);
+}
+
+int main(void) {
+  Work work;
+  work_init(&work);
+  expect(work_try(&work, test_all, NULL), work.error);
+  work_free(&work);
+  return failures != 0;
+}

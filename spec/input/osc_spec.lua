@@ -1,0 +1,124 @@
+local socket = require "socket"
+local neap = require "neap"
+local assert_fails = require("spec.helper").assert_fails
+local open_receiver = require "spec.output.receiver"
+
+local function text(word)
+  return word .. ("\0"):rep(4 - #word % 4)
+end
+
+local function integer(number)
+  return "\0\0" .. string.char(math.floor(number / 256), number % 256)
+end
+
+local TWO, NOT_A_NUMBER = "\64\0\0\0", "\127\192\0\0" -- as floats
+
+local function message(path, tags, ...)
+  return text(path) .. text("," .. (tags or "")) .. table.concat { ... }
+end
+
+local function bundle(...)
+  local packet = text "#bundle" .. integer(0) .. integer(1)
+  for _, element in ipairs { ... } do
+    packet = packet .. integer(#element) .. element
+  end
+  return packet
+end
+
+describe("OSC in", function()
+  local player, receiver, sender, port, warnings, marks
+
+  before_each(function()
+    receiver, sender, warnings, marks = open_receiver(), open_receiver(), {}, 0
+    local spare = open_receiver()
+    port = tonumber(spare.address:match "%d+$")
+    spare:close()
+    player = neap.player { out = "dirt", dirt = receiver.address, clock = "stepped", listen = port,
+      on_message = function(warning) warnings[#warnings + 1] = warning end }
+    player:d1(s "a" .. n(cF(0, "x")))
+    player:d2(s "b")
+  end)
+  after_each(function()
+    player:close()
+    receiver:close()
+    sender:close()
+  end)
+
+  -- Packets are handled in order, so once the mark is set, the others have been.
+  local function send(...)
+    marks = marks + 1
+    for _, packet in ipairs { ... } do
+      assert(sender.udp:sendto(packet, "127.0.0.1", port))
+    end
+    sender.udp:sendto(message("/ctrl", "si", text "mark", integer(marks)), "127.0.0.1", port)
+    local patience = socket.gettime() + 20
+    while player:get "mark" ~= marks do
+      assert(socket.gettime() < patience, "the packets were not handled")
+      socket.sleep(0.001)
+    end
+  end
+
+  local function next_cycle(key)
+    player:sleep(1)
+    local values = {}
+    for index, event in ipairs(receiver:events()) do
+      values[index] = event.values[key or "s"]
+    end
+    return values
+  end
+
+  it("sets control values, also from nested bundles", function()
+    send(bundle(bundle(message("/ctrl", "sf", text "x", TWO)),
+      message("/ctrl", "is", integer(7), text "os.exit()")))
+    assert.same({ 2 }, next_cycle "n")
+    assert.equal("os.exit()", player:get "7")
+  end)
+
+  it("mutes, solos and silences", function()
+    for _, step in ipairs {
+      { message("/mute", "i", integer(1)), "b" },
+      { message("/unmute", "s", text "1"), "ab" },
+      { message("/solo", "f", TWO), "b" },
+      { message("/unsolo", "i", integer(2)), "ab" },
+      { message("/solo", "i", integer(1)), "a" },
+      { message "/unsoloAll", "ab" },
+      { message "/muteAll", "" },
+      { message "/unmuteAll", "ab" },
+      { message("/silence", "i", integer(2)), "a" },
+      { message "/hush", "" },
+    } do
+      send(step[1])
+      assert.equal(step[2], table.concat(next_cycle()), step[1])
+    end
+  end)
+
+  it("sets the tempo and the cycle", function()
+    send(message("/setcps", "f", TWO))
+    assert.same({ 2, 2 }, next_cycle "cps")
+    send(message("/setbpm", "i", integer(60)))
+    assert.same({ 0.25, 0.25 }, next_cycle "cps")
+    send(message("/setCycle", "i", integer(100)))
+    assert.same({ 100, 100 }, next_cycle "cycle")
+    send(message "/resetCycles")
+    assert.same({ 0, 0 }, next_cycle "cycle")
+  end)
+
+  it("warns once of each kind of bad packet, and plays on", function()
+    local whole = bundle(message("/mute", "i", integer(1)))
+    send("junk", "/", whole:sub(1, -5), message("/ctrl", "ss", text "x"), message "/eval",
+      message "/eval", message("/setcps", "f", NOT_A_NUMBER), message "/mute")
+    assert.same({ "a", "b" }, next_cycle())
+    assert.same({
+      "OSC: ignored a packet: it is not well-formed OSC",
+      "OSC: ignored /eval: there is no such path",
+      "OSC: ignored /setcps: a number in it is not finite",
+      "OSC: ignored /mute: expected 1 argument, got 0",
+    }, warnings)
+  end)
+
+  it("says when the port is taken, and frees it on closing", function()
+    assert_fails("cannot listen on port " .. port, neap.player, { out = "none", listen = port })
+    player:close()
+    player = neap.player { out = "none", listen = port }
+  end)
+end)
