@@ -1,4 +1,5 @@
-// A player's MIDI ports, OSC targets and inputs. lua/neap/connections.lua has checked the arguments.
+// A player's MIDI ports, OSC targets and inputs. lua/neap/connections.lua has checked the
+// arguments.
 #include "input/knobs.h"
 #include "input/listener.h"
 #include "library/keys.h"

@@ -7,13 +7,13 @@
 
 // The userdata behind a player.
 typedef struct Deck {
-  Player *player;   // NULL once closed
-  Output *queue;    // the player's, if it has one
-  Banks *banks;     // NULL until they are needed
-  Output *targets;  // likewise its OSC targets
+  Player *player;            // NULL once closed
+  Output *queue;             // the player's, if it has one
+  Banks *banks;              // NULL until they are needed
+  Output *targets;           // likewise its OSC targets
   struct Listener *listener; // or NULL
-  struct Knobs *knobs; // or NULL
-  bool is_querying; // so whoever calls is a pattern's callback
+  struct Knobs *knobs;       // or NULL
+  bool is_querying;          // so whoever calls is a pattern's callback
 } Deck;
 
 // The first argument, which must not have been closed.

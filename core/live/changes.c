@@ -25,6 +25,11 @@ Frac player_unsent(Player *player, Frac from) {
 // ---- Making changes ----
 
 static bool silence(Scheduler *scheduler, const Order *order) {
+  for (size_t i = 0; i < scheduler->route_count && !order->stream; i++) {
+    Output *output = scheduler->routes[i].output;
+    if (output->hush)
+      output->hush(output, order->from);
+  }
   bool is_done = true;
   for (Stream *stream = scheduler->streams; stream; stream = stream->next) {
     if (order->stream && (stream->is_once || !order_is_for(order, stream->name)))
@@ -57,6 +62,11 @@ static bool recount(Scheduler *scheduler, Order order) {
   bool is_done = add_to_desk(scheduler, order);
   for (Stream *stream = scheduler->streams; stream; stream = stream->next)
     stream_recount(stream, &scheduler->desk);
+  for (size_t i = 0; i < scheduler->route_count; i++) {
+    Output *output = scheduler->routes[i].output;
+    if (output->recount)
+      output->recount(output, order.from, order.shift);
+  }
   return is_done;
 }
 

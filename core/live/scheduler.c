@@ -166,7 +166,9 @@ static void play_onset(Work *w, void *data) {
   Cue cue = {round->run->stream->name, onset->value.controls, round->run->orbit, onset->whole};
   place_in_time(w, round, &cue);
   round->scheduler->last_due = fmax(round->scheduler->last_due, cue.seconds);
-  output->play(output, w, &cue, &round->scheduler->mailbox);
+  cue.origin = onset->origin;
+  if (output_takes(output, cue.controls))
+    output->play(output, w, &cue, &round->scheduler->mailbox);
 }
 
 static void play_panic(Work *w, void *data) {
@@ -285,6 +287,7 @@ static Frac serve_span(Scheduler *scheduler, Clock *clock, size_t index, Span sp
   Round round = {scheduler, clock, &scheduler->routes[index], span.stop};
   round.last_run = &round.runs;
   work_reset(&scheduler->work);
+  scheduler->work.joins_origins = round.route->output->wants_origins;
   for (round.stream = scheduler->streams; round.stream; round.stream = round.stream->next) {
     Frac *cursor = &round.stream->cursors[index];
     *cursor = frac_max(*cursor, route_is_wanted(round.route) ? span.start : span.stop);

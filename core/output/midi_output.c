@@ -274,8 +274,8 @@ Output *midi_output_open(Work *w, MidiPort *port, MidiOptions options) {
   snprintf(midi->name, sizeof midi->name, "the MIDI port '%s'", port->name);
   double earliness = fmax(0, -options.latency);
   midi->output = (Output){
-      midi->name,        "sending MIDI",     LOOKAHEAD + earliness, LEAST_NOTICE + earliness,
-      .play = midi_play, .poll = midi_poll,  .close = midi_close,   .pass = midi_pass,
+      midi->name,        "sending MIDI",          LOOKAHEAD + earliness, LEAST_NOTICE + earliness,
+      .play = midi_play, .poll = midi_poll,       .close = midi_close,   .pass = midi_pass,
       .hush = midi_hush, .recount = midi_recount, .panic = midi_panic};
   return &midi->output;
 }

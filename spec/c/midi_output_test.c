@@ -49,7 +49,8 @@ static Output *begin(Work *w, Clock *clock, bool sends_clock) {
 
 // Closes the output once it has sent `count` messages. Pulses are left out of `wanted`.
 static void end(Output *midi, Clock *clock, size_t count, const char *wanted) {
-  for (double last = platform_seconds() + PATIENCE; sent.count < count && platform_seconds() < last;)
+  for (double last = platform_seconds() + PATIENCE;
+       sent.count < count && platform_seconds() < last;)
     platform_sleep(0.002);
   expect(sent.count >= count, "the messages are sent before closing");
   midi->close(midi);
