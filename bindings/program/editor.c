@@ -1,5 +1,6 @@
 // The REPL's line editor. It uses readline's callback interface, which takes one key at a time
 // and so leaves the caller free between keys.
+#include <ctype.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -10,7 +11,10 @@
 
 #include "program.h"
 
-static bool is_editing;
+static const char COMPLETER[] = "neap.completer"; // its key in the registry
+
+static lua_State *reader; // whoever is in editor.read, for readline's callbacks
+static bool is_editing, is_hidden;
 static char *finished_line; // NULL at the end of input
 static volatile sig_atomic_t was_resized, was_suspended;
 
@@ -44,14 +48,69 @@ static void follow_terminal(void) {
   was_resized = was_suspended = false;
 }
 
-static void remember(const char *line) {
-  const HIST_ENTRY *last = history_get(history_base + history_length - 1);
-  if (*line && !(last && strcmp(last->line, line) == 0))
-    add_history(line);
+static void show_line(void) {
+  if (is_hidden)
+    rl_forced_update_display();
+  is_hidden = false;
+}
+
+// ---- Completion ----
+
+// Hands readline the words of the list on top of the stack, one a call.
+static char *next_word(const char *start, int words_given) {
+  (void)start;
+  bool has_word = lua_rawgeti(reader, -1, words_given + 1) == LUA_TSTRING;
+  char *word = has_word ? strdup(lua_tostring(reader, -1)) : NULL;
+  lua_pop(reader, 1);
+  return word;
+}
+
+static char **complete(const char *word, int start, int end) {
+  (void)end;
+  rl_attempted_completion_over = true; // never file names
+  rl_completion_append_character = '\0';
+  lua_getfield(reader, LUA_REGISTRYINDEX, COMPLETER);
+  lua_pushlstring(reader, rl_line_buffer, (size_t)start);
+  lua_pushstring(reader, word);
+  bool has_list = lua_pcall(reader, 2, 1, 0) == LUA_OK && lua_istable(reader, -1);
+  char **words = has_list ? rl_completion_matches(word, next_word) : NULL;
+  lua_pop(reader, 1);
+  return words;
+}
+
+// In a paste that is not bracketed, a tab after a word lines up an `=` or a comment.
+static bool is_tab_pasted(void) {
+  if (!terminal_wait(0))
+    return false;
+  int next = rl_read_key();
+  rl_execute_next(next);
+  return next == ' ' || next == '=' || next == '-';
+}
+
+static int on_tab(int count, int key) {
+  unsigned char before = rl_point > 0 ? (unsigned char)rl_line_buffer[rl_point - 1] : ' ';
+  bool is_in_name = isalnum(before) || strchr("_:.\"'", before);
+  return is_in_name && !is_tab_pasted() ? rl_complete(count, key) : rl_insert(count, key);
+}
+
+// editor.complete_with(fn) has Tab offer the list that fn(text_before_word, word) returns.
+static int editor_complete_with(lua_State *L) {
+  lua_settop(L, 1);
+  lua_setfield(L, LUA_REGISTRYINDEX, COMPLETER);
+  return 0;
+}
+
+// ---- Lines ----
+
+// editor.remember(text) adds to the history.
+static int editor_remember(lua_State *L) {
+  add_history(luaL_checkstring(L, 1));
+  using_history();
+  return 0;
 }
 
 // editor.read(prompt, seconds) waits that long for a key. It returns the line once it is entered,
-// false until then, and nil at the end of input.
+// and nil at the end of input. Until then it returns false, whether a key came, and what is typed.
 static int editor_read(lua_State *L) {
   const char *prompt = luaL_checkstring(L, 1);
   double seconds = luaL_checknumber(L, 2);
@@ -60,16 +119,19 @@ static int editor_read(lua_State *L) {
     rl_callback_handler_install(prompt, on_line);
     is_editing = true;
   }
+  show_line();
   follow_terminal();
-  if (terminal_wait(seconds))
+  reader = L;
+  bool has_key = terminal_wait(seconds);
+  if (has_key)
     rl_callback_read_char();
 
   if (is_editing) {
     lua_pushboolean(L, false);
-    return 1;
+    lua_pushboolean(L, has_key);
+    lua_pushstring(L, rl_line_buffer);
+    return 3;
   }
-  if (finished_line)
-    remember(finished_line);
   lua_pushstring(L, finished_line);
   free(finished_line);
   finished_line = NULL;
@@ -81,6 +143,7 @@ static int editor_cancel(lua_State *L) {
   (void)L;
   if (!is_editing)
     return 0;
+  show_line();
   rl_free_line_state();
   rl_callback_sigcleanup();
   rl_point = rl_end;
@@ -90,15 +153,47 @@ static int editor_cancel(lua_State *L) {
   return 0;
 }
 
-// editor.say(text) prints above the line being typed.
-static int editor_say(lua_State *L) {
-  const char *text = luaL_checkstring(L, 1);
-  if (is_editing)
+// editor.hide() takes the line being typed off the screen until the next editor.read.
+static int editor_hide(lua_State *L) {
+  (void)L;
+  if (is_editing && !is_hidden) {
     rl_clear_visible_line();
-  puts(text);
-  if (is_editing)
-    rl_forced_update_display();
+    fflush(stdout);
+  }
+  is_hidden = is_editing;
   return 0;
+}
+
+// editor.pause() gives the terminal back until the next editor.read, unless something is typed.
+static int editor_pause(lua_State *L) {
+  if (is_editing && rl_end == 0) {
+    editor_hide(L);
+    is_hidden = false;
+    stop_editing();
+  }
+  return 0;
+}
+
+// editor.set_prompt(prompt) changes the prompt of the line being typed.
+static int editor_set_prompt(lua_State *L) {
+  const char *prompt = luaL_checkstring(L, 1);
+  if (is_editing && strcmp(prompt, rl_prompt ? rl_prompt : "") != 0) {
+    editor_hide(L);
+    rl_set_prompt(prompt);
+  }
+  return 0;
+}
+
+// These come before ~/.inputrc is read, which can change them.
+static void set_defaults(void) {
+  rl_variable_bind("enable-bracketed-paste", "on");
+  rl_variable_bind("show-all-if-ambiguous", "on");
+  // A question or a pager would keep the Lua thread from the music.
+  rl_variable_bind("page-completions", "off");
+  rl_completion_query_items = -1;
+  rl_completer_word_break_characters = " \t\n!\"#$%&'()*+,-./:;<=>?@[\\]^`{|}~";
+  rl_attempted_completion_function = complete;
+  rl_bind_key('\t', on_tab);
 }
 
 static void start_readline(void) {
@@ -108,8 +203,7 @@ static void start_readline(void) {
   struct sigaction action = {.sa_handler = on_signal, .sa_flags = SA_RESTART};
   sigaction(SIGWINCH, &action, NULL);
   sigaction(SIGCONT, &action, NULL);
-  // A tab indents, where readline would complete file names.
-  rl_inhibit_completion = true;
+  set_defaults();
   atexit(stop_editing);
 }
 
@@ -117,7 +211,11 @@ int open_editor(lua_State *L) {
   static const luaL_Reg functions[] = {
       {"read", editor_read},
       {"cancel", editor_cancel},
-      {"say", editor_say},
+      {"pause", editor_pause},
+      {"hide", editor_hide},
+      {"set_prompt", editor_set_prompt},
+      {"remember", editor_remember},
+      {"complete_with", editor_complete_with},
       {NULL, NULL},
   };
   start_readline();

@@ -5,7 +5,6 @@
 #include <signal.h>
 #include <stdatomic.h>
 #include <string.h>
-#include <time.h>
 
 #include "embedded.h"
 #include "program.h"
@@ -21,12 +20,6 @@ static atomic_int pending;           // the signal that Lua has not yet taken, o
 static atomic_int unanswered;        // how many signals came since the hook last ran
 static _Atomic(lua_State *) running; // the coroutine to interrupt; NULL outside interrupt.call
 static double grace_ends;            // 0 until the grace begins
-
-static double seconds_now(void) {
-  struct timespec now;
-  clock_gettime(CLOCK_MONOTONIC, &now);
-  return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
-}
 
 static bool deserves_grace(lua_State *L, lua_Debug *frame) {
   lua_getinfo(L, "S", frame);
@@ -60,7 +53,8 @@ static void hook_if_pending(void) {
 }
 
 static void on_signal(int number) {
-  if (++unanswered >= MOST_UNANSWERED) {
+  // Each write to a closed pipe brings a signal, which is no sign of being stuck.
+  if (number != SIGPIPE && ++unanswered >= MOST_UNANSWERED) {
     signal(number, SIG_DFL);
     raise(number);
   }
@@ -139,17 +133,21 @@ static void replace_in_coroutine(lua_State *L, const char *name, lua_CFunction r
   lua_pop(L, 1);
 }
 
+static void catch_unless_ignored(int number, const struct sigaction *action) {
+  struct sigaction inherited;
+  sigaction(number, NULL, &inherited);
+  if (inherited.sa_handler != SIG_IGN) // as SIGHUP is under nohup
+    sigaction(number, action, NULL);
+}
+
 // Without SA_RESTART, so that a signal also ends a wait for input.
 static void catch_signals(void) {
   struct sigaction action = {.sa_handler = on_signal};
   sigfillset(&action.sa_mask);
   sigaction(SIGINT, &action, NULL);
   sigaction(SIGTERM, &action, NULL);
-
-  struct sigaction hangup;
-  sigaction(SIGHUP, NULL, &hangup);
-  if (hangup.sa_handler != SIG_IGN) // as it is under nohup
-    sigaction(SIGHUP, &action, NULL);
+  catch_unless_ignored(SIGHUP, &action);
+  catch_unless_ignored(SIGPIPE, &action);
 }
 
 int open_interrupt(lua_State *L) {

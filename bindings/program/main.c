@@ -8,6 +8,7 @@
 static const luaL_Reg modules[] = {
     {"neap.program.interrupt", open_interrupt},
     {"neap.program.terminal", open_terminal},
+    {"neap.program.system", open_system},
 #ifdef NEAP_HAS_READLINE
     {"neap.program.editor", open_editor},
 #endif

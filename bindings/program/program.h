@@ -7,7 +7,11 @@
 
 int open_interrupt(lua_State *L); // neap.program.interrupt
 int open_terminal(lua_State *L);  // neap.program.terminal
+int open_system(lua_State *L);    // neap.program.system
 int open_editor(lua_State *L);    // neap.program.editor, in a build with readline
 
 // Waits until standard input can be read. Returns false if the time runs out or a signal comes.
 bool terminal_wait(double seconds);
+
+// On a clock that never steps.
+double seconds_now(void);

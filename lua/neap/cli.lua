@@ -1,5 +1,6 @@
 -- The neap program: reads the command line, and runs a script or the REPL.
 local chunk = require "neap.program.chunk"
+local languages = require "neap.program.languages"
 local neap = require "neap"
 local options = require "neap.program.options"
 local progress = require "neap.render.progress"
@@ -15,6 +16,7 @@ local HELP = [[
 Usage: neap [options]              the REPL, which reads piped input too
        neap [options] FILE [args]  run a script ("-" is standard input)
        neap [options] -e CODE      run some code
+       neap [options] --watch FILE play a script, and follow its changes
        neap render FILE -o OUT --cycles N
                                    write %s
 
@@ -70,13 +72,6 @@ local function compile(text, name)
   return fn or error(problem, 0)
 end
 
----@param path string
----@return function
-local function compile_file(path)
-  local text, problem = source.read(path)
-  return compile(text or error(problem, 0), path == "-" and "=stdin" or "@" .. path)
-end
-
 ---Everything is compiled before anything runs, so a syntax error has no effects.
 ---@param settings neap.Settings
 ---@param args string[] the script's
@@ -86,7 +81,7 @@ local function compile_script(settings, args)
   for i, code in ipairs(settings.code or {}) do
     parts[i] = compile(source.decode(code), "=(command line)")
   end
-  local file = settings.file_at and compile_file(args[0])
+  local file = settings.file_at and languages.compile_file(args[0])
   return function()
     for _, part in ipairs(parts) do
       part()
@@ -141,8 +136,11 @@ local function play(settings, version)
     say(tostring(problem))
     return FAILURE
   end
-  if not (settings.code or settings.file_at) then
-    return require("neap.repl").run(settings, version)
+  if settings.watch then
+    local status = run(function() compile_script(settings, arg)() end)
+    return status == SUCCESS and require("neap.program.watch").run(settings.watch, say) or status
+  elseif not (settings.code or settings.file_at) then
+    return require("neap.repl").run(settings, version, languages.lua)
   end
   return run(play_script, settings, arg)
 end
@@ -215,7 +213,9 @@ function cli.main(argv, version)
   elseif settings.midi_ports then
     return list_midi_ports()
   end
-  if is_render then
+  if settings.watch and (is_render or settings.file_at or settings.watch == "-") then
+    problem = "--watch plays one saved file, as in: neap --watch song.lua"
+  elseif is_render then
     problem = Rendering.check(settings)
   elseif settings.output then
     problem = "-o belongs to render, as in: neap render FILE -o OUT --cycles N"
@@ -234,7 +234,7 @@ function cli.main(argv, version)
   require("neap.spelling").watch_globals()
   close_on_exit()
   set_arg(argv, settings.file_at or 0)
-  search_beside(argv[settings.file_at] or "")
+  search_beside(settings.watch or argv[settings.file_at] or "")
   local status = is_render and render(settings) or play(settings, version)
   session.close()
   return status

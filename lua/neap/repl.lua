@@ -1,31 +1,41 @@
 -- The read-eval-print loop. It never blocks on input, so the music goes on while one types.
 local chunk = require "neap.program.chunk"
+local complete = require "neap.program.completion"
+local Entries = require "neap.program.entries"
 local input = require "neap.program.input"
 local inspect = require "neap.program.inspect"
 local interrupt = require "neap.program.interrupt"
 local neap = require "neap"
 local session = require "neap.session"
+local system = require "neap.program.system"
 
 local PROMPT, CONTINUATION_PROMPT = "neap> ", "  ... "
+
+-- Lines that come with no pause of this length between them were pasted or sent together.
 local SECONDS_BETWEEN_UPDATES = 0.01
+local MOST_SECONDS_GATHERING = 0.5
 
 ---@class neap.Repl
 ---@field input neap.Input
----@field entry string? the lines so far of an entry that is not complete
----@field entry_problem string? what it still lacks
----@field lines_read integer
+---@field entries neap.Entries
+---@field background table? runs a typist's entries, whose `sleep` must not take the prompt away
+---@field gathered string[] the lines that have come, and have not run yet
+---@field gathered_since number
+---@field typed string the start of the next line
 ---@field problem string? the latest error in piped input
 ---@field ending neap.Outcome? why the loop must stop
 local Repl = {}
 Repl.__index = Repl
 
 ---@param ... any
-local function print_results(...)
+function Repl:print_results(...)
   local texts = {}
   for i = 1, select("#", ...) do
     texts[i] = inspect((select(i, ...)))
   end
-  if texts[1] then
+  if texts[1] and self.input.say then
+    self.input.say(table.concat(texts, "\t"))
+  elseif texts[1] then
     io.stdout:write(table.concat(texts, "\t"), "\n")
   end
 end
@@ -61,30 +71,35 @@ function Repl:run_entered(fn)
   end
 end
 
----Adds a line to the entry, and runs that if it is complete.
----@param line string
-function Repl:take(line)
-  -- Blank lines in front make an error name its line of the whole input.
-  local lines_before = self.input.is_interactive and 0 or self.lines_read
-  local text = (self.entry and self.entry .. "\n" or ("\n"):rep(lines_before)) .. line
-  self.lines_read = self.lines_read + 1
-
-  local fn, problem, is_incomplete = chunk.compile_entry(text, "=stdin")
-  self.entry, self.entry_problem = is_incomplete and text or nil, problem
-  if fn then
-    self:run_entered(function() print_results(fn()) end)
-  elseif not is_incomplete then
-    self:report(problem)
+---@param fn function
+function Repl:evaluate(fn)
+  local function show()
+    self:print_results(fn())
   end
+  self:run_entered(self.background and function() self.background.run(show) end or show)
 end
 
----What the lines of one paste or write start, begins together.
----@param lines string[]
-function Repl:take_all(lines)
-  for _, line in ipairs(lines) do
-    if not self.ending then
-      session.hold()
-      self:take(line)
+---Runs the gathered lines. What they start begins together.
+function Repl:run_gathered()
+  local entries = self.entries:take(self.gathered)
+  self.gathered = {}
+  if not entries[1] then
+    return
+  elseif self.input.pause then
+    self.input.pause()
+  end
+  session.hold()
+  for _, entry in ipairs(entries) do
+    if self.input.remember then
+      self.input.remember(entry.text)
+    end
+    if entry.problem and not self.ending then
+      self:report(entry.problem)
+    end
+    for _, fn in ipairs(entry.fns or {}) do
+      if not self.ending then
+        self:evaluate(fn)
+      end
     end
   end
   if not self.ending then
@@ -92,27 +107,67 @@ function Repl:take_all(lines)
   end
 end
 
+---A line does not run as soon as it comes, since the next may continue its chain.
+---@param reading neap.Reading
+function Repl:gather(reading)
+  if not self.gathered[1] then
+    self.gathered_since = system.seconds()
+  end
+  table.move(reading.lines, 1, #reading.lines, #self.gathered + 1, self.gathered)
+  self.typed = reading.unfinished
+  local is_overdue = system.seconds() - self.gathered_since > MOST_SECONDS_GATHERING
+  if (reading.is_quiet or is_overdue) and not self.entries.language.continues(self.typed) then
+    self:run_gathered()
+  end
+end
+
+---Ctrl-C at the prompt drops what is typed or, if nothing is, the entries that are asleep.
+function Repl:cancel()
+  local was_typing = self.typed ~= "" or self.entries.open
+  self.input.cancel()
+  self.entries:drop()
+  self.gathered, self.typed = {}, ""
+  if not was_typing and self.background and self.background.stop() then
+    self:report "stopped the code that was in a sleep"
+  end
+end
+
 function Repl:keep_playing()
   if self:run(neap.update) then
-    self.input.cancel()
-    self.entry = nil
+    self:cancel()
   end
   if not self.ending and session.is_over() then
     self.ending = { is_end = true }
   end
 end
 
+---@return string prompt none while it is unknown whether the lines so far make an entry
+function Repl:prompt()
+  return self.gathered[1] and "" or self.entries.open and CONTINUATION_PROMPT or PROMPT
+end
+
 function Repl:loop()
   while not self.ending do
-    local prompt = self.entry and CONTINUATION_PROMPT or PROMPT
-    local lines = self.input.read(prompt, SECONDS_BETWEEN_UPDATES)
-    if not lines then
-      return self.entry and self:report(self.entry_problem)
-    elseif lines[1] then
-      self:take_all(lines)
+    local reading = self.input.read(self:prompt(), SECONDS_BETWEEN_UPDATES)
+    if not reading then
+      self:run_gathered()
+      return self.entries.open and self:report(self.entries.lack)
     end
+    self:gather(reading)
     self:keep_playing()
   end
+end
+
+---@param language neap.Language
+---@return neap.Repl
+local function open(language)
+  local self = setmetatable({ gathered = {}, gathered_since = 0, typed = "" }, Repl)
+  self.input = input.open(function(before, word)
+    return complete((self.entries.open or "") .. "\n" .. before, word)
+  end)
+  self.entries = Entries.new(language, not self.input.is_interactive)
+  self.background = self.input.is_interactive and require "neap.program.background" or nil
+  return self
 end
 
 local repl = {}
@@ -120,9 +175,10 @@ local repl = {}
 ---Reads and runs entries until the input ends. Piped input then plays on to the end of --cycles.
 ---@param settings neap.Settings
 ---@param version string
+---@param language neap.Language
 ---@return integer status
-function repl.run(settings, version)
-  local self = setmetatable({ input = input.open(), lines_read = 0 }, Repl)
+function repl.run(settings, version, language)
+  local self = open(language)
   if self.input.is_interactive then
     local greeting = 'neap %s. Try d1(s"bd sn"). hush() stops the music, and Ctrl-D leaves.\n'
     io.stderr:write(greeting:format(version))
@@ -137,7 +193,8 @@ function repl.run(settings, version)
   if has_pipe_ended and settings.cycles and session.has_started() then
     self:run(session.wait)
   end
-  return chunk.exit_status { signal = self.ending and self.ending.signal, problem = self.problem }
+  local signal = self.ending and self.ending.signal or interrupt.take()
+  return chunk.exit_status { signal = signal, problem = self.problem }
 end
 
 return repl

@@ -93,6 +93,11 @@ function session.is_over()
   return player ~= nil and player._engine:is_over()
 end
 
+---@return boolean may_sleep false inside a function whose commands must come together
+function session.may_sleep()
+  return not (player and player._timeline.sleepless)
+end
+
 ---@param err any
 ---@return boolean is_end whether this is the error that ends a script which sleeps past `cycles`
 function session.is_end(err)

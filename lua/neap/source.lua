@@ -66,8 +66,9 @@ local function detect_encoding(bytes)
   return from_utf8
 end
 
----Makes a function that takes bytes as they arrive, then nil, and returns the whole lines so far.
----@return fun(bytes: string?): string[]
+---Makes a function that takes bytes as they arrive, then nil, and returns the whole lines so far,
+---and the start of the next.
+---@return fun(bytes: string?): string[], string
 function source.decoder()
   local encoding, undecoded, unfinished = nil, "", ""
   local is_first_line, follows_return = true, false
@@ -108,7 +109,7 @@ function source.decoder()
     for i, line in ipairs(lines) do
       lines[i] = clean(line)
     end
-    return lines
+    return lines, unfinished
   end
 end
 

@@ -32,13 +32,14 @@ function Process:send(bytes)
   self.pipe:flush()
 end
 
--- Waits for `text` to appear in the output, after whatever was last expected.
-function Process:expect(text)
+-- Waits for `text` to appear in the output, or in "err", after whatever was last expected there.
+function Process:expect(text, stream)
+  stream = stream or "out"
   for _ = 1, PATIENCE_SECONDS / POLL_SECONDS do
     local has_exited = self:read("status") ~= ""
-    local _, last = self:read("out"):find(text, self.seen + 1, true)
+    local _, last = self:read(stream):find(text, self.seen[stream] + 1, true)
     if last then
-      self.seen = last
+      self.seen[stream] = last
       return
     elseif has_exited then
       break
@@ -60,6 +61,7 @@ function Process:finish()
   for _, ending in ipairs { "", ".out", ".err", ".pid", ".status" } do
     os.remove(self.base .. ending)
   end
+  os.execute("rm -rf " .. self.base .. ".state")
   return result
 end
 
@@ -81,15 +83,18 @@ local function start(args, wrap)
   -- The `cat` keeps the pipe open, so that writing to it after an exit does not end busted.
   local line = ("b=%s; timeout -s KILL %d %s >$b.out 2>$b.err; echo $? >$b.status; cat >/dev/null")
     :format(base, PATIENCE_SECONDS, wrapped)
-  return setmetatable({ base = base, pipe = assert(io.popen(line, "w")), seen = 0 }, Process)
+  local pipe = assert(io.popen(line, "w"))
+  return setmetatable({ base = base, pipe = pipe, seen = { out = 0, err = 0 } }, Process)
 end
 
 function process.start(args)
   return start(args, "sh -c %s")
 end
 
-function process.start_on_terminal(args)
-  return start(args, "env SHELL=/bin/sh TERM=xterm INPUTRC=/dev/null script -qefc %s /dev/null")
+-- The history is kept in `state_folder`, or else in a folder that goes with the process.
+function process.start_on_terminal(args, state_folder)
+  local env = "env SHELL=/bin/sh TERM=xterm INPUTRC=/dev/null XDG_STATE_HOME="
+  return start(args, env .. (state_folder or "$b.state") .. " script -qefc %s /dev/null")
 end
 
 function process.run(args, input)

@@ -1,3 +1,4 @@
+local Folder = require "spec.program.folder"
 local process = require "spec.program.process"
 
 describe("the REPL, reading a pipe,", function()
@@ -28,6 +29,26 @@ describe("the REPL, reading a pipe,", function()
     assert.matches("\nstdin:3: unfinished string", result.err)
     assert.matches("\nstdin:5: [^\n]* near '%)'", result.err)
     assert.matches("'end' expected %(to close 'if' at line 6%)", result.err)
+  end)
+
+  it("continues a chain on a line that starts with : or ..", function()
+    local chain = 'print"once" p = s"bd"\n  :fast(2)\n\n  -- louder\n  .. gain(2)\n::label::\n'
+    local result = run(chain .. "#p:query(0, 1), p:query(0, 1)[1].value.gain == 2\nerror'x'")
+    assert.same({ "once\n2\ttrue\n", "stdin:8: x\n" }, { result.out, result.err })
+  end)
+
+  it("continues a chain that has already run", function()
+    local neap = process.start { "--out", "none" }
+    neap:send('("ab")\n')
+    neap:expect("ab\n")
+    neap:send(':upper()\n.. "c"\n')
+    assert.same({ status = 0, out = "ab\nABc\n", err = "" }, neap:finish())
+  end)
+
+  it("takes a bracketed paste as one entry", function()
+    local result = run("\27[200~local a = 2\nprint(a * 3)\27[201~\n\27[200~print(1)\n)\27[201~\n")
+    assert.equal("6\n", result.out)
+    assert.matches("^stdin:4: ", result.err)
   end)
 
   it("reads UTF-16 with CRLF", function()
@@ -83,6 +104,44 @@ describe("the REPL, on a terminal,", function()
     enter("\27[200~local a = 111\rprint(a * 3)\27[201~", "333")
   end)
 
+  it("prints each expression of a pasted block, and runs none of a broken one", function()
+    enter("\27[200~x = 111\rx * 2\rx * 3\27[201~", "222\r\n333")
+    enter("\27[200~x = 0\rx * * 2\27[201~", "stdin:2:")
+    enter("x * 4", "444")
+  end)
+
+  it("continues a chain in a paste that is not bracketed, and keeps its tabs", function()
+    enter('x\t= s"bd"\r\t:fast(111)\r\t:fast(3)\r#x:query(0, 1)', "333")
+  end)
+
+  it("completes functions, fields, methods and sounds", function()
+    enter("print(rawequal(degradeB\t, neap.degradeB\t), math.flo\t(333.5))", "true\t333")
+    enter('#s"bd*111":palindr\t():query(0, 3)', "333")
+    enter('s"bd supermando\t":query(0, 1)[2].value.s .. 1', "supermandolin1")
+  end)
+
+  it("puts what at functions write above the line being typed", function()
+    local writer = "function() repeat sleep(1) print(111 * 3) io.write(111 * 4) until done end"
+    enter(("setcps(8) at(0, %s)"):format(writer), "333")
+    neap:send("done = 111 *")
+    neap:expect("done = 111 *")
+    neap:expect("\27[K\r333\r\n444")
+    neap:expect("neap> done = 111 *")
+    neap:send(" 5 print(done)\r")
+    neap:expect("555")
+  end)
+
+  it("gives the prompt back during a sleep, whose commands land exactly", function()
+    enter('setcps(8) d1(s"bd") sleep(3/2) d1(s"cp*2") sleep(1e6) print(0)', "3/2")
+    neap:expect("cp")
+    enter("hush() print(111 * 3)", "333")
+    neap:expect("neap> ")
+    neap:send(CTRL_C)
+    neap:expect("stopped the code")
+    enter("sleep(1/8) error(111 * 4 .. '')", "stdin:1: 444")
+    enter("sleep(-1)", "stdin:1: sleep: argument")
+  end)
+
   it("keeps the line being typed while events are printed", function()
     enter('setcps(8); d1(s"<bd cp>")', "\n")
     neap:expect("neap> ")
@@ -119,4 +178,38 @@ describe("the REPL, on a terminal,", function()
     neap:send(CTRL_C)
     enter("111 * 3", "333")
   end)
+end)
+
+describe("the REPL's history", function()
+  it("brings an entry of several lines back in the next run", function()
+    local folder = Folder.new()
+    finally(function() folder:remove() end)
+    for _, keys in ipairs { '#"\\n" + 110 *\r3\r', "\27[A\r" } do
+      local neap = process.start_on_terminal({ "--out", "none" }, folder.path .. "/state")
+      neap:expect("neap> ")
+      neap:send(keys)
+      neap:expect("331")
+      neap:signal("TERM")
+      assert.equal(143, neap:wait().status)
+    end
+    assert.equal('#"\\\\n" + 110 *\\n3\n', folder:shell "cat state/neap/history")
+  end)
+end)
+
+describe("the REPL closes the session", function()
+  local SPY = 'local session = require "neap.session" local close = session.close '
+    .. "function session.close() close() print(111 * 3) end print(111 * 2)\r"
+
+  for way, status in pairs { ["\4"] = 0, ["os.exit(7)\r"] = 7, TERM = 143, HUP = 129 } do
+    it("before it exits with " .. status, function()
+      local neap = process.start_on_terminal { "--out", "none" }
+      neap:expect("neap> ")
+      neap:send(SPY)
+      neap:expect("222")
+      neap:expect("neap> ")
+      neap[way:find "^%u" and "signal" or "send"](neap, way)
+      neap:expect("333")
+      assert.equal(status, neap:wait().status)
+    end)
+  end
 end)

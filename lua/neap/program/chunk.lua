@@ -80,7 +80,7 @@ end
 
 ---@param err any
 ---@return any # a message with the calls that led there, unless the error marks the session's end
-local function describe(err)
+function chunk.describe(err)
   if session.is_end(err) then
     return err
   end
@@ -105,7 +105,7 @@ end
 ---@param ... any its arguments
 ---@return neap.Outcome
 function chunk.run(fn, ...)
-  local ok, err = interrupt.call(describe, fn, ...)
+  local ok, err = interrupt.call(chunk.describe, fn, ...)
   local signal = interrupt.take()
   if ok or signal then
     return { signal = signal }

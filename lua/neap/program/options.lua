@@ -3,6 +3,7 @@ local options = {}
 
 ---@class neap.Settings
 ---@field code string[]? what each -e gave
+---@field watch string?
 ---@field cycles number?
 ---@field seed integer?
 ---@field out string[]?
@@ -70,6 +71,10 @@ local OPTIONS = {
   {
     flag = "-e", key = "code", value = "CODE", read = read_another, expects = "some Lua code",
     help = "run CODE, before FILE if there is one",
+  },
+  {
+    flag = "--watch", key = "watch", value = "FILE", read = tostring, expects = "a file name",
+    help = "play FILE, and load it again whenever it is saved",
   },
   {
     flag = "--cycles", key = "cycles", value = "N", read = read_cycles,

@@ -1,0 +1,44 @@
+// A clock, and what Lua's own library cannot do with files.
+#include <sys/stat.h>
+#include <time.h>
+
+#include "program.h"
+
+double seconds_now(void) {
+  struct timespec now;
+  clock_gettime(CLOCK_MONOTONIC, &now);
+  return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
+}
+
+// system.seconds() returns seconds_now().
+static int system_seconds(lua_State *L) {
+  lua_pushnumber(L, seconds_now());
+  return 1;
+}
+
+// system.make_folder(path) makes a folder for this user alone, and returns whether it did.
+static int system_make_folder(lua_State *L) {
+  lua_pushboolean(L, mkdir(luaL_checkstring(L, 1), S_IRWXU) == 0);
+  return 1;
+}
+
+// system.modified(path) returns the second in which a regular file was last written, or nil.
+static int system_modified(lua_State *L) {
+  struct stat file;
+  if (stat(luaL_checkstring(L, 1), &file) == 0 && S_ISREG(file.st_mode))
+    lua_pushinteger(L, file.st_mtime);
+  else
+    lua_pushnil(L);
+  return 1;
+}
+
+int open_system(lua_State *L) {
+  static const luaL_Reg functions[] = {
+      {"seconds", system_seconds},
+      {"make_folder", system_make_folder},
+      {"modified", system_modified},
+      {NULL, NULL},
+  };
+  luaL_newlib(L, functions);
+  return 1;
+}
