@@ -124,6 +124,9 @@ end
 ---@return any problem
 function Timeline:try(task)
   share_interrupts(task.thread)
+  if task.owner then
+    task.owner.reached = later(task.owner.reached or task.time, task.time)
+  end
   self.task = task
   local ok, problem = coroutine.resume(task.thread)
   self.task = nil

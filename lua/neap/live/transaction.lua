@@ -5,8 +5,9 @@
 -- edition left waiting in `at` or `sleep`. If it fails, nothing changes.
 local streams = require "neap.live.streams"
 
--- Only its identity matters: the streams and tasks that it starts point to it.
+-- The streams and tasks that it starts point to it.
 ---@class neap.Edition
+---@field reached? userdata the latest cycle for which it has given commands
 
 ---@param player neap.Player
 ---@param edition neap.Edition
@@ -24,6 +25,10 @@ end
 ---@return any problem
 return function(player, action)
   local timeline, last, edition = player._timeline, player._edition, {}
+  -- Tasks run ahead of the music, and a command of theirs for a later cycle would outlast ours.
+  if last then
+    timeline:skip_to(last.reached)
+  end
   -- LuaJIT makes coroutines only of Lua functions.
   local thread = coroutine.create(function()
     action()
