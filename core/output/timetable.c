@@ -67,8 +67,8 @@ static void keep_time(void *data) {
   Timetable *timetable = data;
   monitor_lock(timetable->monitor);
   while (!timetable->is_closing) {
-    double wait = timetable->count ? timetable->heap[0].due - platform_seconds() : INFINITY;
-    if (wait > 0)
+    double wait = timetable->count ? timetable->heap[0].due - platform_seconds() : LONGEST_WAIT;
+    if (timetable->count == 0 || wait > 0)
       monitor_wait(timetable->monitor, fmin(wait, LONGEST_WAIT));
     else
       send_first(timetable);

@@ -10,7 +10,7 @@ local connections = {}
 ---@class neap.OscTarget
 ---@field to string|integer "HOST:PORT", or a port on this machine
 ---@field path? string "/neap/play", or "/neap/source" for the sources
----@field args? "named"|"sources"|(string|table)[] a list holds keys, or { key, default, type = "i" }
+---@field args? "named"|"sources"|(string|table)[] keys, or { key, default, type = "i" }
 ---@field bundle? boolean send ahead with a time tag, and not when due
 ---@field latency? number seconds later than the sound
 ---@field off? boolean remove the target
