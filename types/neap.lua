@@ -6907,7 +6907,7 @@ function neap.control(values, p) end
 ---@return neap.Pattern
 function Pattern:control(values) end
 
----The tempo in cycles a second, as SuperDirt is told it.
+---Sets the tempo in cycles a second, from this onset on.
 ---```lua
 ---s'bd sn':cps(0.5)
 ---```
@@ -6916,7 +6916,7 @@ function Pattern:control(values) end
 ---@return neap.Pattern
 function neap.cps(values, p) end
 
----The tempo in cycles a second, as SuperDirt is told it.
+---Sets the tempo in cycles a second, from this onset on.
 ---```lua
 ---s'bd sn':cps(0.5)
 ---```

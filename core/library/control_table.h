@@ -50,7 +50,7 @@ CONTROL(comb, "comb", READ_NUMBER, true, "", "A comb filter on the spectrum.",
         "s'bd sn':comb'0.2 0.8'")
 CONTROL(control, "control", READ_NUMBER, false, "", "The value for the MIDI controller `ctlNum`.",
         "s'midi':midicmd'control':ctlNum(74):control(64)")
-CONTROL(cps, "cps", READ_NUMBER, true, "", "The tempo in cycles a second, as SuperDirt is told it.",
+CONTROL(cps, "cps", READ_NUMBER, true, "", "Sets the tempo in cycles a second, from this onset on.",
         "s'bd sn':cps(0.5)")
 CONTROL(crush, "crush", READ_NUMBER, true, "",
         "Lowers the bit depth: 16 is clean, and 1 is harshest.", "s'bd sn':crush'8 3'")

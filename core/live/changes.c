@@ -83,8 +83,9 @@ static bool carry_out(Player *player, Order order) {
     case ORDER_PANIC: return silence(scheduler, &order) && add_to_desk(scheduler, order);
     case ORDER_TEMPO:
       order.from = frac_max(order.from, unsent(player));
-    player_spoil_meals(player, order.from);
-    return clock_set_tempo(&player->clock, order.from, order.number);
+      player_spoil_meals(player, order.from);
+      return clock_set_tempo(&player->clock, order.from, order.number);
+    case ORDER_VALUE: return player_put_value(player, order.stream, order.values, order.from);
     case ORDER_RECOUNT:
       order.from = frac_max(order.from, unsent(player));
       return work_try(&scheduler->work, place_recount, &order) && recount(scheduler, order);
@@ -103,6 +104,12 @@ static void obey(Player *player, Order order) {
   monitor_wake(player->monitor);
 }
 
+static void free_order(Order *order) {
+  if (order)
+    pattern_release(order->values);
+  free(order);
+}
+
 void player_commit(Player *player) {
   if (player->open_drafts > 0)
     return;
@@ -113,7 +120,7 @@ void player_commit(Player *player) {
       scheduler_adopt(&player->scheduler, change->stream);
     else
       obey(player, *change->order);
-    free(change->order);
+    free_order(change->order);
     free(change);
   }
   player->last_change = &player->changes;
@@ -138,7 +145,7 @@ bool player_interject(Player *player, Order order) {
 static void discard(Change change) {
   if (change.stream)
     stream_free(change.stream);
-  free(change.order);
+  free_order(change.order);
 }
 
 void player_submit(Player *player, Work *w, Change change) {
@@ -164,7 +171,10 @@ void player_order(Player *player, Work *w, Order order) {
   player_enter(player);
   order.from = frac_max(order.from, player->clock.cycle);
   player_leave(player);
-  player_submit(player, w, (Change){.order = order_copy(order)});
+  Order *copy = order_copy(order);
+  if (copy && copy->values)
+    pattern_retain(copy->values);
+  player_submit(player, w, (Change){.order = copy});
 }
 
 size_t player_begin_draft(Player *player) {

@@ -6,9 +6,10 @@
 #include "time/frac.h"
 
 typedef enum OrderKind {
-  // These two are carried out at once, and do not come to the desk.
+  // These three are carried out at once, and do not come to the desk.
   ORDER_SILENCE,
   ORDER_TEMPO, // `number` cycles a second
+  ORDER_VALUE, // a control value, whose name is in `stream`
 
   ORDER_MUTE,
   ORDER_UNMUTE,
@@ -25,6 +26,7 @@ typedef struct Order {
   const char *stream; // NULL for all; to mute or solo there must be one
   double number;
   Frac shift;
+  struct Pattern *values;
   unsigned routes_told; // of a panic: a bit for each
   struct Order *next;
 } Order;

@@ -44,3 +44,6 @@ void player_discard_from(Player *player, size_t mark);
 
 // Takes over what the change holds, also when it fails. If that is nothing, memory has run out.
 void player_submit(Player *player, Work *w, Change change);
+
+// With the lock held: sets a control value. Returns false if there is no room for it.
+bool player_put_value(Player *player, const char *name, Pattern *values, Frac from);

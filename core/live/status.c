@@ -43,7 +43,7 @@ static void note_change(Work *w, Roll *roll, const Change *change) {
     note_stream(w, roll, change->stream);
     return;
   }
-  if (change->order->stream)
+  if (change->order->kind != ORDER_VALUE && change->order->stream)
     status_of(w, roll, change->order->stream);
   for (StreamStatus *status = roll->first; status; status = status->next)
     if (order_is_for(change->order, status->name))

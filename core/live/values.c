@@ -19,21 +19,29 @@ static Frac first_unsent(const Player *player, Frac from) {
   return from;
 }
 
-static bool set(Player *player, const char *name, Pattern *values, Frac from) {
-  player_enter(player);
+bool player_put_value(Player *player, const char *name, Pattern *values, Frac from) {
   from = first_unsent(player, from);
   bool is_set = board_set(player->scheduler.board, name, values, from);
   if (is_set)
     player_spoil_meals(player, from);
-  player_leave(player);
   return is_set;
+}
+
+static void set(Player *player, Work *w, const char *name, Pattern *values, Frac from) {
+  player_enter(player);
+  bool is_set = player_put_value(player, name, values, from);
+  player_leave(player);
+  if (!is_set)
+    work_fail(w, "out of memory, or past the limit of %d control values", MOST_CONTROL_VALUES);
 }
 
 void player_set(Player *player, Work *w, const char *name, Pattern *values, Frac from) {
   if (values && values->needs_host)
     work_fail(w, "a control value cannot be a pattern that calls a Lua function");
-  if (!set(player, name, values, from))
-    work_fail(w, "out of memory, or past the limit of %d control values", MOST_CONTROL_VALUES);
+  if (player->open_drafts > 0) // only this thread changes that
+    player_order(player, w, (Order){ORDER_VALUE, from, name, .values = values});
+  else
+    set(player, w, name, values, from);
 }
 
 typedef struct Input {
@@ -46,7 +54,7 @@ static void set_input(Work *w, void *data) {
   const Input *input = data;
   Value value = input->word ? value_word(word_new(w, input->word, strlen(input->word)))
                             : value_finite(input->number);
-  player_set(input->player, w, input->name, pattern_seal(w, pat_pure(w, value)), frac_int(0));
+  set(input->player, w, input->name, pattern_seal(w, pat_pure(w, value)), frac_int(0));
 }
 
 static bool take_input(Input input) {

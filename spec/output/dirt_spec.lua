@@ -22,6 +22,17 @@ describe("the dirt output", function()
     receiver:close()
   end)
 
+  it("sends superpanic on a panic, and then nothing", function()
+    open { out = "dirt", clock = "stepped" }
+    player:d1(s "bd*2")
+    player:sleep(0.5)
+    player:panic()
+    player:sleep(1)
+    local events = receiver:events()
+    assert.equal(2, #events)
+    assert.same({ "superpanic", 0.5 }, { events[2].values.s, events[2].values.cycle })
+  end)
+
   it("sends Tidal's keys, in order and with their types", function()
     open { out = "dirt", clock = "stepped" }
     player:setcps(0.5)

@@ -51,6 +51,11 @@ describe("neap render to .mid", function()
     }, rendered('d1(note"c c [~ g]")', 1))
   end)
 
+  it("writes a pattern of tempos", function()
+    local tempos = table.concat(rendered('d1(n"0 1" .. cps"1 0.25")', 2, "Tempo"), " ")
+    assert.matches("^1 0 Tempo 250000 .* 1000000 .* 250000 .* 1000000$", tempos)
+  end)
+
   it("takes the pitch from n, note, octave, midinote and freq", function()
     assert.equal("62 65 38 70 69 60", ons([[d1(fastcat { n(2), n(2):note(3), note(2):octave(3),
                                               midinote(70), freq(440), s"arpy" })]], 3))

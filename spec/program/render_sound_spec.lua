@@ -43,6 +43,19 @@ describe("neap render to sound", function()
     return frames
   end
 
+  it("follows a pattern of tempos", function()
+    render('d1(s"click*4" .. cps"1 1 2 0.25")', "x.wav", 1.5)
+    assert.same({ 0, 2000, 4000, 5000, 13000, 15000 }, clicks_in "x.wav")
+  end)
+
+  it("stops voices, echoes, reverb and nudged events on a panic", function()
+    render([[setcps(1) d1(s"supersaw" .. room(1) .. size(0.9) .. delay(0.9) .. delaytime(0.1))
+             d2(s"click" .. nudge(1)) sleep(0.5) panic() sleep(1) once(s"click")]], "x.wav", 2)
+    local frames = clicks_in "x.wav"
+    assert.equal(12000, frames[#frames])
+    assert.near(4100, frames[#frames - 1], 110)
+  end)
+
   it("puts each click on its frame, across changes of tempo", function()
     local code = 'setcps(1) d1(s"click*3") at(1.5, function() setcps(0.3) end) sleep(2) setcps(4)'
     for _, name in ipairs { "x.wav", "x.flac" } do
