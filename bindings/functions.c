@@ -1,6 +1,7 @@
 // The three Lua forms of each row of the function table: fast(2, p), p:fast(2) and fast(2).
 #include "binding.h"
 #include "call/call.h"
+#include "library/control_forms.h"
 
 // The name of the parameter at a position, from 0, among those that the user gives.
 static const char *param_name(const Function *function, int position) {
@@ -112,8 +113,35 @@ static void add_function(lua_State *L, int core, const Function *function) {
   name_it(L, core, "functions", function);
 }
 
+// control_form(name) returns its function and its method, or nothing. The row is never collected.
+static int control_form(lua_State *L) {
+  const char *name = luaL_checkstring(L, 1);
+  ControlForm probe;
+  if (!control_form_init(&probe, name) || strlen(name) != lua_rawlen(L, 1))
+    return 0;
+  ControlForm *form = lua_newuserdata(L, sizeof *form);
+  control_form_init(form, name);
+  registry_set(L, form);
+  push_form(L, call_function, &form->function);
+  push_form(L, call_method, &form->function);
+  return 2;
+}
+
+static void append_name(void *L, const char *name) {
+  lua_pushstring(L, name);
+  lua_rawseti(L, -2, (int)lua_rawlen(L, -2) + 1);
+}
+
+static int control_form_names(lua_State *L) {
+  lua_newtable(L);
+  control_forms_list(append_name, L);
+  return 1;
+}
+
 void open_functions(lua_State *L) {
   int core = lua_gettop(L);
+  set_function(L, "control_form", control_form);
+  set_function(L, "control_form_names", control_form_names);
   lua_newtable(L);
   lua_setfield(L, core, "functions");
   for (const Family *const *family = catalogue; *family; family++)

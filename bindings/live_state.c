@@ -1,5 +1,6 @@
-// A player's control values.
+// A player's control values, and the arguments of its transitions.
 #include "call/call.h"
+#include "live/clock.h"
 #include "players.h"
 
 enum { CALLER_AT = 2, CYCLE_AT, NAME_AT, VALUE_AT, READING_AT };
@@ -51,4 +52,23 @@ static void get_task(Work *w, void *data) {
 int get_control_value(lua_State *L) {
   lua_settop(L, NAME_AT);
   return job_do(L, get_task, &(Request){check_open(L)->player, check_cycle(L, CYCLE_AT)});
+}
+
+Outset read_outset(Work *w, const Transition *transition, Frac now, Value times) {
+  Outset outset = {now, {frac_int(transition->default_time), frac_int(0)}};
+  const char *usage = "stream";
+  size_t count = 0;
+  for (; count < MOST_TRANSITION_TIMES && transition->time_names[count]; count++)
+    usage = work_format(w, "%s, %s", usage, transition->time_names[count]);
+  if (count != (times.type == VALUE_LIST ? times.list->count : 0))
+    work_fail(w, "expected %s(%s, pattern)", transition->name, usage);
+  for (size_t i = 0; i < count; i++) {
+    w->blame.argument = transition->time_names[i];
+    Frac time = value_as_time(w, times.list->items[i]);
+    if (frac_sign(time) < 0)
+      value_fail(w, "0 or more", times.list->items[i]);
+    outset.times[i] = clock_position(time);
+  }
+  w->blame.argument = NULL;
+  return outset;
 }

@@ -156,6 +156,8 @@ typedef struct Command {
   Pattern *pattern;
   const char *stream; // NULL to play once
   int orbit;
+  const Transition *transition; // or NULL
+  Outset outset;
 } Command;
 
 static void query_watched(Work *w, void *data) {
@@ -175,7 +177,10 @@ static void call_back(Work *w, Command *command, Task task) {
 static void start_pattern(Work *w, void *data) {
   const Command *command = data;
   Player *player = command->deck->player;
-  if (command->stream)
+  if (command->transition)
+    player_transition(player, w, command->stream, command->pattern, command->orbit,
+                      command->transition, command->outset);
+  else if (command->stream)
     player_play(player, w, command->stream, command->pattern, command->orbit, command->from);
   else
     player_once(player, w, command->pattern, command->from);
@@ -185,25 +190,30 @@ static void play_task(Work *w, void *data) {
   Command *command = data;
   Job *job = job_of(w);
   w->blame = (Blame){lua_tostring(job->L, 2)};
+  if (command->transition)
+    command->outset = read_outset(w, command->transition, command->from, job_to_value(job, 7));
   Value value = job_to_value(job, 4);
   command->pattern = value.type == VALUE_PATTERN
                          ? value.pattern
                          : pattern_seal(w, value_as_pattern(w, value, (Reader){READ_ANY}));
-  if (command->pattern->needs_host) {
+  if (command->pattern->needs_host)
     watchdog_prepare(job->L);
+  if (command->pattern->needs_host || command->transition)
     call_back(w, command, start_pattern);
-    job_push_pattern(job, command->pattern);
-  } else {
+  else
     start_pattern(w, command);
-  }
+  if (command->pattern->needs_host)
+    job_push_pattern(job, command->pattern);
 }
 
 // Takes a pattern, and unless that is to play once, a stream and perhaps an orbit. If the pattern
 // has callbacks, returns it: it must then be kept from the collector while engine:holds(it).
+// When the name for errors is a transition's, the list of its times comes last.
 static int play(lua_State *L) {
-  lua_settop(L, 6);
+  lua_settop(L, 7);
   Command command = {check_idle(L), .from = check_cycle(L, 3), .stream = lua_tostring(L, 5),
                      .orbit = (int)luaL_optinteger(L, 6, NO_ORBIT)};
+  command.transition = lua_istable(L, 7) ? transition_named(luaL_checkstring(L, 2)) : NULL;
   return job_do(L, play_task, &command);
 }
 

@@ -46,3 +46,6 @@ int sound_names(lua_State *L);
 int set_control_value(lua_State *L);
 int get_control_value(lua_State *L);
 int take_cues(lua_State *L);
+
+// Checks the list of times that a transition was given.
+Outset read_outset(Work *w, const Transition *transition, Frac now, Value times);

@@ -5692,6 +5692,107 @@ neap.mt = neap.mtrigger
 function Pattern:mtrigger(cycles) end
 Pattern.mt = Pattern.mtrigger
 
+---Gives each onset that is played the next of the values. Every control has this form of its own, without the first argument: `nTake`, `speedTake`.
+---```lua
+---s'arpy(5,8)':pTake('n', 'tune', { 0, 2, 4 })
+---```
+---@param control string
+---@param counter string
+---@param values (any)[]
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.pTake(control, counter, values, p) end
+
+---Gives each onset that is played the next of the values. Every control has this form of its own, without the first argument: `nTake`, `speedTake`.
+---```lua
+---s'arpy(5,8)':pTake('n', 'tune', { 0, 2, 4 })
+---```
+---@param control string
+---@param counter string
+---@param values (any)[]
+---@return neap.Pattern
+function Pattern:pTake(control, counter, values) end
+
+---Counts the onsets that are played, from 0. Every control has this form of its own, without the first argument: `nCount`.
+---```lua
+---s'arpy(5,8)':pCount('n', 'step')
+---```
+---@param control string
+---@param counter string
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.pCount(control, counter, p) end
+
+---Counts the onsets that are played, from 0. Every control has this form of its own, without the first argument: `nCount`.
+---```lua
+---s'arpy(5,8)':pCount('n', 'step')
+---```
+---@param control string
+---@param counter string
+---@return neap.Pattern
+function Pattern:pCount(control, counter) end
+
+---As `pCount`, starting again at `limit`. Every control has this form of its own, without the first argument: `nCountTo`.
+---```lua
+---s'arpy(5,8)':pCountTo('n', 'step', 3)
+---```
+---@param control string
+---@param counter string
+---@param limit neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.pCountTo(control, counter, limit, p) end
+
+---As `pCount`, starting again at `limit`. Every control has this form of its own, without the first argument: `nCountTo`.
+---```lua
+---s'arpy(5,8)':pCountTo('n', 'step', 3)
+---```
+---@param control string
+---@param counter string
+---@param limit neap.Numbers
+---@return neap.Pattern
+function Pattern:pCountTo(control, counter, limit) end
+
+---Moves a control while a sound plays, through one of SuperDirt's buses. Each control has this form of its own, without the first argument: `cutoffbus`.
+---```lua
+---s'bev':pbus('cutoff', 1, '400 2000 800')
+---```
+---@param control string
+---@param bus neap.Numbers
+---@param values neap.Patternable
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.pbus(control, bus, values, p) end
+
+---Moves a control while a sound plays, through one of SuperDirt's buses. Each control has this form of its own, without the first argument: `cutoffbus`.
+---```lua
+---s'bev':pbus('cutoff', 1, '400 2000 800')
+---```
+---@param control string
+---@param bus neap.Numbers
+---@param values neap.Patternable
+---@return neap.Pattern
+function Pattern:pbus(control, bus, values) end
+
+---Has a control follow a bus that another pattern moves. Each control has this form of its own, without the first argument: `cutoffrecv`.
+---```lua
+---s'bev':precv('cutoff', 1)
+---```
+---@param control string
+---@param bus neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.precv(control, bus, p) end
+
+---Has a control follow a bus that another pattern moves. Each control has this form of its own, without the first argument: `cutoffrecv`.
+---```lua
+---s'bev':precv('cutoff', 1)
+---```
+---@param control string
+---@param bus neap.Numbers
+---@return neap.Pattern
+function Pattern:precv(control, bus) end
+
 ---Adds `other` to `p`, in the rhythm of `p`: Tidal's `|+`.
 ---```lua
 ---n'0 4 7':s'arpy':add(n'0 12')
@@ -10364,6 +10465,288 @@ function neap.list() end
 ---d1(s'bd sn') mute(1) list()
 ---```
 function Player:list() end
+
+---Fades a stream's pattern out and another in, over 4 cycles.
+---```lua
+---xfade(1, s'hh*8')
+---```
+---@param stream string|number
+---@param pattern neap.Patternable
+function neap.xfade(stream, pattern) end
+
+---Fades a stream's pattern out and another in, over 4 cycles.
+---```lua
+---xfade(1, s'hh*8')
+---```
+---@param stream string|number
+---@param pattern neap.Patternable
+function Player:xfade(stream, pattern) end
+
+---As `xfade`, over any number of cycles.
+---```lua
+---xfadeIn(1, 8, s'hh*8')
+---```
+---@param stream string|number
+---@param cycles neap.Time
+---@param pattern neap.Patternable
+function neap.xfadeIn(stream, cycles, pattern) end
+
+---As `xfade`, over any number of cycles.
+---```lua
+---xfadeIn(1, 8, s'hh*8')
+---```
+---@param stream string|number
+---@param cycles neap.Time
+---@param pattern neap.Patternable
+function Player:xfadeIn(stream, cycles, pattern) end
+
+---Drops more and more of a stream's events, and lets in those of another pattern, over 2 cycles.
+---```lua
+---clutch(1, s'hh*8')
+---```
+---@param stream string|number
+---@param pattern neap.Patternable
+function neap.clutch(stream, pattern) end
+
+---Drops more and more of a stream's events, and lets in those of another pattern, over 2 cycles.
+---```lua
+---clutch(1, s'hh*8')
+---```
+---@param stream string|number
+---@param pattern neap.Patternable
+function Player:clutch(stream, pattern) end
+
+---As `clutch`, over any number of cycles.
+---```lua
+---clutchIn(1, 8, s'hh*8')
+---```
+---@param stream string|number
+---@param cycles neap.Time
+---@param pattern neap.Patternable
+function neap.clutchIn(stream, cycles, pattern) end
+
+---As `clutch`, over any number of cycles.
+---```lua
+---clutchIn(1, 8, s'hh*8')
+---```
+---@param stream string|number
+---@param cycles neap.Time
+---@param pattern neap.Patternable
+function Player:clutchIn(stream, cycles, pattern) end
+
+---Builds up for 8 cycles, with echoes that draw closer, and then plays another pattern.
+---```lua
+---anticipate(1, s'hh*8')
+---```
+---@param stream string|number
+---@param pattern neap.Patternable
+function neap.anticipate(stream, pattern) end
+
+---Builds up for 8 cycles, with echoes that draw closer, and then plays another pattern.
+---```lua
+---anticipate(1, s'hh*8')
+---```
+---@param stream string|number
+---@param pattern neap.Patternable
+function Player:anticipate(stream, pattern) end
+
+---As `anticipate`, over any number of cycles.
+---```lua
+---anticipateIn(1, 4, s'hh*8')
+---```
+---@param stream string|number
+---@param cycles neap.Time
+---@param pattern neap.Patternable
+function neap.anticipateIn(stream, cycles, pattern) end
+
+---As `anticipate`, over any number of cycles.
+---```lua
+---anticipateIn(1, 4, s'hh*8')
+---```
+---@param stream string|number
+---@param cycles neap.Time
+---@param pattern neap.Patternable
+function Player:anticipateIn(stream, cycles, pattern) end
+
+---Plays another pattern, with controls that glide from the old one's over 4 cycles.
+---```lua
+---interpolate(1, s'hh*8')
+---```
+---@param stream string|number
+---@param pattern neap.Patternable
+function neap.interpolate(stream, pattern) end
+
+---Plays another pattern, with controls that glide from the old one's over 4 cycles.
+---```lua
+---interpolate(1, s'hh*8')
+---```
+---@param stream string|number
+---@param pattern neap.Patternable
+function Player:interpolate(stream, pattern) end
+
+---As `interpolate`, over any number of cycles.
+---```lua
+---interpolateIn(1, 8, s'hh*8')
+---```
+---@param stream string|number
+---@param cycles neap.Time
+---@param pattern neap.Patternable
+function neap.interpolateIn(stream, cycles, pattern) end
+
+---As `interpolate`, over any number of cycles.
+---```lua
+---interpolateIn(1, 8, s'hh*8')
+---```
+---@param stream string|number
+---@param cycles neap.Time
+---@param pattern neap.Patternable
+function Player:interpolateIn(stream, cycles, pattern) end
+
+---Changes a stream's pattern at once.
+---```lua
+---jump(1, s'hh*8')
+---```
+---@param stream string|number
+---@param pattern neap.Patternable
+function neap.jump(stream, pattern) end
+
+---Changes a stream's pattern at once.
+---```lua
+---jump(1, s'hh*8')
+---```
+---@param stream string|number
+---@param pattern neap.Patternable
+function Player:jump(stream, pattern) end
+
+---Changes a stream's pattern after some cycles.
+---```lua
+---jumpIn(1, 2, s'hh*8')
+---```
+---@param stream string|number
+---@param cycles neap.Time
+---@param pattern neap.Patternable
+function neap.jumpIn(stream, cycles, pattern) end
+
+---Changes a stream's pattern after some cycles.
+---```lua
+---jumpIn(1, 2, s'hh*8')
+---```
+---@param stream string|number
+---@param cycles neap.Time
+---@param pattern neap.Patternable
+function Player:jumpIn(stream, cycles, pattern) end
+
+---Changes a stream's pattern some cycles after the start of the next.
+---```lua
+---jumpIn_(1, 0, s'hh*8')
+---```
+---@param stream string|number
+---@param cycles neap.Time
+---@param pattern neap.Patternable
+function neap.jumpIn_(stream, cycles, pattern) end
+
+---Changes a stream's pattern some cycles after the start of the next.
+---```lua
+---jumpIn_(1, 0, s'hh*8')
+---```
+---@param stream string|number
+---@param cycles neap.Time
+---@param pattern neap.Patternable
+function Player:jumpIn_(stream, cycles, pattern) end
+
+---Changes a stream's pattern at the next multiple of `cycles`.
+---```lua
+---jumpMod(1, 4, s'hh*8')
+---```
+---@param stream string|number
+---@param cycles neap.Time
+---@param pattern neap.Patternable
+function neap.jumpMod(stream, cycles, pattern) end
+
+---Changes a stream's pattern at the next multiple of `cycles`.
+---```lua
+---jumpMod(1, 4, s'hh*8')
+---```
+---@param stream string|number
+---@param cycles neap.Time
+---@param pattern neap.Patternable
+function Player:jumpMod(stream, cycles, pattern) end
+
+---Changes a stream's pattern `offset` cycles after the next multiple of `cycles`.
+---```lua
+---jumpMod_(1, 4, 1, s'hh*8')
+---```
+---@param stream string|number
+---@param cycles neap.Time
+---@param offset neap.Time
+---@param pattern neap.Patternable
+function neap.jumpMod_(stream, cycles, offset, pattern) end
+
+---Changes a stream's pattern `offset` cycles after the next multiple of `cycles`.
+---```lua
+---jumpMod_(1, 4, 1, s'hh*8')
+---```
+---@param stream string|number
+---@param cycles neap.Time
+---@param offset neap.Time
+---@param pattern neap.Patternable
+function Player:jumpMod_(stream, cycles, offset, pattern) end
+
+---Plays a pattern together with the stream's last ones, `count` in all, from left to right.
+---```lua
+---histpan(1, 3, s'hh*8')
+---```
+---@param stream string|number
+---@param count integer
+---@param pattern neap.Patternable
+function neap.histpan(stream, count, pattern) end
+
+---Plays a pattern together with the stream's last ones, `count` in all, from left to right.
+---```lua
+---histpan(1, 3, s'hh*8')
+---```
+---@param stream string|number
+---@param count integer
+---@param pattern neap.Patternable
+function Player:histpan(stream, count, pattern) end
+
+---Plays a pattern for `lifespan` cycles, and then thins it to silence over `release`.
+---```lua
+---mortal(1, 4, 2, s'hh*8')
+---```
+---@param stream string|number
+---@param lifespan neap.Time
+---@param release neap.Time
+---@param pattern neap.Patternable
+function neap.mortal(stream, lifespan, release, pattern) end
+
+---Plays a pattern for `lifespan` cycles, and then thins it to silence over `release`.
+---```lua
+---mortal(1, 4, 2, s'hh*8')
+---```
+---@param stream string|number
+---@param lifespan neap.Time
+---@param release neap.Time
+---@param pattern neap.Patternable
+function Player:mortal(stream, lifespan, release, pattern) end
+
+---Silences a stream, and starts a pattern with the cycle that `cycles` from now lies in.
+---```lua
+---wait(1, 2, s'hh*8')
+---```
+---@param stream string|number
+---@param cycles neap.Time
+---@param pattern neap.Patternable
+function neap.wait(stream, cycles, pattern) end
+
+---Silences a stream, and starts a pattern with the cycle that `cycles` from now lies in.
+---```lua
+---wait(1, 2, s'hh*8')
+---```
+---@param stream string|number
+---@param cycles neap.Time
+---@param pattern neap.Patternable
+function Player:wait(stream, cycles, pattern) end
 
 ---Sets a control value, which patterns read with `cF` and its kin or `"^name"`. `nil` unsets it.
 ---```lua

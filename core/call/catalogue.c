@@ -37,6 +37,7 @@
   X(joins)                                                                                         \
   X(cycle_times)                                                                                   \
   X(live_state) \
+  X(control_forms)                                                                                 \
   X(operators)                                                                                     \
   X(controls)
 // clang-format on

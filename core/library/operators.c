@@ -3,9 +3,10 @@
 #include <math.h>
 
 #include "library/keys.h"
+#include "library/tallies.h"
 #include "pattern/function.h"
 
-static double calculate(Operator op, double a, double b) {
+double operator_calculate(Operator op, double a, double b) {
   switch (op) {
     case OP_ADD: return a + b;
     case OP_SUB: return a - b;
@@ -16,12 +17,22 @@ static double calculate(Operator op, double a, double b) {
   }
 }
 
+static bool is_numeric(Value value) {
+  return value.type == VALUE_NUMBER || value_is_tally(value);
+}
+
+static Value calculate_numeric(Work *w, Operator op, Value left, Value right) {
+  if (left.type == VALUE_NUMBER && right.type == VALUE_NUMBER)
+    return value_finite(operator_calculate(op, left.number, right.number));
+  return tally_operate(w, op, left, right);
+}
+
 // A control that only the right side has. As in Tidal, subtracting is adding the negative, and
 // dividing is multiplying by the reciprocal.
-static Value calculate_alone(Operator op, Value right) {
-  if (right.type != VALUE_NUMBER || (op != OP_SUB && op != OP_DIV))
+static Value calculate_alone(Work *w, Operator op, Value right) {
+  if (!is_numeric(right) || (op != OP_SUB && op != OP_DIV))
     return right;
-  return value_finite(calculate(op, op == OP_DIV, right.number));
+  return calculate_numeric(w, op, value_number(op == OP_DIV), right);
 }
 
 // As in Tidal, notes do not mix with a control that was made as an integer, such as `gap`'s `n`.
@@ -38,10 +49,10 @@ static Value calculate_controls(Work *w, Operator op, const Controls *left, cons
     Control other = right->items[i];
     const Value *own = controls_find(left, other.key);
     if (!own)
-      controls_put(result, other.key, calculate_alone(op, other.value));
-    else if (own->type == VALUE_NUMBER && other.value.type == VALUE_NUMBER &&
+      controls_put(result, other.key, calculate_alone(w, op, other.value));
+    else if (is_numeric(*own) && is_numeric(other.value) &&
              !is_integer_beside_note(left, other.key))
-      controls_put(result, other.key, value_finite(calculate(op, own->number, other.value.number)));
+      controls_put(result, other.key, calculate_numeric(w, op, *own, other.value));
   }
   return value_controls(result);
 }
@@ -52,7 +63,7 @@ static const Controls *as_controls_beside(Work *w, Value value, Value other) {
     return value.controls;
   const Controls *controls = other.controls;
   const Key *key = controls_find(controls, KEY(note)) ? KEY(note) : KEY(n);
-  if (controls->count == 1 && controls->items[0].value.type == VALUE_NUMBER)
+  if (controls->count == 1 && is_numeric(controls->items[0].value))
     key = controls->items[0].key;
   value_try_read(w, key->type == READ_NOTE ? READ_NOTE : READ_NUMBER, &value);
   return controls_with(w, NULL, key, value_number(value_as_number(w, value)));
@@ -63,7 +74,8 @@ static Value arithmetic(Work *w, const void *data, Value left, Value right) {
   if (left.type == VALUE_CONTROLS || right.type == VALUE_CONTROLS)
     return calculate_controls(w, op, as_controls_beside(w, left, right),
                               as_controls_beside(w, right, left));
-  return value_finite(calculate(op, value_as_operand(w, left), value_as_operand(w, right)));
+  return value_finite(
+      operator_calculate(op, value_as_operand(w, left), value_as_operand(w, right)));
 }
 
 static Value prefer_right(Work *w, const void *data, Value left, Value right) {

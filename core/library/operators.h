@@ -16,6 +16,9 @@ typedef enum Operator {
   OP_CONCAT,
 } Operator;
 
+// For OP_ADD to OP_POW.
+double operator_calculate(Operator op, double a, double b);
+
 const Node *pat_operate(Work *w, Operator op, Structure structure, const Node *left,
                         const Node *right);
 

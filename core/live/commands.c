@@ -1,6 +1,7 @@
 // The commands that give a player patterns.
 #include <stdlib.h>
 
+#include "live/lineage.h"
 #include "live/player_state.h"
 
 static _Noreturn void fail_memory(Work *w) {
@@ -93,7 +94,40 @@ void player_play(Player *player, Work *w, const char *name, Pattern *pattern, in
                  Frac from) {
   from = frac_max(from, current_cycle(player));
   Part part = {pattern, orbit, player_shift(player, w, from)};
-  player_submit(player, w, (Change){audition(player, w, name, part, cycle_from(w, from))});
+  Stream *stream = audition(player, w, name, part, cycle_from(w, from));
+  player_enter(player);
+  stream->takes->lineage = lineage_new(player_take_at(player, name, from), stream->takes->part);
+  player_leave(player);
+  player_submit(player, w, (Change){stream});
+}
+
+typedef struct Candidate {
+  Player *player;
+  const char *name;
+  Part given, transition;
+  Stream *stream;
+} Candidate;
+
+// A transition may not play the new pattern for a while, so that has a trial of its own.
+static void audition_transition(Work *w, void *data) {
+  Candidate *own = data;
+  Span trial = cycle_from(w, own->given.since);
+  stream_free(audition(own->player, w, own->name, own->given, trial));
+  own->stream = audition(own->player, w, own->name, own->transition, trial);
+}
+
+void player_transition(Player *player, Work *w, const char *name, Pattern *pattern, int orbit,
+                       const Transition *transition, Outset outset) {
+  outset.now = frac_max(outset.now, current_cycle(player));
+  Part part = {pattern, orbit, player_shift(player, w, outset.now), outset.now};
+  Lineage *lineage = player_plan_transition(player, w, name, transition, outset, &part);
+  Candidate candidate = {player, name, lineage->given[0], part};
+  if (!work_try(w, audition_transition, &candidate)) {
+    lineage_free(lineage);
+    work_rethrow(w);
+  }
+  candidate.stream->takes->lineage = lineage;
+  player_submit(player, w, (Change){candidate.stream});
 }
 
 void player_once(Player *player, Work *w, Pattern *pattern, Frac from) {

@@ -60,6 +60,8 @@ struct Output {
   void (*hush)(Output *output, Frac from);
   // May be NULL. Told ahead that from a cycle on, the patterns' cycle 0 lies at `shift`.
   void (*recount)(Output *output, Frac from, Frac shift);
+  // May be NULL. Gets the later fragments of an event that moves a bus, in order with the onsets.
+  void (*move)(Output *output, Work *w, const Cue *fragment);
   // May be NULL, to take them all. Whether an onset is for this output; for any thread.
   bool (*takes)(const Controls *controls);
 };

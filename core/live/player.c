@@ -47,6 +47,7 @@ static void run_scheduler(Player *player) {
   for (const Stream *stream = player->scheduler.streams; stream; stream = stream->next)
     played = frac_min(played, stream_played(stream));
   clock_forget(&player->clock, played);
+  counters_forget(&player->scheduler.counters, played);
   board_forget(player->scheduler.board, played);
   desk_forget(&player->scheduler.desk, played, player->scheduler.route_count);
 }

@@ -7,6 +7,7 @@
 
 #include "live/desk.h"
 #include "live/output.h"
+#include "live/transitions.h"
 #include "pattern/pattern.h"
 
 typedef struct Player Player;
@@ -33,6 +34,11 @@ void player_close(Player *player);
 
 // Tries a cycle of the pattern on `w`, and then makes it the stream's.
 void player_play(Player *player, Work *w, const char *name, Pattern *pattern, int orbit, Frac from);
+
+// Likewise, by way of a transition that starts at `outset.now` and has `outset.times`.
+// What the stream played before may call the host.
+void player_transition(Player *player, Work *w, const char *name, Pattern *pattern, int orbit,
+                       const Transition *transition, Outset outset);
 
 // Plays cycle 0 of the pattern, whole even if `from` has passed.
 void player_once(Player *player, Work *w, Pattern *pattern, Frac from);

@@ -47,3 +47,12 @@ void player_submit(Player *player, Work *w, Change change);
 
 // With the lock held: sets a control value. Returns false if there is no room for it.
 bool player_put_value(Player *player, const char *name, Pattern *values, Frac from);
+
+// With the lock held: the take that a stream will have at `cycle`, once the changes that are being
+// kept back have been made. NULL if there is none.
+const Take *player_take_at(const Player *player, const char *name, Frac cycle);
+
+// Turns the part that a stream is given into a transition to that part.
+// Returns the lineage for its take, which the caller owns.
+struct Lineage *player_plan_transition(Player *player, Work *w, const char *name,
+                                       const Transition *transition, Outset outset, Part *part);

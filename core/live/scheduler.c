@@ -53,6 +53,7 @@ void scheduler_free(Scheduler *scheduler) {
     scheduler->routes[i].output->close(scheduler->routes[i].output);
   board_free(scheduler->board);
   desk_free(&scheduler->desk);
+  counters_free(&scheduler->counters);
   mailbox_close(&scheduler->mailbox);
   work_free(&scheduler->work);
 }
@@ -162,12 +163,16 @@ static void place_in_time(Work *w, const Round *round, Cue *cue) {
 static void play_onset(Work *w, void *data) {
   Round *round = data;
   Output *output = round->route->output;
-  const Event *onset = next_onset(round, round->run);
-  Cue cue = {round->run->stream->name, onset->value.controls, round->run->orbit, onset->whole};
+  const Event onset = *next_onset(round, round->run);
+  Cue cue = {round->run->stream->name, onset.value.controls, round->run->orbit, onset.whole};
+  if (!onset.is_signal)
+    cue.controls = counters_resolve(w, &round->scheduler->counters, &cue, route_index(round));
   place_in_time(w, round, &cue);
   round->scheduler->last_due = fmax(round->scheduler->last_due, cue.seconds);
-  cue.origin = onset->origin;
-  if (output_takes(output, cue.controls))
+  cue.origin = onset.origin;
+  if (onset.is_signal && output->move)
+    output->move(output, w, &cue);
+  else if (!onset.is_signal && output_takes(output, cue.controls))
     output->play(output, w, &cue, &round->scheduler->mailbox);
 }
 
@@ -253,7 +258,7 @@ static void follow_tempos(Round *round, Frac cycle) {
   for (const Run *run = round->runs; run; run = run->next) {
     for (size_t i = run->first; i < run->end && frac_eq(events[i].whole.start, cycle); i++) {
       const Value *value = controls_find(events[i].value.controls, KEY(cps));
-      if (value && is_heard(round, run->stream, cycle) &&
+      if (value && !events[i].is_signal && is_heard(round, run->stream, cycle) &&
           is_first_to_reach(round, run->stream, cycle)) {
         leader = run->stream;
         cps = controls_number(events[i].value.controls, KEY(cps), 0);

@@ -6,6 +6,7 @@
 
 #include "live/board.h"
 #include "live/clock.h"
+#include "live/counters.h"
 #include "live/stream.h"
 
 typedef enum Standing { STANDING_UNTOLD, STANDING_IN, STANDING_DOWN } Standing;
@@ -30,6 +31,7 @@ typedef struct Scheduler {
   double last_due; // the latest `seconds` of any cue so far
   bool has_starved, has_refused_tempo;
   Board *board;
+  Counters counters;
   Mailbox mailbox;
   Work work;
 } Scheduler;

@@ -3,6 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "live/lineage.h"
+
 Stream *stream_new(const char *name) {
   size_t size = strlen(name) + 1;
   Stream *stream = calloc(1, sizeof *stream + size);
@@ -68,7 +70,7 @@ static void recount_from(Stream *stream, Frac from, Frac shift) {
   const Take *old = stream_take_at(stream, from);
   if (!old || !old->part.pattern || frac_eq(old->part.shift, shift))
     return;
-  Take *take = take_new(from, old->part);
+  Take *take = take_carry_on(old, from);
   if (!take)
     return;
   take_set_fallback(take, old->fallback);
@@ -100,12 +102,13 @@ bool stream_prune(Stream *stream) {
   Frac played = stream_played(stream);
   while (stream->takes->next && frac_le(stream->takes->next->from, played))
     drop_take(&stream->takes);
+  take_settle(stream->takes, played);
   return stream->takes->next || stream->takes->part.pattern;
 }
 
 bool stream_holds(const Stream *stream, const Pattern *pattern) {
   for (const Take *take = stream->takes; take; take = take->next)
-    if (take->part.pattern == pattern || take->fallback.pattern == pattern)
+    if (take_holds(take, pattern))
       return true;
   return false;
 }

@@ -3,6 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "library/control_forms.h"
+#include "live/lineage.h"
 #include "live/output.h"
 #include "pattern/controls.h"
 #include "pattern/scene.h"
@@ -53,6 +55,7 @@ void take_free(Take *take) {
   }
   pattern_release(take->part.pattern);
   pattern_release(take->fallback.pattern);
+  lineage_free(take->lineage);
   free(take);
 }
 
@@ -63,13 +66,36 @@ typedef struct Question {
   Span span;
 } Question;
 
+static bool moves_bus(Value value) {
+  for (size_t i = 0; value.type == VALUE_CONTROLS && i < value.controls->count; i++)
+    if (key_name_is_bus(value.controls->items[i].key->name))
+      return true;
+  return false;
+}
+
+static size_t query_playable(Work *w, const Node *node, Span span) {
+  if (span_is_empty(span))
+    return w->count;
+  size_t first = node_query(w, node, span), kept = first;
+  for (size_t i = first; i < w->count; i++) {
+    const Event *event = &w->events[i];
+    if (event_has_onset(event))
+      w->events[kept++] = *event;
+    else if (moves_bus(event->value))
+      w->events[kept++] = (Event){event->part, event->part, event->value, .is_signal = true};
+  }
+  w->count = kept;
+  events_sort(w, first, event_order_by_part);
+  return first;
+}
+
 static void ask(Work *w, void *data) {
   const Question *question = data;
   Frac shift = question->part->shift;
   Span span = span_shift(w, question->span, frac_neg(w, shift));
   if (w->scene)
     w->scene->since = frac_sub(w, question->part->since, shift);
-  size_t first = node_query_onsets(w, question->part->pattern->root, span);
+  size_t first = query_playable(w, question->part->pattern->root, span);
   if (frac_sign(shift) != 0)
     events_warp(w, first, frac_int(1), shift);
 }
@@ -171,7 +197,7 @@ Event take_copy_onset(Work *w, const Event *onset) {
   for (Control *item = controls->items; item < controls->items + controls->count; item++)
     *item = (Control){copy_key(w, item->key), copy_value(w, item->value)};
   Span whole = {frac_copy(w, onset->whole.start), frac_copy(w, onset->whole.stop)};
-  return (Event){whole, whole, value_controls(controls)};
+  return (Event){whole, whole, value_controls(controls), .is_signal = onset->is_signal};
 }
 
 typedef struct Onsets {

@@ -10,15 +10,17 @@
 typedef struct Part {
   Pattern *pattern; // NULL for silence
   int orbit;
-  Frac shift; // where its cycle 0 lies
-  Frac since; // when it was given
+  Frac shift;  // where its cycle 0 lies
+  Frac since;  // when it was given
+  int nesting; // how many transitions deep it is
 } Part;
 
 typedef struct Take {
   struct Take *next;
   Frac from;
   Part part;
-  Part fallback; // what the stream played before
+  Part fallback;           // what the stream played before
+  struct Lineage *lineage; // its own, or NULL
   bool has_failed;
   bool is_being_fed; // how the host finds it again, if it is still there, after a query
   Frac light_until;  // the end of the last cycle that was counted and found within the limit
@@ -40,7 +42,8 @@ static inline bool take_needs_host(const Take *take) {
 }
 
 // Appends the onsets in `span`, which is about a cycle at most, in time order. Fails unless they
-// are controls, and within the limits of a live stream.
+// are controls, and within the limits of a live stream. Among them, as signals, are the later
+// fragments of events that move a bus.
 size_t part_query(Work *w, const Part *part, Span span);
 
 // Whether `count` onsets in `span` are so dense that the cycle may be over the limit.

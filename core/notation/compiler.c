@@ -3,6 +3,7 @@
 #include "notation/rhythms.h"
 #include "notation/tree.h"
 #include "pattern/primitives.h"
+#include "pattern/scene.h"
 
 typedef struct Compiler {
   Work *w;
@@ -42,6 +43,12 @@ static const Node *compile_word(Compiler *c, const Tree *tree, Reader reader) {
   Value value = length == 0 ? value_number(0) // the root that "'maj" leaves out
                             : value_word(word_new(c->w, c->source->text + tree->from, length));
   return pat_pure_from(c->w, reader_apply(c->w, reader, value), origin_of(c, tree));
+}
+
+static const Node *compile_control_value(Compiler *c, const Tree *tree, Reader reader) {
+  const char *name =
+      work_copy_text(c->w, c->source->text + tree->from + 1, tree->to - tree->from - 1);
+  return pat_read(c->w, reader, pat_control_value(c->w, name, reader.as, (Value){VALUE_NONE}));
 }
 
 // ---- Sequences ----
@@ -181,6 +188,7 @@ static const Node *compile(Compiler *c, const Tree *tree, Reader reader) {
   work_descend(w);
   switch (tree->kind) {
     case TREE_WORD: return compile_word(c, tree, reader);
+    case TREE_VALUE: return compile_control_value(c, tree, reader);
     case TREE_REST: break;
     case TREE_SEQUENCE: return play_steps(w, compile_steps(c, tree, reader));
     case TREE_SIZED: return compile(c, tree->child, reader);

@@ -4,7 +4,7 @@
 //   sequence = {step | "."}
 //   step     = part {".." part | "!" [count] | "@" [weight] | "_"}
 //   part     = (operand | "~" | "-") {modifier}
-//   operand  = word | "[" group "]" | "<" layers ">" | "{" layers "}" ["%" sequence]
+//   operand  = word | "^" name | "[" group "]" | "<" layers ">" | "{" layers "}" ["%" sequence]
 //   layers   = sequence {"," sequence}
 //   modifier = ("*" | "/" | ":") operand | "?" [odds] | "'" operand {"'" operand}
 //            | "(" sequence "," sequence ["," sequence] ")"
@@ -45,7 +45,7 @@ static bool is_at_word(const Parser *p) {
 }
 
 static bool is_at_operand(const Parser *p) {
-  return peek(p) == '[' || peek(p) == '<' || peek(p) == '{' || is_at_word(p);
+  return peek(p) == '[' || peek(p) == '<' || peek(p) == '{' || peek(p) == '^' || is_at_word(p);
 }
 
 static bool is_at_range(const Parser *p) {
@@ -351,7 +351,17 @@ static Tree *parse_bracketed(Parser *p, Reading reading) {
   return tree;
 }
 
+static Tree *parse_control_value(Parser *p) {
+  size_t name = p->source->at + 1, end = scan_word(p->source, name, READ_WORD);
+  if (end > name)
+    return leaf(p, TREE_VALUE, end);
+  p->source->at = name;
+  source_fail_expecting(p->w, p->source, "the name of a control value");
+}
+
 static Tree *parse_operand(Parser *p, Reading reading, const char *what) {
+  if (peek(p) == '^')
+    return parse_control_value(p);
   if (!is_at_operand(p))
     source_fail_expecting(p->w, p->source, what);
   if (is_at_word(p))

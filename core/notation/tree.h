@@ -9,6 +9,7 @@
 typedef enum TreeKind {
   TREE_WORD,
   TREE_REST,
+  TREE_VALUE,       // ^name
   TREE_SEQUENCE,    // a b c: the steps
   TREE_SIZED,       // a@2, a!2, a _: the step; only as a child of a sequence
   TREE_STACK,       // a, b: the layers

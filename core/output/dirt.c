@@ -5,6 +5,7 @@
 
 #include "library/keys.h"
 #include "live/platform.h"
+#include "output/buses.h"
 #include "output/osc.h"
 #include "output/outputs.h"
 
@@ -17,22 +18,36 @@ enum { NAME_SIZE = 320, MOST_PACKETS_A_POLL = 16 };
 typedef struct Dirt {
   Output output;
   Udp *udp;
+  Buses *buses;  // NULL until SuperDirt has named them
   int64_t epoch; // see platform_epoch
   bool wants_reply;
   double next_handshake;
-  char name[NAME_SIZE];
+  char name[NAME_SIZE], host[NAME_SIZE];
   char packet[OSC_PACKET_SIZE];
 } Dirt;
+
+static int64_t time_of(const Dirt *dirt, Work *w, const Cue *cue) {
+  if (fabs(controls_number(cue->controls, KEY(nudge), 0)) > FARTHEST_NUDGE)
+    work_fail(w, "it is nudged by more than %.0f seconds", FARTHEST_NUDGE);
+  return dirt->epoch + llround(cue->due * 1e9);
+}
+
+static void dirt_move(Output *output, Work *w, const Cue *fragment) {
+  Dirt *dirt = (Dirt *)output;
+  buses_move(dirt->buses, w, fragment->controls, time_of(dirt, w, fragment), false);
+}
 
 static void dirt_play(Output *output, Work *w, const Cue *cue, Mailbox *mailbox) {
   (void)mailbox;
   Dirt *dirt = (Dirt *)output;
+  int64_t time = time_of(dirt, w, cue);
+  buses_move(dirt->buses, w, cue->controls, time, true);
   if (!controls_find(cue->controls, KEY(s)))
     return;
-  if (fabs(controls_number(cue->controls, KEY(nudge), 0)) > FARTHEST_NUDGE)
-    work_fail(w, "it is nudged by more than %.0f seconds", FARTHEST_NUDGE);
-  int64_t time = dirt->epoch + llround(cue->due * 1e9);
-  size_t size = osc_write_bundle(w, dirt->packet, time, "/dirt/play", osc_controls_of(w, cue));
+  Cue attached = *cue;
+  attached.controls = buses_attach(dirt->buses, w, cue->controls);
+  size_t size =
+      osc_write_bundle(w, dirt->packet, time, "/dirt/play", osc_controls_of(w, &attached));
   const char *problem =
       size ? udp_send(dirt->udp, dirt->packet, size) : "it is too large for a packet";
   if (problem)
@@ -52,6 +67,8 @@ static void read_replies(Dirt *dirt) {
       return;
     if (osc_is_message(dirt->packet, size, "/dirt/handshake/reply")) {
       dirt->output.is_absent = dirt->wants_reply = false;
+      buses_close(dirt->buses);
+      dirt->buses = buses_open(dirt->packet, size, dirt->host);
     } else if (osc_is_message(dirt->packet, size, "/dirt/hello")) {
       dirt->wants_reply = true;
       dirt->next_handshake = 0;
@@ -71,6 +88,7 @@ static void dirt_poll(Output *output, Mailbox *mailbox) {
 }
 
 static void dirt_close(Output *output) {
+  buses_close(((Dirt *)output)->buses);
   udp_close(((Dirt *)output)->udp);
   free(output);
 }
@@ -85,9 +103,11 @@ Output *dirt_open(Work *w, const char *host, const char *port) {
     work_fail(w, "cannot send to SuperDirt at %s:%s: %s", host, port, reason);
   }
   snprintf(dirt->name, sizeof dirt->name, "SuperDirt at %s:%s", host, port);
-  dirt->output = (Output){dirt->name,        "sending OSC",       LOOKAHEAD,
-                          LEAST_NOTICE,      .is_absent = true,   .play = dirt_play,
-                          .poll = dirt_poll, .close = dirt_close, .panic = dirt_panic};
+  dirt->output =
+      (Output){dirt->name,          "sending OSC",     LOOKAHEAD,         LEAST_NOTICE,
+               .is_absent = true,   .play = dirt_play, .poll = dirt_poll, .close = dirt_close,
+               .panic = dirt_panic, .move = dirt_move};
+  snprintf(dirt->host, sizeof dirt->host, "%s", host);
   dirt->wants_reply = true;
   while (!platform_epoch(&dirt->epoch))
     continue;

@@ -125,3 +125,10 @@ Pattern *pattern_seal(Work *w, const Node *root) {
   w->sealed = pattern;
   return pattern;
 }
+
+bool pattern_contains(const Pattern *whole, const Pattern *part, int steps) {
+  for (const Kept *kept = whole && steps > 0 ? whole->kept : NULL; kept; kept = kept->next)
+    if (pattern_contains(kept->pattern, part, steps - 1))
+      return true;
+  return whole == part;
+}

@@ -33,5 +33,8 @@ const Node *work_keep(Work *w, Pattern *pattern);
 // retain it to hold it beyond the next reset. Not for use during a query.
 Pattern *pattern_seal(Work *w, const Node *root);
 
+// Whether `whole`, which may be NULL, is `part` or was made from it in at most `steps` calls.
+bool pattern_contains(const Pattern *whole, const Pattern *part, int steps);
+
 Pattern *pattern_retain(Pattern *pattern);
 void pattern_release(Pattern *pattern); // NULL is allowed

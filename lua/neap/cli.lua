@@ -230,7 +230,8 @@ function cli.main(argv, version)
     return refuse(tostring(refusal))
   end
 
-  neap.import()
+  -- Not neap.import(): the further forms of the controls are found when they are first missed.
+  require("neap.register").import(neap, _G)
   require("neap.spelling").watch_globals()
   close_on_exit()
   set_arg(argv, settings.file_at or 0)

@@ -51,6 +51,15 @@ local function list_families()
   return table.concat(lines, "\n")
 end
 
+---@param name string such as nTake
+---@return neap.Row? row such as that of pTake
+local function general_form_of(name)
+  if require("neap.control_forms").find(name, "as_function") then
+    local ending = name:match "%u%l+To$" or name:match "%u%l+$" or name:match "bus$" or "recv"
+    return rows.by_name["p" .. ending]
+  end
+end
+
 ---@param word string
 ---@return neap.Row? row
 local function row_named(word)
@@ -61,6 +70,7 @@ local function row_named(word)
     or rows.by_name["Pattern:" .. method]
     or rows.by_name["Player:" .. method]
     or rows.by_name["Frac:" .. method]
+    or general_form_of(method)
 end
 
 ---@param word string which names nothing

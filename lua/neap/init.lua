@@ -43,19 +43,20 @@ core.methods.draw = neap.draw
 ---@example require('neap').import()
 function neap.import(target)
   target = target or _G
-  require("neap.register").export_to(target)
-  for name, value in pairs(neap) do
-    if name ~= "import" and name ~= "_VERSION" then
-      target[name] = value
-    end
-  end
+  require("neap.control_forms").export_to(target)
+  require("neap.register").import(neap, target)
 end
 
 ---@param members table
 ---@param what "function"|"method"
-local function suggest_names(members, what)
+---@param form? "as_function"|"as_method" that of the controls' further forms which belongs there
+local function suggest_names(members, what, form)
   setmetatable(members, {
     __index = function(_, name)
+      local found = form and require("neap.control_forms").find(name, form)
+      if found then
+        return found
+      end
       local frame = type(name) == "string" and debug and debug.getinfo(2, "Sl")
       if frame then
         require("neap.spelling").check(members, name, frame, what)
@@ -64,8 +65,8 @@ local function suggest_names(members, what)
   })
 end
 
-suggest_names(neap, "function")
-suggest_names(core.methods, "method")
+suggest_names(neap, "function", "as_function")
+suggest_names(core.methods, "method", "as_method")
 suggest_names(require("neap.player").methods, "method")
 
 return neap

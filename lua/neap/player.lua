@@ -210,6 +210,17 @@ end)
 
 require "neap.live.values"(command, define)
 
+require "neap.live.transitions"(command, function(self, transition, stream, ...)
+  local name, times = streams.check_name(transition, stream), { ... }
+  local pattern = table.remove(times)
+  local number = tonumber(name:match "^[1-9]%d?$" or "")
+  local orbit = number and number <= STREAMS_WITH_ORBITS and number - 1 or nil
+  if self._given[name] then
+    orbit = self._given[name].orbit
+  end
+  play(self, transition, pattern, name, orbit, times)
+end)
+
 for name, method in pairs(require "neap.live.commands") do
   command(name, method)
 end

@@ -176,10 +176,16 @@ local function forms_of(row)
   return as_function, as_method
 end
 
----Functions that are registered from now on are also put in `target`.
+---Copies the module's names into `target`, and also those that are registered from now on.
+---@param neap table
 ---@param target table
-function registry.export_to(target)
+function registry.import(neap, target)
   importers[target] = true
+  for name, value in pairs(neap) do
+    if name ~= "import" and name ~= "_VERSION" then
+      target[name] = value
+    end
+  end
 end
 
 ---@param neap table

@@ -159,10 +159,14 @@ function spelling.explain(message)
   return message
 end
 
----Notes the globals that are missed from now on. They stay nil.
+---Notes the globals that are missed from now on. They stay nil, unless they are forms of a control.
 function spelling.watch_globals()
   setmetatable(_G, {
     __index = function(globals, name)
+      local form = require("neap.control_forms").find(name, "as_function")
+      if form then
+        return form
+      end
       spelling.note(globals, name, debug.getinfo(2, "Sl") or { currentline = 0 })
     end,
   })

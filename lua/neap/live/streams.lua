@@ -67,9 +67,10 @@ end
 ---@param pattern any
 ---@param stream? string nil to play it once
 ---@param orbit? integer
-function streams.play(player, caller, pattern, stream, orbit)
+---@param times? neap.Time[] if the caller is a transition
+function streams.play(player, caller, pattern, stream, orbit, times)
   local heard, from = streams.with_effect(player, pattern), player._timeline:position()
-  streams.anchor(player, player._engine:play(caller, from, heard, stream, orbit))
+  streams.anchor(player, player._engine:play(caller, from, heard, stream, orbit, times))
   if stream then
     streams.remember(player, stream, pattern, orbit)
   end

@@ -1,0 +1,38 @@
+// Transitions: the patterns that lead from what a stream plays to what it is to play next.
+#pragma once
+
+#include "pattern/node.h"
+
+enum { MOST_TRANSITION_TIMES = 2, MOST_REMEMBERED = 16 };
+
+// What a transition starts from.
+typedef struct Outset {
+  Frac now;
+  Frac times[MOST_TRANSITION_TIMES]; // its arguments, none below 0
+  const Node *old, *next;
+  const Node *const *earlier; // the patterns that the stream was given before, the latest first
+  size_t earlier_count;
+} Outset;
+
+typedef enum Outcome { OUTCOME_NEW, OUTCOME_SILENCE, OUTCOME_UNENDING } Outcome;
+
+// `during` plays until `end`, and then the outcome.
+typedef struct Passage {
+  const Node *during;
+  Frac end;
+  Outcome outcome;
+} Passage;
+
+typedef struct Transition {
+  const char *name;
+  Passage (*plan)(Work *w, const Outset *outset);
+  const char *time_names[MOST_TRANSITION_TIMES]; // of those that the user gives
+  int default_time;                              // for one that takes none
+  bool recalls; // it is made of `earlier` patterns, and not of the old one
+} Transition;
+
+// NULL if there is none of that name.
+const Transition *transition_named(const char *name);
+
+// The whole of it, as one pattern.
+const Node *passage_pattern(Work *w, Passage passage, const Node *next);
