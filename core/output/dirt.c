@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "library/control_forms.h"
 #include "library/keys.h"
 #include "live/platform.h"
 #include "output/buses.h"
@@ -11,7 +12,7 @@
 
 // All in seconds.
 static const double LOOKAHEAD = 0.2, LEAST_NOTICE = 0.05, HANDSHAKE_INTERVAL = 2;
-static const double FARTHEST_NUDGE = 1e6;
+static const double FARTHEST_NUDGE = 1e6, TIME_TO_REPLY = 0.1;
 
 enum { NAME_SIZE = 320, MOST_PACKETS_A_POLL = 16 };
 
@@ -21,6 +22,7 @@ typedef struct Dirt {
   Buses *buses;  // NULL until SuperDirt has named them
   int64_t epoch; // see platform_epoch
   bool wants_reply;
+  bool has_waited; // for the first reply; only the host's thread uses this
   double next_handshake;
   char name[NAME_SIZE], host[NAME_SIZE];
   char packet[OSC_PACKET_SIZE];
@@ -58,6 +60,16 @@ static void dirt_panic(Output *output, Work *w, const Cue *moment) {
   Cue cue = *moment;
   cue.controls = controls_with(w, cue.controls, KEY(s), value_text(w, "superpanic"));
   dirt_play(output, w, &cue, NULL);
+}
+
+// A script's first onset would otherwise leave before the reply that names the buses has come.
+static void dirt_prepare(Output *output, const Controls *controls, bool may_wait) {
+  Dirt *dirt = (Dirt *)output;
+  for (size_t i = 0; may_wait && !dirt->has_waited && i < controls->count; i++) {
+    dirt->has_waited = key_name_is_bus(controls->items[i].key->name);
+    if (dirt->has_waited)
+      platform_sleep(TIME_TO_REPLY);
+  }
 }
 
 static void read_replies(Dirt *dirt) {
@@ -103,10 +115,10 @@ Output *dirt_open(Work *w, const char *host, const char *port) {
     work_fail(w, "cannot send to SuperDirt at %s:%s: %s", host, port, reason);
   }
   snprintf(dirt->name, sizeof dirt->name, "SuperDirt at %s:%s", host, port);
-  dirt->output =
-      (Output){dirt->name,          "sending OSC",     LOOKAHEAD,         LEAST_NOTICE,
-               .is_absent = true,   .play = dirt_play, .poll = dirt_poll, .close = dirt_close,
-               .panic = dirt_panic, .move = dirt_move};
+  dirt->output = (Output){dirt->name,        "sending OSC",          LOOKAHEAD,
+                          LEAST_NOTICE,      .is_absent = true,      .play = dirt_play,
+                          .poll = dirt_poll, .close = dirt_close,    .panic = dirt_panic,
+                          .move = dirt_move, .prepare = dirt_prepare};
   snprintf(dirt->host, sizeof dirt->host, "%s", host);
   dirt->wants_reply = true;
   while (!platform_epoch(&dirt->epoch))

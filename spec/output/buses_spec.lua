@@ -43,7 +43,8 @@ describe("SuperDirt", function()
     assert.is_nil(events[1].values["^cutoff"])
     server.udp:settimeout(5)
     for _, float in ipairs { "\64\0\0\0", "\64\128\0\0", "\65\0\0\0" } do
-      assert.equal(text "/c_set" .. text ",if" .. integer(41) .. float, server.udp:receive():sub(21))
+      local expected = text "/c_set" .. text ",if" .. integer(41) .. float
+      assert.equal(expected, server.udp:receive():sub(21))
     end
     server.udp:settimeout(0.02)
     assert.is_nil((server.udp:receive()))
