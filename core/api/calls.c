@@ -1,0 +1,198 @@
+// Calls of the vocabulary by name, and the two kinds of function that a host can pass.
+#include <stdio.h>
+
+#include "api/api.h"
+#include "base/text.h"
+#include "library/control_forms.h"
+#include "library/operators.h"
+
+static const char CHAIN[] = "..";
+
+// ---- Calls ----
+
+static _Noreturn void fail_unknown(Work *w, const char *name) {
+  Nearest nearest = {.wanted = name};
+  for (const Family *const *family = catalogue; *family; family++)
+    for (size_t i = 0; i < (*family)->count; i++)
+      nearest_offer(&nearest, (*family)->functions[i].name);
+  nearest_fail(w, &nearest, "function");
+}
+
+// It lasts as long as the contents of `w`.
+static const Function *find_function(Work *w, const char *name) {
+  const Function *function = catalogue_find(name);
+  if (function)
+    return function;
+  ControlForm *form = work_alloc(w, sizeof *form);
+  if (!control_form_init(form, name))
+    fail_unknown(w, name);
+  return &form->function;
+}
+
+static Value chain(Work *w, const List *links) {
+  w->blame = (Blame){"operator .."};
+  if (links->count == 0)
+    work_fail(w, "expected at least one pattern");
+  const Node *node = value_as_pattern(w, links->items[0], (Reader){READ_ANY});
+  for (size_t i = 1; i < links->count; i++)
+    node = pat_set_chain(w, node, value_as_pattern(w, links->items[i], (Reader){READ_ANY}));
+  return (Value){VALUE_PATTERN, .pattern = pattern_seal(w, node)};
+}
+
+// A call has a Work of its own, since sealing its result must not take the arena of a query.
+typedef struct Errand {
+  const char *name;
+  Value args, result;
+} Errand;
+
+static void run_errand(Work *w, void *data) {
+  Errand *errand = data;
+  const Host *host = w->host;
+  const List *args = value_adopt(w, errand->args).list;
+  errand->result =
+      strcmp(errand->name, CHAIN) == 0
+          ? chain(w, args)
+          : function_call(w, find_function(w, errand->name), args->items, args->count, host->seeds);
+}
+
+static void take_result(Work *w, void *data) {
+  Errand *errand = data;
+  errand->result = value_adopt(w, errand->result);
+}
+
+static Value call_apart(Work *w, const char *name, const List *args) {
+  Errand errand = {name, value_list(args)};
+  Work inner;
+  work_init(&inner);
+  inner.host = w->host;
+  inner.stack_floor = w->stack_floor;
+  inner.steps_left = w->steps_left;
+  bool is_done = work_try(&inner, run_errand, &errand);
+  if (!is_done)
+    memcpy(w->error, inner.error, sizeof w->error);
+  w->steps_left = inner.steps_left;
+  is_done = is_done && work_try(w, take_result, &errand);
+  work_free(&inner);
+  if (!is_done)
+    work_rethrow(w);
+  return errand.result;
+}
+
+// ---- Functions as values ----
+
+typedef struct Closure {
+  Callback callback;
+  Value (*run)(Work *w, const struct Closure *self, const Value *args, size_t count);
+  neap_function function; // the host's, with its data,
+  void *data;
+  const char *name; // or one of the vocabulary, with all but its subject or with nothing
+  const List *given;
+  size_t subject;
+} Closure;
+
+// During a query, every call draws the same seeds, so that slicing changes nothing.
+static Value call_closure(Work *w, const Callback *callback, const Value *args, size_t count) {
+  const Closure *closure = (const Closure *)callback;
+  Host *host = w->host;
+  uint64_t seeds = (uint64_t)callback->handle;
+  if (host->seeds)
+    return closure->run(w, closure, args, count);
+  host->seeds = &seeds;
+  Value result = closure->run(w, closure, args, count);
+  host->seeds = NULL;
+  return result;
+}
+
+const Callback *callback_adopt(Work *w, const Callback *callback) {
+  Closure *copy = work_copy(w, callback, sizeof *copy);
+  if (copy->name) {
+    copy->name = work_copy_text(w, copy->name, strlen(copy->name));
+    copy->given = value_adopt(w, value_list(copy->given)).list;
+  }
+  return &copy->callback;
+}
+
+static Value closure_new(Work *w, Closure closure) {
+  const Host *host = w->host;
+  closure.callback = (Callback){call_closure, result_as_pattern, (int64_t)*host->seeds};
+  return (Value){VALUE_FUNCTION, .function = callback_adopt(w, &closure.callback)};
+}
+
+static Value run_named(Work *w, const Closure *self, const Value *args, size_t count) {
+  const List *given = self->given;
+  size_t taken = given->count > 0 && count > 1 ? 1 : count;
+  List *all = list_new(w, given->count + taken);
+  for (size_t i = 0; i < given->count; i++)
+    all->items[i < self->subject ? i : i + taken] = given->items[i];
+  for (size_t i = 0; i < taken; i++)
+    all->items[self->subject + i] = args[i];
+  return call_apart(w, self->name, all);
+}
+
+Value call_by_name(Work *w, const char *name, const List *args) {
+  if (strcmp(name, CHAIN) == 0)
+    return call_apart(w, name, args);
+  const Function *function = find_function(w, name);
+  Signature signature = function_signature(function);
+  if (args->count == 0 && signature.most > 0)
+    return closure_new(w, (Closure){.run = run_named, .name = name, .given = args});
+  size_t subject = (size_t)signature.subject;
+  if (signature.subject < 0 || subject >= signature.required ||
+      args->count + 1 != signature.required)
+    return call_apart(w, name, args);
+  Blame outer = w->blame;
+  function_check_partial(w, function, args->items, args->count);
+  w->blame = outer;
+  return closure_new(w,
+                     (Closure){.run = run_named, .name = name, .given = args, .subject = subject});
+}
+
+// ---- The host's functions ----
+
+// A failure waits here until the host's function has returned, as none may jump over its frames.
+struct neap_frame {
+  Work *work;
+  const Value *inputs;
+  size_t count;
+  const neap_arg *returned;
+  Value result;
+  bool has_failed; // with the message in the Work
+};
+
+static Value run_hosts(Work *w, const Closure *self, const Value *args, size_t count) {
+  neap_frame frame = {w, args, count};
+  self->function(&frame, self->data);
+  if (frame.has_failed)
+    work_rethrow(w);
+  return frame.result;
+}
+
+Value callback_from_public(Work *w, neap_function function, void *data) {
+  if (!function)
+    work_fail(w, "expected a function, got NULL");
+  return closure_new(w, (Closure){.run = run_hosts, .function = function, .data = data});
+}
+
+const neap_value *neap_frame_input(const neap_frame *frame, size_t index) {
+  return frame && index < frame->count ? public_value(&frame->inputs[index]) : NULL;
+}
+
+static void take_returned(Work *w, void *data) {
+  neap_frame *frame = data;
+  frame->result = arg_to_value(w, frame->returned);
+}
+
+void neap_frame_return(neap_frame *frame, neap_arg result) {
+  if (!frame || frame->has_failed)
+    return;
+  frame->returned = &result;
+  frame->has_failed = !work_try(frame->work, take_returned, frame);
+  frame->returned = NULL;
+}
+
+void neap_frame_fail(neap_frame *frame, const char *message) {
+  if (!frame || frame->has_failed)
+    return;
+  snprintf(frame->work->error, WORK_ERROR_SIZE, "%s", message ? message : "a callback failed");
+  frame->has_failed = true;
+}
