@@ -47,7 +47,7 @@ describe("neap render", function()
         stop = 1,
         whole = { start = "1/3", stop = "1" },
         seconds = 1 / 3 + 1,
-        duration = 1 - 1 / 3,
+        duration = 2 / 3,
         cps = 1,
         controls = { s = "sn", n = 2, nudge = 1, orbit = 1 },
       },

@@ -118,6 +118,7 @@ describe("the REPL, on a terminal,", function()
     enter("print(rawequal(degradeB\t, neap.degradeB\t), math.flo\t(333.5))", "true\t333")
     enter('#s"bd*111":palindr\t():query(0, 3)', "333")
     enter('s"bd supermando\t":query(0, 1)[2].value.s .. 1', "supermandolin1")
+    enter("type(cutoffbu\t) .. 111 * 3", "function333")
   end)
 
   it("puts what at functions write above the line being typed", function()

@@ -61,13 +61,26 @@ local function names_after(before)
   return members_of(_G)
 end
 
+---@param names string[]
+---@param word string
+---@return string[]
+local function starting_with(names, word)
+  local found = {}
+  for _, name in ipairs(names) do
+    found[#found + 1] = name:sub(1, #word) == word and name or nil
+  end
+  return found
+end
+
 ---@param before string the entry so far, up to the word
 ---@param word string
 ---@return string[] names that start with the word
 return function(before, word)
-  local found = {}
-  for _, name in ipairs(names_after((before:gsub("%-%-[^\n]*\n", "\n")))) do
-    found[#found + 1] = name:sub(1, #word) == word and name or nil
+  before = before:gsub("%-%-[^\n]*\n", "\n")
+  local found = starting_with(names_after(before), word)
+  -- The thousand forms such as cutoffbus would bury the rest, so they come only as a last resort.
+  if #found == 0 and not open_string(before) then
+    return starting_with(core.control_form_names(), word)
   end
   return found
 end
