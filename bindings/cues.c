@@ -22,6 +22,13 @@ static void push_cue(Job *job, const Cue *cue) {
   set_number(job->L, "cps", cue->cps);
 }
 
+void job_push_onset(Job *job, const Cue *cue) {
+  Cue counted = *cue;
+  counted.whole = span_shift(&job->work, cue->whole, frac_neg(&job->work, cue->shift));
+  push_cue(job, &counted);
+  set_number(job->L, "cycle", frac_to_double(counted.whole.start));
+}
+
 static void push_cues(Work *w, void *data) {
   Job *job = job_of(w);
   lua_newtable(job->L);

@@ -14,10 +14,10 @@ static void submit(Work *w, void *data) {
 
 // engine:order(kind, cycle, stream or nil, seconds of a nudge)
 static int order(lua_State *L) {
-  static const char *const NAMES[] = {"silence", "mute",  "unmute", "solo",
-                                      "unsolo",  "nudge", "panic",  NULL};
+  static const char *const NAMES[] = {"silence", "mute",  "unmute",   "solo", "unsolo",
+                                      "nudge",   "panic", "withdraw", NULL};
   static const OrderKind KINDS[] = {ORDER_SILENCE, ORDER_MUTE,  ORDER_UNMUTE, ORDER_SOLO,
-                                    ORDER_UNSOLO,  ORDER_NUDGE, ORDER_PANIC};
+                                    ORDER_UNSOLO,  ORDER_NUDGE, ORDER_PANIC,  ORDER_WITHDRAW};
   Request request = {check_idle(L)->player,
                      {KINDS[luaL_checkoption(L, 2, NULL, NAMES)], check_cycle(L, 3),
                       lua_tostring(L, 4), lua_tonumber(L, 5)}};

@@ -7,6 +7,7 @@
 #include "live/platform.h"
 #include "output/midi_output.h"
 #include "output/outputs.h"
+#include "output/pulled.h"
 #include "output/queue.h"
 #include "output/recording.h"
 #include "players.h"
@@ -38,7 +39,12 @@ Frac check_cycle(lua_State *L, int index) {
 
 // ---- Opening and closing ----
 
-enum { DEVICE_AT = 7, NEW_ENGINE_AT }; // on the stack, after the arguments of open_engine
+enum {
+  DEVICE_AT = 7,
+  RATE_AT,
+  LOOKAHEAD_AT,
+  NEW_ENGINE_AT
+}; // on the stack, after the arguments of open_engine
 
 // Where it only stands in, the events are printed if there is no device.
 static Output *open_audio(Work *w, lua_State *L, PlayerOptions *options) {
@@ -49,9 +55,20 @@ static Output *open_audio(Work *w, lua_State *L, PlayerOptions *options) {
   return audio ? audio : print_open();
 }
 
+static Output *open_pulled(Work *w, lua_State *L, PlayerOptions *options) {
+  Deck *deck = luaL_checkudata(L, NEW_ENGINE_AT, ENGINE);
+  options->is_pulled = true;
+  options->lookahead = lua_tonumber(L, LOOKAHEAD_AT);
+  deck->rate = lua_tonumber(L, RATE_AT);
+  deck->pulled = pulled_open(w, deck_banks(w, deck), deck->rate);
+  return deck->pulled;
+}
+
 static Output *open_output(Work *w, lua_State *L, const char *name, PlayerOptions *options) {
   if (strcmp(name, "audio") == 0)
     return open_audio(w, L, options);
+  if (strcmp(name, "pulled") == 0)
+    return open_pulled(w, L, options);
   if (strcmp(name, "dirt") == 0)
     return dirt_open(w, lua_tostring(L, 2), lua_tostring(L, 3));
   if (strcmp(name, "midi") == 0)
@@ -78,7 +95,7 @@ static void share_with_midi(lua_State *L, const PlayerOptions *options) {
     const char *name = lua_isstring(L, -1) ? lua_tostring(L, -1) : "";
     if (strcmp(name, "midi") == 0)
       midi = options->outputs[i];
-    if (strcmp(name, "dirt") == 0 || strcmp(name, "audio") == 0)
+    if (strcmp(name, "dirt") == 0 || strcmp(name, "audio") == 0 || strcmp(name, "pulled") == 0)
       sounds[count++] = options->outputs[i];
     lua_pop(L, 1);
   }
@@ -119,7 +136,7 @@ static void open_player(Work *w, void *data) {
     work_fail(w, "cannot start a player: out of memory or threads");
 }
 
-// open_engine(output names, host, port, last stands in, is stepped, end, device)
+// open_engine(output names, host, port, last stands in, is stepped, end, device, rate, lookahead)
 static int open_engine(lua_State *L) {
   luaL_checktype(L, 1, LUA_TTABLE);
   luaL_argcheck(L, lua_rawlen(L, 1) >= 1 && lua_rawlen(L, 1) <= MOST_OUTPUTS, 1, "wrong count");
@@ -236,6 +253,30 @@ static int feed(lua_State *L) {
   while (player_is_hungry(command.deck->player))
     job_do(L, feed_task, &command);
   return 0;
+}
+
+static void push_upcoming(Work *w, void *data) {
+  const Command *command = data;
+  Job *job = job_of(w);
+  size_t count;
+  const Cue *cues =
+      player_upcoming(command->deck->player, w, command->from, command->stream, &count);
+  lua_createtable(job->L, (int)count, 0);
+  for (size_t i = 0; i < count; i++) {
+    job_push_onset(job, &cues[i]);
+    lua_rawseti(job->L, -2, (int)i + 1);
+  }
+}
+
+static void upcoming_task(Work *w, void *data) {
+  w->blame = (Blame){"upcoming"};
+  call_back(w, data, push_upcoming);
+}
+
+// engine:upcoming(cycles, stream or nil)
+static int upcoming(lua_State *L) {
+  Command command = {check_idle(L), .from = check_cycle(L, 2), .stream = lua_tostring(L, 3)};
+  return job_do(L, upcoming_task, &command);
 }
 
 // ---- Time ----
@@ -368,6 +409,8 @@ static const luaL_Reg methods[] = {
     {"open_inputs", open_inputs},
     {"set_target", set_target},
     {"add_samples", add_samples},
+    {"add_sample", add_sample},
+    {"upcoming", upcoming},
     {"sound_names", sound_names},
     {"__gc", collect},
     {NULL, NULL},
@@ -381,6 +424,7 @@ void open_players(lua_State *L) {
   luaL_newmetatable(L, ENGINE);
   luaL_setfuncs(L, methods, 0);
   add_order_methods(L);
+  add_hosting_methods(L);
   lua_pushvalue(L, -1);
   lua_setfield(L, -2, "__index");
   lua_pop(L, 1);

@@ -1,4 +1,7 @@
 // A player's sample banks.
+#include <stdlib.h>
+
+#include "audio/sound_file.h"
 #include "players.h"
 
 Banks *deck_banks(Work *w, Deck *deck) {
@@ -18,6 +21,35 @@ static void add_folder(Work *w, void *data) {
 int add_samples(lua_State *L) {
   luaL_checkstring(L, 2);
   return job_do(L, add_folder, check_open(L));
+}
+
+// 0 unless it is a small whole number.
+static int to_count(lua_State *L, int index) {
+  double number = lua_tonumber(L, index);
+  return number >= 0 && number <= INT8_MAX && number == (int)number ? (int)number : 0;
+}
+
+static void append_sample(Work *w, void *data) {
+  lua_State *L = job_of(w)->L;
+  Banks *banks = deck_banks(w, data);
+  RawSound raw = {.rate = lua_tonumber(L, 4), .channels = to_count(L, 5), .bits = to_count(L, 6)};
+  raw.bytes = lua_tolstring(L, 3, &raw.size);
+  const char *reason;
+  Sample *sample = lua_isnil(L, 4) ? sound_file_decode(raw.bytes, raw.size, &reason)
+                                   : sample_from_raw(raw, &reason);
+  if (sample && !banks_append_sample(banks, lua_tostring(L, 2), sample)) {
+    free(sample);
+    work_fail(w, "out of memory");
+  }
+  lua_pushstring(L, sample ? NULL : reason);
+}
+
+// engine:add_sample(bank, bytes, and for raw frames: rate, channels, bits) does likewise.
+int add_sample(lua_State *L) {
+  lua_settop(L, 6);
+  luaL_checkstring(L, 2);
+  luaL_checkstring(L, 3);
+  return job_do(L, append_sample, check_open(L));
 }
 
 // check_samples(folder) does likewise, before there is a player.

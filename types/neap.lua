@@ -54,6 +54,24 @@ local Frac = {}
 ---@field start neap.Frac
 ---@field stop neap.Frac
 
+---@class neap.RawSound
+---@field data string interleaved frames
+---@field rate number
+---@field channels integer 1 or 2
+---@field bits integer 8 for unsigned bytes, 16 for signed integers, 32 for floats
+
+---@class neap.Handle
+
+---@class neap.HeardEvent
+---@field value table<string, any> its controls
+---@field stream string
+---@field cycle number of its onset
+---@field seconds number likewise, since the player started, and without pauses
+---@field duration number in seconds
+---@field cps number
+
+---@alias neap.Grid "beat"|"cycle"|neap.Time
+
 ---@class neap.OscTarget
 ---@field to string|integer "HOST:PORT", or a port on this machine
 ---@field path? string "/neap/play", or "/neap/source" for the sources
@@ -84,7 +102,9 @@ local Frac = {}
 ---@field midi_latency? number seconds by which MIDI is sent later
 ---@field midi_in? string the MIDI port whose controllers set control values
 ---@field listen? integer the port of loopback on which to take OSC
----@field clock? "real"|"stepped"
+---@field clock? "real"|"stepped"|"pulled"
+---@field rate? number frames a second of a pulled player; 48000 unless given
+---@field lookahead? number seconds by which a pulled player can nudge an event early; 0 unless given
 ---@field cycles? neap.Time nothing is played from this cycle on
 ---@field on_message? fun(text: string) takes the warnings and printed events, during `update`
 
@@ -10466,6 +10486,89 @@ function neap.list() end
 ---```
 function Player:list() end
 
+---Plays a pulled player on by some stereo frames. Returns them as a string, or writes them at `pointer`, which must have room.
+---```lua
+---local player = neap.player { clock = 'pulled', rate = 48000 }
+---player:d1(s'bd sn')
+---print(#player:pull(512))
+---```
+---@param frames integer
+---@param pointer? lightuserdata
+---@param format? "f32"|"s16"
+---@return string?
+function Player:pull(frames, pointer, format) end
+
+---Adds a sound to the end of a bank, from the bytes of a sound file or from raw frames.
+---```lua
+---local player = neap.player { clock = 'pulled' }
+---player:addsample('tick', { data = '\255\0', rate = 8000, channels = 1, bits = 8 })
+---```
+---@param bank string
+---@param sound string|neap.RawSound
+---@param filename? string
+function Player:addsample(bank, sound, filename) end
+
+---Stops the clock until `resume`.
+---```lua
+---local player = neap.player { clock = 'pulled' }
+---player:pause()
+---```
+function Player:pause() end
+
+---Goes on from where `pause` stopped.
+---```lua
+---local player = neap.player { clock = 'pulled' }
+---player:resume()
+---```
+function Player:resume() end
+
+---Has every stream, and `now`, jump to that cycle.
+---```lua
+---local player = neap.player { clock = 'pulled' }
+---player:seek(16)
+---```
+---@param cycle neap.Time
+function Player:seek(cycle) end
+
+---Says how much later a sound is heard than it is pulled or sent. `now` and `on` allow for it.
+---```lua
+---local player = neap.player { clock = 'pulled' }
+---player:setoffset(0.05)
+---```
+---@param seconds number
+function Player:setoffset(seconds) end
+
+---Has `update` call a function when something is heard: with the event, with the beat (0 to 3) and its cycle, or with the cycle.
+---```lua
+---local player = neap.player { clock = 'stepped', out = 'none' }
+---player:on('beat', print)
+---player:advance(1)
+---```
+---@param kind "event"|"beat"|"cycle"
+---@param fn function
+---@param stream? string|number
+---@return neap.Handle
+function Player:on(kind, fn, stream) end
+
+---Takes off a function that was given to `on`.
+---```lua
+---local player = neap.player { clock = 'stepped', out = 'none' }
+---player:off(player:on('beat', print))
+---```
+---@param handle neap.Handle
+function Player:off(handle) end
+
+---Returns the events that start within some cycles of `now`, in time order.
+---```lua
+---local player = neap.player { clock = 'pulled' }
+---player:d1(s'bd sn')
+---print(#player:upcoming(2))
+---```
+---@param cycles neap.Time
+---@param stream? string|number
+---@return neap.HeardEvent[]
+function Player:upcoming(cycles, stream) end
+
 ---Fades a stream's pattern out and another in, over 4 cycles.
 ---```lua
 ---xfade(1, s'hh*8')
@@ -10755,7 +10858,8 @@ function Player:wait(stream, cycles, pattern) end
 ---```
 ---@param name string|number
 ---@param value? neap.Patternable
-function Player:set(name, value) end
+---@param grid? neap.Grid
+function Player:set(name, value, grid) end
 
 ---Returns what a control value is now, or nil.
 ---```lua
@@ -10867,7 +10971,8 @@ function Player:setR(name, value) end
 ---d1(s'bd sn')
 ---```
 ---@param pattern neap.Patternable
-function neap.d1(pattern) end
+---@param grid? neap.Grid
+function neap.d1(pattern, grid) end
 neap.d2 = neap.d1
 neap.d3 = neap.d1
 neap.d4 = neap.d1
@@ -10889,7 +10994,8 @@ neap.d16 = neap.d1
 ---d1(s'bd sn')
 ---```
 ---@param pattern neap.Patternable
-function Player:d1(pattern) end
+---@param grid? neap.Grid
+function Player:d1(pattern, grid) end
 Player.d2 = Player.d1
 Player.d3 = Player.d1
 Player.d4 = Player.d1
@@ -10912,7 +11018,8 @@ Player.d16 = Player.d1
 ---```
 ---@param name string|number
 ---@param pattern neap.Patternable
-function neap.p(name, pattern) end
+---@param grid? neap.Grid
+function neap.p(name, pattern, grid) end
 
 ---Plays a pattern on a stream named by a word or a number.
 ---```lua
@@ -10920,21 +11027,24 @@ function neap.p(name, pattern) end
 ---```
 ---@param name string|number
 ---@param pattern neap.Patternable
-function Player:p(name, pattern) end
+---@param grid? neap.Grid
+function Player:p(name, pattern, grid) end
 
 ---Plays a pattern's cycle 0, starting now.
 ---```lua
 ---once(s'cr')
 ---```
 ---@param pattern neap.Patternable
-function neap.once(pattern) end
+---@param grid? neap.Grid
+function neap.once(pattern, grid) end
 
 ---Plays a pattern's cycle 0, starting now.
 ---```lua
 ---once(s'cr')
 ---```
 ---@param pattern neap.Patternable
-function Player:once(pattern) end
+---@param grid? neap.Grid
+function Player:once(pattern, grid) end
 
 ---Silences every stream. The clock, and functions waiting in `at`, go on.
 ---```lua
@@ -11052,13 +11162,15 @@ function Player:soundnames() end
 ---```lua
 ---update()
 ---```
-function neap.update() end
+---@param dt? number
+function neap.update(dt) end
 
 ---Does what is due on the Lua thread. A game calls it on every frame.
 ---```lua
 ---update()
 ---```
-function Player:update() end
+---@param dt? number
+function Player:update(dt) end
 
 ---Returns the cycle that is being heard.
 ---```lua

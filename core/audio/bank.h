@@ -22,6 +22,7 @@ typedef struct Bank {
   struct Bank *next;
   Sound *sounds;
   size_t count;
+  bool can_grow; // its sounds were given one by one
   char name[];
 } Bank;
 

@@ -287,6 +287,27 @@ bool banks_add_samples(Banks *banks, const char *name, Sample *const *samples, s
   return true;
 }
 
+// Its sounds can move, since none is ever loaded, and so none is in use outside the lock.
+static bool grow(Bank *bank, Sample *sample) {
+  Sound *sounds = realloc(bank->sounds, (bank->count + 1) * sizeof *sounds);
+  if (!sounds)
+    return false;
+  sounds[bank->count++] = (Sound){.progress = SOUND_DONE, .sample = sample, .bank = bank};
+  bank->sounds = sounds;
+  return true;
+}
+
+bool banks_append_sample(Banks *banks, const char *name, Sample *sample) {
+  monitor_lock(banks->monitor);
+  Bank *bank = bank_named(banks, name);
+  bool can_grow = bank && bank->can_grow, is_added = can_grow && grow(bank, sample);
+  monitor_unlock(banks->monitor);
+  if (can_grow || !banks_add_samples(banks, name, &sample, 1))
+    return is_added;
+  banks->newest->can_grow = true;
+  return true;
+}
+
 static bool add_kit(Banks *banks) {
   for (size_t i = 0; kit_name(i); i++) {
     Bank *bank = bank_new(kit_name(i), (size_t)kit_variants(kit_name(i)));

@@ -27,6 +27,10 @@ const char *banks_check_folder(const char *path);
 // false for lack of memory.
 bool banks_add_samples(Banks *banks, const char *name, Sample *const *samples, size_t count);
 
+// Adds a sample to the end of a bank that was begun in this way, or else begins one. Takes it over,
+// unless it returns false for lack of memory.
+bool banks_append_sample(Banks *banks, const char *name, Sample *sample);
+
 // All that `s` can name, in byte order.
 const char **banks_names(Banks *banks, Work *w, size_t *count);
 

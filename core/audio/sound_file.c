@@ -1,16 +1,12 @@
 #include "audio/sound_file.h"
 
 #ifdef NEAP_HAS_SNDFILE
-#include <math.h>
 #include <stdlib.h>
 
 #include "base/work.h"
 #include "live/platform.h"
 
 enum { MOST_FRAMES = 1 << 27, CHUNK_VALUES = 8192 };
-
-// Far above any sound. A damaged file of floats may hold anything, which would stay in the reverb.
-static const float LOUDEST = 1000;
 
 Sndfile sndfile;
 
@@ -33,7 +29,7 @@ static int64_t read_frames(SNDFILE *file, int channels, Sample *sample) {
       break;
     for (const float *frame = chunk; frame < chunk + count * channels; frame += channels)
       for (int channel = 0; channel < sample->channels; channel++)
-        *out++ = fabsf(frame[channel]) <= LOUDEST ? frame[channel] : 0;
+        *out++ = sample_sane(frame[channel]);
     done += count;
   }
   return done;
@@ -55,19 +51,66 @@ static Sample *read_sample(SNDFILE *file, const SF_INFO *info, const char **reas
   return NULL;
 }
 
-Sample *sound_file_read(const char *path, const char **reason) {
-  *reason = sound_file_obstacle();
-  if (*reason)
-    return NULL;
-  SF_INFO info = {0};
-  SNDFILE *file = sndfile.sf_open(path, SFM_READ, &info);
+static Sample *read_and_close(SNDFILE *file, const SF_INFO *info, const char **reason) {
   if (!file) {
     *reason = sndfile.sf_error_number(sndfile.sf_error(NULL));
     return NULL;
   }
-  Sample *sample = read_sample(file, &info, reason);
+  Sample *sample = read_sample(file, info, reason);
   sndfile.sf_close(file);
   return sample;
+}
+
+Sample *sound_file_read(const char *path, const char **reason) {
+  *reason = sound_file_obstacle();
+  SF_INFO info = {0};
+  return *reason ? NULL : read_and_close(sndfile.sf_open(path, SFM_READ, &info), &info, reason);
+}
+
+// ---- A file in memory ----
+
+typedef struct Memory {
+  const char *bytes;
+  sf_count_t size, position;
+} Memory;
+
+static sf_count_t memory_size(void *data) {
+  return ((Memory *)data)->size;
+}
+
+static sf_count_t memory_tell(void *data) {
+  return ((Memory *)data)->position;
+}
+
+static sf_count_t memory_seek(sf_count_t offset, int whence, void *data) {
+  Memory *memory = data;
+  sf_count_t base = whence == SEEK_END ? memory->size : 0;
+  if (whence == SEEK_CUR)
+    base = memory->position;
+  if (offset < -base || offset > SF_COUNT_MAX - base)
+    return -1;
+  return memory->position = base + offset;
+}
+
+static sf_count_t memory_read(void *out, sf_count_t count, void *data) {
+  Memory *memory = data;
+  if (count > memory->size - memory->position)
+    count = memory->size - memory->position;
+  if (count <= 0)
+    return 0;
+  memcpy(out, memory->bytes + memory->position, (size_t)count);
+  memory->position += count;
+  return count;
+}
+
+Sample *sound_file_decode(const void *bytes, size_t size, const char **reason) {
+  *reason = sound_file_obstacle();
+  if (*reason)
+    return NULL;
+  SF_VIRTUAL_IO io = {memory_size, memory_seek, memory_read, NULL, memory_tell};
+  Memory memory = {bytes, (sf_count_t)size};
+  SF_INFO info = {0};
+  return read_and_close(sndfile.sf_open_virtual(&io, SFM_READ, &info, &memory), &info, reason);
 }
 
 #else
@@ -79,6 +122,13 @@ const char *sound_file_obstacle(void) {
 
 Sample *sound_file_read(const char *path, const char **reason) {
   (void)path;
+  *reason = sound_file_obstacle();
+  return NULL;
+}
+
+Sample *sound_file_decode(const void *bytes, size_t size, const char **reason) {
+  (void)bytes;
+  (void)size;
   *reason = sound_file_obstacle();
   return NULL;
 }

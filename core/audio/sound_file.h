@@ -6,6 +6,9 @@
 // Keeps the first two channels. On failure, returns NULL and sets `reason`.
 Sample *sound_file_read(const char *path, const char **reason);
 
+// Likewise from the bytes of a file.
+Sample *sound_file_decode(const void *bytes, size_t size, const char **reason);
+
 // Returns NULL if sound files can be read and written, or else why not.
 const char *sound_file_obstacle(void);
 

@@ -42,6 +42,15 @@ static bool silence(Scheduler *scheduler, const Order *order) {
   return is_done;
 }
 
+static void withdraw(Scheduler *scheduler, const Order *order) {
+  for (Stream *stream = scheduler->streams; stream; stream = stream->next) {
+    if (order->stream && (stream->is_once || !order_is_for(order, stream->name)))
+      continue;
+    stream_withdraw(stream, order->from);
+    stream_recount(stream, &scheduler->desk);
+  }
+}
+
 static bool add_to_desk(Scheduler *scheduler, Order order) {
   Order *copy = order_copy(order);
   if (copy)
@@ -81,6 +90,7 @@ static bool carry_out(Player *player, Order order) {
   switch (order.kind) {
     case ORDER_SILENCE: return silence(scheduler, &order);
     case ORDER_PANIC: return silence(scheduler, &order) && add_to_desk(scheduler, order);
+    case ORDER_WITHDRAW: withdraw(scheduler, &order); return true;
     case ORDER_TEMPO:
       order.from = frac_max(order.from, unsent(player));
       player_spoil_meals(player, order.from);

@@ -25,6 +25,11 @@ Frac clock_position(Frac cycle) {
   return fits ? cycle : on_grid(number);
 }
 
+Frac clock_on_grid(Work *w, Frac from, Frac grid, Frac shift) {
+  Frac steps_back = frac_floor(w, frac_div(w, frac_sub(w, shift, from), grid));
+  return clock_position(frac_sub(w, shift, frac_mul(w, steps_back, grid)));
+}
+
 bool clock_is_tempo(double cps) {
   return cps >= LEAST_CPS && cps <= MOST_CPS;
 }
@@ -63,7 +68,14 @@ double clock_cps_at(const Clock *clock, Frac cycle) {
   return clock->tempos[piece_at(clock, cycle)].cps;
 }
 
-static Frac cycle_at(const Clock *clock, double seconds) {
+double clock_grain(const Clock *clock) {
+  double cps = MOST_CPS;
+  for (size_t i = piece_at(clock, clock->cycle); i < clock->count; i++)
+    cps = fmin(cps, clock->tempos[i].cps);
+  return 1 / (GRID * cps);
+}
+
+Frac clock_cycle_at(const Clock *clock, double seconds) {
   const Tempo *tempo = &clock->tempos[clock->count - 1];
   while (tempo > clock->tempos && seconds < tempo->seconds)
     tempo--;
@@ -104,27 +116,29 @@ void clock_forget(Clock *clock, Frac cycle) {
 void clock_start(Clock *clock, double delay) {
   clock->is_running = true;
   clock->origin = platform_seconds() + delay;
+  if (!clock->is_stepped)
+    clock->seconds = -delay;
   clock_read(clock);
 }
 
 void clock_read(Clock *clock) {
-  if (clock->is_stepped) {
+  if (clock->is_stepped || clock->is_paused) {
     clock->origin = platform_seconds() - clock->seconds;
   } else if (clock->is_running) {
     clock->seconds = platform_seconds() - clock->origin;
-    clock->cycle = frac_max(clock->cycle, cycle_at(clock, clock->seconds));
+    clock->cycle = frac_max(clock->cycle, clock_cycle_at(clock, clock->seconds));
   }
 }
 
 static void move_between(Clock *clock, Frac start, Frac limit) {
-  Frac goal = cycle_at(clock, clock->goal);
+  Frac goal = clock_cycle_at(clock, clock->goal);
   clock->has_arrived = frac_lt(goal, limit);
   clock->cycle = frac_max(start, clock->has_arrived ? goal : limit);
   clock->seconds = clock->has_arrived ? clock->goal : clock_seconds_at(clock, clock->cycle);
 }
 
 void clock_step(Clock *clock, double seconds, Frac limit) {
-  clock->goal = seconds;
+  clock->goal = clock->is_paused ? clock->seconds : fmax(seconds, clock->seconds);
   move_between(clock, clock->cycle, frac_min(limit, clock_next_cycle(clock->cycle)));
 }
 
@@ -134,9 +148,9 @@ void clock_retrace(Clock *clock, Frac from) {
   if (clock->is_stepped)
     move_between(clock, from, clock->cycle);
   else
-    clock->cycle = frac_max(from, cycle_at(clock, clock->seconds));
+    clock->cycle = frac_max(from, clock_cycle_at(clock, clock->seconds));
 }
 
 Frac clock_ahead(const Clock *clock, double seconds) {
-  return clock->is_stepped ? clock->cycle : cycle_at(clock, clock->seconds + seconds);
+  return clock->is_stepped ? clock->cycle : clock_cycle_at(clock, clock->seconds + seconds);
 }

@@ -12,7 +12,7 @@ typedef struct Tempo {
 } Tempo;
 
 typedef struct Clock {
-  bool is_stepped, is_running;
+  bool is_stepped, is_running, is_paused;
   double seconds; // as last read or stepped; below 0 just after a real clock starts
   Frac cycle;     // likewise, but never below 0
   double origin;  // the platform_seconds at which `seconds` is 0
@@ -47,6 +47,10 @@ void clock_retrace(Clock *clock, Frac from);
 // The cycle that it will be in `seconds`. A stepped clock has no future: it gives its own cycle.
 Frac clock_ahead(const Clock *clock, double seconds);
 
+// How many seconds lie between two cycles that it can be at, at the slowest tempo that it knows.
+double clock_grain(const Clock *clock);
+
+Frac clock_cycle_at(const Clock *clock, double seconds);
 double clock_seconds_at(const Clock *clock, Frac cycle);
 double clock_cps_at(const Clock *clock, Frac cycle);
 
@@ -56,6 +60,9 @@ void clock_forget(Clock *clock, Frac cycle);
 // A fraction that is small enough to keep and add to: `cycle` itself, unless that is very fine or
 // more than 10^12 away.
 Frac clock_position(Frac cycle);
+
+// The first position from `from` on that is a whole number of `grid`s away from `shift`.
+Frac clock_on_grid(Work *w, Frac from, Frac grid, Frac shift);
 
 // The start of the cycle after the one that a position lies in.
 static inline Frac clock_next_cycle(Frac position) {

@@ -6,10 +6,11 @@
 #include "time/frac.h"
 
 typedef enum OrderKind {
-  // These three are carried out at once, and do not come to the desk.
+  // These four are carried out at once, and do not come to the desk.
   ORDER_SILENCE,
-  ORDER_TEMPO, // `number` cycles a second
-  ORDER_VALUE, // a control value, whose name is in `stream`
+  ORDER_WITHDRAW, // drops the takes that were to start after `from`
+  ORDER_TEMPO,    // `number` cycles a second
+  ORDER_VALUE,    // a control value, whose name is in `stream`
 
   ORDER_MUTE,
   ORDER_UNMUTE,

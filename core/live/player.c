@@ -46,10 +46,11 @@ static void run_scheduler(Player *player) {
   Frac played = frac_min(player->clock.cycle, scheduler_rear(&player->scheduler));
   for (const Stream *stream = player->scheduler.streams; stream; stream = stream->next)
     played = frac_min(played, stream_played(stream));
-  clock_forget(&player->clock, played);
+  Frac heard = frac_min(played, player_forget_heard(player));
+  clock_forget(&player->clock, heard);
   counters_forget(&player->scheduler.counters, played);
   board_forget(player->scheduler.board, played);
-  desk_forget(&player->scheduler.desk, played, player->scheduler.route_count);
+  desk_forget(&player->scheduler.desk, heard, player->scheduler.route_count);
 }
 
 // An output that follows the clock, as MIDI does, needs it through a silence too.
@@ -68,7 +69,8 @@ static void keep_time(void *data) {
       start_clock(player);
     clock_read(&player->clock);
     run_scheduler(player);
-    bool is_playing = player->clock.is_running && has_work(&player->scheduler);
+    bool is_playing = player->clock.is_running && !player->clock.is_paused &&
+                      (player->hearing.is_listening || has_work(&player->scheduler));
     monitor_wait(player->monitor, is_playing || is_about_to_start(player) ? TICK : IDLE_TICK);
   }
   monitor_unlock(player->monitor);
@@ -99,6 +101,11 @@ Player *player_open(const PlayerOptions *options) {
   }
   player->last_change = &player->changes;
   scheduler_init(&player->scheduler, options->end);
+  player->is_pulled = options->is_pulled;
+  player->hearing = (Hearing){-INFINITY, frac_int(0)};
+  player->scheduler.diary.is_open = options->is_pulled || !options->is_stepped;
+  if (options->is_pulled)
+    player->scheduler.least_nudge = -options->lookahead;
   add_routes(player, options);
   player->monitor = monitor_new();
   player->scheduler.board = board_new();

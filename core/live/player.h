@@ -6,6 +6,7 @@
 #pragma once
 
 #include "live/desk.h"
+#include "live/diary.h"
 #include "live/output.h"
 #include "live/transitions.h"
 #include "pattern/pattern.h"
@@ -18,7 +19,9 @@ typedef struct PlayerOptions {
   bool last_stands_in; // the last output plays only while the first is absent
   const char *excuse;  // why that is no better one, or NULL; it must outlive the player
   bool is_stepped;
-  Frac end; // nothing is played from this cycle on
+  Frac end;         // nothing is played from this cycle on
+  bool is_pulled;   // it is stepped by its first output: see output/pulled.h
+  double lookahead; // then, the seconds by which the clock leads the frames, for negative nudges
 } PlayerOptions;
 
 // Takes over the outputs, also when it fails and returns NULL.
@@ -125,6 +128,46 @@ bool player_is_over(Player *player);
 // whether the clock has reached `seconds`.
 void player_step(Player *player, double seconds, Frac limit);
 bool player_deliver(Player *player);
+
+// For a pulled player: where the clock must be for the frames up to `seconds`, and taking it there.
+double player_pull_goal(Player *player, double seconds, double rate);
+void player_pull_to(Player *player, double seconds, double rate);
+
+// While it is paused, its clock stands still, however it is stepped.
+void player_pause(Player *player, bool is_paused);
+bool player_is_paused(Player *player);
+
+// Has the patterns jump to `cycle`, at `from` or as soon after as can be. Returns when that is.
+Frac player_seek(Player *player, Work *w, Frac cycle, Frac from);
+
+// The first cycle from `from` on at which a command can still be exact, and which the patterns
+// count as a multiple of `grid`. To cancel such a command, order ORDER_WITHDRAW after the next.
+Frac player_on_grid(Player *player, Work *w, Frac from, Frac grid);
+
+// ---- What is being heard ----
+
+enum { MOST_OFFSET = 60, MOST_CYCLES_AHEAD = 1024 };
+
+// The cycle, as the patterns count. It goes back only by a seek or a recount.
+double player_heard(Player *player);
+
+// How much later a sound is heard than it is pulled or due. Returns false if that is too far.
+bool player_set_offset(Player *player, double seconds);
+
+// For each frame of the host: so many seconds have passed, or it does not know if they are
+// negative. On a pulled player they move what is heard on smoothly, and otherwise each pull does.
+void player_elapse(Player *player, double seconds);
+
+// While the host listens, each onset and beat is kept until it has been heard and taken.
+void player_listen(Player *player, bool is_listening);
+bool player_has_heard(Player *player);
+
+// Takes the earliest, if there is one, into `w`. See cue_is_beat and cue_cycle.
+bool player_take_heard(Player *player, Work *w, Cue *cue);
+
+// The onsets in the next `cycles`, of one stream or of all for NULL, in time order and without
+// `due`. The streams are queried on `w`, and so may call the host.
+const Cue *player_upcoming(Player *player, Work *w, Frac cycles, const char *stream, size_t *count);
 
 // ---- Streams that need their host ----
 

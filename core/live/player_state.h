@@ -12,6 +12,16 @@ typedef struct Change {
   struct Change *next;
 } Change;
 
+// How far the host has heard.
+typedef struct Hearing {
+  double seconds; // on the clock; this and the next only ever grow
+  Frac cycle;
+  double offset;
+  double pulled, pulled_before; // where the frames end, and where they did at the last update
+  double burst;                 // how many seconds were last pulled between two updates
+  bool is_smoothed, is_listening;
+} Hearing;
+
 struct Player {
   Monitor *monitor; // guards all the rest
   Clock clock;
@@ -19,7 +29,9 @@ struct Player {
   double least_notice; // the most that any output needs
   double host_lead;    // how many seconds ahead of the clock the host works
 
-  bool is_held, is_armed, is_closing;
+  Hearing hearing;
+
+  bool is_pulled, is_held, is_armed, is_closing;
   double first_armed, last_armed; // in platform_seconds
   Change *changes, **last_change;
   int open_drafts;
@@ -56,3 +68,11 @@ const Take *player_take_at(const Player *player, const char *name, Frac cycle);
 // Returns the lineage for its take, which the caller owns.
 struct Lineage *player_plan_transition(Player *player, Work *w, const char *name,
                                        const Transition *transition, Outset outset, Part *part);
+
+// With the lock held: how far the host has heard, on the clock.
+double player_heard_seconds(Player *player);
+Frac player_heard_cycle(Player *player);
+
+// With the lock held: forgets the onsets that nobody will ask for. Returns the cycle from which
+// the tempos and the count are still needed.
+Frac player_forget_heard(Player *player);

@@ -39,7 +39,8 @@ typedef struct Round {
 } Round;
 
 void scheduler_init(Scheduler *scheduler, Frac end) {
-  *scheduler = (Scheduler){.end = end};
+  *scheduler = (Scheduler){.end = end, .least_nudge = -INFINITY, .lead_from = frac_int(0)};
+  diary_init(&scheduler->diary, false);
   work_init(&scheduler->work);
 }
 
@@ -52,6 +53,7 @@ void scheduler_free(Scheduler *scheduler) {
   for (size_t i = 0; i < scheduler->route_count; i++)
     scheduler->routes[i].output->close(scheduler->routes[i].output);
   board_free(scheduler->board);
+  diary_free(&scheduler->diary);
   desk_free(&scheduler->desk);
   counters_free(&scheduler->counters);
   mailbox_close(&scheduler->mailbox);
@@ -142,9 +144,8 @@ static bool is_heard(const Round *round, const Stream *stream, Frac cycle) {
   return stream->is_once || desk_is_heard(&round->scheduler->desk, stream->name, cycle);
 }
 
-static void place_in_time(Work *w, const Round *round, Cue *cue) {
-  const Clock *clock = round->clock;
-  const Desk *desk = &round->scheduler->desk;
+void scheduler_place(const Scheduler *scheduler, Work *w, const Clock *clock, Cue *cue) {
+  const Desk *desk = &scheduler->desk;
   Frac start = cue->whole.start;
   double nudge_all = desk_nudge(desk, start);
   double nudge = controls_number(cue->controls, KEY(nudge), 0) + nudge_all;
@@ -154,7 +155,12 @@ static void place_in_time(Work *w, const Round *round, Cue *cue) {
   cue->cps = clock_cps_at(clock, start);
   // Later tempos may not be known yet, and must not make one output differ from another.
   cue->length = frac_to_double(frac_sub(w, cue->whole.stop, start)) / cue->cps;
-  cue->seconds = clock_seconds_at(clock, start) + nudge;
+  cue->seconds = clock_seconds_at(clock, start) + fmax(nudge, scheduler->least_nudge);
+}
+
+static void place_in_time(Work *w, const Round *round, Cue *cue) {
+  const Clock *clock = round->clock;
+  scheduler_place(round->scheduler, w, clock, cue);
   // A stepped clock gives up its onsets only as it passes them, so they sound that much later.
   cue->due =
       clock->origin + cue->seconds + (clock->is_stepped ? round->route->output->lookahead : 0);
@@ -170,6 +176,9 @@ static void play_onset(Work *w, void *data) {
   place_in_time(w, round, &cue);
   round->scheduler->last_due = fmax(round->scheduler->last_due, cue.seconds);
   cue.origin = onset.origin;
+  if (!onset.is_signal && route_index(round) == round->scheduler->lead &&
+      frac_le(round->scheduler->lead_from, cue.whole.start))
+    diary_add(&round->scheduler->diary, &cue, &round->scheduler->mailbox);
   if (onset.is_signal && output->move)
     output->move(output, w, &cue);
   else if (!onset.is_signal && output_takes(output, cue.controls))
@@ -327,6 +336,8 @@ static void serve(Scheduler *scheduler, Clock *clock, size_t index) {
     route->served = frac_max(route->served, stop);
     horizon = horizon_of(scheduler, clock, route);
   } while (frac_lt(route->served, horizon));
+  if (index == scheduler->lead)
+    diary_add_beats(&scheduler->diary, clock, &scheduler->desk, route->served, &scheduler->mailbox);
   route->served_at = clock->seconds;
   route->was_playing = scheduler->streams != NULL;
 }
@@ -363,13 +374,30 @@ static void poll_route(Route *route, Clock *clock, Mailbox *mailbox) {
     clock->origin += route->output->slip;
 }
 
+bool scheduler_is_heard(const Scheduler *scheduler, const Route *route) {
+  const Route *last = &scheduler->routes[scheduler->route_count - 1];
+  return route_is_wanted(route) && !(last->principal == route->output && route_is_wanted(last));
+}
+
+// The first output leads, or whatever stands in for it.
+static void choose_lead(Scheduler *scheduler) {
+  size_t lead = 0;
+  for (size_t i = 0; i < scheduler->route_count; i++)
+    if (scheduler->routes[i].principal && route_is_wanted(&scheduler->routes[i]))
+      lead = i;
+  if (lead != scheduler->lead)
+    scheduler->lead_from = scheduler->diary.beats_until;
+  scheduler->lead = lead;
+}
+
 void scheduler_run(Scheduler *scheduler, Clock *clock) {
   for (size_t i = 0; i < scheduler->route_count; i++) {
     Route *route = &scheduler->routes[i];
     poll_route(route, clock, &scheduler->mailbox);
+    choose_lead(scheduler);
     if (route->principal && scheduler->streams && clock->seconds >= 0 && clock->is_running)
       tell_standing(route, &scheduler->mailbox);
-    if (clock->is_running)
+    if (clock->is_running && (!clock->is_paused || clock->is_stepped))
       serve(scheduler, clock, i);
   }
   prune(scheduler);

@@ -7,6 +7,7 @@
 #include "live/board.h"
 #include "live/clock.h"
 #include "live/counters.h"
+#include "live/diary.h"
 #include "live/stream.h"
 
 typedef enum Standing { STANDING_UNTOLD, STANDING_IN, STANDING_DOWN } Standing;
@@ -30,6 +31,10 @@ typedef struct Scheduler {
   Frac end;        // nothing is played from here on
   double last_due; // the latest `seconds` of any cue so far
   bool has_starved, has_refused_tempo;
+  double least_nudge; // in seconds; an onset is not moved earlier than by this
+  size_t lead;        // the route whose onsets go in the diary
+  Frac lead_from;     // the route before it has put in those before this
+  Diary diary;
   Board *board;
   Counters counters;
   Mailbox mailbox;
@@ -47,6 +52,12 @@ void scheduler_run(Scheduler *scheduler, Clock *clock);
 static inline bool route_is_wanted(const Route *route) {
   return !route->principal || route->principal->is_absent;
 }
+
+// An output that has not answered, and has another standing in for it, is not being heard.
+bool scheduler_is_heard(const Scheduler *scheduler, const Route *route);
+
+// Fills in a cue's place in time, but for `due`.
+void scheduler_place(const Scheduler *scheduler, Work *w, const Clock *clock, Cue *cue);
 
 // The stream of that name, or NULL.
 Stream *scheduler_find(const Scheduler *scheduler, const char *name);

@@ -51,6 +51,14 @@ void stream_change(Stream *stream, Take *take) {
   stream_insert(stream, take);
 }
 
+void stream_withdraw(Stream *stream, Frac cycle) {
+  Take *last = stream->takes;
+  while (last->next && frac_le(last->next->from, cycle))
+    last = last->next;
+  while (last->next)
+    drop_take(&last->next);
+}
+
 void stream_fall_back(Stream *stream, Take *take, Frac cycle, const char *why, Mailbox *mailbox) {
   if (!take->has_failed)
     mailbox_post(mailbox, TOPIC_NOTICE, "stream %s %s: %s", stream->name,

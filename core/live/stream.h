@@ -32,6 +32,9 @@ void stream_insert(Stream *stream, Take *take);
 // Likewise, and what it takes over from becomes its fallback.
 void stream_change(Stream *stream, Take *take);
 
+// Drops the takes that start after `cycle`, but never its first.
+void stream_withdraw(Stream *stream, Frac cycle);
+
 // Gives up on a take from `cycle` on, in favour of its fallback, and says so once.
 // This may free the take.
 void stream_fall_back(Stream *stream, Take *take, Frac cycle, const char *why, Mailbox *mailbox);

@@ -2,19 +2,13 @@
 #include "live/player_state.h"
 #include "pattern/primitives.h"
 
-// An output that has not answered, and has another standing in for it, is not being heard.
-static bool is_heard(const Scheduler *scheduler, const Route *route) {
-  const Route *last = &scheduler->routes[scheduler->route_count - 1];
-  return route_is_wanted(route) && !(last->principal == route->output && route_is_wanted(last));
-}
-
 // What was sent cannot be taken back, so a value waits for the output that is furthest on. Then
 // all of them get the same onsets.
 static Frac first_unsent(const Player *player, Frac from) {
   const Scheduler *scheduler = &player->scheduler;
   from = frac_max(from, player->clock.cycle);
   for (size_t i = 0; i < scheduler->route_count; i++)
-    if (is_heard(scheduler, &scheduler->routes[i]))
+    if (scheduler_is_heard(scheduler, &scheduler->routes[i]))
       from = frac_max(from, scheduler->routes[i].served);
   return from;
 }

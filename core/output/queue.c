@@ -2,7 +2,8 @@
 
 #include <stdlib.h>
 
-#include "live/take.h"
+#include "live/diary.h"
+#include "pattern/pattern.h"
 
 typedef struct Queue {
   Output output;
@@ -13,12 +14,7 @@ typedef struct Queue {
 
 static void append(Work *w, void *data) {
   Queue *queue = data;
-  Cue cue = *queue->arriving;
-  Event onset = take_copy_onset(w, &(Event){cue.whole, cue.whole, value_controls(cue.controls)});
-  cue.whole = onset.whole;
-  cue.controls = onset.value.controls;
-  cue.stream = work_copy_text(w, cue.stream, strlen(cue.stream));
-  QueuedCue *queued = WORK_NEW(w, QueuedCue, NULL, cue);
+  QueuedCue *queued = WORK_NEW(w, QueuedCue, NULL, cue_copy(w, queue->arriving));
   *queue->end = queued;
   queue->end = &queued->next;
 }

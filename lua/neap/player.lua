@@ -15,6 +15,7 @@ local BEATS_A_CYCLE = 4
 ---@field package _has_started boolean
 ---@field package _given table<string, neap.Given> by stream
 ---@field package _effect? function what `all` was given
+---@field package _on_grid_until? userdata the last cycle for which a command waits on a grid
 ---@field package _edition? neap.Edition
 local Player = {}
 
@@ -46,30 +47,33 @@ local play = streams.play
 ---Plays a pattern on the stream of that number, in place of what it played before. `d1` to `d12`
 ---use orbits 0 to 11 unless the pattern sets `orbit`.
 ---@param pattern neap.Patternable
+---@param grid? neap.Grid waits for the next "beat", "cycle" or multiple of so many cycles
 ---@api Playing: d1..d16 Player:d1..d16
 ---@example d1(s'bd sn')
 for number = 1, STREAMS do
   local name, orbit = "d" .. number, number <= STREAMS_WITH_ORBITS and number - 1 or nil
-  command(name, function(self, pattern)
-    play(self, name, pattern, tostring(number), orbit)
+  command(name, function(self, pattern, grid)
+    play(self, name, pattern, tostring(number), orbit, nil, grid)
   end)
 end
 
 ---Plays a pattern on a stream named by a word or a number.
 ---@param name string|number
 ---@param pattern neap.Patternable
+---@param grid? neap.Grid waits for the next "beat", "cycle" or multiple of so many cycles
 ---@api Playing: p Player:p
 ---@example p('drums', s'bd sn')
-command("p", function(self, name, pattern)
-  play(self, "p", pattern, streams.check_name("p", name))
+command("p", function(self, name, pattern, grid)
+  play(self, "p", pattern, streams.check_name("p", name), nil, nil, grid)
 end)
 
 ---Plays a pattern's cycle 0, starting now.
 ---@param pattern neap.Patternable
+---@param grid? neap.Grid waits for the next "beat", "cycle" or multiple of so many cycles
 ---@api Playing: once Player:once
 ---@example once(s'cr')
-command("once", function(self, pattern)
-  play(self, "once", pattern)
+command("once", function(self, pattern, grid)
+  play(self, "once", pattern, nil, nil, nil, grid)
 end)
 
 ---Silences every stream. The clock, and functions waiting in `at`, go on.
@@ -162,10 +166,14 @@ define("soundnames", function(self)
 end)
 
 ---Does what is due on the Lua thread. A game calls it on every frame.
+---@param dt? number seconds since the last call, by which a pulled player moves `now` on smoothly
 ---@api Playing: update Player:update
 ---@example update()
-command("update", function(self)
-  self._timeline:update()
+command("update", function(self, dt)
+  if dt ~= nil and (type(dt) ~= "number" or not (dt >= 0 and dt < math.huge)) then
+    core.fail("update: argument 'dt': expected 0 or more seconds, got " .. tostring(dt))
+  end
+  self._timeline:update(dt)
 end)
 
 ---Returns the cycle that is being heard.
@@ -174,8 +182,7 @@ end)
 ---@example local player = neap.player { clock = 'stepped', out = 'print' }
 ---@example print(player:now())
 define("now", function(self)
-  local now = self._engine:now()
-  return now - self._engine:shift(core.to_cycle(now)):tonumber()
+  return self._engine:heard()
 end)
 
 ---Moves a stepped clock on, and plays the events that it passes.
@@ -185,7 +192,9 @@ end)
 ---@example player:d1(s'bd sn')
 ---@example player:advance(2)
 define("advance", function(self, seconds)
-  if not self._timeline.settings.is_stepped then
+  if self._timeline.settings.rate then
+    core.fail "advance: this player is moved on by pull"
+  elseif not self._timeline.settings.is_stepped then
     core.fail "advance: this player follows real time; make one with clock = 'stepped'"
   end
   if type(seconds) ~= "number" or not (seconds >= 0 and seconds < math.huge) then
@@ -205,6 +214,7 @@ define("close", function(self)
     self._engine:close()
     self._given, self._effect = {}, nil
     timeline.is_closed, timeline.tasks, self._anchors = true, {}, {}
+    timeline.audience.handles = {}
   end
 end)
 
@@ -225,6 +235,10 @@ for name, method in pairs(require "neap.live.commands") do
   command(name, method)
 end
 
+for name, method in pairs(require "neap.live.hosting") do
+  define(name, method)
+end
+
 metatable.__close = Player.close
 
 ---@param settings neap.Settings
@@ -237,7 +251,9 @@ local function open(settings)
     settings.last_stands_in,
     settings.is_stepped,
     settings.stop,
-    settings.device
+    settings.device,
+    settings.rate,
+    settings.lookahead
   )
   local is_open, problem = pcall(engine.open_inputs, engine, settings.listen, settings.midi_in)
   if not is_open then

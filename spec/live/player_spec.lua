@@ -211,7 +211,7 @@ describe("neap.player", function()
       ["at least one output"] = { out = {} },
       ["expected HOST:PORT"] = { out = "none", dirt = "127.0.0.1:70000" },
       ["unknown option 'outs'"] = { out = "none", outs = "print" },
-      ["'real' or 'stepped'"] = { out = "none", clock = "fake" },
+      ["'real', 'stepped' or 'pulled'"] = { out = "none", clock = "fake" },
     }
     for message, options in pairs(mistakes) do
       assert.error_matches(function()

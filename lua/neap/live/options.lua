@@ -13,7 +13,9 @@ local samples = require "neap.live.samples"
 ---@field midi_latency? number seconds by which MIDI is sent later
 ---@field midi_in? string the MIDI port whose controllers set control values
 ---@field listen? integer the port of loopback on which to take OSC
----@field clock? "real"|"stepped"
+---@field clock? "real"|"stepped"|"pulled"
+---@field rate? number frames a second of a pulled player; 48000 unless given
+---@field lookahead? number seconds by which a pulled player can nudge an event early; 0 unless given
 ---@field cycles? neap.Time nothing is played from this cycle on
 ---@field on_message? fun(text: string) takes the warnings and printed events, during `update`
 
@@ -27,6 +29,8 @@ local samples = require "neap.live.samples"
 ---@field midi_in? string
 ---@field listen? string
 ---@field is_stepped boolean
+---@field rate? number if it is pulled
+---@field lookahead? number
 ---@field has_midi boolean
 ---@field is_recording? boolean
 ---@field stop? userdata
@@ -36,9 +40,10 @@ local samples = require "neap.live.samples"
 
 local OPTIONS = { out = true, dirt = true, device = true, samples = true, clock = true,
   cycles = true, on_message = true, midi = true, midi_clock = true, midi_latency = true,
-  midi_in = true, listen = true }
+  midi_in = true, listen = true, rate = true, lookahead = true }
 local OPTION_NAMES = "out, dirt, device, samples, midi, midi_clock, midi_latency, midi_in, "
-  .. "listen, clock, cycles or on_message"
+  .. "listen, clock, rate, lookahead, cycles or on_message"
+local CLOCKS = { real = true, stepped = true, pulled = true }
 local OUTPUTS = { dirt = true, audio = true, midi = true, print = true, none = true }
 
 ---@param format string
@@ -104,8 +109,8 @@ local function check_shape(options)
       fail("player: unknown option '%s'; expected " .. OPTION_NAMES, name)
     end
   end
-  if options.clock ~= nil and options.clock ~= "real" and options.clock ~= "stepped" then
-    fail("player: expected the clock 'real' or 'stepped', got '%s'", options.clock)
+  if options.clock ~= nil and not CLOCKS[options.clock] then
+    fail("player: expected the clock 'real', 'stepped' or 'pulled', got '%s'", options.clock)
   end
   if options.device ~= nil and type(options.device) ~= "string" then
     fail("player: expected a name for device, got a %s", type(options.device))
@@ -113,6 +118,28 @@ local function check_shape(options)
   if options.on_message ~= nil and type(options.on_message) ~= "function" then
     fail("player: expected a function for on_message, got a %s", type(options.on_message))
   end
+end
+
+---@param settings neap.Settings
+---@param options neap.PlayerOptions
+local function read_pulling(settings, options)
+  if options.clock ~= "pulled" then
+    if options.rate or options.lookahead then
+      fail("player: %s needs clock = 'pulled'", options.rate and "rate" or "lookahead")
+    end
+    return
+  end
+  local rate, lookahead = options.rate or 48000, options.lookahead or 0
+  if options.out or options.device then
+    fail("player: a pulled player's sound goes to pull, so it takes no %s",
+      options.out and "out" or "device")
+  elseif type(rate) ~= "number" then
+    fail("player: expected a number for rate, got a %s", type(rate))
+  elseif type(lookahead) ~= "number" or not (lookahead >= 0 and lookahead <= 1) then
+    fail("player: expected a lookahead from 0 to 1 second, got %s", lookahead)
+  end
+  settings.out, settings.last_stands_in, settings.is_stepped = { "pulled" }, false, true
+  settings.rate, settings.lookahead = rate, lookahead
 end
 
 ---@param options? neap.PlayerOptions
@@ -133,5 +160,6 @@ return function(options)
     stop = options.cycles and read_stop(options.cycles),
     on_message = options.on_message,
   }
+  read_pulling(settings, options)
   return connections.read(settings, options)
 end

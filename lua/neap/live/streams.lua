@@ -13,7 +13,37 @@ local core = require "neap.core"
 ---@field is_muted boolean
 ---@field is_soloed boolean
 
+---@alias neap.Grid "beat"|"cycle"|neap.Time
+
+local GRIDS = { beat = 0.25, cycle = 1 }
+
 local streams = {}
+
+---@param player neap.Player
+---@param caller string
+---@param grid? neap.Grid
+---@return userdata cycle at which a command takes effect
+function streams.start_of(player, caller, grid)
+  if grid == nil then
+    return player._timeline:position()
+  end
+  local ok, length = pcall(core.to_cycle, GRIDS[grid] or grid)
+  if not ok or length <= core.to_cycle(0) then
+    local problem = "%s: argument 'grid': expected 'beat', 'cycle' or cycles above 0, got %s"
+    core.fail(problem:format(caller, tostring(grid)))
+  end
+  return player._engine:on_grid(player._timeline:position(), length)
+end
+
+-- The last command wins over one that is still waiting for its place on a grid.
+---@param player neap.Player
+---@param from userdata
+---@param stream? string all of them unless given
+local function withdraw(player, from, stream)
+  if player._on_grid_until and from < player._on_grid_until then
+    player._engine:order("withdraw", from, stream)
+  end
+end
 
 ---@param caller string
 ---@param name any
@@ -68,11 +98,16 @@ end
 ---@param stream? string nil to play it once
 ---@param orbit? integer
 ---@param times? neap.Time[] if the caller is a transition
-function streams.play(player, caller, pattern, stream, orbit, times)
-  local heard, from = streams.with_effect(player, pattern), player._timeline:position()
+---@param grid? neap.Grid
+function streams.play(player, caller, pattern, stream, orbit, times, grid)
+  local heard, from = streams.with_effect(player, pattern), streams.start_of(player, caller, grid)
   streams.anchor(player, player._engine:play(caller, from, heard, stream, orbit, times))
   if stream then
+    withdraw(player, from, stream)
     streams.remember(player, stream, pattern, orbit)
+  end
+  if grid and not (player._on_grid_until and from < player._on_grid_until) then
+    player._on_grid_until = from
   end
 end
 
@@ -83,7 +118,9 @@ function streams.order(player, kind, stream)
   player._engine:order(kind, player._timeline:position(), stream)
   if kind ~= "silence" and kind ~= "panic" then
     return
-  elseif stream then
+  end
+  withdraw(player, player._timeline:position(), stream)
+  if stream then
     player._given[stream] = nil
   else
     player._given = {}

@@ -3,6 +3,7 @@
 -- A command takes effect at the script's time, which only `sleep` moves. The script is woken some
 -- way before that time is heard, so its commands land exactly. Each function given to `at` is a
 -- coroutine with a time of its own.
+local Audience = require "neap.live.audience"
 local core = require "neap.core"
 
 local NAP_SECONDS = 0.01
@@ -21,6 +22,8 @@ local NAP_SECONDS = 0.01
 ---@field task? neap.Task the one that was last resumed
 ---@field listener? fun(text: string)
 ---@field sleepless? string the command whose function is running, and may not sleep
+---@field audience neap.Audience
+---@field is_paused? boolean
 ---@field is_closed? boolean
 ---@field has_failed? boolean a task has ended in an error
 local Timeline = {}
@@ -37,13 +40,15 @@ Timeline.END = setmetatable({}, {
 ---@param settings neap.Settings
 ---@return neap.Timeline
 function Timeline.new(engine, settings)
-  return setmetatable({
+  local timeline = setmetatable({
     engine = engine,
     settings = settings,
     time = core.to_cycle(0),
     is_adrift = false,
     tasks = {},
   }, Timeline)
+  timeline.audience = Audience.new(timeline)
+  return timeline
 end
 
 ---@param a userdata
@@ -206,6 +211,9 @@ function Timeline:serve(limit)
   self:run_tasks(limit)
   if not self.is_closed then
     self.engine:feed()
+    if not self.settings.rate then -- a pull is no time for a game's callbacks
+      self.audience:serve()
+    end
     self:pass_messages()
   end
 end
@@ -229,6 +237,9 @@ end
 -- Lets a little time pass.
 ---@param limit? userdata
 function Timeline:idle(limit)
+  if self.is_paused then
+    core.fail "sleep: the player is paused, so its time would never come"
+  end
   self.engine:start()
   if self.settings.is_stepped then
     self:step(math.huge, limit)
@@ -247,20 +258,24 @@ function Timeline:release()
   end
 end
 
-function Timeline:update()
+---@param seconds? number since the last update
+function Timeline:update(seconds)
+  self.engine:elapse(seconds)
   self:release()
+  self.audience:serve()
   self:serve()
 end
 
----@param seconds number
-function Timeline:advance(seconds)
+---@param caller string
+---@param goal number in the clock's seconds
+function Timeline:advance_to(caller, goal)
   if self:running_task() then
-    core.fail "advance: cannot be called from a function given to at; use sleep"
+    core.fail(caller .. ": cannot be called from a function given to at; use sleep")
   end
-  local goal = self.engine:seconds() + seconds
-  repeat
-    local has_arrived = self:step(goal)
-  until has_arrived or self.is_closed
+  local has_arrived = false
+  while not (has_arrived or self.is_closed or self.is_paused) do
+    has_arrived = self:step(goal)
+  end
   self.is_adrift = true
 end
 
@@ -315,6 +330,11 @@ function Timeline:sleep(cycles)
   end
   self:run_tasks(goal)
   self.time, self.is_adrift = goal, false
+end
+
+---@param seconds number
+function Timeline:advance(seconds)
+  self:advance_to("advance", self.engine:seconds() + seconds)
 end
 
 return Timeline

@@ -1,20 +1,22 @@
 -- The commands that set and get a player's control values.
+local streams = require "neap.live.streams"
 
 ---@param command fun(name: string, method: function) adds one to players and to the module
 ---@param define fun(name: string, method: function) adds one to players only
 return function(command, define)
   ---@param caller string
   ---@param reading string
-  ---@return fun(self: neap.Player, name: string|number, value: neap.Patternable?)
+  ---@return fun(self: neap.Player, name: string|number, value: neap.Patternable?, grid: any)
   local function setter(caller, reading)
-    return function(self, name, value)
-      self._engine:set(caller, self._timeline:position(), name, value, reading)
+    return function(self, name, value, grid)
+      self._engine:set(caller, streams.start_of(self, caller, grid), name, value, reading)
     end
   end
 
   ---Sets a control value, which patterns read with `cF` and its kin or `"^name"`. `nil` unsets it.
   ---@param name string|number
   ---@param value? neap.Patternable
+  ---@param grid? neap.Grid waits for the next "beat", "cycle" or multiple of so many cycles
   ---@api Live state: Player:set
   ---@example local player = neap.player { clock = 'stepped', out = 'print' }
   ---@example player:set('danger', 0.8)

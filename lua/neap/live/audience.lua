@@ -1,0 +1,111 @@
+-- The functions that a player calls back when an event, a beat or a cycle is heard.
+local BEATS_A_CYCLE = 4
+
+---@class neap.Handle
+---@field package kind "event"|"beat"|"cycle"
+---@field package action? function nil once it has been taken off
+---@field package stream? string
+---@field package problem? string the last error that it raised
+
+---@class neap.Audience
+---@field timeline neap.Timeline
+---@field handles neap.Handle[] replaced and never changed, since a callback may add or remove one
+---@field is_serving? boolean
+local Audience = {}
+Audience.__index = Audience
+
+---@param timeline neap.Timeline
+---@return neap.Audience
+function Audience.new(timeline)
+  return setmetatable({ timeline = timeline, handles = {} }, Audience)
+end
+
+---@param added? neap.Handle
+function Audience:renew(added)
+  local handles = {}
+  for _, handle in ipairs(self.handles) do
+    handles[#handles + 1] = handle.action and handle or nil
+  end
+  handles[#handles + 1] = added
+  self.timeline.engine:set_listening(#handles > 0)
+  self.handles = handles
+end
+
+---@param kind "event"|"beat"|"cycle"
+---@param action function
+---@param stream? string
+---@return neap.Handle
+function Audience:add(kind, action, stream)
+  local handle = { kind = kind, action = action, stream = stream }
+  self:renew(handle)
+  return handle
+end
+
+---@param handle neap.Handle
+function Audience:remove(handle)
+  for _, own in ipairs(self.handles) do
+    if own == handle then
+      handle.action = nil
+      return self:renew()
+    end
+  end
+end
+
+-- An error that keeps coming is reported once.
+---@param handle neap.Handle
+---@param ... any
+function Audience:call(handle, ...)
+  local timeline = self.timeline
+  local sleepless = timeline.sleepless
+  timeline.sleepless, timeline.is_adrift = "on", true
+  local ok, problem = pcall(handle.action, ...)
+  timeline.sleepless = sleepless
+  if not ok and not timeline.is_closed and tostring(problem) ~= handle.problem then
+    handle.problem = tostring(problem)
+    timeline.engine:post(("on '%s': %s"):format(handle.kind, handle.problem))
+  end
+end
+
+---@param kind "event"|"beat"|"cycle"
+---@param stream? string
+---@param ... any
+function Audience:tell(kind, stream, ...)
+  for _, handle in ipairs(self.handles) do
+    local is_for_it = handle.kind == kind and (not handle.stream or handle.stream == stream)
+    if is_for_it and handle.action and not self.timeline.is_closed then
+      self:call(handle, ...)
+    end
+  end
+end
+
+function Audience:tell_all()
+  while #self.handles > 0 and not self.timeline.is_closed do
+    local heard = self.timeline.engine:take_heard()
+    if not heard then
+      return
+    elseif type(heard) == "number" then
+      local beat, cycle = heard % BEATS_A_CYCLE, math.floor(heard / BEATS_A_CYCLE)
+      if beat == 0 then
+        self:tell("cycle", nil, cycle)
+      end
+      self:tell("beat", nil, beat, cycle)
+    else
+      self:tell("event", heard.stream, heard)
+    end
+  end
+end
+
+-- If a callback updates the player, what that brings waits its turn.
+function Audience:serve()
+  if self.is_serving or #self.handles == 0 then
+    return
+  end
+  self.is_serving = true
+  local ok, problem = pcall(self.tell_all, self)
+  self.is_serving = false
+  if not ok then
+    error(problem, 0)
+  end
+end
+
+return Audience
