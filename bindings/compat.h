@@ -1,4 +1,4 @@
-// The few differences between Lua 5.4 and LuaJIT (Lua 5.1) that matter here.
+// The few differences between Lua 5.4 and Lua 5.1 or LuaJIT that matter here.
 #pragma once
 
 #include <lauxlib.h>
@@ -21,5 +21,17 @@ static inline int lua_isinteger(lua_State *L, int index) {
   (void)index;
   return 0;
 }
+
+// LuaJIT has this one, but the same module file has to load in Lua 5.1.
+static inline void compat_setfuncs(lua_State *L, const luaL_Reg *functions, int upvalues) {
+  for (; functions->name; functions++) {
+    for (int i = 0; i < upvalues; i++)
+      lua_pushvalue(L, -upvalues);
+    lua_pushcclosure(L, functions->func, upvalues);
+    lua_setfield(L, -upvalues - 2, functions->name);
+  }
+  lua_pop(L, upvalues);
+}
+#define luaL_setfuncs compat_setfuncs
 
 #endif

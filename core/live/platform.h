@@ -4,6 +4,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <stdio.h>
 
 // ---- Time ----
 
@@ -47,6 +48,26 @@ typedef enum Console { CONSOLE_OUT, CONSOLE_ERROR } Console;
 // Returns how many bytes are dealt with: written, or lost because nobody reads any more. Unless
 // it may wait, that is 0 while the reader lags.
 size_t console_write(Console console, const char *bytes, size_t size, bool may_wait);
+
+// ---- Files ----
+
+typedef enum FileKind { FILE_MISSING, FILE_PLAIN, FILE_SPECIAL } FileKind;
+
+// Links are followed.
+FileKind file_kind(const char *path);
+
+// These set errno when they return NULL or false.
+char *file_real_path(const char *path); // from malloc
+bool file_is_writable(const char *path);
+bool file_seek(FILE *file, int64_t position);
+bool file_sync(FILE *file);
+bool file_replace(const char *old, const char *replacement); // in one step
+
+// Does nothing on a file system that has none.
+void file_copy_permissions(const char *from, FILE *to);
+
+// For naming a file that no other process will.
+long platform_process_id(void);
 
 // ---- Folders ----
 

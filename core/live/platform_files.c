@@ -1,4 +1,4 @@
-// The platform calls for folders and shared libraries, for POSIX.
+// The platform calls for files, folders and shared libraries, for POSIX.
 #include <dirent.h>
 #include <dlfcn.h>
 #include <errno.h>
@@ -8,8 +8,50 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include "live/platform.h"
+
+// ---- Files ----
+
+enum { PERMISSIONS = 0777 };
+
+FileKind file_kind(const char *path) {
+  struct stat status;
+  if (stat(path, &status) != 0)
+    return FILE_MISSING;
+  return S_ISREG(status.st_mode) ? FILE_PLAIN : FILE_SPECIAL;
+}
+
+char *file_real_path(const char *path) {
+  return realpath(path, NULL);
+}
+
+bool file_is_writable(const char *path) {
+  return access(path, W_OK) == 0;
+}
+
+bool file_seek(FILE *file, int64_t position) {
+  return fseeko(file, (off_t)position, SEEK_SET) == 0;
+}
+
+bool file_sync(FILE *file) {
+  return fsync(fileno(file)) == 0 || errno == EINVAL;
+}
+
+bool file_replace(const char *old, const char *replacement) {
+  return rename(replacement, old) == 0;
+}
+
+void file_copy_permissions(const char *from, FILE *to) {
+  struct stat status;
+  if (stat(from, &status) == 0)
+    fchmod(fileno(to), status.st_mode & PERMISSIONS);
+}
+
+long platform_process_id(void) {
+  return (long)getpid();
+}
 
 // ---- Folders ----
 

@@ -4,10 +4,10 @@
 #include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
-enum { NAME_ROOM = 48, MOST_ATTEMPTS = 100, PERMISSIONS = 0777 };
+#include "live/platform.h"
+
+enum { NAME_ROOM = 48, MOST_ATTEMPTS = 100 };
 
 static void note_failure(Draft *draft, bool has_failed) {
   if (has_failed && !draft->error)
@@ -28,8 +28,8 @@ static void create_beside(Draft *draft) {
   size_t size = (size_t)folder_length + NAME_ROOM;
   char *path = malloc(size);
   for (int attempt = 0; path && attempt < MOST_ATTEMPTS; attempt++) {
-    snprintf(path, size, "%.*s.neap-%ld-%d.part", folder_length, draft->destination, (long)getpid(),
-             attempt);
+    snprintf(path, size, "%.*s.neap-%ld-%d.part", folder_length, draft->destination,
+             platform_process_id(), attempt);
     draft->file = fopen(path, "wbx");
     if (draft->file || errno != EEXIST)
       break;
@@ -43,21 +43,21 @@ static void create_beside(Draft *draft) {
 
 int draft_open(Draft *draft, const char *destination) {
   *draft = (Draft){0};
-  struct stat old;
-  bool exists = stat(destination, &old) == 0;
-  if (exists && !S_ISREG(old.st_mode)) {
+  FileKind kind = file_kind(destination);
+  bool exists = kind != FILE_MISSING;
+  if (kind == FILE_SPECIAL) {
     draft->file = fopen(destination, "wb");
     return draft->file ? 0 : give_up(draft);
   }
-  if (exists && access(destination, W_OK) != 0)
+  if (exists && !file_is_writable(destination))
     return give_up(draft);
-  draft->destination = exists ? realpath(destination, NULL) : strdup(destination);
+  draft->destination = exists ? file_real_path(destination) : strdup(destination);
   if (draft->destination)
     create_beside(draft);
   if (!draft->file)
     return give_up(draft);
   if (exists)
-    fchmod(fileno(draft->file), old.st_mode & PERMISSIONS); // some file systems have none
+    file_copy_permissions(destination, draft->file);
   return 0;
 }
 
@@ -67,13 +67,13 @@ void draft_write(Draft *draft, const void *bytes, size_t size) {
 }
 
 void draft_seek(Draft *draft, int64_t position) {
-  note_failure(draft, fseeko(draft->file, (off_t)position, SEEK_SET) != 0);
+  note_failure(draft, !file_seek(draft->file, position));
 }
 
 int draft_settle(Draft *draft) {
   note_failure(draft, fflush(draft->file) != 0);
   // Some file systems find that they are full only now.
-  note_failure(draft, draft->path && fsync(fileno(draft->file)) != 0 && errno != EINVAL);
+  note_failure(draft, draft->path && !file_sync(draft->file));
   return draft->error;
 }
 
@@ -81,7 +81,7 @@ int draft_commit(Draft *draft) {
   draft_settle(draft);
   note_failure(draft, fclose(draft->file) != 0);
   draft->file = NULL;
-  if (draft->error || (draft->path && rename(draft->path, draft->destination) != 0))
+  if (draft->error || (draft->path && !file_replace(draft->destination, draft->path)))
     return give_up(draft);
   free(draft->path);
   free(draft->destination);
