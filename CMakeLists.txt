@@ -3,6 +3,9 @@ project(neap VERSION 0.1.0 DESCRIPTION "A pattern environment for music" LANGUAG
 
 option(NEAP_WERROR "Treat warnings as errors" OFF)
 set(NEAP_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
+option(NEAP_STATIC_DEPENDENCIES "Link GMP and liblo in, so that players need not install them" OFF)
+set(NEAP_ROCK_DIR "" CACHE PATH "For LuaRocks: build one module alone, and install it here")
+set(NEAP_ROCK_LUA_INCLUDE_DIR "" CACHE PATH "For LuaRocks: the headers of that module's Lua")
 
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release)
@@ -28,7 +31,18 @@ add_compile_definitions(NEAP_VERSION="${PROJECT_VERSION}")
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 
+include(GNUInstallDirs)
+
+# For whatever is loaded into another program. The sound libraries keep pointers to neap's
+# functions, so it is never unloaded, and the archives that are linked into it stay private.
+set(loadable_link_options
+  $<$<PLATFORM_ID:Linux>:LINKER:-z,nodelete> $<$<PLATFORM_ID:Linux>:LINKER:--exclude-libs,ALL>)
+
 add_subdirectory(core)
 add_subdirectory(bindings)
-add_subdirectory(spec/c)
-add_subdirectory(bench)
+if(NOT NEAP_ROCK_DIR)
+  include(cmake/library.cmake)
+  include(cmake/package.cmake)
+  add_subdirectory(spec/c)
+  add_subdirectory(bench)
+endif()

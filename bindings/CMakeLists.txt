@@ -1,9 +1,3 @@
-pkg_search_module(LUA54 IMPORTED_TARGET GLOBAL lua5.4 lua-5.4 lua54)
-pkg_check_modules(LUAJIT luajit)
-if(NOT LUA54_FOUND AND NOT LUAJIT_FOUND)
-  message(FATAL_ERROR "neap needs the headers of Lua 5.4 or LuaJIT")
-endif()
-
 # The Lua parts are compiled in, so that the module is one file.
 file(GLOB_RECURSE scripts CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/lua/*.lua)
 set(embedded ${CMAKE_CURRENT_BINARY_DIR}/embedded.c)
@@ -18,22 +12,33 @@ target_include_directories(neap_scripts PUBLIC .)
 file(GLOB sources CONFIGURE_DEPENDS *.c)
 
 # Builds <folder>/neap.so. A module takes Lua itself from the program that loads it.
-function(add_lua_module folder include_dirs)
+function(add_lua_module folder include_dirs destination)
   add_library(binding_${folder} OBJECT ${sources})
   target_include_directories(binding_${folder} SYSTEM PUBLIC ${include_dirs})
   target_link_libraries(binding_${folder} PUBLIC neap_core neap_scripts)
   add_library(module_${folder} MODULE)
   target_link_libraries(module_${folder} PRIVATE binding_${folder})
-  # The sound libraries keep pointers to the module's functions, so it is never unloaded.
-  target_link_options(module_${folder} PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:-z,nodelete>)
+  target_link_options(module_${folder} PRIVATE ${loadable_link_options})
   set_target_properties(module_${folder} PROPERTIES
     PREFIX "" OUTPUT_NAME neap LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/${folder})
+  install(TARGETS module_${folder} LIBRARY DESTINATION ${destination})
 endfunction()
 
+if(NEAP_ROCK_DIR)
+  add_lua_module(rock "${NEAP_ROCK_LUA_INCLUDE_DIR}" ${NEAP_ROCK_DIR})
+  return()
+endif()
+
+pkg_search_module(LUA54 IMPORTED_TARGET GLOBAL lua5.4 lua-5.4 lua54)
+pkg_check_modules(LUAJIT luajit)
+if(NOT LUA54_FOUND AND NOT LUAJIT_FOUND)
+  message(WARNING "Without the headers of Lua 5.4 or LuaJIT, only the C library is built")
+endif()
+
 if(LUA54_FOUND)
-  add_lua_module(lua5.4 "${LUA54_INCLUDE_DIRS}")
+  add_lua_module(lua5.4 "${LUA54_INCLUDE_DIRS}" ${CMAKE_INSTALL_LIBDIR}/lua/5.4)
   add_subdirectory(program)
 endif()
 if(LUAJIT_FOUND)
-  add_lua_module(luajit "${LUAJIT_INCLUDE_DIRS}")
+  add_lua_module(luajit "${LUAJIT_INCLUDE_DIRS}" ${CMAKE_INSTALL_LIBDIR}/lua/5.1)
 endif()

@@ -5,6 +5,7 @@ list(FILTER sources EXCLUDE REGEX "/editor\\.c$")
 add_executable(neap ${sources})
 target_link_libraries(neap PRIVATE binding_lua5.4 PkgConfig::LUA54)
 set_target_properties(neap PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+install(TARGETS neap)
 
 if(NEAP_READLINE)
   pkg_check_modules(READLINE IMPORTED_TARGET readline>=8)
