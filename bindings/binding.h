@@ -134,3 +134,4 @@ void open_recordings(lua_State *L);
 // ---- module.c ----
 
 int luaopen_neap(lua_State *L);
+int luaopen_neap_love(lua_State *L);

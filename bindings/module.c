@@ -48,3 +48,14 @@ __attribute__((visibility("default"))) int luaopen_neap(lua_State *L) {
   lua_call(L, 1, 1);
   return 1;
 }
+
+// Lua looks for this in neap.so when "neap.love" is required before "neap".
+__attribute__((visibility("default"))) int luaopen_neap_love(lua_State *L) {
+  preload_parts(L);
+  lua_getglobal(L, "package");
+  lua_getfield(L, -1, "preload");
+  set_function(L, "neap", luaopen_neap);
+  lua_getfield(L, -1, "neap.love");
+  lua_call(L, 0, 1);
+  return 1;
+}

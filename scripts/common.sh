@@ -29,6 +29,8 @@ is_installed() {
     lua-busted) has busted ;;
     lua-check) has luacheck ;;
     lua-socket) lua5.4 -e 'require "socket"' ;;
+    xvfb) has xvfb-run ;;
+    libgl1-mesa-dri) compgen -G "/usr/lib*/dri/swrast_dri.so" || compgen -G "/usr/lib/*/dri/swrast_dri.so" ;;
     bsdutils) has script ;;
     *) has "$1" ;;
   esac >/dev/null 2>&1

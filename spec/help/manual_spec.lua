@@ -1,7 +1,8 @@
 local sandbox = require "spec.help.sandbox"
 
+-- What needs LÖVE is run by spec/love.
 describe("the Lua of the manual runs:", function()
-  for _, path in ipairs(sandbox.find("README.md docs", "*.md")) do
+  for _, path in ipairs(sandbox.find("README.md docs ! -name love.md", "*.md")) do
     local text = sandbox.read(path)
     -- The blocks of the reference are the rows' examples, which rows_spec runs.
     for start, code in (path:find "^docs/reference/" and "" or text):gmatch "()```lua\n(.-)```" do
@@ -12,7 +13,7 @@ describe("the Lua of the manual runs:", function()
     end
   end
 
-  for _, path in ipairs(sandbox.find(". -path './examples/*'", "*.lua")) do
+  for _, path in ipairs(sandbox.find(". -path './examples/*' ! -path '*/love/*'", "*.lua")) do
     it(path, function()
       sandbox.run(sandbox.read(path), "@" .. path)
     end)

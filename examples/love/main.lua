@@ -1,0 +1,90 @@
+-- Lanterns: press D, F, J or K as a lantern meets its ring. Space pauses, and Escape quits.
+local music = require "music"
+local scene = require "scene"
+
+local player = music.player
+local LANE_OF_KEY = { d = 1, f = 2, j = 3, k = 4, left = 1, down = 2, up = 3, right = 4 }
+local REACH = 0.13 * music.CPS -- how early or late a catch may be, in cycles
+local CATCHES_A_LEVEL, COST_OF_A_MISS = 6, 2
+local MOST_HEAT = CATCHES_A_LEVEL * music.LEVELS - 1
+
+local game = { lanterns = {}, score = 0, streak = 0, heat = 0, level = 1, glow = 0 }
+local last_seen = -1
+
+---@param change integer
+local function warm(change)
+  game.heat = math.max(0, math.min(game.heat + change, MOST_HEAT))
+  game.glow = game.heat / MOST_HEAT
+  music.brighten(game.glow)
+  local level = 1 + math.floor(game.heat / CATCHES_A_LEVEL)
+  if level > game.level then
+    music.cheer()
+  end
+  if level ~= game.level then
+    game.level = level
+    music.arrange(level)
+  end
+end
+
+local function miss()
+  game.streak = 0
+  warm(-COST_OF_A_MISS)
+end
+
+---@param lane integer
+local function catch(lane)
+  scene.press(lane)
+  for i, lantern in ipairs(game.lanterns) do
+    if lantern.lane == lane and math.abs(lantern.cycle - player:now()) <= REACH then
+      table.remove(game.lanterns, i)
+      game.score, game.streak = game.score + 10 * game.level, game.streak + 1
+      scene.burst(lane)
+      return warm(1)
+    end
+  end
+  miss()
+end
+
+-- Each note that the tune is about to play becomes a lantern.
+local function look_ahead()
+  for _, event in ipairs(player:upcoming(scene.CYCLES_IN_VIEW + 0.5, "tune")) do
+    if event.cycle > last_seen then
+      last_seen = event.cycle
+      local lane = music.LANE_OF_NOTE[event.value.note]
+      table.insert(game.lanterns, { cycle = event.cycle, lane = lane })
+    end
+  end
+end
+
+function love.load()
+  player:on("beat", look_ahead)
+  player:on("event", scene.hear)
+end
+
+function love.update(dt)
+  player:update(dt)
+  while game.lanterns[1] and game.lanterns[1].cycle < player:now() - REACH do
+    table.remove(game.lanterns, 1)
+    miss()
+  end
+  scene.update(dt)
+end
+
+function love.draw()
+  scene.draw(game, player:now())
+end
+
+function love.keypressed(key)
+  if key == "escape" then
+    love.event.quit()
+  elseif key == "space" then
+    game.is_paused = not game.is_paused
+    if game.is_paused then
+      player.source:pause()
+    else
+      player.source:play()
+    end
+  elseif LANE_OF_KEY[key] and not game.is_paused then
+    catch(LANE_OF_KEY[key])
+  end
+end

@@ -1,0 +1,105 @@
+-- require "neap.love": players that sound through LÖVE, and read samples from the game's files.
+local neap = require "neap"
+local core = require "neap.core"
+local read_banks = require "neap.game.banks"
+local Speaker = require "neap.game.speaker"
+
+local RATE = 48000
+local LATENCY, LEAST_LATENCY, MOST_LATENCY = 0.08, 0.02, 2
+
+---@class neap.LoveOptions: neap.PlayerOptions
+---@field latency? number how many seconds of sound are kept queued
+
+---@class neap.LovePlayer: neap.Player
+---@field source table LÖVE's Source
+
+---@param self neap.Player
+---@param folder string
+local function add_samples(self, folder)
+  for _, bank in ipairs(read_banks(folder)) do
+    for _, sample in ipairs(bank) do
+      self:addsample(bank.name, sample)
+    end
+  end
+end
+
+---@param caller string
+---@param seconds any
+---@param least number
+---@param most number
+local function check_seconds(caller, seconds, least, most)
+  if type(seconds) ~= "number" or not (seconds >= least and seconds <= most) then
+    core.fail(("%s: expected %g to %g seconds, got %s"):format(caller, least, most, seconds))
+  end
+end
+
+-- Gives this one player methods that keep its speaker in step.
+---@param player neap.Player
+---@param speaker neap.Speaker
+local function connect(player, speaker)
+  local update, setoffset, close = player.update, player.setoffset, player.close
+  local further_offset, is_closed = 0, false
+  local methods = { addsamples = add_samples }
+
+  function methods.update(_, dt)
+    if is_closed then
+      return
+    end
+    dt = dt or love.timer and love.timer.getDelta() or 0
+    check_seconds("update", dt, 0, math.huge)
+    local played = speaker:feed(player, dt)
+    setoffset(player, speaker:queued() + further_offset)
+    update(player, played)
+  end
+
+  function methods.setoffset(_, seconds)
+    check_seconds("setoffset", seconds, 0, MOST_LATENCY)
+    further_offset = seconds
+  end
+
+  function methods.close()
+    is_closed = true
+    speaker.source:stop()
+    close(player)
+  end
+
+  for name, method in pairs(methods) do
+    player[name] = function(self, ...)
+      if self ~= player then
+        core.fail(("%s: call it with a colon, as player:%s(...)"):format(name, name))
+      end
+      return method(self, ...)
+    end
+  end
+  player.source = speaker.source
+end
+
+---Makes a player that is heard through LÖVE. Call its `update` on every frame.
+---@param options? neap.LoveOptions
+---@return neap.LovePlayer
+local function open(options)
+  if not (love and love.audio and love.sound) then
+    core.fail "neap.love: this needs LÖVE 11, with its audio and sound modules loaded"
+  elseif options ~= nil and type(options) ~= "table" then
+    core.fail("player: expected a table of options, got a " .. type(options))
+  end
+  local settings = { clock = "pulled", rate = RATE }
+  for name, value in pairs(options or {}) do
+    settings[name] = value
+  end
+  if settings.clock ~= "pulled" then
+    core.fail "player: LÖVE's sound is this player's clock; for another, use neap.player"
+  end
+  local latency, folders = settings.latency or LATENCY, settings.samples
+  check_seconds("player: option 'latency'", latency, LEAST_LATENCY, MOST_LATENCY)
+  settings.latency, settings.samples = nil, nil
+
+  local player = neap.player(settings)
+  connect(player, Speaker.new(settings.rate, latency))
+  for _, folder in ipairs(type(folders) == "table" and folders or { folders }) do
+    add_samples(player, folder)
+  end
+  return player
+end
+
+return { player = open }

@@ -1,0 +1,136 @@
+local assert_fails = require("spec.helper").assert_fails
+
+describe("neap.love", function()
+  it("says that it needs LÖVE", function()
+    assert_fails("needs LÖVE", require("neap.love").player)
+  end)
+end)
+
+-- LÖVE brings its own LuaJIT, so one run of the rest is enough.
+if not jit then
+  return
+end
+
+local Game = require "spec.love.game"
+local sandbox = require "spec.help.sandbox"
+
+-- Ends a game, after its own main.lua, when two kicks have been heard.
+local TWO_KICKS = [[
+local kicks = 0
+music:on("event", function(event)
+  kicks = kicks + (event.value.s == "bd" and 1 or 0)
+  if kicks == 2 then love.event.quit() end
+end)
+love.keypressed("space")
+]]
+
+local function rows(output, name)
+  local found = {}
+  for first, second in ("\n" .. output):gmatch("\n" .. name .. " (%S+) ?(%S*)") do
+    found[#found + 1] = { tonumber(first), tonumber(second) }
+  end
+  return found
+end
+
+-- The longest run of notes that the onsets follow to 0.2 ms, and where it starts in each.
+local function longest_match(notes, onsets)
+  local best = { length = 0 }
+  for i = 1, #notes do
+    for j = 1, #onsets do
+      local length, shift = 0, onsets[j] - notes[i][1]
+      while notes[i + length] and onsets[j + length] do
+        if math.abs(onsets[j + length] - notes[i + length][1] - shift) > 0.0002 then
+          break
+        end
+        length = length + 1
+      end
+      if length > best.length then
+        best = { length = length, note = i, onset = j }
+      end
+    end
+  end
+  return best
+end
+
+describe("in LÖVE,", function()
+  local game
+
+  before_each(function()
+    game = Game.new()
+  end)
+
+  after_each(function()
+    game.folder:remove()
+  end)
+
+  local function add_click(path)
+    local click = "sox -n -r 44100 -b 16 -c 1 %s synth 0.004 square 50 gain -3"
+    game.folder:shell(("cd game && mkdir -p $(dirname %s) && "):format(path) .. click:format(path))
+  end
+
+  it("the example plays from a .love file, through a long frame and a pause", function()
+    game:copy("examples/love/*", "")
+    game:copy("examples/love/main.lua", "game.lua")
+    game:copy("spec/love/driver.lua", "main.lua")
+    add_click "sounds/click/0.wav"
+    local output = game:run { is_zipped = true }
+    local notes, onsets = rows(output, "note"), game:onsets(0.1) -- a cycle lasts a second
+    output = output .. table.concat(onsets, " ")
+
+    local run = longest_match(notes, onsets)
+    assert(run.length >= 8, output)
+    assert(not output:find "neap: ", output) -- an error in a callback is only a warning
+    -- Only a break that the driver did not plan can lose what was queued, which is 4 notes at most.
+    local unplanned = rows(output, "starts")[1][1] - 3
+    assert(unplanned >= 0 and #onsets <= #notes and #onsets >= #notes - 4 * unplanned, output)
+
+    -- Callbacks come when the sound is heard, not half a second earlier, when it is pulled.
+    local closest = math.huge
+    for k = 0, run.length - 1 do
+      local called = Game.seconds_in(notes[run.note + k][2])
+      closest = math.min(closest, math.abs(called - onsets[run.onset + k]))
+    end
+    assert(closest < 0.1, output)
+
+    local moved, restarts = unpack(rows(output, "paused")[1])
+    assert(moved < 0.05 and restarts == 0, output)
+
+    -- Six catches bring a stinger on a beat, and the bass on a bar line.
+    local stinger, bass = rows(output, "cr")[1][1], rows(output, "bass")[1][1]
+    assert(stinger > notes[6][1] and stinger % 0.25 == 0, output)
+    assert(bass > notes[6][1] and bass % 1 == 0, output)
+  end)
+
+  it("the manual's code sounds, with only neap.so in the game's folder", function()
+    local code = {}
+    for block in sandbox.read("docs/love.md"):gmatch "```lua\n(.-)```" do
+      code[#code + 1] = block
+    end
+    add_click "sounds/door/0.wav"
+    game:write("main.lua", table.concat(code) .. TWO_KICKS)
+    game:run()
+    assert.is_true(#game:onsets(0.05) > 0)
+  end)
+
+  it("the music goes on without a sound card", function()
+    game:write("main.lua", sandbox.read("docs/love.md"):match "```lua\n(.-)```" .. TWO_KICKS)
+    assert.matches("Could not open device", game:run { driver = "absent" })
+  end)
+
+  it("bad options are explained, and a quiet frame makes no garbage", function()
+    game:copy("spec/love/checks.lua", "main.lua")
+    game.folder:shell "mkdir game/empty game/broken && echo text >game/broken/0.wav"
+    local output = game:run()
+    for _, text in ipairs {
+      "the game has no folder 'missing'",
+      "no wav, ogg, flac or mp3 file is in 'empty'",
+      "cannot read 'broken/0.wav'",
+      "option 'latency': expected 0.02 to 2 seconds, got 0",
+      "for another, use neap.player",
+      "garbage: 0\n",
+      "playing when closed: false",
+    } do
+      assert.matches(text, output, 1, true)
+    end
+  end)
+end)
