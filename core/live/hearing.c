@@ -38,7 +38,10 @@ Frac player_heard_cycle(Player *player) {
 
 Frac player_forget_heard(Player *player) {
   const Hearing *hearing = &player->hearing;
-  double past = limit_of(player) - hearing->burst - SPARE_MEMORY;
+  double unheard = fmax(hearing->burst, hearing->pulled - hearing->pulled_before);
+  double past = limit_of(player) - SPARE_MEMORY;
+  if (hearing->is_smoothed)
+    past -= fmin(unheard, MOST_OFFSET);
   if (!hearing->is_listening)
     diary_forget(&player->scheduler.diary, past);
   return clock_cycle_at(&player->clock, fmax(0, past));
@@ -90,8 +93,7 @@ void player_listen(Player *player, bool is_listening) {
     diary_forget(&player->scheduler.diary, player_heard_seconds(player));
   player->hearing.is_listening = is_listening;
   player->scheduler.diary.is_open = true;
-  if (is_listening)
-    player_stir(player);
+  monitor_wake(player->monitor);
   player_leave(player);
 }
 

@@ -19,7 +19,7 @@ describe("help", function()
   end)
 
   it("covers what is written in Lua", function()
-    assert_has(text_of(d7), "d1(pattern)", "player:d1(pattern)", "d16")
+    assert_has(text_of(d7), "d1(pattern[, grid])", "player:d1(pattern[, grid])", "d16")
     assert_has(text_of "advance", "player:advance(seconds)")
     assert_has(text_of "onsets", "p:onsets([from][, to])")
   end)

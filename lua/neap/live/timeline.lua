@@ -23,6 +23,7 @@ local NAP_SECONDS = 0.01
 ---@field listener? fun(text: string)
 ---@field sleepless? string the command whose function is running, and may not sleep
 ---@field audience neap.Audience
+---@field has_listened? boolean
 ---@field is_paused? boolean
 ---@field is_closed? boolean
 ---@field has_failed? boolean a task has ended in an error
@@ -261,6 +262,10 @@ end
 ---@param seconds? number since the last update
 function Timeline:update(seconds)
   self.engine:elapse(seconds)
+  if not self.has_listened and #self.audience.handles > 0 then
+    self.has_listened = true
+    self.engine:arm() -- beats are wanted even if nothing plays
+  end
   self:release()
   self.audience:serve()
   self:serve()
