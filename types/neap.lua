@@ -104,7 +104,7 @@ local Frac = {}
 ---@field listen? integer the port of loopback on which to take OSC
 ---@field clock? "real"|"stepped"|"pulled"
 ---@field rate? number frames a second of a pulled player; 48000 unless given
----@field lookahead? number seconds by which a pulled player can nudge an event early; 0 unless given
+---@field lookahead? number seconds by which a pulled player can nudge an event early
 ---@field cycles? neap.Time nothing is played from this cycle on
 ---@field on_message? fun(text: string) takes the warnings and printed events, during `update`
 

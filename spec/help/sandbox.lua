@@ -68,8 +68,10 @@ local function confine_players()
   local open = neap.player
   function neap.player(options)
     options = options or {}
-    options.out = options.on_message and options.out == "print" and "print" or "none"
-    options.clock = "stepped"
+    if options.clock ~= "pulled" then
+      options.out = options.on_message and options.out == "print" and "print" or "none"
+      options.clock = "stepped"
+    end
     options.midi, options.midi_clock, options.midi_in, options.listen = nil, nil, nil, nil
     return open(options)
   end

@@ -259,9 +259,22 @@ function Timeline:release()
   end
 end
 
+-- Whether nothing in Lua waits on the music. A game's every frame then takes a short cut.
+---@return boolean
+function Timeline:is_unattended()
+  return self.is_adrift and #self.tasks == 0 and #self.audience.handles == 0
+    and not (self.listener or self.settings.on_cue or self.is_closed)
+end
+
 ---@param seconds? number since the last update
 function Timeline:update(seconds)
-  self.engine:elapse(seconds)
+  if self.settings.rate then
+    self.engine:elapse(seconds)
+  end
+  if self:is_unattended() then
+    self.engine:start()
+    return self.engine:feed()
+  end
   if not self.has_listened and #self.audience.handles > 0 then
     self.has_listened = true
     self.engine:arm() -- beats are wanted even if nothing plays
