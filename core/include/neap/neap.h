@@ -8,5 +8,6 @@
 #include "neap/arg.h"
 #include "neap/base.h"
 #include "neap/pattern.h"
+#include "neap/player.h"
 #include "neap/query.h"
 #include "neap/value.h"

@@ -1,0 +1,101 @@
+// The commands that change what a player plays.
+#include "api/player_handle.h"
+
+typedef struct Command {
+  neap_player *player;
+  double grid;
+  const char *name; // of a stream or a control value
+  const neap_arg *arg;
+  Order order;
+} Command;
+
+static Frac start_of(Work *w, const Command *command) {
+  neap_player *player = command->player;
+  if (command->grid == NEAP_NOW)
+    return handle_position(player);
+  Frac from =
+      player_on_grid(player->engine, w, handle_position(player), position_from(w, command->grid));
+  player->last_start = frac_max(player->last_start, from);
+  return from;
+}
+
+// The last command wins over one that is still waiting for its place on a grid.
+static void withdraw(Work *w, const Command *command, Frac from) {
+  if (frac_lt(from, command->player->last_start))
+    player_order(command->player->engine, w, (Order){ORDER_WITHDRAW, from, command->name});
+}
+
+static const char *name_of(Work *w, const Command *command) {
+  if (!command->name)
+    work_fail(w, "expected a name, got NULL");
+  return command->name;
+}
+
+static Pattern *pattern_of(Work *w, const Command *command) {
+  neap_player *player = command->player;
+  player->host.seeds = &player->seeds;
+  Pattern *pattern = arg_to_pattern(w, command->arg);
+  player->host.seeds = NULL;
+  return pattern;
+}
+
+static void play(Work *w, void *data) {
+  const Command *command = data;
+  Pattern *pattern = pattern_of(w, command);
+  Frac from = start_of(w, command);
+  player_play(command->player->engine, w, name_of(w, command), pattern, NO_ORBIT, from);
+  withdraw(w, command, from);
+}
+
+bool neap_player_play(neap_player *player, const char *stream, neap_arg pattern, double grid,
+                      neap_error *error) {
+  return handle_command(player, __func__, play, &(Command){player, grid, stream, &pattern}, error);
+}
+
+static void once(Work *w, void *data) {
+  const Command *command = data;
+  Pattern *pattern = pattern_of(w, command);
+  player_once(command->player->engine, w, pattern, start_of(w, command));
+}
+
+bool neap_player_once(neap_player *player, neap_arg pattern, double grid, neap_error *error) {
+  return handle_command(player, __func__, once, &(Command){player, grid, NULL, &pattern}, error);
+}
+
+static void set(Work *w, void *data) {
+  const Command *command = data;
+  Pattern *values = command->arg->kind == NEAP_ARG_NOTHING ? NULL : pattern_of(w, command);
+  player_set(command->player->engine, w, name_of(w, command), values, start_of(w, command));
+}
+
+bool neap_player_set(neap_player *player, const char *name, neap_arg value, double grid,
+                     neap_error *error) {
+  return handle_command(player, __func__, set, &(Command){player, grid, name, &value}, error);
+}
+
+static void submit(Work *w, void *data) {
+  const Command *command = data;
+  Order order = command->order;
+  bool needs_stream = order.kind == ORDER_MUTE || order.kind == ORDER_UNMUTE;
+  order.stream = needs_stream ? name_of(w, command) : command->name;
+  order.from = start_of(w, command);
+  player_order(command->player->engine, w, order);
+  if (order.kind == ORDER_SILENCE)
+    withdraw(w, command, order.from);
+}
+
+bool neap_player_hush(neap_player *player, const char *stream, double grid, neap_error *error) {
+  Command command = {player, grid, stream, .order = {ORDER_SILENCE}};
+  return handle_command(player, __func__, submit, &command, error);
+}
+
+bool neap_player_mute(neap_player *player, const char *stream, bool is_muted, double grid,
+                      neap_error *error) {
+  Command command = {player, grid, stream, .order = {is_muted ? ORDER_MUTE : ORDER_UNMUTE}};
+  return handle_command(player, __func__, submit, &command, error);
+}
+
+bool neap_player_set_cps(neap_player *player, double cps, double grid, neap_error *error) {
+  Command command = {player, grid, .order = {ORDER_TEMPO, .number = cps}};
+  return handle_command(player, __func__, submit, &command, error);
+}
