@@ -1,5 +1,8 @@
 # Each *_test.c is a program that exits with 0 when it passes.
 file(GLOB tests CONFIGURE_DEPENDS *_test.c)
+if(NOT TARGET binding_lua5.4)
+  list(FILTER tests EXCLUDE REGEX lua_states_test)
+endif()
 add_custom_target(c_tests)
 foreach(source ${tests})
   get_filename_component(name ${source} NAME_WE)
@@ -9,6 +12,7 @@ foreach(source ${tests})
 endforeach()
 
 if(TARGET binding_lua5.4)
+  target_link_libraries(lua_states_test PRIVATE binding_lua5.4 PkgConfig::LUA54)
   add_executable(lua_host lua_host.c)
   target_link_libraries(lua_host PRIVATE binding_lua5.4 PkgConfig::LUA54)
 endif()
