@@ -90,17 +90,29 @@ typedef struct Closure {
   size_t subject;
 } Closure;
 
+typedef struct Invocation {
+  const Closure *closure;
+  const Value *args;
+  size_t count;
+  Value result;
+} Invocation;
+
+static void invoke(Work *w, void *data) {
+  Invocation *call = data;
+  call->result = call->closure->run(w, call->closure, call->args, call->count);
+}
+
 // During a query, every call draws the same seeds, so that slicing changes nothing.
 static Value call_closure(Work *w, const Callback *callback, const Value *args, size_t count) {
-  const Closure *closure = (const Closure *)callback;
+  Invocation call = {(const Closure *)callback, args, count};
   Host *host = w->host;
-  uint64_t seeds = (uint64_t)callback->handle;
-  if (host->seeds)
-    return closure->run(w, closure, args, count);
-  host->seeds = &seeds;
-  Value result = closure->run(w, closure, args, count);
-  host->seeds = NULL;
-  return result;
+  uint64_t own = (uint64_t)callback->handle, *outer = host->seeds;
+  host->seeds = outer ? outer : &own;
+  bool is_done = work_try(w, invoke, &call);
+  host->seeds = outer;
+  if (!is_done)
+    work_rethrow(w);
+  return call.result;
 }
 
 const Callback *callback_adopt(Work *w, const Callback *callback) {

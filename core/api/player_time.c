@@ -58,7 +58,6 @@ bool neap_player_set_offset(neap_player *player, double seconds, neap_error *err
 static void feed(Work *w, neap_player *player) {
   while (player_is_hungry(player->engine)) {
     work_reset(w);
-    player->host.seeds = NULL;
     player_feed(player->engine, w);
   }
 }

@@ -48,7 +48,6 @@ static size_t run(neap_query *query, size_t (*how)(Work *w, const Node *node, Sp
     query->pattern = (Pattern *)pattern;
   }
   work_reset(&query->work);
-  query->host.seeds = NULL;
   query->from = from;
   query->to = to;
   query->ask = how;

@@ -28,7 +28,7 @@ typedef struct neap_player_options {
   neap_clock clock;
   unsigned outputs;      // any of NEAP_OUT_*, joined with |
   const char *device;    // part of a sound device's name, or NULL for the default one
-  const char *midi_port; // part of a port's name
+  const char *midi_port; // part of a port's name or, as at first, "virtual" for a new port
   const char *dirt_host;
   int dirt_port;
   uint32_t seed;       // for the patterns that it builds; see neap_build
@@ -38,8 +38,9 @@ typedef struct neap_player_options {
 } neap_player_options;
 
 static inline neap_player_options neap_player_defaults(void) {
-  neap_player_options options = {
-      sizeof options, NEAP_CLOCK_REAL, 0, NULL, "neap", "127.0.0.1", 57120, 0, false, false, 48000};
+  neap_player_options options = {sizeof options, NEAP_CLOCK_REAL, 0,     NULL,
+                                 "virtual",      "127.0.0.1",     57120, 0,
+                                 false,          false,           48000};
   return options;
 }
 
