@@ -92,7 +92,8 @@ end
 local function parameter_names(fn, kinds)
   local names = {}
   for i, kind in ipairs(kinds) do
-    names[i] = debug.getlocal(fn, i) or kind
+    local can_ask, name = pcall(debug.getlocal, fn, i) -- plain Lua 5.1 cannot
+    names[i] = can_ask and name or kind
   end
   return names
 end

@@ -145,7 +145,7 @@ end
 ---@param unfinished table<string, neap.Mark[]> by lane and whole, those that a part may yet join
 local function add_mark(lane, event, unfinished)
   local part = { start = event.part.start:tonumber(), stop = event.part.stop:tonumber() }
-  local key = ("%p %a %a"):format(lane, event.start, event.stop)
+  local key = ("%s %.17g %.17g"):format(tostring(lane), event.start, event.stop)
   for _, mark in ipairs(not event.onset and unfinished[key] or {}) do
     if mark.parts[#mark.parts].stop <= part.start then
       return table.insert(mark.parts, part)
