@@ -5,3 +5,11 @@ foreach(source ${benchmarks})
   add_executable(${name} EXCLUDE_FROM_ALL ${source})
   target_link_libraries(${name} PRIVATE neap_core)
 endforeach()
+
+# What scripts/bench runs speed.lua with: Lua 5.4, neap, and instruments that need C.
+if(TARGET binding_lua5.4 AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
+  file(GLOB sources CONFIGURE_DEPENDS probe/*.c)
+  add_executable(speed_probe EXCLUDE_FROM_ALL ${sources})
+  target_compile_definitions(speed_probe PRIVATE _GNU_SOURCE)
+  target_link_libraries(speed_probe PRIVATE binding_lua5.4 PkgConfig::LUA54)
+endif()

@@ -32,6 +32,7 @@ is_installed() {
     xvfb) has xvfb-run ;;
     libgl1-mesa-dri) compgen -G "/usr/lib*/dri/swrast_dri.so" || compgen -G "/usr/lib/*/dri/swrast_dri.so" ;;
     bsdutils) has script ;;
+    libghc-tidal-dev) ghc-pkg latest tidal ;;
     *) has "$1" ;;
   esac >/dev/null 2>&1
 }

@@ -1,0 +1,100 @@
+-- neap beside Tidal and Strudel.
+local probe = require "probe"
+local report = require "speed.report"
+local timing = require "speed.timing"
+
+local PEER_ROUND_SECONDS = 0.1 -- longer than neap's, to take in their garbage collections
+local NONE = "–"
+
+---@alias Result { time: number, onsets: integer }
+
+---@param command string
+---@return table<string, Result> # by workload and slices, as in "beat 32"
+local function run_peer(command)
+  local method = { timing.COUNTED, timing.BATCH, timing.ROUNDS, PEER_ROUND_SECONDS }
+  local pipe, results = assert(io.popen(command .. " " .. table.concat(method, " "))), {}
+  for line in pipe:lines() do
+    local name, slices, time, onsets = line:match "^(%S+)\t(%d+)\t(%S+)\t(%d+)$"
+    if name then
+      results[name .. " " .. slices] = { time = tonumber(time) + 0.0, onsets = tonumber(onsets) }
+    end
+  end
+  assert(pipe:close() and next(results), command .. " failed")
+  return results
+end
+
+---@param pattern neap.Pattern
+---@param slices integer
+---@param first integer
+---@param cycles integer
+---@return integer
+local function count_in_lua(pattern, slices, first, cycles)
+  local onsets = 0
+  for slice = first * slices, (first + cycles) * slices - 1 do
+    local events = pattern:onsets(slice / slices, (slice + 1) / slices)
+    for i = 1, #events do
+      onsets = onsets + (events[i].value.s and 1 or 0)
+    end
+  end
+  return onsets
+end
+
+---@param numbers number[]
+---@return number
+local function geometric_mean(numbers)
+  local sum = 0
+  for _, number in ipairs(numbers) do
+    sum = sum + math.log(number)
+  end
+  return math.exp(sum / #numbers)
+end
+
+---Prints the times, and adds a column of counts to each row of `counts`.
+---@param slicing { slices: integer, name: string }
+---@param tidal table<string, Result>
+---@param strudel table<string, Result>
+---@param counts table[]
+local function compare(slicing, tidal, strudel, counts)
+  local rows, c_ratios, lua_ratios = {}, {}, {}
+  for i, workload in ipairs(timing.workloads()) do
+    local c = timing.measure(probe.count_onsets, workload.pattern, slicing.slices)
+    local lua = timing.measure(count_in_lua, workload.pattern, slicing.slices)
+    assert(c.onsets == lua.onsets, "C and Lua count different onsets in " .. workload.name)
+    local key = workload.name .. " " .. slicing.slices
+    local t, s = tidal[key] or {}, strudel[key] or {}
+    rows[i] = { workload.name, t.time or NONE, s.time or NONE, c.time, lua.time, NONE, NONE }
+    local fastest = math.min(t.time or math.huge, s.time or math.huge)
+    if fastest < math.huge then
+      rows[i][6], rows[i][7] = fastest / c.time, fastest / lua.time
+      table.insert(c_ratios, fastest / c.time)
+      table.insert(lua_ratios, fastest / lua.time)
+    end
+    counts[i] = counts[i] or { workload.name }
+    table.insert(counts[i], table.concat({ c.onsets, t.onsets or NONE, s.onsets or NONE }, " / "))
+  end
+  local c_mean, lua_mean = geometric_mean(c_ratios), geometric_mean(lua_ratios)
+  rows[#rows + 1] = { "geometric mean", "", "", "", "", c_mean, lua_mean }
+  report.print_table(
+    "Microseconds a cycle, in " .. slicing.name,
+    { "Workload", "Tidal", "Strudel", "neap, C", "neap, Lua", "Times faster, C", "Lua" },
+    rows
+  )
+  local title = "Times faster in " .. slicing.name
+  report.target(title .. ", C, geometric mean", c_mean, "at least", 50)
+  report.target(title .. ", C, worst workload", math.min(table.unpack(c_ratios)), "at least", 20)
+  if slicing.slices == 32 then
+    report.target(title .. ", Lua, geometric mean", lua_mean, "at least", 10)
+  end
+end
+
+return function()
+  local tidal = run_peer "build/bench/tidal/driver"
+  local strudel = run_peer "node build/bench/strudel/strudel.mjs"
+  local heads, counts = { "Workload" }, {}
+  for _, slicing in ipairs(timing.SLICINGS) do
+    compare(slicing, tidal, strudel, counts)
+    heads[#heads + 1] = slicing.name
+  end
+  local title = ("Onsets in the first %d cycles: neap / Tidal / Strudel"):format(timing.COUNTED)
+  report.print_table(title, heads, counts)
+end
