@@ -3,6 +3,11 @@ pkg_check_modules(LIBLO REQUIRED IMPORTED_TARGET liblo)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
 add_library(neap_core STATIC ${sources})
+
+# GCC packs the two halves of a fraction into a vector register, only to take them out again.
+file(GLOB_RECURSE exact_sources time/*.c pattern/*.c library/*.c notation/*.c)
+set_source_files_properties(${exact_sources} PROPERTIES COMPILE_OPTIONS -fno-tree-slp-vectorize)
+
 target_include_directories(neap_core PUBLIC . include)
 if(NEAP_STATIC_DEPENDENCIES)
   include(${PROJECT_SOURCE_DIR}/cmake/archives.cmake)

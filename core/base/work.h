@@ -43,6 +43,7 @@ typedef struct Work {
   const struct Answer *answers;   // what shared patterns have answered
   struct Scene *scene;            // what the player shows of itself; NULL outside one
   int reading;                    // the Reading of whatever consumes the events being made
+  bool wants_onsets;              // see node_query_for
   bool needs_host;                // what is being built calls the host when it is queried
   bool joins_origins;             // combined events remember every source, not only the first
   void *host;                     // for callbacks; NULL on a thread that may not run them

@@ -22,5 +22,5 @@ static inline void events_add_piece(Work *w, const Event *event, int64_t index, 
                                     Value value) {
   work_spend(w, 1);
   Span whole = span_piece(w, event->whole, index, count);
-  events_add(w, (Event){whole, span_intersect(whole, event->part), value, event->origin});
+  events_add_new(w, whole, span_intersect(whole, event->part), &value, event->origin);
 }

@@ -41,7 +41,7 @@ static void play_inner(Work *w, const Bind *bind, Event outer) {
     Event *event = &w->events[i];
     event->origin = origin_join(w, event->origin, outer.origin);
     if (fit_to_outer(bind->join, event, &outer))
-      w->events[kept++] = *event;
+      events_keep(w, &kept, i);
   }
   w->count = kept;
 }

@@ -35,8 +35,11 @@ typedef struct ByCycle {
 
 static void query_by_cycle(Work *w, const Node *node, Span span) {
   const ByCycle *by_cycle = (const ByCycle *)node;
-  FOR_EACH_CYCLE (w, cycle, span)
-    node_query(w, by_cycle->choose(w, by_cycle->data, cycle.whole.start), cycle.part);
+  bool wants_onsets = w->wants_onsets;
+  FOR_EACH_CYCLE (w, cycle, span) {
+    const Node *chosen = by_cycle->choose(w, by_cycle->data, cycle.whole.start);
+    node_query_for(w, chosen, cycle.part, wants_onsets);
+  }
 }
 
 const Node *pat_by_cycle(Work *w, ChooseByCycle choose, const void *data) {

@@ -20,16 +20,19 @@ static bool combine_into(Work *w, const Combination *c, const Event *left, const
   return into->value.type != VALUE_NONE;
 }
 
-// Appends what `leader` makes with each event that the other side has during its whole. Asking
+// Appends what event `index` makes with each event that the other side has during its whole. Asking
 // about the whole, not the part, is what keeps the answer the same however a query is sliced.
-static void meet(Work *w, const Combination *c, Event leader, bool leader_is_left) {
-  size_t kept = node_query(w, leader_is_left ? c->right : c->left, leader.whole);
+static void meet(Work *w, const Combination *c, size_t index, bool leader_is_left) {
+  size_t kept = node_query(w, leader_is_left ? c->right : c->left, w->events[index].whole);
   events_spend(w, kept);
+  const Event *leader = &w->events[index];
   for (size_t i = kept; i < w->count; i++) {
-    Event other = w->events[i], result = leader;
-    if (event_clip(&result, other.part) && combine_into(w, c, leader_is_left ? &leader : &other,
-                                                        leader_is_left ? &other : &leader, &result))
-      w->events[kept++] = result;
+    Event *other = &w->events[i];
+    other->whole = leader->whole;
+    other->is_signal = leader->is_signal;
+    if (event_clip(other, leader->part) &&
+        combine_into(w, c, leader_is_left ? leader : other, leader_is_left ? other : leader, other))
+      events_keep(w, &kept, i);
   }
   w->count = kept;
 }
@@ -37,26 +40,33 @@ static void meet(Work *w, const Combination *c, Event leader, bool leader_is_lef
 // A constant is the same all through a whole, so there is nothing to ask it.
 static void meet_constant(Work *w, const Combination *c, size_t first, bool leader_is_left) {
   const Node *node = leader_is_left ? c->right : c->left;
-  const Event other = {.value = *pat_constant(node), .origin = pat_constant_origin(node)};
+  Event other;
+  other.value = *pat_constant(node);
+  other.origin = pat_constant_origin(node);
   events_spend(w, first);
   size_t kept = first;
   for (size_t i = first; i < w->count; i++) {
-    Event event = w->events[i];
-    if (combine_into(w, c, leader_is_left ? &event : &other, leader_is_left ? &other : &event,
-                     &event))
-      w->events[kept++] = event;
+    Event *event = &w->events[i];
+    if (combine_into(w, c, leader_is_left ? event : &other, leader_is_left ? &other : event, event))
+      events_keep(w, &kept, i);
   }
   w->count = kept;
 }
 
 static void query_led(Work *w, const Combination *c, Span span, bool leader_is_left) {
-  size_t first = node_query(w, leader_is_left ? c->left : c->right, span), end = w->count;
+  bool wants_onsets = w->wants_onsets;
+  size_t first = node_query_for(w, leader_is_left ? c->left : c->right, span, wants_onsets);
+  if (wants_onsets)
+    events_keep_onsets(w, first);
+  size_t end = w->count;
+  if (first == end)
+    return;
   if (pat_constant(leader_is_left ? c->right : c->left)) {
     meet_constant(w, c, first, leader_is_left);
     return;
   }
   for (size_t i = first; i < end; i++)
-    meet(w, c, w->events[i], leader_is_left);
+    meet(w, c, i, leader_is_left);
   events_remove(w, first, end);
 }
 

@@ -31,7 +31,7 @@ void events_clip(Work *w, size_t first, Span span) {
   size_t kept = first;
   for (size_t i = first; i < w->count; i++)
     if (event_clip(&w->events[i], span))
-      w->events[kept++] = w->events[i];
+      events_keep(w, &kept, i);
   w->count = kept;
 }
 
@@ -39,7 +39,7 @@ void events_keep_onsets(Work *w, size_t first) {
   size_t kept = first;
   for (size_t i = first; i < w->count; i++)
     if (event_has_onset(&w->events[i]))
-      w->events[kept++] = w->events[i];
+      events_keep(w, &kept, i);
   w->count = kept;
 }
 
@@ -51,14 +51,16 @@ void events_warp(Work *w, size_t first, Frac scale, Frac shift) {
   events_spend(w, first);
   if (!is_integer(scale, 1)) {
     for (size_t i = first; i < w->count; i++) {
-      w->events[i].whole = span_scale(w, w->events[i].whole, scale);
-      w->events[i].part = span_scale(w, w->events[i].part, scale);
+      Event *event = &w->events[i];
+      span_store(&event->whole, span_scale(w, event->whole, scale));
+      span_store(&event->part, span_scale(w, event->part, scale));
     }
   }
   if (!is_integer(shift, 0)) {
     for (size_t i = first; i < w->count; i++) {
-      w->events[i].whole = span_shift(w, w->events[i].whole, shift);
-      w->events[i].part = span_shift(w, w->events[i].part, shift);
+      Event *event = &w->events[i];
+      span_store(&event->whole, span_shift(w, event->whole, shift));
+      span_store(&event->part, span_shift(w, event->part, shift));
     }
   }
 }

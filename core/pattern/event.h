@@ -56,10 +56,34 @@ static inline const Origin *origin_join(Work *w, const Origin *left, const Origi
 
 void events_grow(Work *w);
 
-static inline void events_add(Work *w, Event event) {
+// Appends an event for the caller to fill in.
+static inline Event *events_next(Work *w) {
   if (w->count >= w->capacity || w->count >= w->most_events)
     events_grow(w);
-  w->events[w->count++] = event;
+  return &w->events[w->count++];
+}
+
+static inline void events_add(Work *w, Event event) {
+  *events_next(w) = event;
+}
+
+// Writes a discrete event straight into the list. An Event that is put together on the stack and
+// then copied takes twice as long, as the processor must wait for its own writes.
+static inline void events_add_new(Work *w, Span whole, Span part, const Value *value,
+                                  const Origin *origin) {
+  Event *event = events_next(w);
+  span_store(&event->whole, whole);
+  span_store(&event->part, part);
+  event->value = *value;
+  event->origin = origin;
+  event->is_signal = false;
+}
+
+// For filtering in place: moves event `i` to `*kept`, and counts it.
+static inline void events_keep(Work *w, size_t *kept, size_t i) {
+  if (*kept != i)
+    w->events[*kept] = w->events[i];
+  ++*kept;
 }
 
 // Pays for one pass over the events, so that a deep graph over many events cannot hang.

@@ -14,7 +14,7 @@ static bool keep_only(Work *w, size_t first, bool signals) {
   size_t kept = first, count = w->count;
   for (size_t i = first; i < count; i++)
     if (w->events[i].is_signal == signals)
-      w->events[kept++] = w->events[i];
+      events_keep(w, &kept, i);
   w->count = kept;
   return kept < count;
 }

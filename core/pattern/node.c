@@ -22,7 +22,7 @@ size_t node_query_at(Work *w, const Node *node, Frac time) {
   size_t kept = first;
   for (size_t i = first; i < w->count; i++)
     if (frac_eq(w->events[i].part.start, time))
-      w->events[kept++] = w->events[i];
+      events_keep(w, &kept, i);
   w->count = kept;
   return first;
 }
@@ -44,7 +44,7 @@ size_t node_query_sorted(Work *w, const Node *node, Span span) {
 size_t node_query_onsets(Work *w, const Node *node, Span span) {
   if (span_is_empty(span))
     return w->count;
-  size_t first = node_query(w, node, span);
+  size_t first = node_query_for(w, node, span, true);
   events_keep_onsets(w, first);
   events_sort(w, first, event_order_by_part);
   return first;

@@ -34,12 +34,20 @@ Frac node_common_steps(Work *w, const Node *a, const Node *b);
 // A copy of the node with another count of steps, such as another node's.
 const Node *node_with_steps(Work *w, const Node *node, Frac steps);
 
-// Appends the node's events in `span`, which must not be empty. Returns the index of the first.
-static inline size_t node_query(Work *w, const Node *node, Span span) {
+// As node_query. With `wants_onsets`, the node may save work by leaving out the other events. It
+// finds that wish in w->wants_onsets, until it queries another node, and may pass it on if its own
+// onsets all come from that node's.
+static inline size_t node_query_for(Work *w, const Node *node, Span span, bool wants_onsets) {
   size_t first = w->count;
   work_descend(w);
+  w->wants_onsets = wants_onsets;
   node->query(w, node, span);
   return first;
+}
+
+// Appends the node's events in `span`, which must not be empty. Returns the index of the first.
+static inline size_t node_query(Work *w, const Node *node, Span span) {
+  return node_query_for(w, node, span, false);
 }
 
 // Likewise for the events that are active at an instant. Their parts start there and are tiny.

@@ -95,7 +95,7 @@ const Node *pat_read(Work *w, Reader reader, const Node *p);
 // its whole. With BOTH the wholes intersect, and with SQUEEZE a cycle of the right fills each left.
 typedef enum Structure { FROM_LEFT, FROM_RIGHT, FROM_BOTH, FROM_SQUEEZE } Structure;
 
-// May return a VALUE_NONE to drop the event.
+// May return a VALUE_NONE to drop the event, and must not query.
 typedef Value (*Combine)(Work *w, const void *data, Value left, Value right);
 const Node *pat_combine(Work *w, Structure structure, Combine combine, const void *data,
                         const Node *left, const Node *right);

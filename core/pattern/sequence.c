@@ -36,9 +36,7 @@ static Frac step_width(Work *w, const Sequence *sequence, int64_t index) {
 static void query_squeezed(Work *w, const Node *step, Frac number, Frac width, Span slot,
                            Span part) {
   Frac shift = frac_sub(w, slot.start, frac_mul(w, number, width));
-  Span inner = {frac_div(w, frac_sub(w, part.start, shift), width),
-                frac_div(w, frac_sub(w, part.stop, shift), width)};
-  events_warp(w, node_query(w, step, inner), width, shift);
+  events_warp(w, node_query(w, step, span_unwarp(w, part, width, shift)), width, shift);
 }
 
 static void query_cycle(Work *w, const Sequence *sequence, Frac number, Span span) {
@@ -54,7 +52,7 @@ static void query_cycle(Work *w, const Sequence *sequence, Frac number, Span spa
     const Node *step = sequence->steps[index];
     const Value *constant = pat_constant(step);
     if (constant)
-      events_add(w, (Event){slot, part, *constant, pat_constant_origin(step)});
+      events_add_new(w, slot, part, constant, pat_constant_origin(step));
     else if (!pat_is_silence(step))
       query_squeezed(w, step, number, step_width(w, sequence, index), slot, part);
   }

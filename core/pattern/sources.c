@@ -24,7 +24,7 @@ typedef struct Pure {
 static void query_pure(Work *w, const Node *node, Span span) {
   const Pure *pure = (const Pure *)node;
   FOR_EACH_CYCLE (w, cycle, span)
-    events_add(w, (Event){cycle.whole, cycle.part, pure->value, pure->origin});
+    events_add_new(w, cycle.whole, cycle.part, &pure->value, pure->origin);
 }
 
 const Node *pat_pure_from(Work *w, Value value, const Origin *origin) {

@@ -13,8 +13,9 @@ const Node **nodes_new(Work *w, int64_t count) {
 
 static void query_stack(Work *w, const Node *node, Span span) {
   const Stack *stack = (const Stack *)node;
+  bool wants_onsets = w->wants_onsets;
   for (size_t i = 0; i < stack->count; i++)
-    node_query(w, stack->layers[i], span);
+    node_query_for(w, stack->layers[i], span, wants_onsets);
 }
 
 // Unknown once it grows past 64 bits: nobody counts such steps, and a wide stack of long sequences

@@ -8,23 +8,25 @@ typedef struct Warp {
   const Node *source;
 } Warp;
 
-static void query_warped(Work *w, const Node *source, Frac scale, Frac shift, Span span) {
-  Span inner = {frac_div(w, frac_sub(w, span.start, shift), scale),
-                frac_div(w, frac_sub(w, span.stop, shift), scale)};
-  events_warp(w, node_query(w, source, inner), scale, shift);
+static inline void query_warped(Work *w, const Node *source, Frac scale, Frac shift, Span span,
+                                bool wants_onsets) {
+  size_t first = node_query_for(w, source, span_unwarp(w, span, scale, shift), wants_onsets);
+  if (wants_onsets)
+    events_keep_onsets(w, first);
+  events_warp(w, first, scale, shift);
 }
 
 size_t node_query_squeezed(Work *w, const Node *p, Span slot, Span span) {
   size_t first = w->count;
   Frac scale = frac_reduce(span_length(w, slot));
   Frac shift = frac_sub(w, slot.start, frac_mul(w, frac_floor(w, slot.start), scale));
-  query_warped(w, p, scale, shift, span);
+  query_warped(w, p, scale, shift, span, false);
   return first;
 }
 
 static void query_warp(Work *w, const Node *node, Span span) {
   const Warp *warp = (const Warp *)node;
-  query_warped(w, warp->source, warp->scale, warp->shift, span);
+  query_warped(w, warp->source, warp->scale, warp->shift, span, w->wants_onsets);
 }
 
 const Node *pat_warp(Work *w, Frac scale, Frac shift, const Node *p) {
@@ -105,7 +107,7 @@ static void query_window(Work *w, const Node *node, Span span) {
       continue;
     Frac shift =
         frac_sub(w, frac_add(w, number, window->shift), frac_mul(w, number, window->scale));
-    query_warped(w, window->source, window->scale, shift, part);
+    query_warped(w, window->source, window->scale, shift, part, false);
   }
 }
 

@@ -6,7 +6,7 @@
 
 __extension__ typedef unsigned __int128 UnsignedWide;
 
-#define TOLERANCE 1e-12L
+#define TOLERANCE 1e-12
 #define EXACT_IN_DOUBLE ((int64_t)1 << 53)
 
 // Stein's algorithm, which needs no division. `b` must not be 0.
@@ -101,27 +101,30 @@ Frac frac_lcm(Work *w, Frac a, Frac b) {
 }
 
 // The first fraction that the continued fractions of the two bounds have between them.
-// With 1 <= low and the bounds a relative 1e-12 apart, its terms stay far below 2^63.
-static Frac simplest_between(long double low, long double high) {
-  int64_t num = 1, den = 0, last_num = 0, last_den = 1;
+static Frac simplest_between(Frac low, Frac high) {
+  Frac last = {.num = 1, .den = 0}, before = {.num = 0, .den = 1};
   for (;;) {
-    bool is_last = ceill(low) <= high;
-    int64_t term = (int64_t)(is_last ? ceill(low) : floorl(low));
-    Frac next = {.num = term * num + last_num, .den = term * den + last_den};
+    int64_t term = low.num / low.den, rest = low.num % low.den;
+    bool is_last = rest == 0 || high.num / high.den > term;
+    term += is_last && rest != 0;
+    Frac next = {.num = term * last.num + before.num, .den = term * last.den + before.den};
     if (is_last)
       return next;
-    last_num = num, last_den = den;
-    num = next.num, den = next.den;
-    long double next_low = 1 / (high - term);
-    high = 1 / (low - term);
+    before = last;
+    last = next;
+    Frac next_low = frac(high.den, high.num - term * high.den);
+    high = frac(low.den, rest);
     low = next_low;
   }
 }
 
-static Frac simplest_above_one(Work *w, long double number) {
-  if (number * TOLERANCE >= 0.5L)
-    return big_from_double(w, (double)roundl(number));
-  return simplest_between(number * (1 - TOLERANCE), number * (1 + TOLERANCE));
+static Frac simplest_above_one(Work *w, double number) {
+  if (number * TOLERANCE >= 0.5)
+    return big_from_double(w, round(number));
+  int64_t den = ((int64_t)1 << 61) >> ilogb(number); // so that the numerator has 62 bits
+  double num = number * (double)den;
+  int64_t slack = (int64_t)(num * TOLERANCE);
+  return simplest_between(frac((int64_t)num - slack, den), frac((int64_t)num + slack, den));
 }
 
 Frac frac_from_double(Work *w, double number) {
@@ -133,7 +136,7 @@ Frac frac_from_double(Work *w, double number) {
   if (!isnormal(number))
     return big_from_double(w, number);
   Frac positive = size >= 1 ? simplest_above_one(w, size)
-                            : frac_div(w, frac_int(1), simplest_above_one(w, 1.0L / size));
+                            : frac_div(w, frac_int(1), simplest_above_one(w, 1 / size));
   return number < 0 ? frac_neg(w, positive) : positive;
 }
 

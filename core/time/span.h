@@ -8,6 +8,14 @@ typedef struct Span {
   Frac start, stop;
 } Span;
 
+// `*to = span`, word by word, so that a span in registers need not go by way of the stack.
+static inline void span_store(Span *to, Span span) {
+  to->start.num = span.start.num;
+  to->start.den = span.start.den;
+  to->stop.num = span.stop.num;
+  to->stop.den = span.stop.den;
+}
+
 static inline bool span_is_empty(Span span) {
   return frac_le(span.stop, span.start);
 }
@@ -35,6 +43,12 @@ static inline Span span_shift(Work *w, Span span, Frac by) {
 
 static inline Span span_scale(Work *w, Span span, Frac by) {
   return (Span){frac_mul(w, span.start, by), frac_mul(w, span.stop, by)};
+}
+
+// The span that, scaled and then shifted, is this one.
+static inline Span span_unwarp(Work *w, Span span, Frac scale, Frac shift) {
+  return (Span){frac_div(w, frac_sub(w, span.start, shift), scale),
+                frac_div(w, frac_sub(w, span.stop, shift), scale)};
 }
 
 // The cycle that starts at `number`.

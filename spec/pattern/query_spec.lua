@@ -82,3 +82,23 @@ describe("a pattern", function()
     assert.same({ s = "bd", wobble = 0.5 }, helper.values(p)[3])
   end)
 end)
+
+describe("asking for onsets alone", function()
+  it("finds those of a whole query, though it skips work", function()
+    local writer, count = require "spec.random_patterns"(7), 0
+    for _, row in ipairs(writer.rows) do
+      local source = ("stack(%s, s'bd/2'):late(1/8) .. n'0 1 2'"):format(writer:call(row, 2))
+      local is_built, p = pcall(helper.evaluate, source)
+      local is_playable, events = pcall(is_built and p.query, p, 1 / 3, 2)
+      if is_playable then
+        local expected = {}
+        for _, event in ipairs(events) do
+          expected[#expected + 1] = event.onset and event or nil
+        end
+        assert.same(expected, p:onsets(1 / 3, 2), source)
+        count = count + #expected
+      end
+    end
+    assert.is_true(count > 100)
+  end)
+end)
