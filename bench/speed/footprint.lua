@@ -3,7 +3,8 @@ local probe = require "probe"
 local report = require "speed.report"
 
 local STARTS, PATIENCE, SETTLING_SECONDS, IDLE_SECONDS = 9, 5, 1, 3
-local PLAYING, RESTING = 'd1(s"bd [sn sn] hh*4 <cp oh>")', 'd1(s"~")'
+local PLAYING = 'd1(s"bd [sn sn] hh*4 <cp oh>")'
+local HUSHED = PLAYING .. " sleep(1/8) hush() sleep(100)"
 
 ---Runs the program for as long as `observe` takes.
 ---@param code string
@@ -53,5 +54,5 @@ return function()
   local median = starts[math.ceil(STARTS / 2)]
   report.target("Milliseconds from starting to the first event", median, "at most", 30)
   report.target("MiB resident at the peak, playing", watch(PLAYING, peak_resident), "under", 15)
-  report.target("Percent of a core, idle", watch(RESTING, idle_load), "under", 0.5)
+  report.target("Percent of a core, idle", watch(HUSHED, idle_load), "under", 0.5)
 end

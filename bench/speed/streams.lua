@@ -5,7 +5,7 @@ local report = require "speed.report"
 local timing = require "speed.timing"
 
 local STREAMS, SLICES, CYCLES = 16, 32, 12
-local LIVE_CPS, LIVE_SECONDS = 4, 2
+local LIVE_CPS, LIVE_SECONDS, UPDATES_A_SECOND = 4, 2, 60
 
 ---Plays the workloads, each on as many streams as it takes.
 ---@param clock "real"|"stepped"
@@ -39,11 +39,25 @@ local function time_stepped()
   return 1e6 * best / CYCLES, events / CYCLES / timing.ROUNDS
 end
 
+---Updates a player for a while, as its host would.
+---@param player neap.Player
+---@return integer events
+local function attend(player)
+  local events = 0
+  for _ = 1, LIVE_SECONDS * UPDATES_A_SECOND do
+    events = events + probe.receive(1 / UPDATES_A_SECOND)
+    player:update()
+  end
+  return events
+end
+
 ---@return integer engine, integer liblo, integer events
 local function count_live_allocations()
   local player = open_busy("real", LIVE_CPS)
-  probe.receive(LIVE_SECONDS)
-  local engine, liblo, events = probe.count_allocations(probe.receive, LIVE_SECONDS)
+  attend(player)
+  collectgarbage "stop" -- a collection may shrink Lua's stack, which then has to grow again
+  local engine, liblo, events = probe.count_allocations(attend, player)
+  collectgarbage "restart"
   player:close()
   return engine, liblo, events
 end
