@@ -5,7 +5,7 @@ local report = require "speed.report"
 local timing = require "speed.timing"
 
 local STREAMS, SLICES, CYCLES = 16, 32, 12
-local LIVE_CPS, LIVE_SECONDS, UPDATES_A_SECOND = 4, 2, 60
+local LIVE_CPS, LIVE_SECONDS, UPDATES_A_SECOND = 4, 8, 60
 
 ---Plays the workloads, each on as many streams as it takes.
 ---@param clock "real"|"stepped"

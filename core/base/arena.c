@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 // Chunks double in size between these bounds: most patterns are tiny, and some queries are huge.
-enum { SMALLEST_CHUNK = 512, LARGEST_CHUNK = 16 << 20, MOST_KEPT = 4 << 20 };
+enum { SMALLEST_CHUNK = 512, LARGEST_CHUNK = 16 << 20, MOST_KEPT = 16 << 20 };
 
 struct Chunk {
   Chunk *older;
@@ -30,16 +30,17 @@ static void free_chunks(Chunk *chunk) {
   }
 }
 
-// The newest chunk is the largest, so it alone is kept.
+// Several chunks are traded for one as large as all of them, so that the same use will fit.
 void arena_rewind(Arena *arena) {
   Chunk *newest = arena->chunks;
-  if (!newest || newest->size > MOST_KEPT) {
-    arena_free(arena);
+  size_t size = arena->size;
+  if (newest && !newest->older && size <= MOST_KEPT) {
+    *arena = (Arena){newest->bytes, size, size, newest};
     return;
   }
-  free_chunks(newest->older);
-  newest->older = NULL;
-  *arena = (Arena){newest->bytes, newest->size, newest->size, newest};
+  arena_free(arena);
+  if (size > 0 && size <= MOST_KEPT / 2)
+    arena_grow(arena, size);
 }
 
 void arena_free(Arena *arena) {

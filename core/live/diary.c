@@ -1,7 +1,5 @@
 #include "live/diary.h"
 
-#include <stdlib.h>
-
 #include "live/take.h"
 
 // The most is reached only by a host that listens and has stopped coming for them.
@@ -14,7 +12,6 @@ void diary_init(Diary *diary, bool is_open) {
 }
 
 void diary_free(Diary *diary) {
-  free(diary->cues);
   work_free(&diary->works[0]);
   work_free(&diary->works[1]);
 }
@@ -33,30 +30,29 @@ Cue cue_copy(Work *w, const Cue *cue) {
 
 typedef struct Move {
   const Diary *diary;
+  size_t capacity;
   Cue *to;
 } Move;
 
 static void move_cues(Work *w, void *data) {
-  const Move *move = data;
+  Move *move = data;
+  move->to = WORK_ARRAY(w, Cue, move->capacity);
   for (size_t i = move->diary->first; i < move->diary->end; i++)
     move->to[i - move->diary->first] = cue_copy(w, &move->diary->cues[i]);
 }
 
 // Moving what is left to the spare Work frees the memory of all that has gone.
 static bool make_room(Diary *diary) {
-  size_t count = diary->end - diary->first, capacity = FIRST_CAPACITY + 2 * count;
-  Cue *cues = capacity <= MOST_CAPACITY ? malloc(capacity * sizeof *cues) : NULL;
+  size_t count = diary->end - diary->first;
+  Move move = {diary, FIRST_CAPACITY + 2 * count};
   Work *spare = &diary->works[1 - diary->work_in_use];
   work_reset(spare);
-  if (!cues || !work_try(spare, move_cues, &(Move){diary, cues})) {
-    free(cues);
+  if (move.capacity > MOST_CAPACITY || !work_try(spare, move_cues, &move))
     return false;
-  }
-  free(diary->cues);
-  diary->cues = cues;
+  diary->cues = move.to;
   diary->first = 0;
   diary->end = count;
-  diary->capacity = capacity;
+  diary->capacity = move.capacity;
   diary->work_in_use = 1 - diary->work_in_use;
   return true;
 }

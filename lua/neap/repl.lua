@@ -12,7 +12,7 @@ local system = require "neap.program.system"
 local PROMPT, CONTINUATION_PROMPT = "neap> ", "  ... "
 
 -- Lines that come with no pause of this length between them were pasted or sent together.
-local SECONDS_BETWEEN_UPDATES = 0.01
+local SECONDS_BETWEEN_PASTED_LINES = 0.01
 local MOST_SECONDS_GATHERING = 0.5
 
 ---@class neap.Repl
@@ -148,7 +148,8 @@ end
 
 function Repl:loop()
   while not self.ending do
-    local reading = self.input.read(self:prompt(), SECONDS_BETWEEN_UPDATES)
+    local seconds = self.gathered[1] and SECONDS_BETWEEN_PASTED_LINES or session.patience()
+    local reading = self.input.read(self:prompt(), seconds)
     if not reading then
       self:run_gathered()
       return self.entries.open and self:report(self.entries.lack)

@@ -7,6 +7,8 @@ local Timeline = require "neap.live.timeline"
 
 local session = {}
 
+local SECONDS_WITHOUT_PLAYER = 0.5
+
 ---@type neap.Player?
 local player
 ---@type neap.Settings?
@@ -91,6 +93,11 @@ end
 ---@return boolean is_over whether the last of `cycles` has been heard
 function session.is_over()
   return player ~= nil and player._engine:is_over()
+end
+
+---@return number seconds how long the program may now wait before its next update
+function session.patience()
+  return player and player._timeline:patience() or SECONDS_WITHOUT_PLAYER
 end
 
 ---@return boolean may_sleep false inside a function whose commands must come together

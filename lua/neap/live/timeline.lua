@@ -6,7 +6,8 @@
 local Audience = require "neap.live.audience"
 local core = require "neap.core"
 
-local NAP_SECONDS = 0.01
+-- Commands are given well ahead, so only callbacks that tell of what is heard need short naps.
+local SHORT_NAP_SECONDS, LONG_NAP_SECONDS = 0.01, 0.05
 
 ---@class neap.Task
 ---@field time userdata
@@ -235,6 +236,11 @@ function Timeline:step(seconds, limit)
   return has_arrived
 end
 
+---@return number seconds how long its host may now go without an update
+function Timeline:patience()
+  return #self.audience.handles > 0 and SHORT_NAP_SECONDS or LONG_NAP_SECONDS
+end
+
 -- Lets a little time pass.
 ---@param limit? userdata
 function Timeline:idle(limit)
@@ -245,7 +251,8 @@ function Timeline:idle(limit)
   if self.settings.is_stepped then
     self:step(math.huge, limit)
   else
-    core.nap(NAP_SECONDS)
+    self.engine:feed() -- a stream that has only just been given cannot wait for the nap
+    core.nap(self:patience())
     self:serve(limit)
   end
 end

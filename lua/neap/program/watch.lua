@@ -10,7 +10,7 @@ local neap = require "neap"
 local session = require "neap.session"
 local system = require "neap.program.system"
 
-local SECONDS_BETWEEN_UPDATES, SECONDS_BETWEEN_LOOKS = 0.01, 0.03
+local SECONDS_BETWEEN_LOOKS = 0.03
 
 -- An editor may empty or remove a file before it writes, so that state has to last to be believed.
 local SECONDS_TO_BELIEVE_EMPTY = 1
@@ -133,7 +133,7 @@ function Watch:play_until_saved()
     local next_look = system.seconds() + SECONDS_BETWEEN_LOOKS
     while system.seconds() < next_look do
       neap.update()
-      core.nap(SECONDS_BETWEEN_UPDATES)
+      core.nap(math.min(session.patience(), SECONDS_BETWEEN_LOOKS))
     end
   until session.is_over() or self:is_saved()
 end
