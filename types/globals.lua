@@ -684,6 +684,7 @@ frac = neap.frac
 setseed = neap.setseed
 help = neap.help
 draw = neap.draw
+tidal = neap.tidal
 mute = neap.mute
 unmute = neap.unmute
 solo = neap.solo

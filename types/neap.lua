@@ -10265,6 +10265,14 @@ function neap.draw(p, cycles, file) end
 ---@param file? string
 function Pattern:draw(cycles, file) end
 
+---Runs Tidal code, and returns the value of its last block. What it defines lasts for this call. If a block fails the others still run, and then the error is raised.
+---```lua
+---tidal [[d1 $ every 3 (fast 2) $ s "bd sn" # pan sine]]
+---```
+---@param source string
+---@return any
+function neap.tidal(source) end
+
 ---Copies neap's names into the globals, or into `target`. None of them is one of Lua's own.
 ---```lua
 ---require('neap').import()

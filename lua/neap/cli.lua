@@ -19,8 +19,10 @@ Usage: neap [options]              the REPL, which reads piped input too
        neap [options] --watch FILE play a script, and follow its changes
        neap render FILE -o OUT --cycles N
                                    write %s
+       neap translate FILE         print Tidal code as Lua
 
-A script plays until Ctrl-C or the end of --cycles, and exits at once if it starts nothing.
+A script is Lua, or Tidal code if its name ends in .tidal.
+It plays until Ctrl-C or the end of --cycles, and exits at once if it starts nothing.
 
 Options:
 %s
@@ -64,30 +66,34 @@ local function close_on_exit()
   end
 end
 
----@param text string
----@param name string
----@return function
-local function compile(text, name)
-  local fn, problem = chunk.compile(text, name)
-  return fn or error(problem, 0)
+---@param settings neap.Settings
+---@return neap.Language
+local function language_of(settings)
+  return settings.tidal and languages.tidal or languages.lua
 end
 
----Everything is compiled before anything runs, so a syntax error has no effects.
+local has_skipped_blocks = false
+
+---All the Lua is compiled before anything runs, so a syntax error has no effects.
 ---@param settings neap.Settings
 ---@param args string[] the script's
 ---@return function
 local function compile_script(settings, args)
-  local parts = {}
+  local language, parts = language_of(settings), {}
   for i, code in ipairs(settings.code or {}) do
-    parts[i] = compile(source.decode(code), "=(command line)")
+    local fn, problem = language.compile(source.decode(code), "=(command line)", say)
+    parts[i] = fn or error(problem, 0)
   end
-  local file = settings.file_at and languages.compile_file(args[0])
+  local file = settings.file_at and languages.compile_file(args[0], language, say)
+  local function note(result)
+    has_skipped_blocks = has_skipped_blocks or rawequal(result, languages.PARTLY_RUN)
+  end
   return function()
     for _, part in ipairs(parts) do
-      part()
+      note(part())
     end
     if file then
-      file(table.unpack(args))
+      note(file(table.unpack(args)))
     end
   end
 end
@@ -138,9 +144,10 @@ local function play(settings, version)
   end
   if settings.watch then
     local status = run(function() compile_script(settings, arg)() end)
-    return status == SUCCESS and require("neap.program.watch").run(settings.watch, say) or status
+    local watch = require "neap.program.watch"
+    return status == SUCCESS and watch.run(settings.watch, language_of(settings), say) or status
   elseif not (settings.code or settings.file_at) then
-    return require("neap.repl").run(settings, version, languages.lua)
+    return require("neap.repl").run(settings, version, language_of(settings))
   end
   return run(play_script, settings, arg)
 end
@@ -163,6 +170,30 @@ local function render(settings)
     exit(conclude((status == nil or status == true) and SUCCESS or status))
   end
   return conclude(run(play_script, settings, arg))
+end
+
+---@param argv string[]
+---@return integer status
+local function translate(argv)
+  local path = argv[2]
+  if #argv ~= 2 or path:find "^%-." then
+    return refuse "translate takes one file, as in: neap translate song.tidal"
+  end
+  local text, unreadable = source.read(path)
+  if not text then
+    say(unreadable)
+    return FAILURE
+  end
+  local name = path == "-" and "stdin" or path
+  local lua, problems = require("neap.program.tidal_file").translate(text, name)
+  for _, problem in ipairs(problems) do
+    say(problem)
+  end
+  if not (io.stdout:write(lua) and io.stdout:flush()) then
+    say "cannot write the translation"
+    return FAILURE
+  end
+  return problems[1] and FAILURE or SUCCESS
 end
 
 ---@return integer status
@@ -201,6 +232,9 @@ end
 ---@param version string
 ---@return integer status for the process
 function cli.main(argv, version)
+  if argv[1] == "translate" then
+    return translate(argv)
+  end
   local is_render = argv[1] == "render"
   argv = is_render and options.to_front(argv) or argv
   local settings, problem = options.parse(argv)
@@ -215,6 +249,8 @@ function cli.main(argv, version)
   end
   if settings.watch and (is_render or settings.file_at or settings.watch == "-") then
     problem = "--watch plays one saved file, as in: neap --watch song.lua"
+  elseif settings.ghci_scripts and not settings.tidal then
+    problem = "-ghci-script belongs to --tidal"
   elseif is_render then
     problem = Rendering.check(settings)
   elseif settings.output then
@@ -238,7 +274,7 @@ function cli.main(argv, version)
   search_beside(settings.watch or argv[settings.file_at] or "")
   local status = is_render and render(settings) or play(settings, version)
   session.close()
-  return status
+  return status == SUCCESS and has_skipped_blocks and FAILURE or status
 end
 
 return cli

@@ -37,6 +37,23 @@ end
 ---@example s'bd*2 [~ sn]':draw(2)
 core.methods.draw = neap.draw
 
+---Runs Tidal code, and returns the value of its last block. What it defines lasts for this call.
+---If a block fails the others still run, and then the error is raised.
+---@param source string
+---@return any
+---@api Module: tidal
+---@example tidal [[d1 $ every 3 (fast 2) $ s "bd sn" # pan sine]]
+function neap.tidal(source)
+  if type(source) ~= "string" then
+    error("tidal: source must be a string of Tidal code, not " .. type(source), 2)
+  end
+  local value, problems = require("neap.tidal.run").text(source)
+  if problems then
+    error(problems, 0)
+  end
+  return value
+end
+
 ---Copies neap's names into the globals, or into `target`. None of them is one of Lua's own.
 ---@param target? table
 ---@api Module: import

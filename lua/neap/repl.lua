@@ -1,7 +1,6 @@
 -- The read-eval-print loop. It never blocks on input, so the music goes on while one types.
 local chunk = require "neap.program.chunk"
 local complete = require "neap.program.completion"
-local Entries = require "neap.program.entries"
 local input = require "neap.program.input"
 local inspect = require "neap.program.inspect"
 local interrupt = require "neap.program.interrupt"
@@ -9,15 +8,14 @@ local neap = require "neap"
 local session = require "neap.session"
 local system = require "neap.program.system"
 
-local PROMPT, CONTINUATION_PROMPT = "neap> ", "  ... "
-
 -- Lines that come with no pause of this length between them were pasted or sent together.
 local SECONDS_BETWEEN_PASTED_LINES = 0.01
 local MOST_SECONDS_GATHERING = 0.5
 
 ---@class neap.Repl
 ---@field input neap.Input
----@field entries neap.Entries
+---@field language neap.Language
+---@field entries neap.Entries|neap.Ghci
 ---@field background table? runs a typist's entries, whose `sleep` must not take the prompt away
 ---@field gathered string[] the lines that have come, and have not run yet
 ---@field gathered_since number
@@ -116,7 +114,7 @@ function Repl:gather(reading)
   table.move(reading.lines, 1, #reading.lines, #self.gathered + 1, self.gathered)
   self.typed = reading.unfinished
   local is_overdue = system.seconds() - self.gathered_since > MOST_SECONDS_GATHERING
-  if (reading.is_quiet or is_overdue) and not self.entries.language.continues(self.typed) then
+  if (reading.is_quiet or is_overdue) and not self.language.continues(self.typed) then
     self:run_gathered()
   end
 end
@@ -143,7 +141,7 @@ end
 
 ---@return string prompt none while it is unknown whether the lines so far make an entry
 function Repl:prompt()
-  return self.gathered[1] and "" or self.entries.open and CONTINUATION_PROMPT or PROMPT
+  return self.gathered[1] and "" or self.language.prompts[self.entries.open and 2 or 1]
 end
 
 function Repl:loop()
@@ -166,7 +164,7 @@ local function open(language)
   self.input = input.open(function(before, word)
     return complete((self.entries.open or "") .. "\n" .. before, word)
   end)
-  self.entries = Entries.new(language, not self.input.is_interactive)
+  self.language, self.entries = language, language.entries(not self.input.is_interactive)
   self.background = self.input.is_interactive and require "neap.program.background" or nil
   return self
 end
@@ -181,13 +179,15 @@ local repl = {}
 function repl.run(settings, version, language)
   local self = open(language)
   if self.input.is_interactive then
-    local greeting = 'neap %s. Try d1(s"bd sn"). hush() stops the music, and Ctrl-D leaves.\n'
-    io.stderr:write(greeting:format(version))
+    io.stderr:write(("neap %s. %s, and Ctrl-D leaves.\n"):format(version, language.advice))
   end
   if self.input.say then
     session.on_message(self.input.say, { events = true })
   end
 
+  for _, path in ipairs(settings.ghci_scripts or {}) do
+    self:run_entered(function() self.entries:run_script(path) end)
+  end
   self:loop()
   self.input.cancel()
   local has_pipe_ended = not (self.ending or self.input.is_interactive)

@@ -8,19 +8,23 @@ local streams = require "neap.live.streams"
 -- The streams and tasks that it starts point to it.
 ---@class neap.Edition
 ---@field reached? userdata the latest cycle for which it has given commands
+---@field is_partial? boolean some of it failed, so it adopts the streams that it has not named
 
 ---@param player neap.Player
+---@param last neap.Edition
 ---@param edition neap.Edition
-local function stop_streams(player, edition)
+local function settle_streams(player, last, edition)
   for name, given in pairs(player._given) do
-    if given.owner == edition then
+    if given.owner == last and edition.is_partial then
+      given.owner = edition
+    elseif given.owner == last then
       streams.order(player, "silence", name)
     end
   end
 end
 
 ---@param player neap.Player
----@param action function
+---@param action fun(edition: neap.Edition)
 ---@return boolean ok
 ---@return any problem
 return function(player, action)
@@ -31,7 +35,7 @@ return function(player, action)
   end
   -- LuaJIT makes coroutines only of Lua functions.
   local thread = coroutine.create(function()
-    action()
+    action(edition)
   end)
   local ok, problem = streams.draft(player, function()
     local task = { time = timeline:position(), thread = thread, owner = edition }
@@ -40,7 +44,7 @@ return function(player, action)
       error(failure, 0)
     end
     if last and not timeline.is_closed then
-      stop_streams(player, last)
+      settle_streams(player, last, edition)
     end
   end)
   if last or not ok then

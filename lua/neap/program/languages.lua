@@ -1,18 +1,27 @@
 -- The languages that the program reads, and which of them a file is in.
 local chunk = require "neap.program.chunk"
+local Entries = require "neap.program.entries"
 local source = require "neap.source"
 
 local languages = {}
 
 ---@class neap.Language
----@field compile fun(text: string, name: string): function?, string?
----@field compile_entry fun(text: string, name: string): function?, string?, boolean?
----@field is_blank fun(line: string): boolean whether it holds nothing but perhaps a comment
+---@field compile fun(text: string, name: string, say: fun(text: string)): function?, string?
+---@field entries fun(counts_lines: boolean): neap.Entries|neap.Ghci for the REPL
+---@field prompts string[] for an entry's first line, and for its others
+---@field advice string for the REPL's greeting
+---@field compile_entry? fun(text: string, name: string): function?, string?, boolean?
+---@field is_blank? fun(line: string): boolean whether it holds nothing but perhaps a comment
 ---@field continues fun(line: string): boolean whether it can only belong to the line before
 
 ---@type neap.Language
 languages.lua = {
   compile = chunk.compile,
+  entries = function(counts_lines)
+    return Entries.new(languages.lua, counts_lines)
+  end,
+  prompts = { "neap> ", "  ... " },
+  advice = 'Try d1(s"bd sn"). hush() stops the music',
   compile_entry = chunk.compile_entry,
   is_blank = function(line)
     local is_comment = line:find "^%s*%-%-[^\n]*$" and not line:find "^%s*%-%-%[=*%["
@@ -24,17 +33,40 @@ languages.lua = {
   end,
 }
 
----@type table<string, neap.Language>
-local BY_ENDING = { lua = languages.lua }
+---What a script returns if some of it failed, and the rest has run.
+languages.PARTLY_RUN = {}
 
----Reads and compiles a script, or raises an error. A file with an unknown ending is Lua.
+---@type neap.Language
+languages.tidal = {
+  compile = function(text, name, say)
+    return function()
+      local is_whole = require("neap.program.tidal_file").play(text, name, say)
+      return not is_whole and languages.PARTLY_RUN or nil
+    end
+  end,
+  entries = function(counts_lines)
+    return require("neap.program.ghci").new(counts_lines)
+  end,
+  prompts = { "tidal> ", "tidal| " },
+  advice = 'Try d1 $ s "bd sn". hush stops the music',
+  continues = function(line)
+    return line:find "^%s*[#$|]" ~= nil
+  end,
+}
+
+---@type table<string, neap.Language>
+local BY_ENDING = { lua = languages.lua, tidal = languages.tidal }
+
+---Reads and compiles a script, or raises an error.
 ---@param path string "-" for standard input
+---@param usual neap.Language that of a file with an unknown ending
+---@param say fun(text: string) for the problems that do not stop the script
 ---@return function
-function languages.compile_file(path)
-  local language = BY_ENDING[path:lower():match "%.(%w+)$"] or languages.lua
+function languages.compile_file(path, usual, say)
+  local language = BY_ENDING[path:lower():match "%.(%w+)$"] or usual
   local text, unreadable = source.read(path)
   local name = path == "-" and "=stdin" or "@" .. path
-  local fn, problem = language.compile(text or error(unreadable, 0), name)
+  local fn, problem = language.compile(text or error(unreadable, 0), name, say)
   return fn or error(problem, 0)
 end
 

@@ -4,6 +4,8 @@ local options = {}
 ---@class neap.Settings
 ---@field code string[]? what each -e gave
 ---@field watch string?
+---@field tidal boolean?
+---@field ghci_scripts string[]?
 ---@field cycles number?
 ---@field seed integer?
 ---@field out string[]?
@@ -76,6 +78,11 @@ local OPTIONS = {
     flag = "--watch", key = "watch", value = "FILE", read = tostring, expects = "a file name",
     help = "play FILE, and load it again whenever it is saved",
   },
+  { flag = "--tidal", key = "tidal", help = "read Tidal code; the REPL stands in for GHCi" },
+  {
+    flag = "-ghci-script", key = "ghci_scripts", value = "FILE", read = read_another,
+    expects = "a file name", help = "run a boot file as the --tidal REPL starts",
+  },
   {
     flag = "--cycles", key = "cycles", value = "N", read = read_cycles,
     expects = "a number above 0, such as 4, 0.5 or 3/2",
@@ -139,7 +146,7 @@ local OPTIONS = {
 ---@return table? option
 ---@return string? value what followed "=" in the same word
 function options.find(word)
-  local flag, value = word:match("^(%-%-[^=]+)=(.*)$")
+  local flag, value = word:match("^(%-[^=][^=]+)=(.*)$")
   flag = flag or word
   for _, option in ipairs(OPTIONS) do
     if flag == option.flag or flag == option.short then
@@ -156,7 +163,9 @@ end
 ---@return string? problem
 local function parse_option(args, at, settings)
   local option, text = options.find(args[at])
-  if not option then
+  if not option and settings.tidal and args[at]:find "^%-[XWfv]." then
+    return at + 1 -- GHCi's extensions, warnings, flags and verbosity, which editors pass
+  elseif not option then
     return nil, ("unknown option '%s'"):format(args[at])
   elseif not option.value then
     settings[option.key] = true

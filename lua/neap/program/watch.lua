@@ -20,6 +20,7 @@ local SECONDS_TO_SEEM_STUCK = 0.5
 
 ---@class neap.Watch
 ---@field path string
+---@field language neap.Language unless the file's ending names another
 ---@field say fun(text: string)
 ---@field modules { name: string, path: string }[] what the file has required from beside it
 ---@field loaded string? the state of the files at the last load
@@ -94,12 +95,13 @@ local function save_globals()
 end
 
 function Watch:run_file()
-  local script = languages.compile_file(self.path)
-  local ok, problem = session.transaction(function()
-    local is_done, failure = xpcall(script, chunk.describe)
+  local script = languages.compile_file(self.path, self.language, self.say)
+  local ok, problem = session.transaction(function(edition)
+    local is_done, result = xpcall(script, chunk.describe)
     if not is_done then
-      error(failure, 0)
+      error(result, 0)
     end
+    edition.is_partial = result == languages.PARTLY_RUN
   end)
   if not ok then
     error(problem, 0)
@@ -142,10 +144,12 @@ local watch = {}
 
 ---Goes on until a signal or the end of --cycles.
 ---@param path string
+---@param language neap.Language
 ---@param say fun(text: string)
 ---@return integer status
-function watch.run(path, say)
+function watch.run(path, language, say)
   local self = setmetatable({ path = path, say = say, modules = {}, seen_since = 0 }, Watch)
+  self.language = language
   self:follow_modules()
   local outcome
   repeat

@@ -1,0 +1,176 @@
+-- Groups the REPL's lines as GHCi does, and answers what Tidal's editor plugins send to it.
+local neap = require "neap"
+local run = require "neap.tidal.run"
+local source = require "neap.source"
+
+local MOST_NESTED_SCRIPTS = 8
+
+-- What a boot file does to start Tidal. neap has started already, and has these names.
+local BOOT_CODE = {
+  "^import%s", "^default%s*%(", "^instance%s+Tidally%s", "^hSetEncoding%s",
+  "^[%w_]+%s*<%-%s*mkTidal", "^[%w_]+%s*<%-%s*startTidal%s", "^[%w_]+%s*<%-%s*startStream%s",
+  "=%s*stream%u%w*%s+tidal%f[%W]", "=%s*transition%s+tidal%s",
+}
+
+local HELP = [[
+:{ and :}     enclose a block of several lines
+:script FILE  runs a file, as :load does
+:type NAME    explains a function, as :info and :doc do
+:quit         leaves]]
+
+---Serves the REPL as neap.Entries does for Lua.
+---@class neap.Ghci
+---@field workspace neap.Workspace
+---@field name string a chunk name, as for `load`
+---@field counts_lines boolean whether an error names its line of the whole input
+---@field depth integer how many scripts it is inside
+---@field lines_read integer
+---@field open string? the lines so far of an entry that is not complete
+---@field first_line integer of the open entry
+---@field is_braced boolean? the open entry began with `:{`
+local Ghci = { lack = "the input ended after :{ with no :}" }
+Ghci.__index = Ghci
+
+---@param counts_lines boolean
+---@param parent? neap.Ghci that which reads this one as a script
+---@return neap.Ghci
+function Ghci.new(counts_lines, parent)
+  local self = { counts_lines = counts_lines, name = "=stdin", lines_read = 0, first_line = 1 }
+  self.workspace = parent and parent.workspace or run.workspace()
+  self.depth = parent and parent.depth + 1 or 0
+  return setmetatable(self, Ghci)
+end
+
+---@param path string
+function Ghci:run_script(path)
+  path = path:match '^"(.*)"$' or path
+  local text, unreadable = source.read((path:gsub("^~/", function()
+    return (os.getenv "HOME" or "~") .. "/"
+  end)))
+  if not text or self.depth >= MOST_NESTED_SCRIPTS then
+    error(unreadable or path .. ": scripts are nested too deeply", 0)
+  end
+  local script, problems = Ghci.new(true, self), {}
+  script.name = "@" .. path
+  for _, entry in ipairs(script:take { text }) do
+    for _, fn in ipairs(entry.fns) do
+      local ok, problem = pcall(fn)
+      problems[#problems + 1] = not ok and tostring(problem) or nil
+    end
+  end
+  problems[#problems + 1] = script.open and path .. ": " .. script.lack
+  if problems[1] then
+    error(table.concat(problems, "\n"), 0)
+  end
+end
+
+---@param topic string
+local function explain(_, topic)
+  neap.help((topic:match "[%a_][%w_']*" or topic):gsub("'", "_") .. "")
+end
+
+local function ignore() end
+
+-- A command may be cut short, and then means the first that it fits.
+local COMMANDS = {
+  { "set", ignore }, { "seti", ignore }, { "unset", ignore }, { "module", ignore },
+  { "browse", ignore }, { "script", Ghci.run_script }, { "load", Ghci.run_script },
+  { "type", explain }, { "info", explain }, { "doc", explain },
+  { "help", function() print(HELP) end }, { "?", function() print(HELP) end },
+  { "quit", function() os.exit(0) end },
+}
+
+---@param line string that starts with a colon
+---@return neap.Entry
+function Ghci:command(line)
+  local word, argument = line:match "^%s*:(%S*)%s*(.-)%s*$"
+  local function obey()
+    for _, command in ipairs(COMMANDS) do
+      if word ~= "" and command[1]:sub(1, #word) == word then
+        return command[2](self, argument)
+      end
+    end
+    error(("neap has no command :%s; try :help"):format(word), 0)
+  end
+  return { text = line, fns = { obey } }
+end
+
+---@param text string
+---@return boolean
+local function is_boot_code(text)
+  local code = run.without_comments(text):match "^%s*(.*)$"
+  for _, pattern in ipairs(BOOT_CODE) do
+    if code:find(pattern) then
+      return true
+    end
+  end
+  return false
+end
+
+---A block is translated only when its turn comes, as a script before it may define what it uses.
+---@return neap.Entry entry the open one
+function Ghci:close()
+  local text, fns = self.open, {}
+  local offset = self.counts_lines and self.first_line - 1 or 0
+  for _, block in ipairs(run.split(text)) do
+    block.line = block.line + offset
+    fns[#fns + 1] = not is_boot_code(block.text) and function()
+      local fn, problem = self.workspace:compile(block, self.name)
+      return (fn or error(problem, 0))()
+    end or nil
+  end
+  text = self.is_braced and ":{\n" .. text .. ":}" or text
+  self:drop()
+  return { text = text, fns = fns }
+end
+
+---GHCi would refuse such a line, but it is what a pasted or piped block looks like.
+---@param line string
+---@return boolean
+function Ghci:is_continued_by(line)
+  local is_deeper = #line:match "^%s*" > #self.open:match "^[ \t]*" and line:find "%S"
+  return (is_deeper or line:find "^%s*[#$|.,<>+*~%])]" or line:find "^%s*%-%-") ~= nil
+    and not line:find "^%s*:"
+    or select(2, self.open:gsub("{%-", "")) > select(2, self.open:gsub("%-}", ""))
+end
+
+---@param line string
+---@param entries neap.Entry[] gets those that the line completes
+function Ghci:add(line, entries)
+  self.lines_read = self.lines_read + 1
+  if self.is_braced and line:find "^%s*:}%s*$" then
+    entries[#entries + 1] = self:close()
+    return
+  elseif self.is_braced or (self.open and self:is_continued_by(line)) then
+    self.open = self.open .. line .. "\n"
+    return
+  end
+  entries[#entries + 1] = self.open and self:close()
+  if line:find "^%s*:{%s*$" then
+    self.open, self.first_line, self.is_braced = "", self.lines_read + 1, true
+  elseif line:find "^%s*:" then
+    entries[#entries + 1] = self:command(line)
+  elseif line:find "%S" then
+    self.open, self.first_line = line .. "\n", self.lines_read
+  end
+end
+
+---@param lines string[] that came together
+---@return neap.Entry[] entries those that they complete
+function Ghci:take(lines)
+  local entries = {}
+  for _, pasted in ipairs(lines) do
+    for line in (pasted .. "\n"):gmatch "([^\n]*)\n" do
+      self:add(line, entries)
+    end
+  end
+  entries[#entries + 1] = self.open and not self.is_braced and self:close() or nil
+  return entries
+end
+
+---Forgets the entry that is not complete.
+function Ghci:drop()
+  self.open, self.is_braced = nil, nil
+end
+
+return Ghci

@@ -1,0 +1,76 @@
+-- Plays a .tidal file, or prints it as Lua.
+local run = require "neap.tidal.run"
+local translate = require "neap.tidal.translate"
+
+local tidal_file = {}
+
+local STOPS_EVERYTHING = { hush = true, panic = true }
+local LEFT_OUT = "left out the closing `%s`, which would stop the piece before it is heard"
+
+---People keep a `hush` at the foot of a file, to run by hand when they have finished.
+---@param blocks neap.TidalBlock[]
+---@return table<neap.TidalBlock, string> commands those with which the file ends
+local function closing_hushes(blocks)
+  local commands = {}
+  for i = #blocks, 1, -1 do
+    local code = run.without_comments(blocks[i].text):match "^%s*(.-)%s*$"
+    if STOPS_EVERYTHING[code] then
+      commands[blocks[i]] = code
+    elseif code ~= "" then
+      return commands
+    end
+  end
+  return {}
+end
+
+---@param text string
+---@param name string a chunk name, as for `load`
+---@param say fun(text: string)
+---@return boolean is_whole whether every block ran
+function tidal_file.play(text, name, say)
+  local blocks, kept, is_whole = run.split(text), {}, true
+  local hushes = closing_hushes(blocks)
+  for _, block in ipairs(blocks) do
+    if hushes[block] then
+      local line = run.first_line_of_code(block)
+      say(("%s:%d: " .. LEFT_OUT):format(name:sub(2), line, hushes[block]))
+    else
+      kept[#kept + 1] = block
+    end
+  end
+  run.workspace():run(kept, name, function(problem)
+    is_whole = false
+    say(problem)
+  end)
+  return is_whole
+end
+
+---@param reason string
+---@param block neap.TidalBlock
+---@return string
+local function as_comment(reason, block)
+  return "-- " .. (reason .. "\n" .. block.text:gsub("%s+$", "")):gsub("\n", "\n-- ")
+end
+
+---@param text string
+---@param name string of the file
+---@return string lua
+---@return string[] problems
+function tidal_file.translate(text, name)
+  local blocks, scope, pieces, problems = run.split(text), translate.scope(), {}, {}
+  local hushes = closing_hushes(blocks)
+  for i, block in ipairs(blocks) do
+    local lua, problem = translate.block(block.text, scope, block.line)
+    if hushes[block] then
+      lua = as_comment("Left out, as it would stop the piece before it is heard:", block)
+    elseif not lua then
+      problems[#problems + 1] = run.describe(name, problem)
+      local reason = ("Not translated (line %d): %s"):format(problem.line, problem.message)
+      lua = as_comment(reason, block)
+    end
+    pieces[i] = lua:gsub("%s+$", "") .. "\n"
+  end
+  return table.concat(pieces, "\n"), problems
+end
+
+return tidal_file
