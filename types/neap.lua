@@ -2281,6 +2281,30 @@ function neap.contrast(f, g, controls, p) end
 ---@return neap.Pattern
 function Pattern:contrast(f, g, controls) end
 
+---Like `contrast`, where `test` compares each given value with the event's.
+---```lua
+---contrastBy(function(a, b) return a >= b end, pan(0), pan(1), n(2), n'0 2 4')
+---```
+---@param test function
+---@param f neap.Transform|neap.Pattern|table
+---@param g neap.Transform|neap.Pattern|table
+---@param controls neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(test: function, f: neap.Transform|neap.Pattern|table, g: neap.Transform|neap.Pattern|table, controls: neap.Patternable): neap.Transform
+function neap.contrastBy(test, f, g, controls, p) end
+
+---Like `contrast`, where `test` compares each given value with the event's.
+---```lua
+---contrastBy(function(a, b) return a >= b end, pan(0), pan(1), n(2), n'0 2 4')
+---```
+---@param test function
+---@param f neap.Transform|neap.Pattern|table
+---@param g neap.Transform|neap.Pattern|table
+---@param controls neap.Patternable
+---@return neap.Pattern
+function Pattern:contrastBy(test, f, g, controls) end
+
 ---Transforms the events whose controls lie in the given ranges, ends included.
 ---```lua
 ---fixRange(crush(4), {note = {0, 7}}, note'1 12 7 11':s'arpy')
@@ -3767,6 +3791,26 @@ neap.striate_ = neap.striateBy
 ---@return neap.Pattern
 function Pattern:striateBy(count, length) end
 Pattern.striate_ = Pattern.striateBy
+
+---Like `striate`, with each piece played `loops` times.
+---```lua
+---striateL(8, 3, s'bev')
+---```
+---@param count neap.Numbers
+---@param loops neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(count: neap.Numbers, loops: neap.Numbers): neap.Transform
+function neap.striateL(count, loops, p) end
+
+---Like `striate`, with each piece played `loops` times.
+---```lua
+---striateL(8, 3, s'bev')
+---```
+---@param count neap.Numbers
+---@param loops neap.Numbers
+---@return neap.Pattern
+function Pattern:striateL(count, loops) end
 
 ---`striate`, slowed by another of the factors in each cycle.
 ---```lua

@@ -3,23 +3,36 @@
 #include "pattern/function.h"
 #include "pattern/primitives.h"
 
-static bool includes(const Controls *controls, const Controls *wanted) {
+// Without a test, only equal values agree.
+static bool agrees(Work *w, const Callback *test, Value wanted, Value found) {
+  if (!test)
+    return value_eq(wanted, found);
+  return value_as_bool(w, callback_call(w, test, (Value[]){wanted, found}, 2));
+}
+
+static bool includes(Work *w, const Callback *test, const Controls *controls,
+                     const Controls *wanted) {
   for (size_t i = 0; i < wanted->count; i++) {
     const Value *value = controls_find(controls, wanted->items[i].key);
-    if (!value || !value_eq(*value, wanted->items[i].value))
+    if (!value || !agrees(w, test, wanted->items[i].value, *value))
       return false;
   }
   return true;
 }
 
-typedef bool (*Match)(Work *w, Arg wanted, const Event *event);
+typedef struct Sieve {
+  bool (*match)(Work *w, const struct Sieve *sieve, const Event *event);
+  const Callback *test;
+  Arg wanted;
+  bool keeps_matches;
+} Sieve;
 
-static bool matches_pattern(Work *w, Arg wanted, const Event *event) {
+static bool matches_pattern(Work *w, const Sieve *sieve, const Event *event) {
   const Controls *controls = value_as_controls(w, event->value);
-  size_t first = node_query_at(w, wanted.pattern, event->whole.start);
+  size_t first = node_query_at(w, sieve->wanted.pattern, event->whole.start);
   bool is_match = false;
   for (size_t i = first; i < w->count && !is_match; i++)
-    is_match = includes(controls, value_as_controls(w, w->events[i].value));
+    is_match = includes(w, sieve->test, controls, value_as_controls(w, w->events[i].value));
   w->count = first;
   return is_match;
 }
@@ -29,7 +42,8 @@ static bool is_in_range(Work *w, Value value, const Arg *bounds) {
          value.number <= bounds[1].number;
 }
 
-static bool matches_ranges(Work *w, Arg ranges, const Event *event) {
+static bool matches_ranges(Work *w, const Sieve *sieve, const Event *event) {
+  Arg ranges = sieve->wanted;
   const Controls *controls = value_as_controls(w, event->value);
   for (size_t i = 0; i < ranges.list.count; i++) {
     const Arg *pair = ranges.list.items[i].list.items;
@@ -40,15 +54,9 @@ static bool matches_ranges(Work *w, Arg ranges, const Event *event) {
   return true;
 }
 
-typedef struct Sieve {
-  Match match;
-  Arg wanted;
-  bool keeps_matches;
-} Sieve;
-
 static bool passes(Work *w, const void *data, Event *event) {
   const Sieve *sieve = data;
-  return sieve->match(w, sieve->wanted, event) == sieve->keeps_matches;
+  return sieve->match(w, sieve, event) == sieve->keeps_matches;
 }
 
 // Without a transform, the events that pass stay as they are.
@@ -57,19 +65,24 @@ static const Node *sift(Work *w, Sieve sieve, const Transform *f, const Node *p)
   return f ? transform_apply(w, f, passed) : passed;
 }
 
-static const Node *contrast_by(Work *w, Match match, const Arg *a) {
+static const Node *set_apart(Work *w, Sieve sieve, const Arg *a) {
+  Sieve matching = {sieve.match, sieve.test, a[2], true}, rest = {sieve.match, sieve.test, a[2]};
   const Node *shared = pat_shared(w, a[3].pattern);
-  const Node *matched = sift(w, (Sieve){match, a[2], true}, a[0].transform, shared);
-  const Node *others = sift(w, (Sieve){match, a[2], false}, a[1].transform, shared);
+  const Node *matched = sift(w, matching, a[0].transform, shared);
+  const Node *others = sift(w, rest, a[1].transform, shared);
   return pat_share(w, a[3].pattern, pat_overlay(w, matched, others));
 }
 
 static const Node *contrast(Work *w, const Arg *a) {
-  return contrast_by(w, matches_pattern, a);
+  return set_apart(w, (Sieve){matches_pattern}, a);
+}
+
+static const Node *contrast_by(Work *w, const Arg *a) {
+  return set_apart(w, (Sieve){matches_pattern, a[0].callback}, a + 1);
 }
 
 static const Node *contrast_range(Work *w, const Arg *a) {
-  return contrast_by(w, matches_ranges, a);
+  return set_apart(w, (Sieve){matches_ranges}, a);
 }
 
 #define UNCHANGED PRESET(.transform = NULL)
@@ -86,6 +99,9 @@ static const Function functions[] = {
     {"contrast", PARAMS(TRANSFORM("f"), TRANSFORM("g"), CONTROLS), contrast,
      .summary = "Applies `f` to the events that have the given controls, and `g` to the others.",
      .example = "contrast(speed(2), crush(4), s'hh', s'bd hh sn hh')"},
+    {"contrastBy", PARAMS(CALLBACK("test"), TRANSFORM("f"), TRANSFORM("g"), CONTROLS), contrast_by,
+     .summary = "Like `contrast`, where `test` compares each given value with the event's.",
+     .example = "contrastBy(function(a, b) return a >= b end, pan(0), pan(1), n(2), n'0 2 4')"},
     {"fixRange", PARAMS(TRANSFORM("f"), UNCHANGED, RANGES), contrast_range,
      .summary = "Transforms the events whose controls lie in the given ranges, ends included.",
      .example = "fixRange(crush(4), {note = {0, 7}}, note'1 12 7 11':s'arpy')"},

@@ -137,6 +137,11 @@ static const Node *striate_by(Work *w, const Arg *a) {
   return pat_striate_by(w, a[0].integer, a[1].number, a[2].pattern);
 }
 
+static const Node *striate_looped(Work *w, const Arg *a) {
+  return pat_adjust(w, OP_SET, key_named(w, "loop", READ_NUMBER), a[1].number,
+                    pat_striate(w, a[0].integer, a[2].pattern));
+}
+
 static const Node *striated(Work *w, const void *p, const Event *count) {
   return pat_striate(w, value_as_integer(w, count->value), p);
 }
@@ -267,6 +272,9 @@ static const Function functions[] = {
      .aliases = "striate_",
      .summary = "Like `striate`, with pieces that are that share of the sample, and may overlap.",
      .example = "striateBy(16, 0.1, s'bev')"},
+    {"striateL", PARAMS(INTEGER("count"), NUMBER("loops"), SOUNDS), striate_looped,
+     .summary = "Like `striate`, with each piece played `loops` times.",
+     .example = "striateL(8, 3, s'bev')"},
     {"smash", SMASH, smash, .summary = "`striate`, slowed by another of the factors in each cycle.",
      .example = "smash(3, {1, 2}, s'ho ho:2 hc')"},
     {"smash_", SMASH, smash_chopped,

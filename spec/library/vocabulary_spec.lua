@@ -49,6 +49,9 @@ describe("layers and samples", function()
     { "randslice(4, s'a')", "0.5", key = "begin" },
     { "s'a b':grain('0 0.5', 0.25)", "0.25 0.75", key = "end" },
     { "striateBy(1, 0.5, s'a')", "0.5", key = "end" },
+    { "striateL(2, 3, s'a')", "3 3", key = "loop" },
+    { "contrastBy(function(a, b) return a >= b end, pan(0), pan(1), n(2), n'0 2 4')", "0 0 1",
+      key = "pan" },
     { "pure(pick('bd', 3))", "bd:3" },
   }
 
