@@ -1,6 +1,7 @@
 #include "library/arpeggios.h"
 
 #include "base/text.h"
+#include "library/blocks/calling.h"
 #include "library/building.h"
 #include "library/cyclewise.h"
 #include "library/pieces.h"
@@ -168,6 +169,25 @@ static const Node *arpeggiate(Work *w, const Arg *a) {
   return pat_arpeggiate(w, a[0].pattern);
 }
 
+static void play_rearranged(Work *w, const void *callback, const Event *notes, int64_t count) {
+  List *chord = list_new(w, (size_t)count);
+  for (int64_t i = 0; i < count; i++)
+    chord->items[i] = notes[i].value;
+  Value order = callback_call(w, callback, (Value[]){value_list(chord)}, 1);
+  if (order.type != VALUE_LIST)
+    value_fail(w, "the function to return a list of notes", order);
+  int64_t length = (int64_t)order.list->count;
+  if (length == 0)
+    return;
+  Pieces steps = pieces_touched(w, notes, length);
+  for (int64_t i = steps.first; i < steps.end; i++)
+    events_add_piece(w, notes, i, length, value_retyped(w, order.list->items[i], notes->value));
+}
+
+static const Node *arp_with(Work *w, const Arg *a) {
+  return pat_chordwise(w, play_rearranged, a[0].callback, pat_for_callback(w, a[1].pattern));
+}
+
 // ---- Rolls ----
 
 static void play_roll(Work *w, const void *data, const Event *notes, int64_t count) {
@@ -205,6 +225,10 @@ static const Function functions[] = {
      .summary =
          "Plays the notes of each chord one by one, in the order in which they were written.",
      .example = "arpeggiate(n'[0,4,7] [2,5,9,12]'):s'superpiano'"},
+    {"arpWith", PARAMS(CALLBACK("order"), SUBJECT), arp_with,
+     .summary = "Plays one by one the list that `order` makes from the values of each chord.",
+     .example =
+         "arpWith(function(t) return {t[3], t[1], t[2], t[1]} end, n\"c'maj e'min\"):s'superpiano'"},
     {"rolled", PARAMS(SUBJECT), rolled,
      .summary = "Strums each chord: its notes come in over its first quarter, and end together.",
      .example = "rolled(n\"c'maj7 e'min7\"):s'superpiano'"},

@@ -50,11 +50,54 @@ static const Node *scale(Work *w, const Arg *a) {
   return pat_scale(w, OCTAVE, a[0].pattern, a[1].pattern);
 }
 
-static const Node *to_scale(Work *w, const Arg *a) {
-  List *notes = list_new(w, a[1].list.count);
+static Value given_scale(Work *w, Arg given) {
+  List *notes = list_new(w, given.list.count);
   for (size_t i = 0; i < notes->count; i++)
-    notes->items[i] = value_number(a[1].list.items[i].number);
-  return pat_scale(w, a[0].number, pat_pure(w, value_list(notes)), a[2].pattern);
+    notes->items[i] = value_number(given.list.items[i].number);
+  return value_list(notes);
+}
+
+static const Node *to_scale(Work *w, const Arg *a) {
+  return pat_scale(w, a[0].number, pat_pure(w, given_scale(w, a[1])), a[2].pattern);
+}
+
+static bool look_up_scale(Work *w, const void *data, Event *name) {
+  const Arg *table = data;
+  work_spend(w, (int64_t)table->list.count);
+  for (size_t i = 0; i < table->list.count; i++) {
+    const Arg *entry = table->list.items[i].list.items;
+    if (strcmp(entry[0].word->text, name->value.word->text) == 0) {
+      name->value = given_scale(w, entry[1]);
+      return true;
+    }
+  }
+  name->value = read_scale(w, NULL, name->value);
+  return true;
+}
+
+static const Node *get_scale(Work *w, const Arg *a) {
+  return pat_scale(w, OCTAVE, pat_edit(w, look_up_scale, &a[0], a[1].pattern), a[2].pattern);
+}
+
+static Value make_table(Work *w, const List *names, const List *(*notes_of)(Work *, const char *)) {
+  List *table = list_new(w, names->count);
+  for (size_t i = 0; i < names->count; i++) {
+    List *entry = list_new(w, 2);
+    entry->items[0] = names->items[i];
+    entry->items[1] = value_list(notes_of(w, names->items[i].word->text));
+    table->items[i] = value_list(entry);
+  }
+  return value_list(table);
+}
+
+static Value scale_table(Work *w, const Arg *a) {
+  (void)a;
+  return make_table(w, scale_names(w), scale_named);
+}
+
+static Value chord_table(Work *w, const Arg *a) {
+  (void)a;
+  return make_table(w, chord_names(w), chord_named);
 }
 
 // A note that the change has made equal to the one before it is left out.
@@ -154,6 +197,15 @@ static const Function functions[] = {
     {"toScale_", PARAMS(NUMBER("octave"), NOTES, PITCHES), to_scale,
      .summary = "Like `toScale`, for a scale that repeats after `octave` semitones.",
      .example = "n(toScale_(24, {0, 7, 16}, '0 1 2 3')):s'superpiano'"},
+    {"getScale", PARAMS(NAMED("scales", NOTES), PATTERN_OF("name", READ_WORD), PITCHES), get_scale,
+     .summary = "Like `scale`, with scales of your own beside the usual ones.",
+     .example = "n(getScale({techno = {0, 2, 3, 7}}, '<techno major>', run(4))):s'superpiano'"},
+    {"scaleTable", NO_PARAMS, .compute = scale_table,
+     .summary = "A list of every scale, as its name and its semitones.",
+     .example = "scaleTable[1]"},
+    {"chordTable", NO_PARAMS, .compute = chord_table,
+     .summary = "A list of every chord, as its name and its semitones.",
+     .example = "chordTable[1]"},
     {"scaleWith", PARAMS(WORDS("name", read_scale), CALLBACK("change"), PITCHES), scale_with,
      .summary = "Like `scale`, after `change` has made a new list of semitones from the scale's.",
      .example = "n(scaleWith('major', function(t) t[4] = 6 return t end, run(8))):s'superpiano'"},

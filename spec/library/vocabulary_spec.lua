@@ -67,6 +67,11 @@ describe("harmony", function()
     { "note'2':n(1):scale'minor'", "3", key = "note" },
     { "toScale_(24, {0, 7}, '-1 1 2')", "-17 7 24" },
     { "scaleWith('major', function(t) return {t[1], t[1], t[5]} end, '0 1 2')", "0 7 12" },
+    { "getScale({own = {0, 3}}, 'own major', '1 2 1 2')", "3 12 2 4" },
+    { "getScale(scaleTable, 'minor', '1 2')", "2 3" },
+    { "getScale(chordTable, 'minor', '1 3')", "3 12" },
+    { "arpWith(function(t) return {t[2], t[1], t[2]} end, '[a, b] [c, d]')", "b a b d c d" },
+    { "arpWith(function(t) return {t[2], t[1]} end, n'[0, 4]')", "4 0", key = "n" },
     { "chord('e', 'minor')", "4 7 11" },
     { "chord('c', 'major', 'i')", "4 7 12" },
     { "chromaticiseBy('2 -1', 'c g')", "0 1 2 7 6" },
@@ -128,6 +133,7 @@ describe("arguments at the edge", function()
     "seqPLoop{{1, 1, 'a'}}",
     "wrandcat{{'a', 0}}",
     "toScale({}, 0)",
+    "arpWith(function() return {} end, '[a, b]')",
     "weave(0, pan(0), {s'a'})",
   } do
     it("give silence in " .. source, function()
