@@ -17,6 +17,11 @@ describe("the REPL, reading a pipe,", function()
     assert.equal("{{{{{...}}}}}\n", run("t = {} t[1] = t\nt").out)
   end)
 
+  it("names a character that only looks like the right one", function()
+    local result = run('s“bd”\ns"bd”\nx = 1 – 2\n')
+    assert.matches("^stdin:1: [^\n]*quote “.*:2: [^\n]*quote ”.*:3: [^\n]*dash –", result.err)
+  end)
+
   it("continues incomplete statements and expressions", function()
     local result = run("function f(x)\nreturn x *\n2\nend\nf(\n4) +\n1\n#[[a\n\nb]]\n")
     assert.same({ status = 0, out = "9\n4\n", err = "" }, result)

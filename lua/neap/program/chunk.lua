@@ -10,11 +10,42 @@ local MOST_FRAMES_SEARCHED, MOST_CALLERS_SHOWN = 200, 8
 -- Unlike a plain `return`, this makes no tail call, which would cost an error its line.
 local RETURN = "local _ <close> = nil; return "
 
+-- What word processors and web pages put in place of the characters that were typed.
+local LOOKALIKES = {
+  ["“"] = 'the curly quote “; use "', ["”"] = 'the curly quote ”; use "',
+  ["‘"] = "the curly quote ‘; use '", ["’"] = "the curly quote ’; use '",
+  ["–"] = "the dash –; use -", ["—"] = "the dash —; use --", ["−"] = "the minus sign −; use -",
+  ["\194\160"] = "a no-break space; use a plain one",
+}
+
+---@param text string
+---@param number integer?
+---@return string? description of the first lookalike on that line
+local function find_lookalike(text, number)
+  for line in (text .. "\n"):gmatch "([^\n]*)\n" do
+    number = number and number - 1
+    for character in (number == 0 and line or ""):gmatch "[\194-\244][\128-\191]*" do
+      if LOOKALIKES[character] then
+        return LOOKALIKES[character]
+      end
+    end
+  end
+end
+
 ---@param problem string
+---@param text string
+---@param name string
 ---@return string
-local function explain_syntax(problem)
-  if problem:find("near '<\\[12]%d%d>'$") then
+local function explain_syntax(problem, text, name)
+  local is_not_ascii = problem:find "near '<\\[12]%d%d>'$"
+  local may_be_lookalike = is_not_ascii or problem:find "unfinished string"
+  local lookalike = may_be_lookalike and find_lookalike(text, tonumber(problem:match ":(%d+): "))
+  if lookalike then
+    return ("%s (this line has %s)"):format(problem, lookalike)
+  elseif is_not_ascii then
     return problem .. " (a character that is not ASCII, such as a curly quote or a no-break space)"
+  elseif text:find "^\27" then
+    return name:sub(2) .. ":1: not plain text, but compiled Lua or a terminal's colour codes"
   end
   return problem
 end
@@ -25,7 +56,7 @@ end
 ---@return string? problem
 function chunk.compile(text, name)
   local fn, problem = load(text, name, "t")
-  return fn, problem and explain_syntax(problem)
+  return fn, problem and explain_syntax(problem, text, name)
 end
 
 ---@param text string
