@@ -4021,6 +4021,40 @@ function neap.toScale_(octave, notes, p) end
 ---@return neap.Pattern
 function Pattern:toScale_(octave, notes) end
 
+---Like `scale`, with scales of your own beside the usual ones.
+---```lua
+---n(getScale({techno = {0, 2, 3, 7}}, '<techno major>', run(4))):s'superpiano'
+---```
+---@param scales table<string, (neap.Numbers)[]>
+---@param name neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(scales: table<string, (neap.Numbers)[]>, name: neap.Patternable): neap.Transform
+function neap.getScale(scales, name, p) end
+
+---Like `scale`, with scales of your own beside the usual ones.
+---```lua
+---n(getScale({techno = {0, 2, 3, 7}}, '<techno major>', run(4))):s'superpiano'
+---```
+---@param scales table<string, (neap.Numbers)[]>
+---@param name neap.Patternable
+---@return neap.Pattern
+function Pattern:getScale(scales, name) end
+
+---A list of every scale, as its name and its semitones.
+---```lua
+---scaleTable[1]
+---```
+---@type any
+neap.scaleTable = nil
+
+---A list of every chord, as its name and its semitones.
+---```lua
+---chordTable[1]
+---```
+---@type any
+neap.chordTable = nil
+
 ---Like `scale`, after `change` has made a new list of semitones from the scale's.
 ---```lua
 ---n(scaleWith('major', function(t) t[4] = 6 return t end, run(8))):s'superpiano'
@@ -4150,6 +4184,24 @@ neap.arpg = neap.arpeggiate
 ---@return neap.Pattern
 function Pattern:arpeggiate() end
 Pattern.arpg = Pattern.arpeggiate
+
+---Plays one by one the list that `order` makes from the values of each chord.
+---```lua
+---arpWith(function(t) return {t[3], t[1], t[2], t[1]} end, n"c'maj e'min"):s'superpiano'
+---```
+---@param order function
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(order: function): neap.Transform
+function neap.arpWith(order, p) end
+
+---Plays one by one the list that `order` makes from the values of each chord.
+---```lua
+---arpWith(function(t) return {t[3], t[1], t[2], t[1]} end, n"c'maj e'min"):s'superpiano'
+---```
+---@param order function
+---@return neap.Pattern
+function Pattern:arpWith(order) end
 
 ---Strums each chord: its notes come in over its first quarter, and end together.
 ---```lua
@@ -10126,6 +10178,44 @@ function neap.pI(name, values, p) end
 ---@param values neap.Numbers
 ---@return neap.Pattern
 function Pattern:pI(name, values) end
+
+---A control of your own that holds an exact fraction.
+---```lua
+---s'bd sn' .. pR('share', '1%3 2%3')
+---```
+---@param name string
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.pR(name, values, p) end
+
+---A control of your own that holds an exact fraction.
+---```lua
+---s'bd sn' .. pR('share', '1%3 2%3')
+---```
+---@param name string
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:pR(name, values) end
+
+---A control of your own that is sent as a blob of bytes.
+---```lua
+---s'bd sn' .. pX('data', pure{1, 2, 255})
+---```
+---@param name string
+---@param values neap.Patternable
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.pX(name, values, p) end
+
+---A control of your own that is sent as a blob of bytes.
+---```lua
+---s'bd sn' .. pX('data', pure{1, 2, 255})
+---```
+---@param name string
+---@param values neap.Patternable
+---@return neap.Pattern
+function Pattern:pX(name, values) end
 
 ---A control of your own that holds a word.
 ---```lua
