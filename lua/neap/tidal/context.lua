@@ -1,0 +1,66 @@
+-- The state of the translation under way: where it is in the Haskell, and which Lua block it is
+-- writing. No code of the user's runs meanwhile, so there is only ever one.
+local fault = require "neap.tidal.fault"
+
+local DEEPEST, MOST_STEPS = 600, 300000
+
+---@class neap.tidal.Frame
+---@field statements neap.tidal.Code[]
+---@field taken table<string, boolean> the Lua variables that are visible in it
+
+local context = {}
+
+local depth, steps = 0, 0
+
+---@param at neap.tidal.Place
+---@param globals table<string, boolean> the Lua names of earlier definitions
+function context.start(at, globals)
+  depth, steps = 0, 0
+  context.at, context.uses_lists = at, false
+  context.frame = { statements = {}, taken = setmetatable({}, { __index = globals }) }
+end
+
+---@param message string a format for the rest
+---@param ... any
+function context.fail(message, ...)
+  fault(context.at, message, ...)
+end
+
+---Calls `work(...)` on behalf of a place in the source. All recursion passes through here.
+---@param at neap.tidal.Place
+---@param work function
+---@param ... any
+---@return any
+function context.working_at(at, work, ...)
+  local outer = context.at
+  context.at, depth, steps = at, depth + 1, steps + 1
+  if depth > DEEPEST or steps > MOST_STEPS then
+    context.fail(depth > DEEPEST and "this is nested too deeply" or "this is too large")
+  end
+  local result = work(...)
+  context.at, depth = outer, depth - 1
+  return result
+end
+
+---@return neap.tidal.Frame frame a block inside the current one
+function context.new_frame()
+  return { statements = {}, taken = setmetatable({}, { __index = context.frame.taken }) }
+end
+
+---@param frame neap.tidal.Frame
+---@param work function
+---@return any
+function context.writing(frame, work)
+  local outer = context.frame
+  context.frame = frame
+  local result = work()
+  context.frame = outer
+  return result
+end
+
+---@param statement neap.tidal.Code
+function context.emit(statement)
+  table.insert(context.frame.statements, statement)
+end
+
+return context

@@ -1,0 +1,216 @@
+-- Haskell's and Tidal's operators. Each takes its left and right side.
+local code = require "neap.tidal.code"
+local context = require "neap.tidal.context"
+local functions = require "neap.tidal.functions"
+local vocabulary = require "neap.tidal.vocabulary"
+
+local apply = functions.apply
+
+---@type table<string, fun(left: neap.tidal.Value, right: neap.tidal.Value): neap.tidal.Value>
+local binary = {}
+
+-- The neap function of which an operator's right section, such as `(|+ n 7)`, is the partial form.
+local sections = {}
+
+local operators = {}
+
+---@param value neap.tidal.Value
+---@return neap.tidal.Code
+local function operand(value)
+  if value.apply then
+    context.fail "one side of this operator is a function that lacks an argument"
+  elseif value.kind == "action" then
+    context.fail "one side of this operator is a command: is a $ missing?"
+  end
+  return functions.code(value)
+end
+
+---@param name string
+---@return function
+local function combining(name)
+  return function(left, right)
+    left, right = operand(left), operand(right)
+    left = left.kind == "string" and code.without_notation(left) or left
+    if not (right.is_control and (left.kind == "pattern" or left.kind == "unknown")) then
+      return vocabulary.call(name, right, left)
+    elseif name ~= "set" then
+      return code.method(left, name, { right })
+    end
+    local args = {}
+    for i = 2, #right do
+      args[i - 1] = right[i]
+    end
+    return code.method(left, right[1].text, args)
+  end
+end
+
+for symbol, name in ("+ add - sub * mul / div % mod ** pow > set < keep ++ concat"):gmatch "(%S+) (%a+)" do
+  sections["|" .. symbol] = name
+  sections["|" .. symbol .. "|"] = name .. "Both"
+  sections[symbol .. "|"] = name .. "Right"
+  sections["||" .. symbol] = name .. "Squeeze"
+end
+sections["#"], sections["|=|"] = "set", "set"
+for symbol, name in pairs(sections) do
+  binary[symbol] = combining(name)
+end
+
+---@param symbol string Lua's
+---@return function
+local function arithmetic(symbol)
+  return function(left, right)
+    left, right = operand(left), operand(right)
+    if right.kind ~= "pattern" then
+      left = code.without_notation(left)
+    end
+    if left.kind ~= "pattern" and right.kind ~= "pattern" then
+      right = code.without_notation(right)
+    end
+    local kind = (left.kind == "pattern" or right.kind == "pattern") and "pattern"
+      or left.kind == "number" and right.kind == "number" and "number"
+      or "unknown"
+    return code.binary(left, symbol, right, kind)
+  end
+end
+
+for haskell, lua in ("+ + - - * * / / % / ** ^ ^ ^ ^^ ^ mod %"):gmatch "(%S+) (%S+)" do
+  binary[haskell] = arithmetic(lua)
+end
+
+for haskell, lua in ("== == /= ~= < < <= <= > > >= >= && and || or"):gmatch "(%S+) (%S+)" do
+  binary[haskell] = function(left, right)
+    return code.binary(operand(left), lua, operand(right), "boolean")
+  end
+end
+
+for symbol, name in pairs {
+  ["<~"] = "early", ["~>"] = "late", ["<*>"] = "appBoth", ["<*"] = "appLeft", ["*>"] = "appRight",
+} do
+  binary[symbol] = function(left, right)
+    return vocabulary.call(name, left, right)
+  end
+end
+
+binary["$"], binary["$!"] = apply, apply
+
+binary["&"] = function(value, fn)
+  return apply(fn, value)
+end
+
+binary["."] = function(outer, inner)
+  local at = context.at
+  return {
+    kind = "function",
+    hint = inner.hint,
+    apply = function(value)
+      return context.working_at(at, apply, outer, context.working_at(at, apply, inner, value))
+    end,
+  }
+end
+
+binary["++"] = function(left, right)
+  left, right = operand(left), operand(right)
+  if left.kind == "string" or right.kind == "string" then
+    return code.binary(left, "..", right, "string")
+  end
+  local is_list = left.kind == "list" or right.kind == "list"
+  return code.helper("append", { left, right }, is_list and "list" or "unknown")
+end
+
+binary["<>"] = function(left, right)
+  if left.kind == "list" then
+    return binary["++"](left, right)
+  end
+  return vocabulary.call("stack", code.table({ operand(left), operand(right) }, "list"))
+end
+
+binary[":"] = function(item, list)
+  return binary["++"](code.table({ item }, "list"), list)
+end
+
+binary["!!"] = function(list, offset)
+  list, offset = operand(list), operand(offset)
+  local position = code.constant(offset) and code.number(code.constant(offset) + 1)
+    or code.binary(offset, "+", code.number(1), "number")
+  return code.new("index", list.item or "unknown", nil, { list, position })
+end
+
+binary["!!!"] = function(list, offset)
+  return code.helper("wrapped", { operand(list), operand(offset) }, list.item or "unknown")
+end
+
+binary["<$>"] = function(fn, subject)
+  if fn.is_identity then
+    return subject
+  elseif subject.kind == "list" then
+    return code.helper("map", { functions.code(fn, { subject.item }), operand(subject) })
+  end
+  -- `<*>` gives any further arguments one at a time.
+  local short = fn.remaining == 1 and fn.short and fn.short()
+  return vocabulary.call("fmap", short or fn.apply and functions.expand(fn, nil, 1) or fn, subject)
+end
+
+binary["<&>"] = function(subject, fn)
+  return binary["<$>"](fn, subject)
+end
+
+binary["<$"] = function(value, subject)
+  local constant = functions.curry { arity = 1, build = function() return value end }
+  return binary["<$>"](constant, subject)
+end
+
+binary[">>="] = function(subject, fn)
+  return vocabulary.call("bind", subject, fn)
+end
+
+binary["=<<"] = function(fn, subject)
+  return vocabulary.call("bind", subject, fn)
+end
+
+binary[">>"] = function(first, second)
+  if first.kind ~= "action" or second.kind ~= "action" then
+    context.fail ">> is only supported between commands"
+  end
+  return code.new("block", "action", nil, { first, second })
+end
+
+operators.binary = binary
+
+---@param symbol string
+---@return neap.tidal.Value?
+function operators.find(symbol)
+  if not binary[symbol] then
+    return nil
+  end
+  local shift = symbol == "<~" and "early" or symbol == "~>" and "late"
+  local fn = shift and vocabulary.find(shift) or functions.curry { arity = 2, build = binary[symbol] }
+  fn.operator = symbol
+  return fn
+end
+
+---@param fn neap.tidal.Value
+---@param right neap.tidal.Value
+---@return neap.tidal.Value section `fn`, lacking its left side
+function operators.section(fn, right)
+  local name = sections[fn.operator]
+  return functions.curry {
+    arity = 1,
+    hints = { name and "pat" },
+    build = function(left)
+      return apply(fn, left, right)
+    end,
+    short = name and function()
+      local is_setting = name == "set" and right.is_control
+      return is_setting and right or code.call(name, { operand(right) }, "unknown")
+    end,
+  }
+end
+
+---@param value neap.tidal.Value
+---@return neap.tidal.Code
+function operators.negate(value)
+  value = code.without_notation(operand(value))
+  return code.new("unary", value.kind, "-", { value })
+end
+
+return operators

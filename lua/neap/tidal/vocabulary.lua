@@ -1,0 +1,195 @@
+-- Tidal's names as calls of neap's functions, whose arguments are known from the function table.
+local code = require "neap.tidal.code"
+local context = require "neap.tidal.context"
+local core = require "neap.core"
+local functions = require "neap.tidal.functions"
+local names = require "neap.tidal.names"
+local rows = require "neap.help.rows"
+
+local vocabulary = {}
+
+-- Old spellings, and names that Lua has a use for.
+local RENAMED = {
+  ["while"] = "while_", ["end"] = "end_", select = "select_",
+  e = "euclid", ["e'"] = "euclid", einv = "euclidInv", efull = "euclidFull",
+  sine1 = "sine", saw1 = "saw", tri1 = "tri", square1 = "square",
+  sawwave = "saw", sawwave1 = "saw", triwave = "tri", triwave1 = "tri",
+  squarewave = "square", squarewave1 = "square",
+  step = "sseq", steps = "sseqs", ["step'"] = "sseq_", ["append'"] = "slowAppend",
+  ["gracenotes'"] = "gracenotes", asap = "once", first = "once", parseBP_E = "mini",
+}
+
+-- These take their first two arguments as a pair.
+local TAKES_ARC = {
+  zoom = true, compress = true, compressTo = true, within = true, within_ = true, revArc = true,
+}
+
+-- What Tidal requires, where the row has it optional or does not say.
+local COMMAND_ARITIES = {
+  all = 1, setF = 2, setI = 2, setN = 2, setS = 2, setB = 2, setR = 2,
+}
+local YIELDS = { getnow = true, getcps = true }
+local RESULTS = { lindenmayer = "string", lindenmayerI = "list", pick = "string" }
+local FORM_ARITIES = { Take = 2, Count = 1, CountTo = 2, bus = 2, recv = 1 }
+
+local ONE_PATTERN = { "pattern" }
+
+---@param list neap.tidal.Code of pairs
+---@return neap.tidal.Code table with the first of each pair as its key
+local function keyed(list)
+  local fields = {}
+  for i, pair in ipairs(list.tag == "table" and list or {}) do
+    if pair.tag ~= "table" or #pair ~= 2 then
+      break
+    end
+    local is_name = pair[1].tag == "string" and names.is_valid(pair[1].text)
+    fields[i] = code.new("field", nil, is_name and pair[1].text or nil, pair)
+    fields[i].line = pair.line
+  end
+  if list.tag ~= "table" or #fields < #list then
+    return code.helper("keyed", { list })
+  end
+  local node = code.new("table", "list", nil, fields)
+  node.line, node.is_written = list.line, true
+  return node
+end
+
+---@param param neap.RowParam
+---@param value neap.tidal.Value
+---@return neap.tidal.Code
+local function argument(param, value)
+  local shape = param.items and param.items[1].shape or param.shape
+  if shape == "transform" then
+    value = functions.code(value, ONE_PATTERN)
+  elseif shape == "builder" then
+    value = functions.code(value, { "unknown", "pattern" })
+  elseif value.apply and (param.shape == "subject" or param.shape == "pattern") then
+    context.fail("expected a pattern, found a function that lacks an argument")
+  else
+    value = functions.code(value)
+  end
+  return param.shape == "named" and keyed(value) or value
+end
+
+---@param row neap.Row
+---@param values neap.tidal.Value[] as Haskell has them; perhaps only the first few
+---@return neap.tidal.Code[]
+local function arguments(row, values)
+  if TAKES_ARC[row.name] and values[1] then
+    local arc = table.remove(values, 1)
+    if arc.kind ~= "tuple" and arc.kind ~= "unknown" then
+      context.fail("%s needs a pair first, such as (0, 0.5)", row.name)
+    end
+    table.insert(values, 1, code.item(arc, 2))
+    table.insert(values, 1, code.item(arc, 1))
+  end
+  local args = {}
+  for i, value in ipairs(values) do
+    args[i] = argument(row.params[i], value)
+  end
+  return args
+end
+
+---@param row neap.Row
+---@return integer count of the Lua arguments that Tidal always gives
+---@return integer? subject the position of the pattern that it works on
+local function signature(row)
+  local count, subject = 0, nil
+  for i, param in ipairs(row.params) do
+    if not (param.shape == "subject" and param.optional) then
+      count, subject = i, param.shape == "subject" and i or subject
+    end
+  end
+  return count, subject
+end
+
+---@param name string
+---@param row neap.Row
+---@param args neap.tidal.Code[]
+---@return neap.tidal.Code
+local function call(name, row, args)
+  local count, subject = signature(row)
+  local receiver = row.self_first and 1 or subject
+  if row.gives_pattern and receiver and args[receiver].kind == "pattern" then
+    return code.method(table.remove(args, receiver), name, args)
+  end
+  local node = code.call(name, args, row.gives_pattern and "pattern" or RESULTS[name] or "unknown")
+  node.is_control = count < #row.params -- so it is also a method that sets the control
+  return node
+end
+
+---@param name string
+---@param row neap.Row from the function table
+---@return neap.tidal.Value
+local function native(name, row)
+  if rows.is_value(row) then
+    return code.atom(name, row.gives_pattern and "pattern" or "unknown")
+  end
+  local count, subject = signature(row)
+  local arity = TAKES_ARC[row.name] and count - 1 or count
+  return functions.curry {
+    arity = arity,
+    hints = { [arity] = subject == count and "pat" or nil },
+    build = function(...)
+      return call(name, row, arguments(row, { ... }))
+    end,
+    short = function(values)
+      if #values == 0 and arity == count then
+        return code.atom(name, "unknown")
+      elseif #values == arity - 1 and subject == count then
+        local copy = {}
+        for i, value in ipairs(values) do
+          copy[i] = value
+        end
+        return code.call(name, arguments(row, copy), "unknown")
+      end
+    end,
+  }
+end
+
+---@param name string
+---@param row neap.Row
+---@return neap.tidal.Value
+local function command(name, row)
+  local arity = 0
+  for _, param in ipairs(row.params) do
+    arity = arity + (param.optional and 0 or 1)
+  end
+  local value = functions.named(name, COMMAND_ARITIES[name] or arity, "action", function(args)
+    local last = args[#args]
+    if last and last.tag == "lambda" and row.params[#args].type == "neap.Patternable" then
+      context.fail("%s needs a pattern, but is given a function that lacks an argument", name)
+    end
+  end)
+  value.yields = YIELDS[name]
+  return value
+end
+
+---@param haskell string
+---@return neap.tidal.Value?
+function vocabulary.find(haskell)
+  local name = RENAMED[haskell] or haskell:gsub("'", "_"):gsub("^_", "")
+  local row = rows.by_name[name]
+  if row and row.is_native then
+    return native(name, row)
+  elseif row and rows.by_name["Player:" .. name] then
+    return command(name, row)
+  elseif core.control_form(name) then
+    for suffix, arity in pairs(FORM_ARITIES) do
+      if name:sub(-#suffix) == suffix then
+        return functions.named(name, arity, "pattern")
+      end
+    end
+  elseif type(rawget(require "neap", name)) == "function" then
+    return code.atom(name, "unknown")
+  end
+end
+
+---@param name string one of neap's
+---@param ... neap.tidal.Value
+---@return neap.tidal.Value
+function vocabulary.call(name, ...)
+  return functions.apply(vocabulary.find(name), ...)
+end
+
+return vocabulary
