@@ -11,6 +11,8 @@ local MOST_PARAMETERS = 16
 ---@field apply fun(argument: neap.tidal.Value): neap.tidal.Value
 ---@field short? fun(): neap.tidal.Code? a way to write it without `function`
 ---@field remaining? integer how many arguments that form takes
+---@field command? string the name of the command that it is
+---@field given? neap.tidal.Value[] the arguments that it has had
 ---@field hint? string a name for its next parameter
 
 ---@alias neap.tidal.Value neap.tidal.Code|neap.tidal.Function
@@ -19,6 +21,7 @@ local MOST_PARAMETERS = 16
 ---@field arity integer
 ---@field build fun(...: neap.tidal.Value): neap.tidal.Value
 ---@field short? fun(args: neap.tidal.Value[]): neap.tidal.Code? given only the first arguments
+---@field command? string
 ---@field hints? string[]
 
 local functions = {}
@@ -37,6 +40,7 @@ function functions.curry(spec, args, at)
     return context.working_at(at, spec.build, unpack(args))
   end
   local fn = { kind = "function", remaining = spec.arity - #args }
+  fn.command, fn.given = spec.command, args
   fn.hint = spec.hints and spec.hints[#args + 1]
   function fn.apply(argument)
     local more = { unpack(args) }
@@ -160,6 +164,7 @@ end
 function functions.named(name, arity, kind, adapt)
   return functions.curry {
     arity = arity,
+    command = kind == "action" and name or nil,
     build = function(...)
       local args = functions.codes { ... }
       if adapt then

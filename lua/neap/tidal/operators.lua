@@ -30,6 +30,11 @@ end
 local function combining(name)
   return function(left, right)
     left, right = operand(left), operand(right)
+    if name == "set" and left.kind == "string" and right.is_control then
+      left = vocabulary.call("s", left)
+    elseif name == "set" and right.kind == "string" and vocabulary.has_controls(left) then
+      right = vocabulary.call("s", right)
+    end
     left = left.kind == "string" and code.without_notation(left) or left
     if not (right.is_control and (left.kind == "pattern" or left.kind == "unknown")) then
       return vocabulary.call(name, right, left)

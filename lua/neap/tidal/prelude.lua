@@ -3,6 +3,7 @@
 local code = require "neap.tidal.code"
 local context = require "neap.tidal.context"
 local functions = require "neap.tidal.functions"
+local older = require "neap.tidal.older"
 local operators = require "neap.tidal.operators"
 local vocabulary = require "neap.tidal.vocabulary"
 
@@ -78,6 +79,15 @@ define("snd", 1, function(pair)
   return code.item(pair, 2)
 end)
 
+define("silent", 1, function()
+  return vocabulary.find "silence"
+end)
+
+define("drawLine", 1, function(pattern)
+  return code.call("draw", { functions.code(pattern) }, "action")
+end)
+
+define("mod'", 2, binary.mod)
 define("fmap", 2, binary["<$>"])
 define("negate", 1, operators.negate)
 define("mappend", 2, binary["<>"])
@@ -208,8 +218,9 @@ end)
 ---@param name string
 ---@return neap.tidal.Value? value what the name means when the user has not defined it
 return function(name)
-  if prelude[name] then
-    return prelude[name]()
+  local make = prelude[name] or older[name]
+  if make then
+    return make()
   end
   return operators.find(name) or name:find "^[%a_]" and vocabulary.find(name) or nil
 end

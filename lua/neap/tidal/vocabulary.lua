@@ -157,6 +157,9 @@ local function command(name, row)
   end
   local value = functions.named(name, COMMAND_ARITIES[name] or arity, "action", function(args)
     local last = args[#args]
+    if last and last.kind == "string" and (row.params[#args] or {}).name == "pattern" then
+      args[#args] = vocabulary.call("s", last)
+    end
     if last and last.tag == "lambda" and row.params[#args].type == "neap.Patternable" then
       context.fail("%s needs a pattern, but is given a function that lacks an argument", name)
     end
@@ -190,6 +193,17 @@ end
 ---@return neap.tidal.Value
 function vocabulary.call(name, ...)
   return functions.apply(vocabulary.find(name), ...)
+end
+
+---@param node neap.tidal.Value
+---@return boolean
+function vocabulary.has_controls(node)
+  for _, part in ipairs(node) do
+    if vocabulary.has_controls(part) then
+      return true
+    end
+  end
+  return node.is_control == true
 end
 
 return vocabulary

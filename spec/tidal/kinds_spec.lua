@@ -1,0 +1,59 @@
+-- Ways of writing that are met in people's pieces and in Tidal's documentation.
+local translate = require "neap.tidal.translate"
+
+local function squeezed(lua)
+  return (lua:gsub("[%s()]", ""):gsub("'", '"'))
+end
+
+local function translates(cases)
+  for _, case in ipairs(cases) do
+    it(case[1], function()
+      local lua, fault = translate.block(case[1], nil, 1, { returns = true })
+      assert.is_nil(fault)
+      assert.equal(squeezed(case[2]), (squeezed(lua):gsub("^return", "")))
+    end)
+  end
+end
+
+describe("Tidal from before 1.0", function()
+  translates {
+    { 'c2 $ s "bd"', 'p("c2", s"bd")' },
+    { 't3 (clutchIn 2) $ s "bd"', 'clutchIn(3, 2, s"bd")' },
+    { 'ct1 anticipate $ s "bd"', 'anticipate("c1", s"bd")' },
+    { "scale 1 3 sine1", "sine:range(1, 3)" },
+    { 'scale "minor" "0 2"', 'scale("minor", "0 2")' },
+    { 'echo 0.25 $ s "bd"', 's"bd":stutter(2, 0.25)' },
+    { 'echo 3 0.25 0.5 $ s "bd"', 's"bd":echo(3, 0.25, 0.5)' },
+    { 'solo $ d2 $ s "bd"', 'hush() d2(s"bd")' },
+    { "solo 2", "solo(2)" },
+    { 'struct "x ~ x*2" $ s "sax"', 's"sax":struct"t ~ t*2"' },
+  }
+
+  it("refuses what is no transition", function()
+    local _, fault = translate.block 't1 rev $ s "bd"'
+    assert.matches("expected a transition", fault.message)
+  end)
+end)
+
+describe("gracenotes", function()
+  translates {
+    { 'gracenotes 0.1 (n "0 1")', 'n"0 1":gracenotesRand(0.1)' },
+    { 'gracenotes 0.1 "1 0" (n "0 1")', 'n"0 1":gracenotes(0.1, "1 0")' },
+  }
+end)
+
+describe("notation in place of controls", function()
+  translates {
+    { 'd1 "bd sn"', 'd1(s"bd sn")' },
+    { '"bd*2" # speed 2', 's"bd*2":speed(2)' },
+    { 'n 1 # "arpy"', 'n(1):s"arpy"' },
+  }
+end)
+
+describe("Tidal's small helpers", function()
+  translates {
+    { 'silent $ s "bd"', "silence" },
+    { 'drawLine "a b"', 'draw"a b"' },
+    { "mod' 5 2", "5 % 2" },
+  }
+end)
