@@ -144,4 +144,26 @@ function source.read(path)
   return text
 end
 
+-- What word processors and web pages put in place of the characters that were typed.
+local LOOKALIKES = {
+  ["“"] = 'the curly quote “; use "', ["”"] = 'the curly quote ”; use "',
+  ["‘"] = "the curly quote ‘; use '", ["’"] = "the curly quote ’; use '",
+  ["–"] = "the dash –; use -", ["—"] = "the dash —; use --", ["−"] = "the minus sign −; use -",
+  ["\194\160"] = "a no-break space; use a plain one",
+}
+
+---@param text string
+---@param number integer?
+---@return string? description of the first lookalike on that line
+function source.lookalike(text, number)
+  for line in (text .. "\n"):gmatch "([^\n]*)\n" do
+    number = number and number - 1
+    for character in (number == 0 and line or ""):gmatch "[\194-\244][\128-\191]*" do
+      if LOOKALIKES[character] then
+        return LOOKALIKES[character]
+      end
+    end
+  end
+end
+
 return source

@@ -19,6 +19,14 @@ describe("the Lua of the manual runs:", function()
     end)
   end
 
+  for _, path in ipairs(sandbox.find("examples", "*.tidal")) do
+    it(path, function()
+      local lua, problems = require("neap.program.tidal_file").translate(sandbox.read(path), path)
+      assert.same({}, problems)
+      sandbox.run(lua, "@" .. path)
+    end)
+  end
+
   it("and would fail on an error, a warning or a silent stream", function()
     local assert_fails = require("spec.helper").assert_fails
     assert_fails("fast", sandbox.run, "fast()", "=x")

@@ -1,6 +1,7 @@
 -- Compiles and runs the user's code, and words its errors.
 local interrupt = require "neap.program.interrupt"
 local session = require "neap.session"
+local source = require "neap.source"
 local spelling = require "neap.spelling"
 
 local chunk = {}
@@ -10,36 +11,15 @@ local MOST_FRAMES_SEARCHED, MOST_CALLERS_SHOWN = 200, 8
 -- Unlike a plain `return`, this makes no tail call, which would cost an error its line.
 local RETURN = "local _ <close> = nil; return "
 
--- What word processors and web pages put in place of the characters that were typed.
-local LOOKALIKES = {
-  ["“"] = 'the curly quote “; use "', ["”"] = 'the curly quote ”; use "',
-  ["‘"] = "the curly quote ‘; use '", ["’"] = "the curly quote ’; use '",
-  ["–"] = "the dash –; use -", ["—"] = "the dash —; use --", ["−"] = "the minus sign −; use -",
-  ["\194\160"] = "a no-break space; use a plain one",
-}
-
----@param text string
----@param number integer?
----@return string? description of the first lookalike on that line
-local function find_lookalike(text, number)
-  for line in (text .. "\n"):gmatch "([^\n]*)\n" do
-    number = number and number - 1
-    for character in (number == 0 and line or ""):gmatch "[\194-\244][\128-\191]*" do
-      if LOOKALIKES[character] then
-        return LOOKALIKES[character]
-      end
-    end
-  end
-end
-
 ---@param problem string
 ---@param text string
 ---@param name string
 ---@return string
 local function explain_syntax(problem, text, name)
   local is_not_ascii = problem:find "near '<\\[12]%d%d>'$"
+  local line = tonumber(problem:match ":(%d+): ")
   local may_be_lookalike = is_not_ascii or problem:find "unfinished string"
-  local lookalike = may_be_lookalike and find_lookalike(text, tonumber(problem:match ":(%d+): "))
+  local lookalike = may_be_lookalike and source.lookalike(text, line)
   if lookalike then
     return ("%s (this line has %s)"):format(problem, lookalike)
   elseif is_not_ascii then

@@ -128,10 +128,13 @@ end
 ---@param line string
 ---@return boolean
 function Ghci:is_continued_by(line)
-  local is_deeper = #line:match "^%s*" > #self.open:match "^[ \t]*" and line:find "%S"
-  return (is_deeper or line:find "^%s*[#$|.,<>+*~%])]" or line:find "^%s*%-%-") ~= nil
-    and not line:find "^%s*:"
-    or select(2, self.open:gsub("{%-", "")) > select(2, self.open:gsub("%-}", ""))
+  local code = self.open:gsub('"[^"\n]*"', ""):gsub("%-%-[^}\n][^\n]*", "")
+  if select(2, code:gsub("{%-", "")) > select(2, code:gsub("%-}", "")) then
+    return true -- a comment is open
+  end
+  local indent, first = line:match "^(%s*)([^%s:])"
+  local is_deeper = first and #indent > #self.open:match "^%s*"
+  return is_deeper or (line:find "^%s*[#$|.,<>+*~%])]" or line:find "^%s*%-%-") ~= nil
 end
 
 ---@param line string

@@ -64,7 +64,7 @@ function tidal_file.translate(text, name)
     if hushes[block] then
       lua = as_comment("Left out, as it would stop the piece before it is heard:", block)
     elseif not lua then
-      problems[#problems + 1] = run.describe(name, problem)
+      problems[#problems + 1] = run.describe(name, block, problem)
       local reason = ("Not translated (line %d): %s"):format(problem.line, problem.message)
       lua = as_comment(reason, block)
     end

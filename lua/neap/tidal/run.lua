@@ -87,10 +87,26 @@ local function on_one_line(lua)
 end
 
 ---@param name string of the file
----@param problem { line: integer, column: integer, message: string }
+---@param block neap.TidalBlock
+---@param fault neap.tidal.Fault
 ---@return string
-function run.describe(name, problem)
-  return ("%s:%d:%d: %s"):format(name, problem.line, problem.column, problem.message)
+function run.describe(name, block, fault)
+  local message = fault.message
+  if message:find "unexpected character" or message:find "never closed" then
+    local lookalike = source.lookalike(block.text, fault.line - block.line + 1)
+    message = lookalike and ("%s (this line has %s)"):format(message, lookalike) or message
+  end
+  return ("%s:%d:%d: %s"):format(name, fault.line, fault.column, message)
+end
+
+---A tail call would cost an error its line.
+---@param lua string
+---@return string
+local function without_tail_call(lua)
+  local before, result = ("\n" .. lua):match "^(.*\n)return (.*)$"
+  local guarded = before
+    and ("%sreturn (function(...) return ... end)(%s\n)"):format(before, result)
+  return guarded and load(guarded) and guarded or lua
 end
 
 ---@param block neap.TidalBlock
@@ -100,10 +116,10 @@ end
 function Workspace:compile(block, name)
   local lua, problem = translate.block(block.text, self.scope, block.line, { returns = true })
   if not lua then
-    return nil, run.describe(name:sub(2), problem)
+    return nil, run.describe(name:sub(2), block, problem)
   end
   local padding = ("\n"):rep((run.first_line_of_code(block) or 1) - 1)
-  return load(padding .. on_one_line(lua), name, "t", self.globals)
+  return load(padding .. on_one_line(without_tail_call(lua)), name, "t", self.globals)
 end
 
 ---Runs every block that can be read, whatever becomes of the others.
