@@ -57,3 +57,11 @@ describe("Tidal's small helpers", function()
     { "mod' 5 2", "5 % 2" },
   }
 end)
+
+describe("an idiom that needs no Lua function", function()
+  translates {
+    { 'off 0.25 (+ 12) (run 2)', "run(2):off(0.25, addBoth(12))" },
+    { 'pick <$> "bd sn" <*> run 4', 'samples("bd sn", run(4))' },
+    { '(+) <$> "1 2" <*> run 4', '"1 2" + run(4)' },
+  }
+end)

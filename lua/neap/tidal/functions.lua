@@ -9,7 +9,7 @@ local MOST_PARAMETERS = 16
 ---@class neap.tidal.Function
 ---@field kind "function"
 ---@field apply fun(argument: neap.tidal.Value): neap.tidal.Value
----@field short? fun(): neap.tidal.Code? a way to write it without `function`
+---@field short? fun(kinds?: neap.tidal.Kind[]): neap.tidal.Code? its form without `function`
 ---@field remaining? integer how many arguments that form takes
 ---@field command? string the name of the command that it is
 ---@field given? neap.tidal.Value[] the arguments that it has had
@@ -47,8 +47,8 @@ function functions.curry(spec, args, at)
     more[#more + 1] = argument
     return functions.curry(spec, more, at)
   end
-  fn.short = spec.short and function()
-    return context.working_at(at, spec.short, args)
+  fn.short = spec.short and function(kinds)
+    return context.working_at(at, spec.short, args, kinds)
   end
   return fn
 end
@@ -124,7 +124,7 @@ end
 ---@return neap.tidal.Code
 local function as_code(value, kinds)
   if value.apply then
-    return value.short and value.short() or functions.expand(value, kinds)
+    return value.short and value.short(kinds) or functions.expand(value, kinds)
   elseif value.kind == "endless" then
     context.fail "an endless list is only supported straight after take"
   elseif value.tag == "table" and not value.is_written then

@@ -12,6 +12,9 @@ local binary = {}
 -- The neap function of which an operator's right section, such as `(|+ n 7)`, is the partial form.
 local sections = {}
 
+-- What arithmetic is between patterns.
+local ON_PATTERNS = { ["+"] = "addBoth", ["-"] = "subBoth", ["*"] = "mulBoth", ["/"] = "divBoth" }
+
 local operators = {}
 
 ---@param value neap.tidal.Value
@@ -89,7 +92,7 @@ for haskell, lua in ("== == /= ~= < < <= <= > > >= >= && and || or"):gmatch "(%S
 end
 
 for symbol, name in pairs {
-  ["<~"] = "early", ["~>"] = "late", ["<*>"] = "appBoth", ["<*"] = "appLeft", ["*>"] = "appRight",
+  ["<~"] = "early", ["~>"] = "late", ["<*"] = "appLeft", ["*>"] = "appRight",
 } do
   binary[symbol] = function(left, right)
     return vocabulary.call(name, left, right)
@@ -152,7 +155,22 @@ binary["<$>"] = function(fn, subject)
   end
   -- `<*>` gives any further arguments one at a time.
   local short = fn.remaining == 1 and fn.short and fn.short()
-  return vocabulary.call("fmap", short or fn.apply and functions.expand(fn, nil, 1) or fn, subject)
+  local each = short or fn.apply and functions.expand(fn, nil, 1) or fn
+  local mapped = vocabulary.call("fmap", each, subject)
+  mapped.mapping = { fn = fn, subject = subject }
+  return mapped
+end
+
+-- `pick <$> a <*> b` and `(+) <$> a <*> b` are functions of neap's, which need no Lua to play.
+binary["<*>"] = function(left, right)
+  local fn = left.mapping and left.mapping.fn or {}
+  local lifted = fn.remaining == 2 and fn.short and fn.short()
+  if lifted and lifted.text == "pick" then
+    return vocabulary.call("samples", left.mapping.subject, right)
+  elseif ON_PATTERNS[fn.operator] then
+    return binary[fn.operator](left.mapping.subject, right)
+  end
+  return vocabulary.call("appBoth", left, right)
 end
 
 binary["<&>"] = function(subject, fn)
@@ -204,7 +222,11 @@ function operators.section(fn, right)
     build = function(left)
       return apply(fn, left, right)
     end,
-    short = name and function()
+    short = function(_, kinds)
+      if not name then
+        local both = kinds and kinds[1] == "pattern" and ON_PATTERNS[fn.operator]
+        return both and code.call(both, { operand(right) }, "unknown") or nil
+      end
       local is_setting = name == "set" and right.is_control
       return is_setting and right or code.call(name, { operand(right) }, "unknown")
     end,
