@@ -85,10 +85,11 @@ local function difference(case, heard)
   end
 end
 
--- Says how the pattern differs from the recording, or returns nil.
-function cases.fault(case, pattern)
+-- Says how the pattern differs from the recording, or returns nil. `slicings` lists the numbers of
+-- queries in which to ask for it.
+function cases.fault(case, pattern, slicings)
   local cycles = case.to - case.from
-  for _, queries in ipairs { 1, cycles, 7 * cycles, 32 * cycles } do
+  for _, queries in ipairs(slicings or { 1, cycles, 7 * cycles, 32 * cycles }) do
     local fault = difference(case, play(pattern, case, queries))
     if fault then
       return ("%s, in %d queries"):format(fault, queries)

@@ -52,7 +52,8 @@ local function combining(name)
   end
 end
 
-for symbol, name in ("+ add - sub * mul / div % mod ** pow > set < keep ++ concat"):gmatch "(%S+) (%a+)" do
+local COMBINATIONS = "+ add - sub * mul / div % mod ** pow > set < keep ++ concat"
+for symbol, name in COMBINATIONS:gmatch "(%S+) (%a+)" do
   sections["|" .. symbol] = name
   sections["|" .. symbol .. "|"] = name .. "Both"
   sections[symbol .. "|"] = name .. "Right"
@@ -206,7 +207,8 @@ function operators.find(symbol)
     return nil
   end
   local shift = symbol == "<~" and "early" or symbol == "~>" and "late"
-  local fn = shift and vocabulary.find(shift) or functions.curry { arity = 2, build = binary[symbol] }
+  local fn = shift and vocabulary.find(shift)
+    or functions.curry { arity = 2, build = binary[symbol] }
   fn.operator = symbol
   return fn
 end

@@ -78,7 +78,8 @@ end
 ---@param at neap.tidal.Token
 ---@return table
 local function in_parentheses(cursor, at)
-  local first, node = cursor:peek()
+  local first = cursor:peek()
+  local node
   if cursor:sees ")" then
     node = { tag = "tuple", at = at, items = {} }
   elseif first.type == "operator" and cursor:sees(")", 1) then
@@ -228,7 +229,8 @@ end
 ---@param weakest integer the least precedence of an operator that is to be read
 ---@return table
 local function operation(cursor, weakest)
-  local token, left = cursor:peek()
+  local token = cursor:peek()
+  local left
   if token.type == "operator" and token.text == "-" then
     cursor:take()
     local operand = cursor:descend(operation, math.max(weakest, PRECEDENCE["-"] + 1))
@@ -239,7 +241,8 @@ local function operation(cursor, weakest)
   while true do
     token = cursor:peek()
     local level = PRECEDENCE[token.text] or 9
-    if token.type ~= "operator" or level < weakest or cursor:is_offside() or cursor:sees(")", 1) then
+    local is_infix = token.type == "operator" and not cursor:sees(")", 1)
+    if not is_infix or level < weakest or cursor:is_offside() then
       return left
     end
     cursor:take()
@@ -329,7 +332,8 @@ local function outermost(cursor, statements)
     table.insert(last.definitions, definition_of(cursor, node))
   else
     local definitions = { definition_of(cursor, node) }
-    table.insert(statements, { tag = "define", at = node.at, definitions = definitions, is_bare = true })
+    local define = { tag = "define", at = node.at, definitions = definitions, is_bare = true }
+    table.insert(statements, define)
   end
 end
 

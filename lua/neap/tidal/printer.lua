@@ -84,10 +84,14 @@ end
 local function arguments(node)
   local texts = parts(node, 2)
   local is_bare = #texts == 1 and (node[2].tag == "string" or node[2].tag == "table")
-  if is_bare and node.tag == "call" then
+  if is_bare and (node.tag == "call" or node[2].tag == "string") then
     return texts[1]
   end
-  return "(" .. table.concat(texts, ", ") .. ")"
+  local flat = table.concat(texts, ", ")
+  if #texts > 1 and is_too_wide(flat) then
+    return "(" .. indent("\n" .. table.concat(texts, ",\n")) .. "\n)"
+  end
+  return "(" .. flat .. ")"
 end
 
 function writers.atom(node)
@@ -136,7 +140,7 @@ function writers.binary(node)
   local level, groups_right = PRECEDENCE[node.text], node.text == "^" or node.text == ".."
   local left = write(node[1], groups_right and level + 1 or level)
   local right = write(node[2], groups_right and level or level + 1)
-  local is_fraction = node.text == "/" and node.kind == "number" and #node[1] + #node[2] == 0
+  local is_fraction = node.text == "/" and node.kind == "number" and not (left .. right):find " "
   return left .. (is_fraction and "/" or " " .. node.text .. " ") .. right, level
 end
 
@@ -162,14 +166,31 @@ local function earliest_line(text)
   return earliest
 end
 
+---@param texts string[] short items
+---@return string[] lines each with as many as fit
+local function packed(texts)
+  local lines = { texts[1] }
+  for i = 2, #texts do
+    local longer = lines[#lines] .. ", " .. texts[i]
+    if is_too_wide(longer) or earliest_line(texts[i]) ~= earliest_line(texts[i - 1]) then
+      lines[#lines + 1] = texts[i]
+    else
+      lines[#lines] = longer
+    end
+  end
+  return lines
+end
+
 function writers.table(node)
   local texts, is_tall = parts(node, 1), false
   for _, text in ipairs(texts) do
     is_tall = is_tall or text:find "\n" or (earliest_line(text) or 0) > node.line
   end
   local flat = "{" .. table.concat(texts, ", ") .. "}"
-  if not is_tall and (node.item == "number" or not is_too_wide(flat)) then
+  if not is_tall and not is_too_wide(flat) then
     return flat, LITERAL
+  elseif node.item == "number" then
+    texts = packed(texts)
   end
   return "{" .. indent("\n" .. table.concat(texts, ",\n")) .. ",\n}", LITERAL
 end

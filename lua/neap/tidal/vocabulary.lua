@@ -37,6 +37,9 @@ local ONE_PATTERN = { "pattern" }
 ---@param list neap.tidal.Code of pairs
 ---@return neap.tidal.Code table with the first of each pair as its key
 local function keyed(list)
+  if list.tag == "call" and list[1].text == "pure" then -- as around the ranges of `fixRange`
+    list = list[2]
+  end
   local fields = {}
   for i, pair in ipairs(list.tag == "table" and list or {}) do
     if pair.tag ~= "table" or #pair ~= 2 then
