@@ -11108,6 +11108,52 @@ function neap.setR(name, value) end
 ---@param value? neap.Patternable
 function Player:setR(name, value) end
 
+---Transforms a stream's pattern for some cycles, and then plays another.
+---```lua
+---washIn(1, chop(8), 4, s'hh*8')
+---```
+---@param stream string|number
+---@param f function|neap.Pattern
+---@param cycles neap.Time
+---@param pattern neap.Patternable
+function neap.washIn(stream, f, cycles, pattern) end
+
+---Transforms a stream's pattern for some cycles, and then plays another.
+---```lua
+---washIn(1, chop(8), 4, s'hh*8')
+---```
+---@param stream string|number
+---@param f function|neap.Pattern
+---@param cycles neap.Time
+---@param pattern neap.Patternable
+function Player:washIn(stream, f, cycles, pattern) end
+
+---After `delay`, plays a stream's pattern through `f` for `leaving` cycles, another through `g` for `arriving` cycles, and then that one as it is.
+---```lua
+---wash(1, chop(8), crush(4), 1, 2, 2, s'hh*8')
+---```
+---@param stream string|number
+---@param f function|neap.Pattern
+---@param g function|neap.Pattern
+---@param delay neap.Time
+---@param leaving neap.Time
+---@param arriving neap.Time
+---@param pattern neap.Patternable
+function neap.wash(stream, f, g, delay, leaving, arriving, pattern) end
+
+---After `delay`, plays a stream's pattern through `f` for `leaving` cycles, another through `g` for `arriving` cycles, and then that one as it is.
+---```lua
+---wash(1, chop(8), crush(4), 1, 2, 2, s'hh*8')
+---```
+---@param stream string|number
+---@param f function|neap.Pattern
+---@param g function|neap.Pattern
+---@param delay neap.Time
+---@param leaving neap.Time
+---@param arriving neap.Time
+---@param pattern neap.Patternable
+function Player:wash(stream, f, g, delay, leaving, arriving, pattern) end
+
 ---Plays a pattern on the stream of that number, in place of what it played before. `d1` to `d12` use orbits 0 to 11 unless the pattern sets `orbit`.
 ---```lua
 ---d1(s'bd sn')

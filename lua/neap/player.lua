@@ -235,6 +235,10 @@ for name, method in pairs(require "neap.live.commands") do
   command(name, method)
 end
 
+for name, method in pairs(require "neap.live.washes") do
+  command(name, method)
+end
+
 for name, method in pairs(require "neap.live.hosting") do
   define(name, method)
 end

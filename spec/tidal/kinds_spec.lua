@@ -15,11 +15,14 @@ local function translates(cases)
   end
 end
 
-describe("Tidal from before 1.0", function()
+describe("older Tidal", function()
   translates {
     { 'c2 $ s "bd"', 'p("c2", s"bd")' },
     { 't3 (clutchIn 2) $ s "bd"', 'clutchIn(3, 2, s"bd")' },
     { 'ct1 anticipate $ s "bd"', 'anticipate("c1", s"bd")' },
+    { 't1 (wash rev 4) $ s "bd"', 'washIn(1, rev, 4, s"bd")' },
+    { 't1 (superwash rev brak 1 2 3) $ s "bd"', 'wash(1, rev, brak, 1, 2, 3, s"bd")' },
+    { 'qtrigger 1 $ s "bd"', 's"bd":qtrigger()' },
     { "scale 1 3 sine1", "sine:range(1, 3)" },
     { 'scale "minor" "0 2"', 'scale("minor", "0 2")' },
     { 'echo 0.25 $ s "bd"', 's"bd":stutter(2, 0.25)' },
@@ -64,4 +67,39 @@ describe("an idiom that needs no Lua function", function()
     { 'pick <$> "bd sn" <*> run 4', 'samples("bd sn", run(4))' },
     { '(+) <$> "1 2" <*> run 4', '"1 2" + run(4)' },
   }
+end)
+
+describe("a wash", function()
+  local neap = require "neap"
+
+  local function heard(action)
+    local sounds = {}
+    local function note(line)
+      sounds[#sounds + 1] = line:match "s=(%a+)"
+    end
+    local player = neap.player { clock = "stepped", out = "print", on_message = note, cycles = 5 }
+    player:setcps(1)
+    player:d1(neap.s "old")
+    action(player)
+    player:advance(6)
+    player:close()
+    return table.concat(sounds, " ")
+  end
+
+  it("passes through both changed patterns", function()
+    assert.equal("old out in in new", heard(function(player)
+      player:wash(1, neap.s "out", neap.s "in", 1, 1, 2, neap.s "new")
+    end))
+    assert.equal("old old old old new new new", heard(function(player)
+      player:washIn(1, neap.fast(2), 2, neap.s "new")
+    end))
+  end)
+
+  it("changes nothing when it is refused", function()
+    assert.equal("old old old old old", heard(function(player)
+      assert.is_false(pcall(player.washIn, player, 1, neap.fast(2), 2, nil))
+      assert.is_false(pcall(player.washIn, player, 1, neap.fast(2), -1, neap.s "new"))
+      assert.is_false(pcall(player.washIn, player, 1, 3, 2, neap.s "new"))
+    end))
+  end)
 end)

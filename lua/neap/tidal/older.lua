@@ -1,4 +1,4 @@
--- What pieces from before Tidal 1.0 write, where a name has gone or has since changed its meaning.
+-- What pieces for earlier Tidals write, where a name has gone or has since changed its meaning.
 local code = require "neap.tidal.code"
 local context = require "neap.tidal.context"
 local functions = require "neap.tidal.functions"
@@ -56,9 +56,22 @@ local function transition_on(stream)
     if not (row and row.family == "Transitions") then
       context.fail "expected a transition, such as (xfadeIn 8)"
     end
-    return vocabulary.call(row.name, stream, unpack(transition.given))
+    -- Today's `wash` was `superwash`.
+    local name = row.name == "wash" and #transition.given == 2 and "washIn" or row.name
+    return vocabulary.call(name, stream, unpack(transition.given))
   end
   return functions.curry { arity = 1, build = build }
+end
+
+function older.superwash()
+  return vocabulary.find "wash"
+end
+
+-- Until 1.9, these were told the number of their stream.
+for name in ("trigger qtrigger qt ctrigger rtrigger ftrigger"):gmatch "%S+" do
+  told_by_argument(name, function(stream)
+    return stream.kind == "number" and vocabulary.find(name) or nil
+  end)
 end
 
 -- `c1` played on classic Dirt, beside `d1` on SuperDirt.
