@@ -128,6 +128,8 @@ describe("Haskell that cannot be read", function()
     ['d1 $ s "bd'] = "10:8: this string is never closed",
     ["d1 $ (rev"] = "10:10: expected ')', found the end of the block",
     ["1 <?> 2"] = "10:3: unknown operator '<?>'",
+    ["fst rev"] = "10:1: expected a tuple or a list that has an end",
+    ["\\" .. ("x "):rep(33) .. "-> 1"] = "10:1: a function may have at most 32 parameters",
     ["let a = a"] = "10:9: 'a' is defined in terms of itself",
   } do
     it("is located in " .. haskell, function()

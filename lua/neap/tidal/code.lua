@@ -111,6 +111,11 @@ end
 ---@param position integer from 1
 ---@return neap.tidal.Code
 function code.item(list, position)
+  if list.kind ~= "list" and list.kind ~= "tuple" and list.kind ~= "unknown" then
+    context.fail "expected a tuple or a list that has an end"
+  elseif list.tag == "table" and position > #list then
+    context.fail("expected at least %d items", position)
+  end
   return list.tag == "table" and list[position]
     or code.new("index", list.item or "unknown", nil, { list, code.number(position) })
 end

@@ -4,7 +4,7 @@ local code = require "neap.tidal.code"
 local context = require "neap.tidal.context"
 local names = require "neap.tidal.names"
 
-local MOST_PARAMETERS = 16
+local MOST_PARAMETERS = 32
 
 ---@class neap.tidal.Function
 ---@field kind "function"
@@ -36,7 +36,9 @@ local DESCRIPTIONS = { action = "a command", string = "a string", endless = "an 
 ---@return neap.tidal.Value
 function functions.curry(spec, args, at)
   args, at = args or {}, at or context.at
-  if #args == spec.arity then
+  if spec.arity > MOST_PARAMETERS then
+    context.fail("a function may have at most %d parameters", MOST_PARAMETERS)
+  elseif #args == spec.arity then
     return context.working_at(at, spec.build, unpack(args))
   end
   local fn = { kind = "function", remaining = spec.arity - #args }
