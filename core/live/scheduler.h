@@ -56,6 +56,9 @@ static inline bool route_is_wanted(const Route *route) {
 // An output that has not answered, and has another standing in for it, is not being heard.
 bool scheduler_is_heard(const Scheduler *scheduler, const Route *route);
 
+// The cycle that a route should be brought to now.
+Frac scheduler_horizon(const Scheduler *scheduler, const Clock *clock, const Route *route);
+
 // Fills in a cue's place in time, but for `due`.
 void scheduler_place(const Scheduler *scheduler, Work *w, const Clock *clock, Cue *cue);
 
