@@ -5,6 +5,8 @@
 #include "binding.h"
 #include "live/player.h"
 
+#define ENGINE "neap.engine"
+
 // The userdata behind a player.
 typedef struct Deck {
   Player *player;            // NULL once closed
@@ -28,6 +30,7 @@ Deck *check_idle(lua_State *L);
 Frac check_cycle(lua_State *L, int index);
 
 // Adds methods to the table on top of the stack.
+void add_playing_methods(lua_State *L);
 void add_order_methods(lua_State *L);
 void add_hosting_methods(lua_State *L);
 
@@ -36,6 +39,10 @@ Banks *deck_banks(Work *w, Deck *deck);
 
 // The MIDI output that the field `midi` of the table at `index` describes.
 Output *open_midi(Work *w, lua_State *L, int index);
+
+int open_engine(lua_State *L);
+int close_engine(lua_State *L);
+int collect_engine(lua_State *L);
 
 int open_inputs(lua_State *L);
 void close_inputs(Deck *deck);

@@ -1,0 +1,124 @@
+// A player's commands that build or query patterns, and so may call back into Lua.
+#include "call/call.h"
+#include "players.h"
+#include "watchdog.h"
+
+typedef struct Command {
+  Deck *deck;
+  Task task;
+  Frac from;
+  Pattern *pattern;
+  const char *stream; // NULL to play once
+  int orbit;
+  const Transition *transition; // or NULL
+  Outset outset;
+} Command;
+
+static void query_watched(Work *w, void *data) {
+  Command *command = data;
+  job_watch(job_of(w), command->task, command);
+}
+
+static void call_back(Work *w, Command *command, Task task) {
+  command->task = task;
+  command->deck->is_querying = true;
+  bool is_done = work_try(w, query_watched, command);
+  command->deck->is_querying = false;
+  if (!is_done)
+    work_rethrow(w);
+}
+
+static void start_pattern(Work *w, void *data) {
+  const Command *command = data;
+  Player *player = command->deck->player;
+  if (command->transition)
+    player_transition(player, w, command->stream, command->pattern, command->orbit,
+                      command->transition, command->outset);
+  else if (command->stream)
+    player_play(player, w, command->stream, command->pattern, command->orbit, command->from);
+  else
+    player_once(player, w, command->pattern, command->from);
+}
+
+static void play_task(Work *w, void *data) {
+  Command *command = data;
+  Job *job = job_of(w);
+  w->blame = (Blame){lua_tostring(job->L, 2)};
+  if (command->transition)
+    command->outset = read_outset(w, command->transition, command->from, job_to_value(job, 7));
+  Value value = job_to_value(job, 4);
+  command->pattern = value.type == VALUE_PATTERN
+                         ? value.pattern
+                         : pattern_seal(w, value_as_pattern(w, value, (Reader){READ_ANY}));
+  if (command->pattern->needs_host)
+    watchdog_prepare(job->L);
+  if (command->pattern->needs_host || command->transition)
+    call_back(w, command, start_pattern);
+  else
+    start_pattern(w, command);
+  if (command->pattern->needs_host)
+    job_push_pattern(job, command->pattern);
+}
+
+// engine:play(name for errors, cycle, pattern, ...)
+// Takes a pattern, and unless that is to play once, a stream and perhaps an orbit. If the pattern
+// has callbacks, returns it: it must then be kept from the collector while engine:holds(it).
+// When the name for errors is a transition's, the list of its times comes last.
+static int play(lua_State *L) {
+  lua_settop(L, 7);
+  Command command = {check_idle(L), .from = check_cycle(L, 3), .stream = lua_tostring(L, 5),
+                     .orbit = (int)luaL_optinteger(L, 6, NO_ORBIT)};
+  command.transition = lua_istable(L, 7) ? transition_named(luaL_checkstring(L, 2)) : NULL;
+  return job_do(L, play_task, &command);
+}
+
+static int holds(lua_State *L) {
+  lua_pushboolean(L, player_holds(check_open(L)->player, to_pattern(L, 2)));
+  return 1;
+}
+
+static void feed_one(Work *w, void *data) {
+  const Command *command = data;
+  player_feed(command->deck->player, w);
+}
+
+static void feed_task(Work *w, void *data) {
+  call_back(w, data, feed_one);
+}
+
+static int feed(lua_State *L) {
+  Command command = {check_idle(L)};
+  while (player_is_hungry(command.deck->player))
+    job_do(L, feed_task, &command);
+  return 0;
+}
+
+static void push_upcoming(Work *w, void *data) {
+  const Command *command = data;
+  Job *job = job_of(w);
+  size_t count;
+  const Cue *cues =
+      player_upcoming(command->deck->player, w, command->from, command->stream, &count);
+  lua_createtable(job->L, (int)count, 0);
+  for (size_t i = 0; i < count; i++) {
+    job_push_onset(job, &cues[i]);
+    lua_rawseti(job->L, -2, (int)i + 1);
+  }
+}
+
+static void upcoming_task(Work *w, void *data) {
+  w->blame = (Blame){"upcoming"};
+  call_back(w, data, push_upcoming);
+}
+
+// engine:upcoming(cycles, stream or nil)
+static int upcoming(lua_State *L) {
+  Command command = {check_idle(L), .from = check_cycle(L, 2), .stream = lua_tostring(L, 3)};
+  return job_do(L, upcoming_task, &command);
+}
+
+void add_playing_methods(lua_State *L) {
+  static const luaL_Reg methods[] = {
+      {"play", play}, {"holds", holds}, {"feed", feed}, {"upcoming", upcoming}, {NULL, NULL}};
+  luaL_setfuncs(L, methods, 0);
+}
