@@ -33,6 +33,7 @@ is_installed() {
     libgl1-mesa-dri) compgen -G "/usr/lib*/dri/swrast_dri.so" || compgen -G "/usr/lib/*/dri/swrast_dri.so" ;;
     bsdutils) has script ;;
     libghc-tidal-dev) ghc-pkg latest tidal ;;
+    libclang-rt-dev) compgen -G "$(clang -print-resource-dir)/lib/*/libclang_rt.fuzzer*" ;;
     *) has "$1" ;;
   esac >/dev/null 2>&1
 }
