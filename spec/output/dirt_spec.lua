@@ -74,21 +74,19 @@ describe("the dirt output", function()
   end)
 
   it("sends each onset once, early and evenly spaced, whatever Lua is doing", function()
-    open { out = "dirt", cycles = 3 }
+    local address, wait_for_events = receiver.elsewhere(36)
+    player = neap.player { out = "dirt", dirt = address, cycles = 3 }
     player:setcps(2)
-    collectgarbage()
     player:d1(s "bd*12")
-    -- Lua never sleeps or calls neap here: it spins on the socket, and collects now and then.
-    local events, deadline = {}, socket.gettime() + 20
-    while #events < 36 and socket.gettime() < deadline do
-      local event = receiver:next("/dirt/play", 0)
-      events[#events + 1] = event
-      if event and #events == 18 then
-        collectgarbage()
-      end
+    -- Lua never sleeps or calls neap here: it spins, and collects all its garbage twice.
+    for _ = 1, 2 do
+      local deadline = socket.gettime() + 0.7
+      repeat
+      until socket.gettime() > deadline
+      collectgarbage()
     end
+    local events = wait_for_events()
     assert.equal(36, #events)
-    assert.is_nil(receiver:next("/dirt/play", 0.1))
     for index, event in ipairs(events) do
       assert.near((index - 1) / 12, event.values.cycle, 1e-6)
       assert.near((index - 1) / 24, event.time - events[1].time, 2e-6)

@@ -88,6 +88,23 @@ function Receiver:events()
   return events
 end
 
+-- Starts another process that receives `count` events. Returns its address, and a function that
+-- waits for the events, whose `arrival` does not depend on when they are read.
+function Receiver.elsewhere(count)
+  local pipe = assert(io.popen("lua5.4 spec/output/stamper.lua " .. count))
+  return "127.0.0.1:" .. pipe:read(), function()
+    local events = {}
+    for line in pipe:lines() do
+      local arrival, bytes = line:match "^(%S+)(.*)$"
+      local message = decode((bytes:gsub(" (%d+)", string.char)))
+      message.arrival = tonumber(arrival)
+      events[#events + 1] = message.path == "/dirt/play" and message or nil
+    end
+    pipe:close()
+    return events
+  end
+end
+
 function Receiver:answer(path)
   local packet = path .. ("\0"):rep(4 - #path % 4) .. ",\0\0\0"
   assert(self.udp:sendto(packet, self.sender[1], self.sender[2]))
