@@ -1,0 +1,77 @@
+-- The soak: `soak.lua stepped HOURS SEED` or `soak.lua real MINUTES SEED`. See scripts/soak.
+local Ledger = require "soak.ledger"
+local neap = require "neap"
+local Score = require "soak.score"
+
+local TICKS_A_CHANGE = Score.TICKS // 3
+local READINGS, MOST_GROWTH = 8, 1024 -- of memory; in KiB, from the second reading to the last
+
+local clock, length, seed = arg[1], assert(tonumber(arg[2]), "expected a length"), arg[3]
+local is_stepped = clock == "stepped"
+local seconds = length * (is_stepped and 3600 or 60)
+-- An onset's arrival is timed when it is read, so in real time the steps are short.
+local longest_step = is_stepped and Score.TICKS // 12 or 1
+math.randomseed(tonumber(seed))
+
+---@param path string
+---@param pattern string
+---@return string
+local function find_in(path, pattern)
+  local file = assert(io.open(path))
+  local found = file:read("a"):match(pattern)
+  file:close()
+  return found
+end
+
+local ledger, warnings, memory = Ledger.open(is_stepped), 0, {}
+local player = neap.player {
+  clock = clock,
+  out = "dirt",
+  dirt = ledger.address,
+  on_message = function(message)
+    warnings = warnings + 1
+    print(message)
+  end,
+}
+local score = Score.new(player)
+
+local function expect(...)
+  ledger:expect(...)
+end
+
+local function step()
+  score:play(math.random(longest_step), expect)
+  ledger:read(score:seconds_at(score.tick))
+end
+
+while #memory < READINGS do
+  step()
+  if math.random(2 * TICKS_A_CHANGE) <= longest_step + 1 then
+    score:change()
+    ledger:give_up(score.tick / Score.TICKS - 5)
+  end
+  if ledger.passed >= seconds * (#memory + 1) / READINGS then
+    memory[#memory + 1] = tonumber(find_in("/proc/self/status", "VmRSS:%s*(%d+)"))
+  end
+end
+
+player:hush()
+score.streams = {}
+while ledger.passed < seconds + 2 do
+  step()
+end
+ledger:give_up(math.huge)
+player:close()
+
+local counts = ledger.counts
+print(("%s clock, %d s, seed %s: %d changes, %d onsets"):format(
+  clock, math.floor(seconds), seed, score.changes, counts.heard))
+print(("  lost %d, doubled or stray %d, late %d, with a wrong value or time %d, warnings %d"):format(
+  counts.lost, counts.extra, counts.late, counts.wrong, warnings))
+print("  resident KiB: " .. table.concat(memory, " "))
+if not is_stepped then
+  print(("  least notice %.0f ms, at a load of %s"):format(
+    ledger.least_notice * 1000, find_in("/proc/loadavg", "%S+ %S+ %S+")))
+end
+local faults = counts.lost + counts.extra + counts.late + counts.wrong + warnings
+os.exit(faults == 0 and counts.heard > 0 and memory[READINGS] - memory[2] <= MOST_GROWTH)
