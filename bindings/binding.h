@@ -33,6 +33,11 @@ static inline void set_function(lua_State *L, const char *name, lua_CFunction fu
   lua_setfield(L, -2, name);
 }
 
+static inline void set_flag(lua_State *L, const char *name, bool flag) {
+  lua_pushboolean(L, flag);
+  lua_setfield(L, -2, name);
+}
+
 // ---- errors.c ----
 
 // Raises an error at the line of the user's code that led here, skipping neap's own Lua files.
@@ -61,16 +66,8 @@ typedef struct Module {
 
 Module *module_of(lua_State *L);
 
-// Pushes a job with a fresh Work, on which callbacks may run.
-Job *job_begin(lua_State *L);
-
-// Runs `task` under work_try. If it fails, ends the job and raises its error in Lua.
-void job_run(Job *job, Task task, void *data);
-
-// Drops the job's contents, puts it by for reuse, and removes it from the stack.
-void job_end(Job *job);
-
-// Begins, runs and ends a job. What the task pushed stays on the stack; returns how many values.
+// Runs `task` with a fresh Work, on which callbacks may run, and raises its failure in Lua. What
+// the task pushed stays on the stack; returns how many values.
 int job_do(lua_State *L, Task task, void *data);
 
 static inline Job *job_of(Work *w) {

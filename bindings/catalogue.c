@@ -9,11 +9,6 @@ static void set_text(lua_State *L, const char *name, const char *text) {
   lua_setfield(L, -2, name);
 }
 
-static void set_flag(lua_State *L, const char *name, bool flag) {
-  lua_pushboolean(L, flag);
-  lua_setfield(L, -2, name);
-}
-
 static void append(lua_State *L) {
   lua_rawseti(L, -2, (int)lua_rawlen(L, -2) + 1);
 }

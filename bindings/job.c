@@ -44,7 +44,8 @@ static Job *push_spare_job(lua_State *L) {
   return lua_touserdata(L, -1);
 }
 
-Job *job_begin(lua_State *L) {
+// Leaves the job on the stack.
+static Job *job_begin(lua_State *L) {
   luaL_checkstack(L, LUA_MINSTACK, NULL);
   Job *job = push_spare_job(L);
   job->L = L;
@@ -77,7 +78,8 @@ void job_anchor(Job *job, int index) {
   lua_pop(L, 1);
 }
 
-void job_end(Job *job) {
+// Drops the job's contents, puts it by for reuse, and removes it from the stack.
+static void job_end(Job *job) {
   lua_State *L = job->L;
   if (job->module->calling)
     job->module->calling->work.steps_left = job->work.steps_left;
@@ -97,7 +99,8 @@ void job_end(Job *job) {
   lua_remove(L, job->index);
 }
 
-void job_run(Job *job, Task task, void *data) {
+// If the task fails, ends the job and raises its error in Lua.
+static void job_run(Job *job, Task task, void *data) {
   if (work_try(&job->work, task, data))
     return;
   lua_State *L = job->L;

@@ -75,11 +75,6 @@ static int shift(lua_State *L) {
   return 1;
 }
 
-static void set_flag(lua_State *L, const char *name, bool flag) {
-  lua_pushboolean(L, flag);
-  lua_setfield(L, -2, name);
-}
-
 static void push_streams(Work *w, void *data) {
   lua_State *L = job_of(w)->L;
   const StreamStatus *status = player_streams(data, w);

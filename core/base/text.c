@@ -5,7 +5,7 @@
 enum { LONGEST_NAME = 48 };
 
 static bool is_part_of_number(char c) {
-  return (c >= '0' && c <= '9') || (c >= 'a' && c <= 'z') || c == '-' || c == '+';
+  return is_digit(c) || (c >= 'a' && c <= 'z') || c == '-' || c == '+';
 }
 
 void text_of_number(char text[NUMBER_TEXT_SIZE], double number, int digits) {

@@ -5,6 +5,10 @@
 
 enum { NUMBER_TEXT_SIZE = 32 };
 
+static inline bool is_digit(int code) {
+  return code >= '0' && code <= '9';
+}
+
 // Writes `number` with up to `digits` significant digits, and a point for the decimal mark.
 void text_of_number(char text[NUMBER_TEXT_SIZE], double number, int digits);
 

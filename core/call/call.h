@@ -45,6 +45,3 @@ const Node *value_as_pattern(Work *w, Value value, Reader reader);
 
 // value_as_pattern for what a callback returned: a Callback's `as_pattern`.
 const Node *result_as_pattern(Work *w, Value result);
-
-// Where a transform is expected, a function is called and a pattern of controls is set.
-const Transform *value_as_transform(Work *w, Value value);

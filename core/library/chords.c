@@ -135,10 +135,6 @@ static const List *drop_voicing(Work *w, const List *chord, size_t from_top) {
   return exists ? lower(w, chord, chord->count - from_top, 0) : chord;
 }
 
-static bool is_digit(char c) {
-  return c >= '0' && c <= '9';
-}
-
 static size_t read_count(Work *w, const char **text) {
   size_t count = 0;
   for (; is_digit(**text); (*text)++) {
@@ -167,4 +163,25 @@ const List *chord_modify(Work *w, const List *chord, const char *modifiers) {
       work_fail(w, "expected a chord modifier such as i, i2, o, d1 or 5, got '%s'", modifiers);
   }
   return chord;
+}
+
+Value chord_read_name(Work *w, const void *data, Value name) {
+  (void)data;
+  return value_list(chord_named(w, name.word->text));
+}
+
+Value chord_check_modifiers(Work *w, const void *data, Value modifiers) {
+  (void)data;
+  chord_modify(w, list_new(w, 0), modifiers.word->text);
+  return modifiers;
+}
+
+Value chord_on_root(Work *w, const void *data, Value root, Value chord) {
+  (void)data;
+  return value_list(chord_transpose(w, chord.list, root.number));
+}
+
+Value chord_with_modifiers(Work *w, const void *data, Value chord, Value modifiers) {
+  (void)data;
+  return value_list(chord_modify(w, chord.list, modifiers.word->text));
 }

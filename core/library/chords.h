@@ -17,3 +17,9 @@ const List *chord_transpose(Work *w, const List *chord, double semitones);
 //   o    open voicing: the first and third notes go down an octave
 //   d2   the second note from the top goes down an octave
 const List *chord_modify(Work *w, const List *chord, const char *modifiers);
+
+// The same for patterns of chords: two conversions for a Reader of words, and two ways to combine.
+Value chord_read_name(Work *w, const void *data, Value name);
+Value chord_check_modifiers(Work *w, const void *data, Value modifiers);
+Value chord_on_root(Work *w, const void *data, Value root, Value chord);
+Value chord_with_modifiers(Work *w, const void *data, Value chord, Value modifiers);

@@ -35,10 +35,6 @@ static const Key *key_of(Work *w, const Word *control) {
   return key ? key : key_named(w, control->text, READ_ANY);
 }
 
-static const Node *set_on(Work *w, const Node *controls, const Node *subject) {
-  return subject ? pat_set(w, subject, controls) : controls;
-}
-
 // ---- Counters ----
 
 static const Node *pat_tally(Work *w, const Key *key, Value tally) {
@@ -57,18 +53,19 @@ static const Node *take(Work *w, const Arg *a) {
       values->items[i] = value_read(w, READ_WORD, values->items[i]);
   }
   w->blame.argument = NULL;
-  return set_on(w, pat_tally(w, key, tally_take(w, a[1].word, values)), a[3].pattern);
+  return pat_set_on(w, pat_tally(w, key, tally_take(w, a[1].word, values)), a[3].pattern);
 }
 
 static const Node *count(Work *w, const Arg *a) {
-  return set_on(w, pat_tally(w, key_of(w, a[0].word), tally_count(w, a[1].word, 0)), a[2].pattern);
+  return pat_set_on(w, pat_tally(w, key_of(w, a[0].word), tally_count(w, a[1].word, 0)),
+                    a[2].pattern);
 }
 
 static const Node *count_to(Work *w, const Arg *a) {
   if (a[2].number <= 0)
     work_fail(w, "expected a limit above 0, got %g", a[2].number);
   Value tally = tally_count(w, a[1].word, a[2].number);
-  return set_on(w, pat_tally(w, key_of(w, a[0].word), tally), a[3].pattern);
+  return pat_set_on(w, pat_tally(w, key_of(w, a[0].word), tally), a[3].pattern);
 }
 
 // ---- Buses ----
@@ -96,11 +93,11 @@ static const Node *bus(Work *w, const Arg *a) {
   const Key *key = key_of(w, a[0].word);
   const Node *numbers = pat_bus_numbers(w, key, a[1].pattern);
   const Node *values = pat_convert(w, number_from, key, pat_hold(w, a[2].pattern));
-  return set_on(w, pat_set(w, values, numbers), a[3].pattern);
+  return pat_set_on(w, pat_set(w, values, numbers), a[3].pattern);
 }
 
 static const Node *receive(Work *w, const Arg *a) {
-  return set_on(w, pat_bus_numbers(w, key_of(w, a[0].word), a[1].pattern), a[2].pattern);
+  return pat_set_on(w, pat_bus_numbers(w, key_of(w, a[0].word), a[1].pattern), a[2].pattern);
 }
 
 // clang-format off

@@ -9,20 +9,16 @@
 #define SET_ON {SHAPE_SUBJECT, "p", .reader = {READ_CONTROLS}, .is_optional = true}
 // clang-format on
 
-static const Node *set_on(Work *w, const Node *controls, const Node *subject) {
-  return subject ? pat_set(w, subject, controls) : controls;
-}
-
 // The argument's reader has made controls of it already.
 static const Node *control(Work *w, const Arg *a) {
-  return set_on(w, a[0].pattern, a[1].pattern);
+  return pat_set_on(w, a[0].pattern, a[1].pattern);
 }
 
 static const Node *custom(Work *w, const Arg *a) {
   if (a[1].word->length == 0)
     work_fail(w, "a control's name cannot be empty");
   const Key *key = key_named(w, a[1].word->text, (Reading)a[0].integer);
-  return set_on(w, pat_control(w, key, a[2].pattern), a[3].pattern);
+  return pat_set_on(w, pat_control(w, key, a[2].pattern), a[3].pattern);
 }
 
 static Value wrap_midi_note(Work *w, const void *data, Value value) {

@@ -21,7 +21,9 @@ static Groups groups_new(Work *w, int64_t room, Groups model, int64_t count) {
   return groups;
 }
 
-const bool *euclid_rhythm(Work *w, int64_t pulses, int64_t *steps) {
+// Spreads `pulses` as evenly as possible over `*steps`, by Bjorklund's algorithm. With more pulses
+// than steps, every pulse gets a step, and `*steps` grows to say so. Neither may be negative.
+static const bool *euclid_rhythm(Work *w, int64_t pulses, int64_t *steps) {
   *steps = pulses > *steps ? pulses : *steps;
   Groups rhythm = {WORK_ARRAY(w, bool, *steps)};
   Groups front = {(bool[]){true}, 1, pulses}, back = {(bool[]){false}, 1, *steps - pulses};

@@ -3,10 +3,6 @@
 
 #include "pattern/node.h"
 
-// Spreads `pulses` as evenly as possible over `*steps`, by Bjorklund's algorithm. With more pulses
-// than steps, every pulse gets a step, and `*steps` grows to say so. Neither may be negative.
-const bool *euclid_rhythm(Work *w, int64_t pulses, int64_t *steps);
-
 // Plays a cycle of `on` in each pulse and of `off` in each other step, `rotation` steps early.
 // Negative pulses swap the two. Without steps it is silence.
 const Node *pat_euclid(Work *w, int64_t pulses, int64_t steps, int64_t rotation, const Node *on,

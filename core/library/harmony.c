@@ -127,31 +127,11 @@ static const Node *scale_with_list(Work *w, const Arg *a) {
   return pat_cat(w, turns, a[1].list.count);
 }
 
-static Value read_chord(Work *w, const void *data, Value name) {
-  (void)data;
-  return value_list(chord_named(w, name.word->text));
-}
-
-static Value check_modifiers(Work *w, const void *data, Value modifiers) {
-  (void)data;
-  chord_modify(w, list_new(w, 0), modifiers.word->text);
-  return modifiers;
-}
-
-static Value on_root(Work *w, const void *data, Value root, Value chord) {
-  (void)data;
-  return value_list(chord_transpose(w, chord.list, root.number));
-}
-
-static Value modified(Work *w, const void *data, Value chord, Value modifiers) {
-  (void)data;
-  return value_list(chord_modify(w, chord.list, modifiers.word->text));
-}
-
 static const Node *chord(Work *w, const Arg *a) {
-  const Node *chords = pat_combine(w, FROM_BOTH, on_root, NULL, a[0].pattern, a[1].pattern);
+  const Node *chords = pat_combine(w, FROM_BOTH, chord_on_root, NULL, a[0].pattern, a[1].pattern);
   for (size_t i = 0; i < a[2].list.count; i++)
-    chords = pat_combine(w, FROM_BOTH, modified, NULL, chords, a[2].list.items[i].pattern);
+    chords =
+        pat_combine(w, FROM_BOTH, chord_with_modifiers, NULL, chords, a[2].list.items[i].pattern);
   return pat_flatten(w, chords);
 }
 
@@ -218,8 +198,8 @@ static const Function functions[] = {
      .summary = "The names of all scales, in one string.",
      .example = "n(scale(slow(64, scaleList), run(8))):s'superpiano'"},
     {"chord",
-     PARAMS(PATTERN_OF("root", READ_NOTE), WORDS("name", read_chord),
-            LIST("modifiers", WORDS("modifier", check_modifiers))),
+     PARAMS(PATTERN_OF("root", READ_NOTE), WORDS("name", chord_read_name),
+            LIST("modifiers", WORDS("modifier", chord_check_modifiers))),
      chord,
      .summary =
          "The notes of a named chord, as `c'major'i` gives them in notation. The modifiers may be left out.",

@@ -14,7 +14,8 @@ static int order_by_name(const void *name, const void *key) {
   return strcmp(name, ((const Key *)key)->name);
 }
 
-const Key *key_find(const char *name) {
+// The built-in key of that name, or NULL.
+static const Key *key_find(const char *name) {
   return bsearch(name, control_keys, KEY_COUNT, sizeof(Key), order_by_name);
 }
 

@@ -16,9 +16,6 @@ extern const Key control_keys[KEY_COUNT];
 // By OSC key: KEY(speed), KEY(s).
 #define KEY(key) (&control_keys[KEY_ID_##key])
 
-// The built-in key of that name, or NULL.
-const Key *key_find(const char *name);
-
 // A key of any name, equal to the built-in one if there is one. With READ_ANY a built-in one keeps
 // its own type.
 const Key *key_named(Work *w, const char *name, Reading type);

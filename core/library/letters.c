@@ -1,12 +1,9 @@
 // Rhythms and names made from strings, letter by letter.
 #include <limits.h>
 
+#include "base/text.h"
 #include "pattern/function.h"
 #include "pattern/primitives.h"
-
-static bool is_digit(char c) {
-  return c >= '0' && c <= '9';
-}
 
 // A step for each letter: `sounds` holds the pattern for `x`, and then those for 0 to 9.
 enum { SOUNDS = 11 };

@@ -25,6 +25,11 @@ const Node *pat_operate(Work *w, Operator op, Structure structure, const Node *l
 // Tidal's `p # controls`.
 const Node *pat_set(Work *w, const Node *p, const Node *controls);
 
+// What a control gives: itself as a function, and pat_set as a method, which has a subject.
+static inline const Node *pat_set_on(Work *w, const Node *controls, const Node *subject) {
+  return subject ? pat_set(w, subject, controls) : controls;
+}
+
 // pat_set for Lua's `..`, which groups to the right: if `controls` came from here as b .. c, the
 // result is (p # b) # c.
 const Node *pat_chain(Work *w, const Node *p, const Node *controls);

@@ -3,9 +3,6 @@
 
 #include "live/player_state.h"
 
-// Time for a command to be given and made, beyond the furthest lookahead.
-static const double SPARE_SECONDS = 0.02;
-
 static Frac unsent(const Player *player) {
   return frac_max(player->clock.cycle, scheduler_frontier(&player->scheduler));
 }
@@ -14,10 +11,8 @@ Frac player_unsent(Player *player, Frac from) {
   player_enter(player);
   const Clock *clock = &player->clock;
   from = frac_max(from, unsent(player));
-  for (size_t i = 0; i < player->scheduler.route_count && clock->is_running; i++) {
-    double lookahead = player->scheduler.routes[i].output->lookahead;
-    from = frac_max(from, clock_ahead(clock, lookahead + SPARE_SECONDS));
-  }
+  for (size_t i = 0; i < player->scheduler.route_count && clock->is_running; i++)
+    from = frac_max(from, route_soonest(&player->scheduler.routes[i], clock));
   player_leave(player);
   return from;
 }

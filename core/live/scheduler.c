@@ -9,6 +9,9 @@
 // flood.
 static const double MOST_SECONDS_LATE = 0.5;
 
+// Time for a command to be given and made.
+static const double SPARE_SECONDS = 0.02;
+
 void scheduler_init(Scheduler *scheduler, Frac end) {
   *scheduler = (Scheduler){.end = end, .least_nudge = -INFINITY, .lead_from = frac_int(0)};
   diary_init(&scheduler->diary, false);
@@ -32,6 +35,10 @@ void scheduler_free(Scheduler *scheduler) {
 }
 
 // ---- Routes ----
+
+Frac route_soonest(const Route *route, const Clock *clock) {
+  return clock_ahead(clock, route->output->lookahead + SPARE_SECONDS);
+}
 
 Frac scheduler_horizon(const Scheduler *scheduler, const Clock *clock, const Route *route) {
   Frac horizon = frac_min(scheduler->end, clock_ahead(clock, route->output->lookahead));

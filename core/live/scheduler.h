@@ -53,6 +53,9 @@ static inline bool route_is_wanted(const Route *route) {
   return !route->principal || route->principal->is_absent;
 }
 
+// The first cycle that a command given now is sure to reach on this route.
+Frac route_soonest(const Route *route, const Clock *clock);
+
 // An output that has not answered, and has another standing in for it, is not being heard.
 bool scheduler_is_heard(const Scheduler *scheduler, const Route *route);
 

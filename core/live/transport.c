@@ -3,9 +3,6 @@
 
 #include "live/player_state.h"
 
-// Time for a command to be given and made.
-static const double SPARE_SECONDS = 0.02;
-
 void player_pause(Player *player, bool is_paused) {
   player_enter(player);
   player_heard_seconds(player);
@@ -40,7 +37,7 @@ Frac player_on_grid(Player *player, Work *w, Frac from, Frac grid) {
   for (const Route *route = scheduler->routes;
        route < scheduler->routes + scheduler->route_count && clock->is_running; route++)
     if (scheduler_is_heard(scheduler, route))
-      from = frac_max(from, clock_ahead(clock, route->output->lookahead + SPARE_SECONDS));
+      from = frac_max(from, route_soonest(route, clock));
   player_leave(player);
   return clock_on_grid(w, from, grid, player_shift(player, w, from));
 }

@@ -15,10 +15,6 @@ typedef struct Character {
 // The first character of `text`, which ends in a NUL.
 Character character_at(const char *text);
 
-static inline bool character_is_digit(int32_t code) {
-  return code >= '0' && code <= '9';
-}
-
 // Beyond ASCII, whatever lies outside the blocks of spaces, punctuation and symbols.
 bool character_is_letter(int32_t code);
 bool character_is_space(int32_t code);

@@ -107,29 +107,8 @@ const Node *compound_index(Work *w, Compound compound, const Node *names, const 
 
 // ---- Chords ----
 
-static Value look_up_chord(Work *w, const void *data, Value name) {
-  (void)data;
-  return value_list(chord_named(w, name.word->text));
-}
-
-static Value check_modifier(Work *w, const void *data, Value modifier) {
-  (void)data;
-  chord_modify(w, list_new(w, 0), modifier.word->text);
-  return modifier;
-}
-
-const Reader compound_chord_name_reader = {.as = READ_WORD, .convert = look_up_chord};
-const Reader compound_chord_modifier_reader = {.as = READ_WORD, .convert = check_modifier};
-
-static Value build_on_root(Work *w, const void *data, Value root, Value chord) {
-  (void)data;
-  return value_list(chord_transpose(w, chord.list, root.number));
-}
-
-static Value modify(Work *w, const void *data, Value chord, Value modifier) {
-  (void)data;
-  return value_list(chord_modify(w, chord.list, modifier.word->text));
-}
+const Reader compound_chord_name_reader = {.as = READ_WORD, .convert = chord_read_name};
+const Reader compound_chord_modifier_reader = {.as = READ_WORD, .convert = chord_check_modifiers};
 
 // An event for each note of each chord.
 typedef struct Notes {
@@ -160,9 +139,9 @@ static const Node *stack_notes(Work *w, const Compound *compound, const List *ch
 }
 
 const Node *compound_chord(Work *w, Compound compound, const Node *const *parts, size_t count) {
-  const Node *chords = zip(w, FROM_BOTH, build_on_root, parts[0], parts[1]);
+  const Node *chords = zip(w, FROM_BOTH, chord_on_root, parts[0], parts[1]);
   for (size_t i = 2; i < count; i++)
-    chords = zip(w, FROM_BOTH, modify, chords, parts[i]);
+    chords = zip(w, FROM_BOTH, chord_with_modifiers, chords, parts[i]);
   const Value *constant = pat_constant(chords);
   const Node *notes =
       constant ? stack_notes(w, &compound, constant->list)

@@ -8,6 +8,7 @@
 //   layers   = sequence {"," sequence}
 //   modifier = ("*" | "/" | ":") operand | "?" [odds] | "'" operand {"'" operand}
 //            | "(" sequence "," sequence ["," sequence] ")"
+#include "base/text.h"
 #include "notation/characters.h"
 #include "notation/scanner.h"
 #include "notation/tree.h"
@@ -136,7 +137,7 @@ static Tree *parse_degrade(Parser *p, Tree *step) {
   tree->draw = p->draws++;
   tree->odds = 0.5;
   p->source->at++;
-  if (character_is_digit(peek(p)))
+  if (is_digit(peek(p)))
     tree->odds = frac_to_double(parse_amount(p, is_odds, "odds from 0 to 1"));
   return tree;
 }
@@ -208,7 +209,7 @@ static bool parse_size_mark(Parser *p, Size *size) {
   Work *w = p->w;
   Frac more = frac_int(1);
   if (accept(p, '!')) {
-    if (character_is_digit(peek(p)))
+    if (is_digit(peek(p)))
       more = less_one(p, parse_amount(p, is_whole, "a whole number of repeats"));
     *size =
         (Size){frac_add(w, size->copies, more), frac_add(w, size->weight, size->hold), frac_int(0)};
@@ -217,7 +218,7 @@ static bool parse_size_mark(Parser *p, Size *size) {
       more = less_one(p, parse_amount(p, NULL, "a weight of 0 or more"));
     size->weight = frac_add(w, size->weight, more);
   } else if (accept(p, '_')) {
-    if (character_is_digit(peek(p)))
+    if (is_digit(peek(p)))
       more = less_one(p, parse_amount(p, NULL, "a weight"));
     size->hold = frac_add(w, size->hold, more);
   } else {

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/text.h"
 #include "notation/characters.h"
 
 static bool is_one_of(char c, const char *set) {
@@ -13,7 +14,7 @@ static bool is_letter(const char *text) {
 }
 
 static bool is_alphanumeric(const char *text) {
-  return character_is_digit(*text) || is_letter(text);
+  return is_digit(*text) || is_letter(text);
 }
 
 static bool starts_word(const char *text) {
@@ -32,14 +33,13 @@ size_t scan_spaces(const Source *source, size_t at) {
 // Whether the mark at `c` belongs to the word that began at `start`, and so before it.
 static bool mark_continues_word(const char *start, const char *c, bool is_name) {
   switch (*c) {
-    case '.': return is_name ? is_alphanumeric(c + 1) : character_is_digit(c[1]);
-    case '%': return character_is_digit(c[-1]) && character_is_digit(c[1]);
+    case '.': return is_name ? is_alphanumeric(c + 1) : is_digit(c[1]);
+    case '%': return is_digit(c[-1]) && is_digit(c[1]);
     case ':': return is_name && starts_word(c + 1);
     case '_': return is_name;
     case '+':
     case '-':
-      if (c - start >= 2 && is_one_of(c[-1], "eE") && character_is_digit(c[-2]) &&
-          character_is_digit(c[1]))
+      if (c - start >= 2 && is_one_of(c[-1], "eE") && is_digit(c[-2]) && is_digit(c[1]))
         return true;
       return is_name && *c == '-';
     default: return false;

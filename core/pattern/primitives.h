@@ -55,7 +55,6 @@ const Node *pat_shared(Work *w, const Node *p);
 // A factor of 0 gives silence, and a negative one also reverses.
 const Node *pat_fast(Work *w, Frac factor, const Node *p);
 const Node *pat_slow(Work *w, Frac factor, const Node *p);
-const Node *pat_warp(Work *w, Frac scale, Frac shift, const Node *p); // t to t * scale + shift
 const Node *pat_early(Work *w, Frac time, const Node *p);
 const Node *pat_late(Work *w, Frac time, const Node *p);
 const Node *pat_rev(Work *w, const Node *p);

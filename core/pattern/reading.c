@@ -116,10 +116,6 @@ double value_as_number(Work *w, Value value) {
   return value.type == VALUE_NUMBER ? value.number : value_read(w, READ_NUMBER, value).number;
 }
 
-double value_as_note(Work *w, Value value) {
-  return value_read(w, READ_NOTE, value).number;
-}
-
 int64_t value_as_integer(Work *w, Value value) {
   double number = value_read(w, READ_INTEGER, value).number;
   if (fabs(number) > LARGEST_INTEGER)

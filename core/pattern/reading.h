@@ -24,7 +24,6 @@ bool value_try_read(Work *w, Reading reading, Value *value);
 // These fail with "expected a number, got 'bd'".
 Value value_read(Work *w, Reading reading, Value value);
 double value_as_number(Work *w, Value value);
-double value_as_note(Work *w, Value value);
 int64_t value_as_integer(Work *w, Value value); // within 2^53 of 0
 Frac value_as_time(Work *w, Value value);
 bool value_as_bool(Work *w, Value value);

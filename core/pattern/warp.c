@@ -29,7 +29,8 @@ static void query_warp(Work *w, const Node *node, Span span) {
   query_warped(w, warp->source, warp->scale, warp->shift, span, w->wants_onsets);
 }
 
-const Node *pat_warp(Work *w, Frac scale, Frac shift, const Node *p) {
+// Moves each time t to t * scale + shift.
+static const Node *pat_warp(Work *w, Frac scale, Frac shift, const Node *p) {
   if (pat_is_silence(p) || (frac_eq(scale, frac_int(1)) && frac_sign(shift) == 0))
     return p;
   Node node = {query_warp, sizeof(Warp), p->steps};

@@ -1,13 +1,10 @@
 // What a word can mean: numerals, durations and note names.
 #include <math.h>
 
+#include "base/text.h"
 #include "pattern/value.h"
 
 enum { MIDDLE_OCTAVE = 5, LONGEST_NUMERAL = 1000, LARGEST_EXPONENT = 300 };
-
-static bool is_digit(char c) {
-  return c >= '0' && c <= '9';
-}
 
 static bool skip(const char **at, char c) {
   if (**at != c)
