@@ -66,7 +66,7 @@ local function close_on_exit()
   end
 end
 
----@param settings neap.Settings
+---@param settings neap.CommandLine
 ---@return neap.Language
 local function language_of(settings)
   return settings.tidal and languages.tidal or languages.lua
@@ -75,7 +75,7 @@ end
 local has_skipped_blocks = false
 
 ---All the Lua is compiled before anything runs, so a syntax error has no effects.
----@param settings neap.Settings
+---@param settings neap.CommandLine
 ---@param args string[] the script's
 ---@return function
 local function compile_script(settings, args)
@@ -108,7 +108,7 @@ local function point_out_late_option(args)
   end
 end
 
----@param settings neap.Settings
+---@param settings neap.CommandLine
 ---@param args string[] the script's
 local function play_script(settings, args)
   local script = compile_script(settings, args)
@@ -133,7 +133,7 @@ local function run(fn, ...)
   return chunk.exit_status(outcome)
 end
 
----@param settings neap.Settings
+---@param settings neap.CommandLine
 ---@param version string
 ---@return integer status
 local function play(settings, version)
@@ -152,7 +152,7 @@ local function play(settings, version)
   return run(play_script, settings, arg)
 end
 
----@param settings neap.Settings
+---@param settings neap.CommandLine
 ---@return integer status
 local function render(settings)
   local rendering, problem = Rendering.begin(settings)
@@ -208,7 +208,7 @@ local function list_midi_ports()
   return SUCCESS
 end
 
----@param settings neap.Settings
+---@param settings neap.CommandLine
 local function configure(settings)
   session.configure {
     out = settings.out,

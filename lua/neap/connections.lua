@@ -87,15 +87,22 @@ function connections.read(settings, options)
   return settings
 end
 
+---@param address string "HOST:PORT", or "[HOST]:PORT" for IPv6
+---@return string? host
+---@return string? digits
+function connections.split_address(address)
+  local host, digits = address:match "^%[([^%c]+)%]:(%d+)$"
+  if host then
+    return host, digits
+  end
+  return address:match "^([^:%s%c]+):(%d+)$"
+end
+
 ---@param to any
 ---@return string host
 ---@return string port
 local function read_destination(to)
-  local text = tostring(to)
-  local host, port = text:match "^%[([^%c]+)%]:(%d+)$"
-  if not host then
-    host, port = text:match "^([^:%s%c]+):(%d+)$"
-  end
+  local host, port = connections.split_address(tostring(to))
   port = to_port(port or to)
   expect(port, "osctarget: to", "HOST:PORT or a port", to)
   return host or "127.0.0.1", port

@@ -1,5 +1,6 @@
 -- Gives a user's function the forms, patterned arguments and argument errors of a built-in one.
 local core = require "neap.core"
+local set_of = require("neap.text").set_of
 
 local unpack = table.unpack or unpack
 local registry = {}
@@ -21,16 +22,6 @@ local registry = {}
 ---@field kinds neap.Kind[] of every argument; the last is the pattern
 ---@field names string[] of every argument
 ---@field fn function
-
----@param words string
----@return table<string, true>
-local function set_of(words)
-  local set = {}
-  for word in words:gmatch "%S+" do
-    set[word] = true
-  end
-  return set
-end
 
 local IS_KIND = set_of(table.concat(core.kinds, " "))
 

@@ -172,7 +172,7 @@ end
 local repl = {}
 
 ---Reads and runs entries until the input ends. Piped input then plays on to the end of --cycles.
----@param settings neap.Settings
+---@param settings neap.CommandLine
 ---@param version string
 ---@param language neap.Language
 ---@return integer status

@@ -21,7 +21,9 @@ end
 ---An encoding returns UTF-8, and the bytes of a last character that is not yet whole.
 ---@alias neap.Encoding fun(bytes: string): string, string
 
----@type neap.Encoding
+---@param bytes string
+---@return string text
+---@return string rest
 local function from_utf8(bytes)
   return bytes, ""
 end

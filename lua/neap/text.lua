@@ -1,4 +1,4 @@
--- Numbers and a user's strings as text for files and terminals, whatever the locale.
+-- Small things done with text, none of which depends on the locale.
 local text = {}
 
 local REPLACEMENT = "\239\191\189"
@@ -81,6 +81,16 @@ function text.number(number, digits)
     end
   end
   return (written:gsub("[^0-9a-z+-]+", "."))
+end
+
+---@param words string
+---@return table<string, true>
+function text.set_of(words)
+  local set = {}
+  for word in words:gmatch "%S+" do
+    set[word] = true
+  end
+  return set
 end
 
 return text

@@ -35,16 +35,22 @@ end
 ---@type table<string, fun(row: neap.Row, text: string)>
 local tags = {}
 
+---@param row neap.Row
+---@param text string
 function tags.api(row, text)
   local family, names = text:match "^(.-): (.*)$"
   row.family, row.names = family, expand_names(assert(names, "expected @api Family: names"))
   row.name = row.names[1]
 end
 
+---@param row neap.Row
+---@param text string
 function tags.example(row, text)
   row.example = row.example and row.example .. "\n" .. text or text
 end
 
+---@param row neap.Row
+---@param text string
 function tags.param(row, text)
   local name, mark, rest = text:match "^([^%s?]+)(%??) +(.*)$"
   if name ~= "self" then
@@ -52,6 +58,8 @@ function tags.param(row, text)
   end
 end
 
+---@param row neap.Row
+---@param text string
 tags["return"] = function(row, text)
   row.returns = (row.returns and row.returns .. ", " or "") .. leading_type(text)
 end

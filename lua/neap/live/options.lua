@@ -79,10 +79,7 @@ end
 ---@return string port
 local function read_address(address)
   local text = tostring(address)
-  local host, port = text:match "^%[(.+)%]:(%d+)$"
-  if not host then
-    host, port = text:match "^([^:%s]+):(%d+)$"
-  end
+  local host, port = connections.split_address(text)
   if not host or tonumber(port) < 1 or tonumber(port) > 65535 then
     fail("dirt: expected HOST:PORT, such as 127.0.0.1:57120, got '%s'", text)
   end

@@ -1,7 +1,7 @@
 -- The command line's options. Each is declared once, for the parser and for --help.
 local options = {}
 
----@class neap.Settings
+---@class neap.CommandLine
 ---@field code string[]? what each -e gave
 ---@field watch string?
 ---@field tidal boolean?
@@ -158,7 +158,7 @@ end
 ---Reads the option at args[at] into `settings`.
 ---@param args string[]
 ---@param at integer
----@param settings neap.Settings
+---@param settings neap.CommandLine
 ---@return integer? next_at
 ---@return string? problem
 local function parse_option(args, at, settings)
@@ -185,7 +185,7 @@ end
 
 ---Options end at FILE or after "--"; the arguments that follow are the script's.
 ---@param args string[]
----@return neap.Settings?
+---@return neap.CommandLine?
 ---@return string? problem
 function options.parse(args)
   local settings, at = {}, 1

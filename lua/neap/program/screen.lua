@@ -9,6 +9,7 @@ local is_mid_line = false
 ---@param write function
 ---@param file file*
 ---@param ... string|number
+---@return any ... what `write` returns
 local function note_write(write, file, ...)
   if file == io.stdout or (file == io.stderr and terminal.is_error) then
     editor.hide()

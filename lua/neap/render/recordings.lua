@@ -53,7 +53,9 @@ local function recorder_of(length, recording, problem)
   return recorder
 end
 
----@type neap.Format
+---@param settings neap.CommandLine
+---@return neap.Recorder? recorder
+---@return string? problem
 function recordings.midi(settings)
   return recorder_of(settings.cycles, core.record_midi(settings.output))
 end

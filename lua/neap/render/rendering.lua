@@ -24,7 +24,7 @@ local session = require "neap.session"
 ---@field finish fun() puts the files in place after the player has closed, or raises an error
 ---@field discard fun() removes whatever is not in place
 
----@alias neap.Format fun(settings: neap.Settings): neap.Recorder?, string?
+---@alias neap.Format fun(settings: neap.CommandLine): neap.Recorder?, string?
 
 ---@param module string a function from a draft and a number of cycles to `on_cue` and `finish`
 ---@return neap.Format
@@ -89,7 +89,7 @@ function Rendering.endings()
   return table.concat(endings, ", ")
 end
 
----@param settings neap.Settings
+---@param settings neap.CommandLine
 ---@return string? problem with the command line
 function Rendering.check(settings)
   if not (settings.code or settings.file_at) then
@@ -108,7 +108,7 @@ function Rendering.check(settings)
 end
 
 ---Has the default player record to a draft.
----@param settings neap.Settings which have passed `check`
+---@param settings neap.CommandLine which have passed `check`
 ---@return neap.Rendering?
 ---@return string? problem
 function Rendering.begin(settings)

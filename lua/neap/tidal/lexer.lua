@@ -86,7 +86,7 @@ function Lexer:token(type, text, length)
   self.starts_line = false
 end
 
--- A string may run over lines, as editors that join a block's lines have always allowed.
+-- A string may run over lines, as it can from an editor that joins a block's lines.
 function Lexer:string()
   local parts, position = {}, self.position + 1
   while true do

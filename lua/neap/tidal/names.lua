@@ -2,18 +2,9 @@
 local context = require "neap.tidal.context"
 local core = require "neap.core"
 local rows = require "neap.help.rows"
+local set_of = require("neap.text").set_of
 
 local names = {}
-
----@param words string
----@return table<string, boolean>
-local function set_of(words)
-  local set = {}
-  for word in words:gmatch "%S+" do
-    set[word] = true
-  end
-  return set
-end
 
 local KEYWORDS = set_of [[and break do else elseif end false for function goto if in local nil not
   or repeat return then true until while]]

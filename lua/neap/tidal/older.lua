@@ -63,6 +63,7 @@ local function transition_on(stream)
   return functions.curry { arity = 1, build = build }
 end
 
+---@return neap.tidal.Value
 function older.superwash()
   return vocabulary.find "wash"
 end
@@ -89,6 +90,7 @@ for number = 1, OLD_STREAMS do
 end
 
 -- Without a mask, which never holds controls, the grace notes fall at random.
+---@return neap.tidal.Value
 function older.gracenotes()
   local function build(offset, second)
     local name = vocabulary.has_controls(second) and "gracenotesRand" or "gracenotes"

@@ -157,14 +157,23 @@ end
 -- What can start with a mark, by that mark.
 local forms = {}
 
+---@param cursor neap.tidal.Cursor
+---@param at neap.tidal.Token
+---@return table node
 forms["("] = function(cursor, at)
   return cursor:indented(0, in_parentheses, at)
 end
 
+---@param cursor neap.tidal.Cursor
+---@param at neap.tidal.Token
+---@return table node
 forms["["] = function(cursor, at)
   return cursor:indented(0, in_brackets, at)
 end
 
+---@param cursor neap.tidal.Cursor
+---@param at neap.tidal.Token
+---@return table node
 forms["\\"] = function(cursor, at)
   local params = atoms(cursor)
   if #params == 0 then
@@ -174,10 +183,16 @@ forms["\\"] = function(cursor, at)
   return { tag = "lambda", at = at, clauses = { { params = params, body = expression(cursor) } } }
 end
 
+---@param cursor neap.tidal.Cursor
+---@param at neap.tidal.Token
+---@return table node
 forms["do"] = function(cursor, at)
   return { tag = "do", at = at, statements = cursor:block(statement) }
 end
 
+---@param cursor neap.tidal.Cursor
+---@param at neap.tidal.Token
+---@return table node
 forms["if"] = function(cursor, at)
   local branch = { condition = expression(cursor) }
   cursor:expect "then"
@@ -186,12 +201,18 @@ forms["if"] = function(cursor, at)
   return { tag = "choice", at = at, branches = { branch, { body = expression(cursor) } } }
 end
 
+---@param cursor neap.tidal.Cursor
+---@param at neap.tidal.Token
+---@return table node
 function forms.let(cursor, at)
   local definitions = cursor:block(definition)
   cursor:expect "in"
   return { tag = "let", at = at, definitions = definitions, body = expression(cursor) }
 end
 
+---@param cursor neap.tidal.Cursor
+---@param at neap.tidal.Token
+---@return table node
 function forms.case(cursor, at)
   local subject = expression(cursor)
   cursor:expect "of"

@@ -11,7 +11,7 @@ local ESCAPES = { ['"'] = '\\"', ["\\"] = "\\\\", ["\n"] = "\\n", ["\t"] = "\\t"
 -- Until the comments are placed, the text has a marker for each node's line in the Haskell.
 local MARKER = "\1(%-?%d+)\2"
 
--- How to write each tag: these return the text and its precedence.
+-- How to write each tag.
 local writers = {}
 
 ---@param node neap.tidal.Code
@@ -94,11 +94,17 @@ local function arguments(node)
   return "(" .. flat .. ")"
 end
 
+---@param node neap.tidal.Code
+---@return string text
+---@return integer precedence
 function writers.atom(node)
   local is_literal = node.text:find "^%d" or node.text == "true" or node.text == "false"
   return node.parameter and node.text or marker(node) .. node.text, is_literal and LITERAL or PREFIX
 end
 
+---@param node neap.tidal.Code
+---@return string text
+---@return integer precedence
 function writers.string(node)
   local text = node.text:gsub('[%c"\\]', function(character)
     return ESCAPES[character] or ("\\%03d"):format(character:byte())
@@ -106,10 +112,16 @@ function writers.string(node)
   return marker(node) .. '"' .. text .. '"', LITERAL
 end
 
+---@param node neap.tidal.Code
+---@return string text
+---@return integer precedence
 function writers.call(node)
   return write(node[1], PREFIX) .. arguments(node)
 end
 
+---@param node neap.tidal.Code
+---@return string text
+---@return integer precedence
 function writers.method(node)
   local links = {}
   while node.tag == "method" do
@@ -128,14 +140,23 @@ function writers.method(node)
   return text
 end
 
+---@param node neap.tidal.Code
+---@return string text
+---@return integer precedence
 function writers.index(node)
   return write(node[1], PREFIX) .. "[" .. write(node[2]) .. "]"
 end
 
+---@param node neap.tidal.Code
+---@return string text
+---@return integer precedence
 function writers.unary(node)
   return node.text .. write(node[1], UNARY + 1), UNARY
 end
 
+---@param node neap.tidal.Code
+---@return string text
+---@return integer precedence
 function writers.binary(node)
   local level, groups_right = PRECEDENCE[node.text], node.text == "^" or node.text == ".."
   local left = write(node[1], groups_right and level + 1 or level)
@@ -144,6 +165,9 @@ function writers.binary(node)
   return left .. (is_fraction and "/" or " " .. node.text .. " ") .. right, level
 end
 
+---@param node neap.tidal.Code
+---@return string text
+---@return integer precedence
 function writers.choice(node)
   local condition, yes, no = write(node[1], 2), write(node[2], 3), write(node[3], 1)
   if node[2].kind == "boolean" or node[3].kind == "boolean" or node.kind == "action" then
@@ -152,6 +176,9 @@ function writers.choice(node)
   return ("%s and %s or %s"):format(condition, yes, no), 1
 end
 
+---@param node neap.tidal.Code
+---@return string text
+---@return integer precedence
 function writers.field(node)
   return (node.text or "[" .. write(node[1]) .. "]") .. " = " .. write(node[2])
 end
@@ -181,6 +208,9 @@ local function packed(texts)
   return lines
 end
 
+---@param node neap.tidal.Code
+---@return string text
+---@return integer precedence
 function writers.table(node)
   local texts, is_tall = parts(node, 1), false
   for _, text in ipairs(texts) do
@@ -206,18 +236,30 @@ local function function_body(node, may_be_flat)
   return head .. indent("\n" .. body) .. "\nend"
 end
 
+---@param node neap.tidal.Code
+---@return string text
+---@return integer precedence
 function writers.lambda(node)
   return "function" .. function_body(node, true), LITERAL
 end
 
+---@param node neap.tidal.Code
+---@return string text
+---@return integer precedence
 function writers.block(node)
   return "(function()" .. indent("\n" .. statements(node)) .. "\nend)()"
 end
 
+---@param node neap.tidal.Code
+---@return string text
+---@return integer precedence
 writers["return"] = function(node)
   return "return " .. write(node[1])
 end
 
+---@param node neap.tidal.Code
+---@return string text
+---@return integer precedence
 function writers.global(node)
   if node[1].tag == "lambda" then
     return marker(node) .. "function " .. node.text .. function_body(node[1], false)
@@ -225,6 +267,9 @@ function writers.global(node)
   return marker(node) .. node.text .. " = " .. write(node[1])
 end
 
+---@param node neap.tidal.Code
+---@return string text
+---@return integer precedence
 writers["local"] = function(node)
   return "local " .. writers.global(node)
 end

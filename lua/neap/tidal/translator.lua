@@ -16,7 +16,7 @@ local LONGEST_WRITTEN_RANGE = 16
 
 local translator = {}
 
--- How to translate each kind of expression, given it and the bindings.
+-- How to translate each kind of expression.
 local rules = {}
 
 ---@param node table
@@ -129,6 +129,9 @@ local function branch_of(clause, args, bindings, is_only)
   return branch
 end
 
+---@param node table
+---@param bindings neap.tidal.Bindings
+---@return neap.tidal.Value
 function rules.lambda(node, bindings)
   local params, hints = node.clauses[1].params, {}
   for _, clause in ipairs(node.clauses) do
@@ -146,6 +149,9 @@ function rules.lambda(node, bindings)
   return functions.curry { arity = #params, hints = hints, build = build }
 end
 
+---@param node table
+---@param bindings neap.tidal.Bindings
+---@return neap.tidal.Value
 function rules.choice(node, bindings)
   local branches = {}
   for i, branch in ipairs(node.branches) do
@@ -159,6 +165,9 @@ function rules.choice(node, bindings)
   return first_that_holds(branches)
 end
 
+---@param node table
+---@param bindings neap.tidal.Bindings
+---@return neap.tidal.Value
 function rules.name(node, bindings)
   local value = bindings[node.text] and bindings[node.text]() or builtin(node.text)
   if value then
@@ -176,15 +185,22 @@ function rules.name(node, bindings)
   context.fail("unknown name '%s'%s", node.text, advice)
 end
 
+---@param node table
+---@return neap.tidal.Value
 function rules.number(node)
   local is_huge = node.text:find "^%d+$" and #node.text > 15
   return code.atom(is_huge and node.text .. ".0" or node.text, "number")
 end
 
+---@param node table
+---@return neap.tidal.Value
 function rules.string(node)
   return code.new("string", "string", node.text)
 end
 
+---@param node table
+---@param bindings neap.tidal.Bindings
+---@return neap.tidal.Value
 function rules.apply(node, bindings)
   local value = value_of(node.fn, bindings)
   for _, argument in ipairs(node.args) do
@@ -193,19 +209,31 @@ function rules.apply(node, bindings)
   return value
 end
 
+---@param node table
+---@param bindings neap.tidal.Bindings
+---@return neap.tidal.Value
 function rules.section(node, bindings)
   return operators.section(value_of(node.fn, bindings), value_of(node.right, bindings))
 end
 
+---@param node table
+---@param bindings neap.tidal.Bindings
+---@return neap.tidal.Value
 function rules.negate(node, bindings)
   return operators.negate(value_of(node.operand, bindings))
 end
 
+---@param node table
+---@param bindings neap.tidal.Bindings
+---@return neap.tidal.Value
 function rules.list(node, bindings)
   return code.table(values_of(node.items, bindings), node.tag)
 end
 rules.tuple = rules.list
 
+---@param node table
+---@param bindings neap.tidal.Bindings
+---@return neap.tidal.Value
 function rules.range(node, bindings)
   local given = functions.codes(values_of(node.items, bindings))
   local first = given[1] or context.fail "a range needs a first value"
@@ -232,6 +260,9 @@ function rules.range(node, bindings)
   return list
 end
 
+---@param node table
+---@param bindings neap.tidal.Bindings
+---@return neap.tidal.Value
 function rules.comprehension(node, bindings)
   local at, body = node.at, { tag = "list", at = node.at, items = node.items }
   for i = #node.clauses, 1, -1 do
@@ -253,14 +284,22 @@ function rules.comprehension(node, bindings)
   return value_of(body, bindings)
 end
 
+---@param node table
+---@return neap.tidal.Value
 function rules.builtin(node)
   return builtin(node.text)
 end
 
+---@param node table
+---@param bindings neap.tidal.Bindings
+---@return neap.tidal.Value
 function rules.item(node, bindings)
   return code.item(functions.code(value_of(node.whole, bindings)), node.position)
 end
 
+---@param node table
+---@param bindings neap.tidal.Bindings
+---@return neap.tidal.Value
 function rules.let(node, bindings)
   local inner = inside(bindings)
   define(node.definitions, value_of, inner)
@@ -313,6 +352,9 @@ function translator.perform(value)
   end
 end
 
+---@param node table
+---@param bindings neap.tidal.Bindings
+---@return neap.tidal.Value
 rules["do"] = function(node, bindings)
   if #node.statements == 1 and rules[node.statements[1].tag] then
     return value_of(node.statements[1], bindings)
