@@ -1,15 +1,12 @@
 local calling = require "spec.live.calling"
-local recorder = require "spec.live.recorder"
+local each_test = require "spec.live.each_test"
 local transaction = require "neap.live.transaction"
 
 describe("on stage", function()
   local player, log
-  before_each(function()
-    player, log = recorder()
+  each_test(function(...)
+    player, log = ...
     player:setcps(1)
-  end)
-  after_each(function()
-    player:close()
   end)
 
   it("a muted stream stays so through new patterns, until unmuted", function()

@@ -1,14 +1,11 @@
 local neap = require "neap"
 local calling = require "spec.live.calling"
-local recorder = require "spec.live.recorder"
+local each_test = require "spec.live.each_test"
 
 describe("a stepped player", function()
   local player, log
-  before_each(function()
-    player, log = recorder()
-  end)
-  after_each(function()
-    player:close()
+  each_test(function(...)
+    player, log = ...
   end)
 
   it("starts its streams together on cycle 0, and plays them in time order", function()

@@ -16,6 +16,11 @@ return function(options)
     end
   end
 
+  -- A control of an event, as it was printed.
+  function log.control(event, key)
+    return event.text:match("[{ ]" .. key .. "=([^,}]+)")
+  end
+
   -- "bd@0 sn@1/2", of one stream or of all.
   function log.heard(stream)
     local words = {}

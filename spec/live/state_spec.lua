@@ -1,4 +1,5 @@
 local neap = require "neap"
+local each_test = require "spec.live.each_test"
 local recorder = require "spec.live.recorder"
 
 local function through_lua(p)
@@ -9,17 +10,14 @@ end
 
 describe("live state", function()
   local player, log
-  before_each(function()
-    player, log = recorder()
-  end)
-  after_each(function()
-    player:close()
+  each_test(function(...)
+    player, log = ...
   end)
 
   local function played(key)
     local values = {}
     for index, event in ipairs(log.events) do
-      values[index] = event.text:match("[{ ]" .. key .. "=([^,}]+)") or "-"
+      values[index] = log.control(event, key) or "-"
     end
     return table.concat(values, " ")
   end

@@ -1,12 +1,12 @@
+local each_test = require "spec.live.each_test"
 local recorder = require "spec.live.recorder"
 
 describe("a transition", function()
   local player, log
-  before_each(function()
-    player, log = recorder()
+  each_test(function(...)
+    player, log = ...
   end)
   after_each(function()
-    player:close()
     assert.same({}, log.warnings)
   end)
 
@@ -14,7 +14,7 @@ describe("a transition", function()
     local values = {}
     for _, event in ipairs(log.events) do
       if event.sound == sound then
-        values[#values + 1] = tonumber(event.text:match("[{ ]" .. key .. "=([^,}]+)"))
+        values[#values + 1] = tonumber(log.control(event, key))
       end
     end
     return values

@@ -1,13 +1,8 @@
 local neap = require "neap"
 local open_receiver = require "spec.output.receiver"
+local osc_bytes = require "spec.output.osc_bytes"
 
-local function text(word)
-  return word .. ("\0"):rep(4 - #word % 4)
-end
-
-local function integer(number)
-  return "\0\0" .. string.char(math.floor(number / 256), number % 256)
-end
+local text, integer = osc_bytes.text, osc_bytes.integer
 
 describe("SuperDirt", function()
   local dirt, server, player
