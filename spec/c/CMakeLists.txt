@@ -1,7 +1,7 @@
 # Each *_test.c is a program that exits with 0 when it passes.
 file(GLOB tests CONFIGURE_DEPENDS *_test.c)
 if(NOT TARGET binding_lua5.4)
-  list(FILTER tests EXCLUDE REGEX lua_states_test)
+  list(FILTER tests EXCLUDE REGEX "lua_(states|allocation)_test")
 endif()
 add_custom_target(c_tests)
 foreach(source ${tests})
@@ -11,7 +11,15 @@ foreach(source ${tests})
   add_dependencies(c_tests ${name})
 endforeach()
 
+target_link_libraries(fuzz_test PRIVATE fuzz_targets)
+target_compile_definitions(fuzz_test PRIVATE SPEC_FOLDER="${PROJECT_SOURCE_DIR}/spec")
+
+set(failing_allocator LINKER:--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free)
+target_link_options(allocation_test PRIVATE ${failing_allocator})
+
 if(TARGET binding_lua5.4)
+  target_link_libraries(lua_allocation_test PRIVATE binding_lua5.4 PkgConfig::LUA54)
+  target_link_options(lua_allocation_test PRIVATE ${failing_allocator})
   target_link_libraries(lua_states_test PRIVATE binding_lua5.4 PkgConfig::LUA54)
   add_executable(lua_host lua_host.c)
   target_link_libraries(lua_host PRIVATE binding_lua5.4 PkgConfig::LUA54)

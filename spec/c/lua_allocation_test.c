@@ -1,0 +1,94 @@
+// Each allocation that Lua or the engine makes for a script fails in turn. That must raise an
+// error, leak nothing, and leave the state able to run the script.
+#include <lauxlib.h>
+#include <lualib.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "failing.h"
+
+int luaopen_neap(lua_State *L);
+
+static const char *const SCRIPTS[] = {
+    "return s'bd [sn cp:2]':every('<2 3>', fast(2)):jux(rev) .. n'0 1'",
+    "return stack { note'c e' + 12, s'hh':euclid('<3 5>', 8), { s = 'cp', gain = 0.5 } }",
+    "return s'a b':off(frac(1, 8), function(p) return p:speed(2) end)",
+    "return mini'1 2':fmap(function(x) return #mini'a b':query(0, x) end)",
+    "return mini'1 2':fmap(function(x) return run(x + 1) end):squeezeJoin()",
+    "return mini'a b':late(frac(1, 2^52)):late(frac(1, 2^52 - 1) * frac(1, 2^52 - 3))",
+};
+
+// Makes of a script a function that describes its pattern's events.
+static const char DESCRIBER[] =
+    "local build = assert(load(...))\n"
+    "return function()\n"
+    "  local events = build():trace(0, 1 / 4)\n"
+    "  local last = events[#events]\n"
+    "  return #events .. ' events, up to ' .. tostring(last.whole.stop)\n"
+    "end";
+
+static const char *subject = "loading";
+static long point, points;
+
+static void require(bool is_so, const char *what) {
+  if (is_so)
+    return;
+  fprintf(stderr, "%s\nallocation %ld: not so: %s\n", subject, point, what);
+  exit(1);
+}
+
+// Lua counts on a block's shrinking to succeed.
+static void *allocate(void *data, void *block, size_t old_size, size_t size) {
+  (void)data;
+  if (size == 0) {
+    free(block);
+    return NULL;
+  }
+  return block && size <= old_size ? __real_realloc(block, size) : realloc(block, size);
+}
+
+// The stack holds the function and its right result. Returns whether an allocation failed.
+static bool run(lua_State *L, long failing_point, bool is_lasting) {
+  lua_pushvalue(L, 1);
+  fail_at(failing_point, is_lasting);
+  int status = lua_pcall(L, 0, 1, 0);
+  bool has_failed = failing.has_failed;
+  fail_at(0, false);
+  const char *text = lua_tostring(L, -1);
+  require(text != NULL, "the result or the error is text");
+  require(status == LUA_OK ? lua_rawequal(L, -1, 2) : has_failed && strstr(text, "memory"), text);
+  lua_settop(L, 2);
+  return has_failed;
+}
+
+static void check(lua_State *L, const char *script) {
+  subject = script;
+  lua_settop(L, 0);
+  luaL_loadstring(L, DESCRIBER);
+  lua_pushstring(L, script);
+  lua_call(L, 1, 1);
+  lua_pushvalue(L, 1);
+  int status = lua_pcall(L, 0, 1, 0);
+  require(status == LUA_OK && lua_rawlen(L, 2) > 0, lua_tostring(L, 2));
+  // Lua collects and tries again after one failure, so only a lasting one reaches the script.
+  for (point = 1; run(L, point, true); point++) {
+    run(L, 0, false);
+    run(L, point, false);
+  }
+  require(point > 10, "allocations were made to fail");
+  points += point - 1;
+}
+
+int main(void) {
+  lua_State *L = lua_newstate(allocate, NULL);
+  luaL_openlibs(L);
+  luaL_requiref(L, "neap", luaopen_neap, 0);
+  require(luaL_dostring(L, "require('neap').import()") == LUA_OK, "the module loads");
+  for (size_t i = 0; i < sizeof SCRIPTS / sizeof *SCRIPTS; i++)
+    check(L, SCRIPTS[i]);
+  lua_close(L);
+  require(failing.blocks == 0, "nothing leaks");
+  printf("%ld allocations failed in turn\n", points);
+  return 0;
+}
