@@ -2,15 +2,20 @@
 
 #include <stdlib.h>
 
+#include "pattern/foresight.h"
+
 enum { FIRST_CAPACITY = 32, MOST_FOR_INSERTION_SORT = 12 };
 
+void events_fail_count(Work *w) {
+  w->steps_left = -1; // by which a caller knows that a limit was met
+  work_fail(w, "too many events: the limit is %s",
+            w->most_events == LIMIT_QUERY_EVENTS ? "5 million in one query"
+                                                 : work_format(w, "%zu", w->most_events));
+}
+
 void events_grow(Work *w) {
-  if (w->count >= w->most_events) {
-    w->steps_left = -1; // by which a caller knows that a limit was met
-    work_fail(w, "too many events: the limit is %s",
-              w->most_events == LIMIT_QUERY_EVENTS ? "5 million in one query"
-                                                   : work_format(w, "%zu", w->most_events));
-  }
+  if (w->count >= w->most_events)
+    events_fail_count(w);
   size_t capacity = w->capacity ? 2 * w->capacity : FIRST_CAPACITY;
   capacity = capacity < LIMIT_QUERY_EVENTS ? capacity : LIMIT_QUERY_EVENTS;
   Event *events = realloc(w->events, capacity * sizeof *events);

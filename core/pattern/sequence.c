@@ -1,4 +1,5 @@
 // Patterns that share each cycle. A query finds its first step without passing the earlier ones.
+#include "pattern/foresight.h"
 #include "pattern/primitives.h"
 
 typedef struct Sequence {
@@ -59,8 +60,12 @@ static void query_cycle(Work *w, const Sequence *sequence, Frac number, Span spa
 }
 
 static void query_sequence(Work *w, const Node *node, Span span) {
-  FOR_EACH_CYCLE (w, cycle, span)
+  int64_t turns = 0;
+  FOR_EACH_CYCLE (w, cycle, span) {
     query_cycle(w, (const Sequence *)node, cycle.whole.start, cycle.part);
+    if (++turns == TURNS_WORTH_FORESEEING)
+      foresee_steps(w, cycles_ahead(w, &cycle));
+  }
 }
 
 static const Node *sequence_new(Work *w, const Node *const *steps, size_t count, const Frac *edges,

@@ -1,4 +1,5 @@
 // The nodes that make events out of nothing.
+#include "pattern/foresight.h"
 #include "pattern/primitives.h"
 
 static void query_silence(Work *w, const Node *node, Span span) {
@@ -23,8 +24,12 @@ typedef struct Pure {
 
 static void query_pure(Work *w, const Node *node, Span span) {
   const Pure *pure = (const Pure *)node;
-  FOR_EACH_CYCLE (w, cycle, span)
+  int64_t turns = 0;
+  FOR_EACH_CYCLE (w, cycle, span) {
     events_add_new(w, cycle.whole, cycle.part, &pure->value, pure->origin);
+    if (++turns == TURNS_WORTH_FORESEEING)
+      foresee_events(w, cycles_ahead(w, &cycle));
+  }
 }
 
 const Node *pat_pure_from(Work *w, Value value, const Origin *origin) {

@@ -1,4 +1,5 @@
 // The nodes that move and stretch time.
+#include "pattern/foresight.h"
 #include "pattern/primitives.h"
 
 // The source's time t is heard at t * scale + shift, with a scale above 0.
@@ -41,6 +42,12 @@ static const Node *pat_warp(Work *w, Frac scale, Frac shift, const Node *p) {
     p = inner->source;
   }
   return &WORK_NEW(w, Warp, node, frac_reduce(scale), frac_reduce(shift), p)->node;
+}
+
+double pat_pulse_rate(const Node *node) {
+  const Warp *warp = (const Warp *)node;
+  bool is_pulse = node->query == query_warp && pat_constant(warp->source);
+  return is_pulse ? 1 / frac_to_double(warp->scale) : 0;
 }
 
 const Node *pat_slow(Work *w, Frac factor, const Node *p) {
