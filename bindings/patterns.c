@@ -92,6 +92,22 @@ static int query(lua_State *L) {
   return job_do(L, run_query, lua_touserdata(L, lua_upvalueindex(1)));
 }
 
+static void run_first_events(Work *w, void *data) {
+  (void)data;
+  Job *job = job_of(w);
+  node_query_sorted(w, operand(job, 1, READ_ANY), query_span(job));
+  size_t count = w->count, most = (size_t)lua_tointeger(job->L, 4);
+  w->count = count < most ? count : most;
+  job_push_events(job, false);
+  lua_pushinteger(job->L, (lua_Integer)count);
+}
+
+// core.firstevents(p, from, to, most): that many of a query's events, and the count of all. An
+// event takes several times the memory as a table, so this is for what cannot use millions.
+static int first_events(lua_State *L) {
+  return job_do(L, run_first_events, NULL);
+}
+
 // An operator of Lua's, and what it builds.
 typedef struct Sign {
   const char *metamethod, *symbol;
@@ -177,6 +193,7 @@ static void set_closure(lua_State *L, const char *name, lua_CFunction function, 
 void open_patterns(lua_State *L) {
   set_function(L, "topattern", convert);
   set_function(L, "ispattern", is_pattern);
+  set_function(L, "firstevents", first_events);
   set_function(L, "showvalue", show_value);
 
   lua_newtable(L);

@@ -23,20 +23,20 @@ end
 ---@param p neap.Pattern
 ---@return string
 function show.pattern(p)
-  local events = p:query(0, 1)
+  local events, count = core.firstevents(p, 0, 1, MOST_EVENTS)
   if #events == 0 then
     return "(no events in cycle 0)"
   end
   local lines, width = {}, 0
-  for i = 1, math.min(#events, MOST_EVENTS) do
+  for i = 1, #events do
     lines[i] = show_span(events[i])
     width = math.max(width, #lines[i])
   end
   for i, span in ipairs(lines) do
     lines[i] = span .. (" "):rep(width - #span + 2) .. core.showvalue(events[i].value)
   end
-  if #events > MOST_EVENTS then
-    lines[#lines + 1] = ("... and %d more"):format(#events - MOST_EVENTS)
+  if count > MOST_EVENTS then
+    lines[#lines + 1] = ("... and %d more"):format(count - MOST_EVENTS)
   end
   return table.concat(lines, "\n")
 end

@@ -131,6 +131,7 @@ describe("neap render", function()
       ["needs -o OUT"] = { "render", "a.lua" },
       ["-o needs"] = { "render", "a.lua", "-o" },
       ["needs --cycles"] = { "render", "a.lua", "-o", "a.svg" },
+      ["the limit for a render"] = { "render", "a.lua", "-o", "a.mid", "--cycles", "1e15" },
       [".mid, .svg, .jsonl"] = { "render", "a.lua", "-o", "a.txt" },
       ["belongs to render"] = { "-o", "a.svg", "a.lua" },
     } do

@@ -3,7 +3,7 @@ local colours = require "neap.draw.colours"
 local core = require "neap.core"
 local text = require "neap.text"
 
-local lanes = {}
+local lanes = { MOST_EVENTS = 200000 }
 
 -- Past this many pitches or numbers, they share one lane and are plotted by height.
 local MOST_PITCHES, MOST_NUMBERS = 40, 12
@@ -269,19 +269,34 @@ local function add_samples(events, curves, others)
 end
 
 ---@param p neap.Pattern
+---@return fun(from: any, to: any): neap.Event[] query whose calls share the limit on events
+local function rationed(p)
+  local left = lanes.MOST_EVENTS
+  return function(from, to)
+    local events, count = core.firstevents(p, from, to, left)
+    left = left - count
+    if left < 0 then
+      core.fail(("draw: too many events: the limit for a picture is %d"):format(lanes.MOST_EVENTS))
+    end
+    return events
+  end
+end
+
+---@param p neap.Pattern
 ---@param cycles userdata
 ---@param samples integer how often a cycle to read the signals
 ---@return neap.Lane[]
 function lanes.of_pattern(p, cycles, samples)
   local events, curves, has_signal = {}, {}, false
-  for _, event in ipairs(p:query(0, cycles)) do
+  local query = rationed(p)
+  for _, event in ipairs(query(0, cycles)) do
     events[#events + 1] = event.whole and event or nil
     has_signal = has_signal or not event.whole
   end
   for i = 1, has_signal and (cycles * samples):ceil():tonumber() or 0 do
     local stop = core.frac(i, samples)
     stop = cycles < stop and cycles or stop
-    add_samples(p:query(core.frac(i - 1, samples), stop), curves, events)
+    add_samples(query(core.frac(i - 1, samples), stop), curves, events)
   end
   local all = lanes.of_events(events)
   for _, curve in ipairs(curves) do

@@ -3,6 +3,9 @@ local core = require "neap.core"
 local recordings = require "neap.render.recordings"
 local session = require "neap.session"
 
+-- Three weeks at the usual tempo. More is a slip, which would run until the disk was full.
+local MOST_CYCLES = 1000000
+
 ---A file that replaces its destination only when committed; see core/output/draft.h.
 ---@class neap.Draft
 ---@field write fun(self: neap.Draft, bytes: string)
@@ -100,6 +103,8 @@ function Rendering.check(settings)
     return ("cannot render to '%s'; expected %s"):format(settings.output, Rendering.endings())
   elseif not settings.cycles then
     return "render needs --cycles N, the length"
+  elseif settings.cycles > MOST_CYCLES then
+    return ("--cycles: the limit for a render is %d"):format(MOST_CYCLES)
   elseif settings.out or settings.dirt or settings.device then
     return "render writes only to -o OUT, and takes neither --out nor --dirt nor --device"
   elseif (settings.stems or settings.rate) and not format_of(settings.output).is_sound then

@@ -16,9 +16,13 @@ end
 ---@return { on_cue: fun(cue: neap.Cue), finish: fun()? }
 return function(draft, cycles)
   local streams, cues = {}, {}
-  local recorder = {}
+  local recorder, count = {}, 0
 
   function recorder.on_cue(cue)
+    count = count + 1
+    if count > lanes.MOST_EVENTS then
+      error(("too many events: the limit for a picture is %d"):format(lanes.MOST_EVENTS), 0)
+    end
     if not cues[cue.stream] then
       streams[#streams + 1], cues[cue.stream] = cue.stream, {}
     end
