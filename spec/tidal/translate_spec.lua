@@ -40,6 +40,8 @@ describe("translated Haskell", function()
     ["7 `div` 2 + 7 `mod` 4"] = 6,
     ["(subtract 1 . (* 2) . (10 -)) 3"] = 13,
     ["flip const 1 2"] = 2,
+    ["map (\\end -> end + 1) [1, 2]"] = { 2, 3 },
+    ["let f end = end + 1 in f 2"] = 3,
     ["[floor 2.7, round 2.5, round 3.5, truncate (-1.5), fromIntegral 3]"] = { 2, 2, 4, -1, 3 },
     ["[1, 3 .. 8] ++ [0, 0.5 .. 1] ++ [3 .. 1]"] = { 1, 3, 5, 7, 0, 0.5, 1 },
     ["take 2 $ reverse [1 .. 100]"] = { 100, 99 },

@@ -38,7 +38,7 @@ end
 function names.fresh(haskell, may_shadow)
   local base = haskell:gsub("'", "_"):gsub("[^%w_]", SYMBOL_WORDS)
   base = haskell:find "^[%a_]" and base or "op" .. base
-  local row = rows.by_name[base]
+  local row = not KEYWORDS[base] and rows.by_name[base] -- `end` is a control too
   local is_harmless = may_shadow and row and (row.family == "Controls" or base == "p")
   while not is_harmless and is_reserved(base) do
     base = base .. "_"
