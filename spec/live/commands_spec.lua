@@ -74,6 +74,15 @@ describe("on stage", function()
     assert.equal("a@0 b@0 a@1/2 b@1/2 a@1 b@1", log.heard())
   end)
 
+  it("all takes no other userdata for a pattern", function()
+    assert.error_matches(function()
+      player:all(frac(1, 2))
+    end, "all: argument 'transform': expected a function or controls")
+    assert.error_matches(function()
+      player:all(function() return frac(1, 2) end)
+    end, "expected it to give a pattern")
+  end)
+
   for name, wrap in pairs { plain = fast(1), ["with a function"] = calling } do
     it("a jump in the count neither floods nor skips a stream, " .. name, function()
       player:d1(wrap(s "<a b c> x"))

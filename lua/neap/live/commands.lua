@@ -131,7 +131,7 @@ end
 ---@example all(fast(2))
 ---@example all()
 function commands.all(self, transform)
-  local is_pattern = type(transform) == "userdata"
+  local is_pattern = core.ispattern(transform)
   if transform ~= nil and type(transform) ~= "function" and not is_pattern then
     core.fail("all: argument 'transform': expected a function or controls, got " .. type(transform))
   end
@@ -141,7 +141,7 @@ function commands.all(self, transform)
     end or transform
     -- With nothing playing, a faulty one would otherwise show only at the next pattern.
     local trial = streams.with_effect(self, core.functions.silence)
-    if type(trial) ~= "userdata" then
+    if not core.ispattern(trial) then
       core.fail("all: argument 'transform': expected it to give a pattern, got " .. type(trial))
     end
     for _, name in ipairs(streams.playing(self)) do
