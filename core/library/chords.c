@@ -98,7 +98,7 @@ const List *chord_names(Work *w) {
   return names;
 }
 
-const List *chord_transpose(Work *w, const List *chord, double semitones) {
+static const List *chord_transpose(Work *w, const List *chord, double semitones) {
   List *moved = list_new(w, chord->count);
   for (size_t i = 0; i < chord->count; i++)
     moved->items[i] = value_finite(chord->items[i].number + semitones);
@@ -145,7 +145,7 @@ static size_t read_count(Work *w, const char **text) {
   return count;
 }
 
-const List *chord_modify(Work *w, const List *chord, const char *modifiers) {
+static const List *chord_modify(Work *w, const List *chord, const char *modifiers) {
   for (const char *next = modifiers; *next;) {
     work_spend(w, 1 + (int64_t)chord->count);
     if (is_digit(*next)) {

@@ -76,9 +76,9 @@ static const Node *euclid_full(Work *w, const Arg *a) {
   return pat_euclid(w, a[0].integer, a[1].integer, 0, a[2].pattern, off);
 }
 
-static Value agree(Work *w, const void *data, Value left, Value right) {
+Value euclid_agree(Work *w, const void *data, Value is_pulse, Value value) {
   (void)w, (void)data;
-  return value_bool(left.truth == right.truth);
+  return value_bool(is_pulse.truth == value.truth);
 }
 
 static const Node *euclid_off_bool(Work *w, const Arg *a) {
@@ -87,7 +87,7 @@ static const Node *euclid_off_bool(Work *w, const Arg *a) {
     return pat_silence();
   const Node *rhythm = pat_euclid(w, a[0].integer, steps, 0, pat_pure(w, value_bool(true)),
                                   pat_pure(w, value_bool(false)));
-  const Node *flipped = pat_combine(w, FROM_BOTH, agree, NULL, rhythm, a[3].pattern);
+  const Node *flipped = pat_combine(w, FROM_BOTH, euclid_agree, NULL, rhythm, a[3].pattern);
   return node_with_steps(w, pat_early(w, frac(a[2].integer, steps), flipped), frac_int(steps));
 }
 

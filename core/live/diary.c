@@ -57,7 +57,7 @@ static bool make_room(Diary *diary) {
   return true;
 }
 
-static void keep(Work *w, void *data) {
+void cue_copy_task(Work *w, void *data) {
   Cue *cue = data;
   *cue = cue_copy(w, cue);
 }
@@ -71,7 +71,7 @@ void diary_add(Diary *diary, const Cue *cue, Mailbox *mailbox) {
     return;
   Cue kept = *cue;
   if ((diary->end == diary->capacity && !make_room(diary)) ||
-      !work_try(&diary->works[diary->work_in_use], keep, &kept)) {
+      !work_try(&diary->works[diary->work_in_use], cue_copy_task, &kept)) {
     if (!diary->has_overflowed)
       mailbox_post(mailbox, TOPIC_NOTICE,
                    "too many events are waiting for update(); some are lost");

@@ -39,3 +39,6 @@ void diary_forget(Diary *diary, double before_seconds);
 
 // A copy that points to nothing outside `w`.
 Cue cue_copy(Work *w, const Cue *cue);
+
+// For work_try: replaces the Cue at `data` with such a copy.
+void cue_copy_task(Work *w, void *data);

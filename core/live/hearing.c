@@ -109,17 +109,12 @@ bool player_has_heard(Player *player) {
   return has_heard;
 }
 
-static void copy_out(Work *w, void *data) {
-  Cue *cue = data;
-  *cue = cue_copy(w, cue);
-}
-
 bool player_take_heard(Player *player, Work *w, Cue *cue) {
   player_enter(player);
   const Cue *first = first_heard(player);
   if (first)
     *cue = *first;
-  bool is_taken = first && work_try(w, copy_out, cue);
+  bool is_taken = first && work_try(w, cue_copy_task, cue);
   player->scheduler.diary.first += is_taken;
   player_leave(player);
   if (first && !is_taken)

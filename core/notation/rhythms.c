@@ -79,11 +79,6 @@ typedef struct Euclid {
   bool is_boolean;
 } Euclid;
 
-static Value agree(Work *w, const void *data, Value is_pulse, Value value) {
-  (void)w, (void)data;
-  return value_bool(is_pulse.truth == value.truth);
-}
-
 static const Node *plain_euclid(Work *w, const Euclid *euclid) {
   int64_t pulses = euclid->values[EUCLID_PULSES], steps = euclid->values[EUCLID_STEPS];
   int64_t rotation = euclid->values[EUCLID_ROTATION];
@@ -98,7 +93,8 @@ static const Node *plain_euclid(Work *w, const Euclid *euclid) {
   // As in Tidal, a pattern of booleans is laid over the whole rhythm, not fitted into each step.
   const Node *rhythm = pat_euclid(w, pulses, steps, 0, pat_pure(w, value_bool(true)),
                                   pat_pure(w, value_bool(false)));
-  return pat_early(w, frac(rotation, steps), pat_combine(w, FROM_BOTH, agree, NULL, rhythm, p));
+  return pat_early(w, frac(rotation, steps),
+                   pat_combine(w, FROM_BOTH, euclid_agree, NULL, rhythm, p));
 }
 
 static const Node *resolve_euclid(Work *w, Euclid euclid);
