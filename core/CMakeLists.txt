@@ -8,6 +8,10 @@ add_library(neap_core STATIC ${sources})
 file(GLOB_RECURSE exact_sources time/*.c pattern/*.c library/*.c notation/*.c)
 set_source_files_properties(${exact_sources} PROPERTIES COMPILE_OPTIONS -fno-tree-slp-vectorize)
 
+if(NEAP_SANITIZE MATCHES fuzzer)
+  set_source_files_properties(base/arena.c PROPERTIES COMPILE_DEFINITIONS NEAP_FUZZING)
+endif()
+
 target_include_directories(neap_core PUBLIC . include)
 if(NEAP_STATIC_DEPENDENCIES)
   include(${PROJECT_SOURCE_DIR}/cmake/archives.cmake)

@@ -12,8 +12,11 @@ struct Chunk {
 };
 
 int arena_grow(Arena *arena, size_t size) {
+  // For the fuzzers each piece has a chunk of its own, so that a sanitizer sees it overrun.
+#ifndef NEAP_FUZZING
   size_t usual = arena->size < LARGEST_CHUNK ? arena->size : LARGEST_CHUNK;
   size += usual > SMALLEST_CHUNK ? usual : SMALLEST_CHUNK;
+#endif
   Chunk *chunk = malloc(sizeof *chunk + size);
   if (!chunk)
     return 0;

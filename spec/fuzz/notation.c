@@ -4,6 +4,7 @@
 
 #include "notation/notation.h"
 #include "pattern/pattern.h"
+#include "pattern/primitives.h"
 #include "targets.h"
 
 enum { STEPS = 20000, MOST_EVENTS = 300, READINGS = READ_BYTES + 1 };
@@ -26,7 +27,11 @@ static void build(Work *w, void *data) {
   size_t length = trial->size - NOTATION_HEADER;
   const char *text = work_copy_text(w, (const char *)trial->bytes + NOTATION_HEADER, length);
   Reader reader = {trial->bytes[0] % READINGS};
-  trial->pattern = pattern_retain(pattern_seal(w, notation_compile(w, text, length, reader)));
+  const Node *root = notation_compile(w, text, length, reader);
+  // What `mini` makes is read only later, by the function that it is given to.
+  if (reader.as == READ_ANY)
+    root = pat_read(w, (Reader){trial->bytes[0] / READINGS % READINGS}, root);
+  trial->pattern = pattern_retain(pattern_seal(w, root));
 }
 
 static Span span_for(Work *w, uint8_t choice) {
