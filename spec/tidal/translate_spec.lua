@@ -126,6 +126,9 @@ describe("Haskell that cannot be read", function()
   for haskell, fault in pairs {
     ["import Data.List"] = "10:1: an import is not supported",
     ["class Loud a where"] = "10:1: a type class is not supported",
+    ["let k = 1\n where a = 2"] = "11:2: expected an expression, found 'where'",
+    ["x <- getcps where a = 2"] =
+      "10:13: expected an operator or the end of the line, found 'where'",
     ['d1\n  $ evry 2 rev $ s "bd"'] = "11:5: unknown name 'evry'; did you mean 'every'?",
     ['d1 $ s "bd'] = "10:8: this string is never closed",
     ["d1 $ (rev"] = "10:10: expected ')', found the end of the block",

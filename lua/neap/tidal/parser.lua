@@ -348,7 +348,8 @@ end
 local function outermost(cursor, statements)
   local node, last = statement(cursor), statements[#statements]
   if not (cursor:sees "=" or cursor:sees "|") then
-    table.insert(statements, with_where(cursor, node))
+    local is_expression = node.tag ~= "define" and node.tag ~= "bind"
+    table.insert(statements, is_expression and with_where(cursor, node) or node)
   elseif last and last.is_bare then
     table.insert(last.definitions, definition_of(cursor, node))
   else
