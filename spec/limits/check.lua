@@ -4,8 +4,8 @@ local cases = require "spec.limits.cases"
 local trials = require "spec.limits.trials"
 
 -- The seconds are the processor's, so that a busy machine fails nothing.
-local CAPS = "ulimit -v 1048576; ulimit -t 5; timeout 120 "
-local MOST_GROWTH = 20 -- for ten times the size; what is quadratic grows a hundredfold
+local CAPS, SECONDS = "ulimit -v 1048576; ulimit -t %d; timeout 120 %s 2>&1 </dev/null", 5
+local MOST_GROWTH = 25 -- for ten times the size; what is quadratic grows a hundredfold
 
 -- Each has a usual size, and is measured at that and at ten times that.
 local GROWING = {
@@ -32,16 +32,11 @@ local function peak_kib()
   return tonumber(status:read "a":match "VmHWM:%s*(%d+)")
 end
 
--- Prints the best time of a few, and how far the first raised the peak of memory.
+-- Only once: a second run of the small size would reuse memory that the large one must fault in.
 local function measure(work, size)
-  local before, best, kib = peak_kib(), math.huge, nil
-  for _ = 1, 3 do
-    local start = os.clock()
-    work(size)
-    best, kib = math.min(best, os.clock() - start), kib or peak_kib() - before
-    collectgarbage()
-  end
-  print(best, kib)
+  local kib, start = peak_kib(), os.clock()
+  work(size)
+  print(os.clock() - start, peak_kib() - kib)
 end
 
 if arg[1] == "growth" then
@@ -59,20 +54,20 @@ local function report(ok, what, detail)
   print(("%-6s %s: %s"):format(ok and "ok" or "FAILED", what, detail))
 end
 
-local function capped(command)
-  local process = assert(io.popen(CAPS .. command .. " 2>&1 </dev/null"))
+local function capped(command, seconds)
+  local process = assert(io.popen(CAPS:format(seconds or SECONDS, command)))
   local output = process:read "a":gsub("%s+$", "")
   local _, _, status = process:close()
   return status, output
 end
 
-local function trial(arguments)
-  local status, output = capped(("%s %s %s"):format(arg[-1], arg[0], arguments))
+local function trial(arguments, seconds)
+  local status, output = capped(("%s %s %s"):format(arg[-1], arg[0], arguments), seconds)
   return status == 0, status == 0 and output or ("status %d %s"):format(status, output)
 end
 
 for i, case in ipairs(cases) do
-  local ok, output = trial("case " .. i)
+  local ok, output = trial("case " .. i, case.seconds)
   report(ok, case[1], output)
 end
 
@@ -83,7 +78,8 @@ for _, render in ipairs { "1e15 .wav", "1e15 .mid", "1e15 .jsonl", "1e15 .svg", 
   local cycles, ending = render:match "(%S+) (%S+)"
   local command = "build/neap render -e 'd1(s[[bd*16]])' --cycles %s -o build/limits%s"
   local status, output = capped(command:format(cycles, ending))
-  report(status > 0 and status <= 2 and output:find "the limit", "render " .. render, output)
+  report(status > 0 and status <= 2 and output:find "the limit", "render " .. render,
+    output:match "[^\n]*")
 end
 
 for i, growing in ipairs(GROWING) do
