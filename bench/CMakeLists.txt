@@ -13,3 +13,11 @@ if(TARGET binding_lua5.4 AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
   target_compile_definitions(speed_probe PRIVATE _GNU_SOURCE)
   target_link_libraries(speed_probe PRIVATE binding_lua5.4 PkgConfig::LUA54)
 endif()
+
+# What scripts/soak times the arrival of packets with.
+if(TARGET PkgConfig::LUA54 AND CMAKE_SYSTEM_NAME STREQUAL Linux)
+  add_library(arrival MODULE EXCLUDE_FROM_ALL soak/arrival.c)
+  get_target_property(lua_headers PkgConfig::LUA54 INTERFACE_INCLUDE_DIRECTORIES)
+  target_include_directories(arrival SYSTEM PRIVATE ${lua_headers})
+  set_target_properties(arrival PROPERTIES PREFIX "")
+endif()

@@ -3,14 +3,12 @@ local Ledger = require "soak.ledger"
 local neap = require "neap"
 local Score = require "soak.score"
 
-local TICKS_A_CHANGE = Score.TICKS // 3
+local LONGEST_STEP, TICKS_A_CHANGE = Score.TICKS // 12, Score.TICKS // 3
 local READINGS, MOST_GROWTH = 8, 1024 -- of memory; in KiB, from the second reading to the last
 
 local clock, length, seed = arg[1], assert(tonumber(arg[2]), "expected a length"), arg[3]
 local is_stepped = clock == "stepped"
 local seconds = length * (is_stepped and 3600 or 60)
--- An onset's arrival is timed when it is read, so in real time the steps are short.
-local longest_step = is_stepped and Score.TICKS // 12 or 1
 math.randomseed(tonumber(seed))
 
 ---@param path string
@@ -40,13 +38,13 @@ local function expect(...)
 end
 
 local function step()
-  score:play(math.random(longest_step), expect)
+  score:play(math.random(LONGEST_STEP), expect)
   ledger:read(score:seconds_at(score.tick))
 end
 
 while #memory < READINGS do
   step()
-  if math.random(2 * TICKS_A_CHANGE) <= longest_step + 1 then
+  if math.random(2 * TICKS_A_CHANGE) <= LONGEST_STEP + 1 then
     score:change()
     ledger:give_up(score.tick / Score.TICKS - 5)
   end
@@ -66,7 +64,7 @@ player:close()
 local counts = ledger.counts
 print(("%s clock, %d s, seed %s: %d changes, %d onsets"):format(
   clock, math.floor(seconds), seed, score.changes, counts.heard))
-print(("  lost %d, doubled or stray %d, late %d, with a wrong value or time %d, warnings %d"):format(
+print(("  lost %d, doubled or stray %d, late %d, wrong in value or time %d, warnings %d"):format(
   counts.lost, counts.extra, counts.late, counts.wrong, warnings))
 print("  resident KiB: " .. table.concat(memory, " "))
 if not is_stepped then

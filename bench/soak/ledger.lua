@@ -1,4 +1,5 @@
 -- A loopback socket in SuperDirt's place, which ticks off what arrives against what is expected.
+local arrival = require "arrival"
 local socket = require "socket"
 
 local SECONDS_FROM_1900_TO_1970 = 2208988800
@@ -15,7 +16,7 @@ local MOST_FAULTS_SHOWN = 10
 ---@field awaited table<string, soak.Onset[]> by sound
 ---@field counts table<"heard"|"lost"|"extra"|"late"|"wrong", integer>
 ---@field origin? number the time tag of cycle 0
----@field least_notice number seconds from the reading of an onset to its time tag
+---@field least_notice number seconds from the arrival of an onset to its time tag
 ---@field passed number the seconds that a stepped clock had reached before its last step
 local Ledger = {}
 Ledger.__index = Ledger
@@ -26,6 +27,7 @@ function Ledger.open(is_stepped)
   local udp = assert(socket.udp())
   assert(udp:setsockname("127.0.0.1", 0))
   udp:settimeout(0)
+  arrival(udp:getfd())
   return setmetatable({
     address = "127.0.0.1:" .. select(2, udp:getsockname()),
     udp = udp,
@@ -90,8 +92,7 @@ function Ledger:time(packet, onset)
   local whole, fraction = (">I4I4"):unpack(packet, 9)
   local time = whole - SECONDS_FROM_1900_TO_1970 + fraction / 2 ^ 32
   self.origin = self.origin or time
-  -- The script's first wait outlasts the notice of cycle 0, so its arrival cannot be timed.
-  local notice = onset.cycle == 0 and math.huge or time - socket.gettime()
+  local notice = time - arrival(self.udp:getfd())
   return notice, math.abs(time - self.origin - onset.seconds) <= TOLERANCE
 end
 
