@@ -58,7 +58,7 @@ end
 ---@return string[] problems
 function tidal_file.translate(text, name)
   local blocks, scope, pieces, problems = run.split(text), translate.scope(), {}, {}
-  local hushes = closing_hushes(blocks)
+  local hushes, has_lists = closing_hushes(blocks), false
   for i, block in ipairs(blocks) do
     local lua, problem = translate.block(block.text, scope, block.line)
     if hushes[block] then
@@ -67,6 +67,9 @@ function tidal_file.translate(text, name)
       problems[#problems + 1] = run.describe(name, block, problem)
       local reason = ("Not translated (line %d): %s"):format(problem.line, problem.message)
       lua = as_comment(reason, block)
+    elseif lua:sub(1, #translate.LISTS_LINE) == translate.LISTS_LINE then
+      -- Once will do, and a file has room for only 200 locals.
+      lua, has_lists = has_lists and lua:sub(#translate.LISTS_LINE + 1) or lua, true
     end
     pieces[i] = lua:gsub("%s+$", "") .. "\n"
   end

@@ -9,6 +9,9 @@ local translator = require "neap.tidal.translator"
 
 local translate = {}
 
+---The first line of a block that works on lists.
+translate.LISTS_LINE = 'local lists = require "neap.lists"\n'
+
 ---@class neap.tidal.Scope
 ---@field bindings neap.tidal.Bindings
 ---@field globals table<string, string> the Lua name of each definition
@@ -72,7 +75,7 @@ local function translate_block(text, scope, first_line, returns)
   write_statements(parse(tokens), scope, returns)
   local source = print_code(context.frame.statements, comments)
   if context.uses_lists then
-    source = 'local lists = require "neap.lists"\n' .. source
+    source = translate.LISTS_LINE .. source
   end
   local _, refusal = load(source, "=Lua")
   if refusal then
