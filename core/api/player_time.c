@@ -2,6 +2,7 @@
 #include <math.h>
 
 #include "api/player_handle.h"
+#include "base/text.h"
 #include "output/pulled.h"
 
 typedef struct Move {
@@ -47,7 +48,8 @@ double neap_player_now(neap_player *player) {
 static void set_offset(Work *w, void *data) {
   const Move *move = data;
   if (!player_set_offset(move->player->engine, move->amount))
-    work_fail(w, "expected seconds within %d of 0, got %g", MOST_OFFSET, move->amount);
+    work_fail(w, "expected seconds within %d of 0, got %s", MOST_OFFSET,
+              text_show_number(w, move->amount));
 }
 
 bool neap_player_set_offset(neap_player *player, double seconds, neap_error *error) {
@@ -64,7 +66,7 @@ static void feed(Work *w, neap_player *player) {
 
 static double seconds_of(Work *w, const Move *move) {
   if (!isfinite(move->amount) || move->amount < 0)
-    work_fail(w, "expected 0 seconds or more, got %g", move->amount);
+    work_fail(w, "expected 0 seconds or more, got %s", text_show_number(w, move->amount));
   return move->amount;
 }
 

@@ -21,6 +21,12 @@ void text_of_number(char text[NUMBER_TEXT_SIZE], double number, int digits) {
   *out = '\0';
 }
 
+const char *text_show_number(Work *w, double number) {
+  char *text = work_alloc(w, NUMBER_TEXT_SIZE);
+  text_of_number(text, number, MESSAGE_DIGITS);
+  return text;
+}
+
 static int folded(char c) {
   return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
 }

@@ -3,7 +3,7 @@
 
 #include "base/work.h"
 
-enum { NUMBER_TEXT_SIZE = 32 };
+enum { NUMBER_TEXT_SIZE = 32, MESSAGE_DIGITS = 6 };
 
 static inline bool is_digit(int code) {
   return code >= '0' && code <= '9';
@@ -11,6 +11,9 @@ static inline bool is_digit(int code) {
 
 // Writes `number` with up to `digits` significant digits, and a point for the decimal mark.
 void text_of_number(char text[NUMBER_TEXT_SIZE], double number, int digits);
+
+// Likewise for a message, where printf's %g would follow the locale.
+const char *text_show_number(Work *w, double number);
 
 // Finds the known name nearest to a misspelt one: start with {.wanted = name}, offer every
 // candidate, and read `best`, which stays NULL when nothing is near.

@@ -2,9 +2,11 @@
 
 #include <math.h>
 
+#include "base/text.h"
+
 static const double BPM_A_CPS = 240, FARTHEST_CYCLE = 1e9, FARTHEST_NUDGE = 10;
 
-enum { LONGEST_NAME = 255, CYCLE_GRAIN = 960000 };
+enum { LONGEST_NAME = 255, NAME_DIGITS = 14, CYCLE_GRAIN = 960000 };
 
 typedef struct Request {
   Player *player;
@@ -22,8 +24,11 @@ static double number_of(Work *w, Value value, double farthest) {
 
 // A number is written as p() writes it.
 static const char *name_of(Work *w, Value value) {
-  if (value.type == VALUE_NUMBER)
-    return work_format(w, "%.14g", value.number);
+  if (value.type == VALUE_NUMBER) {
+    char *name = work_alloc(w, NUMBER_TEXT_SIZE);
+    text_of_number(name, value.number, NAME_DIGITS);
+    return name;
+  }
   if (value.word->length == 0 || value.word->length > LONGEST_NAME)
     work_fail(w, "expected a name of 1 to %d bytes", LONGEST_NAME);
   return value.word->text;

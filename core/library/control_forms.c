@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 
+#include "base/text.h"
 #include "library/keys.h"
 #include "library/tallies.h"
 
@@ -63,7 +64,7 @@ static const Node *count(Work *w, const Arg *a) {
 
 static const Node *count_to(Work *w, const Arg *a) {
   if (a[2].number <= 0)
-    work_fail(w, "expected a limit above 0, got %g", a[2].number);
+    work_fail(w, "expected a limit above 0, got %s", text_show_number(w, a[2].number));
   Value tally = tally_count(w, a[1].word, a[2].number);
   return pat_set_on(w, pat_tally(w, key_of(w, a[0].word), tally), a[3].pattern);
 }

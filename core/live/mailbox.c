@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "live/platform.h"
+#include "notation/characters.h"
 
 // When this much lies unread, nobody is reading, and further messages are dropped.
 enum { MOST_UNREAD_BYTES = 16 << 20 };
@@ -33,11 +34,12 @@ void mailbox_post(Mailbox *mailbox, Topic topic, const char *format, ...) {
   Tray *tray = &mailbox->trays[topic];
   if (!make_room(tray))
     return;
-  char *text = tray->bytes + tray->end;
+  char raw[MESSAGE_SIZE], *text = tray->bytes + tray->end;
   va_list arguments;
   va_start(arguments, format);
-  vsnprintf(text, MESSAGE_SIZE, format, arguments);
+  vsnprintf(raw, sizeof raw, format, arguments);
   va_end(arguments);
+  characters_copy_printable(text, MESSAGE_SIZE, raw, topic == TOPIC_NOTICE ? "\n\t" : "");
   tray->end += strlen(text) + 1;
 }
 

@@ -1,6 +1,7 @@
 // Tempo as a pattern.
 //
 // Whichever output comes to an onset first sets the tempo for all, before it is given that onset.
+#include "base/text.h"
 #include "library/keys.h"
 #include "live/round.h"
 
@@ -14,10 +15,12 @@ static bool is_first_to_reach(const Round *round, const Stream *stream, Frac cyc
 static void set_tempo(Round *round, const Stream *stream, Frac cycle, double cps) {
   Scheduler *scheduler = round->scheduler;
   if (!clock_is_tempo(cps)) {
+    char shown[NUMBER_TEXT_SIZE];
+    text_of_number(shown, cps, MESSAGE_DIGITS);
     if (!scheduler->has_refused_tempo)
       mailbox_post(&scheduler->mailbox, TOPIC_NOTICE,
-                   "stream %s: a cps of %g is ignored; expected one above 0, and of at most %d",
-                   stream->name, cps, MOST_CPS);
+                   "stream %s: a cps of %s is ignored; expected one above 0, and of at most %d",
+                   stream->name, shown, MOST_CPS);
     scheduler->has_refused_tempo = true;
     return;
   }

@@ -1,5 +1,8 @@
 #include "notation/characters.h"
 
+#include <stdio.h>
+#include <string.h>
+
 #include "base/work.h"
 
 typedef struct Block {
@@ -70,6 +73,24 @@ bool character_is_control(int32_t code) {
 
 bool character_is_curly_quote(int32_t code) {
   return code >= 0x2018 && code <= 0x201F;
+}
+
+void characters_copy_printable(char *to, size_t size, const char *from, const char *kept) {
+  for (const char *end = to + size; *from;) {
+    Character character = character_at(from);
+    bool is_spelt = character.code == CHARACTER_INVALID ||
+                    (character_is_control(character.code) && !strchr(kept, *from));
+    size_t length = is_spelt ? strlen("\\xFF") : character.size;
+    if (length >= (size_t)(end - to))
+      break;
+    if (is_spelt)
+      snprintf(to, length + 1, "\\x%02X", (unsigned char)from[character.size - 1]);
+    else
+      memcpy(to, from, length);
+    to += length;
+    from += character.size;
+  }
+  *to = '\0';
 }
 
 int character_width(int32_t code) {

@@ -21,5 +21,9 @@ bool character_is_space(int32_t code);
 bool character_is_control(int32_t code);
 bool character_is_curly_quote(int32_t code);
 
+// Copies as many whole characters as fit in `size` bytes, in a form that is safe on a terminal:
+// control characters other than those in `kept` are spelt out, and so are bytes that are not UTF-8.
+void characters_copy_printable(char *to, size_t size, const char *from, const char *kept);
+
 // How many columns of a terminal it takes.
 int character_width(int32_t code);

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "audio/engine.h"
+#include "base/text.h"
 #include "library/keys.h"
 
 enum { BLOCK_FRAMES = 1024 };
@@ -47,8 +48,8 @@ static void pulled_close(Output *output) {
 
 Output *pulled_open(Work *w, Banks *banks, double rate) {
   if (!(rate >= LEAST_PULLED_RATE && rate <= MOST_PULLED_RATE))
-    work_fail(w, "rate: expected %d to %d frames a second, got %g", LEAST_PULLED_RATE,
-              MOST_PULLED_RATE, rate);
+    work_fail(w, "rate: expected %d to %d frames a second, got %s", LEAST_PULLED_RATE,
+              MOST_PULLED_RATE, text_show_number(w, rate));
   Engine *engine = engine_new((EngineOptions){rate, banks, .is_offline = true});
   Pulled *pulled = engine ? malloc(sizeof *pulled) : NULL;
   if (!pulled) {

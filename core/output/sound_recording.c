@@ -6,6 +6,7 @@
 
 #include "audio/engine.h"
 #include "library/keys.h"
+#include "notation/characters.h"
 #include "output/recording.h"
 
 enum { BLOCK_FRAMES = 2048, BLOCKS_A_WRITE = 16, LONGEST_NAME = 64 };
@@ -39,8 +40,10 @@ static int64_t frame_at(const SoundRecording *sound, double seconds) {
 
 // ---- Stems ----
 
-static bool is_safe_in_name(unsigned char byte) {
-  return byte >= ' ' && byte != 0x7F && !strchr("/\\:*?\"<>|.", byte);
+// Some file systems refuse a name that is not UTF-8.
+static bool is_safe_in_name(const char *text) {
+  int32_t code = character_at(text).code;
+  return code != CHARACTER_INVALID && !character_is_control(code) && !strchr("/\\:*?\"<>|.", *text);
 }
 
 static const char *safe_name(Work *w, const char *stream) {
@@ -48,9 +51,9 @@ static const char *safe_name(Work *w, const char *stream) {
   while (length > 0 && (stream[length] & 0xC0) == 0x80) // the middle of a character
     length--;
   char *name = work_copy_text(w, stream, length);
-  for (size_t i = 0; i < length; i++)
-    if (!is_safe_in_name((unsigned char)name[i]))
-      name[i] = '_';
+  for (char *at = name; *at; at += character_at(at).size)
+    if (!is_safe_in_name(at))
+      *at = '_';
   return name;
 }
 

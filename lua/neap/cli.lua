@@ -1,12 +1,14 @@
 -- The neap program: reads the command line, and runs a script or the REPL.
 local chunk = require "neap.program.chunk"
 local languages = require "neap.program.languages"
+local loaders = require "neap.program.loaders"
 local neap = require "neap"
 local options = require "neap.program.options"
 local progress = require "neap.render.progress"
 local Rendering = require "neap.render.rendering"
 local session = require "neap.session"
 local source = require "neap.source"
+local printable_lines = require("neap.text").printable_lines
 
 local cli = {}
 
@@ -31,7 +33,7 @@ Example: neap --cycles 4 -e 'd1(jumble(1, "1 0 1 0", s"bd sn hh cp"))']]
 
 ---@param text string
 local function say(text)
-  io.stderr:write("neap: ", text, "\n")
+  io.stderr:write("neap: ", printable_lines(text), "\n")
 end
 
 ---@param problem string
@@ -269,6 +271,7 @@ function cli.main(argv, version)
   -- Not neap.import(): the further forms of the controls are found when they are first missed.
   require("neap.register").import(neap, _G)
   require("neap.spelling").watch_globals()
+  loaders.install()
   close_on_exit()
   set_arg(argv, settings.file_at or 0)
   search_beside(settings.watch or argv[settings.file_at] or "")

@@ -1,5 +1,6 @@
 -- Checks what a player is told about MIDI ports, OSC targets and listening.
 local core = require "neap.core"
+local write_number = require("neap.text").number
 
 local EARLIEST, LATEST = -0.2, 10 -- latencies, in seconds
 local TARGET_OPTIONS = { to = true, path = true, args = true, bundle = true, latency = true,
@@ -45,7 +46,7 @@ end
 local function read_latency(what, latency)
   latency = latency == nil and 0 or latency
   expect(type(latency) == "number" and latency >= EARLIEST and latency <= LATEST, what,
-    ("seconds from %g to %g"):format(EARLIEST, LATEST), latency)
+    ("seconds from %s to %s"):format(write_number(EARLIEST), write_number(LATEST)), latency)
   return latency
 end
 

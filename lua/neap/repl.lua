@@ -5,6 +5,7 @@ local input = require "neap.program.input"
 local inspect = require "neap.program.inspect"
 local interrupt = require "neap.program.interrupt"
 local neap = require "neap"
+local printable_lines = require("neap.text").printable_lines
 local session = require "neap.session"
 local system = require "neap.program.system"
 
@@ -40,6 +41,7 @@ end
 
 ---@param problem string
 function Repl:report(problem)
+  problem = printable_lines(problem)
   if self.input.say then
     self.input.say(problem)
   else

@@ -1,5 +1,6 @@
 -- Patterns as text, for `print` and the REPL.
 local core = require "neap.core"
+local printable = require("neap.text").printable
 
 local show = {}
 
@@ -33,7 +34,7 @@ function show.pattern(p)
     width = math.max(width, #lines[i])
   end
   for i, span in ipairs(lines) do
-    lines[i] = span .. (" "):rep(width - #span + 2) .. core.showvalue(events[i].value)
+    lines[i] = span .. (" "):rep(width - #span + 2) .. printable(core.showvalue(events[i].value))
   end
   if count > MOST_EVENTS then
     lines[#lines + 1] = ("... and %d more"):format(count - MOST_EVENTS)

@@ -47,6 +47,12 @@ function text.printable(bytes)
   return (plain:gsub("\194[\128-\159]", spell_out):gsub("\239\191[\190\191]", REPLACEMENT))
 end
 
+---@param bytes string
+---@return string printable but with its line ends and tabs
+function text.printable_lines(bytes)
+  return (bytes:gsub("[^\n\t]+", text.printable))
+end
+
 ---@param valid string
 ---@return integer columns counting two for East Asian scripts and emoji
 function text.width(valid)

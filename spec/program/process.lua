@@ -103,6 +103,11 @@ function process.run(args, input)
   return running:finish()
 end
 
+-- `setting` is one of the environment, as "NAME=value".
+function process.run_with(setting, args)
+  return start(args, "env " .. setting .. " sh -c %s"):finish()
+end
+
 -- Calls `use` with the path of a file that holds `bytes`, and returns its result.
 function process.with_file(bytes, use)
   local path = os.tmpname()

@@ -1,6 +1,7 @@
 -- The commands that act on streams which are playing, and on the count of cycles.
 local core = require "neap.core"
 local streams = require "neap.live.streams"
+local text = require "neap.text"
 
 local LONGEST_NUDGE = 3600
 
@@ -210,7 +211,8 @@ function commands.list(self)
     words[#words + 1] = status.is_muted and "muted" or nil
     words[#words + 1] = status.is_soloed and "soloed" or has_solo and "not soloed" or nil
     if status.is_playing or status.is_muted or status.is_soloed then
-      lines[#lines + 1] = ("%-8s %s"):format(status.name, table.concat(words, ", "))
+      local name = text.printable(status.name)
+      lines[#lines + 1] = ("%-8s %s"):format(name, table.concat(words, ", "))
     end
   end
   print(#lines > 0 and table.concat(lines, "\n") or "nothing is playing")

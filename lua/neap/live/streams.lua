@@ -1,5 +1,6 @@
 -- What the commands of a player have in common.
 local core = require "neap.core"
+local text = require "neap.text"
 
 -- A stream's pattern as the user gave it, before the function of `all`.
 ---@class neap.Given
@@ -50,7 +51,7 @@ end
 ---@return string
 function streams.check_name(caller, name)
   if type(name) == "number" then
-    name = ("%.14g"):format(name)
+    name = text.number(name, 14)
   end
   if type(name) ~= "string" or name == "" or name:find("\0", 1, true) then
     local example = caller == "p" and "p('drums', s'bd sn')" or caller .. "(1)"

@@ -32,10 +32,11 @@ end
 
 ---@param text string
 ---@param name string a chunk name, as for `load`
+---@param ... table its environment, if that is not the globals
 ---@return function?
 ---@return string? problem
-function chunk.compile(text, name)
-  local fn, problem = load(text, name, "t")
+function chunk.compile(text, name, ...)
+  local fn, problem = load(text, name, "t", ...)
   return fn, problem and explain_syntax(problem, text, name)
 end
 

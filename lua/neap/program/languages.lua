@@ -16,7 +16,9 @@ local languages = {}
 
 ---@type neap.Language
 languages.lua = {
-  compile = chunk.compile,
+  compile = function(text, name)
+    return chunk.compile(text, name)
+  end,
   entries = function(counts_lines)
     return Entries.new(languages.lua, counts_lines)
   end,

@@ -1,5 +1,6 @@
 -- Lua as a tree, with what is known of each expression's value.
 local context = require "neap.tidal.context"
+local write_number = require("neap.text").number
 
 local LARGEST, DEEPEST = 200000, 600
 
@@ -47,7 +48,7 @@ end
 ---@param number number
 ---@return neap.tidal.Code
 function code.number(number)
-  local digits = code.atom(("%.14g"):format(math.abs(number)), "number")
+  local digits = code.atom(write_number(math.abs(number), 14), "number")
   return number < 0 and code.new("unary", "number", "-", { digits }) or digits
 end
 
