@@ -97,6 +97,15 @@ static void operate(Work *w, void *data) {
   }
 }
 
+// In frac(1, 3) * sine, the pattern's operator is the one that is meant.
+static bool defer_to_pattern(lua_State *L, const char *metamethod) {
+  if (!to_pattern(L, 2) || !luaL_getmetafield(L, 2, metamethod))
+    return false;
+  lua_insert(L, 1);
+  lua_call(L, 2, 1);
+  return true;
+}
+
 // Upvalues: the Operation, and the name of its metamethod or method.
 static int dispatch(lua_State *L) {
   Operation operation = (Operation)lua_tointeger(L, lua_upvalueindex(1));
@@ -104,12 +113,8 @@ static int dispatch(lua_State *L) {
     lua_pushboolean(L, false);
     return 1;
   }
-  // In frac(1, 3) * sine, the pattern's operator is the one that is meant.
-  if (to_pattern(L, 2) && luaL_getmetafield(L, 2, lua_tostring(L, lua_upvalueindex(2)))) {
-    lua_insert(L, 1);
-    lua_call(L, 2, 1);
+  if (defer_to_pattern(L, lua_tostring(L, lua_upvalueindex(2))))
     return 1;
-  }
   if (lua_gettop(L) == 0)
     lua_pushnil(L);
   return job_do(L, operate, &operation);
@@ -124,6 +129,8 @@ static void set_operation(lua_State *L, const char *name, Operation operation) {
 
 // So that "at " .. time works.
 static int concatenate(lua_State *L) {
+  if (defer_to_pattern(L, "__concat"))
+    return 1;
   for (int i = 1; i <= 2; i++)
     if (!to_frac(L, i) || !luaL_callmeta(L, i, "__tostring"))
       lua_pushstring(L, luaL_checkstring(L, i));

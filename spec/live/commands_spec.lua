@@ -83,6 +83,15 @@ describe("on stage", function()
     end, "expected it to give a pattern")
   end)
 
+  it("all sets its controls on a frac as on a number", function()
+    local function outcome(value)
+      return select(2, pcall(function() return tostring(value .. speed(2)) end))
+    end
+    assert.equal(outcome(2), outcome(frac(2)))
+    player:all(speed(2))
+    assert.not_matches("concat", tostring(select(2, pcall(player.d1, player, frac(2)))))
+  end)
+
   for name, wrap in pairs { plain = fast(1), ["with a function"] = calling } do
     it("a jump in the count neither floods nor skips a stream, " .. name, function()
       player:d1(wrap(s "<a b c> x"))
