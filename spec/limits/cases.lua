@@ -44,6 +44,6 @@ return {
   { "draw(stack(sine, saw, tri, rand), 4096)", says = PICTURE, costly = true },
   { "print(s'bd*1e12')", says = EVENTS },
   { "return tostring(s'bd*4000000'):match '%d+ more'", gives = "3999936 more", costly = true },
-  -- Within neap's limits, but as tables these events take more than the cap, and filling it is slow.
+  -- Within the limits, but as tables these events take more than the cap, which is slow to fill.
   { "s'bd*4000000':onsets(0, 1)", says = "not enough memory", costly = true, seconds = 15 },
 }

@@ -19,7 +19,7 @@ local GROWING = {
     return stack(require("neap.lists").replicate(size, s "bd")):query(0, 1)
   end },
   { "wraps of a pattern", 190, function(size)
-    local wrapped = s "bd*100"
+    local wrapped = s "bd*5000"
     for _ = 1, size do
       wrapped = wrapped:rev()
     end
@@ -86,8 +86,9 @@ for i, growing in ipairs(GROWING) do
   local _, usual = trial(("growth %d 1"):format(i))
   local _, tenfold = trial(("growth %d 10"):format(i))
   local s1, kib1, s10, kib10 = (usual .. " " .. tenfold):match "^(%S+)\t(%d+) (%S+)\t(%d+)$"
-  -- Under a mebibyte, the peak says more about the allocator than about the work.
-  local time, memory = s1 and s10 / s1, s1 and kib10 / math.max(tonumber(kib1), 1024)
+  -- Smaller figures say more about the clock's tick and the allocator than about the work.
+  local time = s1 and s10 / math.max(tonumber(s1), 0.01)
+  local memory = s1 and kib10 / math.max(tonumber(kib1), 1024)
   report(time and time < MOST_GROWTH and memory < MOST_GROWTH, "ten times the " .. growing[1],
     time and ("%.1f times the time, %.1f times the memory"):format(time, memory) or tenfold)
 end
