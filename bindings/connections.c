@@ -36,7 +36,7 @@ Output *open_midi(Work *w, lua_State *L, int index) {
   const char *wanted = text_field(L, -1, "port"), *reason;
   MidiOptions options = {truth_field(L, -1, "sends_clock"), number_field(L, -1, "latency")};
   lua_pop(L, 1);
-  MidiPort *port = midi_port_open(wanted, NULL, NULL, &reason);
+  MidiPort *port = midi_port_open(wanted, NULL, &reason);
   if (!port)
     work_fail(w, "cannot open the MIDI output '%s': %s", wanted, reason);
   return midi_output_open(w, port, options);

@@ -21,6 +21,8 @@ static Output *open_audio(Work *w, lua_State *L, PlayerOptions *options) {
   Output *audio = audio_open(banks, lua_tostring(L, DEVICE_AT), &options->excuse);
   if (!audio && !options->last_stands_in)
     work_fail(w, "cannot play the built-in sound: %s", options->excuse);
+  if (audio && options->last_stands_in)
+    audio_print_when_gone(audio);
   return audio ? audio : print_open();
 }
 
@@ -38,6 +40,8 @@ static Output *open_output(Work *w, lua_State *L, const char *name, PlayerOption
     return open_audio(w, L, options);
   if (strcmp(name, "pulled") == 0)
     return open_pulled(w, L, options);
+  if (strcmp(name, "dirt") == 0 && options->last_stands_in)
+    return dirt_open_if_able(w, lua_tostring(L, 2), lua_tostring(L, 3));
   if (strcmp(name, "dirt") == 0)
     return dirt_open(w, lua_tostring(L, 2), lua_tostring(L, 3));
   if (strcmp(name, "midi") == 0)

@@ -2,11 +2,14 @@
 //
 // Setting a debug hook is the one thing that a signal handler may do to a Lua state. The hook goes
 // on raising errors until interrupt.call returns, so no pcall on the way can swallow the signal.
+#include <errno.h>
 #include <signal.h>
 #include <stdatomic.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "embedded.h"
+#include "live/scheduler.h"
 #include "program.h"
 
 // Code that is stuck inside C never reaches the hook, so this many signals end the process.
@@ -140,6 +143,21 @@ static void catch_unless_ignored(int number, const struct sigaction *action) {
     sigaction(number, action, NULL);
 }
 
+static atomic_bool has_lost_events;
+
+// A player's thread takes no signals, so its failure to print is passed on to the one that does.
+static void stop_unheard(int error) {
+  has_lost_events = error != EPIPE;
+  struct sigaction action = {.sa_handler = on_signal};
+  sigfillset(&action.sa_mask);
+  sigaction(SIGPIPE, &action, NULL);
+  kill(getpid(), SIGPIPE);
+}
+
+bool interrupt_was_for_failed_write(void) {
+  return has_lost_events;
+}
+
 // Without SA_RESTART, so that a signal also ends a wait for input.
 static void catch_signals(void) {
   struct sigaction action = {.sa_handler = on_signal};
@@ -148,6 +166,8 @@ static void catch_signals(void) {
   sigaction(SIGTERM, &action, NULL);
   catch_unless_ignored(SIGHUP, &action);
   catch_unless_ignored(SIGPIPE, &action);
+  signal(SIGXFSZ, SIG_IGN); // so that a write past the limit on a file's size fails like any other
+  scheduler_on_unheard = stop_unheard;
 }
 
 int open_interrupt(lua_State *L) {

@@ -41,6 +41,15 @@ static int run(lua_State *L) {
   return 1;
 }
 
+// Lua's print does not look whether it has written anything.
+static int status_after_output(int status) {
+  if (status == EXIT_SUCCESS && (fflush(stdout) != 0 || ferror(stdout))) {
+    fputs("neap: cannot write to standard output\n", stderr);
+    return EXIT_FAILURE;
+  }
+  return interrupt_was_for_failed_write() ? EXIT_FAILURE : status;
+}
+
 int main(int argc, char **argv) {
   (void)argc;
   // Whoever reads from a pipe should see each line when it happens.
@@ -59,5 +68,5 @@ int main(int argc, char **argv) {
   else
     fprintf(stderr, "neap: %s\n", lua_isstring(L, -1) ? lua_tostring(L, -1) : "unknown error");
   lua_close(L);
-  return status;
+  return status_after_output(status);
 }

@@ -15,3 +15,6 @@ bool terminal_wait(double seconds);
 
 // On a clock that never steps.
 double seconds_now(void);
+
+// Whether the program was stopped because the events could not be written, as to a full disk.
+bool interrupt_was_for_failed_write(void);

@@ -72,7 +72,7 @@ static Output *open_audio(Work *w, Banks *banks, const char *device) {
 // The outputs that are open so far make sound, and share the onsets with it.
 static Output *open_midi(Work *w, const char *name, const PlayerOptions *options) {
   const char *reason;
-  MidiPort *port = midi_port_open(name, NULL, NULL, &reason);
+  MidiPort *port = midi_port_open(name, NULL, &reason);
   if (!port)
     work_fail(w, "cannot open the MIDI output '%s': %s", name, reason);
   Output *midi = midi_output_open(w, port, (MidiOptions){0});

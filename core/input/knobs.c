@@ -10,6 +10,7 @@
 enum { CONTROLLER = 0xB0, MOST_VALUE = 127, NAME_SIZE = 8 };
 
 struct Knobs {
+  Player *player;
   MidiPort *port;
   Timetable *relay; // waits for the player's lock, which the MIDI system's thread must not
 };
@@ -34,19 +35,26 @@ static void handle(void *player, const void *message, size_t size) {
   knobs_handle(player, message, size);
 }
 
-static void receive(double delay, const uint8_t *bytes, size_t size, void *relay) {
+static void receive(double delay, const uint8_t *bytes, size_t size, void *data) {
   (void)delay;
   if (is_controller(bytes, size))
-    timetable_add(relay, 0, bytes, size);
+    timetable_add(((Knobs *)data)->relay, 0, bytes, size);
+}
+
+static void tell(void *data, const char *name, bool is_gone) {
+  char notice[2 * MIDI_NAME_SIZE];
+  snprintf(notice, sizeof notice, "the MIDI input '%s' %s", name,
+           is_gone ? "has gone away" : "is back");
+  player_post(((Knobs *)data)->player, notice);
 }
 
 Knobs *knobs_open(Work *w, Player *player, const char *port) {
   const char *reason = "out of memory or threads";
   Knobs *knobs = calloc(1, sizeof *knobs);
   if (knobs)
-    knobs->relay = timetable_open(handle, player);
+    *knobs = (Knobs){player, .relay = timetable_open(handle, player)};
   if (knobs && knobs->relay)
-    knobs->port = midi_port_open(port, receive, knobs->relay, &reason);
+    knobs->port = midi_port_open(port, &(MidiInput){receive, tell, knobs}, &reason);
   if (knobs && knobs->port)
     return knobs;
   knobs_close(knobs);

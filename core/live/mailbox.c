@@ -1,5 +1,6 @@
 #include "live/mailbox.h"
 
+#include <errno.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -60,7 +61,7 @@ static void flush_tray(Tray *tray, Console console, bool may_wait) {
     char *line = tray->bytes + tray->start;
     size_t length = strlen(line);
     line[length] = '\n';
-    size_t written = console_write(console, line, length + 1, may_wait);
+    size_t written = console_write(console, line, length + 1, may_wait, &tray->error);
     line[length] = '\0';
     if (written == 0)
       return;
@@ -69,8 +70,15 @@ static void flush_tray(Tray *tray, Console console, bool may_wait) {
 }
 
 void mailbox_flush(Mailbox *mailbox, bool may_wait) {
-  flush_tray(&mailbox->trays[TOPIC_NOTICE], CONSOLE_ERROR, may_wait);
-  flush_tray(&mailbox->trays[TOPIC_EVENT], CONSOLE_OUT, may_wait);
+  Tray *notices = &mailbox->trays[TOPIC_NOTICE], *events = &mailbox->trays[TOPIC_EVENT];
+  bool had_failed = events->error != 0;
+  flush_tray(notices, CONSOLE_ERROR, may_wait);
+  flush_tray(events, CONSOLE_OUT, may_wait);
+  if (had_failed || !events->error)
+    return;
+  mailbox_post(mailbox, TOPIC_NOTICE, "cannot print the events: %s",
+               events->error == EPIPE ? "the pipe is closed" : strerror(events->error));
+  flush_tray(notices, CONSOLE_ERROR, may_wait);
 }
 
 void mailbox_close(Mailbox *mailbox) {

@@ -15,6 +15,7 @@ typedef struct Tray {
   char *bytes; // from `start` to `end`: messages, each ending in a NUL
   size_t start, end, capacity;
   bool is_diverted; // the host takes them
+  int error;        // the errno with which the console last lost one, or 0
 } Tray;
 
 // All zeroes is an empty one that writes to the console.

@@ -41,6 +41,9 @@ struct Output {
   bool is_ringing;      // what it was given can still be heard, and would be cut off by closing
   double slip;          // set by `poll`: how many seconds its own clock has lost since the last
   bool wants_origins;   // every one of a cue, and not only the first
+  bool is_overdue;      // it is absent, and has had time to answer
+  bool is_console;      // it only prints
+  const char *obstacle; // why it can never answer, or NULL
 
   // Gets each onset once, in time order. A failure of the Work loses that onset alone.
   void (*play)(Output *output, Work *w, const Cue *cue, Mailbox *mailbox);

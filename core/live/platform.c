@@ -123,19 +123,33 @@ void monitor_free(Monitor *monitor) {
   free(monitor);
 }
 
+void monitor_dismiss(Monitor *monitor, bool *is_closing) {
+  monitor_lock(monitor);
+  *is_closing = true;
+  monitor_wake(monitor);
+  monitor_unlock(monitor);
+  monitor_join(monitor);
+  monitor_free(monitor);
+}
+
 // ---- Standard output and error ----
 
 // This goes round stdio, whose lock the host may be holding while it waits for the same reader.
-size_t console_write(Console console, const char *bytes, size_t size, bool may_wait) {
+size_t console_write(Console console, const char *bytes, size_t size, bool may_wait, int *error) {
   struct pollfd file = {console == CONSOLE_OUT ? STDOUT_FILENO : STDERR_FILENO, POLLOUT, 0};
   if (poll(&file, 1, may_wait ? -1 : 0) <= 0)
     return 0;
-  if (file.revents != POLLOUT)
+  if (file.revents != POLLOUT) {
+    *error = file.revents & POLLNVAL ? EBADF : EPIPE;
     return size;
+  }
   ssize_t written = write(file.fd, bytes, size < PIPE_BUF ? size : PIPE_BUF);
   if (written >= 0)
     return (size_t)written;
-  return errno == EINTR || errno == EAGAIN ? 0 : size;
+  if (errno == EINTR || errno == EAGAIN)
+    return 0;
+  *error = errno;
+  return size;
 }
 
 // ---- UDP ----
@@ -209,6 +223,11 @@ Udp *udp_open(const char *host, const char *port, const char **reason) {
 
 Udp *udp_listen(const char *port, const char **reason) {
   return udp_new("127.0.0.1", port, true, reason);
+}
+
+void udp_peer_address(const Udp *udp, char *address, size_t room) {
+  if (getnameinfo(&udp->peer.any, udp->peer_size, address, room, NULL, 0, NI_NUMERICHOST) != 0)
+    address[0] = '\0';
 }
 
 void udp_wait(Udp *udp, double seconds) {

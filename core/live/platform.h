@@ -41,13 +41,16 @@ void monitor_wake(Monitor *monitor);
 void monitor_join(Monitor *monitor);
 void monitor_free(Monitor *monitor);
 
+// Sets the flag that ends its thread, under the lock; then wakes it, joins it and frees it.
+void monitor_dismiss(Monitor *monitor, bool *is_closing);
+
 // ---- Standard output and error ----
 
 typedef enum Console { CONSOLE_OUT, CONSOLE_ERROR } Console;
 
-// Returns how many bytes are dealt with: written, or lost because nobody reads any more. Unless
+// Returns how many bytes are dealt with: written, or lost, which sets `error` to an errno. Unless
 // it may wait, that is 0 while the reader lags.
-size_t console_write(Console console, const char *bytes, size_t size, bool may_wait);
+size_t console_write(Console console, const char *bytes, size_t size, bool may_wait, int *error);
 
 // ---- Files ----
 
@@ -132,6 +135,9 @@ Udp *udp_open(const char *host, const char *port, const char **reason);
 
 // A socket on a port of loopback, which is its own peer. It fails likewise.
 Udp *udp_listen(const char *port, const char **reason);
+
+// Writes it in numbers, which need no looking up.
+void udp_peer_address(const Udp *udp, char *address, size_t room);
 
 // Returns when there is a packet to receive, or after `seconds`.
 void udp_wait(Udp *udp, double seconds);

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "live/round.h"
+#include "live/standing.h"
 
 // After a longer stall, such as a stopped process, what was missed is skipped and not sent in a
 // flood.
@@ -92,19 +93,6 @@ static void serve(Scheduler *scheduler, Clock *clock, size_t index) {
   route->was_playing = scheduler->streams != NULL;
 }
 
-static void tell_standing(Route *route, Mailbox *mailbox) {
-  Standing standing = route_is_wanted(route) ? STANDING_IN : STANDING_DOWN;
-  if (standing == route->standing)
-    return;
-  route->standing = standing;
-  if (standing == STANDING_IN)
-    mailbox_post(mailbox, TOPIC_NOTICE, "%s until %s answers%s%s", route->output->activity,
-                 route->principal->name, route->excuse ? "; no built-in sound: " : "",
-                 route->excuse ? route->excuse : "");
-  else
-    mailbox_post(mailbox, TOPIC_NOTICE, "playing through %s", route->principal->name);
-}
-
 static void prune(Scheduler *scheduler) {
   for (Stream **link = &scheduler->streams; *link;) {
     Stream *stream = *link;
@@ -145,13 +133,14 @@ void scheduler_run(Scheduler *scheduler, Clock *clock) {
     Route *route = &scheduler->routes[i];
     poll_route(route, clock, &scheduler->mailbox);
     choose_lead(scheduler);
-    if (route->principal && scheduler->streams && clock->seconds >= 0 && clock->is_running)
-      tell_standing(route, &scheduler->mailbox);
+    if (scheduler->streams && clock->seconds >= 0 && clock->is_running)
+      standing_tell(scheduler, route);
     if (clock->is_running && (!clock->is_paused || clock->is_stepped))
       serve(scheduler, clock, i);
   }
   prune(scheduler);
   mailbox_flush(&scheduler->mailbox, clock->is_stepped);
+  standing_check_console(scheduler);
 }
 
 // ---- Streams ----

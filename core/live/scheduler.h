@@ -21,6 +21,7 @@ typedef struct Route {
   double served_at;        // when that was, in the clock's seconds
   bool was_playing;        // if not, it is not served often
   bool has_complained;
+  bool was_overdue; // as the user was last told
 } Route;
 
 typedef struct Scheduler {
@@ -30,7 +31,7 @@ typedef struct Scheduler {
   Desk desk;
   Frac end;        // nothing is played from here on
   double last_due; // the latest `seconds` of any cue so far
-  bool has_starved, has_refused_tempo;
+  bool has_starved, has_refused_tempo, is_unheard;
   double least_nudge; // in seconds; an onset is not moved earlier than by this
   size_t lead;        // the route whose onsets go in the diary
   Frac lead_from;     // the route before it has put in those before this
@@ -40,6 +41,10 @@ typedef struct Scheduler {
   Mailbox mailbox;
   Work work;
 } Scheduler;
+
+// For a program to set before it has players. It is called, on any thread, with the errno of a
+// player that does nothing but print and can do that no more.
+extern void (*scheduler_on_unheard)(int error);
 
 void scheduler_init(Scheduler *scheduler, Frac end);
 

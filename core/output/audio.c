@@ -31,7 +31,9 @@ typedef struct Audio {
   atomic_bool is_quiet;
   int64_t last_position, last_cue; // frames
   double last_poll, idle_seconds;
-  char activity[NAME_SIZE];
+  Output *understudy; // gets the cues while the device is gone; may be NULL
+  unsigned starts;    // of the device, when it was last named
+  char name[NAME_SIZE], activity[2 * NAME_SIZE];
 } Audio;
 
 static void render(void *data, float *out, size_t frames) {
@@ -43,6 +45,8 @@ static void render(void *data, float *out, size_t frames) {
 
 static void audio_play(Output *output, Work *w, const Cue *cue, Mailbox *mailbox) {
   Audio *audio = (Audio *)output;
+  if (audio->idle_seconds > GONE && audio->understudy)
+    audio->understudy->play(audio->understudy, w, cue, mailbox);
   if (audio->idle_seconds > STALLED)
     return;
   audio->last_cue = pace_frame_at(&audio->pace, cue->due - LEAD);
@@ -63,6 +67,25 @@ static void audio_prepare(Output *output, const Controls *controls, bool may_wai
                   may_wait);
 }
 
+static void name_device(Audio *audio) {
+  audio->starts = device_starts(audio->device);
+  snprintf(audio->name, sizeof audio->name, "%s", device_name(audio->device));
+  snprintf(audio->activity, sizeof audio->activity, "playing the built-in sound on %s",
+           audio->name);
+}
+
+static void tell_of_loss(Audio *audio, Mailbox *mailbox) {
+  audio->output.activity = audio->understudy ? audio->understudy->activity : audio->activity;
+  mailbox_post(mailbox, TOPIC_NOTICE, "%s has gone away, so the built-in sound is silent%s",
+               audio->name, audio->understudy ? " and its events are printed" : "");
+}
+
+static void tell_of_return(Audio *audio, Mailbox *mailbox) {
+  name_device(audio);
+  audio->output.activity = audio->activity;
+  mailbox_post(mailbox, TOPIC_NOTICE, "the built-in sound is back, on %s", audio->name);
+}
+
 static void watch_device(Audio *audio, double now, Mailbox *mailbox) {
   int64_t position = engine_position(audio->engine);
   bool was_gone = audio->idle_seconds > GONE;
@@ -70,9 +93,10 @@ static void watch_device(Audio *audio, double now, Mailbox *mailbox) {
   audio->idle_seconds = position == audio->last_position ? waited : 0;
   audio->last_position = position;
   audio->last_poll = now;
-  if (was_gone != (audio->idle_seconds > GONE))
-    mailbox_post(mailbox, TOPIC_NOTICE, "%s %s", audio->output.name,
-                 was_gone ? "is back" : "has gone away, so the built-in sound is silent");
+  if (!was_gone && audio->idle_seconds > GONE)
+    tell_of_loss(audio, mailbox);
+  else if (audio->idle_seconds == 0 && (was_gone || audio->starts != device_starts(audio->device)))
+    tell_of_return(audio, mailbox);
 }
 
 static void audio_poll(Output *output, Mailbox *mailbox) {
@@ -135,16 +159,13 @@ Output *audio_open(Banks *banks, const char *device, const char **reason) {
     audio_close(&audio->output);
     return NULL;
   }
-  const char *name = device_name(audio->device);
-  snprintf(audio->activity, sizeof audio->activity, "playing the built-in sound on %s", name);
-  audio->output = (Output){name,
-                           audio->activity,
-                           LOOKAHEAD,
-                           LEAST_NOTICE,
-                           .play = audio_play,
-                           .prepare = audio_prepare,
-                           .poll = audio_poll,
-                           .panic = audio_panic,
-                           .close = audio_close};
+  name_device(audio);
+  audio->output = (Output){audio->name,        audio->activity,      LOOKAHEAD,
+                           LEAST_NOTICE,       .play = audio_play,   .prepare = audio_prepare,
+                           .poll = audio_poll, .panic = audio_panic, .close = audio_close};
   return &audio->output;
+}
+
+void audio_print_when_gone(Output *output) {
+  ((Audio *)output)->understudy = print_open();
 }

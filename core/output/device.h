@@ -14,11 +14,16 @@ typedef void (*Source)(void *data, float *out, size_t frames);
 // running, or else the system's default. On failure, returns NULL and sets `reason`.
 Device *device_open(const char *wanted, const char **reason);
 
+// This changes only just before device_starts does.
 const char *device_name(const Device *device);
 double device_rate(const Device *device);
 
-// Returns NULL, or what went wrong.
+// Returns NULL, or what went wrong. From then on, a device that is lost is opened again when it is
+// back. If JACK was not asked for by name, the system's default takes its place.
 const char *device_start(Device *device, Source source, void *data);
+
+// How many times it has been started.
+unsigned device_starts(const Device *device);
 
 // Fades out first. Afterwards the source is not called, even if the device no longer answers.
 void device_close(Device *device);

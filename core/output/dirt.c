@@ -11,17 +11,21 @@
 #include "output/outputs.h"
 
 // All in seconds.
-static const double LOOKAHEAD = 0.2, LEAST_NOTICE = 0.05, HANDSHAKE_INTERVAL = 2;
+static const double LOOKAHEAD = 0.2, LEAST_NOTICE = 0.05, HANDSHAKE_INTERVAL = 0.5;
 static const double FARTHEST_NUDGE = 1e6, TIME_TO_REPLY = 0.1;
 
 enum { NAME_SIZE = 320, MOST_PACKETS_A_POLL = 16 };
 
+// Handshakes are counted and not timed, so that a pause of this process is not held against it.
+enum { MOST_UNANSWERED = 4 };
+
 typedef struct Dirt {
   Output output;
-  Udp *udp;
-  Buses *buses;  // NULL until SuperDirt has named them
-  int64_t epoch; // see platform_epoch
-  bool wants_reply;
+  Udp *udp;        // NULL if the output has an obstacle
+  Buses *buses;    // NULL until SuperDirt has named them
+  int64_t epoch;   // see platform_epoch
+  int unanswered;  // handshakes
+  bool may_be_new; // it may have started since it named the buses
   bool has_waited; // for the first reply; only the host's thread uses this
   double next_handshake;
   char name[NAME_SIZE], host[NAME_SIZE];
@@ -42,6 +46,8 @@ static void dirt_move(Output *output, Work *w, const Cue *fragment) {
 static void dirt_play(Output *output, Work *w, const Cue *cue, Mailbox *mailbox) {
   (void)mailbox;
   Dirt *dirt = (Dirt *)output;
+  if (!dirt->udp)
+    return;
   int64_t time = time_of(dirt, w, cue);
   buses_move(dirt->buses, w, cue->controls, time, true);
   if (!controls_find(cue->controls, KEY(s)))
@@ -72,56 +78,83 @@ static void dirt_prepare(Output *output, const Controls *controls, bool may_wait
   }
 }
 
+static void take_reply(Dirt *dirt, size_t size) {
+  if (dirt->may_be_new) {
+    buses_close(dirt->buses);
+    dirt->buses = buses_open(dirt->packet, size, dirt->host);
+  }
+  dirt->output.is_absent = dirt->output.is_overdue = dirt->may_be_new = false;
+  dirt->unanswered = 0;
+}
+
 static void read_replies(Dirt *dirt) {
   for (int i = 0; i < MOST_PACKETS_A_POLL; i++) {
     size_t size = udp_receive(dirt->udp, dirt->packet, sizeof dirt->packet);
     if (size == 0)
       return;
     if (osc_is_message(dirt->packet, size, "/dirt/handshake/reply")) {
-      dirt->output.is_absent = dirt->wants_reply = false;
-      buses_close(dirt->buses);
-      dirt->buses = buses_open(dirt->packet, size, dirt->host);
+      take_reply(dirt, size);
     } else if (osc_is_message(dirt->packet, size, "/dirt/hello")) {
-      dirt->wants_reply = true;
+      dirt->may_be_new = true;
       dirt->next_handshake = 0;
     }
   }
 }
 
+// SuperDirt does not say when it stops, so it is asked again and again.
+static void shake_hands(Dirt *dirt) {
+  dirt->may_be_new |= dirt->unanswered > 0;
+  if (dirt->unanswered < MOST_UNANSWERED)
+    dirt->unanswered++;
+  else
+    dirt->output.is_absent = dirt->output.is_overdue = true;
+  dirt->next_handshake = platform_seconds() + HANDSHAKE_INTERVAL;
+  udp_send(dirt->udp, dirt->packet, osc_write_signal(dirt->packet, "/dirt/handshake"));
+}
+
 static void dirt_poll(Output *output, Mailbox *mailbox) {
   (void)mailbox;
   Dirt *dirt = (Dirt *)output;
+  if (!dirt->udp)
+    return;
   osc_follow_wall_clock(&dirt->epoch);
   read_replies(dirt);
-  if (dirt->wants_reply && platform_seconds() >= dirt->next_handshake) {
-    dirt->next_handshake = platform_seconds() + HANDSHAKE_INTERVAL;
-    udp_send(dirt->udp, dirt->packet, osc_write_signal(dirt->packet, "/dirt/handshake"));
-  }
+  if (platform_seconds() >= dirt->next_handshake)
+    shake_hands(dirt);
 }
 
 static void dirt_close(Output *output) {
-  buses_close(((Dirt *)output)->buses);
-  udp_close(((Dirt *)output)->udp);
-  free(output);
+  Dirt *dirt = (Dirt *)output;
+  buses_close(dirt->buses);
+  if (dirt->udp)
+    udp_close(dirt->udp);
+  free(dirt);
 }
 
-Output *dirt_open(Work *w, const char *host, const char *port) {
-  const char *reason = "out of memory";
+Output *dirt_open_if_able(Work *w, const char *host, const char *port) {
   Dirt *dirt = calloc(1, sizeof *dirt);
-  if (dirt)
-    dirt->udp = udp_open(host, port, &reason);
-  if (!dirt || !dirt->udp) {
-    free(dirt);
-    work_fail(w, "cannot send to SuperDirt at %s:%s: %s", host, port, reason);
-  }
+  if (!dirt)
+    work_fail(w, "out of memory");
   snprintf(dirt->name, sizeof dirt->name, "SuperDirt at %s:%s", host, port);
   dirt->output = (Output){dirt->name,        "sending OSC",          LOOKAHEAD,
                           LEAST_NOTICE,      .is_absent = true,      .play = dirt_play,
                           .poll = dirt_poll, .close = dirt_close,    .panic = dirt_panic,
                           .move = dirt_move, .prepare = dirt_prepare};
-  snprintf(dirt->host, sizeof dirt->host, "%s", host);
-  dirt->wants_reply = true;
+  dirt->udp = udp_open(host, port, &dirt->output.obstacle);
+  // The buses are opened on the scheduler's thread, which must not wait for a name server.
+  if (dirt->udp)
+    udp_peer_address(dirt->udp, dirt->host, sizeof dirt->host);
+  dirt->may_be_new = true;
   while (!platform_epoch(&dirt->epoch))
     continue;
   return &dirt->output;
+}
+
+Output *dirt_open(Work *w, const char *host, const char *port) {
+  Output *output = dirt_open_if_able(w, host, port);
+  const char *obstacle = output->obstacle;
+  if (!obstacle)
+    return output;
+  dirt_close(output);
+  work_fail(w, "cannot send to SuperDirt at %s:%s: %s", host, port, obstacle);
 }

@@ -48,6 +48,7 @@ typedef struct Midi {
   Frac hushes[MOST_HUSHES]; // the cycles of those still to come
   size_t hush_count;
   bool is_pulsing;
+  bool was_gone; // the port, as the user was last told
   int64_t next_pulse;
   int64_t shift, next_shift; // where pulse 0 lies on the clock, in grains
   bool will_recount;
@@ -244,9 +245,18 @@ static void midi_recount(Output *output, Frac from, Frac shift) {
 
 // ---- Opening and closing ----
 
+static void watch_port(Midi *midi, Mailbox *mailbox) {
+  if (midi->was_gone == midi->port->is_gone)
+    return;
+  midi->was_gone = !midi->was_gone;
+  midi->is_pulsing = false; // whatever comes back has to be started again
+  mailbox_post(mailbox, TOPIC_NOTICE, "%s %s", midi->name,
+               midi->was_gone ? "has gone away" : "is back");
+}
+
 static void midi_poll(Output *output, Mailbox *mailbox) {
-  (void)mailbox;
   Midi *midi = (Midi *)output;
+  watch_port(midi, mailbox);
   output->is_ringing = platform_seconds() < midi->last_due + LOOKAHEAD || midi->keys_down > 0;
 }
 

@@ -1,6 +1,8 @@
 // The system's MIDI ports, through RtMidi, which is loaded when it is first needed.
 #pragma once
 
+#include <stdatomic.h>
+
 #include "base/work.h"
 
 enum { MIDI_NAME_SIZE = 256, MOST_MIDI_PORTS = 128 };
@@ -12,15 +14,22 @@ struct MidiPort {
   char name[MIDI_NAME_SIZE];
   void (*send)(MidiPort *port, const uint8_t *bytes, size_t size);
   void (*close)(MidiPort *port);
+  atomic_bool is_gone; // what is sent meanwhile is lost
 };
 
 // Called on a thread of the MIDI system's, which must not be kept waiting.
 typedef void (*MidiReceiver)(double delay, const uint8_t *bytes, size_t size, void *data);
 
-// `wanted` is part of a port's name, or "virtual" for a new port that others connect to. With a
-// receiver it opens an input. On failure, returns NULL and sets `reason`, which lasts.
-MidiPort *midi_port_open(const char *wanted, MidiReceiver receiver, void *data,
-                         const char **reason);
+typedef struct MidiInput {
+  MidiReceiver receive;
+  void (*tell)(void *data, const char *name, bool is_gone); // on a thread that may wait
+  void *data;
+} MidiInput;
+
+// `wanted` is part of a port's name, or "virtual" for a new port that others connect to. Without
+// `input` it opens an output. On failure, returns NULL and sets `reason`, which lasts. A port that
+// goes away is opened again when it is back.
+MidiPort *midi_port_open(const char *wanted, const MidiInput *input, const char **reason);
 
 typedef struct MidiPortNames {
   size_t count;

@@ -8,6 +8,8 @@ static const double RUN = 0.25, SETTLING = 2;
 static const double MOST_AHEAD = 0.005;
 // One further behind has stalled, and what it missed is skipped.
 static const double MOST_BEHIND = 0.2;
+// After a gap as long as this, what was measured before it says nothing.
+static const double LONGEST_GAP = 0.9;
 // A device that only discards its frames takes them as fast as it can, and must not hurry the
 // music. So the clock gains this much at once, and this share of the time in the long run.
 static const double MOST_CREDIT = 0.1, MOST_GAIN = 0.005;
@@ -17,7 +19,10 @@ void pace_init(Pace *pace, double rate) {
 }
 
 void pace_measure(Pace *pace, int64_t position, double now) {
-  pace->earliest = fmin(pace->earliest, now - (double)position / pace->rate);
+  double origin = now - (double)position / pace->rate;
+  if (origin - pace->measured > LONGEST_GAP)
+    pace->measured = pace->earliest = origin;
+  pace->earliest = fmin(pace->earliest, origin);
   if (pace->earliest < pace->measured || position >= pace->run_end)
     pace->measured = pace->earliest;
   if (position >= pace->run_end) {

@@ -17,7 +17,7 @@ static void close_nothing(Output *output) {
 
 Output *print_open(void) {
   static Output print = {"the console", "printing the events", .play = print_cue,
-                         .close = close_nothing};
+                         .close = close_nothing, .is_console = true};
   return &print;
 }
 

@@ -109,12 +109,7 @@ bool timetable_add(Timetable *timetable, double due, const void *message, size_t
 }
 
 void timetable_close(Timetable *timetable) {
-  monitor_lock(timetable->monitor);
-  timetable->is_closing = true;
-  monitor_wake(timetable->monitor);
-  monitor_unlock(timetable->monitor);
-  monitor_join(timetable->monitor);
-  monitor_free(timetable->monitor);
+  monitor_dismiss(timetable->monitor, &timetable->is_closing);
   for (size_t i = 0; i < timetable->count; i++)
     free(timetable->heap[i].message);
   free(timetable);
