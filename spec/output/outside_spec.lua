@@ -67,6 +67,7 @@ describe("when SuperDirt", function()
   it("is the only output and starts late, that is said, and it is sent the events", function()
     open { out = "dirt" }
     play_until_notice(1, false)
+    receiver:events()
     player:sleep(1)
     assert.equal(1, #receiver:events())
     play_until_notice(2, true)
