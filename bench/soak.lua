@@ -4,7 +4,9 @@ local neap = require "neap"
 local Score = require "soak.score"
 
 local LONGEST_STEP, TICKS_A_CHANGE = Score.TICKS // 12, Score.TICKS // 3
-local READINGS, MOST_GROWTH = 8, 1024 -- of memory; in KiB, from the second reading to the last
+local READINGS, MOST_GROWTH = 8, 1024 -- of memory; in KiB
+-- Until then memory rises, as each stream's past patterns and the collector's backlog fill up.
+local SECONDS_TO_SETTLE = 3 * 3600
 
 local clock, length, seed = arg[1], assert(tonumber(arg[2]), "expected a length"), arg[3]
 local is_stepped = clock == "stepped"
@@ -66,10 +68,13 @@ print(("%s clock, %d s, seed %s: %d changes, %d onsets"):format(
   clock, math.floor(seconds), seed, score.changes, counts.heard))
 print(("  lost %d, doubled or stray %d, late %d, wrong in value or time %d, warnings %d"):format(
   counts.lost, counts.extra, counts.late, counts.wrong, warnings))
-print("  resident KiB: " .. table.concat(memory, " "))
+local settled = math.ceil(SECONDS_TO_SETTLE / seconds * READINGS)
+local has_grown = settled < READINGS and memory[READINGS] - memory[settled] > MOST_GROWTH
+local verdict = has_grown and "grows" or settled < READINGS and "flat" or "too short a run to judge"
+print(("  resident KiB: %s (%s)"):format(table.concat(memory, " "), verdict))
 if not is_stepped then
   print(("  least notice %.0f ms, at a load of %s"):format(
     ledger.least_notice * 1000, find_in("/proc/loadavg", "%S+ %S+ %S+")))
 end
 local faults = counts.lost + counts.extra + counts.late + counts.wrong + warnings
-os.exit(faults == 0 and counts.heard > 0 and memory[READINGS] - memory[2] <= MOST_GROWTH)
+os.exit(faults == 0 and counts.heard > 0 and not has_grown)
