@@ -12,6 +12,8 @@ typedef struct Command {
   int orbit;
   const Transition *transition; // or NULL
   Outset outset;
+  const Cue *cues; // what `upcoming` found
+  size_t cue_count;
 } Command;
 
 static void query_watched(Work *w, void *data) {
@@ -93,22 +95,23 @@ static int feed(lua_State *L) {
   return 0;
 }
 
-static void push_upcoming(Work *w, void *data) {
-  const Command *command = data;
-  Job *job = job_of(w);
-  size_t count;
-  const Cue *cues =
-      player_upcoming(command->deck->player, w, command->from, command->stream, &count);
-  lua_createtable(job->L, (int)count, 0);
-  for (size_t i = 0; i < count; i++) {
-    job_push_onset(job, &cues[i]);
-    lua_rawseti(job->L, -2, (int)i + 1);
-  }
+static void find_upcoming(Work *w, void *data) {
+  Command *command = data;
+  command->cues = player_upcoming(command->deck->player, w, command->from, command->stream,
+                                  &command->cue_count);
 }
 
+// The tables are made after call_back, which a Lua error for lack of memory must not jump over.
 static void upcoming_task(Work *w, void *data) {
+  Command *command = data;
+  Job *job = job_of(w);
   w->blame = (Blame){"upcoming"};
-  call_back(w, data, push_upcoming);
+  call_back(w, command, find_upcoming);
+  lua_createtable(job->L, (int)command->cue_count, 0);
+  for (size_t i = 0; i < command->cue_count; i++) {
+    job_push_onset(job, &command->cues[i]);
+    lua_rawseti(job->L, -2, (int)i + 1);
+  }
 }
 
 // engine:upcoming(cycles, stream or nil)

@@ -6,7 +6,9 @@
 #include "base/work.h"
 #include "live/platform.h"
 
-enum { MOST_FRAMES = 1 << 27, CHUNK_VALUES = 8192 };
+enum { MOST_FRAMES = 1 << 27, FIRST_GUESS = 1 << 12, CHUNK_VALUES = 8192 };
+
+static const char TOO_LONG[] = "it is too long";
 
 Sndfile sndfile;
 
@@ -18,35 +20,47 @@ const char *sound_file_obstacle(void) {
   return library_load(&library) ? NULL : "libsndfile is not installed";
 }
 
-// Returns how many frames there were, which is fewer than promised if the file was cut short.
-static int64_t read_frames(SNDFILE *file, int channels, Sample *sample) {
-  float chunk[CHUNK_VALUES], *out = sample->data;
-  int64_t done = 0;
-  while (done < sample->length) {
-    int64_t room = CHUNK_VALUES / channels, left = sample->length - done;
-    int64_t count = sndfile.sf_readf_float(file, chunk, left < room ? left : room);
+// Appends frames until there are `room`, or fewer if the file ends first.
+static void read_frames(SNDFILE *file, int channels, Sample *sample, int64_t room) {
+  float chunk[CHUNK_VALUES], *out = sample->data + sample->length * sample->channels;
+  while (sample->length < room) {
+    int64_t most = CHUNK_VALUES / channels, left = room - sample->length;
+    int64_t count = sndfile.sf_readf_float(file, chunk, left < most ? left : most);
     if (count <= 0)
       break;
     for (const float *frame = chunk; frame < chunk + count * channels; frame += channels)
       for (int channel = 0; channel < sample->channels; channel++)
         *out++ = sample_sane(frame[channel]);
-    done += count;
+    sample->length += count;
   }
-  return done;
+}
+
+// A file that was written to a pipe does not say how long it is, and gets more room as it needs it.
+static Sample *read_growing(SNDFILE *file, const SF_INFO *info) {
+  Sample *sample = sample_new(info->samplerate, info->channels > 1 ? 2 : 1, 0);
+  bool is_known = info->frames != SF_COUNT_MAX;
+  for (int64_t room = is_known ? info->frames : FIRST_GUESS; sample; room *= 2) {
+    Sample *grown = realloc(sample, sizeof *sample + room * sample->channels * sizeof(float));
+    if (!grown)
+      break;
+    sample = grown;
+    read_frames(file, info->channels, sample, room);
+    if (is_known || sample->length < room || room > MOST_FRAMES)
+      return sample;
+  }
+  free(sample);
+  return NULL;
 }
 
 static Sample *read_sample(SNDFILE *file, const SF_INFO *info, const char **reason) {
-  *reason = "it is too long";
-  if (info->frames > MOST_FRAMES)
+  *reason = TOO_LONG;
+  if (info->frames > MOST_FRAMES && info->frames != SF_COUNT_MAX)
     return NULL;
   *reason = "out of memory";
-  Sample *sample = sample_new(info->samplerate, info->channels > 1 ? 2 : 1, info->frames);
-  if (!sample)
-    return NULL;
-  sample->length = read_frames(file, info->channels, sample);
-  if (sample->length > 0)
+  Sample *sample = read_growing(file, info);
+  if (!sample || (sample->length > 0 && sample->length <= MOST_FRAMES))
     return sample;
-  *reason = "it holds no sound";
+  *reason = sample->length > 0 ? TOO_LONG : "it holds no sound";
   free(sample);
   return NULL;
 }

@@ -230,6 +230,20 @@ describe("a player in a game", function()
     assert.same({ found[1], found[1] + RATE / 2 }, found)
   end)
 
+  it("plays all of a file that does not say how long it is", function()
+    -- From a pipe to a pipe, sox can neither know the length nor go back to write it.
+    local raw = ("-t raw -r %d -c 1 -b 16 -e signed"):format(RATE)
+    local two_blips = "synth 0.01 square 50 pad 0 0.49 repeat 1"
+    local command = "sox -D -r %d -n %s - %s | sox -V1 %s - -t flac -"
+    local pipe = assert(io.popen(command:format(RATE, raw, two_blips, raw)))
+    player:addsample("long", pipe:read "*a")
+    pipe:close()
+    player:d1(s "long ~ ~ ~")
+    local found = starts(RATE * 0.9)
+    assert.equal(2, #found)
+    assert.near(RATE / 2, found[2] - found[1], 2)
+  end)
+
   it("says what is wrong", function()
     for expected, call in pairs {
       ["'frames'"] = { "pull", 1.5 },
