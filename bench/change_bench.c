@@ -8,10 +8,10 @@
 #include <stdatomic.h>
 
 #include "../spec/c/patterns.h"
-#include "live/platform.h"
-#include "live/player.h"
-#include "output/jack_server.h"
+#include "device/jack_probe.h"
 #include "output/outputs.h"
+#include "platform/platform.h"
+#include "player/player.h"
 
 enum { CHANGES = 25, TAG_AT = 8 };
 

@@ -3,8 +3,8 @@
 #include <time.h>
 
 #include "audio/engine.h"
-#include "library/keys.h"
-#include "library/random.h"
+#include "controls/keys.h"
+#include "library/support/random.h"
 #include "pattern/pattern.h"
 
 enum { RATE = 48000, FILE_RATE = 44100, SECONDS = 20, BLOCK = 256, ORBITS = 4 };

@@ -9,7 +9,7 @@ add_custom_command(
 add_library(neap_scripts STATIC ${embedded})
 target_include_directories(neap_scripts PUBLIC .)
 
-file(GLOB sources CONFIGURE_DEPENDS *.c)
+file(GLOB sources CONFIGURE_DEPENDS *.c pattern/*.c player/*.c render/*.c runtime/*.c)
 
 # Builds <folder>/neap.so. A module takes Lua itself from the program that loads it.
 function(add_lua_module folder include_dirs destination)

@@ -5,6 +5,8 @@ set(rows "")
 foreach(path ${paths})
   string(REGEX REPLACE "\\.lua$" "" name ${path})
   string(REPLACE "/" "." name ${name})
+  # A folder's init.lua has the folder's name. "neap" itself is the module's entry point in C.
+  string(REGEX REPLACE "^(neap\\..*)\\.init$" "\\1" name ${name})
   string(MAKE_C_IDENTIFIER ${name} symbol)
   file(READ ${ROOT}/${path} hex HEX)
   string(REGEX REPLACE "(..)" "0x\\1," bytes "${hex}")

@@ -54,32 +54,6 @@ local Frac = {}
 ---@field start neap.Frac
 ---@field stop neap.Frac
 
----@class neap.RawSound
----@field data string interleaved frames
----@field rate number
----@field channels integer 1 or 2
----@field bits integer 8 for unsigned bytes, 16 for signed integers, 32 for floats
-
----@class neap.Handle
-
----@class neap.HeardEvent: neap.Event
----@field value table<string, any> its controls
----@field stream string
----@field cycle number of its onset
----@field seconds number likewise, since the player started, and without pauses
----@field duration number in seconds
----@field cps number
-
----@alias neap.Grid "beat"|"cycle"|neap.Time
-
----@class neap.OscTarget
----@field to string|integer "HOST:PORT", or a port on this machine
----@field path? string "/neap/play", or "/neap/source" for the sources
----@field args? "named"|"sources"|(string|table)[] keys, or { key, default, type = "i" }
----@field bundle? boolean send ahead with a time tag, and not when due
----@field latency? number seconds later than the sound
----@field off? boolean remove the target
-
 ---@alias neap.Kind
 ---| "time" # a frac
 ---| "number"
@@ -91,6 +65,8 @@ local Frac = {}
 ---| "transform" # something to call with a pattern
 ---| "function"
 ---| "value" # anything, as it came
+
+---@alias neap.Grid "beat"|"cycle"|neap.Time
 
 ---@class neap.PlayerOptions
 ---@field out? string|string[] any of "dirt", "audio", "midi", "print" and "none"
@@ -110,6 +86,30 @@ local Frac = {}
 
 ---@class neap.Player
 local Player = {}
+
+---@class neap.RawSound
+---@field data string interleaved frames
+---@field rate number
+---@field channels integer 1 or 2
+---@field bits integer 8 for unsigned bytes, 16 for signed integers, 32 for floats
+
+---@class neap.Handle
+
+---@class neap.HeardEvent: neap.Event
+---@field value table<string, any> its controls
+---@field stream string
+---@field cycle number of its onset
+---@field seconds number likewise, since the player started, and without pauses
+---@field duration number in seconds
+---@field cps number
+
+---@class neap.OscTarget
+---@field to string|integer "HOST:PORT", or a port on this machine
+---@field path? string "/neap/play", or "/neap/source" for the sources
+---@field args? "named"|"sources"|(string|table)[] keys, or { key, default, type = "i" }
+---@field bundle? boolean send ahead with a time tag, and not when due
+---@field latency? number seconds later than the sound
+---@field off? boolean remove the target
 
 ---@class neap
 ---@field _VERSION string
@@ -10727,29 +10727,6 @@ function neap.pB(name, values, p) end
 ---@return neap.Pattern
 function Pattern:pB(name, values) end
 
----Returns the names of the MIDI ports to play on, those to listen to, and why there can be none, if that is so.
----```lua
----print(table.concat(midiports(), '\n'))
----```
----@return string[], string[], string?
-function neap.midiports() end
-
----One transform that applies the given ones in order, from left to right.
----```lua
----every(2, pipe(fast(2), rev), s'bd sn hh')
----```
----@param ... neap.Transform|neap.Pattern|table
----@return neap.Transform
-function neap.pipe(...) end
-
----Applies the given transforms to a pattern, from left to right.
----```lua
----s'bd sn hh':pipe(fast(2), rev)
----```
----@param ... neap.Transform|neap.Pattern
----@return neap.Pattern
-function Pattern:pipe(...) end
-
 ---Returns the events that overlap a span, in time order. The span is cycle 0 unless it is given.
 ---```lua
 ---s'bd sn':query(0, 1)
@@ -10866,6 +10843,35 @@ function neap.tidal(source) end
 ---```
 ---@param target? table
 function neap.import(target) end
+
+---One transform that applies the given ones in order, from left to right.
+---```lua
+---every(2, pipe(fast(2), rev), s'bd sn hh')
+---```
+---@param ... neap.Transform|neap.Pattern|table
+---@return neap.Transform
+function neap.pipe(...) end
+
+---Applies the given transforms to a pattern, from left to right.
+---```lua
+---s'bd sn hh':pipe(fast(2), rev)
+---```
+---@param ... neap.Transform|neap.Pattern
+---@return neap.Pattern
+function Pattern:pipe(...) end
+
+---Adds a function to the vocabulary, as a function, a method and a partial form whose plain arguments may be patterns. Registering a name again replaces it.
+---```lua
+---register('shadow', { 'time', 'pattern' }, function(delay, p)
+---  return stack(p, p:late(delay):gain(0.7))
+---end)
+---d1(s'bd sn':shadow('<0.125 0.25>'))
+---```
+---@param name string
+---@param kinds neap.Kind[]
+---@param fn fun(...): neap.Pattern|string
+---@return function
+function neap.register(name, kinds, fn) end
 
 ---Keeps streams from being heard, also when they are given new patterns.
 ---```lua
@@ -11081,6 +11087,129 @@ function neap.list() end
 ---```
 function Player:list() end
 
+---Sets a control value, which patterns read with `cF` and its kin or `"^name"`. `nil` unsets it.
+---```lua
+---local player = neap.player { clock = 'stepped', out = 'print' }
+---player:set('danger', 0.8)
+---```
+---@param name string|number
+---@param value? neap.Patternable
+---@param grid? neap.Grid
+function Player:set(name, value, grid) end
+
+---Returns what a control value is now, or nil.
+---```lua
+---local player = neap.player { clock = 'stepped', out = 'print' }
+---print(player:get 'danger')
+---```
+---@param name string|number
+---@return any
+function Player:get(name) end
+
+---Sets a control value to a number, or to a pattern of them.
+---```lua
+---setF('level', 0.8)
+---```
+---@param name string|number
+---@param value? neap.Patternable
+function neap.setF(name, value) end
+
+---Sets a control value to a number, or to a pattern of them.
+---```lua
+---setF('level', 0.8)
+---```
+---@param name string|number
+---@param value? neap.Patternable
+function Player:setF(name, value) end
+
+---Sets a control value to a whole number, or to a pattern of them.
+---```lua
+---setI('index', '<0 3>')
+---```
+---@param name string|number
+---@param value? neap.Patternable
+function neap.setI(name, value) end
+
+---Sets a control value to a whole number, or to a pattern of them.
+---```lua
+---setI('index', '<0 3>')
+---```
+---@param name string|number
+---@param value? neap.Patternable
+function Player:setI(name, value) end
+
+---Sets a control value to a note, or to a pattern of them.
+---```lua
+---setN('root', 'e')
+---```
+---@param name string|number
+---@param value? neap.Patternable
+function neap.setN(name, value) end
+
+---Sets a control value to a note, or to a pattern of them.
+---```lua
+---setN('root', 'e')
+---```
+---@param name string|number
+---@param value? neap.Patternable
+function Player:setN(name, value) end
+
+---Sets a control value to a word, or to a pattern of them.
+---```lua
+---setS('drum', 'bd')
+---```
+---@param name string|number
+---@param value? neap.Patternable
+function neap.setS(name, value) end
+
+---Sets a control value to a word, or to a pattern of them.
+---```lua
+---setS('drum', 'bd')
+---```
+---@param name string|number
+---@param value? neap.Patternable
+function Player:setS(name, value) end
+
+---Sets a control value to a boolean, or to a pattern of them.
+---```lua
+---setB('fill', true)
+---```
+---@param name string|number
+---@param value? neap.Patternable
+function neap.setB(name, value) end
+
+---Sets a control value to a boolean, or to a pattern of them.
+---```lua
+---setB('fill', true)
+---```
+---@param name string|number
+---@param value? neap.Patternable
+function Player:setB(name, value) end
+
+---Sets a control value to an exact time, or to a pattern of them.
+---```lua
+---setR('swing', '1%3')
+---```
+---@param name string|number
+---@param value? neap.Patternable
+function neap.setR(name, value) end
+
+---Sets a control value to an exact time, or to a pattern of them.
+---```lua
+---setR('swing', '1%3')
+---```
+---@param name string|number
+---@param value? neap.Patternable
+function Player:setR(name, value) end
+
+---Makes a player with its own streams, tempo and outputs.
+---```lua
+---neap.player { clock = 'stepped', out = 'print' }:d1(s'bd sn')
+---```
+---@param options? neap.PlayerOptions
+---@return neap.Player
+function neap.player(options) end
+
 ---Plays a pulled player on by some stereo frames. Returns them as a string, or writes them at `pointer`, which must have room.
 ---```lua
 ---local player = neap.player { clock = 'pulled', rate = 48000 }
@@ -11163,6 +11292,243 @@ function Player:off(handle) end
 ---@param stream? string|number
 ---@return neap.HeardEvent[]
 function Player:upcoming(cycles, stream) end
+
+---Plays a pattern on the stream of that number, in place of what it played before. `d1` to `d12` use orbits 0 to 11 unless the pattern sets `orbit`.
+---```lua
+---d1(s'bd sn')
+---```
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function neap.d1(pattern, grid) end
+neap.d2 = neap.d1
+neap.d3 = neap.d1
+neap.d4 = neap.d1
+neap.d5 = neap.d1
+neap.d6 = neap.d1
+neap.d7 = neap.d1
+neap.d8 = neap.d1
+neap.d9 = neap.d1
+neap.d10 = neap.d1
+neap.d11 = neap.d1
+neap.d12 = neap.d1
+neap.d13 = neap.d1
+neap.d14 = neap.d1
+neap.d15 = neap.d1
+neap.d16 = neap.d1
+
+---Plays a pattern on the stream of that number, in place of what it played before. `d1` to `d12` use orbits 0 to 11 unless the pattern sets `orbit`.
+---```lua
+---d1(s'bd sn')
+---```
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function Player:d1(pattern, grid) end
+Player.d2 = Player.d1
+Player.d3 = Player.d1
+Player.d4 = Player.d1
+Player.d5 = Player.d1
+Player.d6 = Player.d1
+Player.d7 = Player.d1
+Player.d8 = Player.d1
+Player.d9 = Player.d1
+Player.d10 = Player.d1
+Player.d11 = Player.d1
+Player.d12 = Player.d1
+Player.d13 = Player.d1
+Player.d14 = Player.d1
+Player.d15 = Player.d1
+Player.d16 = Player.d1
+
+---Plays a pattern on a stream named by a word or a number.
+---```lua
+---p('drums', s'bd sn')
+---```
+---@param name string|number
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function neap.p(name, pattern, grid) end
+
+---Plays a pattern on a stream named by a word or a number.
+---```lua
+---p('drums', s'bd sn')
+---```
+---@param name string|number
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function Player:p(name, pattern, grid) end
+
+---Plays a pattern's cycle 0, starting now.
+---```lua
+---once(s'cr')
+---```
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function neap.once(pattern, grid) end
+
+---Plays a pattern's cycle 0, starting now.
+---```lua
+---once(s'cr')
+---```
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function Player:once(pattern, grid) end
+
+---Silences every stream. The clock, and functions waiting in `at`, go on.
+---```lua
+---hush()
+---```
+function neap.hush() end
+
+---Silences every stream. The clock, and functions waiting in `at`, go on.
+---```lua
+---hush()
+---```
+function Player:hush() end
+
+---Sets the tempo in cycles a second; it is 0.5625 at first.
+---```lua
+---setcps(0.6)
+---```
+---@param cps neap.Time
+function neap.setcps(cps) end
+
+---Sets the tempo in cycles a second; it is 0.5625 at first.
+---```lua
+---setcps(0.6)
+---```
+---@param cps neap.Time
+function Player:setcps(cps) end
+
+---Sets the tempo in beats a minute, with four beats to a cycle.
+---```lua
+---setbpm(120)
+---```
+---@param bpm neap.Time
+function neap.setbpm(bpm) end
+
+---Sets the tempo in beats a minute, with four beats to a cycle.
+---```lua
+---setbpm(120)
+---```
+---@param bpm neap.Time
+function Player:setbpm(bpm) end
+
+---Moves the script on by some cycles. Later commands take effect at exactly that time.
+---```lua
+---d1(s'bd*2') sleep(4) d1(s'bd*4')
+---```
+---@param cycles neap.Time
+function neap.sleep(cycles) end
+
+---Moves the script on by some cycles. Later commands take effect at exactly that time.
+---```lua
+---d1(s'bd*2') sleep(4) d1(s'bd*4')
+---```
+---@param cycles neap.Time
+function Player:sleep(cycles) end
+
+---Calls `fn` so that its commands take effect on that cycle.
+---```lua
+---at(2, function() once(s'cr') end)
+---```
+---@param cycle neap.Time
+---@param fn function
+function neap.at(cycle, fn) end
+
+---Calls `fn` so that its commands take effect on that cycle.
+---```lua
+---at(2, function() once(s'cr') end)
+---```
+---@param cycle neap.Time
+---@param fn function
+function Player:at(cycle, fn) end
+
+---Gives the built-in sound a folder of samples. Each folder inside it is a bank for `s`.
+---```lua
+---print(pcall(addsamples, '~/my-samples'))
+---```
+---@param folder string
+function neap.addsamples(folder) end
+
+---Gives the built-in sound a folder of samples. Each folder inside it is a bank for `s`.
+---```lua
+---print(pcall(addsamples, '~/my-samples'))
+---```
+---@param folder string
+function Player:addsamples(folder) end
+
+---Sends the events to another program too, as OSC. A target with the same address and path is replaced.
+---```lua
+---osctarget { to = 3333, path = '/hit', args = { 's', { 'gain', 1 } } }
+---```
+---@param target neap.OscTarget
+function neap.osctarget(target) end
+
+---Sends the events to another program too, as OSC. A target with the same address and path is replaced.
+---```lua
+---osctarget { to = 3333, path = '/hit', args = { 's', { 'gain', 1 } } }
+---```
+---@param target neap.OscTarget
+function Player:osctarget(target) end
+
+---Returns the names that the built-in sound knows for `s`, sorted.
+---```lua
+---print(table.concat(soundnames(), ' '))
+---```
+---@return string[]
+function neap.soundnames() end
+
+---Returns the names that the built-in sound knows for `s`, sorted.
+---```lua
+---print(table.concat(soundnames(), ' '))
+---```
+---@return string[]
+function Player:soundnames() end
+
+---Does what is due on the Lua thread. A game calls it on every frame.
+---```lua
+---update()
+---```
+---@param dt? number
+function neap.update(dt) end
+
+---Does what is due on the Lua thread. A game calls it on every frame.
+---```lua
+---update()
+---```
+---@param dt? number
+function Player:update(dt) end
+
+---Returns the cycle that is being heard.
+---```lua
+---local player = neap.player { clock = 'stepped', out = 'print' }
+---print(player:now())
+---```
+---@return number
+function Player:now() end
+
+---Moves a stepped clock on, and plays the events that it passes.
+---```lua
+---local player = neap.player { clock = 'stepped', out = 'print' }
+---player:d1(s'bd sn')
+---player:advance(2)
+---```
+---@param seconds number
+function Player:advance(seconds) end
+
+---Stops a player, and frees its threads, socket and sound device.
+---```lua
+---local player = neap.player { clock = 'stepped', out = 'print' }
+---player:close()
+---```
+function Player:close() end
+
+---Returns the names of the MIDI ports to play on, those to listen to, and why there can be none, if that is so.
+---```lua
+---print(table.concat(midiports(), '\n'))
+---```
+---@return string[], string[], string?
+function neap.midiports() end
 
 ---Fades a stream's pattern out and another in, over 4 cycles.
 ---```lua
@@ -11446,121 +11812,6 @@ function neap.wait(stream, cycles, pattern) end
 ---@param pattern neap.Patternable
 function Player:wait(stream, cycles, pattern) end
 
----Sets a control value, which patterns read with `cF` and its kin or `"^name"`. `nil` unsets it.
----```lua
----local player = neap.player { clock = 'stepped', out = 'print' }
----player:set('danger', 0.8)
----```
----@param name string|number
----@param value? neap.Patternable
----@param grid? neap.Grid
-function Player:set(name, value, grid) end
-
----Returns what a control value is now, or nil.
----```lua
----local player = neap.player { clock = 'stepped', out = 'print' }
----print(player:get 'danger')
----```
----@param name string|number
----@return any
-function Player:get(name) end
-
----Sets a control value to a number, or to a pattern of them.
----```lua
----setF('level', 0.8)
----```
----@param name string|number
----@param value? neap.Patternable
-function neap.setF(name, value) end
-
----Sets a control value to a number, or to a pattern of them.
----```lua
----setF('level', 0.8)
----```
----@param name string|number
----@param value? neap.Patternable
-function Player:setF(name, value) end
-
----Sets a control value to a whole number, or to a pattern of them.
----```lua
----setI('index', '<0 3>')
----```
----@param name string|number
----@param value? neap.Patternable
-function neap.setI(name, value) end
-
----Sets a control value to a whole number, or to a pattern of them.
----```lua
----setI('index', '<0 3>')
----```
----@param name string|number
----@param value? neap.Patternable
-function Player:setI(name, value) end
-
----Sets a control value to a note, or to a pattern of them.
----```lua
----setN('root', 'e')
----```
----@param name string|number
----@param value? neap.Patternable
-function neap.setN(name, value) end
-
----Sets a control value to a note, or to a pattern of them.
----```lua
----setN('root', 'e')
----```
----@param name string|number
----@param value? neap.Patternable
-function Player:setN(name, value) end
-
----Sets a control value to a word, or to a pattern of them.
----```lua
----setS('drum', 'bd')
----```
----@param name string|number
----@param value? neap.Patternable
-function neap.setS(name, value) end
-
----Sets a control value to a word, or to a pattern of them.
----```lua
----setS('drum', 'bd')
----```
----@param name string|number
----@param value? neap.Patternable
-function Player:setS(name, value) end
-
----Sets a control value to a boolean, or to a pattern of them.
----```lua
----setB('fill', true)
----```
----@param name string|number
----@param value? neap.Patternable
-function neap.setB(name, value) end
-
----Sets a control value to a boolean, or to a pattern of them.
----```lua
----setB('fill', true)
----```
----@param name string|number
----@param value? neap.Patternable
-function Player:setB(name, value) end
-
----Sets a control value to an exact time, or to a pattern of them.
----```lua
----setR('swing', '1%3')
----```
----@param name string|number
----@param value? neap.Patternable
-function neap.setR(name, value) end
-
----Sets a control value to an exact time, or to a pattern of them.
----```lua
----setR('swing', '1%3')
----```
----@param name string|number
----@param value? neap.Patternable
-function Player:setR(name, value) end
-
 ---Transforms a stream's pattern for some cycles, and then plays another.
 ---```lua
 ---washIn(1, chop(8), 4, s'hh*8')
@@ -11606,256 +11857,5 @@ function neap.wash(stream, f, g, delay, leaving, arriving, pattern) end
 ---@param arriving neap.Time
 ---@param pattern neap.Patternable
 function Player:wash(stream, f, g, delay, leaving, arriving, pattern) end
-
----Plays a pattern on the stream of that number, in place of what it played before. `d1` to `d12` use orbits 0 to 11 unless the pattern sets `orbit`.
----```lua
----d1(s'bd sn')
----```
----@param pattern neap.Patternable
----@param grid? neap.Grid
-function neap.d1(pattern, grid) end
-neap.d2 = neap.d1
-neap.d3 = neap.d1
-neap.d4 = neap.d1
-neap.d5 = neap.d1
-neap.d6 = neap.d1
-neap.d7 = neap.d1
-neap.d8 = neap.d1
-neap.d9 = neap.d1
-neap.d10 = neap.d1
-neap.d11 = neap.d1
-neap.d12 = neap.d1
-neap.d13 = neap.d1
-neap.d14 = neap.d1
-neap.d15 = neap.d1
-neap.d16 = neap.d1
-
----Plays a pattern on the stream of that number, in place of what it played before. `d1` to `d12` use orbits 0 to 11 unless the pattern sets `orbit`.
----```lua
----d1(s'bd sn')
----```
----@param pattern neap.Patternable
----@param grid? neap.Grid
-function Player:d1(pattern, grid) end
-Player.d2 = Player.d1
-Player.d3 = Player.d1
-Player.d4 = Player.d1
-Player.d5 = Player.d1
-Player.d6 = Player.d1
-Player.d7 = Player.d1
-Player.d8 = Player.d1
-Player.d9 = Player.d1
-Player.d10 = Player.d1
-Player.d11 = Player.d1
-Player.d12 = Player.d1
-Player.d13 = Player.d1
-Player.d14 = Player.d1
-Player.d15 = Player.d1
-Player.d16 = Player.d1
-
----Plays a pattern on a stream named by a word or a number.
----```lua
----p('drums', s'bd sn')
----```
----@param name string|number
----@param pattern neap.Patternable
----@param grid? neap.Grid
-function neap.p(name, pattern, grid) end
-
----Plays a pattern on a stream named by a word or a number.
----```lua
----p('drums', s'bd sn')
----```
----@param name string|number
----@param pattern neap.Patternable
----@param grid? neap.Grid
-function Player:p(name, pattern, grid) end
-
----Plays a pattern's cycle 0, starting now.
----```lua
----once(s'cr')
----```
----@param pattern neap.Patternable
----@param grid? neap.Grid
-function neap.once(pattern, grid) end
-
----Plays a pattern's cycle 0, starting now.
----```lua
----once(s'cr')
----```
----@param pattern neap.Patternable
----@param grid? neap.Grid
-function Player:once(pattern, grid) end
-
----Silences every stream. The clock, and functions waiting in `at`, go on.
----```lua
----hush()
----```
-function neap.hush() end
-
----Silences every stream. The clock, and functions waiting in `at`, go on.
----```lua
----hush()
----```
-function Player:hush() end
-
----Sets the tempo in cycles a second; it is 0.5625 at first.
----```lua
----setcps(0.6)
----```
----@param cps neap.Time
-function neap.setcps(cps) end
-
----Sets the tempo in cycles a second; it is 0.5625 at first.
----```lua
----setcps(0.6)
----```
----@param cps neap.Time
-function Player:setcps(cps) end
-
----Sets the tempo in beats a minute, with four beats to a cycle.
----```lua
----setbpm(120)
----```
----@param bpm neap.Time
-function neap.setbpm(bpm) end
-
----Sets the tempo in beats a minute, with four beats to a cycle.
----```lua
----setbpm(120)
----```
----@param bpm neap.Time
-function Player:setbpm(bpm) end
-
----Moves the script on by some cycles. Later commands take effect at exactly that time.
----```lua
----d1(s'bd*2') sleep(4) d1(s'bd*4')
----```
----@param cycles neap.Time
-function neap.sleep(cycles) end
-
----Moves the script on by some cycles. Later commands take effect at exactly that time.
----```lua
----d1(s'bd*2') sleep(4) d1(s'bd*4')
----```
----@param cycles neap.Time
-function Player:sleep(cycles) end
-
----Calls `fn` so that its commands take effect on that cycle.
----```lua
----at(2, function() once(s'cr') end)
----```
----@param cycle neap.Time
----@param fn function
-function neap.at(cycle, fn) end
-
----Calls `fn` so that its commands take effect on that cycle.
----```lua
----at(2, function() once(s'cr') end)
----```
----@param cycle neap.Time
----@param fn function
-function Player:at(cycle, fn) end
-
----Gives the built-in sound a folder of samples. Each folder inside it is a bank for `s`.
----```lua
----print(pcall(addsamples, '~/my-samples'))
----```
----@param folder string
-function neap.addsamples(folder) end
-
----Gives the built-in sound a folder of samples. Each folder inside it is a bank for `s`.
----```lua
----print(pcall(addsamples, '~/my-samples'))
----```
----@param folder string
-function Player:addsamples(folder) end
-
----Sends the events to another program too, as OSC. A target with the same address and path is replaced.
----```lua
----osctarget { to = 3333, path = '/hit', args = { 's', { 'gain', 1 } } }
----```
----@param target neap.OscTarget
-function neap.osctarget(target) end
-
----Sends the events to another program too, as OSC. A target with the same address and path is replaced.
----```lua
----osctarget { to = 3333, path = '/hit', args = { 's', { 'gain', 1 } } }
----```
----@param target neap.OscTarget
-function Player:osctarget(target) end
-
----Returns the names that the built-in sound knows for `s`, sorted.
----```lua
----print(table.concat(soundnames(), ' '))
----```
----@return string[]
-function neap.soundnames() end
-
----Returns the names that the built-in sound knows for `s`, sorted.
----```lua
----print(table.concat(soundnames(), ' '))
----```
----@return string[]
-function Player:soundnames() end
-
----Does what is due on the Lua thread. A game calls it on every frame.
----```lua
----update()
----```
----@param dt? number
-function neap.update(dt) end
-
----Does what is due on the Lua thread. A game calls it on every frame.
----```lua
----update()
----```
----@param dt? number
-function Player:update(dt) end
-
----Returns the cycle that is being heard.
----```lua
----local player = neap.player { clock = 'stepped', out = 'print' }
----print(player:now())
----```
----@return number
-function Player:now() end
-
----Moves a stepped clock on, and plays the events that it passes.
----```lua
----local player = neap.player { clock = 'stepped', out = 'print' }
----player:d1(s'bd sn')
----player:advance(2)
----```
----@param seconds number
-function Player:advance(seconds) end
-
----Stops a player, and frees its threads, socket and sound device.
----```lua
----local player = neap.player { clock = 'stepped', out = 'print' }
----player:close()
----```
-function Player:close() end
-
----Adds a function to the vocabulary, as a function, a method and a partial form whose plain arguments may be patterns. Registering a name again replaces it.
----```lua
----register('shadow', { 'time', 'pattern' }, function(delay, p)
----  return stack(p, p:late(delay):gain(0.7))
----end)
----d1(s'bd sn':shadow('<0.125 0.25>'))
----```
----@param name string
----@param kinds neap.Kind[]
----@param fn fun(...): neap.Pattern|string
----@return function
-function neap.register(name, kinds, fn) end
-
----Makes a player with its own streams, tempo and outputs.
----```lua
----neap.player { clock = 'stepped', out = 'print' }:d1(s'bd sn')
----```
----@param options? neap.PlayerOptions
----@return neap.Player
-function neap.player(options) end
 
 return neap

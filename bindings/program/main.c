@@ -1,4 +1,4 @@
-// The neap program: Lua 5.4 with the module built in. lua/neap/cli.lua does the rest.
+// The neap program: Lua 5.4 with the module built in. lua/neap/cli/init.lua does the rest.
 #include <lualib.h>
 #include <stdio.h>
 #include <stdlib.h>

@@ -2,7 +2,7 @@
 #include <math.h>
 
 #include "api/api.h"
-#include "library/keys.h"
+#include "controls/keys.h"
 
 enum { DEEPEST_TABLE = 32 };
 

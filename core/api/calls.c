@@ -3,7 +3,7 @@
 
 #include "api/api.h"
 #include "base/text.h"
-#include "library/control_forms.h"
+#include "library/live_state/control_forms.h"
 #include "library/operators.h"
 
 static const char CHAIN[] = "..";

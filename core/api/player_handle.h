@@ -2,7 +2,7 @@
 #pragma once
 
 #include "api/api.h"
-#include "output/rig.h"
+#include "output/player_factory.h"
 
 struct neap_player {
   Rig rig;

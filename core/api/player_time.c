@@ -3,7 +3,7 @@
 
 #include "api/player_handle.h"
 #include "base/text.h"
-#include "output/pulled.h"
+#include "output/audio/pull_output.h"
 
 typedef struct Move {
   neap_player *player;

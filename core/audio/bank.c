@@ -7,7 +7,7 @@
 #include "audio/instruments.h"
 #include "audio/sound_file.h"
 #include "base/work.h"
-#include "live/platform.h"
+#include "platform/platform.h"
 
 Bank *bank_new(const char *name, size_t count) {
   size_t size = strlen(name) + 1;

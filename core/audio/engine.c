@@ -2,8 +2,8 @@
 
 #include <stdlib.h>
 
-#include "audio/agenda.h"
-#include "library/keys.h"
+#include "audio/voice_queue.h"
+#include "controls/keys.h"
 
 enum { MOST_BOOKED = 16384, MOST_WAITING = 1024, MOST_CUSTOM_NAMED = 64 };
 

@@ -3,8 +3,8 @@
 // One thread at a time gives cues, and one renders; they may be the same.
 #pragma once
 
-#include "audio/banks.h"
-#include "live/output.h"
+#include "audio/sample_library.h"
+#include "scheduler/output.h"
 
 typedef struct Engine Engine;
 

@@ -3,8 +3,8 @@
 // Only mixer_new and mixer_free allocate or free.
 #pragma once
 
-#include "audio/plan.h"
 #include "audio/reverb.h"
+#include "audio/voice_params.h"
 
 enum { MOST_VOICES = 128 };
 

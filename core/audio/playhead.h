@@ -1,7 +1,7 @@
 // Reading a part of a sample, at any speed and in either direction.
 #pragma once
 
-#include "audio/plan.h"
+#include "audio/voice_params.h"
 
 // The seconds to which anything is cut that is looped, slowed or held for longer.
 static const double LONGEST_SOUND = 600;

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 
 #include "base/work.h"
-#include "live/platform.h"
+#include "platform/platform.h"
 
 enum { MOST_FRAMES = 1 << 27, FIRST_ROOM = 1 << 16, CHUNK_VALUES = 8192 };
 

@@ -2,7 +2,7 @@
 
 #include "call/arguments.h"
 #include "call/lift.h"
-#include "library/random.h"
+#include "library/support/random.h"
 #include "pattern/primitives.h"
 
 Signature function_signature(const Function *function) {

@@ -1,5 +1,5 @@
 // Giving patterns their places in a cycle, or in a piece of many cycles.
-#include "library/timing.h"
+#include "library/support/retime.h"
 #include "pattern/function.h"
 #include "pattern/primitives.h"
 

@@ -1,7 +1,7 @@
 // Making patterns, and putting them one above or after another.
 #include "library/building.h"
 
-#include "library/params.h"
+#include "library/support/params.h"
 
 static bool number_step(Work *w, const void *data, Event *event) {
   int64_t count = *(const int64_t *)data;

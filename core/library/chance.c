@@ -1,8 +1,8 @@
 // Dropping, transforming and reordering at random. The same time always gives the same luck.
 
 #include "library/building.h"
-#include "library/random.h"
-#include "library/timing.h"
+#include "library/support/random.h"
+#include "library/support/retime.h"
 #include "pattern/function.h"
 
 static const Node *degrade_by(Work *w, const Arg *a) {

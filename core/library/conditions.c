@@ -1,7 +1,7 @@
 // Transforming only some cycles, or some stretch of each.
-#include "library/params.h"
 #include "library/structure.h"
-#include "library/timing.h"
+#include "library/support/params.h"
+#include "library/support/retime.h"
 
 typedef struct Every {
   int64_t period, offset;

@@ -1,8 +1,8 @@
 // A function for each control of control_table.h, and those for controls of one's own.
 #include "base/text.h"
-#include "library/keys.h"
+#include "controls/keys.h"
 #include "library/operators.h"
-#include "library/params.h"
+#include "library/support/params.h"
 
 // clang-format off
 #define READ_AS(...) {SHAPE_PATTERN, "values", .reader = {__VA_ARGS__}}
@@ -61,7 +61,7 @@ static const Function functions[] = {
    .aliases = other_names,                                                                         \
    .summary = OR_ELSE(sentence, "Sends `" #key "`, for a synth or device that reads it."),         \
    .example = OR_ELSE(use, "s'bd sn':" name "'1 2'")},
-#include "library/control_table.h"
+#include "controls/control_table.h"
 #undef CONTROL
 
     {"nrpnv", PARAMS(READ_AS(READ_INTEGER, key_wrap, &nrpn_value), SET_ON), control,

@@ -1,10 +1,10 @@
 // Copies of a pattern that come later, or that build on one another.
 #include <math.h>
 
-#include "library/arpeggios.h"
-#include "library/keys.h"
+#include "controls/keys.h"
+#include "library/harmony/arpeggios.h"
 #include "library/operators.h"
-#include "library/params.h"
+#include "library/support/params.h"
 
 static const Node *off(Work *w, const Arg *a) {
   const Node *p = a[2].pattern;

@@ -1,11 +1,11 @@
 // Playing changed copies of a pattern together, and placing them between the speakers.
 #include <math.h>
 
-#include "library/keys.h"
+#include "controls/keys.h"
 #include "library/operators.h"
-#include "library/params.h"
 #include "library/structure.h"
-#include "library/timing.h"
+#include "library/support/params.h"
+#include "library/support/retime.h"
 
 static const Node *overlay(Work *w, const Arg *a) {
   return pat_overlay(w, a[0].pattern, a[1].pattern);

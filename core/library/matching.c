@@ -1,5 +1,5 @@
 // Transforming the events whose controls match.
-#include "library/params.h"
+#include "library/support/params.h"
 #include "pattern/controls.h"
 #include "pattern/primitives.h"
 

@@ -1,7 +1,7 @@
 // Random signals. Like `rand`, they depend on the time alone.
 #include <math.h>
 
-#include "library/random.h"
+#include "library/support/random.h"
 #include "pattern/function.h"
 #include "pattern/primitives.h"
 

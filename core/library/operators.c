@@ -2,8 +2,8 @@
 
 #include <math.h>
 
-#include "library/keys.h"
-#include "library/tallies.h"
+#include "controls/keys.h"
+#include "library/live_state/counter_values.h"
 #include "pattern/function.h"
 
 double operator_calculate(Operator op, double a, double b) {

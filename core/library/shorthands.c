@@ -1,7 +1,7 @@
 // Everyday changes under plain names, which take no argument but the pattern.
-#include "library/keys.h"
+#include "controls/keys.h"
 #include "library/operators.h"
-#include "library/params.h"
+#include "library/support/params.h"
 
 static const Node *adjust(Work *w, const Arg *a) {
   return pat_adjust(w, (Operator)a[0].integer, a[1].data, a[2].number, a[3].pattern);

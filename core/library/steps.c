@@ -1,8 +1,8 @@
 // Measuring patterns in steps instead of cycles. One whose steps are unknown is left as it is.
 #include <stdlib.h>
 
-#include "library/params.h"
-#include "library/timing.h"
+#include "library/support/params.h"
+#include "library/support/retime.h"
 
 static const Node *pat_stepcat(Work *w, const Node *const *patterns, size_t count) {
   Frac *weights = WORK_ARRAY(w, Frac, count);

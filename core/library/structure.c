@@ -1,6 +1,6 @@
 #include "library/structure.h"
 
-#include "library/timing.h"
+#include "library/support/retime.h"
 #include "pattern/function.h"
 
 static bool is_true(Work *w, const void *data, Event *event) {

@@ -1,8 +1,8 @@
 // Speeding up, shifting, reversing and zooming.
-#include "library/keys.h"
+#include "controls/keys.h"
 #include "library/operators.h"
-#include "library/params.h"
-#include "library/timing.h"
+#include "library/support/params.h"
+#include "library/support/retime.h"
 
 static const Node *fast(Work *w, const Arg *a) {
   return pat_fast(w, a[0].time, a[1].pattern);

@@ -3,7 +3,7 @@
 #include "notation/rhythms.h"
 #include "notation/tree.h"
 #include "pattern/primitives.h"
-#include "pattern/scene.h"
+#include "pattern/query_env.h"
 
 typedef struct Compiler {
   Work *w;

@@ -1,7 +1,7 @@
 #include "notation/compounds.h"
 
 #include "library/building.h"
-#include "library/chords.h"
+#include "library/harmony/chord_table.h"
 #include "notation/scanner.h"
 #include "pattern/primitives.h"
 

@@ -4,8 +4,8 @@
 // constants, so that a mistake shows early, and otherwise during each query.
 #pragma once
 
+#include "pattern/coercion.h"
 #include "pattern/node.h"
-#include "pattern/reading.h"
 
 typedef struct Compound {
   Reader reader;

@@ -1,8 +1,8 @@
 // Mini-notation: text to tree to pattern.
 #pragma once
 
+#include "pattern/coercion.h"
 #include "pattern/node.h"
-#include "pattern/reading.h"
 
 // The pattern that `text` spells, with each word taken by `reader`. The text must live in the arena
 // and end in a NUL, since events point into it. A mistake fails with the text, a caret and what was

@@ -8,8 +8,8 @@
 //   layers   = sequence {"," sequence}
 //   modifier = ("*" | "/" | ":") operand | "?" [odds] | "'" operand {"'" operand}
 //            | "(" sequence "," sequence ["," sequence] ")"
+#include "base/characters.h"
 #include "base/text.h"
-#include "notation/characters.h"
 #include "notation/scanner.h"
 #include "notation/tree.h"
 

@@ -1,8 +1,8 @@
 #include "notation/rhythms.h"
 
 #include "library/euclid.h"
-#include "library/random.h"
 #include "library/structure.h"
+#include "library/support/random.h"
 #include "pattern/primitives.h"
 
 // ---- Speed ----

@@ -1,8 +1,8 @@
 // The notation's operations on time. Each costs least when its arguments are constants.
 #pragma once
 
+#include "pattern/coercion.h"
 #include "pattern/node.h"
-#include "pattern/reading.h"
 
 // `p`, as many times as fast as `factor` over `divisor`; silence if that is 0.
 const Node *rhythm_fast(Work *w, const Node *factor, Frac divisor, const Node *p);

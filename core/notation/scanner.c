@@ -2,8 +2,8 @@
 
 #include <string.h>
 
+#include "base/characters.h"
 #include "base/text.h"
-#include "notation/characters.h"
 
 static bool is_one_of(char c, const char *set) {
   return c != '\0' && strchr(set, c) != NULL;

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "notation/source.h"
-#include "pattern/reading.h"
+#include "pattern/coercion.h"
 
 static inline bool reading_is_numeric(Reading reading) {
   return reading == READ_NUMBER || reading == READ_NOTE || reading == READ_INTEGER ||

@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "notation/characters.h"
+#include "base/characters.h"
 
 // The excerpt's reach is in characters. With the message, it always fits in Work.error.
 enum { MOST_BEFORE = 48, MOST_AFTER = 24, MOST_MESSAGE_BYTES = 400, MARGIN_SIZE = 32 };

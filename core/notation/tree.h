@@ -2,8 +2,8 @@
 #pragma once
 
 #include "notation/source.h"
+#include "pattern/coercion.h"
 #include "pattern/node.h"
-#include "pattern/reading.h"
 
 // Each with its children, in order.
 typedef enum TreeKind {

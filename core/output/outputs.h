@@ -1,8 +1,8 @@
 // The kinds of output. A function that takes a Work fails it if it cannot open one.
 #pragma once
 
-#include "audio/banks.h"
-#include "live/output.h"
+#include "audio/sample_library.h"
+#include "scheduler/output.h"
 
 // OSC to SuperDirt, or to anything that takes its messages.
 Output *dirt_open(Work *w, const char *host, const char *port);

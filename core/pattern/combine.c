@@ -1,5 +1,5 @@
 // Two patterns' values put together: Tidal's applicative operators.
-#include "pattern/foresight.h"
+#include "pattern/limit_precheck.h"
 #include "pattern/primitives.h"
 
 typedef struct Combination {

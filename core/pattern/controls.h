@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "pattern/reading.h"
+#include "pattern/coercion.h"
 
 enum { KEY_CUSTOM = -1 };
 

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "pattern/foresight.h"
+#include "pattern/limit_precheck.h"
 
 enum { FIRST_CAPACITY = 32, MOST_FOR_INSERTION_SORT = 12 };
 

@@ -12,7 +12,7 @@
 // called again during each query for each of that pattern's values.
 #pragma once
 
-#include "pattern/reading.h"
+#include "pattern/coercion.h"
 #include "pattern/transform.h"
 
 // One argument, checked and converted. Its Param says which member is set.

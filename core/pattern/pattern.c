@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "pattern/reading.h"
+#include "pattern/coercion.h"
 
 enum { MOST_EVENTS_KEPT = 1 << 15 };
 

@@ -3,8 +3,8 @@
 // An array or `data` that is passed in is not copied: it must live in the arena, or be static.
 #pragma once
 
+#include "pattern/coercion.h"
 #include "pattern/node.h"
-#include "pattern/reading.h"
 
 // ---- Sources ----
 

@@ -1,5 +1,5 @@
 // Patterns that share each cycle. A query finds its first step without passing the earlier ones.
-#include "pattern/foresight.h"
+#include "pattern/limit_precheck.h"
 #include "pattern/primitives.h"
 
 typedef struct Sequence {

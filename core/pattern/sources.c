@@ -1,5 +1,5 @@
 // The nodes that make events out of nothing.
-#include "pattern/foresight.h"
+#include "pattern/limit_precheck.h"
 #include "pattern/primitives.h"
 
 static void query_silence(Work *w, const Node *node, Span span) {

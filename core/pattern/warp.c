@@ -1,5 +1,5 @@
 // The nodes that move and stretch time.
-#include "pattern/foresight.h"
+#include "pattern/limit_precheck.h"
 #include "pattern/primitives.h"
 
 // The source's time t is heard at t * scale + shift, with a scale above 0.

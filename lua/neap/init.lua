@@ -7,9 +7,9 @@ for name, value in pairs(core.functions) do
   neap[name] = value
 end
 
-require("neap.forms").add_to(neap)
-require("neap.register").add_to(neap)
-require("neap.session").add_to(neap)
+require("neap.pattern.operators").add_to(neap)
+require("neap.pattern.register").add_to(neap)
+require("neap.player.default").add_to(neap)
 
 ---Prints the signature, meaning and an example of a function, or the names in a family. Without a
 ---topic it lists the families, and for any other word, the functions that mention it.
@@ -63,8 +63,8 @@ function neap.import(target)
   if type(target) ~= "table" then
     core.fail("import: argument 'target': expected a table, got " .. type(target))
   end
-  require("neap.control_forms").export_to(target)
-  require("neap.register").import(neap, target)
+  require("neap.pattern.control_forms").export_to(target)
+  require("neap.pattern.register").import(neap, target)
 end
 
 ---@param members table
@@ -73,13 +73,13 @@ end
 local function suggest_names(members, what, form)
   setmetatable(members, {
     __index = function(_, name)
-      local found = form and require("neap.control_forms").find(name, form)
+      local found = form and require("neap.pattern.control_forms").find(name, form)
       if found then
         return found
       end
       local frame = type(name) == "string" and debug and debug.getinfo(2, "Sl")
       if frame then
-        require("neap.spelling").check(members, name, frame, what)
+        require("neap.help.suggest").check(members, name, frame, what)
       end
     end,
   })

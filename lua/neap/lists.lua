@@ -1,7 +1,7 @@
 -- What translated Tidal code needs of Haskell's library, under the same names and with the
 -- arguments in the same order. No function changes the list that it is given.
 local core = require "neap.core"
-local text = require "neap.text"
+local text = require "neap.util.text"
 
 local lists = {}
 

@@ -2,8 +2,8 @@
 local neap = require "neap"
 local check_colon = require("neap.player").check_colon
 local core = require "neap.core"
-local read_banks = require "neap.game.banks"
-local Speaker = require "neap.game.speaker"
+local read_banks = require "neap.love.samples"
+local Speaker = require "neap.love.audio_source"
 
 local RATE = 48000
 local LATENCY, LEAST_LATENCY, MOST_LATENCY = 0.08, 0.02, 2

@@ -1,5 +1,5 @@
 -- The lines of the LuaLS definitions under types/.
-local lua_names = require "neap.lua_names"
+local lua_names = require "neap.util.reserved_names"
 local rows = require "neap.help.rows"
 
 local NOTICE = "-- Written by scripts/generate. Edit the function's row instead."

@@ -4,11 +4,11 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "audio/plan.h"
 #include "audio/sound_file.h"
-#include "library/keys.h"
-#include "live/platform.h"
+#include "audio/voice_params.h"
+#include "controls/keys.h"
 #include "pattern/pattern.h"
+#include "platform/platform.h"
 
 #define EXPECT(claim) expect(claim, #claim, __LINE__)
 

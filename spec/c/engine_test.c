@@ -2,7 +2,7 @@
 #include <pthread.h>
 #include <stdatomic.h>
 
-#include "audio/plan.h"
+#include "audio/voice_params.h"
 #include "studio.h"
 
 // Everything at the file's own level, on the left.

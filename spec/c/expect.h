@@ -3,7 +3,7 @@
 
 #include <stdio.h>
 
-#include "live/platform.h"
+#include "platform/platform.h"
 
 enum { PATIENCE = 20 }; // seconds
 

@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "library/random.h"
+#include "library/support/random.h"
 #include "pattern/pattern.h"
 
 enum { ROUNDS = 20000 };

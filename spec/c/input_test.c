@@ -2,8 +2,8 @@
 #include <stdlib.h>
 
 #include "expect.h"
-#include "input/knobs.h"
-#include "input/remote.h"
+#include "input/midi_in.h"
+#include "input/osc_decode.h"
 #include "output/outputs.h"
 
 static bool is_set_to(Player *player, Work *w, const char *name, Value wanted) {

@@ -4,10 +4,10 @@
 #include <malloc.h>
 #include <stdio.h>
 
-#include "live/platform.h"
+#include "output/audio/pull_output.h"
 #include "output/outputs.h"
-#include "output/pulled.h"
 #include "patterns.h"
+#include "platform/platform.h"
 
 // The allocator keeps some freed blocks at hand and counts them as used. The least that a player
 // could leak is a block of 32 bytes.

@@ -3,11 +3,11 @@
 #include <stdatomic.h>
 #include <stdio.h>
 
+#include "controls/keys.h"
 #include "expect.h"
-#include "library/keys.h"
-#include "live/platform.h"
-#include "output/midi_output.h"
+#include "output/midi/output.h"
 #include "pattern/pattern.h"
+#include "platform/platform.h"
 
 enum { MOST_SENT = 1024 };
 

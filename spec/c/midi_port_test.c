@@ -4,9 +4,9 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "device/midi_port.h"
 #include "expect.h"
 #include "fake_rtmidi.h"
-#include "output/midi_port.h"
 
 static bool comes_to_be_gone(const MidiPort *port, bool is_gone) {
   AWAIT(port->is_gone == is_gone);

@@ -5,12 +5,12 @@
 #include <stdatomic.h>
 #include <sys/socket.h>
 
+#include "controls/keys.h"
 #include "expect.h"
-#include "library/keys.h"
-#include "live/player.h"
-#include "output/buses.h"
-#include "output/targets.h"
+#include "output/osc/superdirt_buses.h"
+#include "output/osc/targets.h"
 #include "patterns.h"
+#include "player/player.h"
 
 static atomic_bool may_answer, is_down;
 static atomic_int sendings;

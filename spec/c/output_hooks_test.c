@@ -2,9 +2,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "library/keys.h"
-#include "live/player.h"
+#include "controls/keys.h"
 #include "patterns.h"
+#include "player/player.h"
 
 #define CHECK(condition) ((condition) ? (void)0 : fail(__LINE__, #condition))
 

@@ -1,7 +1,7 @@
 // A simulated device, whose clock drifts and whose callbacks come late.
 #include <stdio.h>
 
-#include "output/pace.h"
+#include "output/audio/clock_drift.h"
 
 enum { RATE = 48000, BLOCK = 256, BEAT = 12000, BLOCKS = 10 * 60 * RATE / BLOCK };
 

@@ -4,11 +4,11 @@
 #include <stdlib.h>
 #include <time.h>
 
-#include "library/keys.h"
-#include "live/platform.h"
-#include "live/scheduler.h"
-#include "output/osc.h"
+#include "controls/keys.h"
+#include "output/osc/encode.h"
 #include "patterns.h"
+#include "platform/platform.h"
+#include "scheduler/scheduler.h"
 
 #define CHECK(condition) ((condition) ? (void)0 : fail(__LINE__, #condition))
 

@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "audio/sound_file.h"
-#include "live/platform.h"
+#include "platform/platform.h"
 
 enum { OPENINGS = 20000 };
 

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 
 #include "audio/engine.h"
-#include "library/keys.h"
+#include "controls/keys.h"
 #include "pattern/pattern.h"
 
 enum { RATE = 48000, TAPE_FRAMES = 3 * RATE, LEFT = 0, RIGHT = 1 };

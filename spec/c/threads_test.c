@@ -3,9 +3,9 @@
 #include <stdatomic.h>
 
 #include "audio/engine.h"
-#include "live/platform.h"
-#include "live/player.h"
 #include "patterns.h"
+#include "platform/platform.h"
+#include "player/player.h"
 
 enum { RATE = 8000, FRAMES = 16, ROUNDS = 300, STEPS = 16 };
 

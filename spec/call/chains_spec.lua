@@ -1,4 +1,4 @@
--- Some builds of Lua 5.4.4 crash if the stack moves during `..`: see bindings/stacks.c.
+-- Some builds of Lua 5.4.4 crash if the stack moves during `..`: see bindings/runtime/lua544_concat_workaround.c.
 local alone = require "spec.call.alone"
 local process = require "spec.program.process"
 

@@ -1,4 +1,4 @@
-local text = require "neap.text"
+local text = require "neap.util.text"
 
 local function grid(...)
   local real_print, printed = _G.print, nil
@@ -12,7 +12,7 @@ local function grid(...)
 end
 
 local function read(path)
-  return assert(require("neap.source").read_bytes(path))
+  return assert(require("neap.util.source_encoding").read_bytes(path))
 end
 
 local function picture(p, cycles)

@@ -4,7 +4,7 @@
 #include <math.h>
 
 #include "../c/patterns.h"
-#include "input/remote.h"
+#include "input/osc_decode.h"
 #include "output/outputs.h"
 #include "targets.h"
 

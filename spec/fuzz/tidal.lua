@@ -2,7 +2,7 @@
 -- compiles, or a fault with a place in the text. Nothing is run.
 local blocks = require "neap.tidal.blocks"
 local helper = require "spec.helper"
-local translate = require "neap.tidal.translate"
+local translate = require "neap.tidal"
 
 local TOKENS = {
   "\n", "\n  ", "\n\n", "\t", "\r\n", "\0", "\255", "\226\128\156", "\195\169", "\239\187\191",

@@ -21,7 +21,7 @@ describe("the Lua of the manual runs:", function()
 
   for _, path in ipairs(sandbox.find("examples", "*.tidal")) do
     it(path, function()
-      local lua, problems = require("neap.program.tidal_file").translate(sandbox.read(path), path)
+      local lua, problems = require("neap.cli.tidal_file").translate(sandbox.read(path), path)
       assert.same({}, problems)
       sandbox.run(lua, "@" .. path)
     end)

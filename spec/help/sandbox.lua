@@ -2,14 +2,14 @@
 local core = require "neap.core"
 local neap = require "neap"
 local open_receiver = require "spec.output.receiver"
-local session = require "neap.session"
+local session = require "neap.player.default"
 
 local CYCLES = 16
 
 local sandbox = {}
 
 function sandbox.read(path)
-  return assert(require("neap.source").read_bytes(path))
+  return assert(require("neap.util.source_encoding").read_bytes(path))
 end
 
 function sandbox.find(folders, glob)
@@ -55,7 +55,7 @@ local sink = open_receiver()
 local function confine_players()
   local set_target = neap.osctarget
   function neap.osctarget(target)
-    require("neap.connections").read_target(target)
+    require("neap.player.port_options").read_target(target)
     target.to = sink.address
     set_target(target)
   end

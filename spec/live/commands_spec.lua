@@ -1,6 +1,6 @@
 local calling = require "spec.live.calling"
 local each_test = require "spec.live.each_test"
-local transaction = require "neap.live.transaction"
+local transaction = require "neap.player.reload"
 
 describe("on stage", function()
   local player, log

@@ -1,7 +1,7 @@
 local each_test = require "spec.live.each_test"
 local recorder = require "spec.live.recorder"
-local streams = require "neap.live.streams"
-local Tasks = require "neap.live.tasks"
+local streams = require "neap.player.stream_state"
+local Tasks = require "neap.player.task_heap"
 
 describe("a runaway loop", function()
   local player, log

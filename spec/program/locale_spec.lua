@@ -47,7 +47,7 @@ describe("a host whose locale writes 0,5", function()
   end)
 
   it("translates Tidal code as any other", function()
-    local lua = output_of 'print(require("neap.tidal.translate").block "xs = [0.5, 1.0 .. 1.5]")'
+    local lua = output_of 'print(require("neap.tidal").block "xs = [0.5, 1.0 .. 1.5]")'
     assert.matches("{0.5, 1, 1.5}", lua, 1, true)
     assert.equal("0.5\n", output_of 'print(tidal "show 0.5")')
   end)

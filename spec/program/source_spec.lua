@@ -1,5 +1,5 @@
 local process = require "spec.program.process"
-local source = require "neap.source"
+local source = require "neap.util.source_encoding"
 
 describe("source text", function()
   local TEXT = "a\né€🥁"

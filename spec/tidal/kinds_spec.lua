@@ -1,5 +1,5 @@
 -- Ways of writing that are met in people's pieces and in Tidal's documentation.
-local translate = require "neap.tidal.translate"
+local translate = require "neap.tidal"
 
 local function squeezed(lua)
   return (lua:gsub("[%s()]", ""):gsub("'", '"'))

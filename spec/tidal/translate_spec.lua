@@ -1,6 +1,6 @@
 local blocks = require "neap.tidal.blocks"
 local neap = require "neap"
-local translate = require "neap.tidal.translate"
+local translate = require "neap.tidal"
 
 local function lua_of(text, scope)
   local source, fault = translate.block(text, scope or translate.scope(), 1)

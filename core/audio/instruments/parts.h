@@ -4,7 +4,7 @@
 #include <math.h>
 
 #include "audio/stereo.h"
-#include "library/random.h"
+#include "library/support/random.h"
 
 static const double TURN = 2 * M_PI; // in radians
 

@@ -1,7 +1,7 @@
 // gracenotes leads into chosen events with a short note that foretells the next one.
-#include "library/morecycles/sample.h"
-#include "library/morecycles/survey.h"
-#include "library/random.h"
+#include "library/morecycles/argument_lookup.h"
+#include "library/morecycles/onset_index.h"
+#include "library/support/random.h"
 #include "pattern/function.h"
 
 typedef struct Graces {

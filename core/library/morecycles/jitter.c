@@ -2,9 +2,9 @@
 #include <float.h>
 #include <math.h>
 
-#include "library/morecycles/sample.h"
-#include "library/morecycles/survey.h"
-#include "library/random.h"
+#include "library/morecycles/argument_lookup.h"
+#include "library/morecycles/onset_index.h"
+#include "library/support/random.h"
 #include "pattern/function.h"
 #include "pattern/primitives.h"
 

@@ -1,7 +1,7 @@
 // jumble rotates the values of the events that a mask leaves free.
-#include "library/blocks/calling.h"
-#include "library/morecycles/sample.h"
-#include "library/morecycles/survey.h"
+#include "library/callbacks/support.h"
+#include "library/morecycles/argument_lookup.h"
+#include "library/morecycles/onset_index.h"
 #include "pattern/function.h"
 
 typedef struct Jumble {

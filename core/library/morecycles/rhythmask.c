@@ -1,9 +1,9 @@
 // rhythmask and its kin pair events with the entries of a mask by count, not by time.
 #include <string.h>
 
-#include "library/morecycles/sample.h"
-#include "library/morecycles/survey.h"
-#include "library/random.h"
+#include "library/morecycles/argument_lookup.h"
+#include "library/morecycles/onset_index.h"
+#include "library/support/random.h"
 #include "pattern/function.h"
 #include "pattern/primitives.h"
 

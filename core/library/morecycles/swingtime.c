@@ -1,5 +1,5 @@
 // swingtime moves the events that touch a mask.
-#include "library/morecycles/sample.h"
+#include "library/morecycles/argument_lookup.h"
 #include "pattern/function.h"
 #include "pattern/primitives.h"
 

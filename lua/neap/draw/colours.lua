@@ -1,5 +1,5 @@
 -- The colours that a picture gives its lanes.
-local set_of = require("neap.text").set_of
+local set_of = require("neap.util.text").set_of
 
 local colours = {}
 

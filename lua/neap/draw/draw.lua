@@ -3,7 +3,7 @@ local core = require "neap.core"
 local grid = require "neap.draw.grid"
 local lanes = require "neap.draw.lanes"
 local svg = require "neap.draw.svg"
-local text = require "neap.text"
+local text = require "neap.util.text"
 
 local MOST_CYCLES = 4096
 

@@ -1,7 +1,7 @@
 -- Lanes as a grid of characters.
 local core = require "neap.core"
 local lanes = require "neap.draw.lanes"
-local text = require "neap.text"
+local text = require "neap.util.text"
 
 local grid = {}
 

@@ -1,7 +1,7 @@
 -- Sorts events into lanes. The text grid and the SVG both draw these.
 local colours = require "neap.draw.colours"
 local core = require "neap.core"
-local text = require "neap.text"
+local text = require "neap.util.text"
 
 local lanes = { MOST_EVENTS = 200000 }
 

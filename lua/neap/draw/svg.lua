@@ -1,7 +1,7 @@
 -- Lanes as an SVG picture. It has its own paper, so it reads the same on a dark page.
 local colours = require "neap.draw.colours"
 local lanes = require "neap.draw.lanes"
-local text = require "neap.text"
+local text = require "neap.util.text"
 
 local svg = {}
 

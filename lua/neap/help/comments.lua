@@ -2,7 +2,7 @@
 -- at start-up. A row is a block of LuaLS annotations with two more tags; docs/architecture.md
 -- describes them.
 local core = require "neap.core"
-local lines_of = require("neap.text").lines
+local lines_of = require("neap.util.text").lines
 
 local comments = {}
 

@@ -1,5 +1,5 @@
 -- A line of JSON for each onset.
-local text = require "neap.text"
+local text = require "neap.util.text"
 
 local LINE = '{"stream":%s,"start":%s,"stop":%s,"whole":{"start":"%s","stop":"%s"},'
   .. '"seconds":%s,"duration":%s,"cps":%s,"controls":%s}\n'

@@ -1,4 +1,4 @@
--- The formats that are written in C; see core/output/recording.h.
+-- The formats that are written in C; see core/output/file/recording.h.
 local core = require "neap.core"
 local progress = require "neap.render.progress"
 

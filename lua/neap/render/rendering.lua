@@ -1,12 +1,12 @@
 -- `neap render`: the default player on a stepped clock, with a file for its output.
 local core = require "neap.core"
 local recordings = require "neap.render.recordings"
-local session = require "neap.session"
+local session = require "neap.player.default"
 
 -- Three weeks at the usual tempo. More is a slip, which would run until the disk was full.
 local MOST_CYCLES = 1000000
 
----A file that replaces its destination only when committed; see core/output/draft.h.
+---A file that replaces its destination only when committed; see core/platform/atomic_file.h.
 ---@class neap.Draft
 ---@field write fun(self: neap.Draft, bytes: string)
 ---@field commit fun(self: neap.Draft): true?, string?
@@ -21,7 +21,7 @@ local MOST_CYCLES = 1000000
 
 ---What writes one format.
 ---@class neap.Recorder
----@field output? userdata takes the onsets in C; see core/output/recording.h
+---@field output? userdata takes the onsets in C; see core/output/file/recording.h
 ---@field on_cue? fun(cue: neap.Cue) otherwise gets each onset, in time order
 ---@field on_step? fun() is called whenever the clock has moved
 ---@field finish fun() puts the files in place after the player has closed, or raises an error

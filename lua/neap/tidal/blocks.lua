@@ -1,6 +1,6 @@
 -- Cuts Tidal code into blocks, and tells its comments apart without reading the rest.
-local lines_of = require("neap.text").lines
-local count_line_ends = require("neap.text").count_line_ends
+local lines_of = require("neap.util.text").lines
+local count_line_ends = require("neap.util.text").count_line_ends
 
 local blocks = {}
 

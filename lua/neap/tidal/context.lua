@@ -1,6 +1,6 @@
 -- The state of the translation under way: where it is in the Haskell, and which Lua block it is
 -- writing. No code of the user's runs meanwhile, so there is only ever one.
-local fault = require "neap.tidal.fault"
+local fault = require "neap.tidal.error"
 
 local DEEPEST, MOST_STEPS = 600, 300000
 

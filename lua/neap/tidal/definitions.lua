@@ -1,5 +1,5 @@
 -- What `let` and `where` define, as Lua variables and functions.
-local code = require "neap.tidal.code"
+local code = require "neap.tidal.lua_ast"
 local context = require "neap.tidal.context"
 local functions = require "neap.tidal.functions"
 local names = require "neap.tidal.names"

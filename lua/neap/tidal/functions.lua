@@ -1,6 +1,6 @@
 -- Haskell's curried functions. They are applied while translating, so that only those that are
 -- passed or kept become Lua functions, which take all their arguments at once.
-local code = require "neap.tidal.code"
+local code = require "neap.tidal.lua_ast"
 local context = require "neap.tidal.context"
 local names = require "neap.tidal.names"
 

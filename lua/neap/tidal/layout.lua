@@ -1,6 +1,6 @@
 -- A cursor over tokens that knows Haskell's rule of indentation. It is more lenient than GHC:
 -- indentation only ends an item that could end there, and never inside brackets.
-local fault = require "neap.tidal.fault"
+local fault = require "neap.tidal.error"
 
 local DEEPEST = 150
 local OPENERS = { ["("] = true, ["["] = true, ["\\"] = true, ["do"] = true, ["if"] = true }

@@ -1,7 +1,7 @@
 -- Cuts Haskell into tokens, and sets its comments aside.
-local fault = require "neap.tidal.fault"
-local lines_of = require("neap.text").lines
-local set_of = require("neap.text").set_of
+local fault = require "neap.tidal.error"
+local lines_of = require("neap.util.text").lines
+local set_of = require("neap.util.text").set_of
 
 ---@class neap.tidal.Token: neap.tidal.Place
 ---@field type "name"|"number"|"string"|"operator"|"mark"|"end" a mark is reserved: `let`, `(`, `=`

@@ -1,7 +1,7 @@
 -- Chooses the Lua names of what Haskell code defines.
 local context = require "neap.tidal.context"
 local core = require "neap.core"
-local lua_names = require "neap.lua_names"
+local lua_names = require "neap.util.reserved_names"
 local rows = require "neap.help.rows"
 
 local names = {}

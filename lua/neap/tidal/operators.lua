@@ -1,5 +1,5 @@
 -- Haskell's and Tidal's operators. Each takes its left and right side.
-local code = require "neap.tidal.code"
+local code = require "neap.tidal.lua_ast"
 local context = require "neap.tidal.context"
 local functions = require "neap.tidal.functions"
 local vocabulary = require "neap.tidal.vocabulary"

@@ -3,7 +3,7 @@
 -- Expressions: name, number, string, apply, section, negate, lambda, tuple, list, range,
 -- comprehension, let, choice, case, do. An infix operator is a name applied to both sides.
 -- Statements: define, bind, or an expression. What stands left of `=` or `->` is an expression too.
-local fault = require "neap.tidal.fault"
+local fault = require "neap.tidal.error"
 local new_cursor = require "neap.tidal.layout"
 
 -- Tidal declares no fixity for its own operators, so they have Haskell's default: left, 9.

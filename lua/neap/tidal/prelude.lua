@@ -1,9 +1,9 @@
 -- The parts of Haskell's own library that live coders use, and Tidal's names that are no single
 -- function of neap's.
-local code = require "neap.tidal.code"
+local code = require "neap.tidal.lua_ast"
 local context = require "neap.tidal.context"
 local functions = require "neap.tidal.functions"
-local older = require "neap.tidal.older"
+local older = require "neap.tidal.legacy_names"
 local operators = require "neap.tidal.operators"
 local vocabulary = require "neap.tidal.vocabulary"
 

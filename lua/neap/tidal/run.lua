@@ -1,10 +1,10 @@
 -- Runs Tidal code, a block at a time, by running its translation.
 local blocks = require "neap.tidal.blocks"
-local control_forms = require "neap.control_forms"
+local control_forms = require "neap.pattern.control_forms"
 local neap = require "neap"
-local session = require "neap.session"
-local source = require "neap.source"
-local translate = require "neap.tidal.translate"
+local session = require "neap.player.default"
+local source = require "neap.util.source_encoding"
+local translate = require "neap.tidal"
 
 local run = {}
 

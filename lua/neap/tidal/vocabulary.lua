@@ -1,9 +1,9 @@
 -- Tidal's names as calls of neap's functions, whose arguments are known from the function table.
-local code = require "neap.tidal.code"
+local code = require "neap.tidal.lua_ast"
 local context = require "neap.tidal.context"
 local core = require "neap.core"
 local functions = require "neap.tidal.functions"
-local lua_names = require "neap.lua_names"
+local lua_names = require "neap.util.reserved_names"
 local rows = require "neap.help.rows"
 
 local vocabulary = {}

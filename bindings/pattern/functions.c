@@ -1,0 +1,151 @@
+// The three Lua forms of each row of the function table: fast(2, p), p:fast(2) and fast(2).
+#include "binding.h"
+#include "call/call.h"
+#include "library/live_state/control_forms.h"
+
+// The name of the parameter at a position, from 0, among those that the user gives.
+static const char *param_name(const Function *function, int position) {
+  const char *name = NULL;
+  for (const Param *param = function->params; param->shape != SHAPE_END && position >= 0; param++) {
+    if (!param_is_implicit(param)) {
+      name = param->name;
+      position--;
+    }
+  }
+  return name;
+}
+
+// `gap` is the position of the subject if the arguments lack it, or -1.
+static const Value *take_values(Job *job, const Function *function, int gap) {
+  Work *w = &job->work;
+  Value *values = WORK_ARRAY(w, Value, job->index - 1);
+  for (int i = 0; i < job->index - 1; i++) {
+    w->blame = (Blame){function->name, param_name(function, i + (gap >= 0 && i >= gap))};
+    values[i] = job_to_value(job, i + 1);
+  }
+  return values;
+}
+
+static void run_call(Work *w, void *data) {
+  Job *job = job_of(w);
+  const Value *args = take_values(job, data, -1);
+  job_push_value(job, function_call(w, data, args, (size_t)job->index - 1, &job->module->seeds));
+  stack_prepare_for_chain(job);
+}
+
+static void run_check(Work *w, void *data) {
+  Job *job = job_of(w);
+  const Value *args = take_values(job, data, function_signature(data).subject);
+  function_check_partial(w, data, args, (size_t)job->index - 1);
+}
+
+static Function *own_function(lua_State *L) {
+  return lua_touserdata(L, lua_upvalueindex(1));
+}
+
+// Moves the first argument to where the subject goes.
+static void place_subject(lua_State *L, const Function *function) {
+  int position = function_signature(function).subject + 1;
+  if (position <= 1 || lua_gettop(L) < 2)
+    return;
+  lua_pushvalue(L, 1);
+  lua_remove(L, 1);
+  lua_insert(L, position < lua_gettop(L) ? position : lua_gettop(L));
+}
+
+// Upvalues: the row, then the arguments that were given.
+static int complete_partial(lua_State *L) {
+  lua_settop(L, 1);
+  for (int i = 2; !lua_isnone(L, lua_upvalueindex(i)); i++)
+    lua_pushvalue(L, lua_upvalueindex(i));
+  place_subject(L, own_function(L));
+  return job_do(L, run_call, own_function(L));
+}
+
+static int call_function(lua_State *L) {
+  Function *function = own_function(L);
+  Signature signature = function_signature(function);
+  int count = lua_gettop(L);
+  bool lacks_subject = signature.subject >= 0 && (size_t)signature.subject < signature.required &&
+                       count > 0 && (size_t)count + 1 == signature.required;
+  if (!lacks_subject)
+    return job_do(L, run_call, function);
+  job_do(L, run_check, function);
+  lua_pushlightuserdata(L, function);
+  lua_insert(L, 1);
+  lua_pushcclosure(L, complete_partial, count + 1);
+  return 1;
+}
+
+static int call_method(lua_State *L) {
+  Function *function = own_function(L);
+  if (!function->method_puts_self_first)
+    place_subject(L, function);
+  return job_do(L, run_call, function);
+}
+
+// Pops a value, and gives it each of the function's names in core[table].
+static void name_it(lua_State *L, int core, const char *table, const Function *function) {
+  lua_getfield(L, core, table);
+  const char *alias = function->aliases;
+  for (size_t length; (length = function_next_alias(&alias)) > 0; alias += length) {
+    lua_pushlstring(L, alias, length);
+    lua_pushvalue(L, -3);
+    lua_rawset(L, -3);
+  }
+  lua_insert(L, -2);
+  lua_setfield(L, -2, function->name);
+  lua_pop(L, 1);
+}
+
+static void push_form(lua_State *L, lua_CFunction form, const Function *function) {
+  lua_pushlightuserdata(L, (void *)function);
+  lua_pushcclosure(L, form, 1);
+}
+
+static void add_function(lua_State *L, int core, const Function *function) {
+  push_form(L, call_function, function);
+  if (function_signature(function).most == 0) {
+    lua_call(L, 0, 1);
+  } else {
+    push_form(L, call_method, function);
+    name_it(L, core, "methods", function);
+  }
+  name_it(L, core, "functions", function);
+}
+
+// control_form(name) returns its function and its method, or nothing. The row is never collected.
+static int control_form(lua_State *L) {
+  const char *name = luaL_checkstring(L, 1);
+  ControlForm probe;
+  if (!control_form_init(&probe, name) || strlen(name) != lua_rawlen(L, 1))
+    return 0;
+  ControlForm *form = lua_newuserdata(L, sizeof *form);
+  control_form_init(form, name);
+  registry_set(L, form);
+  push_form(L, call_function, &form->function);
+  push_form(L, call_method, &form->function);
+  return 2;
+}
+
+static void append_name(void *L, const char *name) {
+  lua_pushstring(L, name);
+  append(L);
+}
+
+static int control_form_names(lua_State *L) {
+  lua_newtable(L);
+  control_forms_list(append_name, L);
+  return 1;
+}
+
+void open_functions(lua_State *L) {
+  int core = lua_gettop(L);
+  set_function(L, "control_form", control_form);
+  set_function(L, "control_form_names", control_form_names);
+  lua_newtable(L);
+  lua_setfield(L, core, "functions");
+  for (const Family *const *family = catalogue; *family; family++)
+    for (size_t i = 0; i < (*family)->count; i++)
+      add_function(L, core, &(*family)->functions[i]);
+}

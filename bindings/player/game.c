@@ -1,0 +1,157 @@
+// What a game asks of a player: frames, transport, and what is being heard.
+#include "call/call.h"
+#include "lua_player.h"
+#include "output/audio/pull_output.h"
+
+enum { MOST_PULLED_FRAMES = 1 << 26 };
+
+// ---- Pulling ----
+
+static size_t check_frames(lua_State *L) {
+  double frames = lua_type(L, 2) == LUA_TNUMBER ? lua_tonumber(L, 2) : -1;
+  if (!idle_deck(L)->rig.pulled)
+    binding_error(L, "pull: this player has no frames to give; make one with clock = 'pulled'");
+  if (!(frames >= 0 && frames <= MOST_PULLED_FRAMES) || frames != (double)(size_t)frames)
+    binding_error(L, "pull: argument 'frames': expected a whole number from 0 to %d",
+                  MOST_PULLED_FRAMES);
+  return (size_t)frames;
+}
+
+static FrameFormat check_format(lua_State *L) {
+  const char *name = lua_type(L, 4) == LUA_TSTRING ? lua_tostring(L, 4) : "";
+  if (!lua_isnil(L, 3) && !(lua_islightuserdata(L, 3) && lua_touserdata(L, 3)))
+    binding_error(L, "pull: argument 'pointer': expected a light userdata that is not NULL");
+  // The size of the host's buffer depends on it, so it is never guessed.
+  if (strcmp(name, "s16") != 0 && strcmp(name, "f32") != 0 && !(lua_isnil(L, 3) && lua_isnil(L, 4)))
+    binding_error(L, "pull: argument 'format': expected 's16' or 'f32'");
+  return strcmp(name, "s16") == 0 ? FRAMES_S16 : FRAMES_F32;
+}
+
+// Takes the arguments of pull, and returns the seconds to step the clock to first.
+static int pull_goal(lua_State *L) {
+  lua_settop(L, 4);
+  size_t frames = check_frames(L);
+  check_format(L);
+  const Rig *rig = &own_deck(L)->rig;
+  lua_pushnumber(L, player_pull_goal(rig->player, pulled_end(rig->pulled, frames), rig->rate));
+  return 1;
+}
+
+// engine:pull(frames, pointer or nil, format)
+static int pull(lua_State *L) {
+  lua_settop(L, 4);
+  size_t frames = check_frames(L);
+  FrameFormat format = check_format(L);
+  size_t size = frames * frame_size(format);
+  void *out = lua_isnil(L, 3) ? lua_newuserdata(L, size) : lua_touserdata(L, 3);
+  const Rig *rig = &own_deck(L)->rig;
+  pulled_read(rig->pulled, rig->player, out, frames, format);
+  if (!lua_isnil(L, 3))
+    return 0;
+  lua_pushlstring(L, out, size);
+  return 1;
+}
+
+// ---- Transport ----
+
+typedef struct Request {
+  Player *player;
+  Frac from, cycles;
+} Request;
+
+static int set_paused(lua_State *L) {
+  player_pause(idle_player(L), lua_toboolean(L, 2));
+  return 0;
+}
+
+static int find_cycle(lua_State *L, Task task) {
+  Request request = {idle_player(L), check_cycle(L, 2), check_cycle(L, 3)};
+  job_do(L, task, &request);
+  push_frac(L, request.from);
+  return 1;
+}
+
+static void seek_task(Work *w, void *data) {
+  Request *request = data;
+  request->from = player_seek(request->player, w, request->cycles, request->from);
+}
+
+// engine:seek(from, cycle) returns the cycle of the clock at which it takes effect.
+static int seek(lua_State *L) {
+  return find_cycle(L, seek_task);
+}
+
+static void grid_task(Work *w, void *data) {
+  Request *request = data;
+  request->from = player_on_grid(request->player, w, request->from, request->cycles);
+}
+
+// engine:on_grid(from, grid)
+static int on_grid(lua_State *L) {
+  return find_cycle(L, grid_task);
+}
+
+// ---- Hearing ----
+
+static int heard(lua_State *L) {
+  lua_pushnumber(L, player_heard(own_player(L)));
+  return 1;
+}
+
+static int set_offset(lua_State *L) {
+  Player *player = own_player(L);
+  if (lua_type(L, 2) != LUA_TNUMBER || !player_set_offset(player, lua_tonumber(L, 2)))
+    binding_error(L, "setoffset: argument 'seconds': expected a number within %d of 0",
+                  MOST_OFFSET);
+  return 0;
+}
+
+static int elapse(lua_State *L) {
+  player_elapse(idle_player(L), luaL_optnumber(L, 2, -1));
+  return 0;
+}
+
+static int set_listening(lua_State *L) {
+  player_listen(own_player(L), lua_toboolean(L, 2));
+  return 0;
+}
+
+static void push_heard(Work *w, void *data) {
+  Job *job = job_of(w);
+  Cue cue;
+  if (!player_take_heard(data, w, &cue))
+    return;
+  if (cue_is_beat(&cue))
+    lua_pushinteger(job->L,
+                    frac_reduce(frac_mul(w, cue_cycle(w, &cue), frac_int(BEATS_A_CYCLE))).num);
+  else
+    job_push_onset(job, &cue);
+}
+
+// Returns the next that has been heard: an event, or a beat as its number since cycle 0.
+static int take_heard(lua_State *L) {
+  return job_do(L, push_heard, own_player(L));
+}
+
+static int count_heard(lua_State *L) {
+  lua_pushinteger(L, (lua_Integer)player_count_heard(own_player(L)));
+  return 1;
+}
+
+void add_hosting_methods(lua_State *L) {
+  static const luaL_Reg methods[] = {
+      {"pull_goal", pull_goal},
+      {"pull", pull},
+      {"set_paused", set_paused},
+      {"seek", seek},
+      {"on_grid", on_grid},
+      {"heard", heard},
+      {"set_offset", set_offset},
+      {"elapse", elapse},
+      {"set_listening", set_listening},
+      {"count_heard", count_heard},
+      {"take_heard", take_heard},
+      {NULL, NULL},
+  };
+  add_deck_methods(L, methods);
+}

@@ -1,0 +1,93 @@
+// The life of the userdata behind a player.
+//
+// Any call of Lua's that allocates may run a finalizer, and that may close the player whose method
+// is running. So closing only marks a Deck, and the last of its methods to end frees it.
+#include "lua_player.h"
+#include "input/midi_in.h"
+#include "input/osc_server.h"
+#include "scheduler/clock.h"
+
+static const char DECK_TYPE;
+
+static void free_if_due(Deck *deck) {
+  if (!deck->is_closed || deck->running_methods > 0)
+    return;
+  listener_close(deck->listener);
+  knobs_close(deck->knobs);
+  rig_close(&deck->rig);
+  *deck = (Deck){.is_closed = true};
+}
+
+static int collect(lua_State *L) {
+  Deck *deck = check_owner(L, 1, &DECK_TYPE);
+  deck->is_closed = true;
+  free_if_due(deck);
+  return 0;
+}
+
+// The upvalue is the method. A copy of the deck stays below its arguments.
+static int call_method(lua_State *L) {
+  Deck *deck = check_owner(L, 1, &DECK_TYPE);
+  if (deck->is_closed)
+    return binding_error(L, "the player is closed");
+  lua_pushvalue(L, lua_upvalueindex(1));
+  lua_insert(L, 1);
+  lua_pushvalue(L, 2);
+  lua_insert(L, 1);
+  deck->running_methods++;
+  int status = lua_pcall(L, lua_gettop(L) - 2, LUA_MULTRET, 0);
+  deck->running_methods--;
+  free_if_due(deck);
+  return status == 0 ? lua_gettop(L) - 1 : lua_error(L);
+}
+
+void add_deck_methods(lua_State *L, const luaL_Reg *methods) {
+  for (; methods->name; methods++) {
+    lua_pushcfunction(L, methods->func);
+    lua_pushcclosure(L, call_method, 1);
+    lua_setfield(L, -2, methods->name);
+  }
+}
+
+Deck *push_deck(lua_State *L) {
+  return push_owner(L, sizeof(Deck), &DECK_TYPE);
+}
+
+Deck *idle_deck(lua_State *L) {
+  if (own_deck(L)->is_querying)
+    binding_error(L, "a pattern's function cannot give commands to the player that plays it");
+  return own_deck(L);
+}
+
+Frac check_cycle(lua_State *L, int index) {
+  if (lua_isnoneornil(L, index))
+    return clock_position(frac_int(INT64_MAX));
+  const Frac *cycle = to_frac(L, index);
+  luaL_argcheck(L, cycle != NULL, index, "expected a frac");
+  return clock_position(*cycle);
+}
+
+static int close_deck(lua_State *L) {
+  idle_deck(L)->is_closed = true;
+  return 0;
+}
+
+void open_players(lua_State *L) {
+  static const luaL_Reg methods[] = {{"close", close_deck}, {NULL, NULL}};
+  push_owner_type(L, &DECK_TYPE, collect);
+  add_deck_methods(L, methods);
+  add_connection_methods(L);
+  add_hosting_methods(L);
+  add_message_methods(L);
+  add_order_methods(L);
+  add_playing_methods(L);
+  add_sound_methods(L);
+  add_timing_methods(L);
+  add_value_methods(L);
+  lua_pop(L, 1);
+  set_function(L, "open_engine", open_engine);
+  set_function(L, "to_cycle", to_cycle);
+  set_function(L, "nap", nap);
+  set_function(L, "list_midi_ports", list_midi_ports);
+  set_function(L, "check_samples", check_samples);
+}

@@ -1,0 +1,76 @@
+// A player's sample banks.
+#include <stdlib.h>
+
+#include "audio/sound_file.h"
+#include "lua_player.h"
+
+static void add_folder(Work *w, void *data) {
+  lua_State *L = job_of(w)->L;
+  lua_pushstring(L, banks_add_folder(rig_banks(w, data), lua_tostring(L, 2)));
+}
+
+// engine:add_samples(folder) returns nil, or what is wrong.
+static int add_samples(lua_State *L) {
+  luaL_checkstring(L, 2);
+  return job_do(L, add_folder, &own_deck(L)->rig);
+}
+
+// 0 unless it is a small whole number.
+static int to_count(lua_State *L, int index) {
+  double number = lua_tonumber(L, index);
+  return number >= 0 && number <= INT8_MAX && number == (int)number ? (int)number : 0;
+}
+
+static void append_sample(Work *w, void *data) {
+  lua_State *L = job_of(w)->L;
+  Banks *banks = rig_banks(w, data);
+  RawSound raw = {.rate = lua_tonumber(L, 4), .channels = to_count(L, 5), .bits = to_count(L, 6)};
+  raw.bytes = lua_tolstring(L, 3, &raw.size);
+  const char *reason;
+  Sample *sample = lua_isnil(L, 4) ? sound_file_decode(raw.bytes, raw.size, &reason)
+                                   : sample_from_raw(raw, &reason);
+  if (sample && !banks_append_sample(banks, lua_tostring(L, 2), sample)) {
+    free(sample);
+    work_fail(w, "out of memory");
+  }
+  lua_pushstring(L, sample ? NULL : reason);
+}
+
+// engine:add_sample(bank, bytes, and for raw frames: rate, channels, bits) does likewise.
+static int add_sample(lua_State *L) {
+  lua_settop(L, 6);
+  luaL_checkstring(L, 2);
+  luaL_checkstring(L, 3);
+  return job_do(L, append_sample, &own_deck(L)->rig);
+}
+
+// check_samples(folder) does likewise, before there is a player.
+int check_samples(lua_State *L) {
+  lua_pushstring(L, banks_check_folder(luaL_checkstring(L, 1)));
+  return 1;
+}
+
+static void push_names(Work *w, void *data) {
+  lua_State *L = job_of(w)->L;
+  size_t count;
+  const char **names = banks_names(rig_banks(w, data), w, &count);
+  lua_createtable(L, (int)count, 0);
+  for (size_t i = 0; i < count; i++) {
+    lua_pushstring(L, names[i]);
+    lua_rawseti(L, -2, (int)i + 1);
+  }
+}
+
+static int sound_names(lua_State *L) {
+  return job_do(L, push_names, &own_deck(L)->rig);
+}
+
+void add_sound_methods(lua_State *L) {
+  static const luaL_Reg methods[] = {
+      {"add_samples", add_samples},
+      {"add_sample", add_sample},
+      {"sound_names", sound_names},
+      {NULL, NULL},
+  };
+  add_deck_methods(L, methods);
+}

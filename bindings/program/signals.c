@@ -1,0 +1,188 @@
+// Turns Ctrl-C, and the signals that ask a process to end, into a Lua error.
+//
+// Setting a debug hook is the one thing that a signal handler may do to a Lua state. The hook goes
+// on raising errors until interrupt.call returns, so no pcall on the way can swallow the signal.
+#include <errno.h>
+#include <signal.h>
+#include <stdatomic.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "embedded.h"
+#include "program.h"
+#include "scheduler/scheduler.h"
+
+// Code that is stuck inside C never reaches the hook, so this many signals end the process.
+enum { MOST_UNANSWERED = 3 };
+
+// neap's own code and a pattern's callbacks get this long to finish. Otherwise a Ctrl-C that was
+// meant for something else would make whichever stream was being queried fail.
+static const double GRACE_SECONDS = 0.05;
+
+static atomic_int pending;           // the signal that Lua has not yet taken, or 0
+static atomic_int unanswered;        // how many signals came since the hook last ran
+static _Atomic(lua_State *) running; // the coroutine to interrupt; NULL outside interrupt.call
+static double grace_ends;            // 0 until the grace begins
+
+static bool deserves_grace(lua_State *L, lua_Debug *frame) {
+  lua_getinfo(L, "S", frame);
+  return strncmp(frame->source, EMBEDDED_SOURCE, strlen(EMBEDDED_SOURCE)) == 0 ||
+         module_of(L)->callback_depth > 0;
+}
+
+static bool is_grace_over(void) {
+  if (grace_ends == 0)
+    grace_ends = seconds_now() + GRACE_SECONDS;
+  return seconds_now() >= grace_ends;
+}
+
+static void raise_interrupt(lua_State *L, lua_Debug *frame) {
+  if (!pending || !running) {
+    lua_sethook(L, NULL, 0, 0);
+    return;
+  }
+  unanswered = 0;
+  if (deserves_grace(L, frame) && !is_grace_over())
+    return;
+  grace_ends = 0;
+  lua_pushliteral(L, "interrupted");
+  lua_error(L);
+}
+
+static void hook_if_pending(void) {
+  lua_State *L = running;
+  if (L && pending)
+    lua_sethook(L, raise_interrupt, LUA_MASKCOUNT, 1);
+}
+
+static void on_signal(int number) {
+  // Each write to a closed pipe brings a signal, which is no sign of being stuck.
+  if (number != SIGPIPE && ++unanswered >= MOST_UNANSWERED) {
+    signal(number, SIG_DFL);
+    raise(number);
+  }
+  if (!pending || pending == SIGINT)
+    pending = number;
+  hook_if_pending();
+}
+
+// lua_pcall of everything on the stack from `function` up, during which `thread` is interrupted.
+static int pcall_running(lua_State *L, lua_State *thread, int function, int handler) {
+  lua_State *outer = running;
+  running = thread;
+  hook_if_pending();
+  int status = lua_pcall(L, lua_gettop(L) - function, LUA_MULTRET, handler);
+  running = outer;
+  hook_if_pending();
+  return status;
+}
+
+// interrupt.call(handler, fn, ...) is an xpcall that a signal cuts short. It returns whether fn
+// succeeded and, if not, what the handler made of the error.
+static int interrupt_call(lua_State *L) {
+  int status = pcall_running(L, L, 2, 1);
+  lua_settop(L, status == LUA_OK ? 1 : 2); // fn's results, which may fill the stack, are dropped
+  lua_pushboolean(L, status == LUA_OK);
+  lua_replace(L, 1);
+  return lua_gettop(L);
+}
+
+// interrupt.take() returns the number of the signal that came since the last call, or nil.
+static int interrupt_take(lua_State *L) {
+  int number = atomic_exchange(&pending, 0);
+  unanswered = 0;
+  grace_ends = 0;
+  if (number)
+    lua_pushinteger(L, number);
+  else
+    lua_pushnil(L);
+  return 1;
+}
+
+// ---- A hook belongs to one coroutine, so resuming another has to be followed ----
+
+// Calls the first upvalue, which resumes `thread`.
+static int follow(lua_State *L, lua_State *thread) {
+  stack_pin(thread, COROUTINE_SLOTS);
+  lua_pushvalue(L, lua_upvalueindex(1));
+  lua_insert(L, 1);
+  if (pcall_running(L, running ? thread : NULL, 1, 0) != LUA_OK)
+    return lua_error(L);
+  return lua_gettop(L);
+}
+
+static int followed_resume(lua_State *L) {
+  luaL_checktype(L, 1, LUA_TTHREAD);
+  return follow(L, lua_tothread(L, 1));
+}
+
+static int followed_wrapper(lua_State *L) {
+  return follow(L, lua_tothread(L, lua_upvalueindex(2)));
+}
+
+static int followed_wrap(lua_State *L) {
+  luaL_checktype(L, 1, LUA_TFUNCTION);
+  lua_pushvalue(L, lua_upvalueindex(1));
+  lua_pushvalue(L, 1);
+  lua_call(L, 1, 1);
+  lua_getupvalue(L, -1, 1); // the wrapper's coroutine
+  lua_pushcclosure(L, followed_wrapper, 2);
+  return 1;
+}
+
+static void replace_in_coroutine(lua_State *L, const char *name, lua_CFunction replacement) {
+  lua_getglobal(L, "coroutine");
+  lua_getfield(L, -1, name);
+  lua_pushcclosure(L, replacement, 1);
+  lua_setfield(L, -2, name);
+  lua_pop(L, 1);
+}
+
+static void catch_unless_ignored(int number, const struct sigaction *action) {
+  struct sigaction inherited;
+  sigaction(number, NULL, &inherited);
+  if (inherited.sa_handler != SIG_IGN) // as SIGHUP is under nohup
+    sigaction(number, action, NULL);
+}
+
+static atomic_bool has_lost_events;
+
+// A player's thread takes no signals, so its failure to print is passed on to the one that does.
+static void stop_unheard(int error) {
+  has_lost_events = error != EPIPE;
+  struct sigaction action = {.sa_handler = on_signal};
+  sigfillset(&action.sa_mask);
+  sigaction(SIGPIPE, &action, NULL);
+  kill(getpid(), SIGPIPE);
+}
+
+bool interrupt_was_for_failed_write(void) {
+  return has_lost_events;
+}
+
+// Without SA_RESTART, so that a signal also ends a wait for input.
+static void catch_signals(void) {
+  struct sigaction action = {.sa_handler = on_signal};
+  sigfillset(&action.sa_mask);
+  sigaction(SIGINT, &action, NULL);
+  sigaction(SIGTERM, &action, NULL);
+  catch_unless_ignored(SIGHUP, &action);
+  catch_unless_ignored(SIGPIPE, &action);
+  signal(SIGXFSZ, SIG_IGN); // so that a write past the limit on a file's size fails like any other
+  scheduler_on_unheard = stop_unheard;
+}
+
+int open_interrupt(lua_State *L) {
+  static const luaL_Reg functions[] = {
+      {"call", interrupt_call},
+      {"take", interrupt_take},
+      {NULL, NULL},
+  };
+  catch_signals();
+  replace_in_coroutine(L, "resume", followed_resume);
+  replace_in_coroutine(L, "wrap", followed_wrap);
+  luaL_newlib(L, functions);
+  lua_pushinteger(L, SIGINT);
+  lua_setfield(L, -2, "CTRL_C");
+  return 1;
+}

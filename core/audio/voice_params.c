@@ -1,0 +1,212 @@
+#include "audio/voice_params.h"
+
+#include <stdio.h>
+
+#include "controls/keys.h"
+
+// Far past anything musical, yet small enough that no product of controls overflows.
+static const double LARGEST = 1e12;
+static const double LOUDEST = 1e4, LONGEST_LAG = 1e6, DEFAULT_ECHO_CYCLES = 3.0 / 16;
+
+// SuperDirt knows these, but they are not among the built-in keys.
+static const Key CURVE = {"curve", KEY_CUSTOM}, CUT_ALL = {"cutAll", KEY_CUSTOM},
+                 DELTA = {"delta", KEY_CUSTOM}, LAG = {"lag", KEY_CUSTOM},
+                 MIDINOTE = {"midinote", KEY_CUSTOM};
+
+static const Key *const HEEDED[] = {KEY(accelerate),
+                                    KEY(amp),
+                                    KEY(attack),
+                                    KEY(bandf),
+                                    KEY(bandq),
+                                    KEY(bank),
+                                    KEY(begin),
+                                    KEY(channel),
+                                    KEY(coarse),
+                                    KEY(cps),
+                                    KEY(crush),
+                                    KEY(cut),
+                                    KEY(cutoff),
+                                    KEY(delay),
+                                    KEY(delayfeedback),
+                                    KEY(delaytime),
+                                    KEY(dry),
+                                    KEY(end),
+                                    KEY(fadeTime),
+                                    KEY(freq),
+                                    KEY(gain),
+                                    KEY(hcutoff),
+                                    KEY(hold),
+                                    KEY(hresonance),
+                                    KEY(legato),
+                                    KEY(lock),
+                                    KEY(loop),
+                                    KEY(n),
+                                    KEY(note),
+                                    KEY(nudge),
+                                    KEY(octave),
+                                    KEY(offset),
+                                    KEY(orbit),
+                                    KEY(overgain),
+                                    KEY(pan),
+                                    KEY(release),
+                                    KEY(resonance),
+                                    KEY(room),
+                                    KEY(s),
+                                    KEY(shape),
+                                    KEY(size),
+                                    KEY(speed),
+                                    KEY(sustain),
+                                    KEY(tremolodepth),
+                                    KEY(tremolorate),
+                                    KEY(unit),
+                                    KEY(vowel),
+                                    &CURVE,
+                                    &CUT_ALL,
+                                    &DELTA,
+                                    &LAG,
+                                    &MIDINOTE};
+
+bool plan_heeds(const Key *key) {
+  for (size_t i = 0; i < COUNT_OF(HEEDED); i++)
+    if (key_eq(HEEDED[i], key))
+      return true;
+  return false;
+}
+
+static bool has(const Controls *c, const Key *key) {
+  return !isnan(controls_number(c, key, NAN));
+}
+
+static double within(const Controls *c, const Key *key, double otherwise, double least,
+                     double most) {
+  return has(c, key) ? held_between(controls_number(c, key, 0), least, most) : otherwise;
+}
+
+static double number(const Controls *c, const Key *key, double otherwise) {
+  return within(c, key, otherwise, -LARGEST, LARGEST);
+}
+
+static const char *text(Work *w, const Controls *c, const Key *key, const char *otherwise) {
+  const Value *value = controls_find(c, key);
+  if (!value)
+    return otherwise;
+  return value->type == VALUE_WORD ? value->word->text : value_show(w, *value);
+}
+
+const char *plan_sound(Work *w, const Cue *cue) {
+  const char *name = text(w, cue->controls, KEY(s), NULL);
+  const char *prefix = text(w, cue->controls, KEY(bank), NULL);
+  return name && prefix ? work_format(w, "%s%s", prefix, name) : name;
+}
+
+static const char *word(const Controls *c, const Key *key) {
+  const Value *value = controls_find(c, key);
+  return value && value->type == VALUE_WORD ? value->word->text : "";
+}
+
+void plan_prepare(Banks *banks, const Controls *controls, bool may_wait) {
+  enum { FOLDER_NAME_SIZE = 256 };
+  char name[FOLDER_NAME_SIZE];
+  snprintf(name, sizeof name, "%s%s", word(controls, KEY(bank)), word(controls, KEY(s)));
+  banks_prepare(banks, name, number(controls, KEY(n), 0), may_wait);
+}
+
+static Unit read_unit(Work *w, const Controls *c) {
+  const char *unit = text(w, c, KEY(unit), "r");
+  if (strcmp(unit, "r") == 0 || strcmp(unit, "rate") == 0)
+    return UNIT_RATE;
+  if (strcmp(unit, "c") == 0)
+    return UNIT_CYCLES;
+  if (strcmp(unit, "s") != 0)
+    work_fail(w, "its unit is '%s', but must be r, c or s", unit);
+  return UNIT_SECONDS;
+}
+
+static void read_pitch(Plan *plan, const Controls *c) {
+  double note = number(c, &MIDINOTE, number(c, KEY(note), 0) + 12 * number(c, KEY(octave), 5));
+  plan->n = number(c, KEY(n), 0);
+  plan->frequency = fabs(number(c, KEY(freq), 440 * exp2(held_between((note - 69) / 12, -40, 40))));
+  plan->is_tuned = has(c, KEY(freq)) || has(c, &MIDINOTE);
+  plan->speed = number(c, KEY(speed), 1);
+  plan->accelerate = number(c, KEY(accelerate), 0);
+}
+
+static void read_times(Plan *plan, const Controls *c, const Cue *cue) {
+  double lag = number(c, &LAG, 0) + number(c, KEY(offset), 0) * fabs(plan->speed);
+  double delta = number(c, &DELTA, cue->length);
+  plan->lag = held_between(lag, -LONGEST_LAG, LONGEST_LAG);
+  plan->cps = number(c, KEY(cps), cue->cps);
+  plan->begin = number(c, KEY(begin), 0);
+  plan->end = number(c, KEY(end), 1);
+  plan->loop = fabs(number(c, KEY(loop), 1));
+  plan->length = number(c, KEY(sustain), delta * number(c, KEY(legato), 1));
+  plan->is_limited = has(c, KEY(sustain)) || has(c, KEY(legato));
+  plan->fade = within(c, KEY(fadeTime), 0.001, 0, LARGEST);
+  plan->cut = number(c, KEY(cut), 0);
+  plan->cuts_all_orbits = number(c, &CUT_ALL, 0) != 0;
+}
+
+static void read_level(Plan *plan, const Controls *c) {
+  double gain = fmin(number(c, KEY(gain), 1), 2) + number(c, KEY(overgain), 0);
+  plan->level = held_between(number(c, KEY(amp), 0.4) * pow(gain, 4), -LOUDEST, LOUDEST);
+  // Past either side, it comes back.
+  plan->pan = fabs(remainder(number(c, KEY(pan), 0.5) + number(c, KEY(channel), 0) / 2, 2));
+}
+
+static FilterSettings read_filter(const Controls *c, const Key *frequency, double q) {
+  return (FilterSettings){has(c, frequency), fabs(number(c, frequency, 0)), q};
+}
+
+static EnvelopeSettings read_envelope(const Controls *c) {
+  bool ends = has(c, KEY(release)) || has(c, KEY(hold));
+  return (EnvelopeSettings){
+      .is_on = has(c, KEY(attack)) || has(c, KEY(release)),
+      .attack = within(c, KEY(attack), 0, 0, LARGEST),
+      .hold = within(c, KEY(hold), ends ? 0 : LARGEST, 0, LARGEST),
+      .release = within(c, KEY(release), 0, 0, LARGEST),
+      .curve = within(c, &CURVE, 0, -100, 100),
+  };
+}
+
+static EffectSettings read_effects(Work *w, const Controls *c) {
+  double resonance = within(c, KEY(resonance), 0, 0, 1);
+  return (EffectSettings){
+      .vowel = vowel_find(text(w, c, KEY(vowel), "")),
+      .vowel_resonance = resonance,
+      .shape = within(c, KEY(shape), 0, -1, 1 - 4e-10),
+      .high = read_filter(c, KEY(hcutoff), pow(1000, within(c, KEY(hresonance), 0, 0, 1))),
+      .band = read_filter(c, KEY(bandf), within(c, KEY(bandq), 1, 1, 1000)),
+      .crush_step = has(c, KEY(crush)) ? exp2(1 - within(c, KEY(crush), 0, -32, 64)) : 0,
+      .coarse = number(c, KEY(coarse), 0),
+      .low = read_filter(c, KEY(cutoff), pow(1000, resonance)),
+      .envelope = read_envelope(c),
+      .tremolo_rate = number(c, KEY(tremolorate), 0),
+      .tremolo_depth = within(c, KEY(tremolodepth), 0, 0, 1),
+  };
+}
+
+static void read_orbit(Plan *plan, const Controls *c, const Cue *cue) {
+  int64_t orbit = (int64_t)number(c, KEY(orbit), cue->orbit == NO_ORBIT ? 0 : cue->orbit);
+  plan->orbit = (int)((orbit % ORBIT_COUNT + ORBIT_COUNT) % ORBIT_COUNT);
+
+  double cycle = 1 / held_between(fabs(plan->cps), 1 / LARGEST, LARGEST);
+  double time = number(c, KEY(delaytime), 0) * (number(c, KEY(lock), 0) != 0 ? cycle : 1);
+  plan->delay = within(c, KEY(delay), 0, -LOUDEST, LOUDEST);
+  plan->sets_delay = plan->delay != 0 || has(c, KEY(delaytime));
+  plan->echoes.time = has(c, KEY(delaytime)) ? time : DEFAULT_ECHO_CYCLES * cycle;
+  plan->echoes.feedback = number(c, KEY(delayfeedback), 0);
+
+  plan->room = within(c, KEY(room), 0, -LOUDEST, LOUDEST) * (1 - within(c, KEY(dry), 0, 0, 1));
+  plan->sets_size = plan->room != 0 || has(c, KEY(size));
+  plan->size = within(c, KEY(size), 0.1, 0, 1);
+}
+
+Plan plan_read(Work *w, const Cue *cue) {
+  const Controls *c = cue->controls;
+  Plan plan = {.unit = read_unit(w, c), .effects = read_effects(w, c)};
+  read_pitch(&plan, c);
+  read_times(&plan, c, cue);
+  read_level(&plan, c);
+  read_orbit(&plan, c, cue);
+  return plan;
+}

@@ -1,0 +1,52 @@
+// A cue's controls as plain numbers, with the defaults filled in and the absurd brought in range.
+// Unlike a Cue, it points into no Work, and so can go to the thread that renders.
+#pragma once
+
+#include "audio/delay.h"
+#include "audio/effects.h"
+#include "audio/sample_library.h"
+#include "scheduler/output.h"
+
+enum { ORBIT_COUNT = 12 };
+
+typedef enum Unit { UNIT_RATE, UNIT_CYCLES, UNIT_SECONDS } Unit;
+
+// Times are in seconds.
+typedef struct Plan {
+  const Sample *sample; // once the sound has been found, one of these two is set
+  const Instrument *instrument;
+  double n;
+
+  double frequency; // from all the controls of pitch but `n`
+  bool is_tuned;    // `freq` or `midinote` gave it, so that `n` has no say
+  double speed, accelerate, begin, end, loop, cps;
+  Unit unit;
+
+  double lag;
+  double length; // of the event; of its `legato` or `sustain` if `is_limited`
+  bool is_limited;
+  double fade;
+  double cut;
+  bool cuts_all_orbits;
+
+  double level, pan;
+  EffectSettings effects;
+
+  int orbit;
+  double delay, room; // how much goes to each
+  bool sets_delay, sets_size;
+  DelaySettings echoes;
+  double size;
+} Plan;
+
+// Fails on a `unit` that does not exist.
+Plan plan_read(Work *w, const Cue *cue);
+
+// The name of the cue's sound, or NULL if it has none.
+const char *plan_sound(Work *w, const Cue *cue);
+
+// Loads the sound that the controls name, which may be wanted soon.
+void plan_prepare(Banks *banks, const Controls *controls, bool may_wait);
+
+// Whether the built-in sound does what the control asks.
+bool plan_heeds(const Key *key);

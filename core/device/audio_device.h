@@ -1,0 +1,23 @@
+// A sound device that is kept playing: one that is lost is opened again when it is back. Unless
+// JACK was asked for by name, the system's default takes its place until a server runs again.
+#pragma once
+
+#include "device/portaudio_stream.h"
+
+typedef struct Device Device;
+
+// `wanted` is as for outlet_open. On failure, returns NULL and sets `reason`.
+Device *device_open(const char *wanted, Source source, void *data, const char **reason);
+
+// How many times it has been opened. Its name and rate change only just before that does.
+unsigned device_openings(const Device *device);
+const char *device_name(const Device *device);
+double device_rate(const Device *device);
+
+// While it is paused, the source is not called and silence plays. Each opening pauses it, so that
+// the source can first be fitted to its rate.
+void device_pause(Device *device);
+void device_resume(Device *device);
+
+// Fades out first. Afterwards the source is not called, even if the device no longer answers.
+void device_close(Device *device);

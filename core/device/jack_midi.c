@@ -1,0 +1,213 @@
+#include "device/jack_midi.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "device/jack_probe.h"
+#include "output/midi/messages.h"
+
+static const double LONGEST_PERIOD = 1, GLANCE = 0.002; // seconds
+
+enum { MOST_WAITING = 8192 }; // a power of two, so that the counts may wrap round
+
+// ---- JACK, whose headers neap is built without ----
+
+static const char MIDI_TYPE[] = "8 bit raw midi";
+
+typedef struct JackEvent {
+  uint32_t frame;
+  size_t size;
+  uint8_t *bytes;
+} JackEvent;
+
+#define JACK_FUNCTIONS(X)                                                                          \
+  X(void *, jack_client_open, const char *name, int options, int *status, ...)                     \
+  X(int, jack_client_close, void *client)                                                          \
+  X(int, jack_activate, void *client)                                                              \
+  X(void, jack_on_shutdown, void *client, void (*call)(void *), void *data)                        \
+  X(int, jack_set_process_callback, void *client, int (*call)(uint32_t, void *), void *data)       \
+  X(int, jack_set_port_registration_callback, void *client, void (*call)(uint32_t, int, void *),   \
+    void *data)                                                                                    \
+  X(const char **, jack_get_ports, void *client, const char *name, const char *type,               \
+    unsigned long flags)                                                                           \
+  X(void, jack_free, void *memory)                                                                 \
+  X(void *, jack_port_register, void *client, const char *name, const char *type,                  \
+    unsigned long flags, unsigned long size)                                                       \
+  X(void *, jack_port_by_id, void *client, uint32_t id)                                            \
+  X(const char *, jack_port_name, const void *port)                                                \
+  X(int, jack_connect, void *client, const char *from, const char *to)                             \
+  X(void *, jack_port_get_buffer, void *port, uint32_t frames)                                     \
+  X(void, jack_midi_clear_buffer, void *buffer)                                                    \
+  X(int, jack_midi_event_write, void *buffer, uint32_t frame, const uint8_t *bytes, size_t size)   \
+  X(uint32_t, jack_midi_get_event_count, void *buffer)                                             \
+  X(int, jack_midi_event_get, JackEvent *event, void *buffer, uint32_t index)
+
+#define MEMBER(result, name, ...) result (*name)(__VA_ARGS__);
+#define SYMBOL(result, name, ...) {#name, &jk.name},
+
+static struct { JACK_FUNCTIONS(MEMBER) } jk;
+
+static bool find_jack(const Library *rtmidi) {
+  static const Symbol symbols[] = {JACK_FUNCTIONS(SYMBOL)};
+  static size_t found;
+  while (found < COUNT_OF(symbols) && library_find(rtmidi, symbols[found]))
+    found++;
+  return found == COUNT_OF(symbols);
+}
+
+// ---- On JACK's threads ----
+
+struct MidiJack {
+  void *handle, *port;
+  MidiInput input;
+  bool is_input;
+  char peer[MIDI_NAME_SIZE];
+  atomic_bool has_stopped, has_lost_peer, is_leaving;
+  atomic_uint periods;
+  _Atomic double last_period; // in platform_seconds
+  atomic_uint given, sent;    // messages
+  MidiMessage waiting[MOST_WAITING];
+};
+
+static void read_events(const MidiJack *client, void *buffer) {
+  uint32_t count = jk.jack_midi_get_event_count(buffer);
+  for (uint32_t i = 0; i < count && !client->is_leaving; i++) {
+    JackEvent event;
+    if (jk.jack_midi_event_get(&event, buffer, i) == 0)
+      client->input.receive(event.bytes, event.size, client->input.data);
+  }
+}
+
+// What does not fit waits for the next period.
+static void write_events(MidiJack *client, void *buffer) {
+  jk.jack_midi_clear_buffer(buffer);
+  for (; client->sent != client->given; client->sent++) {
+    const MidiMessage *message = &client->waiting[client->sent % MOST_WAITING];
+    if (jk.jack_midi_event_write(buffer, 0, message->bytes, message->size) != 0)
+      return;
+  }
+}
+
+static int run_period(uint32_t frames, void *data) {
+  MidiJack *client = data;
+  void *buffer = jk.jack_port_get_buffer(client->port, frames);
+  if (buffer && client->is_input)
+    read_events(client, buffer);
+  else if (buffer)
+    write_events(client, buffer);
+  client->last_period = platform_seconds();
+  client->periods++;
+  return 0;
+}
+
+static void note_stop(void *data) {
+  ((MidiJack *)data)->has_stopped = true;
+}
+
+// By the time that a port's going is told, its id may be another's. So its coming counts too.
+static void note_port(uint32_t id, int is_new, void *data) {
+  (void)is_new;
+  MidiJack *client = data;
+  const void *port = client->peer[0] ? jk.jack_port_by_id(client->handle, id) : NULL;
+  const char *name = port ? jk.jack_port_name(port) : NULL;
+  if (name && strcmp(name, client->peer) == 0)
+    client->has_lost_peer = true;
+}
+
+// ---- Joining and opening ----
+
+MidiJack *midi_jack_join(const Library *rtmidi, const char *name) {
+  bool may_join = find_jack(rtmidi) && jack_server_state() != JACK_STALLED;
+  MidiJack *client = may_join ? calloc(1, sizeof *client) : NULL;
+  if (client)
+    client->handle = jk.jack_client_open(name, NO_START_SERVER, NULL);
+  if (!client || !client->handle) {
+    free(client);
+    return NULL;
+  }
+  client->last_period = INFINITY; // none is expected yet
+  jk.jack_on_shutdown(client->handle, note_stop, client);
+  return client;
+}
+
+void midi_jack_read_names(MidiJack *client, bool of_inputs, NameReader read, void *data) {
+  const char **names = jk.jack_get_ports(client->handle, NULL, MIDI_TYPE,
+                                         of_inputs ? PORT_IS_OUTPUT : PORT_IS_INPUT);
+  if (!names)
+    return;
+  for (const char **name = names; *name; name++)
+    read(*name, data);
+  jk.jack_free((void *)names);
+}
+
+static bool activate(MidiJack *client) {
+  client->last_period = platform_seconds();
+  return jk.jack_set_process_callback(client->handle, run_period, client) == 0 &&
+         jk.jack_set_port_registration_callback(client->handle, note_port, client) == 0 &&
+         jk.jack_activate(client->handle) == 0;
+}
+
+static bool connect_peer(MidiJack *client) {
+  const char *own = jk.jack_port_name(client->port), *peer = client->peer;
+  client->has_lost_peer = false;
+  return (client->is_input ? jk.jack_connect(client->handle, peer, own)
+                           : jk.jack_connect(client->handle, own, peer)) == 0;
+}
+
+bool midi_jack_open(MidiJack *client, const char *name, const char *peer, const MidiInput *input) {
+  client->is_input = input != NULL;
+  if (input)
+    client->input = *input;
+  snprintf(client->peer, sizeof client->peer, "%s", peer ? peer : "");
+  client->port = jk.jack_port_register(client->handle, name, MIDI_TYPE,
+                                       input ? PORT_IS_INPUT : PORT_IS_OUTPUT, 0);
+  return client->port && activate(client) && (!peer || connect_peer(client));
+}
+
+// ---- Playing ----
+
+ServerState midi_jack_state(const MidiJack *client) {
+  if (client->has_stopped)
+    return SERVER_STOPPED;
+  bool is_late = platform_seconds() > client->last_period + LONGEST_PERIOD;
+  return is_late ? SERVER_STALLED : SERVER_RUNNING;
+}
+
+bool midi_jack_has_lost_peer(const MidiJack *client) {
+  return client->has_lost_peer;
+}
+
+bool midi_jack_send(MidiJack *client, const uint8_t *bytes, size_t size) {
+  if (midi_jack_state(client) != SERVER_RUNNING || client->given - client->sent == MOST_WAITING)
+    return false;
+  MidiMessage *message = &client->waiting[client->given % MOST_WAITING];
+  message->size = (uint8_t)size;
+  memcpy(message->bytes, bytes, size);
+  client->given++;
+  return true;
+}
+
+// ---- Leaving ----
+
+// Until all is sent, and the peer has had a whole period to read it. Returns whether the server
+// runs.
+static bool await_last_words(const MidiJack *client) {
+  for (unsigned last = client->periods; midi_jack_state(client) == SERVER_RUNNING;) {
+    if (client->sent != client->given)
+      last = client->periods;
+    else if (!client->port || client->periods - last >= 2)
+      return true;
+    platform_sleep(GLANCE);
+  }
+  return false;
+}
+
+// Unless the server runs, the client is left alone with its memory: closing it would wait for a
+// stalled server, and JACK frees a stopped one's when it is next joined.
+void midi_jack_leave(MidiJack *client) {
+  client->is_leaving = true;
+  if (!await_last_words(client))
+    return;
+  jk.jack_client_close(client->handle);
+  free(client);
+}

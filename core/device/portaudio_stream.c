@@ -1,0 +1,270 @@
+#include "device/portaudio_stream.h"
+
+#ifdef NEAP_HAS_PORTAUDIO
+#include <math.h>
+#include <portaudio.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "base/work.h"
+#include "device/jack_probe.h"
+#include "platform/platform.h"
+
+static const double LATENCY = 0.015; // seconds
+static const char NOT_INSTALLED[] = "PortAudio is not installed";
+
+enum { MONO_BLOCK_FRAMES = 256 };
+
+#define PORTAUDIO_FUNCTIONS(X)                                                                     \
+  X(Pa_Initialize)                                                                                 \
+  X(Pa_Terminate)                                                                                  \
+  X(Pa_GetDeviceCount)                                                                             \
+  X(Pa_GetDeviceInfo)                                                                              \
+  X(Pa_GetDefaultOutputDevice)                                                                     \
+  X(Pa_GetHostApiInfo)                                                                             \
+  X(Pa_HostApiTypeIdToHostApiIndex)                                                                \
+  X(Pa_OpenStream)                                                                                 \
+  X(Pa_StartStream)                                                                                \
+  X(Pa_IsStreamActive)                                                                             \
+  X(Pa_StopStream)                                                                                 \
+  X(Pa_CloseStream)
+
+#define MEMBER(name) __typeof__(name) *name;
+#define SYMBOL(name) {#name, &pa.name},
+
+static struct { PORTAUDIO_FUNCTIONS(MEMBER) } pa;
+
+static const Symbol symbols[] = {PORTAUDIO_FUNCTIONS(SYMBOL)};
+static Library library = {
+    {"libportaudio.so.2", "libportaudio.2.dylib"}, symbols, COUNT_OF(symbols)};
+
+static bool is_running;
+static size_t open_count;
+
+// PortAudio joins a JACK server whichever device is played on. Once that has stopped, it hangs or
+// aborts if it is told to close a stream there, or to stop running.
+static void *lookout;
+static atomic_bool has_lost_jack;
+
+const char *outlet_obstacle(void) {
+  if (!library_load(&library))
+    return NOT_INSTALLED;
+  jack_server_load();
+  return NULL;
+}
+
+// PortAudio's own words would go when it is loaded again.
+static const char *explain(PaError error) {
+  switch (error) {
+    case paNoError: return NULL;
+    case paInsufficientMemory: return "out of memory";
+    case paDeviceUnavailable: return "the sound device is in use, or has gone away";
+    case paInvalidSampleRate:
+    case paInvalidChannelCount:
+    case paSampleFormatNotSupported: return "the sound device takes no format that neap can give";
+    default: return "the sound device does not start";
+  }
+}
+
+// ---- Running PortAudio ----
+
+// NULL unless it has joined a server.
+static const PaHostApiInfo *jack_info(void) {
+  return pa.Pa_GetHostApiInfo(pa.Pa_HostApiTypeIdToHostApiIndex(paJACK));
+}
+
+// The only way to make it forget a server, and that fails if the host has loaded it too.
+static bool load_afresh(void) {
+  if (!library_reload(&library))
+    return false;
+  is_running = pa.Pa_GetDeviceCount() != paNotInitialized;
+  has_lost_jack = is_running;
+  lookout = NULL;
+  return true;
+}
+
+// Patchbays remember connections by this name. Only a PortAudio with JACK has the function.
+static void name_jack_client(void) {
+  PaError (*set_name)(const char *name);
+  if (library_find(&library, (Symbol){"PaJack_SetClientName", &set_name}))
+    set_name("neap-sound");
+}
+
+static const char *start_portaudio(void) {
+  // Asking also ends the threads of a stopped server, which run the code that may now be unloaded.
+  if (jack_server_state() == JACK_STALLED)
+    return "the JACK server does not answer";
+  if (has_lost_jack && open_count == 0 && !load_afresh())
+    return NOT_INSTALLED;
+  if (is_running)
+    return NULL;
+  library_silence(&library);
+  name_jack_client();
+  PaError error = pa.Pa_Initialize();
+  library_silence(&library); // it has given JACK a handler, which would not outlive a reload
+  is_running = error == paNoError;
+  if (is_running && jack_info() && !(lookout = jack_server_watch(&has_lost_jack)))
+    has_lost_jack = true;
+  return explain(error);
+}
+
+static void stop_portaudio_if_idle(void) {
+  if (open_count > 0 || has_lost_jack)
+    return;
+  if (lookout && (jack_server_state() != JACK_RUNNING || has_lost_jack))
+    return;
+  pa.Pa_Terminate();
+  is_running = false;
+  if (lookout && !has_lost_jack)
+    jack_server_unwatch(lookout);
+  lookout = NULL;
+}
+
+// ---- Choosing a device ----
+
+static bool is_on_jack(const PaDeviceInfo *info) {
+  return pa.Pa_GetHostApiInfo(info->hostApi)->type == paJACK;
+}
+
+static bool can_play(PaDeviceIndex index) {
+  const PaDeviceInfo *info = pa.Pa_GetDeviceInfo(index);
+  return info && info->maxOutputChannels > 0 && !(has_lost_jack && is_on_jack(info));
+}
+
+static PaDeviceIndex named_device(const char *wanted) {
+  for (PaDeviceIndex index = 0; index < pa.Pa_GetDeviceCount(); index++)
+    if (can_play(index) && strstr(pa.Pa_GetDeviceInfo(index)->name, wanted))
+      return index;
+  return paNoDevice;
+}
+
+static PaDeviceIndex jack_device(void) {
+  return jack_info() ? jack_info()->defaultOutputDevice : paNoDevice;
+}
+
+// A JACK server usually has the card to itself. PortAudio never starts one.
+static PaDeviceIndex usual_device(void) {
+  return can_play(jack_device()) ? jack_device() : pa.Pa_GetDefaultOutputDevice();
+}
+
+bool outlet_misses_jack(void) {
+  return open_count > 0 && !can_play(jack_device()) && jack_server_state() == JACK_RUNNING;
+}
+
+// ---- Streams ----
+
+static void fill_mono(const Outlet *outlet, float *out, size_t frames) {
+  float block[2 * MONO_BLOCK_FRAMES];
+  while (frames > 0) {
+    size_t count = frames < MONO_BLOCK_FRAMES ? frames : MONO_BLOCK_FRAMES;
+    outlet->source(outlet->data, block, count);
+    for (size_t i = 0; i < count; i++)
+      *out++ = (block[2 * i] + block[2 * i + 1]) / 2;
+    frames -= count;
+  }
+}
+
+static int fill(const void *in, void *out, unsigned long frames,
+                const PaStreamCallbackTimeInfo *time, PaStreamCallbackFlags flags, void *data) {
+  (void)in, (void)time, (void)flags;
+  const Outlet *outlet = data;
+  if (outlet->is_mono)
+    fill_mono(outlet, out, frames);
+  else
+    outlet->source(outlet->data, out, frames);
+  return paContinue;
+}
+
+static PaError open_stream(Outlet *outlet, PaDeviceIndex index) {
+  const PaDeviceInfo *info = pa.Pa_GetDeviceInfo(index);
+  outlet->rate = info->defaultSampleRate;
+  outlet->is_mono = info->maxOutputChannels == 1;
+  outlet->is_jack = is_on_jack(info);
+  snprintf(outlet->name, sizeof outlet->name, outlet->is_jack ? "JACK (%s)" : "the device '%s'",
+           info->name);
+  PaStreamParameters output = {index, outlet->is_mono ? 1 : 2, paFloat32,
+                               fmax(LATENCY, info->defaultLowOutputLatency)};
+  PaStream *stream;
+  PaError error = pa.Pa_OpenStream(&stream, NULL, &output, outlet->rate,
+                                   paFramesPerBufferUnspecified, paNoFlag, fill, outlet);
+  if (error != paNoError)
+    return error;
+  outlet->stream = stream;
+  open_count++;
+  return pa.Pa_StartStream(stream);
+}
+
+static bool has_lost_server(const Outlet *outlet) {
+  return outlet->is_jack && has_lost_jack;
+}
+
+// The server may also stop between the two calls, as when a script ends it and neap together.
+static void close_stream(Outlet *outlet) {
+  if (!has_lost_server(outlet))
+    pa.Pa_StopStream(outlet->stream);
+  if (!has_lost_server(outlet))
+    pa.Pa_CloseStream(outlet->stream);
+  outlet->stream = NULL;
+  open_count--;
+}
+
+static const char *open_wanted(Outlet *outlet, const char *wanted) {
+  PaDeviceIndex index = wanted[0] ? named_device(wanted) : usual_device();
+  if (!can_play(index))
+    return wanted[0] ? "no sound device has that name, or it is in use"
+                     : "there is no sound device";
+  PaError error = open_stream(outlet, index);
+  if (error != paNoError && outlet->stream)
+    close_stream(outlet);
+  return explain(error);
+}
+
+const char *outlet_open(Outlet *outlet, const char *wanted) {
+  const char *problem = start_portaudio();
+  if (problem)
+    return problem;
+  problem = open_wanted(outlet, wanted);
+  stop_portaudio_if_idle();
+  return problem;
+}
+
+bool outlet_is_lost(const Outlet *outlet) {
+  if (!outlet->stream)
+    return false;
+  bool is_active = pa.Pa_IsStreamActive(outlet->stream) == 1;
+  if (outlet->is_jack && !is_active) // PortAudio may be told before the lookout is
+    has_lost_jack = true;
+  return !is_active || has_lost_server(outlet);
+}
+
+void outlet_close(Outlet *outlet) {
+  if (!outlet->stream)
+    return;
+  close_stream(outlet);
+  stop_portaudio_if_idle();
+}
+
+#else
+
+const char *outlet_obstacle(void) {
+  return "neap was built without PortAudio";
+}
+
+const char *outlet_open(Outlet *outlet, const char *wanted) {
+  (void)outlet, (void)wanted;
+  return outlet_obstacle();
+}
+
+bool outlet_is_lost(const Outlet *outlet) {
+  (void)outlet;
+  return false;
+}
+
+void outlet_close(Outlet *outlet) {
+  (void)outlet;
+}
+
+bool outlet_misses_jack(void) {
+  return false;
+}
+#endif

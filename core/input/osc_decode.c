@@ -1,0 +1,137 @@
+#include "input/osc_decode.h"
+
+#include <ctype.h>
+#include <lo/lo.h>
+#include <math.h>
+#include <stdio.h>
+
+#include "input/osc_commands.h"
+#include "pattern/pattern.h"
+
+enum { BUNDLE_HEADER = 16, SIZE_FIELD = 4, DEEPEST_BUNDLE = 16, SHOWN_PATH = 64 };
+
+void remote_init(Remote *remote, Player *player) {
+  *remote = (Remote){player};
+  work_init(&remote->work);
+}
+
+void remote_free(Remote *remote) {
+  work_free(&remote->work);
+}
+
+// ---- Complaints ----
+
+// FNV-1a.
+static uint32_t hash_of(const char *text) {
+  uint32_t hash = 2166136261U;
+  for (; *text; text++)
+    hash = (hash ^ (uint8_t)*text) * 16777619U;
+  return hash;
+}
+
+// A fader that is wired wrongly sends a hundred messages a second, so each subject comes up once.
+static void complain(Remote *remote, const char *subject, const char *problem) {
+  uint32_t hash = hash_of(subject);
+  for (size_t i = 0; i < remote->complaint_count; i++)
+    if (remote->complaints[i] == hash)
+      return;
+  if (remote->complaint_count == MOST_COMPLAINTS)
+    return;
+  remote->complaints[remote->complaint_count++] = hash;
+  char notice[MESSAGE_SIZE];
+  snprintf(notice, sizeof notice, "OSC: ignored %.*s: %s", SHOWN_PATH, subject, problem);
+  for (char *c = notice; *c; c++)
+    *c = iscntrl((unsigned char)*c) || (unsigned char)*c > '~' ? '?' : *c;
+  player_post(remote->player, notice);
+}
+
+static void complain_of_packet(Remote *remote) {
+  complain(remote, "a packet", "it is not well-formed OSC");
+}
+
+// ---- Messages ----
+
+typedef struct Incoming {
+  Player *player;
+  const char *path;
+  lo_message message;
+} Incoming;
+
+static Value number_value(Work *w, double number) {
+  if (!isfinite(number))
+    work_fail(w, "a number in it is not finite");
+  return value_number(number);
+}
+
+// liblo aligns an argument to 4 bytes only, which is too few to read it as an lo_arg.
+static Value value_of(Work *w, char type, const void *argument) {
+  lo_arg copy;
+  switch (type) {
+    case LO_INT32: memcpy(&copy, argument, sizeof copy.i); return value_number(copy.i);
+    case LO_INT64: memcpy(&copy, argument, sizeof copy.h); return value_number((double)copy.h);
+    case LO_FLOAT: memcpy(&copy, argument, sizeof copy.f); return number_value(w, copy.f);
+    case LO_DOUBLE: memcpy(&copy, argument, sizeof copy.d); return number_value(w, copy.d);
+    case LO_TRUE: return value_number(1);
+    case LO_FALSE: return value_number(0);
+    case LO_STRING:
+    case LO_SYMBOL: return value_text(w, argument);
+    default: work_fail(w, "expected numbers and strings, got the type '%c'", type);
+  }
+}
+
+static void obey(Work *w, void *data) {
+  const Incoming *incoming = data;
+  const char *types = lo_message_get_types(incoming->message);
+  lo_arg **arguments = lo_message_get_argv(incoming->message);
+  List *values = list_new(w, routes_need_arguments(incoming->path) ? strlen(types) : 0);
+  for (size_t i = 0; i < values->count; i++)
+    values->items[i] = value_of(w, types[i], arguments[i]);
+  routes_follow(w, incoming->player, incoming->path, values);
+}
+
+static void handle_message(Remote *remote, const char *bytes, size_t size) {
+  // liblo only reads the bytes, and checks that they start with a whole string.
+  lo_message message = bytes[0] == '/' ? lo_message_deserialise((void *)bytes, size, NULL) : NULL;
+  if (!message) {
+    complain_of_packet(remote);
+    return;
+  }
+  work_reset(&remote->work);
+  if (!work_try(&remote->work, obey, &(Incoming){remote->player, bytes, message}))
+    complain(remote, bytes, remote->work.error);
+  lo_message_free(message);
+}
+
+// ---- Bundles, which liblo takes apart only for a server with a socket ----
+
+static size_t read_size(const char *field) {
+  size_t size = 0;
+  for (int i = 0; i < SIZE_FIELD; i++)
+    size = size << 8 | (uint8_t)field[i];
+  return size;
+}
+
+static void handle_element(Remote *remote, const char *bytes, size_t size, int depth) {
+  if (size == 0 || size % SIZE_FIELD != 0 || depth > DEEPEST_BUNDLE) {
+    complain_of_packet(remote);
+    return;
+  }
+  if (size < BUNDLE_HEADER || memcmp(bytes, "#bundle", sizeof "#bundle") != 0) {
+    handle_message(remote, bytes, size);
+    return;
+  }
+  for (size_t at = BUNDLE_HEADER; at < size;) {
+    size_t length = read_size(bytes + at);
+    at += SIZE_FIELD;
+    if (length > size - at || length % SIZE_FIELD != 0) {
+      complain_of_packet(remote);
+      return;
+    }
+    handle_element(remote, bytes + at, length, depth + 1);
+    at += length;
+  }
+}
+
+void remote_handle(Remote *remote, const void *packet, size_t size) {
+  handle_element(remote, packet, size, 0);
+}

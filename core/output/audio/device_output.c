@@ -1,0 +1,190 @@
+// The built-in sound, on a sound device.
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "audio/engine.h"
+#include "audio/voice_params.h"
+#include "device/audio_device.h"
+#include "output/audio/clock_drift.h"
+#include "output/outputs.h"
+#include "platform/platform.h"
+
+// All in seconds.
+static const double LOOKAHEAD = 0.045, LEAST_NOTICE = 0.025;
+// A frame is rendered about this long before it is due, which makes up for the device's buffer.
+static const double LEAD = 0.01;
+// Without a callback for so long, a device is given no more cues, and later is said to have gone.
+static const double STALLED = 0.3, GONE = 2;
+// A longer gap between polls may be the whole process standing still.
+static const double LONGEST_POLL = 0.25;
+static const double GLANCE = 0.002;
+
+enum { NAME_SIZE = 192 };
+
+typedef struct Audio {
+  Output output;
+  Device *device;
+  Engine *engine;
+  Banks *banks;
+  Pace pace;
+  atomic_bool is_quiet;
+  int64_t last_position, last_cue; // frames
+  double last_poll, idle_seconds;
+  Output *understudy; // gets the cues while the device is gone; may be NULL
+  unsigned openings;  // of the device, so far followed
+  unsigned named_opening;
+  char name[NAME_SIZE], activity[2 * NAME_SIZE];
+} Audio;
+
+static void render(void *data, float *out, size_t frames) {
+  Audio *audio = data;
+  pace_measure(&audio->pace, engine_position(audio->engine) + (int64_t)frames, platform_seconds());
+  engine_render(audio->engine, out, frames);
+  audio->is_quiet = engine_is_quiet(audio->engine);
+}
+
+// No cue can be placed until a callback has shown where the frames lie.
+static bool is_running(const Audio *audio) {
+  return audio->idle_seconds <= STALLED && isfinite(audio->pace.origin);
+}
+
+static void audio_play(Output *output, Work *w, const Cue *cue, Mailbox *mailbox) {
+  Audio *audio = (Audio *)output;
+  if (audio->idle_seconds > GONE && audio->understudy)
+    audio->understudy->play(audio->understudy, w, cue, mailbox);
+  if (!is_running(audio))
+    return;
+  audio->last_cue = pace_frame_at(&audio->pace, cue->due - LEAD);
+  output->is_ringing = true;
+  engine_play(audio->engine, w, cue, audio->last_cue, mailbox);
+}
+
+static void audio_panic(Output *output, Work *w, const Cue *moment) {
+  (void)w;
+  Audio *audio = (Audio *)output;
+  engine_panic(audio->engine, pace_frame_at(&audio->pace, moment->due - LEAD));
+}
+
+static void audio_prepare(Output *output, const Controls *controls, bool may_wait) {
+  plan_prepare(((Audio *)output)->banks, controls, may_wait);
+}
+
+static void name_device(Audio *audio) {
+  audio->named_opening = audio->openings;
+  snprintf(audio->name, sizeof audio->name, "%s", device_name(audio->device));
+  snprintf(audio->activity, sizeof audio->activity, "playing the built-in sound on %s",
+           audio->name);
+}
+
+static void tell_of_loss(Audio *audio, Mailbox *mailbox) {
+  audio->output.activity = audio->understudy ? audio->understudy->activity : audio->activity;
+  mailbox_post(mailbox, TOPIC_NOTICE, "%s has gone away, so the built-in sound is silent%s",
+               audio->name, audio->understudy ? " and its events are printed" : "");
+}
+
+static void tell_of_return(Audio *audio, Mailbox *mailbox) {
+  name_device(audio);
+  audio->output.activity = audio->activity;
+  mailbox_post(mailbox, TOPIC_NOTICE, "the built-in sound is back, on %s", audio->name);
+}
+
+static void watch_device(Audio *audio, double now, Mailbox *mailbox) {
+  int64_t position = engine_position(audio->engine);
+  bool was_gone = audio->idle_seconds > GONE;
+  double waited = audio->idle_seconds + fmin(now - audio->last_poll, LONGEST_POLL);
+  audio->idle_seconds = position == audio->last_position ? waited : 0;
+  audio->last_position = position;
+  audio->last_poll = now;
+  if (!was_gone && audio->idle_seconds > GONE)
+    tell_of_loss(audio, mailbox);
+  else if (audio->idle_seconds == 0 && (was_gone || audio->named_opening != audio->openings))
+    tell_of_return(audio, mailbox);
+}
+
+// Each opening of the device has its own pace, and may have another rate. Returns false when memory
+// has run out.
+static bool follow_opening(Audio *audio) {
+  unsigned openings = device_openings(audio->device);
+  double rate = device_rate(audio->device);
+  if (openings == audio->openings)
+    return true;
+  device_pause(audio->device);
+  if (rate != audio->pace.rate) {
+    Engine *engine = engine_new((EngineOptions){rate, audio->banks});
+    if (!engine)
+      return false;
+    engine_free(audio->engine);
+    audio->engine = engine;
+    audio->last_cue = 0;
+  }
+  audio->last_position = engine_position(audio->engine);
+  audio->openings = openings;
+  pace_init(&audio->pace, rate);
+  device_resume(audio->device);
+  return true;
+}
+
+static void audio_poll(Output *output, Mailbox *mailbox) {
+  Audio *audio = (Audio *)output;
+  follow_opening(audio);
+  double now = platform_seconds();
+  watch_device(audio, now, mailbox);
+  output->slip = pace_follow(&audio->pace, now);
+  bool is_waiting = engine_poll(audio->engine, mailbox);
+  output->is_ringing = is_running(audio) &&
+                       (is_waiting || audio->last_position <= audio->last_cue || !audio->is_quiet);
+}
+
+static void audio_close(Output *output) {
+  Audio *audio = (Audio *)output;
+  if (audio->device)
+    device_close(audio->device);
+  engine_free(audio->engine);
+  free(audio);
+}
+
+static const char *await_device(Audio *audio) {
+  double deadline = platform_seconds() + GONE;
+  while (engine_position(audio->engine) == 0) {
+    if (platform_seconds() > deadline)
+      return "the sound device does not start";
+    platform_sleep(GLANCE);
+  }
+  audio->last_poll = platform_seconds();
+  pace_follow(&audio->pace, audio->last_poll);
+  return NULL;
+}
+
+static const char *start(Audio *audio, const char *wanted) {
+  const char *problem;
+  audio->device = device_open(wanted, render, audio, &problem);
+  if (!audio->device)
+    return problem;
+  return follow_opening(audio) ? await_device(audio) : "out of memory";
+}
+
+Output *audio_open(Banks *banks, const char *device, const char **reason) {
+  *reason = "the sound device is set to none";
+  if (strcmp(device, "none") == 0)
+    return NULL;
+  *reason = "out of memory";
+  Audio *audio = calloc(1, sizeof *audio);
+  if (!audio)
+    return NULL;
+  audio->banks = banks;
+  *reason = start(audio, device);
+  if (*reason) {
+    audio_close(&audio->output);
+    return NULL;
+  }
+  name_device(audio);
+  audio->output = (Output){audio->name,        audio->activity,      LOOKAHEAD,
+                           LEAST_NOTICE,       .play = audio_play,   .prepare = audio_prepare,
+                           .poll = audio_poll, .panic = audio_panic, .close = audio_close};
+  return &audio->output;
+}
+
+void audio_print_when_gone(Output *output) {
+  ((Audio *)output)->understudy = print_open();
+}

@@ -1,0 +1,87 @@
+#include "output/audio/pull_output.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "audio/engine.h"
+#include "audio/voice_params.h"
+#include "base/text.h"
+
+static const double FARTHEST_SECONDS = 1e12;
+
+typedef struct Pulled {
+  Output output;
+  Engine *engine;
+  Banks *banks;
+  double rate;
+} Pulled;
+
+static int64_t frame_of(const Pulled *pulled, const Cue *cue) {
+  return llround(fmax(0, fmin(cue->seconds, FARTHEST_SECONDS)) * pulled->rate);
+}
+
+static void pulled_play(Output *output, Work *w, const Cue *cue, Mailbox *mailbox) {
+  Pulled *pulled = (Pulled *)output;
+  engine_play(pulled->engine, w, cue, frame_of(pulled, cue), mailbox);
+}
+
+static void pulled_panic(Output *output, Work *w, const Cue *moment) {
+  (void)w;
+  Pulled *pulled = (Pulled *)output;
+  engine_panic(pulled->engine, frame_of(pulled, moment));
+}
+
+static void pulled_prepare(Output *output, const Controls *controls, bool may_wait) {
+  (void)may_wait; // the clock stands still meanwhile
+  plan_prepare(((Pulled *)output)->banks, controls, true);
+}
+
+static void pulled_close(Output *output) {
+  engine_free(((Pulled *)output)->engine);
+  free(output);
+}
+
+Output *pulled_open(Work *w, Banks *banks, double rate) {
+  if (!(rate >= LEAST_PULLED_RATE && rate <= MOST_PULLED_RATE))
+    work_fail(w, "rate: expected %d to %d frames a second, got %s", LEAST_PULLED_RATE,
+              MOST_PULLED_RATE, text_show_number(w, rate));
+  Engine *engine = engine_new((EngineOptions){rate, banks, .is_offline = true});
+  Pulled *pulled = engine ? malloc(sizeof *pulled) : NULL;
+  if (!pulled) {
+    engine_free(engine);
+    work_fail(w, "out of memory");
+  }
+  Output output = {"the built-in sound",  "playing the built-in sound", .play = pulled_play,
+                   .panic = pulled_panic, .prepare = pulled_prepare,    .close = pulled_close};
+  *pulled = (Pulled){output, engine, banks, rate};
+  return &pulled->output;
+}
+
+double pulled_end(const Output *output, size_t frames) {
+  const Pulled *pulled = (const Pulled *)output;
+  return (double)(engine_position(pulled->engine) + (int64_t)frames) / pulled->rate;
+}
+
+static void render_s16(Engine *engine, int16_t *out, size_t frames) {
+  float block[2 * BLOCK_FRAMES];
+  while (frames > 0) {
+    size_t count = frames < BLOCK_FRAMES ? frames : BLOCK_FRAMES;
+    engine_render(engine, block, count);
+    for (size_t i = 0; i < 2 * count; i++)
+      *out++ = (int16_t)lrintf(fmaxf(-1, fminf(block[i], 1)) * INT16_MAX);
+    frames -= count;
+  }
+}
+
+void pulled_read(Output *output, Player *player, void *out, size_t frames, FrameFormat format) {
+  Pulled *pulled = (Pulled *)output;
+  if (player_is_paused(player)) {
+    memset(out, 0, frames * frame_size(format));
+    return;
+  }
+  player_pull_to(player, pulled_end(output, frames), pulled->rate);
+  if (format == FRAMES_S16)
+    render_s16(pulled->engine, out, frames);
+  else
+    engine_render(pulled->engine, out, frames);
+}

@@ -1,0 +1,238 @@
+// Cues to sound files, through the built-in sound. Each file has an engine of its own, and all
+// move on together.
+#include <math.h>
+#include <stdlib.h>
+#include <strings.h>
+
+#include "audio/engine.h"
+#include "base/characters.h"
+#include "controls/keys.h"
+#include "output/file/recording.h"
+
+enum { BLOCK_FRAMES = 2048, BLOCKS_A_WRITE = 16, LONGEST_NAME = 64 };
+enum { TAIL_SECONDS = 30, FADE_SECONDS = 2 };
+
+typedef struct Stem {
+  char *stream, *path; // the stream is NULL for a mix of all
+  Engine *engine;
+  int64_t written;
+  Encoder *encoder;
+} Stem;
+
+typedef struct SoundRecording {
+  Recording recording;
+  SoundOptions options;
+  Stem stems[MOST_RECORDED_STREAMS];
+  size_t stem_count;
+  int64_t position; // in frames; only a new stem can be behind it
+  char path[];
+} SoundRecording;
+
+static void check(SoundRecording *sound, const Stem *stem, const char *problem) {
+  if (problem)
+    recording_fail(&sound->recording, "cannot write %s: %s",
+                   stem && stem->path ? stem->path : sound->path, problem);
+}
+
+static int64_t frame_at(const SoundRecording *sound, double seconds) {
+  return llround(seconds * sound->options.rate);
+}
+
+// ---- Stems ----
+
+// Some file systems refuse a name that is not UTF-8.
+static bool is_safe_in_name(const char *text) {
+  int32_t code = character_at(text).code;
+  return code != CHARACTER_INVALID && !character_is_control(code) && !strchr("/\\:*?\"<>|.", *text);
+}
+
+static const char *safe_name(Work *w, const char *stream) {
+  size_t length = strnlen(stream, LONGEST_NAME);
+  while (length > 0 && (stream[length] & 0xC0) == 0x80) // the middle of a character
+    length--;
+  char *name = work_copy_text(w, stream, length);
+  for (char *at = name; *at; at += character_at(at).size)
+    if (!is_safe_in_name(at))
+      *at = '_';
+  return name;
+}
+
+// Some file systems do not tell capitals from small letters.
+static bool is_taken(const SoundRecording *sound, const char *path) {
+  for (size_t i = 0; i < sound->stem_count; i++)
+    if (strcasecmp(sound->stems[i].path, path) == 0)
+      return true;
+  return false;
+}
+
+// "song.wav" becomes "song-drums.wav", or "song-drums-2.wav" if another stream has that.
+static const char *stem_path(const SoundRecording *sound, Work *w, const char *stream) {
+  const char *ending = strrchr(sound->path, '.');
+  const char *base =
+      work_format(w, "%.*s-%s", (int)(ending - sound->path), sound->path, safe_name(w, stream));
+  const char *path = work_format(w, "%s%s", base, ending);
+  for (int number = 2; is_taken(sound, path); number++)
+    path = work_format(w, "%s-%d%s", base, number, ending);
+  return path;
+}
+
+static Stem *add_stem(SoundRecording *sound, const char *stream, const char *path) {
+  if (sound->stem_count == COUNT_OF(sound->stems)) {
+    recording_fail(&sound->recording, "cannot write stems of more than %d streams",
+                   MOST_RECORDED_STREAMS);
+    return NULL;
+  }
+  SoundOptions options = sound->options;
+  Stem *stem = &sound->stems[sound->stem_count++];
+  *stem = (Stem){stream ? strdup(stream) : NULL, strdup(path)};
+  stem->engine =
+      engine_new((EngineOptions){options.rate, sound->recording.banks, .is_offline = true});
+  if (stem->engine && stem->path && (stem->stream || !stream))
+    check(sound, stem, encoder_open(&stem->encoder, path, options.encoding, options.rate));
+  else
+    check(sound, stem, "out of memory");
+  return stem;
+}
+
+static Stem *stem_for(SoundRecording *sound, Work *w, const char *stream) {
+  for (Stem *stem = sound->stems; stem < sound->stems + sound->stem_count; stem++)
+    if (!stem->stream || strcmp(stem->stream, stream) == 0)
+      return stem;
+  return add_stem(sound, stream, stem_path(sound, w, stream));
+}
+
+static void sound_play(Output *output, Work *w, const Cue *cue, Mailbox *mailbox) {
+  SoundRecording *sound = (SoundRecording *)output;
+  double nudge = recording_nudge(&sound->recording, w, cue, mailbox);
+  double seconds = cue->seconds - controls_number(cue->controls, KEY(nudge), 0) + nudge;
+  Stem *stem = recording_has_failed(&sound->recording) ? NULL : stem_for(sound, w, cue->stream);
+  if (stem && !recording_has_failed(&sound->recording))
+    engine_play(stem->engine, w, cue, frame_at(sound, fmax(0, seconds)), mailbox);
+}
+
+static void sound_panic(Output *output, Work *w, const Cue *moment) {
+  (void)w;
+  SoundRecording *sound = (SoundRecording *)output;
+  for (size_t i = 0; i < sound->stem_count && !recording_has_failed(&sound->recording); i++)
+    engine_panic(sound->stems[i].engine, frame_at(sound, fmax(0, moment->seconds)));
+}
+
+// ---- Writing ----
+
+static int64_t last_frame(const SoundRecording *sound) {
+  return frame_at(sound, sound->recording.seconds + TAIL_SECONDS);
+}
+
+// Whatever still sounds at the end of the longest tail is faded out.
+static void fade(const SoundRecording *sound, float *frames, int64_t first, size_t count) {
+  int64_t left = last_frame(sound) - first, length = frame_at(sound, FADE_SECONDS);
+  if (left - (int64_t)count >= length)
+    return;
+  for (size_t i = 0; i < count; i++, left--) {
+    float level = (float)fmin(1, (double)(left - 1) / (double)length);
+    frames[2 * i] *= level;
+    frames[2 * i + 1] *= level;
+  }
+}
+
+static size_t block_until(int64_t from, int64_t to) {
+  return to - from < BLOCK_FRAMES ? (size_t)(to - from) : BLOCK_FRAMES;
+}
+
+static void write_block(SoundRecording *sound, Stem *stem) {
+  float frames[2 * BLOCK_FRAMES];
+  size_t count = block_until(stem->written, sound->position);
+  engine_render(stem->engine, frames, count);
+  fade(sound, frames, stem->written, count);
+  check(sound, stem, encoder_write(stem->encoder, frames, count));
+  stem->written += (int64_t)count;
+}
+
+static bool is_quiet(const SoundRecording *sound) {
+  for (size_t i = 0; i < sound->stem_count; i++)
+    if (!engine_is_quiet(sound->stems[i].engine))
+      return false;
+  return true;
+}
+
+// The frame up to which all is known.
+static int64_t goal_of(const SoundRecording *sound) {
+  const Recording *recording = &sound->recording;
+  if (!recording->is_over)
+    return frame_at(sound, recording->seconds - RECORDING_LAG);
+  return is_quiet(sound) ? frame_at(sound, recording->seconds) : last_frame(sound);
+}
+
+// Returns false if there is nothing to do.
+static bool move_on(SoundRecording *sound) {
+  bool is_behind = false;
+  for (Stem *stem = sound->stems; stem < sound->stems + sound->stem_count; stem++) {
+    if (stem->written < sound->position)
+      write_block(sound, stem);
+    is_behind |= stem->written < sound->position;
+  }
+  if (is_behind)
+    return true;
+  int64_t goal = goal_of(sound);
+  if (goal <= sound->position)
+    return false;
+  sound->position += (int64_t)block_until(sound->position, goal);
+  return true;
+}
+
+static bool sound_write(Recording *recording) {
+  SoundRecording *sound = (SoundRecording *)recording;
+  bool has_more = true;
+  for (int i = 0; i < BLOCKS_A_WRITE && has_more && !recording_has_failed(recording); i++)
+    has_more = move_on(sound);
+  recording->written = (double)sound->position / sound->options.rate;
+  return has_more;
+}
+
+static void for_each_file(SoundRecording *sound, const char *(*act)(Encoder *encoder)) {
+  for (size_t i = 0; i < sound->stem_count && !recording_has_failed(&sound->recording); i++)
+    check(sound, &sound->stems[i], act(sound->stems[i].encoder));
+}
+
+static void sound_commit(Recording *recording) {
+  SoundRecording *sound = (SoundRecording *)recording;
+  for_each_file(sound, encoder_finish);
+  for_each_file(sound, encoder_commit);
+  if (sound->stem_count == 0)
+    recording->remark = "no stream played, so there are no stems";
+  else if (!is_quiet(sound))
+    recording->remark = "the sound had not ended 30 s after the last cycle, and was faded out";
+}
+
+static void sound_free(Recording *recording) {
+  SoundRecording *sound = (SoundRecording *)recording;
+  for (Stem *stem = sound->stems; stem < sound->stems + sound->stem_count; stem++) {
+    encoder_free(stem->encoder);
+    engine_free(stem->engine);
+    free(stem->stream);
+    free(stem->path);
+  }
+  banks_free(recording->banks);
+  free(sound);
+}
+
+Recording *sound_recording_new(const char *path, SoundOptions options) {
+  size_t size = strlen(path) + 1;
+  SoundRecording *sound = calloc(1, sizeof *sound + size);
+  if (!sound)
+    return NULL;
+  memcpy(sound->path, path, size);
+  Output output = {sound->path,
+                   "writing sound",
+                   .play = sound_play,
+                   .pass = recording_pass,
+                   .close = recording_close,
+                   .panic = sound_panic};
+  sound->recording = (Recording){output, sound_write, sound_commit, sound_free, banks_new()};
+  sound->options = options;
+  if (!sound->recording.banks)
+    check(sound, NULL, "out of memory");
+  else if (!options.has_stems)
+    add_stem(sound, NULL, path);
+  return &sound->recording;
+}

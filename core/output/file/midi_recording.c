@@ -1,0 +1,246 @@
+// Cues to a MIDI file. Messages wait here until no earlier one can come, and until the tempo is
+// known for those that `nudge` or `sustain` places in seconds.
+#include <errno.h>
+#include <math.h>
+#include <stdlib.h>
+
+#include "output/file/recording.h"
+#include "output/file/smf_writer.h"
+
+enum { LEAST_BATCH = 4096 };
+
+static const double LONGEST_NOTE = 1e6; // in seconds or cycles
+// So that a time halfway between two ticks rounds the same way however it was worked out.
+static const double TICK_BIAS = 1e-4;
+
+// Some seconds after a cycle.
+typedef struct Moment {
+  double cycle, seconds;
+} Moment;
+
+// The order of messages on one tick.
+typedef enum Rank { RANK_OFF, RANK_SETTING, RANK_ON } Rank;
+
+typedef struct Waiting {
+  MidiTrack *track;
+  MidiMessage message;
+  Rank rank;
+  Moment onset, moment;
+  int64_t serial, tick;
+} Waiting;
+
+typedef struct Pace {
+  double cycle, seconds, cps;
+} Pace;
+
+typedef struct MidiRecording {
+  Recording recording;
+  Draft draft;
+  MidiTrack *tracks[1 + MOST_RECORDED_STREAMS]; // the tempos come first
+  size_t track_count;
+  Waiting *waiting;
+  size_t waiting_count, waiting_room, next_batch;
+  int64_t serial;
+  Pace *paces; // the map between cycles and seconds, as far as the player has got
+  size_t pace_count, pace_room;
+  char path[];
+} MidiRecording;
+
+static void check(MidiRecording *midi, int error) {
+  if (error)
+    recording_fail(&midi->recording, "cannot write %s: %s", midi->path, strerror(error));
+}
+
+// Returns the array, which has room for one more unless the recording has failed.
+static void *with_room(MidiRecording *midi, void *items, size_t count, size_t *room, size_t size) {
+  if (count < *room)
+    return items;
+  void *grown = realloc(items, (2 * count + 1) * size);
+  check(midi, grown ? 0 : ENOMEM);
+  *room = grown ? 2 * count + 1 : *room;
+  return grown ? grown : items;
+}
+
+// ---- Time ----
+
+static int64_t tick_of_cycle(double cycle) {
+  return llround(fmax(0, cycle) * TICKS_A_CYCLE + TICK_BIAS);
+}
+
+static const Pace *pace_at(const MidiRecording *midi, double time, bool is_in_seconds) {
+  size_t low = 0, high = midi->pace_count;
+  while (high - low > 1) {
+    size_t middle = (low + high) / 2;
+    const Pace *pace = &midi->paces[middle];
+    *((is_in_seconds ? pace->seconds : pace->cycle) <= time ? &low : &high) = middle;
+  }
+  return &midi->paces[low];
+}
+
+static int64_t tick_of(const MidiRecording *midi, Moment moment) {
+  if (moment.seconds == 0 || midi->pace_count == 0)
+    return tick_of_cycle(moment.cycle);
+  const Pace *pace = pace_at(midi, moment.cycle, false);
+  double seconds = pace->seconds + (moment.cycle - pace->cycle) / pace->cps + moment.seconds;
+  pace = pace_at(midi, seconds, true);
+  return tick_of_cycle(pace->cycle + (seconds - pace->seconds) * pace->cps);
+}
+
+static void add_pace(MidiRecording *midi, Pace pace) {
+  if (midi->pace_count > 0 && midi->paces[midi->pace_count - 1].cps == pace.cps)
+    return;
+  midi->paces = with_room(midi, midi->paces, midi->pace_count, &midi->pace_room, sizeof pace);
+  if (recording_has_failed(&midi->recording))
+    return;
+  midi->paces[midi->pace_count++] = pace;
+  if (!track_put_tempo(midi->tracks[0], tick_of_cycle(pace.cycle), pace.cps))
+    midi->recording.remark = "a MIDI file cannot be slower than 3.6 beats a minute";
+}
+
+static void midi_pass(Output *output, const Clock *clock, Span span) {
+  recording_pass(output, clock, span);
+  for (const Tempo *tempo = clock->tempos; tempo < clock->tempos + clock->count; tempo++)
+    if (frac_le(span.start, tempo->cycle) && frac_lt(tempo->cycle, span.stop))
+      add_pace((MidiRecording *)output,
+               (Pace){frac_to_double(tempo->cycle), tempo->seconds, tempo->cps});
+}
+
+// ---- Taking cues ----
+
+static MidiTrack *add_track(MidiRecording *midi, const char *name) {
+  if (midi->track_count == COUNT_OF(midi->tracks)) {
+    recording_fail(&midi->recording, "cannot write %s: the piece has more than %d streams",
+                   midi->path, MOST_RECORDED_STREAMS);
+    return NULL;
+  }
+  MidiTrack *track = track_new(name);
+  if (track)
+    midi->tracks[midi->track_count++] = track;
+  else
+    check(midi, errno);
+  return track;
+}
+
+static MidiTrack *track_for(MidiRecording *midi, const char *stream) {
+  for (size_t i = 1; i < midi->track_count; i++)
+    if (strcmp(track_name(midi->tracks[i]), stream) == 0)
+      return midi->tracks[i];
+  return add_track(midi, stream);
+}
+
+static void keep(MidiRecording *midi, Waiting waiting) {
+  midi->waiting =
+      with_room(midi, midi->waiting, midi->waiting_count, &midi->waiting_room, sizeof waiting);
+  waiting.serial = midi->serial++;
+  if (!recording_has_failed(&midi->recording))
+    midi->waiting[midi->waiting_count++] = waiting;
+}
+
+static void midi_play(Output *output, Work *w, const Cue *cue, Mailbox *mailbox) {
+  MidiRecording *midi = (MidiRecording *)output;
+  MidiCue read = midi_read_cue(w, cue);
+  Moment onset = {frac_to_double(cue->whole.start),
+                  recording_nudge(&midi->recording, w, cue, mailbox)};
+  MidiTrack *track = track_for(midi, cue->stream);
+  for (size_t i = 0; i < read.setting_count; i++)
+    keep(midi, (Waiting){track, read.settings[i], RANK_SETTING, onset, onset});
+  if (!read.has_note)
+    return;
+  double cycles = read.wholes * (frac_to_double(cue->whole.stop) - onset.cycle);
+  Moment end = {onset.cycle + fmin(cycles, LONGEST_NOTE),
+                onset.seconds + fmin(read.seconds, LONGEST_NOTE)};
+  keep(midi, (Waiting){track, read.on, RANK_ON, onset, onset});
+  keep(midi, (Waiting){track, read.off, RANK_OFF, onset, end});
+}
+
+// ---- Writing ----
+
+static int compare_numbers(int64_t a, int64_t b) {
+  return (a > b) - (a < b);
+}
+
+static int compare_waiting(const void *first, const void *second) {
+  const Waiting *a = first, *b = second;
+  if (a->tick != b->tick)
+    return compare_numbers(a->tick, b->tick);
+  return a->rank != b->rank ? compare_numbers(a->rank, b->rank)
+                            : compare_numbers(a->serial, b->serial);
+}
+
+static void sort_waiting(MidiRecording *midi) {
+  for (size_t i = 0; i < midi->waiting_count; i++) {
+    Waiting *waiting = &midi->waiting[i];
+    waiting->tick = tick_of(midi, waiting->moment);
+    if (waiting->rank == RANK_OFF && waiting->tick <= tick_of(midi, waiting->onset))
+      waiting->tick = tick_of(midi, waiting->onset) + 1;
+  }
+  qsort(midi->waiting, midi->waiting_count, sizeof(Waiting), compare_waiting);
+}
+
+static void write_before(MidiRecording *midi, int64_t tick) {
+  static void (*const PUT[])(MidiTrack *, int64_t, MidiMessage) = {
+      [RANK_OFF] = track_put_off, [RANK_SETTING] = track_put, [RANK_ON] = track_put_on};
+  sort_waiting(midi);
+  const Waiting *next = midi->waiting, *end = next + midi->waiting_count;
+  for (; next < end && next->tick < tick; next++)
+    PUT[next->rank](next->track, next->tick, next->message);
+  midi->waiting_count = (size_t)(end - next);
+  memmove(midi->waiting, next, midi->waiting_count * sizeof(Waiting));
+  for (size_t i = 0; i < midi->track_count; i++)
+    check(midi, track_error(midi->tracks[i]));
+}
+
+// Each batch sorts all that waits, so there is one only when that has doubled.
+static bool midi_write(Recording *recording) {
+  MidiRecording *midi = (MidiRecording *)recording;
+  recording->written = recording->seconds;
+  if (midi->waiting_count > (recording->is_over ? 0 : midi->next_batch)) {
+    int64_t settled = tick_of(midi, (Moment){recording->cycles, -RECORDING_LAG});
+    write_before(midi, recording->is_over ? INT64_MAX : settled);
+    midi->next_batch = 2 * midi->waiting_count + LEAST_BATCH;
+  }
+  return false;
+}
+
+static double number_of_track(const MidiTrack *track) {
+  const char *name = track_name(track);
+  return name[strspn(name, "0123456789")] == '\0' ? strtod(name, NULL) : INFINITY;
+}
+
+// Numbered streams come first.
+static int compare_tracks(const void *first, const void *second) {
+  const MidiTrack *a = *(MidiTrack *const *)first, *b = *(MidiTrack *const *)second;
+  double x = number_of_track(a), y = number_of_track(b);
+  return x == y ? strcmp(track_name(a), track_name(b)) : (x > y) - (x < y);
+}
+
+static void midi_commit(Recording *recording) {
+  MidiRecording *midi = (MidiRecording *)recording;
+  qsort((void *)&midi->tracks[1], midi->track_count - 1, sizeof(MidiTrack *), compare_tracks);
+  tracks_write(&midi->draft, midi->tracks, midi->track_count, tick_of_cycle(recording->cycles));
+  check(midi, draft_commit(&midi->draft));
+}
+
+static void midi_free(Recording *recording) {
+  MidiRecording *midi = (MidiRecording *)recording;
+  draft_discard(&midi->draft);
+  for (size_t i = 0; i < midi->track_count; i++)
+    track_free(midi->tracks[i]);
+  free(midi->waiting);
+  free(midi->paces);
+  free(midi);
+}
+
+Recording *midi_recording_new(const char *path) {
+  size_t size = strlen(path) + 1;
+  MidiRecording *midi = calloc(1, sizeof *midi + size);
+  if (!midi)
+    return NULL;
+  memcpy(midi->path, path, size);
+  Output output = {midi->path, "writing MIDI", .play = midi_play, .pass = midi_pass,
+                   .close = recording_close};
+  midi->recording = (Recording){output, midi_write, midi_commit, midi_free};
+  check(midi, draft_open(&midi->draft, path));
+  add_track(midi, NULL);
+  return &midi->recording;
+}

@@ -1,0 +1,40 @@
+#include "output/file/recording.h"
+
+#include <math.h>
+#include <stdarg.h>
+#include <stdio.h>
+
+#include "controls/keys.h"
+
+static const double FARTHEST_NUDGE = 1e6;
+
+void recording_fail(Recording *recording, const char *format, ...) {
+  if (recording_has_failed(recording))
+    return;
+  va_list arguments;
+  va_start(arguments, format);
+  vsnprintf(recording->problem, sizeof recording->problem, format, arguments);
+  va_end(arguments);
+}
+
+void recording_pass(Output *output, const Clock *clock, Span span) {
+  Recording *recording = (Recording *)output;
+  recording->cycles = frac_to_double(span.stop);
+  recording->seconds = clock_seconds_at(clock, span.stop);
+}
+
+void recording_close(Output *output) {
+  (void)output;
+}
+
+double recording_nudge(Recording *recording, Work *w, const Cue *cue, Mailbox *mailbox) {
+  double nudge = controls_number(cue->controls, KEY(nudge), 0);
+  if (nudge > FARTHEST_NUDGE)
+    work_fail(w, "it is nudged by more than %.0f seconds", FARTHEST_NUDGE);
+  if (nudge < -RECORDING_LAG && !recording->has_been_late) {
+    recording->has_been_late = true;
+    mailbox_post(mailbox, TOPIC_NOTICE, "stream %s: nudge can make an event at most %d s early",
+                 cue->stream, RECORDING_LAG);
+  }
+  return fmax(nudge, -RECORDING_LAG);
+}

@@ -1,0 +1,64 @@
+// An output that makes files, for a stepped player.
+//
+// The player only hands over cues. The writing is done in small pieces that the host asks for, so
+// that it can show progress and be interrupted. No existing file changes before `commit`.
+#pragma once
+
+#include "audio/sample_library.h"
+#include "output/file/audio_encoder.h"
+#include "scheduler/output.h"
+
+// Writing stays this many seconds behind the player, which is how early `nudge` can make a cue.
+enum { RECORDING_LAG = 10 };
+
+// When each stream has a track or a file of its own.
+enum { MOST_RECORDED_STREAMS = 200 };
+
+typedef struct Recording Recording;
+
+struct Recording {
+  Output output; // closing it does nothing, since the files are finished after the player
+
+  // Writes a little of what is settled. Returns false when there is no more for now.
+  bool (*write)(Recording *recording);
+  // Puts the files in place, once `is_over` is set and `write` has returned false.
+  void (*commit)(Recording *recording);
+  // Removes whatever has not been put in place.
+  void (*free)(Recording *recording);
+
+  Banks *banks;       // for the player to share; NULL unless it makes sound
+  bool is_over;       // set by the host: no more cues will come
+  double cycles;      // how far the player has got
+  double seconds;     // likewise
+  double written;     // how many seconds are in the files
+  const char *remark; // something to tell the user at the end, or NULL
+  bool has_been_late;
+  char problem[WORK_ERROR_SIZE]; // the first failure, after which only `free` may be called
+};
+
+void recording_fail(Recording *recording, const char *format, ...) PRINTF_LIKE(2);
+
+static inline bool recording_has_failed(const Recording *recording) {
+  return recording->problem[0] != '\0';
+}
+
+// For the kinds of recording: their Output's `pass` and `close`.
+void recording_pass(Output *output, const Clock *clock, Span span);
+void recording_close(Output *output);
+
+// A cue's `nudge`, no earlier than the lag allows. Fails on one that is absurdly late.
+double recording_nudge(Recording *recording, Work *w, const Cue *cue, Mailbox *mailbox);
+
+// ---- The kinds. Each is NULL when memory has run out, and may have failed already ----
+
+// A Standard MIDI File, with a track for the tempo and one for each stream.
+Recording *midi_recording_new(const char *path);
+
+typedef struct SoundOptions {
+  Encoding encoding;
+  int rate;
+  bool has_stems; // each stream gets a file, named after `path`, which is not itself written
+} SoundOptions;
+
+// The built-in sound, until it has died away. `path` must have an ending.
+Recording *sound_recording_new(const char *path, SoundOptions options);

@@ -1,0 +1,150 @@
+#include "output/file/smf_writer.h"
+
+#include <errno.h>
+#include <math.h>
+#include <stdlib.h>
+
+enum { META = 0xFF, TEXT = 0x01, NAME = 0x03, END = 0x2F, TEMPO = 0x51, METRE = 0x58 };
+enum { MOST_QUANTITY = 0x0FFFFFFF, MOST_MICROSECONDS = 0xFFFFFF, COPY_SIZE = 16384 };
+
+struct MidiTrack {
+  FILE *spool;
+  int error;
+  int64_t size, tick;
+  MidiKeys keys;
+  int64_t struck[MIDI_CHANNELS][MIDI_KEYS]; // the tick of each key's last note on
+  char name[];
+};
+
+static void note_failure(MidiTrack *track, bool has_failed) {
+  if (has_failed && !track->error)
+    track->error = errno ? errno : EIO;
+}
+
+static void put_bytes(MidiTrack *track, const void *bytes, size_t size) {
+  note_failure(track, fwrite(bytes, 1, size, track->spool) != size);
+  track->size += (int64_t)size;
+  if (track->size > UINT32_MAX && !track->error)
+    track->error = EFBIG;
+}
+
+// Seven bits to a byte, with the top bit set in all but the last.
+static void put_quantity(MidiTrack *track, int64_t number) {
+  for (int shift = 21; shift > 0; shift -= 7)
+    if (number >> shift)
+      put_bytes(track, &(uint8_t){(uint8_t)(0x80 | number >> shift)}, 1);
+  put_bytes(track, &(uint8_t){(uint8_t)(number & 0x7F)}, 1);
+}
+
+// A wait too long for one quantity is made of several, with empty texts between.
+static void wait_until(MidiTrack *track, int64_t tick) {
+  int64_t wait = tick > track->tick ? tick - track->tick : 0;
+  track->tick += wait;
+  for (; wait > MOST_QUANTITY; wait -= MOST_QUANTITY) {
+    put_quantity(track, MOST_QUANTITY);
+    put_bytes(track, (uint8_t[]){META, TEXT, 0}, 3);
+  }
+  put_quantity(track, wait);
+}
+
+static void put_meta(MidiTrack *track, int64_t tick, uint8_t kind, const void *data, size_t size) {
+  wait_until(track, tick);
+  put_bytes(track, (uint8_t[]){META, kind}, 2);
+  put_quantity(track, (int64_t)size);
+  put_bytes(track, data, size);
+}
+
+static void big_endian(uint8_t *bytes, int size, int64_t number) {
+  for (int i = 0; i < size; i++)
+    bytes[i] = (uint8_t)(number >> (8 * (size - 1 - i)));
+}
+
+MidiTrack *track_new(const char *name) {
+  size_t length = name ? strlen(name) : 0;
+  MidiTrack *track = calloc(1, sizeof *track + length + 1);
+  if (track)
+    track->spool = tmpfile();
+  if (!track || !track->spool) {
+    free(track);
+    return NULL;
+  }
+  if (name)
+    put_meta(track, 0, NAME, memcpy(track->name, name, length + 1), length);
+  else // 4/4, with a click on each beat
+    put_meta(track, 0, METRE, (uint8_t[]){BEATS_A_CYCLE, 2, 24, 8}, 4);
+  return track;
+}
+
+void track_free(MidiTrack *track) {
+  fclose(track->spool);
+  free(track);
+}
+
+const char *track_name(const MidiTrack *track) {
+  return track->name;
+}
+
+int track_error(const MidiTrack *track) {
+  return track->error;
+}
+
+void track_put(MidiTrack *track, int64_t tick, MidiMessage message) {
+  wait_until(track, tick);
+  put_bytes(track, message.bytes, message.size);
+}
+
+// Equal notes that start together become one.
+void track_put_on(MidiTrack *track, int64_t tick, MidiMessage on) {
+  int64_t *struck = &track->struck[midi_channel_of(on)][on.bytes[1]];
+  if (midi_press(&track->keys, on)) {
+    if (*struck == tick)
+      return;
+    track_put(track, tick, midi_off_for(on));
+  }
+  *struck = tick;
+  track_put(track, tick, on);
+}
+
+void track_put_off(MidiTrack *track, int64_t tick, MidiMessage off) {
+  if (midi_release(&track->keys, off))
+    track_put(track, tick, off);
+}
+
+bool track_put_tempo(MidiTrack *track, int64_t tick, double cps) {
+  double microseconds = round(1e6 / (cps * BEATS_A_CYCLE));
+  uint8_t bytes[3];
+  big_endian(bytes, 3, (int64_t)fmin(microseconds, MOST_MICROSECONDS));
+  put_meta(track, tick, TEMPO, bytes, sizeof bytes);
+  return microseconds <= MOST_MICROSECONDS;
+}
+
+static void write_number(Draft *draft, int size, int64_t number) {
+  uint8_t bytes[4];
+  big_endian(bytes, size, number);
+  draft_write(draft, bytes, (size_t)size);
+}
+
+static void write_track(Draft *draft, MidiTrack *track, int64_t end) {
+  put_meta(track, end, END, "", 0);
+  draft_write(draft, "MTrk", 4);
+  write_number(draft, 4, track->size);
+  note_failure(track, fflush(track->spool) != 0 || fseek(track->spool, 0, SEEK_SET) != 0);
+  char bytes[COPY_SIZE];
+  while (!track->error && !feof(track->spool)) {
+    draft_write(draft, bytes, fread(bytes, 1, sizeof bytes, track->spool));
+    note_failure(track, ferror(track->spool));
+  }
+  if (!draft->error)
+    draft->error = track->error;
+}
+
+void tracks_write(Draft *draft, MidiTrack *const *tracks, size_t count, int64_t end) {
+  enum { HEADER_SIZE = 6, SIMULTANEOUS_TRACKS = 1 };
+  draft_write(draft, "MThd", 4);
+  write_number(draft, 4, HEADER_SIZE);
+  write_number(draft, 2, SIMULTANEOUS_TRACKS);
+  write_number(draft, 2, (int64_t)count);
+  write_number(draft, 2, TICKS_A_BEAT);
+  for (size_t i = 0; i < count; i++)
+    write_track(draft, tracks[i], end);
+}

@@ -1,0 +1,313 @@
+// The scheduler's thread puts errands in a timetable. Only the timetable's thread knows which keys
+// are down, so whatever becomes of the errands, it can always let them all go.
+#include "output/midi/output.h"
+
+#include <math.h>
+#include <stdatomic.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "controls/keys.h"
+#include "output/midi/messages.h"
+#include "output/timed_sender.h"
+#include "platform/platform.h"
+
+// All in seconds. An INSTANT puts one errand before another whose time differs only by rounding.
+static const double LOOKAHEAD = 0.05, LEAST_NOTICE = 0.02, INSTANT = 1e-6;
+
+enum { SONG_POSITION = 0xF2, PULSE = 0xF8, START = 0xFA, CONTINUE = 0xFB, STOP = 0xFC };
+enum { PULSES_A_CYCLE = 96, PULSES_A_STEP = 6, SONG_STEPS = 1 << 14 };
+enum { MOST_HUSHES = 16, GRAINS_A_PULSE = 10000, GRAINS_A_CYCLE = GRAINS_A_PULSE * PULSES_A_CYCLE };
+
+typedef enum ErrandKind {
+  ERRAND_SETTING,
+  ERRAND_ON,
+  ERRAND_OFF,
+  ERRAND_CLOCK,
+  ERRAND_RELEASE,
+  ERRAND_PANIC
+} ErrandKind;
+
+typedef struct Errand {
+  ErrandKind kind;
+  MidiMessage message;
+  double until;    // when its note ends
+  unsigned panics; // how many there had been when it was given
+} Errand;
+
+typedef struct Midi {
+  Output output;
+  MidiOptions options;
+  MidiPort *port;
+  Timetable *timetable;
+  char name[MIDI_NAME_SIZE + 32];
+
+  // The scheduler's.
+  unsigned panics;
+  double last_due;
+  Frac hushes[MOST_HUSHES]; // the cycles of those still to come
+  size_t hush_count;
+  bool is_pulsing;
+  bool was_gone; // the port, as the user was last told
+  int64_t next_pulse;
+  int64_t shift, next_shift; // where pulse 0 lies on the clock, in grains
+  bool will_recount;
+  Frac recount_at;
+
+  // The timetable's.
+  double held_until[MIDI_CHANNELS][MIDI_KEYS]; // 0 for a key that is up
+  atomic_int keys_down;
+  atomic_bool owes_offs; // the port was gone when a note ended
+  unsigned panics_heeded;
+  bool has_started;
+} Midi;
+
+// ---- Sending ----
+
+static bool send(Midi *midi, MidiMessage message) {
+  return midi->port->send(midi->port, message.bytes, message.size);
+}
+
+static double *key_of(Midi *midi, MidiMessage message) {
+  return &midi->held_until[midi_channel_of(message)][message.bytes[1]];
+}
+
+// A key that is struck again is first let go, and then stays down until its last note has ended.
+static void press(Midi *midi, const Errand *errand) {
+  double *until = key_of(midi, errand->message);
+  if (*until > 0)
+    send(midi, midi_off_for(errand->message));
+  if (!send(midi, errand->message))
+    return;
+  midi->keys_down += *until == 0;
+  *until = fmax(*until, errand->until);
+}
+
+static void release(Midi *midi, MidiMessage on, double time) {
+  double *until = key_of(midi, on);
+  if (*until == 0 || *until > time)
+    return;
+  if (send(midi, midi_off_for(on))) {
+    *until = 0;
+    midi->keys_down--;
+  } else {
+    midi->owes_offs = true;
+  }
+}
+
+static void release_all(Midi *midi) {
+  for (int channel = 0; channel < MIDI_CHANNELS; channel++)
+    for (int key = 0; key < MIDI_KEYS; key++)
+      release(midi, (MidiMessage){3, {(uint8_t)(NOTE_ON + channel), (uint8_t)key}}, INFINITY);
+}
+
+static void carry_out(void *data, const void *message, size_t size) {
+  (void)size;
+  Midi *midi = data;
+  const Errand *errand = message;
+  bool is_cancelled = errand->panics < midi->panics_heeded;
+  if (is_cancelled && errand->kind != ERRAND_CLOCK)
+    return;
+  if (errand->kind == ERRAND_PANIC)
+    midi->panics_heeded = errand->panics;
+  midi->has_started |= errand->kind == ERRAND_CLOCK;
+  switch (errand->kind) {
+    case ERRAND_ON: press(midi, errand); break;
+    case ERRAND_OFF: release(midi, errand->message, errand->until); break;
+    case ERRAND_PANIC:
+    case ERRAND_RELEASE: release_all(midi); break;
+    default: send(midi, errand->message);
+  }
+}
+
+// ---- Notes ----
+
+static bool give(Midi *midi, double due, Errand errand) {
+  errand.panics = midi->panics;
+  return timetable_add(midi->timetable, due, &errand, sizeof errand);
+}
+
+// The off is given first, so that no note goes without one.
+static bool give_note(Midi *midi, double due, double length, MidiMessage on) {
+  double until = fmax(due + fmax(length - INSTANT, INSTANT), INSTANT);
+  return give(midi, until, (Errand){ERRAND_OFF, on, until}) &&
+         give(midi, due, (Errand){ERRAND_ON, on, until});
+}
+
+static void midi_play(Output *output, Work *w, const Cue *cue, Mailbox *mailbox) {
+  (void)mailbox;
+  Midi *midi = (Midi *)output;
+  MidiCue read = midi_read_cue(w, cue);
+  // A note that is late keeps its length.
+  double due = fmax(cue->due + midi->options.latency, platform_seconds());
+  midi->last_due = fmax(midi->last_due, due);
+  bool is_given = true;
+  for (size_t i = 0; i < read.setting_count; i++)
+    is_given &= give(midi, due, (Errand){ERRAND_SETTING, read.settings[i]});
+  if (read.has_note)
+    is_given &= give_note(midi, due, read.seconds + read.wholes * cue->length, read.on);
+  if (!is_given)
+    work_fail(w, "too many messages are waiting");
+}
+
+static void midi_hush(Output *output, Frac from) {
+  Midi *midi = (Midi *)output;
+  midi->hush_count -= midi->hush_count == MOST_HUSHES;
+  midi->hushes[midi->hush_count++] = from;
+}
+
+static void midi_panic(Output *output, Work *w, const Cue *moment) {
+  (void)w;
+  Midi *midi = (Midi *)output;
+  midi->panics++;
+  give(midi, moment->due + midi->options.latency - INSTANT, (Errand){ERRAND_PANIC});
+}
+
+// ---- What follows the clock ----
+
+static double due_at(const Midi *midi, const Clock *clock, Frac cycle) {
+  return clock->origin + clock_seconds_at(clock, cycle) + midi->options.latency +
+         (clock->is_stepped ? midi->output.lookahead : 0);
+}
+
+static void pass_hushes(Midi *midi, const Clock *clock, Span span) {
+  for (size_t i = midi->hush_count; i-- > 0;) {
+    if (frac_le(span.stop, midi->hushes[i]))
+      continue;
+    double due = due_at(midi, clock, frac_max(midi->hushes[i], span.start));
+    give(midi, due - INSTANT, (Errand){ERRAND_RELEASE});
+    midi->hushes[i] = midi->hushes[--midi->hush_count];
+  }
+}
+
+static void give_status(Midi *midi, double due, uint8_t status) {
+  give(midi, due, (Errand){ERRAND_CLOCK, {1, {status}}});
+}
+
+// MIDI counts a song in steps of a sixteenth note.
+static void give_start(Midi *midi, double due, int64_t step) {
+  int position = (int)(step & (SONG_STEPS - 1));
+  MidiMessage place = {3, {SONG_POSITION, position & 0x7F, (uint8_t)(position >> 7)}};
+  if (position != 0)
+    give(midi, due, (Errand){ERRAND_CLOCK, place});
+  give_status(midi, due, position == 0 ? START : CONTINUE);
+}
+
+static Frac cycle_of(const Midi *midi, int64_t pulse) {
+  return frac(midi->shift + pulse * GRAINS_A_PULSE, GRAINS_A_CYCLE);
+}
+
+static int64_t grains_in(Frac cycle) {
+  return (int64_t)floor(frac_to_double(cycle) * GRAINS_A_CYCLE);
+}
+
+// The first pulse that is not before the cycle, give or take a grain.
+static int64_t pulse_from(const Midi *midi, Frac cycle) {
+  return (int64_t)ceil((double)(grains_in(cycle) - midi->shift - 1) / GRAINS_A_PULSE);
+}
+
+// Where time has jumped, followers are stopped, and started again from the next step.
+static void pass_pulses(Midi *midi, const Clock *clock, Span span) {
+  int64_t pulse = pulse_from(midi, span.start), end = pulse_from(midi, span.stop);
+  if (midi->is_pulsing && pulse != midi->next_pulse) {
+    give_status(midi, due_at(midi, clock, span.start) - INSTANT, STOP);
+    midi->is_pulsing = false;
+  }
+  for (; pulse < end; pulse++) {
+    double due = due_at(midi, clock, frac_max(span.start, cycle_of(midi, pulse))) - INSTANT;
+    if (!midi->is_pulsing && pulse % PULSES_A_STEP == 0) {
+      give_start(midi, due, pulse / PULSES_A_STEP);
+      midi->is_pulsing = true;
+    }
+    if (midi->is_pulsing)
+      give_status(midi, due, PULSE);
+  }
+  midi->next_pulse = end;
+}
+
+static void midi_pass(Output *output, const Clock *clock, Span span) {
+  Midi *midi = (Midi *)output;
+  pass_hushes(midi, clock, span);
+  if (!midi->options.sends_clock)
+    return;
+  if (midi->will_recount && frac_lt(midi->recount_at, span.stop)) {
+    Frac turn = frac_max(span.start, midi->recount_at);
+    pass_pulses(midi, clock, (Span){span.start, turn});
+    span.start = turn;
+    midi->shift = midi->next_shift;
+    midi->will_recount = false;
+  }
+  pass_pulses(midi, clock, span);
+}
+
+static void midi_recount(Output *output, Frac from, Frac shift) {
+  Midi *midi = (Midi *)output;
+  midi->will_recount = true;
+  midi->recount_at = from;
+  midi->next_shift = grains_in(shift);
+}
+
+// ---- Opening and closing ----
+
+static void watch_port(Midi *midi, Mailbox *mailbox) {
+  if (midi->was_gone == midi->port->is_gone)
+    return;
+  midi->was_gone = !midi->was_gone;
+  midi->is_pulsing = false; // whatever comes back has to be started again
+  mailbox_post(mailbox, TOPIC_NOTICE, "%s %s", midi->name,
+               midi->was_gone ? "has gone away" : "is back");
+}
+
+static void midi_poll(Output *output, Mailbox *mailbox) {
+  Midi *midi = (Midi *)output;
+  watch_port(midi, mailbox);
+  if (!midi->was_gone && atomic_exchange(&midi->owes_offs, false))
+    give(midi, platform_seconds(), (Errand){ERRAND_RELEASE});
+  bool holds_keys = midi->keys_down > 0 && !midi->was_gone;
+  output->is_ringing = holds_keys || platform_seconds() < midi->last_due + LOOKAHEAD;
+}
+
+static void midi_close(Output *output) {
+  Midi *midi = (Midi *)output;
+  timetable_close(midi->timetable);
+  release_all(midi);
+  if (midi->has_started)
+    send(midi, (MidiMessage){1, {STOP}});
+  midi->port->close(midi->port);
+  free(midi);
+}
+
+Output *midi_output_open(Work *w, MidiPort *port, MidiOptions options) {
+  Midi *midi = calloc(1, sizeof *midi);
+  if (midi)
+    midi->timetable = timetable_open(carry_out, midi);
+  if (!midi || !midi->timetable) {
+    free(midi);
+    port->close(port);
+    work_fail(w, "cannot play MIDI: out of memory or threads");
+  }
+  midi->port = port;
+  midi->options = options;
+  snprintf(midi->name, sizeof midi->name, "the MIDI port '%s'", port->name);
+  double earliness = fmax(0, -options.latency);
+  midi->output = (Output){
+      midi->name,        "sending MIDI",          LOOKAHEAD + earliness, LEAST_NOTICE + earliness,
+      .play = midi_play, .poll = midi_poll,       .close = midi_close,   .pass = midi_pass,
+      .hush = midi_hush, .recount = midi_recount, .panic = midi_panic};
+  return &midi->output;
+}
+
+static bool asks_for_midi(const Controls *controls) {
+  const Value *sound = controls_find(controls, KEY(s));
+  return controls_find(controls, KEY(midichan)) ||
+         (sound && sound->type == VALUE_WORD && strcmp(sound->word->text, "midi") == 0);
+}
+
+static bool asks_for_sound(const Controls *controls) {
+  return !asks_for_midi(controls);
+}
+
+void midi_output_share(Output *midi, Output *sound) {
+  midi->takes = asks_for_midi;
+  sound->takes = asks_for_sound;
+}

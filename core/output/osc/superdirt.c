@@ -1,0 +1,158 @@
+// SuperDirt: a time-tagged /dirt/play for each onset, with the keys that Tidal sends.
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "controls/keys.h"
+#include "library/live_state/control_forms.h"
+#include "output/osc/encode.h"
+#include "output/osc/superdirt_buses.h"
+#include "output/outputs.h"
+#include "platform/platform.h"
+
+// All in seconds.
+static const double LOOKAHEAD = 0.2, LEAST_NOTICE = 0.05, HANDSHAKE_INTERVAL = 0.5;
+static const double TIME_TO_REPLY = 0.1;
+
+enum { NAME_SIZE = 320, MOST_PACKETS_A_POLL = 16 };
+
+// Handshakes are counted and not timed, so that a pause of this process is not held against it.
+enum { MOST_UNANSWERED = 4 };
+
+typedef struct Dirt {
+  Output output;
+  Udp *udp;        // NULL if the output has an obstacle
+  Buses *buses;    // NULL until SuperDirt has named them
+  int64_t epoch;   // see platform_epoch
+  int unanswered;  // handshakes
+  bool may_be_new; // it may have started since it named the buses
+  bool has_waited; // for the first reply; only the host's thread uses this
+  bool has_told_of_buses;
+  double next_handshake;
+  char name[NAME_SIZE];
+  char host[NAME_SIZE]; // in numbers
+  OscPacket packet;
+} Dirt;
+
+static void dirt_move(Output *output, Work *w, const Cue *fragment) {
+  Dirt *dirt = (Dirt *)output;
+  buses_move(dirt->buses, w, fragment->controls, osc_time_of(w, fragment, dirt->epoch, 0), false);
+}
+
+static void dirt_play(Output *output, Work *w, const Cue *cue, Mailbox *mailbox) {
+  (void)mailbox;
+  Dirt *dirt = (Dirt *)output;
+  if (!dirt->udp)
+    return;
+  int64_t time = osc_time_of(w, cue, dirt->epoch, 0);
+  buses_move(dirt->buses, w, cue->controls, time, true);
+  if (!controls_find(cue->controls, KEY(s)))
+    return;
+  Cue attached = *cue;
+  attached.controls = buses_attach(dirt->buses, w, cue->controls);
+  OscForm form = {"/dirt/play", .has_keys = true, .is_bundled = true, .time = time};
+  const char *problem = osc_send(w, dirt->udp, &dirt->packet, form, osc_controls_of(w, &attached));
+  if (problem)
+    work_fail(w, "%s", problem);
+}
+
+static void dirt_panic(Output *output, Work *w, const Cue *moment) {
+  Cue cue = *moment;
+  cue.controls = controls_with(w, cue.controls, KEY(s), value_text(w, "superpanic"));
+  dirt_play(output, w, &cue, NULL);
+}
+
+// A script's first onset would otherwise leave before the reply that names the buses has come.
+static void dirt_prepare(Output *output, const Controls *controls, bool may_wait) {
+  Dirt *dirt = (Dirt *)output;
+  for (size_t i = 0; may_wait && !dirt->has_waited && i < controls->count; i++) {
+    dirt->has_waited = key_name_is_bus(controls->items[i].key->name);
+    if (dirt->has_waited)
+      platform_sleep(TIME_TO_REPLY);
+  }
+}
+
+static void take_reply(Dirt *dirt) {
+  if (dirt->may_be_new && !buses_are_opening(dirt->buses)) {
+    buses_close(dirt->buses);
+    dirt->buses = buses_open(&dirt->packet, dirt->host);
+    dirt->may_be_new = false;
+  }
+  dirt->output.is_absent = dirt->output.is_overdue = false;
+  dirt->unanswered = 0;
+}
+
+static void read_replies(Dirt *dirt) {
+  for (int i = 0; i < MOST_PACKETS_A_POLL && osc_receive(dirt->udp, &dirt->packet); i++) {
+    if (osc_is_message(&dirt->packet, "/dirt/handshake/reply")) {
+      take_reply(dirt);
+    } else if (osc_is_message(&dirt->packet, "/dirt/hello")) {
+      dirt->may_be_new = true;
+      dirt->next_handshake = 0;
+    }
+  }
+}
+
+// SuperDirt does not say when it stops, so it is asked again and again.
+static void shake_hands(Dirt *dirt) {
+  dirt->may_be_new |= dirt->unanswered > 0;
+  if (dirt->unanswered < MOST_UNANSWERED)
+    dirt->unanswered++;
+  else
+    dirt->output.is_absent = dirt->output.is_overdue = true;
+  dirt->next_handshake = platform_seconds() + HANDSHAKE_INTERVAL;
+  osc_send_signal(dirt->udp, &dirt->packet, "/dirt/handshake");
+}
+
+static void tell_of_buses(Dirt *dirt, Mailbox *mailbox) {
+  const char *obstacle = buses_obstacle(dirt->buses);
+  if (!obstacle || dirt->has_told_of_buses)
+    return;
+  dirt->has_told_of_buses = true;
+  mailbox_post(mailbox, TOPIC_NOTICE, "cannot reach the server with the buses of %s: %s",
+               dirt->name, obstacle);
+}
+
+static void dirt_poll(Output *output, Mailbox *mailbox) {
+  Dirt *dirt = (Dirt *)output;
+  if (!dirt->udp)
+    return;
+  osc_follow_wall_clock(&dirt->epoch);
+  read_replies(dirt);
+  tell_of_buses(dirt, mailbox);
+  if (platform_seconds() >= dirt->next_handshake)
+    shake_hands(dirt);
+}
+
+static void dirt_close(Output *output) {
+  Dirt *dirt = (Dirt *)output;
+  buses_close(dirt->buses);
+  if (dirt->udp)
+    udp_close(dirt->udp);
+  free(dirt);
+}
+
+Output *dirt_open_if_able(Work *w, const char *host, const char *port) {
+  Dirt *dirt = calloc(1, sizeof *dirt);
+  if (!dirt)
+    work_fail(w, "out of memory");
+  snprintf(dirt->name, sizeof dirt->name, "SuperDirt at %s:%s", host, port);
+  dirt->output = (Output){dirt->name,        "sending OSC",          LOOKAHEAD,
+                          LEAST_NOTICE,      .is_absent = true,      .play = dirt_play,
+                          .poll = dirt_poll, .close = dirt_close,    .panic = dirt_panic,
+                          .move = dirt_move, .prepare = dirt_prepare};
+  dirt->udp = udp_open(host, port, &dirt->output.obstacle);
+  if (dirt->udp)
+    udp_peer_address(dirt->udp, dirt->host, sizeof dirt->host);
+  dirt->may_be_new = true;
+  dirt->epoch = osc_epoch();
+  return &dirt->output;
+}
+
+Output *dirt_open(Work *w, const char *host, const char *port) {
+  Output *output = dirt_open_if_able(w, host, port);
+  const char *obstacle = output->obstacle;
+  if (!obstacle)
+    return output;
+  dirt_close(output);
+  work_fail(w, "cannot send to SuperDirt at %s:%s: %s", host, port, obstacle);
+}

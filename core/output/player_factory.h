@@ -1,0 +1,51 @@
+// A Rig is a player together with the outputs and sample banks that were opened for it. Lua and the
+// C library both open their players through it.
+#pragma once
+
+#include "audio/sample_library.h"
+#include "output/file/recording.h"
+#include "output/midi/output.h"
+#include "player/player.h"
+
+typedef enum OutputKind {
+  OUTPUT_DIRT,
+  OUTPUT_AUDIO,
+  OUTPUT_PULLED,
+  OUTPUT_MIDI,
+  OUTPUT_PRINT,
+  OUTPUT_QUEUE,
+  OUTPUT_NONE,
+  OUTPUT_RECORDING,
+} OutputKind;
+
+typedef struct RigPlan {
+  OutputKind outputs[MOST_OUTPUTS];
+  size_t output_count; // at least 1
+  bool last_stands_in; // see PlayerOptions; then neither SuperDirt nor a device need be there
+  bool is_stepped;
+  Frac end;
+
+  // Each is read only for its kind of output.
+  const char *dirt_host, *dirt_port;
+  const char *device;
+  double rate, lookahead; // of pulled frames
+  const char *midi_port;
+  MidiOptions midi;
+  Recording *recording; // which must outlive the player
+} RigPlan;
+
+typedef struct Rig {
+  Player *player;
+  Banks *banks;           // NULL until they are needed
+  Output *pulled, *queue; // the player's, or NULL
+  double rate;            // of the pulled frames
+} Rig;
+
+// Starts from a Rig of zeroes, which is to be closed even if this fails.
+void rig_open(Work *w, Rig *rig, const RigPlan *plan);
+
+// Leaves it zeroes.
+void rig_close(Rig *rig);
+
+// Makes them if need be.
+Banks *rig_banks(Work *w, Rig *rig);

@@ -1,0 +1,24 @@
+// A Scene is what a pattern can learn of the player that queries it. It reaches a query through the
+// Work, which has none outside a player.
+//
+// It holds for the whole query. A player cuts its queries wherever the scene changes, so a change
+// lands on the player's own cycle, however the pattern bends time.
+#pragma once
+
+#include "pattern/coercion.h"
+#include "pattern/node.h"
+
+typedef struct Scene {
+  // The pattern that a control value is set to, or NULL.
+  const Node *(*find)(Work *w, const struct Scene *scene, const char *name);
+  double cps;
+  Frac since;    // the cycle at which the pattern was given to its stream
+  bool was_read; // a query has depended on a control value or the tempo
+} Scene;
+
+// The control value of that name. Where it is unset or cannot be read that way, this gives
+// `otherwise`, or nothing if that is a VALUE_NONE.
+const Node *pat_control_value(Work *w, const char *name, Reading reading, Value otherwise);
+
+// `p`, with its triggers counting from `since`.
+const Node *pat_since(Work *w, Frac since, const Node *p);

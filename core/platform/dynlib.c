@@ -1,0 +1,65 @@
+// The platform calls for shared libraries, for POSIX.
+#include <dlfcn.h>
+#include <pthread.h>
+#include <signal.h>
+#include <string.h>
+
+#include "platform/platform.h"
+
+static pthread_mutex_t library_mutex = PTHREAD_MUTEX_INITIALIZER;
+
+bool library_find(const Library *library, Symbol symbol) {
+  void *function = dlsym(library->handle, symbol.name);
+  memcpy(symbol.pointer, &function, sizeof function);
+  return function != NULL;
+}
+
+// It stands for handlers of several types, none of whose arguments it looks at.
+static void say_nothing(void) {}
+
+void library_silence(const Library *library) {
+  static const char *const setters[] = {"snd_lib_error_set_handler", "jack_set_error_function",
+                                        "jack_set_info_function", "PaUtil_SetDebugPrintFunction"};
+  for (size_t i = 0; i < sizeof setters / sizeof *setters; i++) {
+    void (*set_handler)(void (*handler)(void));
+    if (library_find(library, (Symbol){setters[i], &set_handler}))
+      set_handler(say_nothing);
+  }
+}
+
+static bool open_library(Library *library) {
+  for (size_t i = 0; i < LIBRARY_NAMES && library->names[i] && !library->handle; i++)
+    library->handle = dlopen(library->names[i], RTLD_LAZY | RTLD_LOCAL);
+  bool is_whole = library->handle != NULL;
+  for (size_t i = 0; i < library->symbol_count && is_whole; i++)
+    is_whole = library_find(library, library->symbols[i]);
+  return is_whole;
+}
+
+static void load(void *data) {
+  Library *library = data;
+  if (!library->is_loaded)
+    library->is_loaded = open_library(library);
+}
+
+bool library_load(Library *library) {
+  library_call(load, library);
+  return library->is_loaded;
+}
+
+bool library_reload(Library *library) {
+  if (library->handle)
+    dlclose(library->handle);
+  library->handle = NULL;
+  return library->is_loaded = open_library(library);
+}
+
+void library_call(void (*run)(void *data), void *data) {
+  sigset_t all, previous;
+  sigfillset(&all);
+  pthread_mutex_lock(&library_mutex);
+  pthread_sigmask(SIG_SETMASK, &all, &previous);
+  run(data);
+  pthread_sigmask(SIG_SETMASK, &previous, NULL);
+  pthread_mutex_unlock(&library_mutex);
+}

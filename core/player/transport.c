@@ -1,0 +1,63 @@
+// Pausing, seeking, pulling, and finding the next place on a grid.
+#include <math.h>
+
+#include "player/player_internal.h"
+
+void player_pause(Player *player, bool is_paused) {
+  player_enter(player);
+  player_heard_seconds(player);
+  player->clock.is_paused = is_paused;
+  monitor_wake(player->monitor);
+  player_leave(player);
+}
+
+bool player_is_paused(Player *player) {
+  monitor_lock(player->monitor);
+  bool is_paused = player->clock.is_paused;
+  monitor_unlock(player->monitor);
+  return is_paused;
+}
+
+Frac player_seek(Player *player, Work *w, Frac cycle, Frac from) {
+  from = player_unsent(player, from);
+  player_order(player, w, (Order){ORDER_RECOUNT, from, .shift = frac_neg(w, cycle)});
+  player_enter(player);
+  player->hearing.cycle = frac_max(player->hearing.cycle, from);
+  player_leave(player);
+  return from;
+}
+
+Frac player_on_grid(Player *player, Work *w, Frac from, Frac grid) {
+  if (frac_sign(grid) <= 0)
+    work_fail(w, "expected a grid of more than 0 cycles");
+  player_enter(player);
+  const Scheduler *scheduler = &player->scheduler;
+  const Clock *clock = &player->clock;
+  from = frac_max(from, clock->cycle);
+  for (const Route *route = scheduler->routes;
+       route < scheduler->routes + scheduler->route_count && clock->is_running; route++)
+    if (scheduler_is_heard(scheduler, route))
+      from = frac_max(from, route_soonest(route, clock));
+  player_leave(player);
+  return clock_on_grid(w, from, grid, player_shift(player, w, from));
+}
+
+double player_pull_goal(Player *player, double seconds, double rate) {
+  player_enter(player);
+  // At a very slow tempo, the clock's rounding could leave out an onset of the last frame.
+  double margin = fmax(0, (clock_grain(&player->clock) - 1 / rate) / 2);
+  double goal = seconds - player->scheduler.least_nudge + margin;
+  player_leave(player);
+  return goal;
+}
+
+void player_pull_to(Player *player, double seconds, double rate) {
+  while (player_seconds(player) < player_pull_goal(player, seconds, rate) &&
+         !player_is_paused(player)) {
+    player_step(player, player_pull_goal(player, seconds, rate), frac_int(INT64_MAX));
+    player_deliver(player);
+  }
+  player_enter(player);
+  player->hearing.pulled = seconds;
+  player_leave(player);
+}

@@ -1,0 +1,127 @@
+// Reading ahead: the onsets that have been played but not heard, and those still to be played.
+#include <stdlib.h>
+
+#include "player/player_internal.h"
+
+// A stretch of one take, to be queried once the lock has been let go.
+typedef struct Stretch {
+  struct Stretch *next;
+  const char *stream;
+  bool is_once;
+  Part part;
+  View view;
+  size_t first, end; // its onsets, among the Work's events
+} Stretch;
+
+typedef struct Forecast {
+  Player *player;
+  const char *stream; // NULL for all
+  Frac length;
+  Span span;
+  Stretch *stretches, **last;
+  Cue *cues;
+  size_t count, capacity;
+} Forecast;
+
+static bool is_asked_for(const Forecast *forecast, const char *stream) {
+  return !forecast->stream || strcmp(forecast->stream, stream) == 0;
+}
+
+static void add_cue(Work *w, Forecast *forecast, const Cue *cue) {
+  if (forecast->count == forecast->capacity) {
+    forecast->capacity = 2 * forecast->capacity + 16;
+    Cue *grown = WORK_ARRAY(w, Cue, forecast->capacity);
+    if (forecast->count > 0)
+      memcpy(grown, forecast->cues, forecast->count * sizeof *grown);
+    forecast->cues = grown;
+  }
+  forecast->cues[forecast->count++] = cue_copy(w, cue);
+}
+
+static void plan_stream(Work *w, Forecast *forecast, const Stream *stream) {
+  Player *player = forecast->player;
+  const char *name = work_copy_text(w, stream->name, strlen(stream->name));
+  Frac start = frac_max(forecast->span.start, stream->cursors[player->scheduler.lead]);
+  for (const Take *take = stream->takes; take; take = take->next) {
+    Frac stop = take->next ? frac_min(take->next->from, forecast->span.stop) : forecast->span.stop;
+    if (take->part.pattern)
+      work_keep(w, take->part.pattern);
+    for (Frac at = frac_max(start, take->from); take->part.pattern && frac_lt(at, stop);) {
+      Span span = {at, frac_min(stop, clock_next_cycle(at))};
+      View view = board_view(player->scheduler.board, &player->clock, span);
+      *forecast->last = WORK_NEW(w, Stretch, NULL, name, stream->is_once, take->part, view);
+      forecast->last = &(*forecast->last)->next;
+      at = view.span.stop;
+    }
+  }
+}
+
+static void plan(Work *w, void *data) {
+  Forecast *forecast = data;
+  Scheduler *scheduler = &forecast->player->scheduler;
+  Frac now = player_heard_cycle(forecast->player);
+  Frac stop = clock_position(frac_add(w, now, forecast->length));
+  forecast->span = (Span){now, frac_min(stop, scheduler->end)};
+  scheduler->diary.is_open = true;
+  for (size_t i = scheduler->diary.first; i < scheduler->diary.end; i++) {
+    const Cue *cue = &scheduler->diary.cues[i];
+    if (!cue_is_beat(cue) && span_holds(forecast->span, cue->whole.start) &&
+        is_asked_for(forecast, cue->stream))
+      add_cue(w, forecast, cue);
+  }
+  for (const Stream *stream = scheduler->streams; stream; stream = stream->next)
+    if (is_asked_for(forecast, stream->name))
+      plan_stream(w, forecast, stream);
+}
+
+static void query(Work *w, void *data) {
+  Stretch *stretch = data;
+  view_show(w, &stretch->view);
+  stretch->first = part_query(w, &stretch->part, stretch->view.span);
+  stretch->end = w->count;
+}
+
+static void place(Work *w, void *data) {
+  Forecast *forecast = data;
+  const Scheduler *scheduler = &forecast->player->scheduler;
+  for (const Stretch *stretch = forecast->stretches; stretch; stretch = stretch->next) {
+    for (size_t i = stretch->first; i < stretch->end; i++) {
+      Event onset = w->events[i];
+      if (onset.is_signal || !(stretch->is_once ||
+                               desk_is_heard(&scheduler->desk, stretch->stream, onset.whole.start)))
+        continue;
+      Cue cue = {stretch->stream, onset.value.controls, stretch->part.orbit, onset.whole};
+      scheduler_place(scheduler, w, &forecast->player->clock, &cue);
+      add_cue(w, forecast, &cue);
+    }
+  }
+}
+
+// Those of the same moment keep the order in which they were found, which `due` holds meanwhile.
+static int compare_cues(const void *left, const void *right) {
+  const Cue *a = left, *b = right;
+  if (a->seconds != b->seconds)
+    return a->seconds < b->seconds ? -1 : 1;
+  return (a->due > b->due) - (a->due < b->due);
+}
+
+const Cue *player_upcoming(Player *player, Work *w, Frac cycles, const char *stream,
+                           size_t *count) {
+  if (frac_sign(cycles) < 0 || frac_lt(frac_int(MOST_CYCLES_AHEAD), cycles))
+    work_fail(w, "expected 0 to %d cycles", MOST_CYCLES_AHEAD);
+  Forecast forecast = {player, stream, cycles};
+  forecast.last = &forecast.stretches;
+  size_t first = w->count;
+  player_with_lock(player, w, plan, &forecast);
+  // A failure is left for the scheduler to meet and report.
+  for (Stretch *stretch = forecast.stretches; stretch; stretch = stretch->next)
+    work_try(w, query, stretch);
+  player_with_lock(player, w, place, &forecast);
+  w->count = first;
+  for (size_t i = 0; i < forecast.count; i++)
+    forecast.cues[i].due = (double)i;
+  if (forecast.count > 1)
+    qsort(forecast.cues, forecast.count, sizeof(Cue), compare_cues);
+  *count = forecast.count;
+  return forecast.cues;
+}

@@ -1,0 +1,15 @@
+// The load that the streams put on the scheduler. The limits on one query catch neither a pattern
+// that stays just within them on every tick, nor many such patterns together.
+#pragma once
+
+#include "scheduler/scheduler.h"
+
+// Lets the past fade, before a tick.
+void load_fade(Scheduler *scheduler, const Clock *clock);
+
+// In real time, adds a query that took `seconds` and gave `count` onsets. Fails if there is more
+// to do than time for it, and this stream is to blame.
+void load_charge(Work *w, Scheduler *scheduler, Stream *stream, double seconds, size_t count);
+
+// On any clock, fails if a query's `count` onsets are too many beside the Work's others.
+void load_check_round(Work *w, size_t count);

@@ -1,0 +1,74 @@
+// The one interface through which the scheduler knows an output.
+//
+// A kind of output is a struct that starts with an Output. Its functions are called with the
+// player's lock held, usually on the scheduler's thread, so they must not wait.
+#pragma once
+
+#include "pattern/controls.h"
+#include "scheduler/clock.h"
+#include "scheduler/message_queue.h"
+#include "time/span.h"
+
+enum { MOST_OUTPUTS = 8, NO_ORBIT = -1 };
+
+// An onset, with its place in time worked out. It lasts only for the call that it is given to.
+typedef struct Cue {
+  const char *stream;
+  const Controls *controls;
+  int orbit; // unless the controls have one; may be NO_ORBIT
+  Span whole;
+  double cps;
+  double length;               // of the whole, in seconds at that tempo
+  double seconds;              // since cycle 0, with `nudge` added
+  double due;                  // the same moment, in platform_seconds
+  const struct Origin *origin; // where it was written, or NULL
+  Frac shift; // where the patterns' cycle 0 lies on the clock, whose cycles `whole` is in
+} Cue;
+
+// Its onset as the patterns count cycles.
+static inline Frac cue_cycle(Work *w, const Cue *cue) {
+  return frac_sub(w, cue->whole.start, cue->shift);
+}
+
+typedef struct Output Output;
+
+struct Output {
+  const char *name;     // for messages: "SuperDirt at 127.0.0.1:57120"
+  const char *activity; // likewise: "printing the events"
+  double lookahead;     // how many seconds before an onset it should be given it
+  double least_notice;  // and how few will do, for something that is to start at once
+  bool is_absent;       // whatever it sends to has not answered
+  bool is_ringing;      // what it was given can still be heard, and would be cut off by closing
+  double slip;          // set by `poll`: how many seconds its own clock has lost since the last
+  bool wants_origins;   // every one of a cue, and not only the first
+  bool is_overdue;      // it is absent, and has had time to answer
+  bool is_console;      // it only prints
+  const char *obstacle; // why it can never answer, or NULL
+
+  // Gets each onset once, in time order. A failure of the Work loses that onset alone.
+  void (*play)(Output *output, Work *w, const Cue *cue, Mailbox *mailbox);
+  // May be NULL. Called at least twice a second in real time.
+  void (*poll)(Output *output, Mailbox *mailbox);
+  void (*close)(Output *output);
+
+  // May be NULL. Gets ready for an onset that is likely to come. Unlike the others, it is called on
+  // the host's thread, without the lock.
+  void (*prepare)(Output *output, const Controls *controls, bool may_wait);
+  // May be NULL. Gets each span of cycles once, after its onsets; its tempos can change no more.
+  void (*pass)(Output *output, const Clock *clock, Span span);
+  // May be NULL. Stops all that it has been given, sounding or still waiting, at the time of
+  // `moment`, a cue without controls that comes in order with the others.
+  void (*panic)(Output *output, Work *w, const Cue *moment);
+  // May be NULL. Told of a hush ahead of its cycle, or just after.
+  void (*hush)(Output *output, Frac from);
+  // May be NULL. Told ahead that from a cycle on, the patterns' cycle 0 lies at `shift`.
+  void (*recount)(Output *output, Frac from, Frac shift);
+  // May be NULL. Gets the later fragments of an event that moves a bus, in order with the onsets.
+  void (*move)(Output *output, Work *w, const Cue *fragment);
+  // May be NULL, to take them all. Whether an onset is for this output; for any thread.
+  bool (*takes)(const Controls *controls);
+};
+
+static inline bool output_takes(const Output *output, const Controls *controls) {
+  return !output->takes || output->takes(controls);
+}

@@ -1,0 +1,57 @@
+// A Stream is a named series of takes, and a record of how far each output has been given it.
+//
+// A cursor only moves forward, and only the onsets that it passes are delivered. So however a
+// stream or the tempo is changed, no output gets a stretch of it twice or misses one.
+#pragma once
+
+#include <string.h>
+
+#include "scheduler/output.h"
+#include "scheduler/stream_segment.h"
+#include "scheduler/timed_state.h"
+
+typedef struct Stream {
+  struct Stream *next;
+  Take *takes;  // in order of `from`
+  bool is_once; // it plays for a cycle, and cannot be reached by its name
+  Frac cursors[MOST_OUTPUTS];
+  size_t cursor_count;
+  Frac round_start; // where the cursor that is being moved was; all before it has been delivered
+  double load;      // see load.h
+  char name[];
+} Stream;
+
+// Without takes or cursors. NULL when memory has run out.
+Stream *stream_new(const char *name);
+void stream_free(Stream *stream);
+
+static inline bool stream_is_named(const Stream *stream, const char *name) {
+  return !stream->is_once && strcmp(stream->name, name) == 0;
+}
+
+// The take in force at `cycle`, or NULL.
+Take *stream_take_at(const Stream *stream, Frac cycle);
+
+// Puts a take in its place, instead of any that starts at the same cycle.
+void stream_insert(Stream *stream, Take *take);
+
+// Likewise, and what it takes over from becomes its fallback.
+void stream_change(Stream *stream, Take *take);
+
+// Drops the takes that start after `cycle`, but never its first.
+void stream_withdraw(Stream *stream, Frac cycle);
+
+// Gives up on a take from `cycle` on, in favour of its fallback, and says so once.
+// This may free the take.
+void stream_fall_back(Stream *stream, Take *take, Frac cycle, const char *why, Mailbox *mailbox);
+
+// Cuts and shifts its takes so that they count cycles as the desk says.
+void stream_recount(Stream *stream, const Desk *desk);
+
+// The cycle up to which every output has been given it.
+Frac stream_played(const Stream *stream);
+
+// Frees the takes that are over. Returns false if nothing is left to play.
+bool stream_prune(Stream *stream);
+
+bool stream_holds(const Stream *stream, const Pattern *pattern);

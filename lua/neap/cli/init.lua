@@ -1,0 +1,291 @@
+-- The neap program: reads the command line, and runs a script or the REPL.
+local chunk = require "neap.cli.chunk"
+local languages = require "neap.cli.languages"
+local loaders = require "neap.cli.loaders"
+local neap = require "neap"
+local options = require "neap.cli.options"
+local progress = require "neap.render.progress"
+local Rendering = require "neap.render.rendering"
+local session = require "neap.player.default"
+local source = require "neap.util.source_encoding"
+local printable_lines = require("neap.util.text").printable_lines
+
+local cli = {}
+
+local SUCCESS, FAILURE, BAD_USAGE = 0, 1, 2
+
+local HELP = [[
+Usage: neap [options]              the REPL, which reads piped input too
+       neap [options] FILE [args]  run a script ("-" is standard input)
+       neap [options] -e CODE      run some code
+       neap [options] --watch FILE play a script, and follow its changes
+       neap render FILE -o OUT --cycles N
+                                   write %s
+       neap translate FILE         print Tidal code as Lua
+
+A script is Lua, or Tidal code if its name ends in .tidal.
+It plays until Ctrl-C or the end of --cycles, and exits at once if it starts nothing.
+
+Options:
+%s
+
+Example: neap --cycles 4 -e 'd1(jumble(1, "1 0 1 0", s"bd sn hh cp"))']]
+
+---@param text string
+local function say(text)
+  io.stderr:write("neap: ", printable_lines(text), "\n")
+end
+
+---@param problem string
+---@return integer status
+local function refuse(problem)
+  say(problem .. "\nTry 'neap --help'.")
+  return BAD_USAGE
+end
+
+---Sets `arg` as Lua's own interpreter does: the script at 0, its arguments after, the rest before.
+---@param argv string[] with the program's name at 0
+---@param file_at integer
+local function set_arg(argv, file_at)
+  _G.arg = table.move(argv, 0, #argv, -file_at, {})
+end
+
+---Has os.exit tidy up, as every other way out does.
+---@param conclude fun(status: integer): integer which may change the status
+local function before_exit(conclude)
+  local exit = os.exit
+  os.exit = function(given, ...) -- luacheck: ignore 122
+    local status = (given == nil or given == true) and SUCCESS or given == false and FAILURE
+      or tonumber(given) and math.tointeger(tonumber(given))
+      or error(("bad argument #1 to 'exit' (integer expected, got %s)"):format(type(given)), 2)
+    exit(conclude(status), ...)
+  end
+end
+
+---@param settings neap.CommandLine
+---@return neap.Language
+local function language_of(settings)
+  return settings.tidal and languages.tidal or languages.lua
+end
+
+local has_skipped_blocks = false
+
+---All the Lua is compiled before anything runs, so a syntax error has no effects.
+---@param settings neap.CommandLine
+---@param args string[] the script's
+---@return function
+local function compile_script(settings, args)
+  local language, parts = language_of(settings), {}
+  for i, code in ipairs(settings.code or {}) do
+    local fn, problem = language.compile(source.decode(code), "=(command line)", say)
+    parts[i] = fn or error(problem, 0)
+  end
+  local file = settings.file_at and languages.compile_file(args[0], language, say)
+  local function note(result)
+    has_skipped_blocks = has_skipped_blocks or rawequal(result, languages.PARTLY_RUN)
+  end
+  return function()
+    for _, part in ipairs(parts) do
+      note(part())
+    end
+    if file then
+      note(file(table.unpack(args)))
+    end
+  end
+end
+
+---`neap song.lua --cycles 4` would otherwise play for ever without a word.
+---@param args string[] the script's
+local function point_out_late_option(args)
+  for _, word in ipairs(args) do
+    if options.find(word) then
+      return say(("%s went to the script; neap's own options go before %s"):format(word, args[0]))
+    end
+  end
+end
+
+---@param settings neap.CommandLine
+---@param args string[] the script's
+local function play_script(settings, args)
+  local script = compile_script(settings, args)
+  session.hold()
+  script()
+  session.release()
+  if session.has_started() or settings.output then
+    point_out_late_option(settings.file_at and not settings.output and args or {})
+    session.wait()
+  end
+end
+
+---@param fn function
+---@param ... any its arguments
+---@return integer status
+local function run(fn, ...)
+  local outcome = chunk.run(fn, ...)
+  progress.clear()
+  if outcome.problem then
+    say(outcome.problem)
+  end
+  return chunk.exit_status(outcome)
+end
+
+---@param settings neap.CommandLine
+---@param version string
+---@return integer status
+local function play(settings, version)
+  local is_connected, problem = pcall(session.connect)
+  if not is_connected then
+    say(tostring(problem))
+    return FAILURE
+  end
+  if settings.watch then
+    local status = run(function() compile_script(settings, arg)() end)
+    local watch = require "neap.cli.watch"
+    return status == SUCCESS and watch.run(settings.watch, language_of(settings), say) or status
+  elseif not (settings.code or settings.file_at) then
+    return require("neap.cli.repl").run(settings, version, language_of(settings))
+  end
+  return run(play_script, settings, arg)
+end
+
+---@param settings neap.CommandLine
+---@return integer status
+local function render(settings)
+  local rendering, problem = Rendering.begin(settings)
+  if not rendering then
+    say(problem)
+    return FAILURE
+  end
+  local function conclude(status)
+    status = status == SUCCESS and run(rendering.finish, rendering) or status
+    rendering:close()
+    return status
+  end
+  before_exit(conclude)
+  return conclude(run(play_script, settings, arg))
+end
+
+---@param argv string[]
+---@return integer status
+local function translate(argv)
+  local path = argv[2]
+  if #argv ~= 2 or path:find "^%-." then
+    return refuse "translate takes one file, as in: neap translate song.tidal"
+  end
+  local text, unreadable = source.read(path)
+  if not text then
+    say(unreadable)
+    return FAILURE
+  end
+  local name = path == "-" and "stdin" or path
+  local lua, problems = require("neap.cli.tidal_file").translate(text, name)
+  for _, problem in ipairs(problems) do
+    say(problem)
+  end
+  if not (io.stdout:write(lua) and io.stdout:flush()) then
+    say "cannot write the translation"
+    return FAILURE
+  end
+  return problems[1] and FAILURE or SUCCESS
+end
+
+---@return integer status
+local function list_midi_ports()
+  local outputs, inputs, problem = neap.midiports()
+  if problem then
+    say("no MIDI ports: " .. problem)
+    return FAILURE
+  end
+  print("For --midi:\n  " .. table.concat({ "virtual", table.unpack(outputs) }, "\n  "))
+  print("For --midi-in:\n  " .. table.concat({ "virtual", table.unpack(inputs) }, "\n  "))
+  return SUCCESS
+end
+
+---@param settings neap.CommandLine
+local function configure(settings)
+  session.configure {
+    out = settings.out,
+    dirt = settings.dirt,
+    device = settings.device,
+    samples = settings.samples,
+    cycles = settings.cycles,
+    midi = settings.midi,
+    midi_clock = settings.midi_clock,
+    midi_latency = settings.midi_latency,
+    midi_in = settings.midi_in,
+    listen = settings.listen,
+  }
+  if settings.seed then
+    neap.setseed(settings.seed)
+    math.randomseed(settings.seed)
+  end
+end
+
+---@param settings neap.CommandLine
+---@param is_render boolean
+---@return string? problem with options that do not go together
+local function find_conflict(settings, is_render)
+  if settings.watch and (is_render or settings.file_at or settings.watch == "-") then
+    return "--watch plays one saved file, as in: neap --watch song.lua"
+  elseif settings.ghci_scripts and not settings.tidal then
+    return "-ghci-script belongs to --tidal"
+  elseif is_render then
+    return Rendering.check(settings)
+  elseif settings.output then
+    return "-o belongs to render, as in: neap render FILE -o OUT --cycles N"
+  elseif settings.stems or settings.rate then
+    return "--stems and --rate belong to render"
+  end
+end
+
+---Closes the outputs.
+---@param status integer
+---@return integer status for the process
+local function close(status)
+  session.close()
+  return status == SUCCESS and has_skipped_blocks and FAILURE or status
+end
+
+---@param argv string[] with the program's name at 0
+---@param settings neap.CommandLine
+local function prepare_globals(argv, settings)
+  -- Not neap.import(): the further forms of the controls are found when they are first missed.
+  require("neap.pattern.register").import(neap, _G)
+  require("neap.help.suggest").watch_globals()
+  loaders.install(settings.watch or argv[settings.file_at])
+  before_exit(close)
+  set_arg(argv, settings.file_at or 0)
+end
+
+---@param argv string[] with the program's name at 0
+---@param version string
+---@return integer status for the process
+function cli.main(argv, version)
+  if argv[1] == "translate" then
+    return translate(argv)
+  end
+  local is_render = argv[1] == "render"
+  argv = is_render and options.to_front(argv) or argv
+  local settings, problem = options.parse(argv)
+  if not settings then
+    return refuse(problem)
+  elseif settings.help or settings.version then
+    local help = HELP:format(Rendering.endings(), options.describe())
+    print(settings.help and help or "neap " .. version)
+    return SUCCESS
+  elseif settings.midi_ports then
+    return list_midi_ports()
+  end
+  problem = find_conflict(settings, is_render)
+  if problem then
+    return refuse(problem)
+  end
+  local is_configured, refusal = pcall(configure, settings)
+  if not is_configured then
+    return refuse(tostring(refusal))
+  end
+  prepare_globals(argv, settings)
+  return close(is_render and render(settings) or play(settings, version))
+end
+
+return cli

@@ -1,0 +1,171 @@
+-- The default player, and what a program that runs scripts needs of it. Private.
+local connections = require "neap.player.port_options"
+local players = require "neap.player"
+local read_options = require "neap.player.options"
+local streams = require "neap.player.stream_state"
+local Timeline = require "neap.player.script_time"
+
+local session = {}
+
+local SECONDS_WITHOUT_PLAYER = 0.5
+
+---@type neap.Player?
+local player
+---@type neap.Settings?
+local settings
+local is_held = false
+local listener, listener_takes_events
+
+---@return neap.Player
+local function default_player()
+  if not player then
+    player = players.open(settings or read_options())
+    player._timeline:listen(listener, listener_takes_events)
+    if is_held then
+      player._engine:hold()
+    end
+  end
+  return player
+end
+
+-- Checks the options, and keeps them for when the default player is next made.
+---@param options? neap.PlayerOptions
+function session.configure(options)
+  settings = read_options(options)
+end
+
+-- Makes the default player now if it has ports, so that others can connect before anything plays.
+function session.connect()
+  if settings and (settings.listen or settings.midi_in or settings.has_midi) then
+    default_player()
+  end
+end
+
+-- Has the default player, when it is next made, run without a clock and play to a recorder.
+---@param cycles number
+---@param recorder neap.Recorder
+function session.record(cycles, recorder)
+  local samples = settings and settings.samples
+  settings = read_options { clock = "stepped", cycles = cycles, out = "none", samples = samples }
+  settings.out, settings.on_cue = { recorder.output or "queue" }, recorder.on_cue
+  settings.on_step, settings.is_recording = recorder.on_step, true
+end
+
+-- What is started from now until `release`, `sleep` or `update` begins together.
+function session.hold()
+  is_held = true
+  if player then
+    player._engine:hold()
+    player._timeline.is_adrift = true
+  end
+end
+
+function session.release()
+  is_held = false
+  if player then
+    player._timeline:release()
+  end
+end
+
+-- Runs `fn` as a new edition of a piece; see neap.player.reload. Returns as pcall does.
+---@param fn function
+---@return boolean ok
+---@return any problem
+function session.transaction(fn)
+  return require "neap.player.reload"(default_player(), fn)
+end
+
+---@return string[] names of the streams that are playing, numbers first
+function session.streams()
+  return player and streams.playing(player) or {}
+end
+
+---@return boolean
+function session.has_started()
+  return player ~= nil and player._has_started
+end
+
+---@return boolean has_failed whether a function given to `at` has ended in an error
+function session.has_failed()
+  return player ~= nil and player._timeline.has_failed == true
+end
+
+---@return boolean is_over whether the last of `cycles` has been heard
+function session.is_over()
+  return player ~= nil and player._engine:is_over()
+end
+
+---@return number seconds how long the program may now wait before its next update
+function session.patience()
+  return player and player._timeline:patience() or SECONDS_WITHOUT_PLAYER
+end
+
+---@return boolean may_sleep false inside a function whose commands must come together
+function session.may_sleep()
+  return not (player and player._timeline.sleepless)
+end
+
+---@param err any
+---@return boolean is_end whether this is the error that ends a script which sleeps past `cycles`
+function session.is_end(err)
+  return rawequal(err, Timeline.END)
+end
+
+-- Keeps playing until `cycles` is over, or for ever.
+function session.wait()
+  is_held = false
+  default_player()._timeline:finish()
+end
+
+-- Sends warnings and notices to `fn`, during `update`; with nil, to standard error again.
+---@param fn? fun(text: string)
+---@param options? { events: boolean } whether the lines of the print output go there too
+function session.on_message(fn, options)
+  listener, listener_takes_events = fn, options and options.events
+  if player then
+    player._timeline:listen(listener, listener_takes_events)
+  end
+end
+
+function session.close()
+  if player then
+    player:close()
+  end
+  player, is_held = nil, false
+end
+
+-- Adds `player`, and the commands of the default player, to the public module.
+---@param neap table
+function session.add_to(neap)
+  for _, name in ipairs(players.commands) do
+    neap[name] = function(...)
+      local self = default_player()
+      return self[name](self, ...)
+    end
+  end
+
+  neap.midiports = connections.midiports
+
+  ---@return string[]
+  function neap.soundnames()
+    return default_player():soundnames()
+  end
+
+  -- A host calls this on every frame, whether or not it uses the default player.
+  function neap.update()
+    if player then
+      player:update()
+    end
+  end
+
+  ---Makes a player with its own streams, tempo and outputs.
+  ---@param options? neap.PlayerOptions
+  ---@return neap.Player
+  ---@api Playing: player
+  ---@example neap.player { clock = 'stepped', out = 'print' }:d1(s'bd sn')
+  function neap.player(options)
+    return players.open(read_options(options))
+  end
+end
+
+return session

@@ -1,0 +1,152 @@
+-- Lua as a tree, with what is known of each expression's value.
+local context = require "neap.tidal.context"
+local write_number = require("neap.util.text").number
+
+local LARGEST, DEEPEST = 200000, 600
+
+---@alias neap.tidal.Kind
+---| "number" | "string" | "boolean" | "pattern" | "list" | "tuple" | "function" | "unknown"
+---| "action" a command, which does something each time that it is evaluated
+
+---@class neap.tidal.Code
+---@field tag string
+---@field kind? neap.tidal.Kind nil for a statement
+---@field line integer in the Haskell
+---@field size integer
+---@field depth integer
+---@field [integer] neap.tidal.Code its parts
+---@field text? string
+---@field item? neap.tidal.Kind of a list's items
+---@field is_control? boolean a call such as `gain(1)`, which is also a method
+---@field is_open? boolean a call of an unknown function, which may get more arguments
+---@field is_written? boolean a table whose items are all code, and no longer curried functions
+---@field yields? boolean a command that has a value
+---@field parameter? { refuses_notation?: boolean } of the variable of a Lua function
+---@field mapping? { fn: neap.tidal.Value, subject: neap.tidal.Value } of the result of `<$>`
+
+local code = {}
+
+---@param tag string
+---@param kind? neap.tidal.Kind
+---@param text? string
+---@param parts? neap.tidal.Code[]
+---@return neap.tidal.Code
+function code.new(tag, kind, text, parts)
+  local node = { tag = tag, kind = kind, text = text, line = context.at.line, size = 1, depth = 1 }
+  node.size = 1 + #(text or "") / 50
+  for i, part in ipairs(parts or {}) do
+    node[i], node.size = part, node.size + (part.size or 1)
+    node.depth = math.max(node.depth, (part.depth or 1) + 1)
+  end
+  if node.size > LARGEST or node.depth > DEEPEST then
+    context.fail(node.size > LARGEST and "this is too large" or "this is nested too deeply")
+  end
+  return node
+end
+
+---@param text string a name or a literal
+---@param kind neap.tidal.Kind
+---@return neap.tidal.Code
+function code.atom(text, kind)
+  return code.new("atom", kind, text)
+end
+
+---@param number number
+---@return neap.tidal.Code
+function code.number(number)
+  local digits = code.atom(write_number(math.abs(number), 14), "number")
+  return number < 0 and code.new("unary", "number", "-", { digits }) or digits
+end
+
+---@param node neap.tidal.Code
+---@return number? number its value, if it is written out
+function code.constant(node)
+  if node.tag == "unary" and node.kind == "number" then
+    return code.constant(node[1]) and -code.constant(node[1])
+  end
+  return node.tag == "atom" and node.kind == "number" and node.text:find "^%d" and
+    tonumber(node.text) or nil
+end
+
+---@param first neap.tidal.Code
+---@param rest neap.tidal.Code[]
+---@return neap.tidal.Code[]
+local function prepend(first, rest)
+  local parts = { first }
+  for i, part in ipairs(rest) do
+    parts[i + 1] = part
+  end
+  return parts
+end
+
+---@param callee string|neap.tidal.Code
+---@param args neap.tidal.Code[]
+---@param kind neap.tidal.Kind
+---@return neap.tidal.Code
+function code.call(callee, args, kind)
+  callee = type(callee) == "string" and code.atom(callee, "unknown") or callee
+  return code.new("call", kind, nil, prepend(callee, args))
+end
+
+---@param receiver neap.tidal.Code
+---@param name string
+---@param args neap.tidal.Code[]
+---@return neap.tidal.Code
+function code.method(receiver, name, args)
+  return code.new("method", "pattern", name, prepend(receiver, args))
+end
+
+---@param name string a function of `neap.lists`
+---@param args neap.tidal.Code[]
+---@param kind? neap.tidal.Kind "list" unless given
+---@return neap.tidal.Code
+function code.helper(name, args, kind)
+  context.uses_lists = true
+  return code.call("lists." .. name, args, kind or "list")
+end
+
+---@param left neap.tidal.Code
+---@param operator string
+---@param right neap.tidal.Code
+---@param kind neap.tidal.Kind
+---@return neap.tidal.Code
+function code.binary(left, operator, right, kind)
+  return code.new("binary", kind, operator, { left, right })
+end
+
+---@param list neap.tidal.Code
+---@param position integer from 1
+---@return neap.tidal.Code
+function code.item(list, position)
+  if list.kind ~= "list" and list.kind ~= "tuple" and list.kind ~= "unknown" then
+    context.fail "expected a tuple or a list that has an end"
+  elseif list.tag == "table" and position > #list then
+    context.fail("expected at least %d items", position)
+  end
+  return list.tag == "table" and list[position]
+    or code.new("index", list.item or "unknown", nil, { list, code.number(position) })
+end
+
+---@param items neap.tidal.Code[]
+---@param kind "list"|"tuple"
+---@return neap.tidal.Code
+function code.table(items, kind)
+  local node = code.new("table", kind, nil, items)
+  node.item = items[1] and items[1].kind
+  for _, item in ipairs(items) do
+    node.item = item.kind == node.item and item.kind ~= "function" and node.item or nil
+  end
+  return node
+end
+
+---Makes notation a pattern. A parameter is marked instead, so that its callers do that.
+---@param node neap.tidal.Code
+---@return neap.tidal.Code
+function code.without_notation(node)
+  if node.parameter then
+    node.parameter.refuses_notation = true
+  end
+  return node.kind == "string" and code.call("mini", { node }, "pattern") or node
+end
+
+return code
