@@ -15,7 +15,7 @@
 
 enum { CHANGES = 25, TAG_AT = 8 };
 
-static const double SECONDS_FROM_1900_TO_1970 = 2208988800, PATIENCE = 2;
+static const double SECONDS_FROM_1900_TO_1970 = 2208988800, TIMEOUT_SECONDS = 2;
 
 // ---- Listening to JACK ----
 
@@ -62,12 +62,13 @@ static bool join_jack(void) {
 
 static double await_sound(void) {
   heard_at = 0;
-  for (double end = platform_seconds() + PATIENCE; heard_at == 0 && platform_seconds() < end;)
+  for (double end = platform_seconds() + TIMEOUT_SECONDS;
+       heard_at == 0 && platform_seconds() < end;)
     platform_sleep(0.005);
   return heard_at == 0 ? INFINITY : heard_at;
 }
 
-// ---- Standing in for SuperDirt ----
+// ---- FallbackState in for SuperDirt ----
 
 static int receiver;
 
@@ -113,7 +114,7 @@ static void measure(Work *w, const char *name, Output *output, double (*await)(v
   Pattern *rest = pattern_of("~", NULL, NULL), *roll = pattern_of("hh*888", "cut", "1");
   double delays[CHANGES];
   for (int i = 0; i < CHANGES; i++) {
-    player_order(player, w, (Order){ORDER_PANIC, frac_int(0)});
+    player_change(player, w, (StateChange){CHANGE_PANIC, frac_int(0)});
     player_play(player, w, "1", rest, 0, player_soonest(player));
     player_start(player);
     platform_sleep(output->lookahead + 0.1 + 0.00137 * i);

@@ -3,8 +3,8 @@ local Ledger = require "soak.ledger"
 local neap = require "neap"
 local Score = require "soak.score"
 
-local LONGEST_STEP, TICKS_A_CHANGE = Score.TICKS // 12, Score.TICKS // 3
-local READINGS, MOST_GROWTH = 8, 512 -- of memory; in KiB
+local MAX_STEP, TICKS_A_CHANGE = Score.TICKS // 12, Score.TICKS // 3
+local READINGS, MAX_GROWTH = 8, 512 -- of memory; in KiB
 -- Until then memory rises a little, as each stream comes to remember its last 16 patterns.
 local SECONDS_TO_SETTLE = 300
 
@@ -42,13 +42,13 @@ local function expect(sound, onset)
 end
 
 local function step()
-  score:play(math.random(LONGEST_STEP), expect)
+  score:play(math.random(MAX_STEP), expect)
   ledger:read(score:seconds_at(score.tick))
 end
 
 while #memory < READINGS do
   step()
-  if math.random(2 * TICKS_A_CHANGE) <= LONGEST_STEP + 1 then
+  if math.random(2 * TICKS_A_CHANGE) <= MAX_STEP + 1 then
     score:change()
     ledger:give_up(score.tick / Score.TICKS - 5)
   end
@@ -71,7 +71,7 @@ print(("%s clock, %d s, seed %s: %d changes, %d onsets"):format(
 print(("  lost %d, doubled or stray %d, late %d, wrong in value or time %d, warnings %d"):format(
   counts.lost, counts.extra, counts.late, counts.wrong, warnings))
 local settled = math.ceil(SECONDS_TO_SETTLE / seconds * READINGS)
-local has_grown = settled < READINGS and memory[READINGS] - memory[settled] > MOST_GROWTH
+local has_grown = settled < READINGS and memory[READINGS] - memory[settled] > MAX_GROWTH
 local verdict = has_grown and "grows" or settled < READINGS and "flat" or "too short a run to judge"
 print(("  resident KiB: %s (%s)"):format(table.concat(memory, " "), verdict))
 if not is_stepped then

@@ -90,11 +90,11 @@ void push_owner_type(lua_State *L, const void *type, lua_CFunction finalize);
 void *push_owner(lua_State *L, size_t size, const void *type);
 void *check_owner(lua_State *L, int index, const void *type);
 
-// ---- job.c ----
+// ---- context.c ----
 
-// A Job is a Work on behalf of one call from Lua. Its userdata stays on that call's stack, so if a
-// Lua error cuts the call short, the garbage collector frees it.
-typedef struct Job {
+// A CallContext is a Work on behalf of one call from Lua. Its userdata stays on that call's stack,
+// so if a Lua error cuts the call short, the garbage collector frees it.
+typedef struct CallContext {
   Work work;
   lua_State *L;
   int index;        // of its userdata on the stack; the next place is for a callback's error
@@ -102,15 +102,15 @@ typedef struct Job {
   bool has_raised;  // that error is there, to be raised again as it was
   struct Invocation *invocation; // of the callback that is running, or NULL
   struct Module *module;         // NULL once it has been finalized
-} Job;
+} CallContext;
 
 // The module's state in one Lua state.
 typedef struct Module {
   uint64_t seeds;
   int64_t last_handle;
   int callback_depth;
-  Job *calling;    // the job whose callback is running, or NULL
-  double deadline; // of the callbacks that are being watched, or 0
+  CallContext *calling; // the context whose callback is running, or NULL
+  double deadline;      // of the callbacks that are being watched, or 0
   bool has_jit;
   int kib_owed;        // to the collector; see stacks.c
   size_t bytes_untold; // this and the next are of new patterns; see collector.c
@@ -121,22 +121,23 @@ Module *module_of(lua_State *L);
 
 // Runs `task` with a fresh Work, on which callbacks may run, and raises its failure in Lua. What
 // the task pushed stays on the stack; returns how many values.
-int job_do(lua_State *L, Task task, void *data);
+int context_do(lua_State *L, Task task, void *data);
 
-static inline Job *job_of(Work *w) {
+static inline CallContext *context_of(Work *w) {
   return w->host;
 }
 
-// Keeps the Lua object at `index` alive as long as the job's contents, and any pattern it pushes.
-void job_anchor(Job *job, int index);
+// Keeps the Lua object at `index` alive as long as the context's contents, and any pattern it
+// pushes.
+void context_anchor(CallContext *context, int index);
 
 // Pushes the table that holds the anchors.
-void job_push_anchors(Job *job);
+void context_push_anchors(CallContext *context);
 
 // ---- collector.c ----
 
 // Counts a new pattern's memory towards the next collection, and may run that.
-void collector_count(Job *job, size_t bytes);
+void collector_count(CallContext *context, size_t bytes);
 
 // ---- stacks.c ----
 
@@ -149,18 +150,18 @@ void stack_pin(lua_State *thread, int slots);
 // That cannot be done for a host's threads. So `..` enters a chain, which puts the collector off,
 // and a call that may make an operand prepares for one, which lets it catch up and makes room.
 void stack_enter_chain(lua_State *L);
-void stack_prepare_for_chain(Job *job);
+void stack_prepare_for_chain(CallContext *context);
 
 // Whether the collector is being put off, and may be by so much more.
 bool stack_is_in_chain(const Module *module, int kib);
 
-// ---- values.c: these run within a job's task, and may fail its Work ----
+// ---- values.c: these run within a context's task, and may fail its Work ----
 
-Value job_to_value(Job *job, int index);
-void job_push_value(Job *job, Value value);
+Value context_to_value(CallContext *context, int index);
+void context_push_value(CallContext *context, Value value);
 
 // Makes sure of room on the stack for a table and its items.
-void job_make_room(Job *job);
+void context_make_room(CallContext *context);
 
 // A whole number is an integer on Lua 5.4, so that it prints as 3 and can index a table.
 void push_number(lua_State *L, double number);
@@ -171,27 +172,27 @@ void push_number(lua_State *L, double number);
 const char *check_whole_name(Work *w, const char *text, size_t length);
 
 // A copy, since a node may blame it long after Lua has dropped the string. NULL for a nil.
-const char *job_to_name(Job *job, int index);
+const char *context_to_name(CallContext *context, int index);
 
 // Of the table at `index`. One that is absent is "", 0 or false.
-const char *job_text_field(Job *job, int index, const char *name);
+const char *context_text_field(CallContext *context, int index, const char *name);
 double number_field(lua_State *L, int index, const char *name);
 bool flag_field(lua_State *L, int index, const char *name);
 
 // ---- events.c ----
 
-void job_push_event(Job *job, const Event *event);
+void context_push_event(CallContext *context, const Event *event);
 
 // Pushes an empty list for so many events, or fails if there is not the memory for them.
-void job_push_event_list(Job *job, size_t count);
+void context_push_event_list(CallContext *context, size_t count);
 
 // Pushes a list of the Work's events.
-void job_push_events(Job *job, bool with_sources);
+void context_push_events(CallContext *context, bool with_sources);
 
 // ---- callbacks.c ----
 
-const Callback *job_to_callback(Job *job, int index);
-void job_push_callback(Job *job, const Callback *callback);
+const Callback *context_to_callback(CallContext *context, int index);
+void context_push_callback(CallContext *context, const Callback *callback);
 
 // ---- patterns.c ----
 
@@ -200,7 +201,7 @@ void job_push_callback(Job *job, const Callback *callback);
 // being collected.
 Pattern *to_pattern(lua_State *L, int index);
 bool is_collected_pattern(lua_State *L, int index);
-void job_push_pattern(Job *job, Pattern *pattern);
+void context_push_pattern(CallContext *context, Pattern *pattern);
 
 // ---- fracs.c ----
 
@@ -208,8 +209,8 @@ void job_push_pattern(Job *job, Pattern *pattern);
 const Frac *to_frac(lua_State *L, int index);
 void push_frac(lua_State *L, Frac time);
 
-// A frac or a number; may fail the job's Work.
-Frac job_to_time(Job *job, int index);
+// A frac or a number; may fail the context's Work.
+Frac context_to_time(CallContext *context, int index);
 
 // ---- recordings.c ----
 
@@ -221,7 +222,7 @@ struct Recording *check_recording(lua_State *L, int index);
 void open_owners(lua_State *L);
 void open_errors(lua_State *L);
 void open_stacks(lua_State *L);
-void open_jobs(lua_State *L);
+void open_contexts(lua_State *L);
 void open_callbacks(lua_State *L);
 void open_watchdog(lua_State *L);
 void open_fracs(lua_State *L);
@@ -230,7 +231,7 @@ void open_functions(lua_State *L);
 void open_catalogue(lua_State *L);
 void open_kinds(lua_State *L);
 void open_players(lua_State *L);
-void open_drafts(lua_State *L);
+void open_atomic_files(lua_State *L);
 void open_recordings(lua_State *L);
 
 // ---- module.c ----

@@ -21,7 +21,7 @@ static int open_core(lua_State *L) {
   open_owners(L);
   open_errors(L);
   open_stacks(L);
-  open_jobs(L);
+  open_contexts(L);
   open_callbacks(L);
   open_watchdog(L);
   open_fracs(L);
@@ -30,7 +30,7 @@ static int open_core(lua_State *L) {
   open_catalogue(L);
   open_kinds(L);
   open_players(L);
-  open_drafts(L);
+  open_atomic_files(L);
   open_recordings(L);
   registry_set(L, &CORE);
   return 1;

@@ -3,13 +3,13 @@ local random_patterns = require "spec.random_patterns"
 
 -- NEAP_LAW_ROUNDS=100 searches further than a usual run has time for.
 local ROUNDS = tonumber(os.getenv "NEAP_LAW_ROUNDS") or 2
-local MOST_EVENTS = 400
+local MAX_EVENTS = 400
 
 -- Random arguments are often refused, which is no breach of a law.
 local function try(source, from)
   local ok, p = pcall(helper.evaluate, source)
   local is_playable, events = pcall(ok and p.query, p, from - 1, from + 3)
-  return is_playable and #events <= MOST_EVENTS and p or nil
+  return is_playable and #events <= MAX_EVENTS and p or nil
 end
 
 -- Each function is outermost in turn. Returns how many of the patterns had onsets.

@@ -10,7 +10,7 @@
 
 #include "probe.h"
 
-enum { MOST_ARGUMENTS = 16 };
+enum { MAX_ARGUMENTS = 16 };
 
 static int listener = -1;
 
@@ -69,8 +69,8 @@ static int receive(lua_State *L) {
 
 // start(program, ...) returns the id of the new process.
 static int start(lua_State *L) {
-  char *arguments[MOST_ARGUMENTS + 1] = {(char *)luaL_checkstring(L, 1)};
-  luaL_argcheck(L, lua_gettop(L) <= MOST_ARGUMENTS, MOST_ARGUMENTS + 1, "too many arguments");
+  char *arguments[MAX_ARGUMENTS + 1] = {(char *)luaL_checkstring(L, 1)};
+  luaL_argcheck(L, lua_gettop(L) <= MAX_ARGUMENTS, MAX_ARGUMENTS + 1, "too many arguments");
   for (int i = 1; i < lua_gettop(L); i++)
     arguments[i] = (char *)luaL_checkstring(L, i + 1);
   pid_t child;

@@ -5,7 +5,7 @@ local socket = require "socket"
 local SECONDS_FROM_1900_TO_1970 = 2208988800
 local TOLERANCE = 1e-5 -- seconds by which a time tag may be out
 local FLOAT_EPSILON = 2 ^ -23
-local MOST_FAULTS_SHOWN = 10
+local MAX_FAULTS_SHOWN = 10
 local HANDSHAKE_REPLY = "/dirt/handshake/reply\0\0\0,\0\0\0"
 
 ---@alias soak.Onset { cycle: number, seconds: number, cps: number, level: integer }
@@ -52,7 +52,7 @@ end
 ---@param cycle number
 function Ledger:fault(kind, sound, cycle)
   self.counts[kind] = self.counts[kind] + 1
-  if self.counts[kind] <= MOST_FAULTS_SHOWN then
+  if self.counts[kind] <= MAX_FAULTS_SHOWN then
     print(("%s: %s at cycle %.4f"):format(kind, sound, cycle))
   end
 end

@@ -3,7 +3,7 @@
 local neap = require "neap"
 
 local TICKS = 240 -- in a cycle; changes fall on ticks, and so both on and between onsets
-local STREAMS, CALLING_STREAM, MOST_STEPS = 16, 16, 9
+local STREAMS, CALLING_STREAM, MAX_STEPS = 16, 16, 9
 
 ---@class soak.Part
 ---@field sound string which no other part has, unless it goes on in the same rhythm
@@ -64,7 +64,7 @@ local TRANSITION_NAMES = { "xfadeIn", "interpolateIn", "jumpIn", "wait" }
 function Score:new_part()
   self.changes = self.changes + 1
   local sound = "part" .. self.changes
-  return { sound = sound, steps = math.random(MOST_STEPS), from = self.tick, stop = math.huge }
+  return { sound = sound, steps = math.random(MAX_STEPS), from = self.tick, stop = math.huge }
 end
 
 ---@param number integer

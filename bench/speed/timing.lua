@@ -9,7 +9,7 @@ local timing = {
   SLICINGS = { { slices = 32, name = "32 slices" }, { slices = 1, name = "whole cycles" } },
 }
 
-local ROUND_SECONDS, LEAST_BATCH_SECONDS = 0.03, 0.001
+local ROUND_SECONDS, MIN_BATCH_SECONDS = 0.03, 0.001
 
 ---The least microseconds for one unit of work, in some rounds.
 ---@param work fun(first: integer, count: integer) is never given the same unit twice
@@ -22,7 +22,7 @@ function timing.best(work, first)
     while took < ROUND_SECONDS do
       work(first + done, batch)
       done, took = done + batch, probe.cpu_seconds() - began
-      if took < LEAST_BATCH_SECONDS then -- or reading the clock would be much of the cost
+      if took < MIN_BATCH_SECONDS then -- or reading the clock would be much of the cost
         batch = batch * 2
       end
     end

@@ -7,7 +7,7 @@
 
 static const char HANDLES, INVOKE;
 
-enum { MOST_NESTED_CALLBACKS = 64 };
+enum { MAX_NESTED_CALLBACKS = 64 };
 
 typedef struct Invocation {
   const Callback *callback;
@@ -17,13 +17,13 @@ typedef struct Invocation {
   bool has_failed; // in the engine, while converting
 } Invocation;
 
-void job_push_callback(Job *job, const Callback *callback) {
-  lua_State *L = job->L;
+void context_push_callback(CallContext *context, const Callback *callback) {
+  lua_State *L = context->L;
   registry_get(L, &HANDLES);
   lua_pushnumber(L, (lua_Number)callback->handle);
   lua_rawget(L, -2);
   if (lua_isnil(L, -1))
-    work_fail(&job->work, "the callback has been collected");
+    work_fail(&context->work, "the callback has been collected");
   lua_rawgeti(L, -1, 1);
   lua_replace(L, -3);
   lua_pop(L, 1);
@@ -31,26 +31,26 @@ void job_push_callback(Job *job, const Callback *callback) {
 
 static void push_call(Work *w, void *data) {
   const Invocation *invocation = data;
-  job_push_callback(job_of(w), invocation->callback);
+  context_push_callback(context_of(w), invocation->callback);
   for (size_t i = 0; i < invocation->count; i++)
-    job_push_value(job_of(w), invocation->args[i]);
+    context_push_value(context_of(w), invocation->args[i]);
 }
 
 static void take_result(Work *w, void *data) {
   Invocation *invocation = data;
   Blame outer = w->blame;
   w->blame = invocation->callback->blame;
-  invocation->result = job_to_value(job_of(w), -1);
+  invocation->result = context_to_value(context_of(w), -1);
   w->blame = outer;
 }
 
-// Runs under lua_pcall, with the job's userdata as its argument. The engine's failures are caught
-// inside it, as neither kind of error may jump over the other's handler.
+// Runs under lua_pcall, with the context's userdata as its argument. The engine's failures are
+// caught inside it, as neither kind of error may jump over the other's handler.
 static int invoke(lua_State *L) {
-  Job *job = lua_touserdata(L, 1);
-  Invocation *invocation = job->invocation;
-  Work *w = &job->work;
-  job->index = 1;
+  CallContext *context = lua_touserdata(L, 1);
+  Invocation *invocation = context->invocation;
+  Work *w = &context->work;
+  context->index = 1;
   invocation->has_failed = !work_try(w, push_call, invocation);
   if (invocation->has_failed)
     return 0;
@@ -60,66 +60,66 @@ static int invoke(lua_State *L) {
 }
 
 // Keeps the error on top of the stack, so that Lua code gets back the very value that was raised.
-static _Noreturn void fail_with_raised(Job *job) {
-  lua_State *L = job->L;
-  int place = job->index + 1;
+static _Noreturn void fail_with_raised(CallContext *context) {
+  lua_State *L = context->L;
+  int place = context->index + 1;
   lua_replace(L, place);
-  job->has_raised = true;
+  context->has_raised = true;
   const char *text =
       lua_type(L, place) == LUA_TSTRING ? lua_tostring(L, place) : "a callback failed";
-  job->work.blame = (Blame){0};
-  work_fail(&job->work, "%s", text);
+  context->work.blame = (Blame){0};
+  work_fail(&context->work, "%s", text);
 }
 
 // The engine may hold references of its own meanwhile, so outside lua_pcall nothing here allocates
 // or raises an error.
 static Value call(Work *w, const Callback *self, const Value *args, size_t count) {
-  Job *job = job_of(w);
-  Module *module = job->module;
-  if (module->callback_depth >= MOST_NESTED_CALLBACKS)
+  CallContext *context = context_of(w);
+  Module *module = context->module;
+  if (module->callback_depth >= MAX_NESTED_CALLBACKS)
     work_fail(w, "callbacks nested too deeply: the limit is %d; does one query its own pattern?",
-              MOST_NESTED_CALLBACKS);
+              MAX_NESTED_CALLBACKS);
   Invocation invocation = {self, args, count};
-  Job *outer = module->calling;
+  CallContext *outer = module->calling;
   jmp_buf *on_failure = w->on_failure;
-  int index = job->index;
+  int index = context->index;
 
-  registry_get(job->L, &INVOKE);
-  lua_pushvalue(job->L, index);
-  job->invocation = &invocation;
-  module->calling = job;
+  registry_get(context->L, &INVOKE);
+  lua_pushvalue(context->L, index);
+  context->invocation = &invocation;
+  module->calling = context;
   module->callback_depth++;
-  int status = lua_pcall(job->L, 1, 0, 0);
+  int status = lua_pcall(context->L, 1, 0, 0);
   module->callback_depth--;
   module->calling = outer;
-  job->invocation = NULL;
-  job->index = index;
+  context->invocation = NULL;
+  context->index = index;
   w->on_failure = on_failure; // Lua running out of memory may have left a work_try unfinished
 
-  job->has_raised = false;
+  context->has_raised = false;
   if (status != 0)
-    fail_with_raised(job);
+    fail_with_raised(context);
   if (invocation.has_failed)
     work_rethrow(w);
   return invocation.result;
 }
 
-const Callback *job_to_callback(Job *job, int index) {
-  lua_State *L = job->L;
+const Callback *context_to_callback(CallContext *context, int index) {
+  lua_State *L = context->L;
   index = lua_absindex(L, index);
-  int64_t handle = ++job->module->last_handle;
+  int64_t handle = ++context->module->last_handle;
   // The handle's entry is a box of its own, so that it goes when its patterns do, even if the
   // function lives on.
   lua_createtable(L, 1, 0);
   lua_pushvalue(L, index);
   lua_rawseti(L, -2, 1);
-  job_anchor(job, -1);
+  context_anchor(context, -1);
   registry_get(L, &HANDLES);
   lua_pushnumber(L, (lua_Number)handle);
   lua_pushvalue(L, -3);
   lua_rawset(L, -3);
   lua_pop(L, 2);
-  return WORK_NEW(&job->work, Callback, call, result_as_pattern, handle, job->work.blame);
+  return WORK_NEW(&context->work, Callback, call, result_as_pattern, handle, context->work.blame);
 }
 
 void open_callbacks(lua_State *L) {

@@ -22,14 +22,14 @@ static bool can_allocate(lua_State *L, size_t pieces) {
 }
 
 // Filling all the memory that there is would take seconds, only to fail.
-void job_push_event_list(Job *job, size_t count) {
-  lua_State *L = job->L;
+void context_push_event_list(CallContext *context, size_t count) {
+  lua_State *L = context->L;
   size_t pieces = count * EVENT_BYTES / PIECE_BYTES;
   if (pieces >= FEWEST_PIECES_CHECKED && !can_allocate(L, pieces)) {
     if (may_run_collector(L))
       lua_gc(L, LUA_GCCOLLECT, 0);
     if (!can_allocate(L, pieces))
-      work_fail(&job->work,
+      work_fail(&context->work,
                 "not enough memory: as Lua tables, %zu events take some %zu MiB, which is past "
                 "the limit of this process",
                 count, pieces);
@@ -49,10 +49,10 @@ typedef struct Times {
   Frac recent[RECENT_TIMES];
 } Times;
 
-static Times times_begin(Job *job) {
-  job_make_room(job);
-  int top = lua_gettop(job->L);
-  lua_settop(job->L, top + RECENT_TIMES);
+static Times times_begin(CallContext *context) {
+  context_make_room(context);
+  int top = lua_gettop(context->L);
+  lua_settop(context->L, top + RECENT_TIMES);
   return (Times){top + 1};
 }
 
@@ -88,9 +88,9 @@ static void set_span(lua_State *L, Times *times, const char *name, Span span) {
 }
 
 // Each text is copied once, however many events come from it.
-static void push_notation(Job *job, const char *text) {
-  lua_State *L = job->L;
-  job_push_anchors(job);
+static void push_notation(CallContext *context, const char *text) {
+  lua_State *L = context->L;
+  context_push_anchors(context);
   lua_pushlightuserdata(L, (void *)text);
   lua_rawget(L, -2);
   if (lua_isnil(L, -1)) {
@@ -104,16 +104,16 @@ static void push_notation(Job *job, const char *text) {
 }
 
 // Appends to the list on top of the stack, with positions as string.sub takes them.
-static void append_sources(Job *job, const Origin *origin) {
-  lua_State *L = job->L;
-  work_descend(&job->work);
+static void append_sources(CallContext *context, const Origin *origin) {
+  lua_State *L = context->L;
+  work_descend(&context->work);
   if (!origin->text) {
-    append_sources(job, origin->left);
-    append_sources(job, origin->right);
+    append_sources(context, origin->left);
+    append_sources(context, origin->right);
     return;
   }
   lua_createtable(L, 0, 3);
-  push_notation(job, origin->text);
+  push_notation(context, origin->text);
   lua_setfield(L, -2, "text");
   lua_pushinteger(L, (lua_Integer)origin->from + 1);
   lua_setfield(L, -2, "from");
@@ -122,11 +122,11 @@ static void append_sources(Job *job, const Origin *origin) {
   append(L);
 }
 
-static void push_event(Job *job, Times *times, const Event *event) {
-  lua_State *L = job->L;
-  job_make_room(job);
+static void push_event(CallContext *context, Times *times, const Event *event) {
+  lua_State *L = context->L;
+  context_make_room(context);
   lua_createtable(L, 0, 6);
-  job_push_value(job, event->value);
+  context_push_value(context, event->value);
   lua_setfield(L, -2, "value");
   if (!event->is_signal)
     set_span(L, times, "whole", event->whole);
@@ -139,23 +139,23 @@ static void push_event(Job *job, Times *times, const Event *event) {
   lua_setfield(L, -2, "onset");
 }
 
-void job_push_event(Job *job, const Event *event) {
-  Times times = times_begin(job);
-  push_event(job, &times, event);
-  times_end(job->L, &times);
+void context_push_event(CallContext *context, const Event *event) {
+  Times times = times_begin(context);
+  push_event(context, &times, event);
+  times_end(context->L, &times);
 }
 
-void job_push_events(Job *job, bool with_sources) {
-  lua_State *L = job->L;
-  const Work *w = &job->work;
-  Times times = times_begin(job);
-  job_push_event_list(job, w->count);
+void context_push_events(CallContext *context, bool with_sources) {
+  lua_State *L = context->L;
+  const Work *w = &context->work;
+  Times times = times_begin(context);
+  context_push_event_list(context, w->count);
   for (size_t i = 0; i < w->count; i++) {
-    push_event(job, &times, &w->events[i]);
+    push_event(context, &times, &w->events[i]);
     if (with_sources) {
       lua_newtable(L);
       if (w->events[i].origin)
-        append_sources(job, w->events[i].origin);
+        append_sources(context, w->events[i].origin);
       lua_setfield(L, -2, "sources");
     }
     lua_rawseti(L, -2, (int)i + 1);

@@ -16,9 +16,10 @@ void push_frac(lua_State *L, Frac time) {
   lua_setmetatable(L, -2);
 }
 
-Frac job_to_time(Job *job, int index) {
-  const Frac *time = to_frac(job->L, index);
-  return time ? frac_copy(&job->work, *time) : value_as_time(&job->work, job_to_value(job, index));
+Frac context_to_time(CallContext *context, int index) {
+  const Frac *time = to_frac(context->L, index);
+  return time ? frac_copy(&context->work, *time)
+              : value_as_time(&context->work, context_to_value(context, index));
 }
 
 typedef enum Operation {
@@ -37,7 +38,7 @@ typedef enum Operation {
   DENOMINATOR,
   EQUAL,
   LESS,
-  AT_MOST,
+  AT_MAX,
   TO_NUMBER,
   TO_STRING,
 } Operation;
@@ -70,29 +71,29 @@ static Frac calculate(Work *w, Operation operation, Frac a, Frac b) {
 }
 
 // A whole number as a plain one, unless that would round it.
-static void push_whole(Job *job, Frac whole) {
+static void push_whole(CallContext *context, Frac whole) {
   double number = frac_to_double(whole);
   bool fits = number < 0x1p53 && number > -0x1p53;
-  job_push_value(job, fits ? value_number(number) : value_frac(&job->work, whole));
+  context_push_value(context, fits ? value_number(number) : value_frac(&context->work, whole));
 }
 
 static void operate(Work *w, void *data) {
-  Job *job = job_of(w);
-  lua_State *L = job->L;
+  CallContext *context = context_of(w);
+  lua_State *L = context->L;
   Operation operation = *(Operation *)data;
   w->blame = (Blame){"frac"};
-  Frac a = job_to_time(job, 1);
-  Frac b = job->index > 2 && !lua_isnil(L, 2) ? job_to_time(job, 2) : frac_int(1);
-  if (operation != MAKE && job->index > 2 && lua_isnil(L, 2))
+  Frac a = context_to_time(context, 1);
+  Frac b = context->index > 2 && !lua_isnil(L, 2) ? context_to_time(context, 2) : frac_int(1);
+  if (operation != MAKE && context->index > 2 && lua_isnil(L, 2))
     value_fail(w, "a number", (Value){VALUE_NONE});
   switch (operation) {
     case EQUAL: lua_pushboolean(L, frac_eq(a, b)); break;
     case LESS: lua_pushboolean(L, frac_lt(a, b)); break;
-    case AT_MOST: lua_pushboolean(L, frac_le(a, b)); break;
+    case AT_MAX: lua_pushboolean(L, frac_le(a, b)); break;
     case TO_NUMBER: lua_pushnumber(L, frac_to_double(a)); break;
     case TO_STRING: lua_pushstring(L, frac_show(w, a)); break;
-    case NUMERATOR: push_whole(job, frac_numerator(w, a)); break;
-    case DENOMINATOR: push_whole(job, frac_denominator(w, a)); break;
+    case NUMERATOR: push_whole(context, frac_numerator(w, a)); break;
+    case DENOMINATOR: push_whole(context, frac_denominator(w, a)); break;
     default: push_frac(L, frac_reduce(calculate(w, operation, a, b)));
   }
 }
@@ -117,7 +118,7 @@ static int dispatch(lua_State *L) {
     return 1;
   if (lua_gettop(L) == 0)
     lua_pushnil(L);
-  return job_do(L, operate, &operation);
+  return context_do(L, operate, &operation);
 }
 
 static void set_operation(lua_State *L, const char *name, Operation operation) {
@@ -155,7 +156,7 @@ void open_fracs(lua_State *L) {
       [ADD] = "__add",    [SUBTRACT] = "__sub",      [MULTIPLY] = "__mul",
       [DIVIDE] = "__div", [FLOOR_DIVIDE] = "__idiv", [MODULO] = "__mod",
       [POWER] = "__pow",  [NEGATE] = "__unm",        [EQUAL] = "__eq",
-      [LESS] = "__lt",    [AT_MOST] = "__le",        [TO_STRING] = "__tostring"};
+      [LESS] = "__lt",    [AT_MAX] = "__le",         [TO_STRING] = "__tostring"};
   set_operation(L, "frac", MAKE);
   lua_newtable(L);
   for (size_t i = 0; i < COUNT_OF(metamethods); i++)

@@ -16,27 +16,28 @@ static const char *param_name(const Function *function, int position) {
 }
 
 // `gap` is the position of the subject if the arguments lack it, or -1.
-static const Value *take_values(Job *job, const Function *function, int gap) {
-  Work *w = &job->work;
-  Value *values = WORK_ARRAY(w, Value, job->index - 1);
-  for (int i = 0; i < job->index - 1; i++) {
+static const Value *take_values(CallContext *context, const Function *function, int gap) {
+  Work *w = &context->work;
+  Value *values = WORK_ARRAY(w, Value, context->index - 1);
+  for (int i = 0; i < context->index - 1; i++) {
     w->blame = (Blame){function->name, param_name(function, i + (gap >= 0 && i >= gap))};
-    values[i] = job_to_value(job, i + 1);
+    values[i] = context_to_value(context, i + 1);
   }
   return values;
 }
 
 static void run_call(Work *w, void *data) {
-  Job *job = job_of(w);
-  const Value *args = take_values(job, data, -1);
-  job_push_value(job, function_call(w, data, args, (size_t)job->index - 1, &job->module->seeds));
-  stack_prepare_for_chain(job);
+  CallContext *context = context_of(w);
+  const Value *args = take_values(context, data, -1);
+  context_push_value(
+      context, function_call(w, data, args, (size_t)context->index - 1, &context->module->seeds));
+  stack_prepare_for_chain(context);
 }
 
 static void run_check(Work *w, void *data) {
-  Job *job = job_of(w);
-  const Value *args = take_values(job, data, function_signature(data).subject);
-  function_check_partial(w, data, args, (size_t)job->index - 1);
+  CallContext *context = context_of(w);
+  const Value *args = take_values(context, data, function_signature(data).subject);
+  function_check_partial(w, data, args, (size_t)context->index - 1);
 }
 
 static Function *own_function(lua_State *L) {
@@ -59,7 +60,7 @@ static int complete_partial(lua_State *L) {
   for (int i = 2; !lua_isnone(L, lua_upvalueindex(i)); i++)
     lua_pushvalue(L, lua_upvalueindex(i));
   place_subject(L, own_function(L));
-  return job_do(L, run_call, own_function(L));
+  return context_do(L, run_call, own_function(L));
 }
 
 static int call_function(lua_State *L) {
@@ -69,8 +70,8 @@ static int call_function(lua_State *L) {
   bool lacks_subject = signature.subject >= 0 && (size_t)signature.subject < signature.required &&
                        count > 0 && (size_t)count + 1 == signature.required;
   if (!lacks_subject)
-    return job_do(L, run_call, function);
-  job_do(L, run_check, function);
+    return context_do(L, run_call, function);
+  context_do(L, run_check, function);
   lua_pushlightuserdata(L, function);
   lua_insert(L, 1);
   lua_pushcclosure(L, complete_partial, count + 1);
@@ -81,7 +82,7 @@ static int call_method(lua_State *L) {
   Function *function = own_function(L);
   if (!function->method_puts_self_first)
     place_subject(L, function);
-  return job_do(L, run_call, function);
+  return context_do(L, run_call, function);
 }
 
 // Pops a value, and gives it each of the function's names in core[table].

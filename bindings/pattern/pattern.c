@@ -14,17 +14,17 @@ bool is_collected_pattern(lua_State *L, int index) {
   return to_userdata_of(L, index, &PATTERN_TYPE) && !to_pattern(L, index);
 }
 
-void job_push_pattern(Job *job, Pattern *pattern) {
-  lua_State *L = job->L;
+void context_push_pattern(CallContext *context, Pattern *pattern) {
+  lua_State *L = context->L;
   Pattern **box = push_owner(L, sizeof(Pattern *), &PATTERN_TYPE);
   *box = pattern_retain(pattern);
   if (pattern->needs_host) {
-    job_push_anchors(job);
+    context_push_anchors(context);
     lua_setuservalue(L, -2);
   }
   // It counts once, though a pattern is pushed again for each transform in a list.
-  if (pattern == job->work.sealed && atomic_load(&pattern->references) == 2)
-    collector_count(job, pattern->arena.size);
+  if (pattern == context->work.sealed && atomic_load(&pattern->references) == 2)
+    collector_count(context, pattern->arena.size);
 }
 
 static int collect(lua_State *L) {
@@ -36,17 +36,17 @@ static int collect(lua_State *L) {
   return 0;
 }
 
-// Beyond the arguments lies the job itself, so a missing one must not be read from the stack.
-static Value argument(Job *job, int index) {
-  return index < job->index ? job_to_value(job, index) : (Value){VALUE_NONE};
+// Beyond the arguments lies the context itself, so a missing one must not be read from the stack.
+static Value argument(CallContext *context, int index) {
+  return index < context->index ? context_to_value(context, index) : (Value){VALUE_NONE};
 }
 
-static const Node *operand(Job *job, int index, Reading reading) {
-  return value_as_pattern(&job->work, argument(job, index), (Reader){reading});
+static const Node *operand(CallContext *context, int index, Reading reading) {
+  return value_as_pattern(&context->work, argument(context, index), (Reader){reading});
 }
 
-static void push_node(Job *job, const Node *node) {
-  job_push_pattern(job, pattern_seal(&job->work, node));
+static void push_node(CallContext *context, const Node *node) {
+  context_push_pattern(context, pattern_seal(&context->work, node));
 }
 
 typedef struct QueryKind {
@@ -62,12 +62,13 @@ static const QueryKind query_kinds[] = {
 };
 
 // Without `from` it is cycle 0, and without `to` one cycle.
-static Span query_span(Job *job) {
-  Work *w = &job->work;
+static Span query_span(CallContext *context) {
+  Work *w = &context->work;
   w->blame.argument = "from";
-  Frac from = job->index > 2 ? job_to_time(job, 2) : frac_int(0);
+  Frac from = context->index > 2 ? context_to_time(context, 2) : frac_int(0);
   w->blame.argument = "to";
-  Span span = job->index > 3 ? (Span){from, job_to_time(job, 3)} : span_of_cycle(w, from);
+  Span span =
+      context->index > 3 ? (Span){from, context_to_time(context, 3)} : span_of_cycle(w, from);
   if (frac_lt(span.stop, span.start))
     work_fail(w, "%s is before `from`", frac_show(w, span.stop));
   return span;
@@ -75,67 +76,67 @@ static Span query_span(Job *job) {
 
 static void run_query(Work *w, void *data) {
   const QueryKind *kind = data;
-  Job *job = job_of(w);
+  CallContext *context = context_of(w);
   w->blame = (Blame){kind->name};
-  if (!to_userdata_of(job->L, 1, &PATTERN_TYPE))
+  if (!to_userdata_of(context->L, 1, &PATTERN_TYPE))
     work_fail(w, "expected a pattern; write p:%s(from, to), with a colon", kind->name);
-  const Node *node = operand(job, 1, READ_ANY);
-  Span span = query_span(job);
+  const Node *node = operand(context, 1, READ_ANY);
+  Span span = query_span(context);
   w->blame = (Blame){0};
   w->joins_origins = kind->with_sources;
   kind->query(w, node, span);
-  job_push_events(job, kind->with_sources);
+  context_push_events(context, kind->with_sources);
 }
 
 static int query(lua_State *L) {
-  return job_do(L, run_query, lua_touserdata(L, lua_upvalueindex(1)));
+  return context_do(L, run_query, lua_touserdata(L, lua_upvalueindex(1)));
 }
 
 static void run_first_events(Work *w, void *data) {
   (void)data;
-  Job *job = job_of(w);
-  node_query_sorted(w, operand(job, 1, READ_ANY), query_span(job));
-  size_t count = w->count, most = (size_t)lua_tointeger(job->L, 4);
+  CallContext *context = context_of(w);
+  node_query_sorted(w, operand(context, 1, READ_ANY), query_span(context));
+  size_t count = w->count, most = (size_t)lua_tointeger(context->L, 4);
   w->count = count < most ? count : most;
-  job_push_events(job, false);
-  lua_pushinteger(job->L, (lua_Integer)count);
+  context_push_events(context, false);
+  lua_pushinteger(context->L, (lua_Integer)count);
 }
 
 // core.firstevents(p, from, to, most): that many of a query's events, and the count of all. An
 // event takes several times the memory as a table, so this is for what cannot use millions.
 static int first_events(lua_State *L) {
-  return job_do(L, run_first_events, NULL);
+  return context_do(L, run_first_events, NULL);
 }
 
 // An operator of Lua's, and what it builds.
 typedef struct Sign {
   const char *metamethod, *symbol;
-  const Node *(*build)(Job *job, Operator op);
+  const Node *(*build)(CallContext *context, Operator op);
   Operator op;
 } Sign;
 
-static const Node *calculate(Job *job, Operator op) {
-  const Node *left = operand(job, 1, READ_ANY);
-  return pat_operate(&job->work, op, FROM_BOTH, left, operand(job, 2, READ_ANY));
+static const Node *calculate(CallContext *context, Operator op) {
+  const Node *left = operand(context, 1, READ_ANY);
+  return pat_operate(&context->work, op, FROM_BOTH, left, operand(context, 2, READ_ANY));
 }
 
-static const Node *chain(Job *job, Operator op) {
+static const Node *chain(CallContext *context, Operator op) {
   (void)op;
-  const Node *left = operand(job, 1, READ_ANY);
-  return pat_chain(&job->work, left, operand(job, 2, READ_ANY));
+  const Node *left = operand(context, 1, READ_ANY);
+  return pat_chain(&context->work, left, operand(context, 2, READ_ANY));
 }
 
-static const Node *set(Job *job, Operator op) {
+static const Node *set(CallContext *context, Operator op) {
   (void)op;
-  const Node *left = operand(job, 1, READ_ANY);
-  return pat_set_chain(&job->work, left, operand(job, 2, READ_ANY));
+  const Node *left = operand(context, 1, READ_ANY);
+  return pat_set_chain(&context->work, left, operand(context, 2, READ_ANY));
 }
 
 // Calling controls sets them, so that they serve as transforms in Lua code too.
-static const Node *set_on_argument(Job *job, Operator op) {
+static const Node *set_on_argument(CallContext *context, Operator op) {
   (void)op;
-  const Node *controls = operand(job, 1, READ_ANY);
-  return pat_set_chain(&job->work, operand(job, 2, READ_CONTROLS), controls);
+  const Node *controls = operand(context, 1, READ_ANY);
+  return pat_set_chain(&context->work, operand(context, 2, READ_CONTROLS), controls);
 }
 
 static const Sign signs[] = {
@@ -149,27 +150,27 @@ static const Sign signs[] = {
 static void run_operator(Work *w, void *data) {
   const Sign *sign = data;
   w->blame = (Blame){work_format(w, "operator %s", sign->symbol)};
-  push_node(job_of(w), sign->build(job_of(w), sign->op));
+  push_node(context_of(w), sign->build(context_of(w), sign->op));
 }
 
 static int operate(lua_State *L) {
   Sign *sign = lua_touserdata(L, lua_upvalueindex(1));
   if (sign->build == chain)
     stack_enter_chain(L);
-  return job_do(L, run_operator, sign);
+  return context_do(L, run_operator, sign);
 }
 
 static void run_to_pattern(Work *w, void *data) {
   (void)data;
-  Job *job = job_of(w);
-  w->blame = (Blame){job_to_name(job, 2)};
-  push_node(job, operand(job, 1, READ_ANY));
+  CallContext *context = context_of(w);
+  w->blame = (Blame){context_to_name(context, 2)};
+  push_node(context, operand(context, 1, READ_ANY));
 }
 
 // core.topattern(value [, whom to blame])
 static int convert(lua_State *L) {
   lua_settop(L, 2);
-  return job_do(L, run_to_pattern, NULL);
+  return context_do(L, run_to_pattern, NULL);
 }
 
 // core.ispattern(value)
@@ -180,12 +181,12 @@ static int is_pattern(lua_State *L) {
 
 static void run_show_value(Work *w, void *data) {
   (void)data;
-  lua_pushstring(job_of(w)->L, value_show(w, argument(job_of(w), 1)));
+  lua_pushstring(context_of(w)->L, value_show(w, argument(context_of(w), 1)));
 }
 
 // core.showvalue(value)
 static int show_value(lua_State *L) {
-  return job_do(L, run_show_value, NULL);
+  return context_do(L, run_show_value, NULL);
 }
 
 static void set_closure(lua_State *L, const char *name, lua_CFunction function, const void *data) {

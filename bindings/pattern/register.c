@@ -13,34 +13,34 @@ static const Param kinds[] = {
     VALUE("value"),
 };
 
-static void push_read(Job *job, const Param *kind, Value given) {
-  const Node *node = value_as_pattern(&job->work, given, kind->reader);
+static void push_read(CallContext *context, const Param *kind, Value given) {
+  const Node *node = value_as_pattern(&context->work, given, kind->reader);
   const Value *constant = kind->shape == SHAPE_PLAIN ? pat_constant(node) : NULL;
   if (constant)
-    job_push_value(job, *constant);
+    context_push_value(context, *constant);
   else
-    job_push_pattern(job, pattern_seal(&job->work, node));
-  lua_pushboolean(job->L, kind->shape == SHAPE_PLAIN && !constant);
+    context_push_pattern(context, pattern_seal(&context->work, node));
+  lua_pushboolean(context->L, kind->shape == SHAPE_PLAIN && !constant);
 }
 
 static void run_read(Work *w, void *data) {
   const Param *kind = data;
-  Job *job = job_of(w);
-  w->blame = (Blame){job_to_name(job, FUNCTION), job_to_name(job, ARGUMENT)};
+  CallContext *context = context_of(w);
+  w->blame = (Blame){context_to_name(context, FUNCTION), context_to_name(context, ARGUMENT)};
   if (kind->shape == SHAPE_FIXED) {
-    lua_pushvalue(job->L, GIVEN);
+    lua_pushvalue(context->L, GIVEN);
     return;
   }
-  Value given = job_to_value(job, GIVEN);
+  Value given = context_to_value(context, GIVEN);
   if (kind->shape == SHAPE_PLAIN || kind->shape == SHAPE_PATTERN) {
-    push_read(job, kind, given);
+    push_read(context, kind, given);
     return;
   }
   argument_convert(w, kind, given);
   if (given.type == VALUE_FUNCTION)
-    lua_pushvalue(job->L, GIVEN);
+    lua_pushvalue(context->L, GIVEN);
   else // controls, which as a pattern can be called
-    push_read(job, &(const Param)PATTERN("controls"), given);
+    push_read(context, &(const Param)PATTERN("controls"), given);
 }
 
 // core.readargument(kind, function's name, argument's name, value) returns the value as read, and
@@ -52,7 +52,7 @@ static int read_argument(lua_State *L) {
   lua_settop(L, GIVEN);
   for (size_t i = 0; i < COUNT_OF(kinds); i++)
     if (strcmp(kinds[i].name, name) == 0)
-      return job_do(L, run_read, (void *)&kinds[i]);
+      return context_do(L, run_read, (void *)&kinds[i]);
   return luaL_argerror(L, KIND, "no such kind");
 }
 

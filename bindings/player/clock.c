@@ -68,16 +68,16 @@ static int step(lua_State *L) {
 }
 
 static void read_cycle(Work *w, void *data) {
-  Job *job = job_of(w);
-  w->blame = (Blame){job_to_name(job, 2), job_to_name(job, 3)};
-  *(Frac *)data = clock_position(value_as_time(w, job_to_value(job, 1)));
+  CallContext *context = context_of(w);
+  w->blame = (Blame){context_to_name(context, 2), context_to_name(context, 3)};
+  *(Frac *)data = clock_position(value_as_time(w, context_to_value(context, 1)));
 }
 
 // to_cycle(value, function's name, argument's name)
 int to_cycle(lua_State *L) {
   Frac cycle = frac_int(0);
   lua_settop(L, 3);
-  job_do(L, read_cycle, &cycle);
+  context_do(L, read_cycle, &cycle);
   push_frac(L, cycle);
   return 1;
 }
@@ -95,5 +95,5 @@ void add_timing_methods(lua_State *L) {
       {"is_due", is_due},   {"is_past", is_past}, {"is_over", is_over}, {"step", step},
       {NULL, NULL},
   };
-  add_deck_methods(L, methods);
+  add_lua_player_methods(L, methods);
 }

@@ -4,38 +4,40 @@
 
 typedef struct Request {
   Player *player;
-  Order order;
+  StateChange order;
 } Request;
 
 static void submit(Work *w, void *data) {
   const Request *request = data;
-  player_order(request->player, w, request->order);
+  player_change(request->player, w, request->order);
 }
 
 // engine:order(kind, cycle, stream or nil, seconds of a nudge)
 static int order(lua_State *L) {
   static const char *const NAMES[] = {"silence", "mute",  "unmute",   "solo", "unsolo",
                                       "nudge",   "panic", "withdraw", NULL};
-  static const OrderKind KINDS[] = {ORDER_SILENCE, ORDER_MUTE,  ORDER_UNMUTE, ORDER_SOLO,
-                                    ORDER_UNSOLO,  ORDER_NUDGE, ORDER_PANIC,  ORDER_WITHDRAW};
+  static const ChangeKind KINDS[] = {CHANGE_SILENCE, CHANGE_MUTE,          CHANGE_UNMUTE,
+                                     CHANGE_SOLO,    CHANGE_UNSOLO,        CHANGE_NUDGE,
+                                     CHANGE_PANIC,   CHANGE_CANCEL_PENDING};
   Request request = {idle_player(L),
                      {KINDS[luaL_checkoption(L, 2, NULL, NAMES)], check_cycle(L, 3),
                       lua_tostring(L, 4), lua_tonumber(L, 5)}};
-  return job_do(L, submit, &request);
+  return context_do(L, submit, &request);
 }
 
 static void submit_tempo(Work *w, void *data) {
   Request *request = data;
-  Job *job = job_of(w);
-  w->blame = (Blame){job_to_name(job, 2)};
-  request->order.number = value_as_number(w, job_to_value(job, 4)) / lua_tonumber(job->L, 5);
+  CallContext *context = context_of(w);
+  w->blame = (Blame){context_to_name(context, 2)};
+  request->order.number =
+      value_as_number(w, context_to_value(context, 4)) / lua_tonumber(context->L, 5);
   submit(w, request);
 }
 
 // engine:set_cps(name for errors, cycle, tempo, how much of it is a cycle a second)
 static int set_cps(lua_State *L) {
-  Request request = {idle_player(L), {ORDER_TEMPO, check_cycle(L, 3)}};
-  return job_do(L, submit_tempo, &request);
+  Request request = {idle_player(L), {CHANGE_TEMPO, check_cycle(L, 3)}};
+  return context_do(L, submit_tempo, &request);
 }
 
 // engine:recount(cycle, where the patterns' cycle 0 is to lie from there). Returns the cycle at
@@ -43,18 +45,18 @@ static int set_cps(lua_State *L) {
 static int recount(lua_State *L) {
   Player *player = idle_player(L);
   Frac from = player_unsent(player, check_cycle(L, 2));
-  job_do(L, submit, &(Request){player, {ORDER_RECOUNT, from, .shift = check_cycle(L, 3)}});
+  context_do(L, submit, &(Request){player, {CHANGE_SET_CYCLE, from, .shift = check_cycle(L, 3)}});
   push_frac(L, from);
   return 1;
 }
 
-static int begin_draft(lua_State *L) {
-  lua_pushinteger(L, (lua_Integer)player_begin_draft(idle_player(L)));
+static int begin_transaction(lua_State *L) {
+  lua_pushinteger(L, (lua_Integer)player_begin_transaction(idle_player(L)));
   return 1;
 }
 
-static int end_draft(lua_State *L) {
-  player_end_draft(idle_player(L), (size_t)luaL_checkinteger(L, 2), lua_toboolean(L, 3));
+static int end_transaction(lua_State *L) {
+  player_end_transaction(idle_player(L), (size_t)luaL_checkinteger(L, 2), lua_toboolean(L, 3));
   return 0;
 }
 
@@ -70,13 +72,13 @@ static void read_shift(Work *w, void *data) {
 
 static int shift(lua_State *L) {
   Request request = {own_player(L), {.from = check_cycle(L, 2)}};
-  job_do(L, read_shift, &request);
+  context_do(L, read_shift, &request);
   push_frac(L, request.order.shift);
   return 1;
 }
 
 static void push_streams(Work *w, void *data) {
-  lua_State *L = job_of(w)->L;
+  lua_State *L = context_of(w)->L;
   const StreamStatus *status = player_streams(data, w);
   lua_newtable(L);
   for (; status; status = status->next) {
@@ -90,7 +92,7 @@ static void push_streams(Work *w, void *data) {
 }
 
 static int streams(lua_State *L) {
-  return job_do(L, push_streams, own_player(L));
+  return context_do(L, push_streams, own_player(L));
 }
 
 void add_order_methods(lua_State *L) {
@@ -98,12 +100,12 @@ void add_order_methods(lua_State *L) {
       {"order", order},
       {"set_cps", set_cps},
       {"recount", recount},
-      {"begin_draft", begin_draft},
-      {"end_draft", end_draft},
+      {"begin_transaction", begin_transaction},
+      {"end_transaction", end_transaction},
       {"cps", cps},
       {"shift", shift},
       {"streams", streams},
       {NULL, NULL},
   };
-  add_deck_methods(L, methods);
+  add_lua_player_methods(L, methods);
 }

@@ -11,9 +11,9 @@ typedef struct Request {
 } Request;
 
 static const char *name_of(Work *w) {
-  Job *job = job_of(w);
-  w->blame = (Blame){job_to_name(job, CALLER_AT), "name"};
-  const Word *name = value_as_word(w, job_to_value(job, NAME_AT));
+  CallContext *context = context_of(w);
+  w->blame = (Blame){context_to_name(context, CALLER_AT), "name"};
+  const Word *name = value_as_word(w, context_to_value(context, NAME_AT));
   return check_whole_name(w, name->text, name->length);
 }
 
@@ -21,7 +21,7 @@ static void set_task(Work *w, void *data) {
   const Request *request = data;
   const char *name = name_of(w);
   w->blame.argument = "value";
-  Value value = job_to_value(job_of(w), VALUE_AT);
+  Value value = context_to_value(context_of(w), VALUE_AT);
   Pattern *values = NULL;
   if (value.type != VALUE_NONE)
     values = pattern_seal(w, value_as_pattern(w, value, (Reader){request->reading}));
@@ -38,20 +38,20 @@ static int set_value(lua_State *L) {
   lua_settop(L, READING_AT);
   Request request = {idle_player(L), check_cycle(L, CYCLE_AT),
                      readings[luaL_checkoption(L, READING_AT, NULL, names)]};
-  return job_do(L, set_task, &request);
+  return context_do(L, set_task, &request);
 }
 
 static void get_task(Work *w, void *data) {
   const Request *request = data;
   const char *name = name_of(w);
   w->blame.argument = NULL;
-  job_push_value(job_of(w), player_get(request->player, w, name, request->cycle));
+  context_push_value(context_of(w), player_get(request->player, w, name, request->cycle));
 }
 
 // engine:get(name for errors, cycle, name)
 static int get_value(lua_State *L) {
   lua_settop(L, NAME_AT);
-  return job_do(L, get_task, &(Request){own_player(L), check_cycle(L, CYCLE_AT)});
+  return context_do(L, get_task, &(Request){own_player(L), check_cycle(L, CYCLE_AT)});
 }
 
 void add_value_methods(lua_State *L) {
@@ -60,5 +60,5 @@ void add_value_methods(lua_State *L) {
       {"get", get_value},
       {NULL, NULL},
   };
-  add_deck_methods(L, methods);
+  add_lua_player_methods(L, methods);
 }

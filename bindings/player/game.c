@@ -3,17 +3,17 @@
 #include "lua_player.h"
 #include "output/audio/pull_output.h"
 
-enum { MOST_PULLED_FRAMES = 1 << 26 };
+enum { MAX_PULLED_FRAMES = 1 << 26 };
 
 // ---- Pulling ----
 
 static size_t check_frames(lua_State *L) {
   double frames = lua_type(L, 2) == LUA_TNUMBER ? lua_tonumber(L, 2) : -1;
-  if (!idle_deck(L)->rig.pulled)
+  if (!idle_lua_player(L)->bundle.pulled)
     binding_error(L, "pull: this player has no frames to give; make one with clock = 'pulled'");
-  if (!(frames >= 0 && frames <= MOST_PULLED_FRAMES) || frames != (double)(size_t)frames)
+  if (!(frames >= 0 && frames <= MAX_PULLED_FRAMES) || frames != (double)(size_t)frames)
     binding_error(L, "pull: argument 'frames': expected a whole number from 0 to %d",
-                  MOST_PULLED_FRAMES);
+                  MAX_PULLED_FRAMES);
   return (size_t)frames;
 }
 
@@ -32,8 +32,9 @@ static int pull_goal(lua_State *L) {
   lua_settop(L, 4);
   size_t frames = check_frames(L);
   check_format(L);
-  const Rig *rig = &own_deck(L)->rig;
-  lua_pushnumber(L, player_pull_goal(rig->player, pulled_end(rig->pulled, frames), rig->rate));
+  const PlayerBundle *bundle = &own_lua_player(L)->bundle;
+  lua_pushnumber(
+      L, player_pull_goal(bundle->player, pulled_end(bundle->pulled, frames), bundle->rate));
   return 1;
 }
 
@@ -44,8 +45,8 @@ static int pull(lua_State *L) {
   FrameFormat format = check_format(L);
   size_t size = frames * frame_size(format);
   void *out = lua_isnil(L, 3) ? lua_newuserdata(L, size) : lua_touserdata(L, 3);
-  const Rig *rig = &own_deck(L)->rig;
-  pulled_read(rig->pulled, rig->player, out, frames, format);
+  const PlayerBundle *bundle = &own_lua_player(L)->bundle;
+  pulled_read(bundle->pulled, bundle->player, out, frames, format);
   if (!lua_isnil(L, 3))
     return 0;
   lua_pushlstring(L, out, size);
@@ -66,7 +67,7 @@ static int set_paused(lua_State *L) {
 
 static int find_cycle(lua_State *L, Task task) {
   Request request = {idle_player(L), check_cycle(L, 2), check_cycle(L, 3)};
-  job_do(L, task, &request);
+  context_do(L, task, &request);
   push_frac(L, request.from);
   return 1;
 }
@@ -91,7 +92,7 @@ static int on_grid(lua_State *L) {
   return find_cycle(L, grid_task);
 }
 
-// ---- Hearing ----
+// ---- PlaybackPosition ----
 
 static int heard(lua_State *L) {
   lua_pushnumber(L, player_heard(own_player(L)));
@@ -101,8 +102,7 @@ static int heard(lua_State *L) {
 static int set_offset(lua_State *L) {
   Player *player = own_player(L);
   if (lua_type(L, 2) != LUA_TNUMBER || !player_set_offset(player, lua_tonumber(L, 2)))
-    binding_error(L, "setoffset: argument 'seconds': expected a number within %d of 0",
-                  MOST_OFFSET);
+    binding_error(L, "setoffset: argument 'seconds': expected a number within %d of 0", MAX_OFFSET);
   return 0;
 }
 
@@ -117,20 +117,20 @@ static int set_listening(lua_State *L) {
 }
 
 static void push_heard(Work *w, void *data) {
-  Job *job = job_of(w);
+  CallContext *context = context_of(w);
   Cue cue;
   if (!player_take_heard(data, w, &cue))
     return;
   if (cue_is_beat(&cue))
-    lua_pushinteger(job->L,
+    lua_pushinteger(context->L,
                     frac_reduce(frac_mul(w, cue_cycle(w, &cue), frac_int(BEATS_A_CYCLE))).num);
   else
-    job_push_onset(job, &cue);
+    context_push_onset(context, &cue);
 }
 
 // Returns the next that has been heard: an event, or a beat as its number since cycle 0.
 static int take_heard(lua_State *L) {
-  return job_do(L, push_heard, own_player(L));
+  return context_do(L, push_heard, own_player(L));
 }
 
 static int count_heard(lua_State *L) {
@@ -153,5 +153,5 @@ void add_hosting_methods(lua_State *L) {
       {"take_heard", take_heard},
       {NULL, NULL},
   };
-  add_deck_methods(L, methods);
+  add_lua_player_methods(L, methods);
 }

@@ -1,47 +1,47 @@
 // The life of the userdata behind a player.
 //
 // Any call of Lua's that allocates may run a finalizer, and that may close the player whose method
-// is running. So closing only marks a Deck, and the last of its methods to end frees it.
+// is running. So closing only marks a LuaPlayer, and the last of its methods to end frees it.
 #include "lua_player.h"
 #include "input/midi_in.h"
 #include "input/osc_server.h"
 #include "scheduler/clock.h"
 
-static const char DECK_TYPE;
+static const char PLAYER_TYPE;
 
-static void free_if_due(Deck *deck) {
-  if (!deck->is_closed || deck->running_methods > 0)
+static void free_if_due(LuaPlayer *lua_player) {
+  if (!lua_player->is_closed || lua_player->running_methods > 0)
     return;
-  listener_close(deck->listener);
-  knobs_close(deck->knobs);
-  rig_close(&deck->rig);
-  *deck = (Deck){.is_closed = true};
+  osc_server_close(lua_player->osc_server);
+  midi_in_close(lua_player->midi_in);
+  bundle_close(&lua_player->bundle);
+  *lua_player = (LuaPlayer){.is_closed = true};
 }
 
 static int collect(lua_State *L) {
-  Deck *deck = check_owner(L, 1, &DECK_TYPE);
-  deck->is_closed = true;
-  free_if_due(deck);
+  LuaPlayer *lua_player = check_owner(L, 1, &PLAYER_TYPE);
+  lua_player->is_closed = true;
+  free_if_due(lua_player);
   return 0;
 }
 
-// The upvalue is the method. A copy of the deck stays below its arguments.
+// The upvalue is the method. A copy of the LuaPlayer stays below its arguments.
 static int call_method(lua_State *L) {
-  Deck *deck = check_owner(L, 1, &DECK_TYPE);
-  if (deck->is_closed)
+  LuaPlayer *lua_player = check_owner(L, 1, &PLAYER_TYPE);
+  if (lua_player->is_closed)
     return binding_error(L, "the player is closed");
   lua_pushvalue(L, lua_upvalueindex(1));
   lua_insert(L, 1);
   lua_pushvalue(L, 2);
   lua_insert(L, 1);
-  deck->running_methods++;
+  lua_player->running_methods++;
   int status = lua_pcall(L, lua_gettop(L) - 2, LUA_MULTRET, 0);
-  deck->running_methods--;
-  free_if_due(deck);
+  lua_player->running_methods--;
+  free_if_due(lua_player);
   return status == 0 ? lua_gettop(L) - 1 : lua_error(L);
 }
 
-void add_deck_methods(lua_State *L, const luaL_Reg *methods) {
+void add_lua_player_methods(lua_State *L, const luaL_Reg *methods) {
   for (; methods->name; methods++) {
     lua_pushcfunction(L, methods->func);
     lua_pushcclosure(L, call_method, 1);
@@ -49,14 +49,14 @@ void add_deck_methods(lua_State *L, const luaL_Reg *methods) {
   }
 }
 
-Deck *push_deck(lua_State *L) {
-  return push_owner(L, sizeof(Deck), &DECK_TYPE);
+LuaPlayer *push_lua_player(lua_State *L) {
+  return push_owner(L, sizeof(LuaPlayer), &PLAYER_TYPE);
 }
 
-Deck *idle_deck(lua_State *L) {
-  if (own_deck(L)->is_querying)
+LuaPlayer *idle_lua_player(lua_State *L) {
+  if (own_lua_player(L)->is_querying)
     binding_error(L, "a pattern's function cannot give commands to the player that plays it");
-  return own_deck(L);
+  return own_lua_player(L);
 }
 
 Frac check_cycle(lua_State *L, int index) {
@@ -67,15 +67,15 @@ Frac check_cycle(lua_State *L, int index) {
   return clock_position(*cycle);
 }
 
-static int close_deck(lua_State *L) {
-  idle_deck(L)->is_closed = true;
+static int close_lua_player(lua_State *L) {
+  idle_lua_player(L)->is_closed = true;
   return 0;
 }
 
 void open_players(lua_State *L) {
-  static const luaL_Reg methods[] = {{"close", close_deck}, {NULL, NULL}};
-  push_owner_type(L, &DECK_TYPE, collect);
-  add_deck_methods(L, methods);
+  static const luaL_Reg methods[] = {{"close", close_lua_player}, {NULL, NULL}};
+  push_owner_type(L, &PLAYER_TYPE, collect);
+  add_lua_player_methods(L, methods);
   add_connection_methods(L);
   add_hosting_methods(L);
   add_message_methods(L);

@@ -4,38 +4,38 @@
 #include "binding.h"
 #include "output/player_factory.h"
 
-typedef struct Deck {
-  Rig rig;
-  Output *targets;           // the player's OSC targets, or NULL
-  struct Listener *listener; // or NULL
-  struct Knobs *knobs;       // or NULL
+typedef struct LuaPlayer {
+  PlayerBundle bundle;
+  Output *targets;              // the player's OSC targets, or NULL
+  struct OscServer *osc_server; // or NULL
+  struct MidiIn *midi_in;       // or NULL
   int running_methods;
   bool is_closed;
   bool is_querying; // so whoever calls is a pattern's callback
-} Deck;
+} LuaPlayer;
 
 // ---- decks.c ----
 
-Deck *push_deck(lua_State *L);
+LuaPlayer *push_lua_player(lua_State *L);
 
-// To the table on top of the stack. Each is called only with an open deck as its first argument,
-// which is not freed before the method has ended.
-void add_deck_methods(lua_State *L, const luaL_Reg *methods);
+// To the table on top of the stack. Each is called only with an open LuaPlayer as its first
+// argument, which is not freed before the method has ended.
+void add_lua_player_methods(lua_State *L, const luaL_Reg *methods);
 
 // That argument.
-static inline Deck *own_deck(lua_State *L) {
+static inline LuaPlayer *own_lua_player(lua_State *L) {
   return lua_touserdata(L, 1);
 }
 
 // Likewise, and it must not be in the middle of calling a pattern's function.
-Deck *idle_deck(lua_State *L);
+LuaPlayer *idle_lua_player(lua_State *L);
 
 static inline Player *own_player(lua_State *L) {
-  return own_deck(L)->rig.player;
+  return own_lua_player(L)->bundle.player;
 }
 
 static inline Player *idle_player(lua_State *L) {
-  return idle_deck(L)->rig.player;
+  return idle_lua_player(L)->bundle.player;
 }
 
 // An absent one is as far off as can be.
@@ -63,4 +63,4 @@ int check_samples(lua_State *L);   // sounds.c
 // ---- messages.c ----
 
 // Pushes a cue as an event for a game, in the cycles that the patterns count.
-void job_push_onset(Job *job, const Cue *cue);
+void context_push_onset(CallContext *context, const Cue *cue);

@@ -28,23 +28,23 @@ static int take_message(lua_State *L) {
 // ---- Cues ----
 
 // As an event, with a few more fields.
-static void push_cue(Job *job, const Cue *cue) {
+static void push_cue(CallContext *context, const Cue *cue) {
   const Controls *controls = cue->controls;
   if (cue->orbit != NO_ORBIT && !controls_find(controls, KEY(orbit)))
-    controls = controls_with(&job->work, controls, KEY(orbit), value_number(cue->orbit));
+    controls = controls_with(&context->work, controls, KEY(orbit), value_number(cue->orbit));
   Event event = {cue->whole, cue->whole, value_controls(controls)};
-  job_push_event(job, &event);
-  set_text(job->L, "stream", cue->stream);
-  set_number(job->L, "seconds", cue->seconds);
-  set_number(job->L, "duration", cue->length);
-  set_number(job->L, "cps", cue->cps);
+  context_push_event(context, &event);
+  set_text(context->L, "stream", cue->stream);
+  set_number(context->L, "seconds", cue->seconds);
+  set_number(context->L, "duration", cue->length);
+  set_number(context->L, "cps", cue->cps);
 }
 
-void job_push_onset(Job *job, const Cue *cue) {
+void context_push_onset(CallContext *context, const Cue *cue) {
   Cue counted = *cue;
-  counted.whole = span_shift(&job->work, cue->whole, frac_neg(&job->work, cue->shift));
-  push_cue(job, &counted);
-  set_number(job->L, "cycle", frac_to_double(counted.whole.start));
+  counted.whole = span_shift(&context->work, cue->whole, frac_neg(&context->work, cue->shift));
+  push_cue(context, &counted);
+  set_number(context->L, "cycle", frac_to_double(counted.whole.start));
 }
 
 // While the tables are made, a finalizer may move the player on, and take from the queue too.
@@ -59,19 +59,19 @@ static const QueuedCue *empty_queue(Work *w, Output *queue) {
 }
 
 static void push_cues(Work *w, void *data) {
-  Job *job = job_of(w);
-  lua_newtable(job->L);
+  CallContext *context = context_of(w);
+  lua_newtable(context->L);
   for (const QueuedCue *queued = empty_queue(w, data); queued; queued = queued->next) {
-    push_cue(job, &queued->cue);
-    append(job->L);
+    push_cue(context, &queued->cue);
+    append(context->L);
   }
 }
 
 // Returns a list of those that the queue was given since the last call.
 static int take_cues(lua_State *L) {
-  Output *queue = own_deck(L)->rig.queue;
+  Output *queue = own_lua_player(L)->bundle.queue;
   luaL_argcheck(L, queue != NULL, 1, "the player has no queue");
-  return job_do(L, push_cues, queue);
+  return context_do(L, push_cues, queue);
 }
 
 void add_message_methods(lua_State *L) {
@@ -79,5 +79,5 @@ void add_message_methods(lua_State *L) {
       {"divert", divert},       {"post", post}, {"take_message", take_message},
       {"take_cues", take_cues}, {NULL, NULL},
   };
-  add_deck_methods(L, methods);
+  add_lua_player_methods(L, methods);
 }

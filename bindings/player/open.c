@@ -4,7 +4,7 @@
 enum { SETTINGS_AT = 1 };
 
 // Of the name or recording on top of the stack.
-static OutputKind read_output(lua_State *L, RigPlan *plan) {
+static OutputKind read_output(lua_State *L, PlayerConfig *plan) {
   static const char *const NAMES[] = {
       [OUTPUT_DIRT] = "dirt", [OUTPUT_AUDIO] = "audio", [OUTPUT_PULLED] = "pulled",
       [OUTPUT_MIDI] = "midi", [OUTPUT_PRINT] = "print", [OUTPUT_QUEUE] = "queue",
@@ -15,10 +15,10 @@ static OutputKind read_output(lua_State *L, RigPlan *plan) {
   return OUTPUT_RECORDING;
 }
 
-static void read_outputs(lua_State *L, RigPlan *plan) {
+static void read_outputs(lua_State *L, PlayerConfig *plan) {
   lua_getfield(L, SETTINGS_AT, "out");
   plan->output_count = lua_istable(L, -1) ? lua_rawlen(L, -1) : 0;
-  luaL_argcheck(L, plan->output_count >= 1 && plan->output_count <= MOST_OUTPUTS, SETTINGS_AT,
+  luaL_argcheck(L, plan->output_count >= 1 && plan->output_count <= MAX_OUTPUTS, SETTINGS_AT,
                 "wrong count of outputs");
   for (size_t i = 0; i < plan->output_count; i++) {
     lua_rawgeti(L, -1, (int)i + 1);
@@ -29,29 +29,29 @@ static void read_outputs(lua_State *L, RigPlan *plan) {
 }
 
 // Lua is read first, since its errors would jump over the closing of the outputs.
-static void open_rig(Work *w, void *data) {
-  Job *job = job_of(w);
-  lua_State *L = job->L;
-  RigPlan plan = {.last_stands_in = flag_field(L, SETTINGS_AT, "last_stands_in"),
-                  .is_stepped = flag_field(L, SETTINGS_AT, "is_stepped"),
-                  .dirt_host = job_text_field(job, SETTINGS_AT, "host"),
-                  .dirt_port = job_text_field(job, SETTINGS_AT, "port"),
-                  .device = job_text_field(job, SETTINGS_AT, "device"),
-                  .rate = number_field(L, SETTINGS_AT, "rate"),
-                  .lookahead = number_field(L, SETTINGS_AT, "lookahead"),
-                  .midi_port = job_text_field(job, SETTINGS_AT, "midi"),
-                  .midi = {flag_field(L, SETTINGS_AT, "midi_clock"),
-                           number_field(L, SETTINGS_AT, "midi_latency")}};
+static void open_bundle(Work *w, void *data) {
+  CallContext *context = context_of(w);
+  lua_State *L = context->L;
+  PlayerConfig plan = {.last_is_fallback = flag_field(L, SETTINGS_AT, "last_is_fallback"),
+                       .is_stepped = flag_field(L, SETTINGS_AT, "is_stepped"),
+                       .dirt_host = context_text_field(context, SETTINGS_AT, "host"),
+                       .dirt_port = context_text_field(context, SETTINGS_AT, "port"),
+                       .device = context_text_field(context, SETTINGS_AT, "device"),
+                       .rate = number_field(L, SETTINGS_AT, "rate"),
+                       .lookahead = number_field(L, SETTINGS_AT, "lookahead"),
+                       .midi_port = context_text_field(context, SETTINGS_AT, "midi"),
+                       .midi = {flag_field(L, SETTINGS_AT, "midi_clock"),
+                                number_field(L, SETTINGS_AT, "midi_latency")}};
   read_outputs(L, &plan);
   lua_getfield(L, SETTINGS_AT, "stop");
   plan.end = check_cycle(L, -1);
   lua_pop(L, 1);
-  rig_open(w, data, &plan);
+  bundle_open(w, data, &plan);
 }
 
 // open_engine(settings)
 int open_engine(lua_State *L) {
   luaL_checktype(L, SETTINGS_AT, LUA_TTABLE);
-  job_do(L, open_rig, &push_deck(L)->rig);
+  context_do(L, open_bundle, &push_lua_player(L)->bundle);
   return 1;
 }

@@ -5,39 +5,39 @@
 #include "scheduler/clock.h"
 
 typedef struct Command {
-  Deck *deck;
+  LuaPlayer *lua_player;
   Task task;
   Frac from;
   Pattern *pattern;
   const char *stream; // NULL to play once
   int orbit;
   const Transition *transition; // or NULL
-  Outset outset;
+  TransitionArgs args;
   const Cue *cues; // what `upcoming` found
   size_t cue_count;
 } Command;
 
 static void query_watched(Work *w, void *data) {
   Command *command = data;
-  job_watch(job_of(w), command->task, command);
+  context_watch(context_of(w), command->task, command);
 }
 
 // The task may use Lua only through callbacks, as an error of Lua's must not jump over this.
 static void call_back(Work *w, Command *command, Task task) {
   command->task = task;
-  command->deck->is_querying = true;
+  command->lua_player->is_querying = true;
   bool is_done = work_try(w, query_watched, command);
-  command->deck->is_querying = false;
+  command->lua_player->is_querying = false;
   if (!is_done)
     work_rethrow(w);
 }
 
 // Checks the list of times that a transition was given.
-static Outset read_outset(Work *w, const Transition *transition, Frac now, Value times) {
-  Outset outset = {now, {frac_int(transition->default_time), frac_int(0)}};
+static TransitionArgs read_args(Work *w, const Transition *transition, Frac now, Value times) {
+  TransitionArgs args = {now, {frac_int(transition->default_time), frac_int(0)}};
   const char *usage = "stream";
   size_t count = 0;
-  for (; count < MOST_TRANSITION_TIMES && transition->time_names[count]; count++)
+  for (; count < MAX_TRANSITION_TIMES && transition->time_names[count]; count++)
     usage = work_format(w, "%s, %s", usage, transition->time_names[count]);
   if (count != (times.type == VALUE_LIST ? times.list->count : 0))
     work_fail(w, "expected %s(%s, pattern)", transition->name, usage);
@@ -46,18 +46,18 @@ static Outset read_outset(Work *w, const Transition *transition, Frac now, Value
     Frac time = value_as_time(w, times.list->items[i]);
     if (frac_sign(time) < 0)
       value_fail(w, "0 or more", times.list->items[i]);
-    outset.times[i] = clock_position(time);
+    args.times[i] = clock_position(time);
   }
   w->blame.argument = NULL;
-  return outset;
+  return args;
 }
 
 static void start_pattern(Work *w, void *data) {
   const Command *command = data;
-  Player *player = command->deck->rig.player;
+  Player *player = command->lua_player->bundle.player;
   if (command->transition)
     player_transition(player, w, command->stream, command->pattern, command->orbit,
-                      command->transition, command->outset);
+                      command->transition, command->args);
   else if (command->stream)
     player_play(player, w, command->stream, command->pattern, command->orbit, command->from);
   else
@@ -66,22 +66,22 @@ static void start_pattern(Work *w, void *data) {
 
 static void play_task(Work *w, void *data) {
   Command *command = data;
-  Job *job = job_of(w);
-  w->blame = (Blame){job_to_name(job, 2)};
+  CallContext *context = context_of(w);
+  w->blame = (Blame){context_to_name(context, 2)};
   if (command->transition)
-    command->outset = read_outset(w, command->transition, command->from, job_to_value(job, 7));
-  Value value = job_to_value(job, 4);
+    command->args = read_args(w, command->transition, command->from, context_to_value(context, 7));
+  Value value = context_to_value(context, 4);
   command->pattern = value.type == VALUE_PATTERN
                          ? value.pattern
                          : pattern_seal(w, value_as_pattern(w, value, (Reader){READ_ANY}));
   if (command->pattern->needs_host)
-    watchdog_prepare(job->L);
+    watchdog_prepare(context->L);
   if (command->pattern->needs_host || command->transition)
     call_back(w, command, start_pattern);
   else
     start_pattern(w, command);
   if (command->pattern->needs_host)
-    job_push_pattern(job, command->pattern);
+    context_push_pattern(context, command->pattern);
 }
 
 // engine:play(name for errors, cycle, pattern, ...)
@@ -90,10 +90,10 @@ static void play_task(Work *w, void *data) {
 // When the name for errors is a transition's, the list of its times comes last.
 static int play(lua_State *L) {
   lua_settop(L, 7);
-  Command command = {idle_deck(L), .from = check_cycle(L, 3), .stream = lua_tostring(L, 5),
+  Command command = {idle_lua_player(L), .from = check_cycle(L, 3), .stream = lua_tostring(L, 5),
                      .orbit = (int)luaL_optinteger(L, 6, NO_ORBIT)};
   command.transition = lua_istable(L, 7) ? transition_named(luaL_checkstring(L, 2)) : NULL;
-  return job_do(L, play_task, &command);
+  return context_do(L, play_task, &command);
 }
 
 static int holds(lua_State *L) {
@@ -103,7 +103,7 @@ static int holds(lua_State *L) {
 
 static void feed_one(Work *w, void *data) {
   const Command *command = data;
-  player_feed(command->deck->rig.player, w);
+  player_prefetch(command->lua_player->bundle.player, w);
 }
 
 static void feed_task(Work *w, void *data) {
@@ -111,38 +111,38 @@ static void feed_task(Work *w, void *data) {
 }
 
 static int feed(lua_State *L) {
-  Command command = {idle_deck(L)};
-  while (!command.deck->is_closed && player_is_hungry(command.deck->rig.player))
-    job_do(L, feed_task, &command);
+  Command command = {idle_lua_player(L)};
+  while (!command.lua_player->is_closed && player_needs_prefetch(command.lua_player->bundle.player))
+    context_do(L, feed_task, &command);
   return 0;
 }
 
 static void find_upcoming(Work *w, void *data) {
   Command *command = data;
-  command->cues = player_upcoming(command->deck->rig.player, w, command->from, command->stream,
-                                  &command->cue_count);
+  command->cues = player_upcoming(command->lua_player->bundle.player, w, command->from,
+                                  command->stream, &command->cue_count);
 }
 
 static void upcoming_task(Work *w, void *data) {
   Command *command = data;
-  Job *job = job_of(w);
+  CallContext *context = context_of(w);
   w->blame = (Blame){"upcoming"};
   call_back(w, command, find_upcoming);
-  job_push_event_list(job, command->cue_count);
+  context_push_event_list(context, command->cue_count);
   for (size_t i = 0; i < command->cue_count; i++) {
-    job_push_onset(job, &command->cues[i]);
-    lua_rawseti(job->L, -2, (int)i + 1);
+    context_push_onset(context, &command->cues[i]);
+    lua_rawseti(context->L, -2, (int)i + 1);
   }
 }
 
 // engine:upcoming(cycles, stream or nil)
 static int upcoming(lua_State *L) {
-  Command command = {idle_deck(L), .from = check_cycle(L, 2), .stream = lua_tostring(L, 3)};
-  return job_do(L, upcoming_task, &command);
+  Command command = {idle_lua_player(L), .from = check_cycle(L, 2), .stream = lua_tostring(L, 3)};
+  return context_do(L, upcoming_task, &command);
 }
 
 void add_playing_methods(lua_State *L) {
   static const luaL_Reg methods[] = {
       {"play", play}, {"holds", holds}, {"feed", feed}, {"upcoming", upcoming}, {NULL, NULL}};
-  add_deck_methods(L, methods);
+  add_lua_player_methods(L, methods);
 }

@@ -26,12 +26,12 @@ int list_midi_ports(lua_State *L) {
 // ---- OSC targets ----
 
 // Of the argument on top of the stack.
-static Control listed_control(Job *job) {
-  Work *w = &job->work;
-  lua_State *L = job->L;
-  const char *type = job_text_field(job, -1, "type");
+static Control listed_control(CallContext *context) {
+  Work *w = &context->work;
+  lua_State *L = context->L;
+  const char *type = context_text_field(context, -1, "type");
   Reading reading = type[0] == 'i' ? READ_INTEGER : type[0] == 'f' ? READ_NUMBER : READ_ANY;
-  Control control = {key_named(w, job_text_field(job, -1, "key"), reading)};
+  Control control = {key_named(w, context_text_field(context, -1, "key"), reading)};
   lua_getfield(L, -1, "default");
   if (lua_type(L, -1) == LUA_TNUMBER)
     control.value = value_finite(lua_tonumber(L, -1));
@@ -41,14 +41,14 @@ static Control listed_control(Job *job) {
   return control;
 }
 
-static const Controls *listed_controls(Job *job) {
-  lua_State *L = job->L;
+static const Controls *listed_controls(CallContext *context) {
+  lua_State *L = context->L;
   lua_getfield(L, 2, "listed");
   size_t count = lua_rawlen(L, -1);
-  Controls *listed = controls_copy(&job->work, NULL, count);
+  Controls *listed = controls_copy(&context->work, NULL, count);
   for (; listed->count < count; listed->count++) {
     lua_rawgeti(L, -1, (int)listed->count + 1);
-    listed->items[listed->count] = listed_control(job);
+    listed->items[listed->count] = listed_control(context);
     lua_pop(L, 1);
   }
   lua_pop(L, 1);
@@ -61,54 +61,56 @@ static TargetForm form_named(const char *name) {
   return strcmp(name, "listed") == 0 ? TARGET_LISTED : TARGET_NAMED;
 }
 
-static Output *targets_of(Work *w, Deck *deck) {
-  if (deck->targets)
-    return deck->targets;
+static Output *targets_of(Work *w, LuaPlayer *lua_player) {
+  if (lua_player->targets)
+    return lua_player->targets;
   Output *targets = targets_open(w);
-  if (!player_add_output(deck->rig.player, targets)) {
+  if (!player_add_output(lua_player->bundle.player, targets)) {
     targets->close(targets);
     work_fail(w, "the player has too many outputs");
   }
-  return deck->targets = targets;
+  return lua_player->targets = targets;
 }
 
 static void set_target_task(Work *w, void *data) {
-  Deck *deck = data;
-  Job *job = job_of(w);
-  lua_State *L = job->L;
+  LuaPlayer *lua_player = data;
+  CallContext *context = context_of(w);
+  lua_State *L = context->L;
   w->blame = (Blame){"osctarget"};
-  TargetOptions options = {
-      job_text_field(job, 2, "host"), job_text_field(job, 2, "port"),
-      job_text_field(job, 2, "path"), form_named(job_text_field(job, 2, "form")),
-      listed_controls(job),           flag_field(L, 2, "is_bundled"),
-      number_field(L, 2, "latency")};
+  TargetOptions options = {context_text_field(context, 2, "host"),
+                           context_text_field(context, 2, "port"),
+                           context_text_field(context, 2, "path"),
+                           form_named(context_text_field(context, 2, "form")),
+                           listed_controls(context),
+                           flag_field(L, 2, "is_bundled"),
+                           number_field(L, 2, "latency")};
   if (!flag_field(L, 2, "is_off"))
-    targets_set(targets_of(w, deck), w, &options);
-  else if (deck->targets)
-    targets_remove(deck->targets, &options);
+    targets_set(targets_of(w, lua_player), w, &options);
+  else if (lua_player->targets)
+    targets_remove(lua_player->targets, &options);
 }
 
 // engine:set_target(target)
 static int set_target(lua_State *L) {
   luaL_checktype(L, 2, LUA_TTABLE);
-  return job_do(L, set_target_task, own_deck(L));
+  return context_do(L, set_target_task, own_lua_player(L));
 }
 
 // ---- Inputs ----
 
 static void open_inputs_task(Work *w, void *data) {
-  Deck *deck = data;
-  lua_State *L = job_of(w)->L;
-  if (lua_isstring(L, 2) && !deck->listener)
-    deck->listener = listener_open(w, deck->rig.player, lua_tostring(L, 2));
-  if (lua_isstring(L, 3) && !deck->knobs)
-    deck->knobs = knobs_open(w, deck->rig.player, lua_tostring(L, 3));
+  LuaPlayer *lua_player = data;
+  lua_State *L = context_of(w)->L;
+  if (lua_isstring(L, 2) && !lua_player->osc_server)
+    lua_player->osc_server = osc_server_open(w, lua_player->bundle.player, lua_tostring(L, 2));
+  if (lua_isstring(L, 3) && !lua_player->midi_in)
+    lua_player->midi_in = midi_in_open(w, lua_player->bundle.player, lua_tostring(L, 3));
 }
 
 // engine:open_inputs(OSC port or nil, MIDI port or nil)
 static int open_inputs(lua_State *L) {
   lua_settop(L, 3);
-  return job_do(L, open_inputs_task, own_deck(L));
+  return context_do(L, open_inputs_task, own_lua_player(L));
 }
 
 void add_connection_methods(lua_State *L) {
@@ -117,5 +119,5 @@ void add_connection_methods(lua_State *L) {
       {"open_inputs", open_inputs},
       {NULL, NULL},
   };
-  add_deck_methods(L, methods);
+  add_lua_player_methods(L, methods);
 }

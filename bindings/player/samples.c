@@ -5,14 +5,14 @@
 #include "lua_player.h"
 
 static void add_folder(Work *w, void *data) {
-  lua_State *L = job_of(w)->L;
-  lua_pushstring(L, banks_add_folder(rig_banks(w, data), lua_tostring(L, 2)));
+  lua_State *L = context_of(w)->L;
+  lua_pushstring(L, banks_add_folder(bundle_banks(w, data), lua_tostring(L, 2)));
 }
 
 // engine:add_samples(folder) returns nil, or what is wrong.
 static int add_samples(lua_State *L) {
   luaL_checkstring(L, 2);
-  return job_do(L, add_folder, &own_deck(L)->rig);
+  return context_do(L, add_folder, &own_lua_player(L)->bundle);
 }
 
 // 0 unless it is a small whole number.
@@ -22,8 +22,8 @@ static int to_count(lua_State *L, int index) {
 }
 
 static void append_sample(Work *w, void *data) {
-  lua_State *L = job_of(w)->L;
-  Banks *banks = rig_banks(w, data);
+  lua_State *L = context_of(w)->L;
+  Banks *banks = bundle_banks(w, data);
   RawSound raw = {.rate = lua_tonumber(L, 4), .channels = to_count(L, 5), .bits = to_count(L, 6)};
   raw.bytes = lua_tolstring(L, 3, &raw.size);
   const char *reason;
@@ -41,7 +41,7 @@ static int add_sample(lua_State *L) {
   lua_settop(L, 6);
   luaL_checkstring(L, 2);
   luaL_checkstring(L, 3);
-  return job_do(L, append_sample, &own_deck(L)->rig);
+  return context_do(L, append_sample, &own_lua_player(L)->bundle);
 }
 
 // check_samples(folder) does likewise, before there is a player.
@@ -51,9 +51,9 @@ int check_samples(lua_State *L) {
 }
 
 static void push_names(Work *w, void *data) {
-  lua_State *L = job_of(w)->L;
+  lua_State *L = context_of(w)->L;
   size_t count;
-  const char **names = banks_names(rig_banks(w, data), w, &count);
+  const char **names = banks_names(bundle_banks(w, data), w, &count);
   lua_createtable(L, (int)count, 0);
   for (size_t i = 0; i < count; i++) {
     lua_pushstring(L, names[i]);
@@ -62,7 +62,7 @@ static void push_names(Work *w, void *data) {
 }
 
 static int sound_names(lua_State *L) {
-  return job_do(L, push_names, &own_deck(L)->rig);
+  return context_do(L, push_names, &own_lua_player(L)->bundle);
 }
 
 void add_sound_methods(lua_State *L) {
@@ -72,5 +72,5 @@ void add_sound_methods(lua_State *L) {
       {"sound_names", sound_names},
       {NULL, NULL},
   };
-  add_deck_methods(L, methods);
+  add_lua_player_methods(L, methods);
 }

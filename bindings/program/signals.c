@@ -13,7 +13,7 @@
 #include "scheduler/scheduler.h"
 
 // Code that is stuck inside C never reaches the hook, so this many signals end the process.
-enum { MOST_UNANSWERED = 3 };
+enum { MAX_UNANSWERED = 3 };
 
 // neap's own code and a pattern's callbacks get this long to finish. Otherwise a Ctrl-C that was
 // meant for something else would make whichever stream was being queried fail.
@@ -57,7 +57,7 @@ static void hook_if_pending(void) {
 
 static void on_signal(int number) {
   // Each write to a closed pipe brings a signal, which is no sign of being stuck.
-  if (number != SIGPIPE && ++unanswered >= MOST_UNANSWERED) {
+  if (number != SIGPIPE && ++unanswered >= MAX_UNANSWERED) {
     signal(number, SIG_DFL);
     raise(number);
   }

@@ -3,9 +3,9 @@
 
 #include "binding.h"
 
-static const char MODULE, JOB_TYPE, SPARE_JOBS;
+static const char MODULE, CONTEXT_TYPE, SPARE_CONTEXTS;
 
-enum { MOST_SPARE_JOBS = 4 };
+enum { MAX_SPARE_CONTEXTS = 4 };
 
 Module *module_of(lua_State *L) {
   registry_get(L, &MODULE);
@@ -14,116 +14,117 @@ Module *module_of(lua_State *L) {
   return module;
 }
 
-static int collect_job(lua_State *L) {
-  Job *job = check_owner(L, 1, &JOB_TYPE);
-  work_free(&job->work);
-  job->module = NULL;
+static int collect_context(lua_State *L) {
+  CallContext *context = check_owner(L, 1, &CONTEXT_TYPE);
+  work_free(&context->work);
+  context->module = NULL;
   return 0;
 }
 
-static Job *push_new_job(lua_State *L) {
-  Job *job = push_owner(L, sizeof *job, &JOB_TYPE);
-  job->module = module_of(L);
-  work_init(&job->work);
-  job->work.host = job;
-  return job;
+static CallContext *push_new_context(lua_State *L) {
+  CallContext *context = push_owner(L, sizeof *context, &CONTEXT_TYPE);
+  context->module = module_of(L);
+  work_init(&context->work);
+  context->work.host = context;
+  return context;
 }
 
 // A spare one has its memory already, so a query allocates nothing in the engine.
-static Job *push_spare_job(lua_State *L) {
-  registry_get(L, &SPARE_JOBS);
+static CallContext *push_spare_context(lua_State *L) {
+  registry_get(L, &SPARE_CONTEXTS);
   int count = (int)lua_rawlen(L, -1);
   lua_rawgeti(L, -1, count);
-  Job *job = lua_touserdata(L, -1);
-  if (!job || !job->module) { // when the state closes, even the spare ones are finalized
+  CallContext *context = lua_touserdata(L, -1);
+  if (!context || !context->module) { // when the state closes, even the spare ones are finalized
     lua_pop(L, 2);
-    return push_new_job(L);
+    return push_new_context(L);
   }
   lua_pushnil(L);
   lua_rawseti(L, -3, count);
   lua_remove(L, -2);
-  return job;
+  return context;
 }
 
-// Leaves the job on the stack, and the place for an error.
-static Job *job_begin(lua_State *L) {
+// Leaves the context on the stack, and the place for an error.
+static CallContext *context_begin(lua_State *L) {
   luaL_checkstack(L, LUA_MINSTACK, NULL);
-  Job *job = push_spare_job(L);
-  job->L = L;
-  job->index = lua_gettop(L);
+  CallContext *context = push_spare_context(L);
+  context->L = L;
+  context->index = lua_gettop(L);
   lua_pushnil(L);
-  job->work.joins_origins = false;
+  context->work.joins_origins = false;
   // Inside a callback, stack and budget are shared with the query that called it.
-  const Job *calling = job->module->calling;
-  job->work.stack_floor = calling ? calling->work.stack_floor : 0;
+  const CallContext *calling = context->module->calling;
+  context->work.stack_floor = calling ? calling->work.stack_floor : 0;
   if (calling)
-    job->work.steps_left = calling->work.steps_left;
-  return job;
+    context->work.steps_left = calling->work.steps_left;
+  return context;
 }
 
-void job_push_anchors(Job *job) {
-  if (!job->has_anchors) {
-    lua_newtable(job->L);
-    lua_setuservalue(job->L, job->index);
-    job->has_anchors = true;
+void context_push_anchors(CallContext *context) {
+  if (!context->has_anchors) {
+    lua_newtable(context->L);
+    lua_setuservalue(context->L, context->index);
+    context->has_anchors = true;
   }
-  lua_getuservalue(job->L, job->index);
+  lua_getuservalue(context->L, context->index);
 }
 
-void job_anchor(Job *job, int index) {
-  lua_State *L = job->L;
+void context_anchor(CallContext *context, int index) {
+  lua_State *L = context->L;
   index = lua_absindex(L, index);
-  job_push_anchors(job);
+  context_push_anchors(context);
   lua_pushvalue(L, index);
   lua_pushboolean(L, true);
   lua_rawset(L, -3);
   lua_pop(L, 1);
 }
 
-// Drops the job's contents, puts it by for reuse, and removes it from the stack. Allocates nothing.
-static void job_end(Job *job) {
-  lua_State *L = job->L;
-  if (job->module->calling)
-    job->module->calling->work.steps_left = job->work.steps_left;
-  work_reset(&job->work);
-  registry_get(L, &SPARE_JOBS);
-  if (job->has_anchors) {
+// Drops the context's contents, puts it by for reuse, and removes it from the stack. Allocates
+// nothing.
+static void context_end(CallContext *context) {
+  lua_State *L = context->L;
+  if (context->module->calling)
+    context->module->calling->work.steps_left = context->work.steps_left;
+  work_reset(&context->work);
+  registry_get(L, &SPARE_CONTEXTS);
+  if (context->has_anchors) {
     lua_pushvalue(L, -1); // any table that is kept anyway: LuaJIT does not take nil here
-    lua_setuservalue(L, job->index);
+    lua_setuservalue(L, context->index);
   }
-  job->has_anchors = job->has_raised = false;
+  context->has_anchors = context->has_raised = false;
   int count = (int)lua_rawlen(L, -1);
-  if (count < MOST_SPARE_JOBS) {
-    lua_pushvalue(L, job->index);
+  if (count < MAX_SPARE_CONTEXTS) {
+    lua_pushvalue(L, context->index);
     lua_rawseti(L, -2, count + 1);
   }
   lua_pop(L, 1);
-  lua_remove(L, job->index);
-  lua_remove(L, job->index);
+  lua_remove(L, context->index);
+  lua_remove(L, context->index);
 }
 
-// If the task fails, ends the job and raises its error in Lua.
-static void job_run(Job *job, Task task, void *data) {
-  if (work_try(&job->work, task, data))
+// If the task fails, ends the context and raises its error in Lua.
+static void context_run(CallContext *context, Task task, void *data) {
+  if (work_try(&context->work, task, data))
     return;
-  lua_State *L = job->L;
-  lua_settop(L, job->index + 1);
-  bool has_raised = job->has_raised;
+  lua_State *L = context->L;
+  lua_settop(L, context->index + 1);
+  bool has_raised = context->has_raised;
   if (has_raised)
     lua_pushvalue(L, -1);
   else
-    lua_pushstring(L, job->work.error);
-  job_end(job);
+    lua_pushstring(L, context->work.error);
+  context_end(context);
   if (has_raised)
     lua_error(L);
   binding_error(L, "%s", lua_tostring(L, -1));
 }
 
-int job_do(lua_State *L, Task task, void *data) {
-  Job *job = job_begin(L);
-  job_run(job, task, data);
-  int results = lua_gettop(L) - (job->index + 1);
-  job_end(job);
+int context_do(lua_State *L, Task task, void *data) {
+  CallContext *context = context_begin(L);
+  context_run(context, task, data);
+  int results = lua_gettop(L) - (context->index + 1);
+  context_end(context);
   return results;
 }
 
@@ -143,13 +144,13 @@ static uint64_t unrepeatable_seed(const void *address) {
   return ((uint64_t)now.tv_sec << 30) ^ (uint64_t)now.tv_nsec ^ ((uintptr_t)address << 16);
 }
 
-void open_jobs(lua_State *L) {
+void open_contexts(lua_State *L) {
   Module *module = lua_newuserdata(L, sizeof *module);
   *module = (Module){.seeds = unrepeatable_seed(module)};
   registry_set(L, &MODULE);
-  lua_createtable(L, MOST_SPARE_JOBS, 0);
-  registry_set(L, &SPARE_JOBS);
-  push_owner_type(L, &JOB_TYPE, collect_job);
+  lua_createtable(L, MAX_SPARE_CONTEXTS, 0);
+  registry_set(L, &SPARE_CONTEXTS);
+  push_owner_type(L, &CONTEXT_TYPE, collect_context);
   lua_pop(L, 3);
   set_function(L, "setseed", set_seed);
 }

@@ -125,16 +125,16 @@ void watchdog_prepare(lua_State *L) {
 // ---- Watching ----
 
 // A watch within a watch, as when a stream's function uses another player, has the same deadline.
-static bool try_watched(Job *job, Task task, void *data, double deadline) {
-  lua_State *L = job->L;
-  Module *module = job->module;
+static bool try_watched(CallContext *context, Task task, void *data, double deadline) {
+  lua_State *L = context->L;
+  Module *module = context->module;
   bool is_outermost = module->deadline == 0, was_compiling = call_jit(L, JIT_STATUS);
   if (was_compiling)
     call_jit(L, JIT_OFF);
   module->deadline = deadline;
   Hook hook = displace_hook(L, module->has_jit ? LUA_MASKCOUNT : LUA_MASKCOUNT | LUA_MASKCALL);
 
-  bool is_done = work_try(&job->work, task, data);
+  bool is_done = work_try(&context->work, task, data);
 
   restore_hook(L, hook);
   if (is_outermost) {
@@ -146,17 +146,17 @@ static bool try_watched(Job *job, Task task, void *data, double deadline) {
   return is_done;
 }
 
-void job_watch(Job *job, Task task, void *data) {
-  double deadline = job->module->deadline;
+void context_watch(CallContext *context, Task task, void *data) {
+  double deadline = context->module->deadline;
   if (deadline == 0)
     deadline = platform_thread_seconds() + LIMIT_STREAM_CALLBACK_MS / 1000.0;
-  if (try_watched(job, task, data, deadline))
+  if (try_watched(context, task, data, deadline))
     return;
-  if (!job->has_raised || platform_thread_seconds() <= deadline)
-    work_rethrow(&job->work);
+  if (!context->has_raised || platform_thread_seconds() <= deadline)
+    work_rethrow(&context->work);
   // The line at which the function happened to be stopped says less than the command's.
-  job->has_raised = false;
-  work_fail(&job->work, TOO_SLOW, LIMIT_STREAM_CALLBACK_MS);
+  context->has_raised = false;
+  work_fail(&context->work, TOO_SLOW, LIMIT_STREAM_CALLBACK_MS);
 }
 
 void open_watchdog(lua_State *L) {

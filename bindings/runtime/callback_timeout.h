@@ -3,9 +3,9 @@
 
 #include "binding.h"
 
-// Runs `task` within a job's task. Any Lua code that it calls raises an error once
+// Runs `task` within a context's task. Any Lua code that it calls raises an error once
 // LIMIT_STREAM_CALLBACK_MS of processor time have gone by. It may reach Lua only through callbacks.
-void job_watch(Job *job, Task task, void *data);
+void context_watch(CallContext *context, Task task, void *data);
 
 // Call it for each pattern that is to be watched. LuaJIT may have compiled that pattern's functions
 // already, and a compiled loop cannot be stopped.

@@ -2,13 +2,13 @@
 // let them pile up.
 #include "binding.h"
 
-enum { KIB_PER_STEP = 16, LEAST_KIB_PER_MAJOR = 512 };
+enum { KIB_PER_STEP = 16, MIN_KIB_PER_MAJOR = 512 };
 
 // A generational collector, as in the program lua5.4, frees what has grown old only when Lua's own
 // heap has doubled, and steps do not count towards that. Entering that mode collects everything.
 static void collect_the_old(lua_State *L, Module *module) {
 #if LUA_VERSION_NUM >= 504
-  if (module->kib_since_major < LEAST_KIB_PER_MAJOR ||
+  if (module->kib_since_major < MIN_KIB_PER_MAJOR ||
       module->kib_since_major < lua_gc(L, LUA_GCCOUNT, 0))
     return;
   if (lua_gc(L, LUA_GCINC, 0, 0, 0) == LUA_GCGEN)
@@ -19,9 +19,9 @@ static void collect_the_old(lua_State *L, Module *module) {
   module->kib_since_major = 0;
 }
 
-void collector_count(Job *job, size_t bytes) {
-  Module *module = job->module;
-  if (!may_run_collector(job->L))
+void collector_count(CallContext *context, size_t bytes) {
+  Module *module = context->module;
+  if (!may_run_collector(context->L))
     return;
   module->bytes_untold += bytes;
   int kib = (int)(module->bytes_untold >> 10);
@@ -29,6 +29,6 @@ void collector_count(Job *job, size_t bytes) {
     return;
   module->bytes_untold = 0;
   module->kib_since_major += kib;
-  lua_gc(job->L, LUA_GCSTEP, kib);
-  collect_the_old(job->L, module);
+  lua_gc(context->L, LUA_GCSTEP, kib);
+  collect_the_old(context->L, module);
 }

@@ -10,7 +10,7 @@ static const bool IS_AT_RISK = true;
 static const bool IS_AT_RISK = false;
 #endif
 
-enum { CHAIN_SLOTS = 50, KIB_PER_LINK = 2, MOST_KIB_OWED = 4096 };
+enum { CHAIN_SLOTS = 50, KIB_PER_LINK = 2, MAX_KIB_OWED = 4096 };
 
 // Room that is asked for outside any call belongs to the thread, and the collector leaves it.
 void stack_pin(lua_State *thread, int slots) {
@@ -24,24 +24,24 @@ void stack_enter_chain(lua_State *L) {
   if (!IS_AT_RISK || !may_run_collector(L))
     return;
   Module *module = module_of(L);
-  bool may_owe_more = module->kib_owed < MOST_KIB_OWED;
+  bool may_owe_more = module->kib_owed < MAX_KIB_OWED;
   int step = may_owe_more ? -KIB_PER_LINK : module->kib_owed;
   module->kib_owed -= step;
   lua_gc(L, LUA_GCSTEP, step);
 }
 
-void stack_prepare_for_chain(Job *job) {
+void stack_prepare_for_chain(CallContext *context) {
   if (!IS_AT_RISK)
     return;
-  int owed = job->module->kib_owed;
-  job->module->kib_owed = 0;
-  if (owed > 0 && may_run_collector(job->L))
-    lua_gc(job->L, LUA_GCSTEP, owed);
-  lua_checkstack(job->L, CHAIN_SLOTS);
+  int owed = context->module->kib_owed;
+  context->module->kib_owed = 0;
+  if (owed > 0 && may_run_collector(context->L))
+    lua_gc(context->L, LUA_GCSTEP, owed);
+  lua_checkstack(context->L, CHAIN_SLOTS);
 }
 
 bool stack_is_in_chain(const Module *module, int kib) {
-  return module->kib_owed > 0 && kib < MOST_KIB_OWED;
+  return module->kib_owed > 0 && kib < MAX_KIB_OWED;
 }
 
 // core.pin_stack(coroutine)

@@ -7,18 +7,18 @@ const char *check_whole_name(Work *w, const char *text, size_t length) {
   return text;
 }
 
-const char *job_to_name(Job *job, int index) {
+const char *context_to_name(CallContext *context, int index) {
   size_t length;
-  const char *text = lua_tolstring(job->L, index, &length);
+  const char *text = lua_tolstring(context->L, index, &length);
   if (!text)
     return NULL;
-  return work_copy_text(&job->work, check_whole_name(&job->work, text, length), length);
+  return work_copy_text(&context->work, check_whole_name(&context->work, text, length), length);
 }
 
-const char *job_text_field(Job *job, int index, const char *name) {
-  lua_getfield(job->L, index, name);
-  const char *text = job_to_name(job, -1);
-  lua_pop(job->L, 1);
+const char *context_text_field(CallContext *context, int index, const char *name) {
+  lua_getfield(context->L, index, name);
+  const char *text = context_to_name(context, -1);
+  lua_pop(context->L, 1);
   return text ? text : "";
 }
 

@@ -40,42 +40,42 @@ static Value chain(Work *w, const List *links) {
 }
 
 // A call has a Work of its own, since sealing its result must not take the arena of a query.
-typedef struct Errand {
+typedef struct NestedCall {
   const char *name;
   Value args, result;
-} Errand;
+} NestedCall;
 
-static void run_errand(Work *w, void *data) {
-  Errand *errand = data;
+static void run_nested(Work *w, void *data) {
+  NestedCall *nested = data;
   const Host *host = w->host;
-  const List *args = value_adopt(w, errand->args).list;
-  errand->result =
-      strcmp(errand->name, CHAIN) == 0
+  const List *args = value_adopt(w, nested->args).list;
+  nested->result =
+      strcmp(nested->name, CHAIN) == 0
           ? chain(w, args)
-          : function_call(w, find_function(w, errand->name), args->items, args->count, host->seeds);
+          : function_call(w, find_function(w, nested->name), args->items, args->count, host->seeds);
 }
 
 static void take_result(Work *w, void *data) {
-  Errand *errand = data;
-  errand->result = value_adopt(w, errand->result);
+  NestedCall *nested = data;
+  nested->result = value_adopt(w, nested->result);
 }
 
 static Value call_apart(Work *w, const char *name, const List *args) {
-  Errand errand = {name, value_list(args)};
+  NestedCall nested = {name, value_list(args)};
   Work inner;
   work_init(&inner);
   inner.host = w->host;
   inner.stack_floor = w->stack_floor;
   inner.steps_left = w->steps_left;
-  bool is_done = work_try(&inner, run_errand, &errand);
+  bool is_done = work_try(&inner, run_nested, &nested);
   if (!is_done)
     memcpy(w->error, inner.error, sizeof w->error);
   w->steps_left = inner.steps_left;
-  is_done = is_done && work_try(w, take_result, &errand);
+  is_done = is_done && work_try(w, take_result, &nested);
   work_free(&inner);
   if (!is_done)
     work_rethrow(w);
-  return errand.result;
+  return nested.result;
 }
 
 // ---- Functions as values ----

@@ -27,7 +27,7 @@ bool handle_command(neap_player *player, const char *caller, Task task, void *da
 }
 
 Frac handle_position(neap_player *player) {
-  return frac_max(player->earliest, player_soonest(player->rig.player));
+  return frac_max(player->earliest, player_soonest(player->bundle.player));
 }
 
 // ---- Opening and closing ----
@@ -56,19 +56,19 @@ static void check_options(Work *w, const neap_player_options *wanted) {
     work_fail(w, "expected a dirt_port from 1 to 65535, got %d", wanted->dirt_port);
 }
 
-static void plan_output(RigPlan *plan, OutputKind kind, bool is_wanted) {
+static void plan_output(PlayerConfig *plan, OutputKind kind, bool is_wanted) {
   if (is_wanted)
     plan->outputs[plan->output_count++] = kind;
 }
 
-static RigPlan plan_from(Work *w, const neap_player_options *wanted) {
-  RigPlan plan = {.is_stepped = wanted->clock != NEAP_CLOCK_REAL,
-                  .end = clock_position(frac_int(INT64_MAX)),
-                  .dirt_host = wanted->dirt_host,
-                  .dirt_port = work_format(w, "%d", wanted->dirt_port),
-                  .device = wanted->device,
-                  .rate = wanted->rate,
-                  .midi_port = wanted->midi_port};
+static PlayerConfig plan_from(Work *w, const neap_player_options *wanted) {
+  PlayerConfig plan = {.is_stepped = wanted->clock != NEAP_CLOCK_REAL,
+                       .end = clock_position(frac_int(INT64_MAX)),
+                       .dirt_host = wanted->dirt_host,
+                       .dirt_port = work_format(w, "%d", wanted->dirt_port),
+                       .device = wanted->device,
+                       .rate = wanted->rate,
+                       .midi_port = wanted->midi_port};
   plan_output(&plan, OUTPUT_PULLED, wanted->clock == NEAP_CLOCK_PULLED);
   plan_output(&plan, OUTPUT_DIRT, wanted->outputs & NEAP_OUT_DIRT);
   plan_output(&plan, OUTPUT_AUDIO, wanted->outputs & NEAP_OUT_AUDIO);
@@ -78,18 +78,18 @@ static RigPlan plan_from(Work *w, const neap_player_options *wanted) {
   return plan;
 }
 
-static void open_rig(Work *w, void *data) {
+static void open_bundle(Work *w, void *data) {
   const Opening *opening = data;
   const neap_player_options *wanted = &opening->wanted;
-  Rig *rig = &opening->player->rig;
+  PlayerBundle *bundle = &opening->player->bundle;
   check_options(w, wanted);
-  RigPlan plan = plan_from(w, wanted);
-  rig_banks(w, rig); // now, so that adding samples needs no Work
-  rig_open(w, rig, &plan);
-  player_divert(rig->player, TOPIC_NOTICE, wanted->keeps_messages);
-  player_divert(rig->player, TOPIC_EVENT, wanted->keeps_messages);
+  PlayerConfig plan = plan_from(w, wanted);
+  bundle_banks(w, bundle); // now, so that adding samples needs no Work
+  bundle_open(w, bundle, &plan);
+  player_divert(bundle->player, TOPIC_NOTICE, wanted->keeps_messages);
+  player_divert(bundle->player, TOPIC_EVENT, wanted->keeps_messages);
   if (wanted->keeps_cues)
-    player_listen(rig->player, true);
+    player_listen(bundle->player, true);
 }
 
 neap_player *neap_player_open(const neap_player_options *options, neap_error *error) {
@@ -110,7 +110,7 @@ neap_player *neap_player_open(const neap_player_options *options, neap_error *er
   work_init(&player->commands);
   work_init(&player->heard);
   work_init(&player->upcoming);
-  if (handle_command(player, __func__, open_rig, &opening, error))
+  if (handle_command(player, __func__, open_bundle, &opening, error))
     return player;
   neap_player_close(player);
   return NULL;
@@ -119,7 +119,7 @@ neap_player *neap_player_open(const neap_player_options *options, neap_error *er
 void neap_player_close(neap_player *player) {
   if (!player)
     return;
-  rig_close(&player->rig);
+  bundle_close(&player->bundle);
   work_free(&player->commands);
   work_free(&player->heard);
   work_free(&player->upcoming);
@@ -131,7 +131,7 @@ void neap_player_close(neap_player *player) {
 bool neap_player_add_folder(neap_player *player, const char *path, neap_error *error) {
   if (!player || !path)
     return error_set(error, "%s: expected a player and a path, got NULL", __func__);
-  const char *problem = banks_add_folder(player->rig.banks, path);
+  const char *problem = banks_add_folder(player->bundle.banks, path);
   return !problem || error_set(error, "%s: cannot use '%s': %s", __func__, path, problem);
 }
 
@@ -144,7 +144,7 @@ bool neap_player_add_sample(neap_player *player, const char *bank, const float *
   const char *reason = "out of memory";
   RawSound raw = {frames, count * (size_t)channels * sizeof *frames, rate, channels, .bits = 32};
   Sample *sample = sample_from_raw(raw, &reason);
-  if (sample && banks_append_sample(player->rig.banks, bank, sample))
+  if (sample && banks_append_sample(player->bundle.banks, bank, sample))
     return true;
   free(sample);
   return error_set(error, "%s: cannot add to '%s': %s", __func__, bank, reason);

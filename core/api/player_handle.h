@@ -5,7 +5,7 @@
 #include "output/player_factory.h"
 
 struct neap_player {
-  Rig rig;
+  PlayerBundle bundle;
   neap_clock clock;
   uint64_t seeds;
   Host host;

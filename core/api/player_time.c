@@ -14,7 +14,7 @@ typedef struct Move {
 
 static void stop_clock(Work *w, void *data) {
   (void)w;
-  player_pause(((neap_player *)data)->rig.player, true);
+  player_pause(((neap_player *)data)->bundle.player, true);
 }
 
 bool neap_player_pause(neap_player *player, neap_error *error) {
@@ -23,7 +23,7 @@ bool neap_player_pause(neap_player *player, neap_error *error) {
 
 static void restart_clock(Work *w, void *data) {
   (void)w;
-  player_pause(((neap_player *)data)->rig.player, false);
+  player_pause(((neap_player *)data)->bundle.player, false);
 }
 
 bool neap_player_resume(neap_player *player, neap_error *error) {
@@ -33,8 +33,8 @@ bool neap_player_resume(neap_player *player, neap_error *error) {
 static void seek(Work *w, void *data) {
   const Move *move = data;
   neap_player *player = move->player;
-  player->earliest =
-      player_seek(player->rig.player, w, position_from(w, move->amount), handle_position(player));
+  player->earliest = player_seek(player->bundle.player, w, position_from(w, move->amount),
+                                 handle_position(player));
 }
 
 bool neap_player_seek(neap_player *player, double cycle, neap_error *error) {
@@ -42,13 +42,13 @@ bool neap_player_seek(neap_player *player, double cycle, neap_error *error) {
 }
 
 double neap_player_now(neap_player *player) {
-  return player ? player_heard(player->rig.player) : 0;
+  return player ? player_heard(player->bundle.player) : 0;
 }
 
 static void set_offset(Work *w, void *data) {
   const Move *move = data;
-  if (!player_set_offset(move->player->rig.player, move->amount))
-    work_fail(w, "expected seconds within %d of 0, got %s", MOST_OFFSET,
+  if (!player_set_offset(move->player->bundle.player, move->amount))
+    work_fail(w, "expected seconds within %d of 0, got %s", MAX_OFFSET,
               text_show_number(w, move->amount));
 }
 
@@ -58,9 +58,9 @@ bool neap_player_set_offset(neap_player *player, double seconds, neap_error *err
 
 // Each meal has a budget of its own.
 static void feed(Work *w, neap_player *player) {
-  while (player_is_hungry(player->rig.player)) {
+  while (player_needs_prefetch(player->bundle.player)) {
     work_reset(w);
-    player_feed(player->rig.player, w);
+    player_prefetch(player->bundle.player, w);
   }
 }
 
@@ -72,8 +72,8 @@ static double seconds_of(Work *w, const Move *move) {
 
 static void update(Work *w, void *data) {
   const Move *move = data;
-  player_elapse(move->player->rig.player, seconds_of(w, move));
-  player_start(move->player->rig.player);
+  player_elapse(move->player->bundle.player, seconds_of(w, move));
+  player_start(move->player->bundle.player);
   feed(w, move->player);
 }
 
@@ -83,10 +83,10 @@ bool neap_player_update(neap_player *player, double seconds, neap_error *error) 
 
 static void step_to(Work *w, neap_player *player, double seconds) {
   bool has_arrived = false;
-  while (!has_arrived && !player_is_paused(player->rig.player)) {
-    player_step(player->rig.player, seconds, clock_position(frac_int(INT64_MAX)));
+  while (!has_arrived && !player_is_paused(player->bundle.player)) {
+    player_step(player->bundle.player, seconds, clock_position(frac_int(INT64_MAX)));
     feed(w, player);
-    has_arrived = player_deliver(player->rig.player);
+    has_arrived = player_deliver(player->bundle.player);
   }
 }
 
@@ -94,7 +94,7 @@ static void advance(Work *w, void *data) {
   const Move *move = data;
   if (move->player->clock != NEAP_CLOCK_STEPPED)
     work_fail(w, "the player needs NEAP_CLOCK_STEPPED");
-  step_to(w, move->player, player_seconds(move->player->rig.player) + seconds_of(w, move));
+  step_to(w, move->player, player_seconds(move->player->bundle.player) + seconds_of(w, move));
 }
 
 bool neap_player_advance(neap_player *player, double seconds, neap_error *error) {
@@ -104,13 +104,13 @@ bool neap_player_advance(neap_player *player, double seconds, neap_error *error)
 static void pull(Work *w, void *data) {
   const Move *move = data;
   neap_player *player = move->player;
-  if (!player->rig.pulled)
+  if (!player->bundle.pulled)
     work_fail(w, "the player needs NEAP_CLOCK_PULLED");
   if (!move->frames)
     work_fail(w, "expected room for the frames, got NULL");
-  double end = pulled_end(player->rig.pulled, move->count);
-  step_to(w, player, player_pull_goal(player->rig.player, end, player->rig.rate));
-  pulled_read(player->rig.pulled, player->rig.player, move->frames, move->count, FRAMES_F32);
+  double end = pulled_end(player->bundle.pulled, move->count);
+  step_to(w, player, player_pull_goal(player->bundle.player, end, player->bundle.rate));
+  pulled_read(player->bundle.pulled, player->bundle.player, move->frames, move->count, FRAMES_F32);
 }
 
 bool neap_player_pull(neap_player *player, float *frames, size_t count, neap_error *error) {
@@ -145,7 +145,7 @@ static neap_cue cue_to_public(Work *w, const Cue *cue, const neap_cue *next) {
 static void take_heard(Work *w, void *data) {
   Look *look = data;
   Cue cue;
-  if (player_take_heard(look->player->rig.player, w, &cue)) {
+  if (player_take_heard(look->player->bundle.player, w, &cue)) {
     look->player->cue = cue_to_public(w, &cue, NULL);
     look->first = &look->player->cue;
   }
@@ -161,7 +161,7 @@ const neap_cue *neap_player_poll(neap_player *player) {
 static void look_ahead(Work *w, void *data) {
   Look *look = data;
   size_t count;
-  const Cue *cues = player_upcoming(look->player->rig.player, w, position_from(w, look->cycles),
+  const Cue *cues = player_upcoming(look->player->bundle.player, w, position_from(w, look->cycles),
                                     look->stream, &count);
   neap_cue *list = WORK_ARRAY(w, neap_cue, count);
   for (size_t i = 0; i < count; i++)
@@ -180,6 +180,6 @@ const neap_cue *neap_player_upcoming(neap_player *player, const char *stream, do
 }
 
 const char *neap_player_message(neap_player *player) {
-  return player && player_take_message(player->rig.player, player->message) ? player->message
-                                                                            : NULL;
+  return player && player_take_message(player->bundle.player, player->message) ? player->message
+                                                                               : NULL;
 }

@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const double LONGEST_DELAY = 4, CROSSFADE = 0.01; // seconds
-static const double MOST_FEEDBACK = 0.99;
+static const double MAX_DELAY = 4, CROSSFADE = 0.01; // seconds
+static const double MAX_FEEDBACK = 0.99;
 
 // Times are in frames.
 struct Delay {
@@ -19,7 +19,7 @@ struct Delay {
 };
 
 Delay *delay_new(double rate) {
-  int64_t size = (int64_t)(LONGEST_DELAY * rate) + 2;
+  int64_t size = (int64_t)(MAX_DELAY * rate) + 2;
   Delay *delay = malloc(sizeof *delay + (size_t)size * sizeof delay->line[0]);
   if (!delay)
     return NULL;
@@ -31,8 +31,8 @@ Delay *delay_new(double rate) {
 
 void delay_set(Delay *delay, DelaySettings settings) {
   delay->wanted_time =
-      llround(held_between(settings.time * delay->rate, 1, LONGEST_DELAY * delay->rate));
-  delay->feedback = held_between(settings.feedback, 0, MOST_FEEDBACK);
+      llround(held_between(settings.time * delay->rate, 1, MAX_DELAY * delay->rate));
+  delay->feedback = held_between(settings.feedback, 0, MAX_FEEDBACK);
 }
 
 void delay_clear(Delay *delay) {

@@ -5,20 +5,20 @@
 #include "audio/voice_queue.h"
 #include "controls/keys.h"
 
-enum { MOST_BOOKED = 16384, MOST_WAITING = 1024, MOST_CUSTOM_NAMED = 64 };
+enum { MAX_BOOKED = 16384, MAX_WAITING = 1024, MAX_CUSTOM_NAMED = 64 };
 
-static const double FARTHEST_FRAME = 1e18;
+static const double MAX_FRAME = 1e18;
 
 // A cue whose sample is loading.
-typedef struct Waiter {
-  struct Waiter *next;
-  Booking booking;
+typedef struct PendingVoice {
+  struct PendingVoice *next;
+  ScheduledVoice scheduled;
   char sound[];
-} Waiter;
+} PendingVoice;
 
-struct Engine {
-  EngineOptions options;
-  Agenda agenda;
+struct AudioEngine {
+  AudioEngineOptions options;
+  VoiceQueue voice_queue;
   _Atomic int64_t position;
   atomic_size_t waiting;
   Mixer *mixer; // the renderer's, with the next; the rest is the giver's
@@ -26,14 +26,14 @@ struct Engine {
 
   uint64_t era;
   Orbit orbits[ORBIT_COUNT];
-  Waiter *waiters; // in the order in which they came
+  PendingVoice *pending_voices; // in the order in which they came
   bool has_dropped;
   bool is_named[KEY_COUNT];
-  char *custom_named[MOST_CUSTOM_NAMED];
+  char *custom_named[MAX_CUSTOM_NAMED];
 };
 
-Engine *engine_new(EngineOptions options) {
-  Engine *engine = calloc(1, sizeof *engine);
+AudioEngine *engine_new(AudioEngineOptions options) {
+  AudioEngine *engine = calloc(1, sizeof *engine);
   if (!engine)
     return NULL;
   engine->options = options;
@@ -45,34 +45,34 @@ Engine *engine_new(EngineOptions options) {
   return engine;
 }
 
-void engine_free(Engine *engine) {
+void engine_free(AudioEngine *engine) {
   if (!engine)
     return;
-  agenda_close(&engine->agenda);
+  voice_queue_close(&engine->voice_queue);
   mixer_free(engine->mixer);
   for (int i = 0; i < ORBIT_COUNT; i++) {
     free(engine->orbits[i].delay);
     free(engine->orbits[i].reverb);
   }
-  while (engine->waiters) {
-    Waiter *next = engine->waiters->next;
-    free(engine->waiters);
-    engine->waiters = next;
+  while (engine->pending_voices) {
+    PendingVoice *next = engine->pending_voices->next;
+    free(engine->pending_voices);
+    engine->pending_voices = next;
   }
-  for (int i = 0; i < MOST_CUSTOM_NAMED; i++)
+  for (int i = 0; i < MAX_CUSTOM_NAMED; i++)
     free(engine->custom_named[i]);
   free(engine);
 }
 
 // ---- Warnings ----
 
-static bool is_first_mention(Engine *engine, const Key *key) {
+static bool is_first_mention(AudioEngine *engine, const Key *key) {
   if (key->id != KEY_CUSTOM) {
     bool is_first = !engine->is_named[key->id];
     engine->is_named[key->id] = true;
     return is_first;
   }
-  for (int i = 0; i < MOST_CUSTOM_NAMED; i++) {
+  for (int i = 0; i < MAX_CUSTOM_NAMED; i++) {
     char **name = &engine->custom_named[i];
     if (!*name) {
       *name = strdup(key->name);
@@ -84,120 +84,125 @@ static bool is_first_mention(Engine *engine, const Key *key) {
   return false;
 }
 
-static void name_lacking_controls(Engine *engine, const Controls *controls, Mailbox *mailbox) {
+static void name_lacking_controls(AudioEngine *engine, const Controls *controls,
+                                  MessageQueue *messages) {
   for (size_t i = 0; i < controls->count; i++) {
     const Key *key = controls->items[i].key;
     if (!plan_heeds(key) && is_first_mention(engine, key))
-      mailbox_post(mailbox, TOPIC_NOTICE, "the built-in sound has no '%s', and plays without it",
-                   key->name);
+      messages_post(messages, TOPIC_NOTICE, "the built-in sound has no '%s', and plays without it",
+                    key->name);
   }
 }
 
-static void pass_on_warnings(Engine *engine, Mailbox *mailbox) {
+static void pass_on_warnings(AudioEngine *engine, MessageQueue *messages) {
   char text[BANKS_WARNING_SIZE];
   while (banks_take_warning(engine->options.banks, text))
-    mailbox_post(mailbox, TOPIC_NOTICE, "%s", text);
+    messages_post(messages, TOPIC_NOTICE, "%s", text);
 }
 
-static void warn_of_drop(Engine *engine, Mailbox *mailbox) {
+static void warn_of_drop(AudioEngine *engine, MessageQueue *messages) {
   if (!engine->has_dropped)
-    mailbox_post(mailbox, TOPIC_NOTICE,
-                 "the built-in sound has no room for so many events, and leaves some out");
+    messages_post(messages, TOPIC_NOTICE,
+                  "the built-in sound has no room for so many events, and leaves some out");
   engine->has_dropped = true;
 }
 
 // ---- Giving cues ----
 
-static void book(Engine *engine, Booking booking, Found found, Mailbox *mailbox) {
+static void book(AudioEngine *engine, ScheduledVoice scheduled, Found found,
+                 MessageQueue *messages) {
   if (found.what == FOUND_SAMPLE)
-    booking.plan.sample = found.sample;
+    scheduled.plan.sample = found.sample;
   else if (found.what == FOUND_INSTRUMENT)
-    booking.plan.instrument = found.instrument;
+    scheduled.plan.instrument = found.instrument;
   else
     return;
-  Orbit *orbit = &engine->orbits[booking.plan.orbit];
-  if (booking.plan.delay != 0 && !orbit->delay)
+  Orbit *orbit = &engine->orbits[scheduled.plan.orbit];
+  if (scheduled.plan.delay != 0 && !orbit->delay)
     orbit->delay = delay_new(engine->options.rate);
-  if (booking.plan.room != 0 && !orbit->reverb)
+  if (scheduled.plan.room != 0 && !orbit->reverb)
     orbit->reverb = reverb_new(engine->options.rate);
-  booking.orbit = *orbit;
-  if (!agenda_post(&engine->agenda, &booking, engine->options.is_offline ? SIZE_MAX : MOST_BOOKED))
-    warn_of_drop(engine, mailbox);
+  scheduled.orbit = *orbit;
+  if (!voice_queue_post(&engine->voice_queue, &scheduled,
+                        engine->options.is_offline ? SIZE_MAX : MAX_BOOKED))
+    warn_of_drop(engine, messages);
 }
 
-static void wait_for(Engine *engine, const char *sound, const Booking *booking, Mailbox *mailbox) {
+static void wait_for(AudioEngine *engine, const char *sound, const ScheduledVoice *scheduled,
+                     MessageQueue *messages) {
   size_t size = strlen(sound) + 1;
-  Waiter *waiter = engine->waiting < MOST_WAITING ? malloc(sizeof *waiter + size) : NULL;
-  if (!waiter) {
-    warn_of_drop(engine, mailbox);
+  PendingVoice *pending = engine->waiting < MAX_WAITING ? malloc(sizeof *pending + size) : NULL;
+  if (!pending) {
+    warn_of_drop(engine, messages);
     return;
   }
-  *waiter = (Waiter){.booking = *booking};
-  memcpy(waiter->sound, sound, size);
-  Waiter **last = &engine->waiters;
+  *pending = (PendingVoice){.scheduled = *scheduled};
+  memcpy(pending->sound, sound, size);
+  PendingVoice **last = &engine->pending_voices;
   while (*last)
     last = &(*last)->next;
-  *last = waiter;
+  *last = pending;
   engine->waiting++;
 }
 
-void engine_play(Engine *engine, Work *w, const Cue *cue, int64_t frame, Mailbox *mailbox) {
+void engine_play(AudioEngine *engine, Work *w, const Cue *cue, int64_t frame,
+                 MessageQueue *messages) {
   const char *sound = plan_sound(w, cue);
   if (!sound)
     return;
-  Booking booking = {.plan = plan_read(w, cue), .era = engine->era};
-  booking.frame = (int64_t)held_between((double)frame, -FARTHEST_FRAME, FARTHEST_FRAME) +
-                  llround(booking.plan.lag * engine->options.rate);
-  name_lacking_controls(engine, cue->controls, mailbox);
+  ScheduledVoice scheduled = {.plan = plan_read(w, cue), .era = engine->era};
+  scheduled.frame = (int64_t)held_between((double)frame, -MAX_FRAME, MAX_FRAME) +
+                    llround(scheduled.plan.lag * engine->options.rate);
+  name_lacking_controls(engine, cue->controls, messages);
 
   Found found =
-      banks_find(engine->options.banks, sound, booking.plan.n, engine->options.is_offline);
+      banks_find(engine->options.banks, sound, scheduled.plan.n, engine->options.is_offline);
   if (found.what == FOUND_LOADING)
-    wait_for(engine, sound, &booking, mailbox);
+    wait_for(engine, sound, &scheduled, messages);
   else
-    book(engine, booking, found, mailbox);
-  pass_on_warnings(engine, mailbox);
+    book(engine, scheduled, found, messages);
+  pass_on_warnings(engine, messages);
 }
 
-void engine_panic(Engine *engine, int64_t frame) {
-  Booking booking = {.frame = frame, .era = ++engine->era, .is_panic = true};
-  agenda_post(&engine->agenda, &booking, SIZE_MAX);
+void engine_panic(AudioEngine *engine, int64_t frame) {
+  ScheduledVoice scheduled = {.frame = frame, .era = ++engine->era, .is_panic = true};
+  voice_queue_post(&engine->voice_queue, &scheduled, SIZE_MAX);
 }
 
 // After a slow load, all the overdue cues of a sound would start together, as one loud bang.
-static bool is_overtaken(const Waiter *waiter, int64_t now) {
-  const Booking *own = &waiter->booking;
-  for (const Waiter *later = waiter->next; later; later = later->next)
-    if (later->booking.frame > own->frame && later->booking.frame <= now &&
-        later->booking.plan.n == own->plan.n && strcmp(later->sound, waiter->sound) == 0)
+static bool is_overtaken(const PendingVoice *pending, int64_t now) {
+  const ScheduledVoice *own = &pending->scheduled;
+  for (const PendingVoice *later = pending->next; later; later = later->next)
+    if (later->scheduled.frame > own->frame && later->scheduled.frame <= now &&
+        later->scheduled.plan.n == own->plan.n && strcmp(later->sound, pending->sound) == 0)
       return true;
   return false;
 }
 
-bool engine_poll(Engine *engine, Mailbox *mailbox) {
-  for (Waiter **link = &engine->waiters; *link;) {
-    Waiter *waiter = *link;
+bool engine_poll(AudioEngine *engine, MessageQueue *messages) {
+  for (PendingVoice **link = &engine->pending_voices; *link;) {
+    PendingVoice *pending = *link;
     Found found = {FOUND_NOTHING};
-    if (!is_overtaken(waiter, engine_position(engine)))
-      found = banks_find(engine->options.banks, waiter->sound, waiter->booking.plan.n, false);
+    if (!is_overtaken(pending, engine_position(engine)))
+      found = banks_find(engine->options.banks, pending->sound, pending->scheduled.plan.n, false);
     if (found.what == FOUND_LOADING) {
-      link = &waiter->next;
+      link = &pending->next;
       continue;
     }
-    book(engine, waiter->booking, found, mailbox);
-    *link = waiter->next;
-    free(waiter);
+    book(engine, pending->scheduled, found, messages);
+    *link = pending->next;
+    free(pending);
     engine->waiting--;
   }
-  pass_on_warnings(engine, mailbox);
-  return engine->waiters != NULL;
+  pass_on_warnings(engine, messages);
+  return engine->pending_voices != NULL;
 }
 
 // ---- Rendering ----
 
-// Returns the frame of the next booking.
-static int64_t start_what_is_due(Engine *engine, int64_t now) {
-  for (const Booking *first; (first = agenda_first(&engine->agenda));) {
+// Returns the frame of the next scheduled voice.
+static int64_t start_what_is_due(AudioEngine *engine, int64_t now) {
+  for (const ScheduledVoice *first; (first = voice_queue_first(&engine->voice_queue));) {
     if (first->frame > now)
       return first->frame;
     if (first->is_panic) {
@@ -206,14 +211,14 @@ static int64_t start_what_is_due(Engine *engine, int64_t now) {
     } else if (first->era >= engine->era_heard) {
       mixer_start(engine->mixer, &first->plan, first->orbit, first->frame);
     }
-    agenda_remove_first(&engine->agenda);
+    voice_queue_remove_first(&engine->voice_queue);
   }
   return INT64_MAX;
 }
 
-void engine_render(Engine *engine, float *out, size_t frames) {
+void engine_render(AudioEngine *engine, float *out, size_t frames) {
   int64_t now = engine->position, end = now + (int64_t)frames;
-  agenda_collect(&engine->agenda);
+  voice_queue_collect(&engine->voice_queue);
   while (now < end) {
     int64_t next = start_what_is_due(engine, now);
     int64_t count = (next < end ? next : end) - now;
@@ -224,10 +229,11 @@ void engine_render(Engine *engine, float *out, size_t frames) {
   engine->position = end;
 }
 
-bool engine_is_quiet(const Engine *engine) {
-  return engine->waiting == 0 && agenda_is_empty(&engine->agenda) && mixer_is_quiet(engine->mixer);
+bool engine_is_quiet(const AudioEngine *engine) {
+  return engine->waiting == 0 && voice_queue_is_empty(&engine->voice_queue) &&
+         mixer_is_quiet(engine->mixer);
 }
 
-int64_t engine_position(const Engine *engine) {
+int64_t engine_position(const AudioEngine *engine) {
   return engine->position;
 }

@@ -6,39 +6,40 @@
 #include "audio/sample_library.h"
 #include "scheduler/output.h"
 
-typedef struct Engine Engine;
+typedef struct AudioEngine AudioEngine;
 
-typedef struct EngineOptions {
+typedef struct AudioEngineOptions {
   double rate;
   Banks *banks;    // must outlive the engine
   bool is_offline; // it waits for samples to load, and never drops a cue for lack of room
-} EngineOptions;
+} AudioEngineOptions;
 
-Engine *engine_new(EngineOptions options); // NULL when memory has run out
-void engine_free(Engine *engine);
+AudioEngine *engine_new(AudioEngineOptions options); // NULL when memory has run out
+void engine_free(AudioEngine *engine);
 
 // ---- For the thread that gives cues ----
 
 // Has the cue start on `frame`, counted from the first frame rendered, or at once if that has
 // passed. Cues need not come in order. One whose sample is loading waits for engine_poll.
-void engine_play(Engine *engine, Work *w, const Cue *cue, int64_t frame, Mailbox *mailbox);
+void engine_play(AudioEngine *engine, Work *w, const Cue *cue, int64_t frame,
+                 MessageQueue *messages);
 
 // On `frame`, stops the voices, echoes and reverb, and drops the cues given so far that still wait.
-void engine_panic(Engine *engine, int64_t frame);
+void engine_panic(AudioEngine *engine, int64_t frame);
 
 // Starts the cues whose samples have arrived. Returns whether any is still waiting.
-bool engine_poll(Engine *engine, Mailbox *mailbox);
+bool engine_poll(AudioEngine *engine, MessageQueue *messages);
 
 // ---- For the thread that renders: no lock, no allocation, no I/O ----
 
 // Writes the next frames, left and right interleaved. A cue's first frame is heard exactly on its
 // frame. The result does not depend on how the frames are divided among calls.
-void engine_render(Engine *engine, float *out, size_t frames);
+void engine_render(AudioEngine *engine, float *out, size_t frames);
 
 // Whether no cue is waiting or sounding, and the echoes and reverb have died away.
-bool engine_is_quiet(const Engine *engine);
+bool engine_is_quiet(const AudioEngine *engine);
 
 // ---- For any thread ----
 
 // How many frames have been rendered.
-int64_t engine_position(const Engine *engine);
+int64_t engine_position(const AudioEngine *engine);

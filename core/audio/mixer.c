@@ -6,7 +6,7 @@
 #include "audio/voice.h"
 
 // Every voice may be fading out while another takes its place, and one more is being started.
-enum { VOICE_SLOTS = 2 * MOST_VOICES + 1 };
+enum { VOICE_SLOTS = 2 * MAX_VOICES + 1 };
 
 // What an effect is given in this block. The frames mean nothing unless it `is_used`.
 typedef struct Send {
@@ -65,7 +65,7 @@ static void retire_finished(Mixer *mixer) {
   mixer->count = kept;
 }
 
-static bool cuts(const Plan *later, const Plan *earlier) {
+static bool cuts(const VoiceParams *later, const VoiceParams *earlier) {
   bool is_same_sound = later->sample == earlier->sample && later->instrument == earlier->instrument;
   return later->cut != 0 && fabs(later->cut) == fabs(earlier->cut) &&
          (later->orbit == earlier->orbit || later->cuts_all_orbits) &&
@@ -74,11 +74,11 @@ static bool cuts(const Plan *later, const Plan *earlier) {
 
 // Stops what the newest voice cuts, and then the oldest if there are still too many.
 static void make_way(Mixer *mixer) {
-  const Plan *plan = &mixer->voices[mixer->count - 1]->plan;
+  const VoiceParams *plan = &mixer->voices[mixer->count - 1]->plan;
   size_t sounding = 1;
   for (size_t i = mixer->count - 1; i-- > 0;) {
     Voice *voice = mixer->voices[i];
-    if (sounding == MOST_VOICES || cuts(plan, &voice->plan))
+    if (sounding == MAX_VOICES || cuts(plan, &voice->plan))
       voice_stop(voice, mixer->rate);
     sounding += !voice_is_stopping(voice);
   }
@@ -99,7 +99,7 @@ static void drop_most_faded(Mixer *mixer) {
   retire_finished(mixer);
 }
 
-static void set_orbit(Orbit *orbit, const Plan *plan, Orbit made) {
+static void set_orbit(Orbit *orbit, const VoiceParams *plan, Orbit made) {
   if (made.delay)
     orbit->delay = made.delay;
   if (made.reverb)
@@ -110,7 +110,7 @@ static void set_orbit(Orbit *orbit, const Plan *plan, Orbit made) {
     reverb_set_size(orbit->reverb, plan->size);
 }
 
-void mixer_start(Mixer *mixer, const Plan *plan, Orbit orbit, int64_t frame) {
+void mixer_start(Mixer *mixer, const VoiceParams *plan, Orbit orbit, int64_t frame) {
   if (!voice_start(mixer->voices[mixer->count], plan, frame, mixer->rate))
     return;
   mixer->count++;
@@ -151,7 +151,7 @@ static Stereo *send_open(Send *send, size_t count) {
 }
 
 static void mix_voice(Mixer *mixer, Voice *voice, Stereo *mix, size_t count) {
-  const Plan *plan = &voice->plan;
+  const VoiceParams *plan = &voice->plan;
   Stereo frames[BLOCK_FRAMES];
   size_t made = voice_render(voice, frames, count);
   // As in SuperDirt, the delay passes on what it is given, besides echoing it.

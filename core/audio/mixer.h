@@ -6,7 +6,7 @@
 #include "audio/reverb.h"
 #include "audio/voice_params.h"
 
-enum { MOST_VOICES = 128 };
+enum { MAX_VOICES = 128 };
 
 // An orbit's effects are large, so each is made when an event first needs it; NULL until then.
 typedef struct Orbit {
@@ -21,7 +21,7 @@ void mixer_free(Mixer *mixer);
 
 // Starts the plan on the next frame. `orbit` has the effects that it sends to, which must outlive
 // the mixer. `frame` seeds whatever is noisy.
-void mixer_start(Mixer *mixer, const Plan *plan, Orbit orbit, int64_t frame);
+void mixer_start(Mixer *mixer, const VoiceParams *plan, Orbit orbit, int64_t frame);
 
 // Fades the voices out quickly, and empties the effects.
 void mixer_panic(Mixer *mixer);

@@ -1,14 +1,14 @@
 #include "audio/playhead.h"
 
 // How many seconds it takes at a mean speed, which is above 0.
-static double playing_time(const Plan *plan, double part, double duration, double speed) {
+static double playing_time(const VoiceParams *plan, double part, double duration, double speed) {
   double natural =
       plan->unit == UNIT_SECONDS ? fabs(plan->end - plan->begin) : duration * part / speed;
   double wanted = plan->is_limited ? fmin(plan->length, natural) : natural * plan->loop;
-  return held_between(wanted, 0, fmax(LONGEST_SOUND, duration));
+  return held_between(wanted, 0, fmax(MAX_SOUND, duration));
 }
 
-double playhead_start(Playhead *head, const Plan *plan, double rate) {
+double playhead_start(Playhead *head, const VoiceParams *plan, double rate) {
   const Sample *sample = plan->sample;
   double length = (double)sample->length, duration = length / sample->rate;
   double begin = held_between(plan->begin, 0, 1), end = held_between(plan->end, 0, 1);

@@ -4,7 +4,7 @@
 #include "audio/voice_params.h"
 
 // The seconds to which anything is cut that is looped, slowed or held for longer.
-static const double LONGEST_SOUND = 600;
+static const double MAX_SOUND = 600;
 
 // Places and distances are in the sample's frames.
 typedef struct Playhead {
@@ -16,6 +16,6 @@ typedef struct Playhead {
 } Playhead;
 
 // Returns how many seconds the plan's sample plays for, which may be 0.
-double playhead_start(Playhead *head, const Plan *plan, double rate);
+double playhead_start(Playhead *head, const VoiceParams *plan, double rate);
 
 void playhead_read(Playhead *head, Stereo *frames, size_t count, Stereo gains);

@@ -10,7 +10,7 @@ enum { DIFFUSERS = 4, LINES = 8 };
 static const double DIFFUSER_TIMES[DIFFUSERS] = {0.00431, 0.00677, 0.01069, 0.01583};
 static const double LINE_TIMES[LINES] = {0.02311, 0.03137, 0.03967, 0.04729,
                                          0.05653, 0.06491, 0.07523, 0.08761};
-static const double MEAN_LINE_TIME = 0.0532, LONGEST_GAP = 0.2;
+static const double MEAN_LINE_TIME = 0.0532, MAX_GAP = 0.2;
 static const double DIFFUSION = 0.68;
 static const double DIRECT = 0.7; // how much of its input SuperDirt's passes on at once
 static const double DULLING_ABOVE = 14000, RUMBLE_BELOW = 38; // Hz
@@ -57,7 +57,7 @@ Reverb *reverb_new(double rate) {
     return NULL;
   *reverb = (Reverb){.dulling = exp(-2 * M_PI * DULLING_ABOVE / rate),
                      .rumble_rate = -expm1(-2 * M_PI * RUMBLE_BELOW / rate),
-                     .longest_gap = (int64_t)ceil(LONGEST_GAP * rate),
+                     .longest_gap = (int64_t)ceil(MAX_GAP * rate),
                      .bytes = bytes};
   memset(reverb->memory, 0, bytes);
   float *rest = lay_out(reverb->diffusers, DIFFUSER_TIMES, DIFFUSERS, rate, reverb->memory);

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { LEAST_RATE = 1000, MOST_RATE = 768000 };
+enum { MIN_RATE = 1000, MAX_RATE = 768000 };
 
 Sample *sample_new(double rate, int channels, int64_t length) {
   Sample *sample = calloc(1, sizeof *sample + (size_t)length * (size_t)channels * sizeof(float));
@@ -26,7 +26,7 @@ static float read_value(const unsigned char *bytes, int bits) {
 }
 
 static const char *check_raw(RawSound raw) {
-  if (!(raw.rate >= LEAST_RATE && raw.rate <= MOST_RATE))
+  if (!(raw.rate >= MIN_RATE && raw.rate <= MAX_RATE))
     return "expected a rate from 1000 to 768000";
   if (raw.channels != 1 && raw.channels != 2)
     return "expected 1 or 2 channels";

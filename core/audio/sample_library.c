@@ -12,7 +12,7 @@
 #include "platform/platform.h"
 
 // A pattern can make up names without end.
-enum { MOST_UNKNOWN_NAMES = 500, LONGEST_SHOWN_NAME = 60, PATH_SIZE = 4096 };
+enum { MAX_UNKNOWN_NAMES = 500, MAX_SHOWN_NAME = 60, PATH_SIZE = 4096 };
 
 static const double IDLE_SECONDS = 3600, GLANCE_SECONDS = 0.001;
 
@@ -116,9 +116,9 @@ static const char *nearest_name(const Banks *banks, const char *name) {
 }
 
 static void warn_unknown(Banks *banks, const char *name) {
-  char shown[LONGEST_SHOWN_NAME + 1];
+  char shown[MAX_SHOWN_NAME + 1];
   snprintf(shown, sizeof shown, "%s", name);
-  if (banks->unknown_count == MOST_UNKNOWN_NAMES)
+  if (banks->unknown_count == MAX_UNKNOWN_NAMES)
     return;
   for (const Note *note = banks->unknown_names; note; note = note->next)
     if (strcmp(note->text, shown) == 0)
@@ -129,7 +129,7 @@ static void warn_unknown(Banks *banks, const char *name) {
     warn(banks, "unknown sound '%s'; did you mean '%s'?", shown, nearest);
   else
     warn(banks, "unknown sound '%s'; soundnames() lists those that there are", shown);
-  if (++banks->unknown_count == MOST_UNKNOWN_NAMES)
+  if (++banks->unknown_count == MAX_UNKNOWN_NAMES)
     warn(banks, "further unknown sounds will not be named");
 }
 
@@ -265,13 +265,13 @@ static const char *add_folder(Banks *banks, const char *path) {
 }
 
 const char *banks_add_folder(Banks *banks, const char *path) {
-  const char *obstacle = sound_file_obstacle();
-  return obstacle ? obstacle : add_folder(banks, path);
+  const char *unavailable_reason = sound_file_unavailable_reason();
+  return unavailable_reason ? unavailable_reason : add_folder(banks, path);
 }
 
 const char *banks_check_folder(const char *path) {
   Bank *found = NULL;
-  const char *problem = sound_file_obstacle();
+  const char *problem = sound_file_unavailable_reason();
   if (!problem)
     problem = bank_scan(path, &found);
   bank_free_all(found);
@@ -323,7 +323,7 @@ static bool add_kit(Banks *banks) {
 static void add_superdirt(Banks *banks) {
   char path[PATH_SIZE];
   if (platform_data_path("SuperCollider/downloaded-quarks/Dirt-Samples", path, sizeof path) &&
-      !sound_file_obstacle())
+      !sound_file_unavailable_reason())
     add_folder(banks, path);
 }
 

@@ -8,7 +8,7 @@
 #include "base/work.h"
 #include "platform/platform.h"
 
-enum { MOST_FRAMES = 1 << 27, FIRST_ROOM = 1 << 16, CHUNK_VALUES = 8192 };
+enum { MAX_FRAMES = 1 << 27, FIRST_ROOM = 1 << 16, CHUNK_VALUES = 8192 };
 
 static const char TOO_LONG[] = "it is too long", DAMAGED[] = "it is damaged";
 static const double GLANCE_SECONDS = 0.0002;
@@ -17,7 +17,7 @@ Sndfile sndfile;
 
 #define SYMBOL(name) {#name, &sndfile.name},
 
-const char *sound_file_obstacle(void) {
+const char *sound_file_unavailable_reason(void) {
   static const Symbol symbols[] = {SNDFILE_FUNCTIONS(SYMBOL)};
   static Library library = {{"libsndfile.so.1", "libsndfile.1.dylib"}, symbols, COUNT_OF(symbols)};
   return library_load(&library) ? NULL : "libsndfile is not installed";
@@ -122,16 +122,16 @@ static bool read_up_to(Reading *reading, int64_t most) {
 static const char *read_sample(Reading *reading) {
   const SF_INFO *info = &reading->info;
   bool is_known = info->frames != SF_COUNT_MAX;
-  if (is_known && info->frames > MOST_FRAMES)
+  if (is_known && info->frames > MAX_FRAMES)
     return TOO_LONG;
   reading->sample = sample_new(info->samplerate, info->channels > 1 ? 2 : 1, 0);
-  if (!reading->sample || !read_up_to(reading, is_known ? info->frames : MOST_FRAMES + 1))
+  if (!reading->sample || !read_up_to(reading, is_known ? info->frames : MAX_FRAMES + 1))
     return "out of memory";
   int64_t length = reading->sample->length;
   reading->has_erred |= is_known && length < info->frames;
   if (length == 0)
     return reading->has_erred ? DAMAGED : "it holds no sound";
-  return length > MOST_FRAMES ? TOO_LONG : NULL;
+  return length > MAX_FRAMES ? TOO_LONG : NULL;
 }
 
 static Sample *read_and_close(Reading *reading, const char **reason) {
@@ -148,7 +148,7 @@ static Sample *read_and_close(Reading *reading, const char **reason) {
 }
 
 Sample *sound_file_read(const char *path, const char **reason) {
-  *reason = sound_file_obstacle();
+  *reason = sound_file_unavailable_reason();
   if (*reason)
     return NULL;
   Reading reading = {0};
@@ -193,7 +193,7 @@ static sf_count_t memory_read(void *out, sf_count_t count, void *data) {
 }
 
 Sample *sound_file_decode(const void *bytes, size_t size, const char **reason) {
-  *reason = sound_file_obstacle();
+  *reason = sound_file_unavailable_reason();
   if (*reason)
     return NULL;
   SF_VIRTUAL_IO io = {memory_size, memory_seek, memory_read, NULL, memory_tell};
@@ -206,19 +206,19 @@ Sample *sound_file_decode(const void *bytes, size_t size, const char **reason) {
 #else
 #include <stddef.h>
 
-const char *sound_file_obstacle(void) {
+const char *sound_file_unavailable_reason(void) {
   return "neap was built without libsndfile";
 }
 
 Sample *sound_file_read(const char *path, const char **reason) {
   (void)path;
-  *reason = sound_file_obstacle();
+  *reason = sound_file_unavailable_reason();
   return NULL;
 }
 
 Sample *sound_file_decode(const void *bytes, size_t size, const char **reason) {
   (void)bytes, (void)size;
-  *reason = sound_file_obstacle();
+  *reason = sound_file_unavailable_reason();
   return NULL;
 }
 #endif

@@ -11,7 +11,7 @@ Sample *sound_file_read(const char *path, const char **reason);
 Sample *sound_file_decode(const void *bytes, size_t size, const char **reason);
 
 // Returns NULL if sound files can be read and written, or else why not.
-const char *sound_file_obstacle(void);
+const char *sound_file_unavailable_reason(void);
 
 #ifdef NEAP_HAS_SNDFILE
 #include <sndfile.h>
@@ -32,7 +32,7 @@ typedef struct Sndfile {
   SNDFILE_FUNCTIONS(SNDFILE_MEMBER)
 } Sndfile;
 
-// Filled in once sound_file_obstacle has returned NULL.
+// Filled in once sound_file_unavailable_reason has returned NULL.
 extern Sndfile sndfile;
 
 // As sf_open_virtual, for any thread. On failure, returns NULL and sets `reason`.

@@ -1,15 +1,15 @@
 #include "audio/voice.h"
 
-static const double LONGEST_FADE = 0.19098; // of the whole sound
-static const double QUICKEST_STOP = 0.004;  // seconds
-static const double LOWEST_TONE = 1;        // Hz
+static const double MAX_FADE = 0.19098;    // of the whole sound
+static const double QUICKEST_STOP = 0.004; // seconds
+static const double LOWEST_TONE = 1;       // Hz
 
 // Of a frame: a sample that is one frame long must sound even at a lower rate than its own.
 static const double SHORTEST_SOUND = 0.01;
 
 // Returns how many seconds it lasts.
 static double start_synth(Voice *voice, int64_t frame, double rate) {
-  const Plan *plan = &voice->plan;
+  const VoiceParams *plan = &voice->plan;
   double octaves = plan->is_tuned ? 0 : held_between(plan->n / 12, -40, 40);
   double frequency = plan->frequency * exp2(octaves) * fabs(plan->speed);
   if (frequency < LOWEST_TONE || frequency >= rate / 2 || plan->length <= 0)
@@ -17,7 +17,7 @@ static double start_synth(Voice *voice, int64_t frame, double rate) {
   Tone tone = {
       .frequency = frequency,
       .end_frequency = held_between(frequency * (1 + plan->accelerate), LOWEST_TONE, rate / 2),
-      .held = fmin(plan->length, LONGEST_SOUND),
+      .held = fmin(plan->length, MAX_SOUND),
       // It depends on no other event, so that a stream sounds the same alone as in the mix.
       .seed = (uint64_t)frame * 1000003 + (uint64_t)(frequency * 1000),
   };
@@ -25,7 +25,7 @@ static double start_synth(Voice *voice, int64_t frame, double rate) {
   return instrument_length(plan->instrument, tone);
 }
 
-bool voice_start(Voice *voice, const Plan *plan, int64_t frame, double rate) {
+bool voice_start(Voice *voice, const VoiceParams *plan, int64_t frame, double rate) {
   *voice = (Voice){.plan = *plan, .synth = voice->synth};
   double seconds =
       plan->sample ? playhead_start(&voice->playhead, plan, rate) : start_synth(voice, frame, rate);
@@ -37,7 +37,7 @@ bool voice_start(Voice *voice, const Plan *plan, int64_t frame, double rate) {
   // A sample's own beginning needs no fade, and would lose its attack to one.
   bool starts_midway = plan->sample && voice->playhead.origin > 0;
   voice->length = (int64_t)ceil(seconds * rate - SHORTEST_SOUND / 2);
-  voice->fade_out = (int64_t)(fmin(plan->fade, LONGEST_FADE * seconds) * rate);
+  voice->fade_out = (int64_t)(fmin(plan->fade, MAX_FADE * seconds) * rate);
   voice->fade_in = starts_midway ? voice->fade_out : 0;
   voice->pan = (Stereo){sin((1 - plan->pan) * M_PI / 2), sin(plan->pan * M_PI / 2)};
   return true;

@@ -5,7 +5,7 @@
 
 // Times are in frames.
 typedef struct Voice {
-  Plan plan;
+  VoiceParams plan;
   Playhead playhead;
   Synth *synth; // the voice's own memory, whatever it plays
   Stereo pan;
@@ -16,7 +16,7 @@ typedef struct Voice {
 } Voice;
 
 // Returns false if there is nothing to hear.
-bool voice_start(Voice *voice, const Plan *plan, int64_t frame, double rate);
+bool voice_start(Voice *voice, const VoiceParams *plan, int64_t frame, double rate);
 
 // Has it fade out now, as fast as can be done without a click.
 void voice_stop(Voice *voice, double rate);

@@ -6,7 +6,7 @@
 
 // Far past anything musical, yet small enough that no product of controls overflows.
 static const double LARGEST = 1e12;
-static const double LOUDEST = 1e4, LONGEST_LAG = 1e6, DEFAULT_ECHO_CYCLES = 3.0 / 16;
+static const double LOUDEST = 1e4, MAX_LAG = 1e6, DEFAULT_ECHO_CYCLES = 3.0 / 16;
 
 // SuperDirt knows these, but they are not among the built-in keys.
 static const Key CURVE = {"curve", KEY_CUSTOM}, CUT_ALL = {"cutAll", KEY_CUSTOM},
@@ -104,7 +104,7 @@ static const char *word(const Controls *c, const Key *key) {
   return value && value->type == VALUE_WORD ? value->word->text : "";
 }
 
-void plan_prepare(Banks *banks, const Controls *controls, bool may_wait) {
+void voice_params_prepare(Banks *banks, const Controls *controls, bool may_wait) {
   enum { FOLDER_NAME_SIZE = 256 };
   char name[FOLDER_NAME_SIZE];
   snprintf(name, sizeof name, "%s%s", word(controls, KEY(bank)), word(controls, KEY(s)));
@@ -122,7 +122,7 @@ static Unit read_unit(Work *w, const Controls *c) {
   return UNIT_SECONDS;
 }
 
-static void read_pitch(Plan *plan, const Controls *c) {
+static void read_pitch(VoiceParams *plan, const Controls *c) {
   double note = number(c, &MIDINOTE, number(c, KEY(note), 0) + 12 * number(c, KEY(octave), 5));
   plan->n = number(c, KEY(n), 0);
   plan->frequency = fabs(number(c, KEY(freq), 440 * exp2(held_between((note - 69) / 12, -40, 40))));
@@ -131,10 +131,10 @@ static void read_pitch(Plan *plan, const Controls *c) {
   plan->accelerate = number(c, KEY(accelerate), 0);
 }
 
-static void read_times(Plan *plan, const Controls *c, const Cue *cue) {
+static void read_times(VoiceParams *plan, const Controls *c, const Cue *cue) {
   double lag = number(c, &LAG, 0) + number(c, KEY(offset), 0) * fabs(plan->speed);
   double delta = number(c, &DELTA, cue->length);
-  plan->lag = held_between(lag, -LONGEST_LAG, LONGEST_LAG);
+  plan->lag = held_between(lag, -MAX_LAG, MAX_LAG);
   plan->cps = number(c, KEY(cps), cue->cps);
   plan->begin = number(c, KEY(begin), 0);
   plan->end = number(c, KEY(end), 1);
@@ -146,7 +146,7 @@ static void read_times(Plan *plan, const Controls *c, const Cue *cue) {
   plan->cuts_all_orbits = number(c, &CUT_ALL, 0) != 0;
 }
 
-static void read_level(Plan *plan, const Controls *c) {
+static void read_level(VoiceParams *plan, const Controls *c) {
   double gain = fmin(number(c, KEY(gain), 1), 2) + number(c, KEY(overgain), 0);
   plan->level = held_between(number(c, KEY(amp), 0.4) * pow(gain, 4), -LOUDEST, LOUDEST);
   // Past either side, it comes back.
@@ -185,7 +185,7 @@ static EffectSettings read_effects(Work *w, const Controls *c) {
   };
 }
 
-static void read_orbit(Plan *plan, const Controls *c, const Cue *cue) {
+static void read_orbit(VoiceParams *plan, const Controls *c, const Cue *cue) {
   int64_t orbit = (int64_t)number(c, KEY(orbit), cue->orbit == NO_ORBIT ? 0 : cue->orbit);
   plan->orbit = (int)((orbit % ORBIT_COUNT + ORBIT_COUNT) % ORBIT_COUNT);
 
@@ -201,9 +201,9 @@ static void read_orbit(Plan *plan, const Controls *c, const Cue *cue) {
   plan->size = within(c, KEY(size), 0.1, 0, 1);
 }
 
-Plan plan_read(Work *w, const Cue *cue) {
+VoiceParams plan_read(Work *w, const Cue *cue) {
   const Controls *c = cue->controls;
-  Plan plan = {.unit = read_unit(w, c), .effects = read_effects(w, c)};
+  VoiceParams plan = {.unit = read_unit(w, c), .effects = read_effects(w, c)};
   read_pitch(&plan, c);
   read_times(&plan, c, cue);
   read_level(&plan, c);

@@ -12,7 +12,7 @@ enum { ORBIT_COUNT = 12 };
 typedef enum Unit { UNIT_RATE, UNIT_CYCLES, UNIT_SECONDS } Unit;
 
 // Times are in seconds.
-typedef struct Plan {
+typedef struct VoiceParams {
   const Sample *sample; // once the sound has been found, one of these two is set
   const Instrument *instrument;
   double n;
@@ -37,16 +37,16 @@ typedef struct Plan {
   bool sets_delay, sets_size;
   DelaySettings echoes;
   double size;
-} Plan;
+} VoiceParams;
 
 // Fails on a `unit` that does not exist.
-Plan plan_read(Work *w, const Cue *cue);
+VoiceParams plan_read(Work *w, const Cue *cue);
 
 // The name of the cue's sound, or NULL if it has none.
 const char *plan_sound(Work *w, const Cue *cue);
 
 // Loads the sound that the controls name, which may be wanted soon.
-void plan_prepare(Banks *banks, const Controls *controls, bool may_wait);
+void voice_params_prepare(Banks *banks, const Controls *controls, bool may_wait);
 
 // Whether the built-in sound does what the control asks.
 bool plan_heeds(const Key *key);

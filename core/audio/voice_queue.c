@@ -6,7 +6,7 @@
 struct Entry {
   Entry *next, *child;
   uint64_t serial;
-  Booking booking;
+  ScheduledVoice scheduled;
 };
 
 // The other thread only ever takes the whole list, so this retries at most once.
@@ -16,26 +16,26 @@ static void push(_Atomic(Entry *) *list, Entry *entry) {
     continue;
 }
 
-bool agenda_post(Agenda *agenda, const Booking *booking, size_t most) {
-  if (!agenda->spare)
-    agenda->spare = atomic_exchange(&agenda->returned, NULL);
-  Entry *entry = agenda->spare;
+bool voice_queue_post(VoiceQueue *voice_queue, const ScheduledVoice *scheduled, size_t most) {
+  if (!voice_queue->spare)
+    voice_queue->spare = atomic_exchange(&voice_queue->returned, NULL);
+  Entry *entry = voice_queue->spare;
   if (entry) {
-    agenda->spare = entry->next;
+    voice_queue->spare = entry->next;
   } else {
-    entry = agenda->allocated < most ? malloc(sizeof *entry) : NULL;
+    entry = voice_queue->allocated < most ? malloc(sizeof *entry) : NULL;
     if (!entry)
       return false;
-    agenda->allocated++;
+    voice_queue->allocated++;
   }
-  *entry = (Entry){.serial = agenda->serial++, .booking = *booking};
-  push(&agenda->posted, entry);
+  *entry = (Entry){.serial = voice_queue->serial++, .scheduled = *scheduled};
+  push(&voice_queue->posted, entry);
   return true;
 }
 
 static bool is_before(const Entry *a, const Entry *b) {
-  if (a->booking.frame != b->booking.frame)
-    return a->booking.frame < b->booking.frame;
+  if (a->scheduled.frame != b->scheduled.frame)
+    return a->scheduled.frame < b->scheduled.frame;
   return a->serial < b->serial;
 }
 
@@ -67,22 +67,23 @@ static Entry *meld_list(Entry *list) {
   return heap;
 }
 
-void agenda_collect(Agenda *agenda) {
-  agenda->heap = meld(agenda->heap, meld_list(atomic_exchange(&agenda->posted, NULL)));
+void voice_queue_collect(VoiceQueue *voice_queue) {
+  voice_queue->heap =
+      meld(voice_queue->heap, meld_list(atomic_exchange(&voice_queue->posted, NULL)));
 }
 
-const Booking *agenda_first(const Agenda *agenda) {
-  return agenda->heap ? &agenda->heap->booking : NULL;
+const ScheduledVoice *voice_queue_first(const VoiceQueue *voice_queue) {
+  return voice_queue->heap ? &voice_queue->heap->scheduled : NULL;
 }
 
-void agenda_remove_first(Agenda *agenda) {
-  Entry *first = agenda->heap;
-  agenda->heap = meld_list(first->child);
-  push(&agenda->returned, first);
+void voice_queue_remove_first(VoiceQueue *voice_queue) {
+  Entry *first = voice_queue->heap;
+  voice_queue->heap = meld_list(first->child);
+  push(&voice_queue->returned, first);
 }
 
-bool agenda_is_empty(const Agenda *agenda) {
-  return !agenda->heap && !atomic_load(&agenda->posted);
+bool voice_queue_is_empty(const VoiceQueue *voice_queue) {
+  return !voice_queue->heap && !atomic_load(&voice_queue->posted);
 }
 
 static void free_list(Entry *list) {
@@ -93,10 +94,10 @@ static void free_list(Entry *list) {
   }
 }
 
-void agenda_close(Agenda *agenda) {
-  agenda_collect(agenda);
-  while (agenda->heap)
-    agenda_remove_first(agenda);
-  free_list(atomic_load(&agenda->returned));
-  free_list(agenda->spare);
+void voice_queue_close(VoiceQueue *voice_queue) {
+  voice_queue_collect(voice_queue);
+  while (voice_queue->heap)
+    voice_queue_remove_first(voice_queue);
+  free_list(atomic_load(&voice_queue->returned));
+  free_list(voice_queue->spare);
 }

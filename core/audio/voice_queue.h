@@ -8,40 +8,40 @@
 
 #include "audio/mixer.h"
 
-typedef struct Booking {
+typedef struct ScheduledVoice {
   int64_t frame;
-  Plan plan;
+  VoiceParams plan;
   Orbit orbit;
   uint64_t era; // how many panics had been given before it
   bool is_panic;
-} Booking;
+} ScheduledVoice;
 
 typedef struct Entry Entry;
 
 // All zeroes is an empty one.
-typedef struct Agenda {
+typedef struct VoiceQueue {
   _Atomic(Entry *) posted, returned;
   Entry *spare; // the giver's, with the next two
   size_t allocated;
   uint64_t serial;
   Entry *heap; // the renderer's
-} Agenda;
+} VoiceQueue;
 
 // Once neither thread uses it.
-void agenda_close(Agenda *agenda);
+void voice_queue_close(VoiceQueue *voice_queue);
 
 // ---- For the giver ----
 
 // Returns false if `most` are waiting already, or memory has run out.
-bool agenda_post(Agenda *agenda, const Booking *booking, size_t most);
+bool voice_queue_post(VoiceQueue *voice_queue, const ScheduledVoice *scheduled, size_t most);
 
 // ---- For the renderer ----
 
 // Takes in what has been posted.
-void agenda_collect(Agenda *agenda);
+void voice_queue_collect(VoiceQueue *voice_queue);
 
 // The earliest that has been collected, or NULL. Those of one frame come in the order of posting.
-const Booking *agenda_first(const Agenda *agenda);
-void agenda_remove_first(Agenda *agenda);
+const ScheduledVoice *voice_queue_first(const VoiceQueue *voice_queue);
+void voice_queue_remove_first(VoiceQueue *voice_queue);
 
-bool agenda_is_empty(const Agenda *agenda);
+bool voice_queue_is_empty(const VoiceQueue *voice_queue);

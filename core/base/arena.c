@@ -5,7 +5,7 @@
 
 // Most patterns are tiny, and some queries are huge. So every use starts with a small chunk, and
 // each further one is a larger power of two. Past these bounds a chunk is cut to fit, and not kept.
-enum { SMALLEST_CHUNK = 512, LARGEST_SPARE = 8 << 20, MOST_SLACK = 16 << 20 };
+enum { SMALLEST_CHUNK = 512, LARGEST_SPARE = 8 << 20, MAX_SLACK = 16 << 20 };
 
 // For the fuzzers each piece has a new chunk, so that a sanitizer sees it overrun or outlived.
 #ifdef NEAP_FUZZING
@@ -24,7 +24,7 @@ static size_t chunk_size_for(const Arena *arena, size_t piece) {
   if (IS_FUZZING)
     return piece;
   if (piece >= LARGEST_SPARE || arena->size >= LARGEST_SPARE)
-    return piece + MOST_SLACK;
+    return piece + MAX_SLACK;
   size_t size = arena->chunks ? 2 * arena->chunks->size : SMALLEST_CHUNK;
   while (size <= piece)
     size *= 2;

@@ -2,7 +2,7 @@
 
 #include <stdio.h>
 
-enum { LONGEST_NAME = 48 };
+enum { MAX_NAME = 48 };
 
 static bool is_part_of_number(char c) {
   return is_digit(c) || (c >= 'a' && c <= 'z') || c == '-' || c == '+';
@@ -44,7 +44,7 @@ static size_t least(size_t a, size_t b) {
 
 // Counts insertions, deletions, replacements and swaps of neighbours, and ignores case.
 static size_t edit_distance(const char *a, size_t rows, const char *b, size_t columns) {
-  size_t cost[LONGEST_NAME + 1][LONGEST_NAME + 1];
+  size_t cost[MAX_NAME + 1][MAX_NAME + 1];
   for (size_t i = 0; i <= rows; i++) {
     for (size_t j = 0; j <= columns; j++) {
       if (i == 0 || j == 0) {
@@ -62,7 +62,7 @@ static size_t edit_distance(const char *a, size_t rows, const char *b, size_t co
 
 void nearest_offer(Nearest *nearest, const char *candidate) {
   size_t wanted_length = strlen(nearest->wanted), length = strlen(candidate);
-  if (wanted_length > LONGEST_NAME || length > LONGEST_NAME)
+  if (wanted_length > MAX_NAME || length > MAX_NAME)
     return;
   size_t distance = edit_distance(nearest->wanted, wanted_length, candidate, length);
   bool is_near = distance <= 1 + wanted_length / 4 && distance < wanted_length;

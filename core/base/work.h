@@ -36,12 +36,12 @@ typedef struct Work {
   // The rest belongs to pattern/.
   struct Event *events; // the answer so far: a query appends, and its caller edits in place
   size_t count, capacity;
-  size_t most_events;
+  size_t max_events;
   struct Kept *kept;              // the patterns that the arena's contents point into
   const struct Pattern *sealed;   // the last one that it made
   const struct Binding *bindings; // what the placeholders stand for
   const struct Answer *answers;   // what shared patterns have answered
-  struct Scene *scene;            // what the player shows of itself; NULL outside one
+  struct QueryEnv *env;           // what the player shows of itself; NULL outside one
   int reading;                    // the Reading of whatever consumes the events being made
   bool wants_onsets;              // see node_query_for
   bool needs_host;                // what is being built calls the host when it is queried

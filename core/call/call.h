@@ -4,7 +4,7 @@
 #include "pattern/function.h"
 #include "pattern/pattern.h"
 
-enum { MOST_PARAMS = 8 };
+enum { MAX_PARAMS = 8 };
 
 // Every family, ending in NULL.
 extern const Family *const catalogue[];

@@ -5,22 +5,22 @@
 #define FAMILIES(X)                                                                                \
   X(building)                                                                                      \
   X(arranging)                                                                                     \
-  X(letters)                                                                                       \
+  X(step_strings)                                                                                  \
   X(time)                                                                                          \
-  X(cycles)                                                                                        \
+  X(reordering)                                                                                    \
   X(structure)                                                                                     \
   X(euclid)                                                                                        \
-  X(spelling)                                                                                      \
+  X(binary)                                                                                        \
   X(conditions)                                                                                    \
-  X(predicates)                                                                                    \
-  X(choosing)                                                                                      \
+  X(when)                                                                                          \
+  X(selecting)                                                                                     \
   X(matching)                                                                                      \
   X(chance)                                                                                        \
   X(steps)                                                                                         \
-  X(choosers)                                                                                      \
+  X(random_choice)                                                                                 \
   X(layers)                                                                                        \
   X(echoes)                                                                                        \
-  X(samples)                                                                                       \
+  X(slicing)                                                                                       \
   X(shorthands)                                                                                    \
   X(harmony)                                                                                       \
   X(arpeggios)                                                                                     \
@@ -32,11 +32,11 @@
   X(arrhythmia)                                                                                    \
   X(rhythmask)                                                                                     \
   X(swingtime)                                                                                     \
-  X(makers)                                                                                        \
-  X(mapping)                                                                                       \
-  X(filters)                                                                                       \
-  X(joins)                                                                                         \
-  X(cycle_times)                                                                                   \
+  X(constructors)                                                                                  \
+  X(map)                                                                                           \
+  X(filter)                                                                                        \
+  X(join)                                                                                          \
+  X(cycle_position)                                                                                \
   X(live_state)                                                                                    \
   X(control_forms)                                                                                 \
   X(operators)                                                                                     \

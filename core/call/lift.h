@@ -7,8 +7,8 @@
 typedef struct Call {
   const Function *function;
   size_t count;
-  Arg args[MOST_PARAMS];
-  bool is_patterned[MOST_PARAMS]; // a plain parameter whose Arg is still a pattern of its values
+  Arg args[MAX_PARAMS];
+  bool is_patterned[MAX_PARAMS]; // a plain parameter whose Arg is still a pattern of its values
 } Call;
 
 // Plays the function with, at each moment, the values that its patterned arguments have then.

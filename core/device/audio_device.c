@@ -8,7 +8,7 @@
 #include "platform/platform.h"
 
 // All in seconds.
-static const double FADE = 0.01, PATIENCE = 0.5, GLANCE = 0.002, ROUND = 1;
+static const double FADE = 0.01, TIMEOUT_SECONDS = 0.5, POLL_SECONDS = 0.002, ROUND = 1;
 // After a loss, this lets all the clients of a JACK server hear of it before any is freed.
 static const double AFTER_LOSS = 0.25;
 // A device is back only once it has played so long. A broken one may open, and fail at once.
@@ -22,20 +22,20 @@ typedef enum Gate { GATE_IDLE, GATE_BUSY, GATE_SHUT } Gate;
 
 struct Device {
   Device *next; // only a library_call uses these four
-  Outlet outlet;
+  PaOutputStream pa_stream;
   const char *problem;
   int jack_attempts; // that are left
 
-  Monitor *keeper; // whose thread opens it again
+  Monitor *reconnector; // whose thread opens it again
   bool is_closing;
-  double next_round; // the keeper's own
+  double next_round; // the reconnector's own
 
   atomic_uint openings;
   char name[OUTLET_NAME_SIZE];
   _Atomic double rate;
 
   _Atomic Gate gate;
-  Source source;
+  RenderCallback source;
   void *data;
   atomic_bool is_fading, has_faded;
   float level;  // the callback's own
@@ -57,7 +57,7 @@ static bool call_source(Device *device, float *out, size_t frames) {
 }
 
 static void fade(Device *device, float *out, size_t frames) {
-  float step = (float)(1 / (FADE * device->outlet.rate));
+  float step = (float)(1 / (FADE * device->pa_stream.rate));
   for (float *frame = out; frame < out + 2 * frames; frame += 2) {
     device->level = fmaxf(device->level - step, 0);
     frame[0] *= device->level;
@@ -68,7 +68,7 @@ static void fade(Device *device, float *out, size_t frames) {
 
 static void fill(void *data, float *out, size_t frames) {
   Device *device = data;
-  device->trial -= (double)frames / device->outlet.rate;
+  device->trial -= (double)frames / device->pa_stream.rate;
   if (device->trial > 0 || !call_source(device, out, frames))
     memset(out, 0, 2 * frames * sizeof *out);
   if (device->is_fading)
@@ -78,7 +78,7 @@ static void fill(void *data, float *out, size_t frames) {
 void device_pause(Device *device) {
   while (device->gate != GATE_SHUT &&
          !atomic_compare_exchange_strong(&device->gate, &(Gate){GATE_IDLE}, GATE_SHUT))
-    platform_sleep(GLANCE);
+    platform_sleep(POLL_SECONDS);
 }
 
 void device_resume(Device *device) {
@@ -87,34 +87,34 @@ void device_resume(Device *device) {
 
 // ---- Keeping it open: all but the last are for a library_call ----
 
-static void open_outlet(Device *device) {
-  if (device->outlet.stream || device->is_fading)
+static void open_pa_stream(Device *device) {
+  if (device->pa_stream.stream || device->is_fading)
     return;
   device_pause(device);
   device->trial = device->openings > 0 ? TRIAL : 0;
-  device->problem = outlet_open(&device->outlet, device->wanted);
+  device->problem = pa_stream_open(&device->pa_stream, device->wanted);
   if (device->problem)
     return;
-  if (device->outlet.is_jack)
+  if (device->pa_stream.is_jack)
     device->jack_attempts = JACK_ATTEMPTS;
-  memcpy(device->name, device->outlet.name, sizeof device->name);
-  device->rate = device->outlet.rate;
+  memcpy(device->name, device->pa_stream.name, sizeof device->name);
+  device->rate = device->pa_stream.rate;
   device->openings++;
 }
 
 // Returns whether it was.
 static bool close_if_lost(Device *device) {
-  bool is_lost = outlet_is_lost(&device->outlet);
+  bool is_lost = pa_stream_is_lost(&device->pa_stream);
   if (is_lost)
-    outlet_close(&device->outlet);
+    pa_stream_close(&device->pa_stream);
   return is_lost;
 }
 
 static void open_all_again(void) {
   for (Device *device = devices; device; device = device->next)
-    outlet_close(&device->outlet);
+    pa_stream_close(&device->pa_stream);
   for (Device *device = devices; device; device = device->next)
-    open_outlet(device);
+    open_pa_stream(device);
 }
 
 static void keep_task(void *data) {
@@ -122,25 +122,25 @@ static void keep_task(void *data) {
   device->next_round = ROUND;
   if (close_if_lost(device)) {
     device->next_round = AFTER_LOSS;
-  } else if (device->jack_attempts > 0 && outlet_misses_jack()) {
+  } else if (device->jack_attempts > 0 && pa_stream_misses_jack()) {
     device->jack_attempts--;
     open_all_again();
   } else {
-    open_outlet(device);
+    open_pa_stream(device);
   }
 }
 
 static void keep(void *data) {
   Device *device = data;
-  monitor_lock(device->keeper);
+  monitor_lock(device->reconnector);
   while (!device->is_closing) {
-    monitor_unlock(device->keeper);
+    monitor_unlock(device->reconnector);
     library_call(keep_task, device);
-    monitor_lock(device->keeper);
+    monitor_lock(device->reconnector);
     if (!device->is_closing)
-      monitor_wait(device->keeper, device->next_round);
+      monitor_wait(device->reconnector, device->next_round);
   }
-  monitor_unlock(device->keeper);
+  monitor_unlock(device->reconnector);
 }
 
 // ---- Opening ----
@@ -149,25 +149,25 @@ static void open_task(void *data) {
   Device *device = data;
   for (Device *other = devices; other; other = other->next)
     close_if_lost(other);
-  open_outlet(device);
+  open_pa_stream(device);
   if (device->problem)
     return;
   device->next = devices;
   devices = device;
 }
 
-static Device *device_new(const char *wanted, Source source, void *data) {
+static Device *device_new(const char *wanted, RenderCallback source, void *data) {
   size_t size = strlen(wanted) + 1;
   Device *device = malloc(sizeof *device + size);
   if (!device)
     return NULL;
-  *device = (Device){.outlet = {fill, device}, .source = source, .data = data, .level = 1};
+  *device = (Device){.pa_stream = {fill, device}, .source = source, .data = data, .level = 1};
   memcpy(device->wanted, wanted, size);
   return device;
 }
 
-Device *device_open(const char *wanted, Source source, void *data, const char **reason) {
-  *reason = outlet_obstacle();
+Device *device_open(const char *wanted, RenderCallback source, void *data, const char **reason) {
+  *reason = pa_stream_unavailable_reason();
   if (*reason)
     return NULL;
   *reason = "out of memory or threads";
@@ -180,8 +180,8 @@ Device *device_open(const char *wanted, Source source, void *data, const char **
     free(device);
     return NULL;
   }
-  device->keeper = monitor_new();
-  if (device->keeper && monitor_start(device->keeper, keep, device))
+  device->reconnector = monitor_new();
+  if (device->reconnector && monitor_start(device->reconnector, keep, device))
     return device;
   device_close(device);
   return NULL;
@@ -204,7 +204,7 @@ double device_rate(const Device *device) {
 static void start_fading(void *data) {
   Device *device = data;
   close_if_lost(device);
-  device->has_faded = !device->outlet.stream;
+  device->has_faded = !device->pa_stream.stream;
   device->is_fading = true;
 }
 
@@ -212,9 +212,9 @@ static void start_fading(void *data) {
 static void close_task(void *data) {
   Device *device = data;
   close_if_lost(device);
-  if (device->outlet.stream && !device->has_faded)
+  if (device->pa_stream.stream && !device->has_faded)
     return;
-  outlet_close(&device->outlet);
+  pa_stream_close(&device->pa_stream);
   Device **link = &devices;
   while (*link != device)
     link = &(*link)->next;
@@ -223,12 +223,12 @@ static void close_task(void *data) {
 }
 
 void device_close(Device *device) {
-  if (device->keeper)
-    monitor_dismiss(device->keeper, &device->is_closing);
+  if (device->reconnector)
+    monitor_dismiss(device->reconnector, &device->is_closing);
   library_call(start_fading, device);
-  double deadline = platform_seconds() + PATIENCE;
+  double deadline = platform_seconds() + TIMEOUT_SECONDS;
   while (!device->has_faded && platform_seconds() < deadline)
-    platform_sleep(GLANCE);
+    platform_sleep(POLL_SECONDS);
   device_pause(device);
   library_call(close_task, device);
 }

@@ -6,8 +6,8 @@
 
 typedef struct Device Device;
 
-// `wanted` is as for outlet_open. On failure, returns NULL and sets `reason`.
-Device *device_open(const char *wanted, Source source, void *data, const char **reason);
+// `wanted` is as for pa_stream_open. On failure, returns NULL and sets `reason`.
+Device *device_open(const char *wanted, RenderCallback source, void *data, const char **reason);
 
 // How many times it has been opened. Its name and rate change only just before that does.
 unsigned device_openings(const Device *device);

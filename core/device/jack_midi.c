@@ -6,9 +6,9 @@
 #include "device/jack_probe.h"
 #include "output/midi/messages.h"
 
-static const double LONGEST_PERIOD = 1, GLANCE = 0.002; // seconds
+static const double MAX_PERIOD = 1, POLL_SECONDS = 0.002; // seconds
 
-enum { MOST_WAITING = 8192 }; // a power of two, so that the counts may wrap round
+enum { MAX_WAITING = 8192 }; // a power of two, so that the counts may wrap round
 
 // ---- JACK, whose headers neap is built without ----
 
@@ -66,7 +66,7 @@ struct MidiJack {
   atomic_uint periods;
   _Atomic double last_period; // in platform_seconds
   atomic_uint given, sent;    // messages
-  MidiMessage waiting[MOST_WAITING];
+  MidiMessage waiting[MAX_WAITING];
 };
 
 static void read_events(const MidiJack *client, void *buffer) {
@@ -82,7 +82,7 @@ static void read_events(const MidiJack *client, void *buffer) {
 static void write_events(MidiJack *client, void *buffer) {
   jk.jack_midi_clear_buffer(buffer);
   for (; client->sent != client->given; client->sent++) {
-    const MidiMessage *message = &client->waiting[client->sent % MOST_WAITING];
+    const MidiMessage *message = &client->waiting[client->sent % MAX_WAITING];
     if (jk.jack_midi_event_write(buffer, 0, message->bytes, message->size) != 0)
       return;
   }
@@ -169,7 +169,7 @@ bool midi_jack_open(MidiJack *client, const char *name, const char *peer, const 
 ServerState midi_jack_state(const MidiJack *client) {
   if (client->has_stopped)
     return SERVER_STOPPED;
-  bool is_late = platform_seconds() > client->last_period + LONGEST_PERIOD;
+  bool is_late = platform_seconds() > client->last_period + MAX_PERIOD;
   return is_late ? SERVER_STALLED : SERVER_RUNNING;
 }
 
@@ -178,9 +178,9 @@ bool midi_jack_has_lost_peer(const MidiJack *client) {
 }
 
 bool midi_jack_send(MidiJack *client, const uint8_t *bytes, size_t size) {
-  if (midi_jack_state(client) != SERVER_RUNNING || client->given - client->sent == MOST_WAITING)
+  if (midi_jack_state(client) != SERVER_RUNNING || client->given - client->sent == MAX_WAITING)
     return false;
-  MidiMessage *message = &client->waiting[client->given % MOST_WAITING];
+  MidiMessage *message = &client->waiting[client->given % MAX_WAITING];
   message->size = (uint8_t)size;
   memcpy(message->bytes, bytes, size);
   client->given++;
@@ -197,7 +197,7 @@ static bool await_last_words(const MidiJack *client) {
       last = client->periods;
     else if (!client->port || client->periods - last >= 2)
       return true;
-    platform_sleep(GLANCE);
+    platform_sleep(POLL_SECONDS);
   }
   return false;
 }

@@ -3,7 +3,7 @@
 #include "base/work.h"
 #include "platform/platform.h"
 
-static const double PATIENCE = 5, GLANCE = 0.001; // seconds
+static const double TIMEOUT_SECONDS = 5, POLL_SECONDS = 0.001; // seconds
 
 static struct {
   void *(*open)(const char *name, int options, int *status, ...);
@@ -38,9 +38,9 @@ static void start_asking(void) {
   asker = monitor_new();
   if (!asker || !monitor_start(asker, ask, NULL))
     ask(NULL);
-  double deadline = platform_seconds() + PATIENCE;
+  double deadline = platform_seconds() + TIMEOUT_SECONDS;
   while (answer == JACK_STALLED && platform_seconds() < deadline)
-    platform_sleep(GLANCE);
+    platform_sleep(POLL_SECONDS);
 }
 
 JackState jack_server_state(void) {
@@ -62,12 +62,13 @@ static void note_loss(void *is_lost) {
 }
 
 void *jack_server_watch(atomic_bool *is_lost) {
-  void *lookout = library.is_loaded ? jack.open("neap-lookout", NO_START_SERVER, NULL) : NULL;
-  if (lookout)
-    jack.on_shutdown(lookout, note_loss, is_lost);
-  return lookout;
+  void *shutdown_watcher =
+      library.is_loaded ? jack.open("neap-lookout", NO_START_SERVER, NULL) : NULL;
+  if (shutdown_watcher)
+    jack.on_shutdown(shutdown_watcher, note_loss, is_lost);
+  return shutdown_watcher;
 }
 
-void jack_server_unwatch(void *lookout) {
-  jack.close(lookout);
+void jack_server_unwatch(void *shutdown_watcher) {
+  jack.close(shutdown_watcher);
 }

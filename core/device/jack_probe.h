@@ -20,4 +20,4 @@ JackState jack_server_state(void);
 void *jack_server_watch(atomic_bool *is_lost);
 
 // Not for one whose server has stopped.
-void jack_server_unwatch(void *lookout);
+void jack_server_unwatch(void *shutdown_watcher);

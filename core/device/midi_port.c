@@ -69,7 +69,7 @@ typedef struct SystemPort {
   char wanted[MIDI_NAME_SIZE];
   RtMidiPtr client; // in a system, it has this or the next
   MidiJack *jack;
-  Monitor *keeper; // its lock is held to send, and to set `is_connected`
+  Monitor *reconnector; // its lock is held to send, and to set `is_connected`
   bool is_connected, is_closing;
 } SystemPort;
 
@@ -150,7 +150,7 @@ static void read_names(const SystemPort *port, NameReader read, void *data) {
 
 static void add_name(const char *name, void *data) {
   MidiPortNames *list = data;
-  if (list->count < MOST_MIDI_PORTS)
+  if (list->count < MAX_MIDI_PORTS)
     snprintf(list->names[list->count++], MIDI_NAME_SIZE, "%s", name);
 }
 
@@ -239,9 +239,9 @@ static bool open_wanted(Search *search) {
 // ---- Keeping it open ----
 
 static void set_connected(SystemPort *port, bool is_connected) {
-  monitor_lock(port->keeper);
+  monitor_lock(port->reconnector);
   port->is_connected = is_connected;
-  monitor_unlock(port->keeper);
+  monitor_unlock(port->reconnector);
 }
 
 static bool is_still_there(const SystemPort *port) {
@@ -271,34 +271,34 @@ static void keep_task(void *data) {
 
 static void keep(void *data) {
   SystemPort *port = data;
-  monitor_lock(port->keeper);
+  monitor_lock(port->reconnector);
   while (!port->is_closing) {
     bool was_gone = port->port.is_gone;
-    monitor_unlock(port->keeper);
+    monitor_unlock(port->reconnector);
     library_call(keep_task, port);
     if (port->is_input && was_gone != port->port.is_gone)
       port->input.tell(port->input.data, port->port.name, !was_gone);
-    monitor_lock(port->keeper);
+    monitor_lock(port->reconnector);
     if (!port->is_closing)
-      monitor_wait(port->keeper, ROUND);
+      monitor_wait(port->reconnector, ROUND);
   }
-  monitor_unlock(port->keeper);
+  monitor_unlock(port->reconnector);
 }
 
 static bool send_bytes(MidiPort *base, const uint8_t *bytes, size_t size) {
   SystemPort *port = (SystemPort *)base;
-  monitor_lock(port->keeper);
+  monitor_lock(port->reconnector);
   bool is_sent = port->is_connected &&
                  (port->jack ? midi_jack_send(port->jack, bytes, size)
                              : rt.rtmidi_out_send_message(port->client, bytes, (int)size) == 0);
-  monitor_unlock(port->keeper);
+  monitor_unlock(port->reconnector);
   return is_sent;
 }
 
 static void close_port(MidiPort *base) {
   SystemPort *port = (SystemPort *)base;
-  if (port->keeper)
-    monitor_dismiss(port->keeper, &port->is_closing);
+  if (port->reconnector)
+    monitor_dismiss(port->reconnector, &port->is_closing);
   library_call(leave_system, port);
   free(port);
 }
@@ -318,10 +318,10 @@ MidiPort *midi_port_open(const char *wanted, const MidiInput *input, const char 
   Search search = {port, open_wanted};
   library_call(search_systems, &search);
   port->is_connected = is_in_system(port);
-  port->keeper = monitor_new();
+  port->reconnector = monitor_new();
   if (!port->is_connected)
     *reason = search.problem;
-  else if (port->keeper && monitor_start(port->keeper, keep, port))
+  else if (port->reconnector && monitor_start(port->reconnector, keep, port))
     return &port->port;
   close_port(&port->port);
   return NULL;

@@ -5,7 +5,7 @@
 
 #include "base/work.h"
 
-enum { MIDI_NAME_SIZE = 256, MOST_MIDI_PORTS = 128 };
+enum { MIDI_NAME_SIZE = 256, MAX_MIDI_PORTS = 128 };
 
 // A kind of port is a struct that starts with one of these.
 typedef struct MidiPort MidiPort;
@@ -31,7 +31,7 @@ MidiPort *midi_port_open(const char *wanted, const MidiInput *input, const char 
 
 typedef struct MidiPortNames {
   size_t count;
-  char names[MOST_MIDI_PORTS][MIDI_NAME_SIZE];
+  char names[MAX_MIDI_PORTS][MIDI_NAME_SIZE];
 } MidiPortNames;
 
 // Returns NULL, or why there can be no ports.

@@ -43,10 +43,10 @@ static size_t open_count;
 
 // PortAudio joins a JACK server whichever device is played on. Once that has stopped, it hangs or
 // aborts if it is told to close a stream there, or to stop running.
-static void *lookout;
+static void *shutdown_watcher;
 static atomic_bool has_lost_jack;
 
-const char *outlet_obstacle(void) {
+const char *pa_stream_unavailable_reason(void) {
   if (!library_load(&library))
     return NOT_INSTALLED;
   jack_server_load();
@@ -79,7 +79,7 @@ static bool load_afresh(void) {
     return false;
   is_running = pa.Pa_GetDeviceCount() != paNotInitialized;
   has_lost_jack = is_running;
-  lookout = NULL;
+  shutdown_watcher = NULL;
   return true;
 }
 
@@ -103,7 +103,7 @@ static const char *start_portaudio(void) {
   PaError error = pa.Pa_Initialize();
   library_silence(&library); // it has given JACK a handler, which would not outlive a reload
   is_running = error == paNoError;
-  if (is_running && jack_info() && !(lookout = jack_server_watch(&has_lost_jack)))
+  if (is_running && jack_info() && !(shutdown_watcher = jack_server_watch(&has_lost_jack)))
     has_lost_jack = true;
   return explain(error);
 }
@@ -111,13 +111,13 @@ static const char *start_portaudio(void) {
 static void stop_portaudio_if_idle(void) {
   if (open_count > 0 || has_lost_jack)
     return;
-  if (lookout && (jack_server_state() != JACK_RUNNING || has_lost_jack))
+  if (shutdown_watcher && (jack_server_state() != JACK_RUNNING || has_lost_jack))
     return;
   pa.Pa_Terminate();
   is_running = false;
-  if (lookout && !has_lost_jack)
-    jack_server_unwatch(lookout);
-  lookout = NULL;
+  if (shutdown_watcher && !has_lost_jack)
+    jack_server_unwatch(shutdown_watcher);
+  shutdown_watcher = NULL;
 }
 
 // ---- Choosing a device ----
@@ -147,17 +147,17 @@ static PaDeviceIndex usual_device(void) {
   return can_play(jack_device()) ? jack_device() : pa.Pa_GetDefaultOutputDevice();
 }
 
-bool outlet_misses_jack(void) {
+bool pa_stream_misses_jack(void) {
   return open_count > 0 && !can_play(jack_device()) && jack_server_state() == JACK_RUNNING;
 }
 
 // ---- Streams ----
 
-static void fill_mono(const Outlet *outlet, float *out, size_t frames) {
+static void fill_mono(const PaOutputStream *pa_stream, float *out, size_t frames) {
   float block[2 * MONO_BLOCK_FRAMES];
   while (frames > 0) {
     size_t count = frames < MONO_BLOCK_FRAMES ? frames : MONO_BLOCK_FRAMES;
-    outlet->source(outlet->data, block, count);
+    pa_stream->source(pa_stream->data, block, count);
     for (size_t i = 0; i < count; i++)
       *out++ = (block[2 * i] + block[2 * i + 1]) / 2;
     frames -= count;
@@ -167,104 +167,104 @@ static void fill_mono(const Outlet *outlet, float *out, size_t frames) {
 static int fill(const void *in, void *out, unsigned long frames,
                 const PaStreamCallbackTimeInfo *time, PaStreamCallbackFlags flags, void *data) {
   (void)in, (void)time, (void)flags;
-  const Outlet *outlet = data;
-  if (outlet->is_mono)
-    fill_mono(outlet, out, frames);
+  const PaOutputStream *pa_stream = data;
+  if (pa_stream->is_mono)
+    fill_mono(pa_stream, out, frames);
   else
-    outlet->source(outlet->data, out, frames);
+    pa_stream->source(pa_stream->data, out, frames);
   return paContinue;
 }
 
-static PaError open_stream(Outlet *outlet, PaDeviceIndex index) {
+static PaError open_stream(PaOutputStream *pa_stream, PaDeviceIndex index) {
   const PaDeviceInfo *info = pa.Pa_GetDeviceInfo(index);
-  outlet->rate = info->defaultSampleRate;
-  outlet->is_mono = info->maxOutputChannels == 1;
-  outlet->is_jack = is_on_jack(info);
-  snprintf(outlet->name, sizeof outlet->name, outlet->is_jack ? "JACK (%s)" : "the device '%s'",
-           info->name);
-  PaStreamParameters output = {index, outlet->is_mono ? 1 : 2, paFloat32,
+  pa_stream->rate = info->defaultSampleRate;
+  pa_stream->is_mono = info->maxOutputChannels == 1;
+  pa_stream->is_jack = is_on_jack(info);
+  snprintf(pa_stream->name, sizeof pa_stream->name,
+           pa_stream->is_jack ? "JACK (%s)" : "the device '%s'", info->name);
+  PaStreamParameters output = {index, pa_stream->is_mono ? 1 : 2, paFloat32,
                                fmax(LATENCY, info->defaultLowOutputLatency)};
   PaStream *stream;
-  PaError error = pa.Pa_OpenStream(&stream, NULL, &output, outlet->rate,
-                                   paFramesPerBufferUnspecified, paNoFlag, fill, outlet);
+  PaError error = pa.Pa_OpenStream(&stream, NULL, &output, pa_stream->rate,
+                                   paFramesPerBufferUnspecified, paNoFlag, fill, pa_stream);
   if (error != paNoError)
     return error;
-  outlet->stream = stream;
+  pa_stream->stream = stream;
   open_count++;
   return pa.Pa_StartStream(stream);
 }
 
-static bool has_lost_server(const Outlet *outlet) {
-  return outlet->is_jack && has_lost_jack;
+static bool has_lost_server(const PaOutputStream *pa_stream) {
+  return pa_stream->is_jack && has_lost_jack;
 }
 
 // The server may also stop between the two calls, as when a script ends it and neap together.
-static void close_stream(Outlet *outlet) {
-  if (!has_lost_server(outlet))
-    pa.Pa_StopStream(outlet->stream);
-  if (!has_lost_server(outlet))
-    pa.Pa_CloseStream(outlet->stream);
-  outlet->stream = NULL;
+static void close_stream(PaOutputStream *pa_stream) {
+  if (!has_lost_server(pa_stream))
+    pa.Pa_StopStream(pa_stream->stream);
+  if (!has_lost_server(pa_stream))
+    pa.Pa_CloseStream(pa_stream->stream);
+  pa_stream->stream = NULL;
   open_count--;
 }
 
-static const char *open_wanted(Outlet *outlet, const char *wanted) {
+static const char *open_wanted(PaOutputStream *pa_stream, const char *wanted) {
   PaDeviceIndex index = wanted[0] ? named_device(wanted) : usual_device();
   if (!can_play(index))
     return wanted[0] ? "no sound device has that name, or it is in use"
                      : "there is no sound device";
-  PaError error = open_stream(outlet, index);
-  if (error != paNoError && outlet->stream)
-    close_stream(outlet);
+  PaError error = open_stream(pa_stream, index);
+  if (error != paNoError && pa_stream->stream)
+    close_stream(pa_stream);
   return explain(error);
 }
 
-const char *outlet_open(Outlet *outlet, const char *wanted) {
+const char *pa_stream_open(PaOutputStream *pa_stream, const char *wanted) {
   const char *problem = start_portaudio();
   if (problem)
     return problem;
-  problem = open_wanted(outlet, wanted);
+  problem = open_wanted(pa_stream, wanted);
   stop_portaudio_if_idle();
   return problem;
 }
 
-bool outlet_is_lost(const Outlet *outlet) {
-  if (!outlet->stream)
+bool pa_stream_is_lost(const PaOutputStream *pa_stream) {
+  if (!pa_stream->stream)
     return false;
-  bool is_active = pa.Pa_IsStreamActive(outlet->stream) == 1;
-  if (outlet->is_jack && !is_active) // PortAudio may be told before the lookout is
+  bool is_active = pa.Pa_IsStreamActive(pa_stream->stream) == 1;
+  if (pa_stream->is_jack && !is_active) // PortAudio may be told before the shutdown watcher is
     has_lost_jack = true;
-  return !is_active || has_lost_server(outlet);
+  return !is_active || has_lost_server(pa_stream);
 }
 
-void outlet_close(Outlet *outlet) {
-  if (!outlet->stream)
+void pa_stream_close(PaOutputStream *pa_stream) {
+  if (!pa_stream->stream)
     return;
-  close_stream(outlet);
+  close_stream(pa_stream);
   stop_portaudio_if_idle();
 }
 
 #else
 
-const char *outlet_obstacle(void) {
+const char *pa_stream_unavailable_reason(void) {
   return "neap was built without PortAudio";
 }
 
-const char *outlet_open(Outlet *outlet, const char *wanted) {
-  (void)outlet, (void)wanted;
-  return outlet_obstacle();
+const char *pa_stream_open(PaOutputStream *pa_stream, const char *wanted) {
+  (void)pa_stream, (void)wanted;
+  return pa_stream_unavailable_reason();
 }
 
-bool outlet_is_lost(const Outlet *outlet) {
-  (void)outlet;
+bool pa_stream_is_lost(const PaOutputStream *pa_stream) {
+  (void)pa_stream;
   return false;
 }
 
-void outlet_close(Outlet *outlet) {
-  (void)outlet;
+void pa_stream_close(PaOutputStream *pa_stream) {
+  (void)pa_stream;
 }
 
-bool outlet_misses_jack(void) {
+bool pa_stream_misses_jack(void) {
   return false;
 }
 #endif

@@ -3,11 +3,11 @@
 
 #include "player/player.h"
 
-typedef struct Knobs Knobs;
+typedef struct MidiIn MidiIn;
 
 // `port` is as for midi_port_open. Close it before the player.
-Knobs *knobs_open(Work *w, Player *player, const char *port);
-void knobs_close(Knobs *knobs);
+MidiIn *midi_in_open(Work *w, Player *player, const char *port);
+void midi_in_close(MidiIn *midi_in);
 
 // Acts on one MIDI message. Controller 74 at 127 sets "74" to 1, and so does "2:74" on channel 2.
-void knobs_handle(Player *player, const uint8_t *bytes, size_t size);
+void midi_in_handle(Player *player, const uint8_t *bytes, size_t size);

@@ -4,14 +4,14 @@
 
 #include "base/text.h"
 
-static const double BPM_A_CPS = 240, FARTHEST_CYCLE = 1e9, FARTHEST_NUDGE = 10;
+static const double BPM_A_CPS = 240, MAX_CYCLE = 1e9, MAX_NUDGE = 10;
 
-enum { LONGEST_NAME = 255, NAME_DIGITS = 14, CYCLE_GRAIN = 960000 };
+enum { MAX_NAME = 255, NAME_DIGITS = 14, CYCLE_GRAIN = 960000 };
 
 typedef struct Request {
   Player *player;
   const Value *arguments;
-  Order order;
+  StateChange order;
 } Request;
 
 static double number_of(Work *w, Value value, double farthest) {
@@ -29,13 +29,13 @@ static const char *name_of(Work *w, Value value) {
     text_of_number(name, value.number, NAME_DIGITS);
     return name;
   }
-  if (value.word->length == 0 || value.word->length > LONGEST_NAME)
-    work_fail(w, "expected a name of 1 to %d bytes", LONGEST_NAME);
+  if (value.word->length == 0 || value.word->length > MAX_NAME)
+    work_fail(w, "expected a name of 1 to %d bytes", MAX_NAME);
   return value.word->text;
 }
 
 static void give(Work *w, Request *request) {
-  if (!player_interject(request->player, request->order))
+  if (!player_post_change(request->player, request->order))
     work_fail(w, "its number is out of range");
 }
 
@@ -55,12 +55,12 @@ static void set_bpm(Work *w, Request *request) {
 }
 
 static void nudge_all(Work *w, Request *request) {
-  request->order.number = number_of(w, request->arguments[0], FARTHEST_NUDGE);
+  request->order.number = number_of(w, request->arguments[0], MAX_NUDGE);
   give(w, request);
 }
 
 static void set_cycle(Work *w, Request *request) {
-  double cycle = number_of(w, request->arguments[0], FARTHEST_CYCLE);
+  double cycle = number_of(w, request->arguments[0], MAX_CYCLE);
   request->order.shift = frac(-llround(cycle * CYCLE_GRAIN), CYCLE_GRAIN);
   give(w, request);
 }
@@ -77,26 +77,26 @@ typedef struct Path {
   const char *name;
   size_t argument_count;
   void (*follow)(Work *w, Request *request);
-  OrderKind kind;
+  ChangeKind kind;
 } Path;
 
 static const Path PATHS[] = {
     {"/ctrl", 2, set_control},
-    {"/mute", 1, give_for_stream, ORDER_MUTE},
-    {"/unmute", 1, give_for_stream, ORDER_UNMUTE},
-    {"/solo", 1, give_for_stream, ORDER_SOLO},
-    {"/unsolo", 1, give_for_stream, ORDER_UNSOLO},
-    {"/silence", 1, give_for_stream, ORDER_SILENCE},
-    {"/muteAll", 0, give, ORDER_MUTE},
-    {"/unmuteAll", 0, give, ORDER_UNMUTE},
-    {"/unsoloAll", 0, give, ORDER_UNSOLO},
-    {"/hush", 0, give, ORDER_SILENCE},
-    {"/panic", 0, give, ORDER_PANIC},
-    {"/setcps", 1, set_cps, ORDER_TEMPO},
-    {"/setbpm", 1, set_bpm, ORDER_TEMPO},
-    {"/setCycle", 1, set_cycle, ORDER_RECOUNT},
-    {"/resetCycles", 0, give, ORDER_RECOUNT},
-    {"/nudgeAll", 1, nudge_all, ORDER_NUDGE},
+    {"/mute", 1, give_for_stream, CHANGE_MUTE},
+    {"/unmute", 1, give_for_stream, CHANGE_UNMUTE},
+    {"/solo", 1, give_for_stream, CHANGE_SOLO},
+    {"/unsolo", 1, give_for_stream, CHANGE_UNSOLO},
+    {"/silence", 1, give_for_stream, CHANGE_SILENCE},
+    {"/muteAll", 0, give, CHANGE_MUTE},
+    {"/unmuteAll", 0, give, CHANGE_UNMUTE},
+    {"/unsoloAll", 0, give, CHANGE_UNSOLO},
+    {"/hush", 0, give, CHANGE_SILENCE},
+    {"/panic", 0, give, CHANGE_PANIC},
+    {"/setcps", 1, set_cps, CHANGE_TEMPO},
+    {"/setbpm", 1, set_bpm, CHANGE_TEMPO},
+    {"/setCycle", 1, set_cycle, CHANGE_SET_CYCLE},
+    {"/resetCycles", 0, give, CHANGE_SET_CYCLE},
+    {"/nudgeAll", 1, nudge_all, CHANGE_NUDGE},
 };
 
 static const Path *path_named(const char *name) {
@@ -106,12 +106,12 @@ static const Path *path_named(const char *name) {
   return NULL;
 }
 
-bool routes_need_arguments(const char *path) {
+bool osc_command_needs_arguments(const char *path) {
   const Path *known = path_named(path);
   return known && known->argument_count > 0;
 }
 
-void routes_follow(Work *w, Player *player, const char *path, const List *arguments) {
+void osc_command_run(Work *w, Player *player, const char *path, const List *arguments) {
   const Path *known = path_named(path);
   if (!known)
     work_fail(w, "there is no such path");
@@ -119,6 +119,6 @@ void routes_follow(Work *w, Player *player, const char *path, const List *argume
   if (count > 0 && arguments->count != count)
     work_fail(w, "expected %zu argument%s, got %zu", count, count == 1 ? "" : "s",
               arguments->count);
-  Order order = {known->kind, .shift = frac_int(0)};
+  StateChange order = {known->kind, .shift = frac_int(0)};
   known->follow(w, &(Request){player, arguments->items, order});
 }

@@ -6,7 +6,7 @@
 
 // Whether a path looks at its arguments. One that needs none takes any, since a controller's button
 // sends its level, or an impulse.
-bool routes_need_arguments(const char *path);
+bool osc_command_needs_arguments(const char *path);
 
 // The arguments are numbers and words. Fails if the path is unknown, or they do not suit it.
-void routes_follow(Work *w, Player *player, const char *path, const List *arguments);
+void osc_command_run(Work *w, Player *player, const char *path, const List *arguments);

@@ -10,13 +10,13 @@
 
 enum { BUNDLE_HEADER = 16, SIZE_FIELD = 4, DEEPEST_BUNDLE = 16, SHOWN_PATH = 64 };
 
-void remote_init(Remote *remote, Player *player) {
-  *remote = (Remote){player};
-  work_init(&remote->work);
+void osc_decoder_init(OscDecoder *decoder, Player *player) {
+  *decoder = (OscDecoder){player};
+  work_init(&decoder->work);
 }
 
-void remote_free(Remote *remote) {
-  work_free(&remote->work);
+void osc_decoder_free(OscDecoder *decoder) {
+  work_free(&decoder->work);
 }
 
 // ---- Complaints ----
@@ -30,23 +30,23 @@ static uint32_t hash_of(const char *text) {
 }
 
 // A fader that is wired wrongly sends a hundred messages a second, so each subject comes up once.
-static void complain(Remote *remote, const char *subject, const char *problem) {
+static void complain(OscDecoder *decoder, const char *subject, const char *problem) {
   uint32_t hash = hash_of(subject);
-  for (size_t i = 0; i < remote->complaint_count; i++)
-    if (remote->complaints[i] == hash)
+  for (size_t i = 0; i < decoder->complaint_count; i++)
+    if (decoder->complaints[i] == hash)
       return;
-  if (remote->complaint_count == MOST_COMPLAINTS)
+  if (decoder->complaint_count == MAX_COMPLAINTS)
     return;
-  remote->complaints[remote->complaint_count++] = hash;
+  decoder->complaints[decoder->complaint_count++] = hash;
   char notice[MESSAGE_SIZE];
   snprintf(notice, sizeof notice, "OSC: ignored %.*s: %s", SHOWN_PATH, subject, problem);
   for (char *c = notice; *c; c++)
     *c = iscntrl((unsigned char)*c) || (unsigned char)*c > '~' ? '?' : *c;
-  player_post(remote->player, notice);
+  player_post(decoder->player, notice);
 }
 
-static void complain_of_packet(Remote *remote) {
-  complain(remote, "a packet", "it is not well-formed OSC");
+static void complain_of_packet(OscDecoder *decoder) {
+  complain(decoder, "a packet", "it is not well-formed OSC");
 }
 
 // ---- Messages ----
@@ -83,22 +83,22 @@ static void obey(Work *w, void *data) {
   const Incoming *incoming = data;
   const char *types = lo_message_get_types(incoming->message);
   lo_arg **arguments = lo_message_get_argv(incoming->message);
-  List *values = list_new(w, routes_need_arguments(incoming->path) ? strlen(types) : 0);
+  List *values = list_new(w, osc_command_needs_arguments(incoming->path) ? strlen(types) : 0);
   for (size_t i = 0; i < values->count; i++)
     values->items[i] = value_of(w, types[i], arguments[i]);
-  routes_follow(w, incoming->player, incoming->path, values);
+  osc_command_run(w, incoming->player, incoming->path, values);
 }
 
-static void handle_message(Remote *remote, const char *bytes, size_t size) {
+static void handle_message(OscDecoder *decoder, const char *bytes, size_t size) {
   // liblo only reads the bytes, and checks that they start with a whole string.
   lo_message message = bytes[0] == '/' ? lo_message_deserialise((void *)bytes, size, NULL) : NULL;
   if (!message) {
-    complain_of_packet(remote);
+    complain_of_packet(decoder);
     return;
   }
-  work_reset(&remote->work);
-  if (!work_try(&remote->work, obey, &(Incoming){remote->player, bytes, message}))
-    complain(remote, bytes, remote->work.error);
+  work_reset(&decoder->work);
+  if (!work_try(&decoder->work, obey, &(Incoming){decoder->player, bytes, message}))
+    complain(decoder, bytes, decoder->work.error);
   lo_message_free(message);
 }
 
@@ -111,27 +111,27 @@ static size_t read_size(const char *field) {
   return size;
 }
 
-static void handle_element(Remote *remote, const char *bytes, size_t size, int depth) {
+static void handle_element(OscDecoder *decoder, const char *bytes, size_t size, int depth) {
   if (size == 0 || size % SIZE_FIELD != 0 || depth > DEEPEST_BUNDLE) {
-    complain_of_packet(remote);
+    complain_of_packet(decoder);
     return;
   }
   if (size < BUNDLE_HEADER || memcmp(bytes, "#bundle", sizeof "#bundle") != 0) {
-    handle_message(remote, bytes, size);
+    handle_message(decoder, bytes, size);
     return;
   }
   for (size_t at = BUNDLE_HEADER; at < size;) {
     size_t length = read_size(bytes + at);
     at += SIZE_FIELD;
     if (length > size - at || length % SIZE_FIELD != 0) {
-      complain_of_packet(remote);
+      complain_of_packet(decoder);
       return;
     }
-    handle_element(remote, bytes + at, length, depth + 1);
+    handle_element(decoder, bytes + at, length, depth + 1);
     at += length;
   }
 }
 
-void remote_handle(Remote *remote, const void *packet, size_t size) {
-  handle_element(remote, packet, size, 0);
+void osc_decoder_handle(OscDecoder *decoder, const void *packet, size_t size) {
+  handle_element(decoder, packet, size, 0);
 }

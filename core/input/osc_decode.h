@@ -3,17 +3,17 @@
 
 #include "player/player.h"
 
-enum { MOST_COMPLAINTS = 16 };
+enum { MAX_COMPLAINTS = 16 };
 
-typedef struct Remote {
+typedef struct OscDecoder {
   Player *player;
   Work work;
-  uint32_t complaints[MOST_COMPLAINTS]; // a hash of what each was about, so that none is repeated
+  uint32_t complaints[MAX_COMPLAINTS]; // a hash of what each was about, so that none is repeated
   size_t complaint_count;
-} Remote;
+} OscDecoder;
 
-void remote_init(Remote *remote, Player *player);
-void remote_free(Remote *remote);
+void osc_decoder_init(OscDecoder *decoder, Player *player);
+void osc_decoder_free(OscDecoder *decoder);
 
 // Takes any bytes. The messages of a bundle act at once, whatever its time tag.
-void remote_handle(Remote *remote, const void *packet, size_t size);
+void osc_decoder_handle(OscDecoder *decoder, const void *packet, size_t size);

@@ -7,10 +7,10 @@
 #include "output/osc/encode.h"
 #include "platform/platform.h"
 
-static const double LONGEST_WAIT = 1; // seconds, in case the packet that ends a wait is lost
+static const double MAX_WAIT = 1; // seconds, in case the packet that ends a wait is lost
 
-struct Listener {
-  Remote remote;
+struct OscServer {
+  OscDecoder decoder;
   Udp *udp;
   Monitor *monitor;
   atomic_bool is_closing;
@@ -18,40 +18,40 @@ struct Listener {
 };
 
 static void take_packets(void *data) {
-  Listener *listener = data;
-  while (!listener->is_closing) {
-    if (osc_receive(listener->udp, &listener->packet))
-      remote_handle(&listener->remote, listener->packet.bytes, listener->packet.size);
-    else if (!listener->is_closing)
-      udp_wait(listener->udp, LONGEST_WAIT);
+  OscServer *osc_server = data;
+  while (!osc_server->is_closing) {
+    if (osc_receive(osc_server->udp, &osc_server->packet))
+      osc_decoder_handle(&osc_server->decoder, osc_server->packet.bytes, osc_server->packet.size);
+    else if (!osc_server->is_closing)
+      udp_wait(osc_server->udp, MAX_WAIT);
   }
 }
 
-Listener *listener_open(Work *w, Player *player, const char *port) {
-  Listener *listener = calloc(1, sizeof *listener);
-  if (!listener)
+OscServer *osc_server_open(Work *w, Player *player, const char *port) {
+  OscServer *osc_server = calloc(1, sizeof *osc_server);
+  if (!osc_server)
     work_fail(w, "out of memory");
   const char *reason;
-  remote_init(&listener->remote, player);
-  listener->udp = udp_listen(port, &reason);
-  listener->monitor = listener->udp ? monitor_new() : NULL;
-  if (listener->monitor && monitor_start(listener->monitor, take_packets, listener))
-    return listener;
-  listener_close(listener);
+  osc_decoder_init(&osc_server->decoder, player);
+  osc_server->udp = udp_listen(port, &reason);
+  osc_server->monitor = osc_server->udp ? monitor_new() : NULL;
+  if (osc_server->monitor && monitor_start(osc_server->monitor, take_packets, osc_server))
+    return osc_server;
+  osc_server_close(osc_server);
   work_fail(w, "cannot listen on port %s: %s", port, reason ? reason : "out of memory or threads");
 }
 
-void listener_close(Listener *listener) {
-  if (!listener)
+void osc_server_close(OscServer *osc_server) {
+  if (!osc_server)
     return;
-  listener->is_closing = true;
-  if (listener->monitor) {
-    udp_send(listener->udp, "", 0);
-    monitor_join(listener->monitor);
-    monitor_free(listener->monitor);
+  osc_server->is_closing = true;
+  if (osc_server->monitor) {
+    udp_send(osc_server->udp, "", 0);
+    monitor_join(osc_server->monitor);
+    monitor_free(osc_server->monitor);
   }
-  if (listener->udp)
-    udp_close(listener->udp);
-  remote_free(&listener->remote);
-  free(listener);
+  if (osc_server->udp)
+    udp_close(osc_server->udp);
+  osc_decoder_free(&osc_server->decoder);
+  free(osc_server);
 }

@@ -1,10 +1,10 @@
-// OSC in: a thread that takes packets on a port of loopback, and gives them to a Remote.
+// OSC in: a thread that takes packets on a port of loopback, and gives them to a OscDecoder.
 #pragma once
 
 #include "player/player.h"
 
-typedef struct Listener Listener;
+typedef struct OscServer OscServer;
 
 // Close it before the player.
-Listener *listener_open(Work *w, Player *player, const char *port);
-void listener_close(Listener *listener);
+OscServer *osc_server_open(Work *w, Player *player, const char *port);
+void osc_server_close(OscServer *osc_server);

@@ -150,4 +150,4 @@ static const Function functions[] = {
      .example = "s(permstep(8, {'bd', 'hh', 'sn'}, rand))"},
 };
 
-const Family spelling_family = FAMILY("Rhythm", functions);
+const Family binary_family = FAMILY("Rhythm", functions);

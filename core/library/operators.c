@@ -18,13 +18,13 @@ double operator_calculate(Operator op, double a, double b) {
 }
 
 static bool is_numeric(Value value) {
-  return value.type == VALUE_NUMBER || value_is_tally(value);
+  return value.type == VALUE_NUMBER || value_is_counter_ref(value);
 }
 
 static Value calculate_numeric(Work *w, Operator op, Value left, Value right) {
   if (left.type == VALUE_NUMBER && right.type == VALUE_NUMBER)
     return value_finite(operator_calculate(op, left.number, right.number));
-  return tally_operate(w, op, left, right);
+  return counter_ref_operate(w, op, left, right);
 }
 
 // A control that only the right side has. As in Tidal, subtracting is adding the negative, and

@@ -225,4 +225,4 @@ static const Function functions[] = {
      .example = "n(markovPat(8, 0, {{0.1, 0.9}, {0.6, 0.4}})):s'drum'"},
 };
 
-const Family choosers_family = FAMILY("Chance", functions);
+const Family random_choice_family = FAMILY("Chance", functions);

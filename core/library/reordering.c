@@ -141,4 +141,4 @@ static const Function functions[] = {
      .example = "mono(s'[bd ~ sn, hh*4]')"},
 };
 
-const Family cycles_family = FAMILY("Time", functions);
+const Family reordering_family = FAMILY("Time", functions);

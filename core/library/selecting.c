@@ -194,4 +194,4 @@ static const Function functions[] = {
      .example = "fit_(1, 2, '0 1', '1 0 0', s'bd sn hh cp')"},
 };
 
-const Family choosing_family = FAMILY("Conditions", functions);
+const Family selecting_family = FAMILY("Conditions", functions);

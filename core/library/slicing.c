@@ -302,4 +302,4 @@ static const Function functions[] = {
      .summary = "The string that names one sample, such as `bd:3`.", .example = "s(pick('bd', 3))"},
 };
 
-const Family samples_family = FAMILY("Samples", functions);
+const Family slicing_family = FAMILY("Samples", functions);

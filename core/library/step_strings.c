@@ -128,4 +128,4 @@ static const Function functions[] = {
      .example = "n(listToPat(lindenmayerI(4, '0:1,1:02', '0'))):s'arpy'"},
 };
 
-const Family letters_family = FAMILY("Building", functions);
+const Family step_strings_family = FAMILY("Building", functions);

@@ -6,7 +6,7 @@
 #include "base/characters.h"
 
 // The excerpt's reach is in characters. With the message, it always fits in Work.error.
-enum { MOST_BEFORE = 48, MOST_AFTER = 24, MOST_MESSAGE_BYTES = 400, MARGIN_SIZE = 32 };
+enum { MAX_BEFORE = 48, MAX_AFTER = 24, MAX_MESSAGE_BYTES = 400, MARGIN_SIZE = 32 };
 
 static const char *describe_next(Work *w, const Source *source) {
   if (source->at == source->length)
@@ -68,10 +68,10 @@ static const char *previous_character(const char *start, const char *text) {
 }
 
 static void shorten_message(Work *w) {
-  if (strlen(w->error) <= MOST_MESSAGE_BYTES)
+  if (strlen(w->error) <= MAX_MESSAGE_BYTES)
     return;
   size_t kept = 0;
-  while (kept < MOST_MESSAGE_BYTES)
+  while (kept < MAX_MESSAGE_BYTES)
     kept += character_at(w->error + kept).size;
   w->error[kept] = '\0';
   add_text(w, "...");
@@ -102,11 +102,11 @@ static size_t add_margin(Work *w, const Source *source, const char *caret) {
 void source_add_excerpt(Work *w, const Source *source) {
   const char *start = source->text, *end = start + source->length;
   const char *caret = caret_place(source), *from = caret, *to = caret;
-  for (int i = 0; i < MOST_BEFORE && from > start && !is_line_break(from[-1]); i++)
+  for (int i = 0; i < MAX_BEFORE && from > start && !is_line_break(from[-1]); i++)
     from = previous_character(start, from);
   // What the start of the line leaves unused goes to its end.
-  ptrdiff_t unused = caret - from < MOST_BEFORE ? MOST_BEFORE - (caret - from) : 0;
-  for (int i = 0; i < MOST_AFTER + unused && to < end && !is_line_break(*to); i++)
+  ptrdiff_t unused = caret - from < MAX_BEFORE ? MAX_BEFORE - (caret - from) : 0;
+  for (int i = 0; i < MAX_AFTER + unused && to < end && !is_line_break(*to); i++)
     to += character_at(to).size;
   const char *opening = from > start && !is_line_break(from[-1]) ? "..." : "";
   const char *closing = to < end && !is_line_break(*to) ? "..." : "";

@@ -1,14 +1,14 @@
 // The outputs that make no sound. They have no state, so all players share them.
 #include "output/outputs.h"
 
-static void print_cue(Output *output, Work *w, const Cue *cue, Mailbox *mailbox) {
+static void print_cue(Output *output, Work *w, const Cue *cue, MessageQueue *messages) {
   (void)output;
-  mailbox_post(mailbox, TOPIC_EVENT, "%-8s %-4s %s", frac_show(w, cue_cycle(w, cue)), cue->stream,
-               value_show(w, value_controls(cue->controls)));
+  messages_post(messages, TOPIC_EVENT, "%-8s %-4s %s", frac_show(w, cue_cycle(w, cue)), cue->stream,
+                value_show(w, value_controls(cue->controls)));
 }
 
-static void discard_cue(Output *output, Work *w, const Cue *cue, Mailbox *mailbox) {
-  (void)output, (void)w, (void)cue, (void)mailbox;
+static void discard_cue(Output *output, Work *w, const Cue *cue, MessageQueue *messages) {
+  (void)output, (void)w, (void)cue, (void)messages;
 }
 
 static void close_nothing(Output *output) {

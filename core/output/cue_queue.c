@@ -19,8 +19,8 @@ static void append(Work *w, void *data) {
   queue->end = &queued->next;
 }
 
-static void queue_play(Output *output, Work *w, const Cue *cue, Mailbox *mailbox) {
-  (void)mailbox;
+static void queue_play(Output *output, Work *w, const Cue *cue, MessageQueue *messages) {
+  (void)messages;
   Queue *queue = (Queue *)output;
   queue->arriving = cue;
   if (!work_try(&queue->work, append, queue))

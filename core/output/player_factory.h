@@ -1,5 +1,5 @@
-// A Rig is a player together with the outputs and sample banks that were opened for it. Lua and the
-// C library both open their players through it.
+// A PlayerBundle is a player together with the outputs and sample banks that were opened for it.
+// Lua and the C library both open their players through it.
 #pragma once
 
 #include "audio/sample_library.h"
@@ -18,10 +18,10 @@ typedef enum OutputKind {
   OUTPUT_RECORDING,
 } OutputKind;
 
-typedef struct RigPlan {
-  OutputKind outputs[MOST_OUTPUTS];
-  size_t output_count; // at least 1
-  bool last_stands_in; // see PlayerOptions; then neither SuperDirt nor a device need be there
+typedef struct PlayerConfig {
+  OutputKind outputs[MAX_OUTPUTS];
+  size_t output_count;   // at least 1
+  bool last_is_fallback; // see PlayerOptions; then neither SuperDirt nor a device need be there
   bool is_stepped;
   Frac end;
 
@@ -32,20 +32,20 @@ typedef struct RigPlan {
   const char *midi_port;
   MidiOptions midi;
   Recording *recording; // which must outlive the player
-} RigPlan;
+} PlayerConfig;
 
-typedef struct Rig {
+typedef struct PlayerBundle {
   Player *player;
   Banks *banks;           // NULL until they are needed
   Output *pulled, *queue; // the player's, or NULL
   double rate;            // of the pulled frames
-} Rig;
+} PlayerBundle;
 
-// Starts from a Rig of zeroes, which is to be closed even if this fails.
-void rig_open(Work *w, Rig *rig, const RigPlan *plan);
+// Starts from a PlayerBundle of zeroes, which is to be closed even if this fails.
+void bundle_open(Work *w, PlayerBundle *bundle, const PlayerConfig *plan);
 
 // Leaves it zeroes.
-void rig_close(Rig *rig);
+void bundle_close(PlayerBundle *bundle);
 
 // Makes them if need be.
-Banks *rig_banks(Work *w, Rig *rig);
+Banks *bundle_banks(Work *w, PlayerBundle *bundle);

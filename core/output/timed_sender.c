@@ -6,9 +6,9 @@
 
 #include "platform/platform.h"
 
-enum { MOST_ENTRIES = 1 << 16, MOST_BYTES = 64 << 20 };
+enum { MAX_ENTRIES = 1 << 16, MAX_BYTES = 64 << 20 };
 
-static const double LONGEST_WAIT = 60; // seconds
+static const double MAX_WAIT = 60; // seconds
 
 typedef struct Entry {
   double due;
@@ -17,100 +17,100 @@ typedef struct Entry {
   size_t size;
 } Entry;
 
-struct Timetable {
+struct TimedSender {
   Monitor *monitor;
   Send send;
   void *data;
   bool is_closing;
   uint64_t serial;
   size_t count, bytes;
-  Entry heap[MOST_ENTRIES];
+  Entry heap[MAX_ENTRIES];
 };
 
 static bool is_before(const Entry *a, const Entry *b) {
   return a->due != b->due ? a->due < b->due : a->serial < b->serial;
 }
 
-static void push(Timetable *timetable, Entry entry) {
-  Entry *heap = timetable->heap;
-  size_t at = timetable->count++;
+static void push(TimedSender *timed_sender, Entry entry) {
+  Entry *heap = timed_sender->heap;
+  size_t at = timed_sender->count++;
   for (; at > 0 && is_before(&entry, &heap[(at - 1) / 2]); at = (at - 1) / 2)
     heap[at] = heap[(at - 1) / 2];
   heap[at] = entry;
-  timetable->bytes += entry.size;
+  timed_sender->bytes += entry.size;
 }
 
-static Entry pop(Timetable *timetable) {
-  Entry *heap = timetable->heap, first = heap[0], last = heap[--timetable->count];
+static Entry pop(TimedSender *timed_sender) {
+  Entry *heap = timed_sender->heap, first = heap[0], last = heap[--timed_sender->count];
   size_t at = 0;
-  for (size_t child = 1; child < timetable->count; at = child, child = 2 * at + 1) {
-    child += child + 1 < timetable->count && is_before(&heap[child + 1], &heap[child]);
+  for (size_t child = 1; child < timed_sender->count; at = child, child = 2 * at + 1) {
+    child += child + 1 < timed_sender->count && is_before(&heap[child + 1], &heap[child]);
     if (is_before(&last, &heap[child]))
       break;
     heap[at] = heap[child];
   }
   heap[at] = last;
-  heap[timetable->count] = (Entry){0};
-  timetable->bytes -= first.size;
+  heap[timed_sender->count] = (Entry){0};
+  timed_sender->bytes -= first.size;
   return first;
 }
 
-static void send_first(Timetable *timetable) {
-  Entry entry = pop(timetable);
-  monitor_unlock(timetable->monitor);
-  timetable->send(timetable->data, entry.message, entry.size);
+static void send_first(TimedSender *timed_sender) {
+  Entry entry = pop(timed_sender);
+  monitor_unlock(timed_sender->monitor);
+  timed_sender->send(timed_sender->data, entry.message, entry.size);
   free(entry.message);
-  monitor_lock(timetable->monitor);
+  monitor_lock(timed_sender->monitor);
 }
 
 static void keep_time(void *data) {
-  Timetable *timetable = data;
-  monitor_lock(timetable->monitor);
-  while (!timetable->is_closing) {
-    double wait = timetable->count ? timetable->heap[0].due - platform_seconds() : LONGEST_WAIT;
-    if (timetable->count == 0 || wait > 0)
-      monitor_wait(timetable->monitor, fmin(wait, LONGEST_WAIT));
+  TimedSender *timed_sender = data;
+  monitor_lock(timed_sender->monitor);
+  while (!timed_sender->is_closing) {
+    double wait = timed_sender->count ? timed_sender->heap[0].due - platform_seconds() : MAX_WAIT;
+    if (timed_sender->count == 0 || wait > 0)
+      monitor_wait(timed_sender->monitor, fmin(wait, MAX_WAIT));
     else
-      send_first(timetable);
+      send_first(timed_sender);
   }
-  monitor_unlock(timetable->monitor);
+  monitor_unlock(timed_sender->monitor);
 }
 
-Timetable *timetable_open(Send send, void *data) {
-  Timetable *timetable = calloc(1, sizeof *timetable);
-  if (!timetable)
+TimedSender *timed_sender_open(Send send, void *data) {
+  TimedSender *timed_sender = calloc(1, sizeof *timed_sender);
+  if (!timed_sender)
     return NULL;
-  timetable->send = send;
-  timetable->data = data;
-  timetable->monitor = monitor_new();
-  if (timetable->monitor && monitor_start(timetable->monitor, keep_time, timetable))
-    return timetable;
-  if (timetable->monitor)
-    monitor_free(timetable->monitor);
-  free(timetable);
+  timed_sender->send = send;
+  timed_sender->data = data;
+  timed_sender->monitor = monitor_new();
+  if (timed_sender->monitor && monitor_start(timed_sender->monitor, keep_time, timed_sender))
+    return timed_sender;
+  if (timed_sender->monitor)
+    monitor_free(timed_sender->monitor);
+  free(timed_sender);
   return NULL;
 }
 
-bool timetable_add(Timetable *timetable, double due, const void *message, size_t size) {
+bool timed_sender_add(TimedSender *timed_sender, double due, const void *message, size_t size) {
   void *copy = malloc(size);
   if (!copy)
     return false;
   memcpy(copy, message, size);
-  monitor_lock(timetable->monitor);
-  bool has_room = timetable->count < MOST_ENTRIES && timetable->bytes + size <= MOST_BYTES;
+  monitor_lock(timed_sender->monitor);
+  bool has_room = timed_sender->count < MAX_ENTRIES && timed_sender->bytes + size <= MAX_BYTES;
   if (has_room)
-    push(timetable, (Entry){due, timetable->serial++, copy, size});
+    push(timed_sender, (Entry){due, timed_sender->serial++, copy, size});
   else
     free(copy);
-  if (timetable->count && timetable->heap[0].due == due)
-    monitor_wake(timetable->monitor);
-  monitor_unlock(timetable->monitor);
+  if (timed_sender->count && timed_sender->heap[0].due == due)
+    monitor_wake(timed_sender->monitor);
+  monitor_unlock(timed_sender->monitor);
   return has_room;
 }
 
-void timetable_close(Timetable *timetable) {
-  monitor_dismiss(timetable->monitor, &timetable->is_closing);
-  for (size_t i = 0; i < timetable->count; i++)
-    free(timetable->heap[i].message);
-  free(timetable);
+void timed_sender_close(TimedSender *timed_sender) {
+  monitor_dismiss(timed_sender->monitor, &timed_sender->is_closing);
+  for (size_t i = 0; i < timed_sender->count; i++)
+    free(timed_sender->heap[i].message);
+  free(timed_sender);
 }

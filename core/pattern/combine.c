@@ -102,18 +102,18 @@ static void query_both(Work *w, const Node *node, Span span) {
 }
 
 // Each event that is there in full gets a whole cycle of `inner`.
-static void foresee_squeezing(Work *w, size_t first, const Node *inner) {
+static void precheck_squeezing(Work *w, size_t first, const Node *inner) {
   double steps = 0, rate = pat_pulse_rate(inner);
   for (size_t i = first; rate > 1 && i < w->count; i++)
     steps += span_eq(w->events[i].whole, w->events[i].part) ? rate : 0;
-  foresee_steps(w, steps);
+  precheck_steps(w, steps);
 }
 
 static void query_squeeze(Work *w, const Node *node, Span span) {
   const Combination *c = (const Combination *)node;
   size_t first = node_query(w, c->left, span), end = w->count;
-  if (end - first >= TURNS_WORTH_FORESEEING)
-    foresee_squeezing(w, first, c->right);
+  if (end - first >= TURNS_WORTH_PRECHECKING)
+    precheck_squeezing(w, first, c->right);
   for (size_t i = first; i < end; i++) {
     Event left = w->events[i];
     meet_halfway(w, c, left, node_query_squeezed(w, c->right, left.whole, left.part));

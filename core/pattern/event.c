@@ -4,17 +4,17 @@
 
 #include "pattern/limit_precheck.h"
 
-enum { FIRST_CAPACITY = 32, MOST_FOR_INSERTION_SORT = 12 };
+enum { FIRST_CAPACITY = 32, MAX_FOR_INSERTION_SORT = 12 };
 
 void events_fail_count(Work *w) {
   w->steps_left = -1; // by which a caller knows that a limit was met
   work_fail(w, "too many events: the limit is %s",
-            w->most_events == LIMIT_QUERY_EVENTS ? "5 million in one query"
-                                                 : work_format(w, "%zu", w->most_events));
+            w->max_events == LIMIT_QUERY_EVENTS ? "5 million in one query"
+                                                : work_format(w, "%zu", w->max_events));
 }
 
 void events_grow(Work *w) {
-  if (w->count >= w->most_events)
+  if (w->count >= w->max_events)
     events_fail_count(w);
   size_t capacity = w->capacity ? 2 * w->capacity : FIRST_CAPACITY;
   capacity = capacity < LIMIT_QUERY_EVENTS ? capacity : LIMIT_QUERY_EVENTS;
@@ -159,7 +159,7 @@ void events_sort(Work *w, size_t first, EventOrder order) {
   size_t count = w->count - first;
   if (count < 2 || is_sorted(w->events + first, count, order))
     return;
-  if (count <= MOST_FOR_INSERTION_SORT) {
+  if (count <= MAX_FOR_INSERTION_SORT) {
     insertion_sort(w->events + first, count, order);
     return;
   }

@@ -58,7 +58,7 @@ void events_grow(Work *w);
 
 // Appends an event for the caller to fill in.
 static inline Event *events_next(Work *w) {
-  if (w->count >= w->capacity || w->count >= w->most_events)
+  if (w->count >= w->capacity || w->count >= w->max_events)
     events_grow(w);
   return &w->events[w->count++];
 }

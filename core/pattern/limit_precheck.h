@@ -4,17 +4,17 @@
 #include "pattern/node.h"
 
 // A loop looks ahead only when it has this many turns, so that usual queries do not pay for it.
-enum { TURNS_WORTH_FORESEEING = 1024 };
+enum { TURNS_WORTH_PRECHECKING = 1024 };
 
 _Noreturn void events_fail_count(Work *w);
 
 // At least so many more events, or steps of work, are to come.
-static inline void foresee_events(Work *w, double count) {
-  if ((double)w->count + count > (double)w->most_events)
+static inline void precheck_events(Work *w, double count) {
+  if ((double)w->count + count > (double)w->max_events)
     events_fail_count(w);
 }
 
-static inline void foresee_steps(Work *w, double count) {
+static inline void precheck_steps(Work *w, double count) {
   if (count > (double)w->steps_left)
     work_spend(w, w->steps_left + 1);
 }

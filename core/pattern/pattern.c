@@ -4,7 +4,7 @@
 
 #include "pattern/coercion.h"
 
-enum { MOST_EVENTS_KEPT = 1 << 15 };
+enum { MAX_EVENTS_KEPT = 1 << 15 };
 
 // One reference, in a list that lives in the arena that depends on it.
 typedef struct Kept {
@@ -63,12 +63,12 @@ void work_reset(Work *w) {
   free_patterns(drop_references(w->kept, NULL));
   w->kept = NULL;
   w->sealed = NULL;
-  w->scene = NULL;
+  w->env = NULL;
   arena_rewind(&w->arena);
-  if (w->capacity > MOST_EVENTS_KEPT)
+  if (w->capacity > MAX_EVENTS_KEPT)
     free_events(w);
   w->count = 0;
-  w->most_events = LIMIT_QUERY_EVENTS;
+  w->max_events = LIMIT_QUERY_EVENTS;
   w->steps_left = LIMIT_QUERY_STEPS;
   w->blame = (Blame){0};
   w->reading = READ_ANY;

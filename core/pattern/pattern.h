@@ -21,7 +21,7 @@ typedef struct Pattern {
 void work_init(Work *w);
 
 // Drops the events, the arena's contents and the kept patterns, and renews the budget. It keeps
-// its memory, so steady use allocates nothing. Afterwards `steps_left` and `most_events` may be
+// its memory, so steady use allocates nothing. Afterwards `steps_left` and `max_events` may be
 // lowered.
 void work_reset(Work *w);
 void work_free(Work *w);

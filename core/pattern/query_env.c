@@ -11,10 +11,10 @@ typedef struct Lookup {
 } Lookup;
 
 static const Node *find(Work *w, const char *name) {
-  if (!w->scene)
+  if (!w->env)
     return NULL;
-  w->scene->was_read = true;
-  return w->scene->find(w, w->scene, name);
+  w->env->was_read = true;
+  return w->env->find(w, w->env, name);
 }
 
 static void query_lookup(Work *w, const Node *node, Span span) {
@@ -46,11 +46,11 @@ typedef struct Since {
 
 static void query_since(Work *w, const Node *node, Span span) {
   const Since *own = (const Since *)node;
-  Scene unseen = {0}, *scene = w->scene ? w->scene : &unseen;
-  Frac outer = scene->since;
-  scene->since = own->since;
+  QueryEnv unseen = {0}, *env = w->env ? w->env : &unseen;
+  Frac outer = env->since;
+  env->since = own->since;
   node_query(w, own->source, span);
-  scene->since = outer;
+  env->since = outer;
 }
 
 const Node *pat_since(Work *w, Frac since, const Node *p) {

@@ -1,20 +1,20 @@
-// A Scene is what a pattern can learn of the player that queries it. It reaches a query through the
-// Work, which has none outside a player.
+// A QueryEnv is what a pattern can learn of the player that queries it. It reaches a query through
+// the Work, which has none outside a player.
 //
-// It holds for the whole query. A player cuts its queries wherever the scene changes, so a change
-// lands on the player's own cycle, however the pattern bends time.
+// It holds for the whole query. A player cuts its queries wherever the environment changes, so a
+// change lands on the player's own cycle, however the pattern bends time.
 #pragma once
 
 #include "pattern/coercion.h"
 #include "pattern/node.h"
 
-typedef struct Scene {
+typedef struct QueryEnv {
   // The pattern that a control value is set to, or NULL.
-  const Node *(*find)(Work *w, const struct Scene *scene, const char *name);
+  const Node *(*find)(Work *w, const struct QueryEnv *env, const char *name);
   double cps;
   Frac since;    // the cycle at which the pattern was given to its stream
   bool was_read; // a query has depended on a control value or the tempo
-} Scene;
+} QueryEnv;
 
 // The control value of that name. Where it is unset or cannot be read that way, this gives
 // `otherwise`, or nothing if that is a VALUE_NONE.

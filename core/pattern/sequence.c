@@ -63,8 +63,8 @@ static void query_sequence(Work *w, const Node *node, Span span) {
   int64_t turns = 0;
   FOR_EACH_CYCLE (w, cycle, span) {
     query_cycle(w, (const Sequence *)node, cycle.whole.start, cycle.part);
-    if (++turns == TURNS_WORTH_FORESEEING)
-      foresee_steps(w, cycles_ahead(w, &cycle));
+    if (++turns == TURNS_WORTH_PRECHECKING)
+      precheck_steps(w, cycles_ahead(w, &cycle));
   }
 }
 

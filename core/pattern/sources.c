@@ -27,8 +27,8 @@ static void query_pure(Work *w, const Node *node, Span span) {
   int64_t turns = 0;
   FOR_EACH_CYCLE (w, cycle, span) {
     events_add_new(w, cycle.whole, cycle.part, &pure->value, pure->origin);
-    if (++turns == TURNS_WORTH_FORESEEING)
-      foresee_events(w, cycles_ahead(w, &cycle));
+    if (++turns == TURNS_WORTH_PRECHECKING)
+      precheck_events(w, cycles_ahead(w, &cycle));
   }
 }
 

@@ -5,7 +5,7 @@
 #include "base/text.h"
 #include "pattern/controls.h"
 
-enum { SHOWN_DIGITS = 7, MOST_ITEMS_SHOWN = 64 };
+enum { SHOWN_DIGITS = 7, MAX_ITEMS_SHOWN = 64 };
 
 Value value_finite(double number) {
   return value_number(isfinite(number) ? number : 0);
@@ -113,9 +113,9 @@ static const char *show_item(Work *w, Value table, size_t index) {
 
 static const char *show_table(Work *w, Value table, size_t count) {
   const char *text = "";
-  for (size_t i = 0; i < count && i < MOST_ITEMS_SHOWN; i++)
+  for (size_t i = 0; i < count && i < MAX_ITEMS_SHOWN; i++)
     text = work_format(w, "%s%s%s", text, i ? ", " : "", show_item(w, table, i));
-  return work_format(w, "{%s%s}", text, count > MOST_ITEMS_SHOWN ? ", ..." : "");
+  return work_format(w, "{%s%s}", text, count > MAX_ITEMS_SHOWN ? ", ..." : "");
 }
 
 const char *value_show(Work *w, Value value) {

@@ -4,7 +4,7 @@
 #include "base/text.h"
 #include "pattern/value.h"
 
-enum { MIDDLE_OCTAVE = 5, LONGEST_NUMERAL = 1000, LARGEST_EXPONENT = 300 };
+enum { MIDDLE_OCTAVE = 5, MAX_NUMERAL = 1000, LARGEST_EXPONENT = 300 };
 
 static bool skip(const char **at, char c) {
   if (**at != c)
@@ -124,7 +124,7 @@ static void read_as_note_name(Word *word) {
 
 Word *word_new(Work *w, const char *text, size_t length) {
   Word *word = WORK_NEW(w, Word, .text = work_copy_text(w, text, length), .length = length);
-  if (length <= LONGEST_NUMERAL) {
+  if (length <= MAX_NUMERAL) {
     read_as_time(w, word);
     read_as_note_name(word);
   }

@@ -8,17 +8,17 @@
 static Frac first_unsent(const Player *player, Frac from) {
   const Scheduler *scheduler = &player->scheduler;
   from = frac_max(from, player->clock.cycle);
-  for (size_t i = 0; i < scheduler->route_count; i++)
-    if (scheduler_is_heard(scheduler, &scheduler->routes[i]))
-      from = frac_max(from, scheduler->routes[i].served);
+  for (size_t i = 0; i < scheduler->slot_count; i++)
+    if (scheduler_is_heard(scheduler, &scheduler->slots[i]))
+      from = frac_max(from, scheduler->slots[i].served);
   return from;
 }
 
 bool player_put_value(Player *player, const char *name, Pattern *values, Frac from) {
   from = first_unsent(player, from);
-  bool is_set = board_set(player->scheduler.board, name, values, from);
+  bool is_set = control_values_set(player->scheduler.control_values, name, values, from);
   if (is_set)
-    player_spoil_meals(player, from);
+    player_invalidate_prefetched(player, from);
   return is_set;
 }
 
@@ -27,7 +27,7 @@ static void set(Player *player, Work *w, const char *name, Pattern *values, Frac
   bool is_set = player_put_value(player, name, values, from);
   player_leave(player);
   if (!is_set)
-    work_fail(w, "out of memory, or past the limit of %d control values", MOST_CONTROL_VALUES);
+    work_fail(w, "out of memory, or past the limit of %d control values", MAX_CONTROL_VALUES);
 }
 
 void player_set(Player *player, Work *w, const char *name, Pattern *values, Frac from) {
@@ -36,8 +36,8 @@ void player_set(Player *player, Work *w, const char *name, Pattern *values, Frac
   w->blame.argument = NULL;
   if (values && values->needs_host)
     work_fail(w, "a control value cannot be a pattern that calls a Lua function");
-  if (player->open_drafts > 0) // only this thread changes that
-    player_order(player, w, (Order){ORDER_VALUE, from, name, .values = values});
+  if (player->open_transactions > 0) // only this thread changes that
+    player_change(player, w, (StateChange){CHANGE_VALUE, from, name, .values = values});
   else
     set(player, w, name, values, from);
 }
@@ -74,9 +74,10 @@ bool player_set_word(Player *player, const char *name, const char *word) {
 Value player_get(Player *player, Work *w, const char *name, Frac at) {
   player_enter(player);
   at = first_unsent(player, at);
-  View view = board_view(player->scheduler.board, &player->clock, (Span){at, at});
+  EnvSlice slice =
+      control_values_slice(player->scheduler.control_values, &player->clock, (Span){at, at});
   player_leave(player);
-  view_show(w, &view);
+  env_slice_use(w, &slice);
   size_t first = node_query_at(w, pat_control_value(w, name, READ_ANY, (Value){VALUE_NONE}), at);
   Value value = first < w->count ? w->events[first].value : (Value){VALUE_NONE};
   w->count = first;

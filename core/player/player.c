@@ -9,9 +9,9 @@ static const double TICK = 0.01, IDLE_TICK = 0.5;
 // How far the host works ahead of the earliest output, and so how late it may be unnoticed.
 static const double HOST_SLACK = 0.3;
 // A burst of commands has ended after this pause, or at the latest after this long.
-static const double BURST_PAUSE = 0.05, LONGEST_BURST = 0.5;
+static const double BURST_PAUSE = 0.05, MAX_BURST = 0.5;
 // After the last onset, a sound may ring on for this long before the player is over.
-static const double LONGEST_TAIL = 4;
+static const double MAX_TAIL = 4;
 
 void player_enter(Player *player) {
   monitor_lock(player->monitor);
@@ -36,7 +36,7 @@ static void start_clock(Player *player) {
   if (player->clock.is_running)
     return;
   // Twice the least, since the machine is busiest when a program starts.
-  clock_start(&player->clock, 2 * player->least_notice);
+  clock_start(&player->clock, 2 * player->min_notice);
   monitor_wake(player->monitor);
 }
 
@@ -46,7 +46,7 @@ static bool is_about_to_start(const Player *player) {
 
 static bool has_burst_ended(const Player *player) {
   return platform_seconds() >=
-         fmin(player->last_armed + BURST_PAUSE, player->first_armed + LONGEST_BURST);
+         fmin(player->last_armed + BURST_PAUSE, player->first_armed + MAX_BURST);
 }
 
 static void run_scheduler(Player *player) {
@@ -57,14 +57,14 @@ static void run_scheduler(Player *player) {
   Frac heard = frac_min(played, player_forget_heard(player));
   clock_forget(&player->clock, heard);
   counters_forget(&player->scheduler.counters, played);
-  board_forget(player->scheduler.board, played);
-  desk_forget(&player->scheduler.desk, heard, player->scheduler.route_count);
+  control_values_forget(player->scheduler.control_values, played);
+  timed_state_forget(&player->scheduler.timed_state, heard, player->scheduler.slot_count);
 }
 
 // An output that follows the clock, as MIDI does, needs it through a silence too.
 static bool has_work(const Scheduler *scheduler) {
-  for (size_t i = 0; i < scheduler->route_count; i++)
-    if (scheduler->routes[i].output->pass)
+  for (size_t i = 0; i < scheduler->slot_count; i++)
+    if (scheduler->slots[i].output->pass)
       return true;
   return scheduler->streams != NULL;
 }
@@ -78,7 +78,7 @@ static void keep_time(void *data) {
     clock_read(&player->clock);
     run_scheduler(player);
     bool is_playing = player->clock.is_running && !player->clock.is_paused &&
-                      (player->hearing.is_listening || has_work(&player->scheduler));
+                      (player->position.is_listening || has_work(&player->scheduler));
     monitor_wait(player->monitor, is_playing || is_about_to_start(player) ? TICK : IDLE_TICK);
   }
   monitor_unlock(player->monitor);
@@ -86,18 +86,18 @@ static void keep_time(void *data) {
 
 // ---- Opening and closing ----
 
-static void add_routes(Player *player, const PlayerOptions *options) {
+static void add_slots(Player *player, const PlayerOptions *options) {
   Scheduler *scheduler = &player->scheduler;
-  scheduler->route_count = options->output_count;
+  scheduler->slot_count = options->output_count;
   for (size_t i = 0; i < options->output_count; i++) {
     Output *output = options->outputs[i];
-    scheduler->routes[i] = (Route){.output = output, .served = frac_int(0)};
-    player->least_notice = fmax(player->least_notice, output->least_notice);
+    scheduler->slots[i] = (OutputSlot){.output = output, .served = frac_int(0)};
+    player->min_notice = fmax(player->min_notice, output->min_notice);
     player->host_lead = fmax(player->host_lead, output->lookahead + HOST_SLACK);
   }
-  Route *last = &scheduler->routes[options->output_count - 1];
-  last->principal = options->last_stands_in ? options->outputs[0] : NULL;
-  last->excuse = options->excuse;
+  OutputSlot *last = &scheduler->slots[options->output_count - 1];
+  last->primary = options->last_is_fallback ? options->outputs[0] : NULL;
+  last->fallback_reason = options->fallback_reason;
 }
 
 Player *player_open(const PlayerOptions *options) {
@@ -110,14 +110,14 @@ Player *player_open(const PlayerOptions *options) {
   player->last_change = &player->changes;
   scheduler_init(&player->scheduler, options->end);
   player->is_pulled = options->is_pulled;
-  player->hearing = (Hearing){-INFINITY, frac_int(0)};
-  player->scheduler.diary.is_open = options->is_pulled || !options->is_stepped;
+  player->position = (PlaybackPosition){-INFINITY, frac_int(0)};
+  player->scheduler.event_log.is_open = options->is_pulled || !options->is_stepped;
   if (options->is_pulled)
-    player->scheduler.least_nudge = -options->lookahead;
-  add_routes(player, options);
+    player->scheduler.min_nudge = -options->lookahead;
+  add_slots(player, options);
   player->monitor = monitor_new();
-  player->scheduler.board = board_new();
-  if (player->monitor && player->scheduler.board &&
+  player->scheduler.control_values = control_values_new();
+  if (player->monitor && player->scheduler.control_values &&
       clock_init(&player->clock, options->is_stepped) &&
       (options->is_stepped || monitor_start(player->monitor, keep_time, player)))
     return player;
@@ -128,16 +128,16 @@ Player *player_open(const PlayerOptions *options) {
 bool player_add_output(Player *player, Output *output) {
   player_enter(player);
   Scheduler *scheduler = &player->scheduler;
-  size_t index = scheduler->route_count;
-  if (index < MOST_OUTPUTS) {
+  size_t index = scheduler->slot_count;
+  if (index < MAX_OUTPUTS) {
     Frac from = scheduler_rear(scheduler);
-    scheduler->routes[scheduler->route_count++] = (Route){.output = output, .served = from};
+    scheduler->slots[scheduler->slot_count++] = (OutputSlot){.output = output, .served = from};
     for (Stream *stream = scheduler->streams; stream; stream = stream->next)
       stream->cursors[stream->cursor_count++] = from;
     player->host_lead = fmax(player->host_lead, output->lookahead + HOST_SLACK);
   }
   player_leave(player);
-  return index < MOST_OUTPUTS;
+  return index < MAX_OUTPUTS;
 }
 
 void player_close(Player *player) {
@@ -151,7 +151,7 @@ void player_close(Player *player) {
 
 // ---- Starting ----
 
-void player_stir(Player *player) {
+void player_wake(Player *player) {
   player->last_armed = platform_seconds();
   if (!player->is_armed)
     player->first_armed = player->last_armed;
@@ -161,7 +161,7 @@ void player_stir(Player *player) {
 
 void player_arm(Player *player) {
   player_enter(player);
-  player_stir(player);
+  player_wake(player);
   player_leave(player);
 }
 
@@ -213,7 +213,7 @@ double player_seconds(Player *player) {
 Frac player_soonest(Player *player) {
   player_enter(player);
   const Clock *clock = &player->clock;
-  Frac soonest = clock->is_running ? clock_ahead(clock, player->least_notice) : clock->cycle;
+  Frac soonest = clock->is_running ? clock_ahead(clock, player->min_notice) : clock->cycle;
   player_leave(player);
   return soonest;
 }
@@ -227,9 +227,9 @@ bool player_is_due(Player *player, Frac cycle) {
 
 static bool is_ringing(const Player *player) {
   const Scheduler *scheduler = &player->scheduler;
-  for (size_t i = 0; i < scheduler->route_count; i++)
-    if (scheduler->routes[i].output->is_ringing)
-      return player->clock.seconds < scheduler->last_due + LONGEST_TAIL;
+  for (size_t i = 0; i < scheduler->slot_count; i++)
+    if (scheduler->slots[i].output->is_ringing)
+      return player->clock.seconds < scheduler->last_due + MAX_TAIL;
   return false;
 }
 
@@ -263,20 +263,20 @@ bool player_deliver(Player *player) {
 
 void player_divert(Player *player, Topic topic, bool is_diverted) {
   player_enter(player);
-  player->scheduler.mailbox.trays[topic].is_diverted = is_diverted;
+  player->scheduler.messages.channels[topic].is_diverted = is_diverted;
   player_leave(player);
 }
 
 void player_post(Player *player, const char *notice) {
   player_enter(player);
-  mailbox_post(&player->scheduler.mailbox, TOPIC_NOTICE, "%s", notice);
-  mailbox_flush(&player->scheduler.mailbox, false);
+  messages_post(&player->scheduler.messages, TOPIC_NOTICE, "%s", notice);
+  messages_flush(&player->scheduler.messages, false);
   player_leave(player);
 }
 
 bool player_take_message(Player *player, char text[MESSAGE_SIZE]) {
   monitor_lock(player->monitor);
-  bool has_message = mailbox_take(&player->scheduler.mailbox, text);
+  bool has_message = messages_take(&player->scheduler.messages, text);
   monitor_unlock(player->monitor);
   return has_message;
 }

@@ -1,8 +1,9 @@
 // A Player is a clock and a scheduler behind a lock, with a thread to run them in real time.
 //
 // Its functions are for one thread, the host's. A command says at which cycle it takes effect; an
-// output that has already been served beyond that takes it up from where it is. Those that take a
-// Work report failure through it, and then change nothing. Cycles must be clock_positions.
+// output that has already been served beyond that segments it up from where it is. Those that
+// segment a Work report failure through it, and then change nothing. Cycles must be
+// clock_positions.
 #pragma once
 
 #include "pattern/pattern.h"
@@ -14,10 +15,10 @@
 typedef struct Player Player;
 
 typedef struct PlayerOptions {
-  Output *outputs[MOST_OUTPUTS];
-  size_t output_count; // at least 1
-  bool last_stands_in; // the last output plays only while the first is absent
-  const char *excuse;  // why that is no better one, or NULL; it must outlive the player
+  Output *outputs[MAX_OUTPUTS];
+  size_t output_count;         // at least 1
+  bool last_is_fallback;       // the last output plays only while the first is absent
+  const char *fallback_reason; // why that is no better one, or NULL; it must outlive the player
   bool is_stepped;
   Frac end;         // nothing is played from this cycle on
   bool is_pulled;   // it is stepped by its first output: see output/audio/pull_output.h
@@ -41,23 +42,23 @@ void player_play(Player *player, Work *w, const char *name, Pattern *pattern, in
 // Likewise, by way of a transition that starts at `outset.now` and has `outset.times`.
 // What the stream played before may call the host.
 void player_transition(Player *player, Work *w, const char *name, Pattern *pattern, int orbit,
-                       const Transition *transition, Outset outset);
+                       const Transition *transition, TransitionArgs args);
 
 // Plays cycle 0 of the pattern, whole even if `from` has passed.
 void player_once(Player *player, Work *w, Pattern *pattern, Frac from);
 
 // Since times that were sent cannot be taken back, a tempo or a recount waits for the output that
 // is furthest on. The `shift` of a recount is counted from where it takes effect.
-void player_order(Player *player, Work *w, Order order);
+void player_change(Player *player, Work *w, StateChange order);
 
 // Likewise from any thread, as soon as can be, and never kept back:
-//   player_interject(player, (Order){ORDER_MUTE, .stream = "1"});
+//   player_post_change(player, (Order){CHANGE_MUTE, .stream = "1"});
 // Returns false if a tempo is out of range. If too many commands wait, it is lost, with a notice.
-bool player_interject(Player *player, Order order);
+bool player_post_change(Player *player, StateChange order);
 
 // The commands between these two are made together, or not at all. Drafts may nest.
-size_t player_begin_draft(Player *player);
-void player_end_draft(Player *player, size_t mark, bool is_kept);
+size_t player_begin_transaction(Player *player);
+void player_end_transaction(Player *player, size_t mark, bool is_kept);
 
 // Whether a stream may still query the pattern.
 bool player_holds(Player *player, const Pattern *pattern);
@@ -141,12 +142,13 @@ bool player_is_paused(Player *player);
 Frac player_seek(Player *player, Work *w, Frac cycle, Frac from);
 
 // The first cycle from `from` on at which a command can still be exact, and which the patterns
-// count as a multiple of `grid`. To cancel such a command, order ORDER_WITHDRAW after the next.
+// count as a multiple of `grid`. To cancel such a command, order CHANGE_CANCEL_PENDING after the
+// next.
 Frac player_on_grid(Player *player, Work *w, Frac from, Frac grid);
 
 // ---- What is being heard ----
 
-enum { MOST_OFFSET = 60, MOST_CYCLES_AHEAD = 1024 };
+enum { MAX_OFFSET = 60, MAX_CYCLES_AHEAD = 1024 };
 
 // The cycle, as the patterns count. It goes back only by a seek or a recount.
 double player_heard(Player *player);
@@ -171,11 +173,11 @@ const Cue *player_upcoming(Player *player, Work *w, Frac cycles, const char *str
 
 // ---- Streams that need their host ----
 
-bool player_is_hungry(Player *player);
+bool player_needs_prefetch(Player *player);
 
 // Queries one of them on `w`, a cycle further at most. If that fails, the stream falls back.
 // The callbacks must not call the player.
-void player_feed(Player *player, Work *w);
+void player_prefetch(Player *player, Work *w);
 
 // ---- Messages ----
 

@@ -6,37 +6,37 @@
 #include "scheduler/scheduler.h"
 
 // A command that is being kept back.
-typedef struct Change {
+typedef struct PendingChange {
   Stream *stream; // to adopt, or else
-  Order *order;
+  StateChange *order;
   bool is_new_stream;
-  struct Change *next;
-} Change;
+  struct PendingChange *next;
+} PendingChange;
 
 // How far the host has heard.
-typedef struct Hearing {
+typedef struct PlaybackPosition {
   double seconds; // on the clock; this and the next only ever grow
   Frac cycle;
   double offset;
   double pulled, pulled_before; // where the frames end, and where they did at the last update
   double burst;                 // how many seconds were last pulled between two updates
   bool is_smoothed, is_listening;
-} Hearing;
+} PlaybackPosition;
 
 struct Player {
   Monitor *monitor; // guards all the rest
   Clock clock;
   Scheduler scheduler;
-  double least_notice; // the most that any output needs
-  double host_lead;    // how many seconds ahead of the clock the host works
+  double min_notice; // the most that any output needs
+  double host_lead;  // how many seconds ahead of the clock the host works
 
-  Hearing hearing;
+  PlaybackPosition position;
 
   bool is_pulled, is_held, is_armed, is_closing;
   double first_armed, last_armed; // in platform_seconds
-  Change *changes, **last_change;
+  PendingChange *changes, **last_change;
   size_t change_count;
-  int open_drafts;
+  int open_transactions;
   bool has_lost_interjection;
 };
 
@@ -48,38 +48,39 @@ void player_leave(Player *player);
 void player_with_lock(Player *player, Work *w, Task task, void *data);
 
 // With the lock held: arms the clock, and has the thread look at what is new.
-void player_stir(Player *player);
+void player_wake(Player *player);
 
 // With the lock held: makes the changes that were kept back.
 void player_commit(Player *player);
 
 // With the lock held: a control value or the tempo changes at `from`, so the streams that read
 // those must be fed again from there.
-void player_spoil_meals(Player *player, Frac from);
+void player_invalidate_prefetched(Player *player, Frac from);
 
 // With the lock held: drops all of them but the first `mark`.
 void player_discard_from(Player *player, size_t mark);
 
 // With the lock held: whether too many commands wait for this one, NULL for a stream, to join them.
-bool player_is_crowded(const Player *player, const Order *order);
+bool player_is_crowded(const Player *player, const StateChange *order);
 
 // With the lock held: fails if the change is one too many, and else sets its `is_new_stream`.
-void player_admit(Work *w, const Player *player, Change *change);
+void player_admit(Work *w, const Player *player, PendingChange *change);
 
 // Takes over what the change holds, also when it fails. If that is nothing, memory has run out.
-void player_submit(Player *player, Work *w, Change change);
+void player_submit(Player *player, Work *w, PendingChange change);
 
 // With the lock held: sets a control value. Returns false if there is no room for it.
 bool player_put_value(Player *player, const char *name, Pattern *values, Frac from);
 
-// With the lock held: the take that a stream will have at `cycle`, once the changes that are being
-// kept back have been made. NULL if there is none.
-const Take *player_take_at(const Player *player, const char *name, Frac cycle);
+// With the lock held: the segment that a stream will have at `cycle`, once the changes that are
+// being kept back have been made. NULL if there is none.
+const StreamSegment *player_segment_at(const Player *player, const char *name, Frac cycle);
 
-// Turns the part that a stream is given into a transition to that part.
-// Returns the lineage for its take, which the caller owns.
-struct Lineage *player_plan_transition(Player *player, Work *w, const char *name,
-                                       const Transition *transition, Outset outset, Part *part);
+// Turns the source that a stream is given into a transition to that source.
+// Returns the history for its segment, which the caller owns.
+struct StreamHistory *player_plan_transition(Player *player, Work *w, const char *name,
+                                             const Transition *transition, TransitionArgs args,
+                                             StreamPattern *source);
 
 // With the lock held: how far the host has heard, on the clock.
 double player_heard_seconds(Player *player);

@@ -1,33 +1,35 @@
 // Querying, on the host's thread, the streams that call the host.
 #include "player/player_internal.h"
 
-// A take is fed this many seconds more than it lacks, so that most updates have nothing to do.
+// A segment is fed this many seconds more than it lacks, so that most updates have nothing to do.
 static const double EXTRA_SECONDS = 0.1;
 
-typedef struct Meal {
+typedef struct PrefetchRequest {
   Stream *stream;
-  Take *take;
-  Part part;
-  View view;
-} Meal;
+  StreamSegment *segment;
+  StreamPattern source;
+  EnvSlice slice;
+} PrefetchRequest;
 
-// What a take lacks of the next `seconds`; empty if nothing.
-static Span lack_of(const Player *player, const Stream *stream, const Take *take, double seconds) {
-  Frac start = frac_max(take->fed_until, stream_played(stream));
+// What a segment lacks of the next `seconds`; empty if nothing.
+static Span lack_of(const Player *player, const Stream *stream, const StreamSegment *segment,
+                    double seconds) {
+  Frac start = frac_max(segment->prefetched_until, stream_played(stream));
   Frac stop = frac_min(player->scheduler.end, clock_ahead(&player->clock, seconds));
-  if (take->next)
-    stop = frac_min(stop, take->next->from);
+  if (segment->next)
+    stop = frac_min(stop, segment->next->from);
   return (Span){start, frac_min(stop, clock_next_cycle(start))};
 }
 
-static bool find_hungry(const Player *player, Meal *meal) {
+static bool find_request(const Player *player, PrefetchRequest *request) {
   for (Stream *stream = player->scheduler.streams; stream; stream = stream->next) {
-    for (Take *take = stream->takes; take; take = take->next) {
-      if (take_needs_host(take) &&
-          !span_is_empty(lack_of(player, stream, take, player->host_lead))) {
-        Span span = lack_of(player, stream, take, player->host_lead + EXTRA_SECONDS);
-        *meal = (Meal){stream, take, take->part,
-                       board_view(player->scheduler.board, &player->clock, span)};
+    for (StreamSegment *segment = stream->segments; segment; segment = segment->next) {
+      if (segment_needs_host(segment) &&
+          !span_is_empty(lack_of(player, stream, segment, player->host_lead))) {
+        Span span = lack_of(player, stream, segment, player->host_lead + EXTRA_SECONDS);
+        *request = (PrefetchRequest){
+            stream, segment, segment->current,
+            control_values_slice(player->scheduler.control_values, &player->clock, span)};
         return true;
       }
     }
@@ -35,77 +37,81 @@ static bool find_hungry(const Player *player, Meal *meal) {
   return false;
 }
 
-// The scheduler may have dropped the take, or its whole stream, while the lock was not held.
-static bool find_again(const Player *player, Meal *meal) {
-  for (meal->stream = player->scheduler.streams; meal->stream; meal->stream = meal->stream->next)
-    for (meal->take = meal->stream->takes; meal->take; meal->take = meal->take->next)
-      if (meal->take->is_being_fed)
+// The scheduler may have dropped the segment, or its whole stream, while the lock was not held.
+static bool find_again(const Player *player, PrefetchRequest *request) {
+  for (request->stream = player->scheduler.streams; request->stream;
+       request->stream = request->stream->next)
+    for (request->segment = request->stream->segments; request->segment;
+         request->segment = request->segment->next)
+      if (request->segment->is_being_prefetched)
         return true;
   return false;
 }
 
-bool player_is_hungry(Player *player) {
-  Meal meal;
+bool player_needs_prefetch(Player *player) {
+  PrefetchRequest request;
   player_enter(player);
-  bool is_hungry = find_hungry(player, &meal);
+  bool is_needed = find_request(player, &request);
   player_leave(player);
-  return is_hungry;
+  return is_needed;
 }
 
-static void cook(Work *w, void *data) {
-  const Meal *meal = data;
-  view_show(w, &meal->view);
-  size_t first = part_query(w, &meal->part, meal->view.span);
-  if (part_looks_heavy(w->count - first, meal->view.span))
-    part_check_cycle(w, &meal->part, meal->view.span.start);
+static void query(Work *w, void *data) {
+  const PrefetchRequest *request = data;
+  env_slice_use(w, &request->slice);
+  size_t first = stream_pattern_query(w, &request->source, request->slice.span);
+  if (stream_pattern_looks_heavy(w->count - first, request->slice.span))
+    stream_pattern_check_cycle(w, &request->source, request->slice.span.start);
 }
 
-static void serve(Player *player, const Meal *meal, const Work *w, size_t first, bool is_cooked) {
-  Take *take = meal->take;
-  take->is_being_fed = false;
-  size_t count = is_cooked ? w->count - first : 0;
-  if (is_cooked && take_feed(take, count ? &w->events[first] : NULL, count, meal->view.span.stop,
-                             stream_played(meal->stream))) {
-    take->reads_scene |= w->scene->was_read;
-    take_spoil(take, take->fresh_until);
+static void serve(Player *player, const PrefetchRequest *request, const Work *w, size_t first,
+                  bool is_answered) {
+  StreamSegment *segment = request->segment;
+  segment->is_being_prefetched = false;
+  size_t count = is_answered ? w->count - first : 0;
+  if (is_answered &&
+      segment_store_prefetched(segment, count ? &w->events[first] : NULL, count,
+                               request->slice.span.stop, stream_played(request->stream))) {
+    segment->reads_env |= w->env->was_read;
+    segment_invalidate_prefetched(segment, segment->fresh_until);
     return;
   }
-  stream_fall_back(meal->stream, take, meal->view.span.start,
-                   is_cooked ? "out of memory" : w->error, &player->scheduler.mailbox);
+  stream_fall_back(request->stream, segment, request->slice.span.start,
+                   is_answered ? "out of memory" : w->error, &player->scheduler.messages);
 }
 
-void player_feed(Player *player, Work *w) {
-  Meal meal;
+void player_prefetch(Player *player, Work *w) {
+  PrefetchRequest request;
   player_enter(player);
-  bool is_hungry = find_hungry(player, &meal);
-  if (is_hungry) {
-    meal.take->is_being_fed = true;
-    meal.take->fresh_until = meal.view.span.stop;
-    pattern_retain(meal.part.pattern);
+  bool is_needed = find_request(player, &request);
+  if (is_needed) {
+    request.segment->is_being_prefetched = true;
+    request.segment->fresh_until = request.slice.span.stop;
+    pattern_retain(request.source.pattern);
   }
   player_leave(player);
-  if (!is_hungry)
+  if (!is_needed)
     return;
 
   size_t first = w->count;
-  bool is_cooked = work_try(w, cook, &meal);
+  bool is_answered = work_try(w, query, &request);
   player_enter(player);
-  if (find_again(player, &meal))
-    serve(player, &meal, w, first, is_cooked);
+  if (find_again(player, &request))
+    serve(player, &request, w, first, is_answered);
   player_leave(player);
   w->count = first;
-  pattern_release(meal.part.pattern);
+  pattern_release(request.source.pattern);
 }
 
-static void spoil_stream(Stream *stream, Frac from) {
-  for (Take *take = stream->takes; take; take = take->next)
-    take_spoil(take, from);
+static void invalidate_stream(Stream *stream, Frac from) {
+  for (StreamSegment *segment = stream->segments; segment; segment = segment->next)
+    segment_invalidate_prefetched(segment, from);
 }
 
-void player_spoil_meals(Player *player, Frac from) {
+void player_invalidate_prefetched(Player *player, Frac from) {
   for (Stream *stream = player->scheduler.streams; stream; stream = stream->next)
-    spoil_stream(stream, from);
-  for (Change *change = player->changes; change; change = change->next)
+    invalidate_stream(stream, from);
+  for (PendingChange *change = player->changes; change; change = change->next)
     if (change->stream)
-      spoil_stream(change->stream, from);
+      invalidate_stream(change->stream, from);
 }

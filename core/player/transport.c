@@ -20,9 +20,9 @@ bool player_is_paused(Player *player) {
 
 Frac player_seek(Player *player, Work *w, Frac cycle, Frac from) {
   from = player_unsent(player, from);
-  player_order(player, w, (Order){ORDER_RECOUNT, from, .shift = frac_neg(w, cycle)});
+  player_change(player, w, (StateChange){CHANGE_SET_CYCLE, from, .shift = frac_neg(w, cycle)});
   player_enter(player);
-  player->hearing.cycle = frac_max(player->hearing.cycle, from);
+  player->position.cycle = frac_max(player->position.cycle, from);
   player_leave(player);
   return from;
 }
@@ -34,10 +34,10 @@ Frac player_on_grid(Player *player, Work *w, Frac from, Frac grid) {
   const Scheduler *scheduler = &player->scheduler;
   const Clock *clock = &player->clock;
   from = frac_max(from, clock->cycle);
-  for (const Route *route = scheduler->routes;
-       route < scheduler->routes + scheduler->route_count && clock->is_running; route++)
-    if (scheduler_is_heard(scheduler, route))
-      from = frac_max(from, route_soonest(route, clock));
+  for (const OutputSlot *slot = scheduler->slots;
+       slot < scheduler->slots + scheduler->slot_count && clock->is_running; slot++)
+    if (scheduler_is_heard(scheduler, slot))
+      from = frac_max(from, slot_soonest(slot, clock));
   player_leave(player);
   return clock_on_grid(w, from, grid, player_shift(player, w, from));
 }
@@ -46,7 +46,7 @@ double player_pull_goal(Player *player, double seconds, double rate) {
   player_enter(player);
   // At a very slow tempo, the clock's rounding could leave out an onset of the last frame.
   double margin = fmax(0, (clock_grain(&player->clock) - 1 / rate) / 2);
-  double goal = seconds - player->scheduler.least_nudge + margin;
+  double goal = seconds - player->scheduler.min_nudge + margin;
   player_leave(player);
   return goal;
 }
@@ -58,6 +58,6 @@ void player_pull_to(Player *player, double seconds, double rate) {
     player_deliver(player);
   }
   player_enter(player);
-  player->hearing.pulled = seconds;
+  player->position.pulled = seconds;
   player_leave(player);
 }

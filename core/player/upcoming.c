@@ -3,13 +3,13 @@
 
 #include "player/player_internal.h"
 
-// A stretch of one take, to be queried once the lock has been let go.
+// A stretch of one segment, to be queried once the lock has been let go.
 typedef struct Stretch {
   struct Stretch *next;
   const char *stream;
   bool is_once;
-  Part part;
-  View view;
+  StreamPattern source;
+  EnvSlice slice;
   size_t first, end; // its onsets, among the Work's events
 } Stretch;
 
@@ -42,16 +42,17 @@ static void plan_stream(Work *w, Forecast *forecast, const Stream *stream) {
   Player *player = forecast->player;
   const char *name = work_copy_text(w, stream->name, strlen(stream->name));
   Frac start = frac_max(forecast->span.start, stream->cursors[player->scheduler.lead]);
-  for (const Take *take = stream->takes; take; take = take->next) {
-    Frac stop = take->next ? frac_min(take->next->from, forecast->span.stop) : forecast->span.stop;
-    if (take->part.pattern)
-      work_keep(w, take->part.pattern);
-    for (Frac at = frac_max(start, take->from); take->part.pattern && frac_lt(at, stop);) {
+  for (const StreamSegment *segment = stream->segments; segment; segment = segment->next) {
+    Frac stop =
+        segment->next ? frac_min(segment->next->from, forecast->span.stop) : forecast->span.stop;
+    if (segment->current.pattern)
+      work_keep(w, segment->current.pattern);
+    for (Frac at = frac_max(start, segment->from); segment->current.pattern && frac_lt(at, stop);) {
       Span span = {at, frac_min(stop, clock_next_cycle(at))};
-      View view = board_view(player->scheduler.board, &player->clock, span);
-      *forecast->last = WORK_NEW(w, Stretch, NULL, name, stream->is_once, take->part, view);
+      EnvSlice slice = control_values_slice(player->scheduler.control_values, &player->clock, span);
+      *forecast->last = WORK_NEW(w, Stretch, NULL, name, stream->is_once, segment->current, slice);
       forecast->last = &(*forecast->last)->next;
-      at = view.span.stop;
+      at = slice.span.stop;
     }
   }
 }
@@ -62,9 +63,9 @@ static void plan(Work *w, void *data) {
   Frac now = player_heard_cycle(forecast->player);
   Frac stop = clock_position(frac_add(w, now, forecast->length));
   forecast->span = (Span){now, frac_min(stop, scheduler->end)};
-  scheduler->diary.is_open = true;
-  for (size_t i = scheduler->diary.first; i < scheduler->diary.end; i++) {
-    const Cue *cue = &scheduler->diary.cues[i];
+  scheduler->event_log.is_open = true;
+  for (size_t i = scheduler->event_log.first; i < scheduler->event_log.end; i++) {
+    const Cue *cue = &scheduler->event_log.cues[i];
     if (!cue_is_beat(cue) && span_holds(forecast->span, cue->whole.start) &&
         is_asked_for(forecast, cue->stream))
       add_cue(w, forecast, cue);
@@ -76,8 +77,8 @@ static void plan(Work *w, void *data) {
 
 static void query(Work *w, void *data) {
   Stretch *stretch = data;
-  view_show(w, &stretch->view);
-  stretch->first = part_query(w, &stretch->part, stretch->view.span);
+  env_slice_use(w, &stretch->slice);
+  stretch->first = stream_pattern_query(w, &stretch->source, stretch->slice.span);
   stretch->end = w->count;
 }
 
@@ -87,10 +88,11 @@ static void place(Work *w, void *data) {
   for (const Stretch *stretch = forecast->stretches; stretch; stretch = stretch->next) {
     for (size_t i = stretch->first; i < stretch->end; i++) {
       Event onset = w->events[i];
-      if (onset.is_signal || !(stretch->is_once ||
-                               desk_is_heard(&scheduler->desk, stretch->stream, onset.whole.start)))
+      if (onset.is_signal ||
+          !(stretch->is_once ||
+            timed_state_is_heard(&scheduler->timed_state, stretch->stream, onset.whole.start)))
         continue;
-      Cue cue = {stretch->stream, onset.value.controls, stretch->part.orbit, onset.whole};
+      Cue cue = {stretch->stream, onset.value.controls, stretch->source.orbit, onset.whole};
       scheduler_place(scheduler, w, &forecast->player->clock, &cue);
       add_cue(w, forecast, &cue);
     }
@@ -107,8 +109,8 @@ static int compare_cues(const void *left, const void *right) {
 
 const Cue *player_upcoming(Player *player, Work *w, Frac cycles, const char *stream,
                            size_t *count) {
-  if (frac_sign(cycles) < 0 || frac_lt(frac_int(MOST_CYCLES_AHEAD), cycles))
-    work_fail(w, "expected 0 to %d cycles", MOST_CYCLES_AHEAD);
+  if (frac_sign(cycles) < 0 || frac_lt(frac_int(MAX_CYCLES_AHEAD), cycles))
+    work_fail(w, "expected 0 to %d cycles", MAX_CYCLES_AHEAD);
   Forecast forecast = {player, stream, cycles};
   forecast.last = &forecast.stretches;
   size_t first = w->count;

@@ -6,22 +6,22 @@
 
 #include "platform/platform.h"
 
-static const double FIRST_CPS = 0.5625, LEAST_CPS = 1e-6;
-static const double FARTHEST_CYCLE = 1e12;
+static const double FIRST_CPS = 0.5625, MIN_CPS = 1e-6;
+static const double MAX_CYCLE = 1e12;
 
 // Seconds are rounded to this many steps a cycle, 2^10 * 3^2 * 5 * 7, so that steps which add up
 // to a beat land on it exactly.
 enum { GRID = 322560, FINEST_POSITION = 1 << 30, FIRST_CAPACITY = 8 };
 
 static Frac on_grid(double cycle) {
-  double bounded = fmax(-FARTHEST_CYCLE, fmin(cycle, FARTHEST_CYCLE));
+  double bounded = fmax(-MAX_CYCLE, fmin(cycle, MAX_CYCLE));
   return frac_reduce(frac(llround(bounded * GRID), GRID));
 }
 
 Frac clock_position(Frac cycle) {
   cycle = frac_reduce(cycle);
   double number = frac_to_double(cycle);
-  bool fits = !frac_is_big(cycle) && cycle.den <= FINEST_POSITION && fabs(number) <= FARTHEST_CYCLE;
+  bool fits = !frac_is_big(cycle) && cycle.den <= FINEST_POSITION && fabs(number) <= MAX_CYCLE;
   return fits ? cycle : on_grid(number);
 }
 
@@ -31,7 +31,7 @@ Frac clock_on_grid(Work *w, Frac from, Frac grid, Frac shift) {
 }
 
 bool clock_is_tempo(double cps) {
-  return cps >= LEAST_CPS && cps <= MOST_CPS;
+  return cps >= MIN_CPS && cps <= MAX_CPS;
 }
 
 bool clock_init(Clock *clock, bool is_stepped) {
@@ -69,7 +69,7 @@ double clock_cps_at(const Clock *clock, Frac cycle) {
 }
 
 double clock_grain(const Clock *clock) {
-  double cps = MOST_CPS;
+  double cps = MAX_CPS;
   for (size_t i = piece_at(clock, clock->cycle); i < clock->count; i++)
     cps = fmin(cps, clock->tempos[i].cps);
   return 1 / (GRID * cps);

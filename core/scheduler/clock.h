@@ -22,7 +22,7 @@ typedef struct Clock {
   bool has_arrived;
 } Clock;
 
-enum { MOST_CPS = 1000, BEATS_A_CYCLE = 4 };
+enum { MAX_CPS = 1000, BEATS_A_CYCLE = 4 };
 
 bool clock_is_tempo(double cps);
 

@@ -11,20 +11,20 @@ typedef struct Setting {
   char name[];
 } Setting;
 
-struct Board {
+struct ControlValues {
   Monitor *monitor;
   Setting *coming;  // those that some output has yet to pass, in order of `from`
   Setting *settled; // one for each name
   size_t name_count;
 };
 
-Board *board_new(void) {
-  Board *board = calloc(1, sizeof *board);
-  if (board)
-    board->monitor = monitor_new();
-  if (board && board->monitor)
-    return board;
-  free(board);
+ControlValues *control_values_new(void) {
+  ControlValues *control_values = calloc(1, sizeof *control_values);
+  if (control_values)
+    control_values->monitor = monitor_new();
+  if (control_values && control_values->monitor)
+    return control_values;
+  free(control_values);
   return NULL;
 }
 
@@ -35,15 +35,15 @@ static void drop(Setting **link) {
   free(setting);
 }
 
-void board_free(Board *board) {
-  if (!board)
+void control_values_free(ControlValues *control_values) {
+  if (!control_values)
     return;
-  while (board->coming)
-    drop(&board->coming);
-  while (board->settled)
-    drop(&board->settled);
-  monitor_free(board->monitor);
-  free(board);
+  while (control_values->coming)
+    drop(&control_values->coming);
+  while (control_values->settled)
+    drop(&control_values->settled);
+  monitor_free(control_values->monitor);
+  free(control_values);
 }
 
 // The link to the first setting of that name, or else the list's last link.
@@ -55,13 +55,14 @@ static Setting **link_to(Setting **link, const char *name) {
 
 // ---- Setting ----
 
-static bool insert(Board *board, Setting *setting) {
-  if (!*link_to(&board->settled, setting->name) && !*link_to(&board->coming, setting->name)) {
-    if (board->name_count == MOST_CONTROL_VALUES)
+static bool insert(ControlValues *control_values, Setting *setting) {
+  if (!*link_to(&control_values->settled, setting->name) &&
+      !*link_to(&control_values->coming, setting->name)) {
+    if (control_values->name_count == MAX_CONTROL_VALUES)
       return false;
-    board->name_count++;
+    control_values->name_count++;
   }
-  Setting **link = &board->coming;
+  Setting **link = &control_values->coming;
   while (*link && frac_le((*link)->from, setting->from)) {
     if (frac_eq((*link)->from, setting->from) && strcmp((*link)->name, setting->name) == 0)
       drop(link);
@@ -73,53 +74,55 @@ static bool insert(Board *board, Setting *setting) {
   return true;
 }
 
-bool board_set(Board *board, const char *name, Pattern *values, Frac from) {
+bool control_values_set(ControlValues *control_values, const char *name, Pattern *values,
+                        Frac from) {
   size_t size = strlen(name) + 1;
   Setting *setting = malloc(sizeof *setting + size);
   if (!setting)
     return false;
   *setting = (Setting){NULL, from, values ? pattern_retain(values) : NULL};
   memcpy(setting->name, name, size);
-  monitor_lock(board->monitor);
-  bool is_set = insert(board, setting);
-  monitor_unlock(board->monitor);
+  monitor_lock(control_values->monitor);
+  bool is_set = insert(control_values, setting);
+  monitor_unlock(control_values->monitor);
   if (!is_set)
     drop(&setting);
   return is_set;
 }
 
-static void settle_first(Board *board) {
-  Setting *setting = board->coming;
-  board->coming = setting->next;
-  Setting **link = link_to(&board->settled, setting->name);
+static void settle_first(ControlValues *control_values) {
+  Setting *setting = control_values->coming;
+  control_values->coming = setting->next;
+  Setting **link = link_to(&control_values->settled, setting->name);
   if (*link)
     drop(link);
   setting->next = *link;
   *link = setting;
   if (setting->values)
     return;
-  board->name_count -= !*link_to(&board->coming, setting->name);
+  control_values->name_count -= !*link_to(&control_values->coming, setting->name);
   drop(link);
 }
 
-void board_forget(Board *board, Frac played) {
-  monitor_lock(board->monitor);
-  while (board->coming && frac_le(board->coming->from, played))
-    settle_first(board);
-  monitor_unlock(board->monitor);
+void control_values_forget(ControlValues *control_values, Frac played) {
+  monitor_lock(control_values->monitor);
+  while (control_values->coming && frac_le(control_values->coming->from, played))
+    settle_first(control_values);
+  monitor_unlock(control_values->monitor);
 }
 
 // ---- Reading ----
 
 // The caller releases it.
-static Pattern *values_at(Board *board, const char *name, Frac cycle) {
-  monitor_lock(board->monitor);
-  const Setting *found = *link_to(&board->settled, name);
-  for (const Setting *next = board->coming; next && frac_le(next->from, cycle); next = next->next)
+static Pattern *values_at(ControlValues *control_values, const char *name, Frac cycle) {
+  monitor_lock(control_values->monitor);
+  const Setting *found = *link_to(&control_values->settled, name);
+  for (const Setting *next = control_values->coming; next && frac_le(next->from, cycle);
+       next = next->next)
     if (strcmp(next->name, name) == 0)
       found = next;
   Pattern *values = found && found->values ? pattern_retain(found->values) : NULL;
-  monitor_unlock(board->monitor);
+  monitor_unlock(control_values->monitor);
   return values;
 }
 
@@ -127,9 +130,9 @@ static void keep(Work *w, void *pattern) {
   work_keep(w, pattern);
 }
 
-static const Node *find(Work *w, const Scene *scene, const char *name) {
-  const View *view = (const View *)scene;
-  Pattern *values = values_at(view->board, name, view->span.start);
+static const Node *find(Work *w, const QueryEnv *env, const char *name) {
+  const EnvSlice *slice = (const EnvSlice *)env;
+  Pattern *values = values_at(slice->control_values, name, slice->span.start);
   if (!values)
     return NULL;
   const Node *root = values->root;
@@ -140,13 +143,13 @@ static const Node *find(Work *w, const Scene *scene, const char *name) {
   return root;
 }
 
-static Frac stop_for_settings(Board *board, Span span) {
-  monitor_lock(board->monitor);
-  const Setting *next = board->coming;
+static Frac stop_for_settings(ControlValues *control_values, Span span) {
+  monitor_lock(control_values->monitor);
+  const Setting *next = control_values->coming;
   while (next && frac_le(next->from, span.start))
     next = next->next;
   Frac stop = next ? frac_min(next->from, span.stop) : span.stop;
-  monitor_unlock(board->monitor);
+  monitor_unlock(control_values->monitor);
   return stop;
 }
 
@@ -157,11 +160,11 @@ static Frac stop_for_tempo(const Clock *clock, Span span) {
   return span.stop;
 }
 
-View board_view(Board *board, const Clock *clock, Span span) {
-  span.stop = frac_min(stop_for_settings(board, span), stop_for_tempo(clock, span));
-  return (View){{find, clock_cps_at(clock, span.start), frac_int(0)}, board, span};
+EnvSlice control_values_slice(ControlValues *control_values, const Clock *clock, Span span) {
+  span.stop = frac_min(stop_for_settings(control_values, span), stop_for_tempo(clock, span));
+  return (EnvSlice){{find, clock_cps_at(clock, span.start), frac_int(0)}, control_values, span};
 }
 
-void view_show(Work *w, const View *view) {
-  w->scene = work_copy(w, view, sizeof *view);
+void env_slice_use(Work *w, const EnvSlice *slice) {
+  w->env = work_copy(w, slice, sizeof *slice);
 }

@@ -1,4 +1,4 @@
-// A Board holds a player's control values, each with the cycle from which it holds.
+// A ControlValues holds a player's control values, each with the cycle from which it holds.
 //
 // It has a lock of its own, since the host's thread queries patterns without the player's.
 #pragma once
@@ -7,29 +7,30 @@
 #include "pattern/query_env.h"
 #include "scheduler/clock.h"
 
-enum { MOST_CONTROL_VALUES = 4096 };
+enum { MAX_CONTROL_VALUES = 4096 };
 
-typedef struct Board Board;
+typedef struct ControlValues ControlValues;
 
-Board *board_new(void); // NULL when memory has run out
-void board_free(Board *board);
+ControlValues *control_values_new(void); // NULL when memory has run out
+void control_values_free(ControlValues *control_values);
 
 // Retains the pattern, which must not need its host. NULL unsets the name. Returns false when
 // memory has run out, or there would be too many names.
-bool board_set(Board *board, const char *name, Pattern *values, Frac from);
+bool control_values_set(ControlValues *control_values, const char *name, Pattern *values,
+                        Frac from);
 
 // Forgets what was replaced before `played`.
-void board_forget(Board *board, Frac played);
+void control_values_forget(ControlValues *control_values, Frac played);
 
-// The scene for a stretch of time in which neither a control value nor the tempo changes.
-typedef struct View {
-  Scene scene;
-  Board *board;
+// The environment for a stretch of time in which neither a control value nor the tempo changes.
+typedef struct EnvSlice {
+  QueryEnv env;
+  ControlValues *control_values;
   Span span;
-} View;
+} EnvSlice;
 
 // Of as much of `span`, from its start, as one view can cover.
-View board_view(Board *board, const Clock *clock, Span span);
+EnvSlice control_values_slice(ControlValues *control_values, const Clock *clock, Span span);
 
 // The Work's queries see a copy of the view, until it is reset or given another.
-void view_show(Work *w, const View *view);
+void env_slice_use(Work *w, const EnvSlice *slice);

@@ -5,12 +5,12 @@
 
 #include "library/live_state/counter_values.h"
 
-enum { MOST_COUNTERS = 4096 };
+enum { MAX_COUNTERS = 4096 };
 
 typedef struct Note {
   double cycle, count;
   uintptr_t stream;
-  unsigned routes; // a bit for each that has played the onset
+  unsigned slots; // a bit for each that has played the onset
 } Note;
 
 typedef struct Counter {
@@ -26,9 +26,9 @@ static Counter *counter_named(Work *w, Counters *counters, const char *name) {
     if (strcmp(counter->name, name) == 0)
       return counter;
   size_t size = strlen(name) + 1;
-  Counter *counter = counters->count < MOST_COUNTERS ? malloc(sizeof *counter + size) : NULL;
+  Counter *counter = counters->count < MAX_COUNTERS ? malloc(sizeof *counter + size) : NULL;
   if (!counter)
-    work_fail(w, "out of memory, or past the limit of %d counters", MOST_COUNTERS);
+    work_fail(w, "out of memory, or past the limit of %d counters", MAX_COUNTERS);
   *counter = (Counter){counters->first, .count = -1};
   memcpy(counter->name, name, size);
   counters->first = counter;
@@ -65,19 +65,19 @@ static void insert_note(Work *w, Counter *counter, size_t index, Note note) {
 typedef struct Onset {
   Counters *counters;
   const Cue *cue;
-  unsigned route; // as a bit
+  unsigned slot; // as a bit
 } Onset;
 
 static double advance(Work *w, void *data, const char *name, double modulus) {
   const Onset *onset = data;
   Counter *counter = counter_named(w, onset->counters, name);
   Note own = {frac_to_double(onset->cue->whole.start), counter->count + 1,
-              (uintptr_t)onset->cue->stream, onset->route};
+              (uintptr_t)onset->cue->stream, onset->slot};
   size_t index = first_note_from(counter, own.cycle);
   for (; index < counter->note_count && counter->notes[index].cycle == own.cycle; index++) {
     Note *note = &counter->notes[index];
-    if (note->stream == own.stream && !(note->routes & own.routes)) {
-      note->routes |= own.routes;
+    if (note->stream == own.stream && !(note->slots & own.slots)) {
+      note->slots |= own.slots;
       return note->count;
     }
   }
@@ -88,8 +88,8 @@ static double advance(Work *w, void *data, const char *name, double modulus) {
   return own.count;
 }
 
-const Controls *counters_resolve(Work *w, Counters *counters, const Cue *cue, size_t route) {
-  return tallies_resolve(w, cue->controls, advance, &(Onset){counters, cue, 1U << route});
+const Controls *counters_resolve(Work *w, Counters *counters, const Cue *cue, size_t slot) {
+  return counter_refs_resolve(w, cue->controls, advance, &(Onset){counters, cue, 1U << slot});
 }
 
 void counters_forget(Counters *counters, Frac played) {

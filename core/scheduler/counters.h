@@ -11,8 +11,9 @@ typedef struct Counters {
   size_t count;
 } Counters;
 
-// The cue's controls, with a value for each tally, as the route of that index is to play them.
-const Controls *counters_resolve(Work *w, Counters *counters, const Cue *cue, size_t route);
+// The cue's controls, with a value for each counter reference, as the slot of that index is to play
+// them.
+const Controls *counters_resolve(Work *w, Counters *counters, const Cue *cue, size_t slot);
 
 // Drops the notes on onsets that every output has passed.
 void counters_forget(Counters *counters, Frac played);

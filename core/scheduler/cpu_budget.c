@@ -4,12 +4,12 @@
 
 // A load is seconds of work, each of which fades by a factor of e in the time given. Steady work
 // for a share of the time thus comes to that share of it, and a burst may be as long.
-static const double FADE_SECONDS = 0.4, MOST_SHARE = 0.5;
+static const double FADE_SECONDS = 0.4, MAX_SHARE = 0.5;
 
 // An onset is charged before it is sent, at a little more than OSC takes.
 static const double SECONDS_AN_ONSET = 10e-6;
 
-void load_fade(Scheduler *scheduler, const Clock *clock) {
+void cpu_budget_fade(Scheduler *scheduler, const Clock *clock) {
   double remains = exp(fmin(0, scheduler->load_faded_at - clock->seconds) / FADE_SECONDS);
   scheduler->load_faded_at = clock->seconds;
   scheduler->load = 0;
@@ -19,7 +19,7 @@ void load_fade(Scheduler *scheduler, const Clock *clock) {
   }
 }
 
-// The heaviest go first. If that is not enough, so do all that take more than an equal share.
+// The heaviest go first. If that is not enough, so do all that segment more than an equal share.
 static bool is_to_blame(const Scheduler *scheduler, const Stream *stream, double most) {
   double heaviest = 0, count = 0;
   for (const Stream *other = scheduler->streams; other; other = other->next, count++)
@@ -28,8 +28,9 @@ static bool is_to_blame(const Scheduler *scheduler, const Stream *stream, double
          (scheduler->load > 2 * most && stream->load * count > most);
 }
 
-void load_charge(Work *w, Scheduler *scheduler, Stream *stream, double seconds, size_t count) {
-  double cost = seconds + (double)count * SECONDS_AN_ONSET, most = MOST_SHARE * FADE_SECONDS;
+void cpu_budget_charge(Work *w, Scheduler *scheduler, Stream *stream, double seconds,
+                       size_t count) {
+  double cost = seconds + (double)count * SECONDS_AN_ONSET, most = MAX_SHARE * FADE_SECONDS;
   stream->load += cost;
   scheduler->load += cost;
   if (scheduler->load <= most || !is_to_blame(scheduler, stream, most))
@@ -39,10 +40,10 @@ void load_charge(Work *w, Scheduler *scheduler, Stream *stream, double seconds, 
   work_fail(w,
             "too heavy to play: the limit of all streams together is %.0f%% of a processor, "
             "or %.0f events a second",
-            100 * MOST_SHARE, MOST_SHARE / SECONDS_AN_ONSET);
+            100 * MAX_SHARE, MAX_SHARE / SECONDS_AN_ONSET);
 }
 
-void load_check_round(Work *w, size_t count) {
+void cpu_budget_check_pass(Work *w, size_t count) {
   if (w->count > LIMIT_PLAYER_EVENTS_PER_CYCLE &&
       count > LIMIT_PLAYER_EVENTS_PER_CYCLE / LIMIT_PLAYER_STREAMS)
     work_fail(w, "too heavy to play: the limit of all streams together is %d events a cycle",

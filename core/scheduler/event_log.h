@@ -1,4 +1,4 @@
-// A Diary keeps the onsets and beats that have been played, in time order, until they are heard.
+// A EventLog keeps the onsets and beats that have been played, in time order, until they are heard.
 #pragma once
 
 #include "scheduler/output.h"
@@ -9,7 +9,7 @@ static inline bool cue_is_beat(const Cue *cue) {
   return !cue->controls;
 }
 
-typedef struct Diary {
+typedef struct EventLog {
   bool is_open; // if not, nothing is written in it
   bool has_overflowed;
   Cue *cues; // those from `first` to `end` are still in it
@@ -17,23 +17,23 @@ typedef struct Diary {
   Work works[2]; // one holds all that the cues point to, and the other is spare
   size_t work_in_use;
   Frac beats_until;
-} Diary;
+} EventLog;
 
-void diary_init(Diary *diary, bool is_open);
-void diary_free(Diary *diary);
+void event_log_init(EventLog *event_log, bool is_open);
+void event_log_free(EventLog *event_log);
 
-void diary_add(Diary *diary, const Cue *cue, Mailbox *mailbox);
+void event_log_add(EventLog *event_log, const Cue *cue, MessageQueue *messages);
 
 // Adds the beats from where it last stopped up to `until`. They are counted as the patterns count.
-void diary_add_beats(Diary *diary, const Clock *clock, const Desk *desk, Frac until,
-                     Mailbox *mailbox);
+void event_log_add_beats(EventLog *event_log, const Clock *clock, const TimedState *timed_state,
+                         Frac until, MessageQueue *messages);
 
 // The earliest, or NULL. It lasts until more is added.
-static inline const Cue *diary_first(const Diary *diary) {
-  return diary->first < diary->end ? &diary->cues[diary->first] : NULL;
+static inline const Cue *event_log_first(const EventLog *event_log) {
+  return event_log->first < event_log->end ? &event_log->cues[event_log->first] : NULL;
 }
 
-void diary_forget(Diary *diary, double before_seconds);
+void event_log_forget(EventLog *event_log, double before_seconds);
 
 // A copy that points to nothing outside `w`.
 Cue cue_copy(Work *w, const Cue *cue);

@@ -2,58 +2,58 @@
 
 void (*scheduler_on_unheard)(int error);
 
-static void tell_of_standing_in(const Route *route, Mailbox *mailbox) {
-  const char *activity = route->output->activity, *principal = route->principal->name;
-  const char *but = route->excuse ? "; no built-in sound: " : "";
-  const char *excuse = route->excuse ? route->excuse : "";
-  if (route->principal->obstacle)
-    mailbox_post(mailbox, TOPIC_NOTICE, "cannot send to %s: %s; %s instead%s%s", principal,
-                 route->principal->obstacle, activity, but, excuse);
-  else if (route->standing == STANDING_DOWN)
-    mailbox_post(mailbox, TOPIC_NOTICE, "%s has gone away; %s until it is back%s%s", principal,
-                 activity, but, excuse);
+static void report_fallback_playing(const OutputSlot *slot, MessageQueue *messages) {
+  const char *activity = slot->output->activity, *primary = slot->primary->name;
+  const char *but = slot->fallback_reason ? "; no built-in sound: " : "";
+  const char *fallback_reason = slot->fallback_reason ? slot->fallback_reason : "";
+  if (slot->primary->unavailable_reason)
+    messages_post(messages, TOPIC_NOTICE, "cannot send to %s: %s; %s instead%s%s", primary,
+                  slot->primary->unavailable_reason, activity, but, fallback_reason);
+  else if (slot->reported == FALLBACK_IDLE)
+    messages_post(messages, TOPIC_NOTICE, "%s has gone away; %s until it is back%s%s", primary,
+                  activity, but, fallback_reason);
   else
-    mailbox_post(mailbox, TOPIC_NOTICE, "%s until %s answers%s%s", activity, principal, but,
-                 excuse);
+    messages_post(messages, TOPIC_NOTICE, "%s until %s answers%s%s", activity, primary, but,
+                  fallback_reason);
 }
 
-static void tell_of_stand_in(Route *route, Mailbox *mailbox) {
-  Standing standing = route_is_wanted(route) ? STANDING_IN : STANDING_DOWN;
-  if (standing == route->standing)
+static void report_fallback(OutputSlot *slot, MessageQueue *messages) {
+  FallbackState reported = slot_is_wanted(slot) ? FALLBACK_PLAYING : FALLBACK_IDLE;
+  if (reported == slot->reported)
     return;
-  if (standing == STANDING_IN)
-    tell_of_standing_in(route, mailbox);
+  if (reported == FALLBACK_PLAYING)
+    report_fallback_playing(slot, messages);
   else
-    mailbox_post(mailbox, TOPIC_NOTICE, "playing through %s", route->principal->name);
-  route->standing = standing;
+    messages_post(messages, TOPIC_NOTICE, "playing through %s", slot->primary->name);
+  slot->reported = reported;
 }
 
-static void tell_of_absence(Route *route, Mailbox *mailbox) {
-  if (route->was_overdue == route->output->is_overdue)
+static void report_absence(OutputSlot *slot, MessageQueue *messages) {
+  if (slot->was_overdue == slot->output->is_overdue)
     return;
-  route->was_overdue = route->output->is_overdue;
-  mailbox_post(mailbox, TOPIC_NOTICE, "%s %s", route->output->name,
-               route->was_overdue ? "does not answer; the events are still sent" : "answers now");
+  slot->was_overdue = slot->output->is_overdue;
+  messages_post(messages, TOPIC_NOTICE, "%s %s", slot->output->name,
+                slot->was_overdue ? "does not answer; the events are still sent" : "answers now");
 }
 
-void standing_tell(Scheduler *scheduler, Route *route) {
-  if (route->principal)
-    tell_of_stand_in(route, &scheduler->mailbox);
-  else if (scheduler_is_heard(scheduler, route))
-    tell_of_absence(route, &scheduler->mailbox);
+void fallback_report(Scheduler *scheduler, OutputSlot *slot) {
+  if (slot->primary)
+    report_fallback(slot, &scheduler->messages);
+  else if (scheduler_is_heard(scheduler, slot))
+    report_absence(slot, &scheduler->messages);
 }
 
 static bool only_prints(const Scheduler *scheduler) {
-  for (size_t i = 0; i < scheduler->route_count; i++) {
-    const Route *route = &scheduler->routes[i];
-    if (scheduler_is_heard(scheduler, route) && !route->output->is_console)
+  for (size_t i = 0; i < scheduler->slot_count; i++) {
+    const OutputSlot *slot = &scheduler->slots[i];
+    if (scheduler_is_heard(scheduler, slot) && !slot->output->is_console)
       return false;
   }
   return true;
 }
 
-void standing_check_console(Scheduler *scheduler) {
-  int error = scheduler->mailbox.trays[TOPIC_EVENT].error;
+void fallback_check_console(Scheduler *scheduler) {
+  int error = scheduler->messages.channels[TOPIC_EVENT].error;
   if (!error || scheduler->is_unheard || !only_prints(scheduler))
     return;
   scheduler->is_unheard = true;

@@ -3,7 +3,7 @@
 
 #include "scheduler/scheduler.h"
 
-void standing_tell(Scheduler *scheduler, Route *route);
+void fallback_report(Scheduler *scheduler, OutputSlot *slot);
 
 // Calls scheduler_on_unheard, once, when the time has come.
-void standing_check_console(Scheduler *scheduler);
+void fallback_check_console(Scheduler *scheduler);

@@ -10,81 +10,82 @@
 #include "platform/platform.h"
 
 // When this much lies unread, nobody is reading, and further messages are dropped.
-enum { MOST_UNREAD_BYTES = 16 << 20 };
+enum { MAX_UNREAD_BYTES = 16 << 20 };
 
-static bool make_room(Tray *tray) {
-  if (tray->capacity - tray->end >= MESSAGE_SIZE)
+static bool make_room(Channel *channel) {
+  if (channel->capacity - channel->end >= MESSAGE_SIZE)
     return true;
-  if (tray->start > 0) {
-    memmove(tray->bytes, tray->bytes + tray->start, tray->end - tray->start);
-    tray->end -= tray->start;
-    tray->start = 0;
+  if (channel->start > 0) {
+    memmove(channel->bytes, channel->bytes + channel->start, channel->end - channel->start);
+    channel->end -= channel->start;
+    channel->start = 0;
   }
-  size_t capacity = 2 * (tray->end + MESSAGE_SIZE);
-  if (capacity <= tray->capacity)
+  size_t capacity = 2 * (channel->end + MESSAGE_SIZE);
+  if (capacity <= channel->capacity)
     return true;
-  char *grown = tray->end < MOST_UNREAD_BYTES ? realloc(tray->bytes, capacity) : NULL;
+  char *grown = channel->end < MAX_UNREAD_BYTES ? realloc(channel->bytes, capacity) : NULL;
   if (!grown)
     return false;
-  tray->bytes = grown;
-  tray->capacity = capacity;
+  channel->bytes = grown;
+  channel->capacity = capacity;
   return true;
 }
 
-void mailbox_post(Mailbox *mailbox, Topic topic, const char *format, ...) {
-  Tray *tray = &mailbox->trays[topic];
-  if (!make_room(tray))
+void messages_post(MessageQueue *messages, Topic topic, const char *format, ...) {
+  Channel *channel = &messages->channels[topic];
+  if (!make_room(channel))
     return;
-  char raw[MESSAGE_SIZE], *text = tray->bytes + tray->end;
+  char raw[MESSAGE_SIZE], *text = channel->bytes + channel->end;
   va_list arguments;
   va_start(arguments, format);
   vsnprintf(raw, sizeof raw, format, arguments);
   va_end(arguments);
   characters_copy_printable(text, MESSAGE_SIZE, raw, topic == TOPIC_NOTICE ? "\n\t" : "");
-  tray->end += strlen(text) + 1;
+  channel->end += strlen(text) + 1;
 }
 
-bool mailbox_take(Mailbox *mailbox, char text[MESSAGE_SIZE]) {
-  for (Tray *tray = mailbox->trays; tray < mailbox->trays + TOPIC_COUNT; tray++) {
-    if (tray->is_diverted && tray->start < tray->end) {
-      size_t size = strlen(tray->bytes + tray->start) + 1;
-      memcpy(text, tray->bytes + tray->start, size);
-      tray->start += size;
+bool messages_take(MessageQueue *messages, char text[MESSAGE_SIZE]) {
+  for (Channel *channel = messages->channels; channel < messages->channels + TOPIC_COUNT;
+       channel++) {
+    if (channel->is_diverted && channel->start < channel->end) {
+      size_t size = strlen(channel->bytes + channel->start) + 1;
+      memcpy(text, channel->bytes + channel->start, size);
+      channel->start += size;
       return true;
     }
   }
   return false;
 }
 
-static void flush_tray(Tray *tray, Console console, bool may_wait) {
-  while (!tray->is_diverted && tray->start < tray->end) {
-    char *line = tray->bytes + tray->start;
+static void flush_channel(Channel *channel, Console console, bool may_wait) {
+  while (!channel->is_diverted && channel->start < channel->end) {
+    char *line = channel->bytes + channel->start;
     size_t length = strlen(line);
     line[length] = '\n';
-    size_t written = console_write(console, line, length + 1, may_wait, &tray->error);
+    size_t written = console_write(console, line, length + 1, may_wait, &channel->error);
     line[length] = '\0';
     if (written == 0)
       return;
-    tray->start += written;
+    channel->start += written;
   }
 }
 
-void mailbox_flush(Mailbox *mailbox, bool may_wait) {
-  Tray *notices = &mailbox->trays[TOPIC_NOTICE], *events = &mailbox->trays[TOPIC_EVENT];
+void messages_flush(MessageQueue *messages, bool may_wait) {
+  Channel *notices = &messages->channels[TOPIC_NOTICE], *events = &messages->channels[TOPIC_EVENT];
   bool had_failed = events->error != 0;
-  flush_tray(notices, CONSOLE_ERROR, may_wait);
-  flush_tray(events, CONSOLE_OUT, may_wait);
+  flush_channel(notices, CONSOLE_ERROR, may_wait);
+  flush_channel(events, CONSOLE_OUT, may_wait);
   if (had_failed || !events->error)
     return;
-  mailbox_post(mailbox, TOPIC_NOTICE, "cannot print the events: %s",
-               events->error == EPIPE ? "the pipe is closed" : strerror(events->error));
-  flush_tray(notices, CONSOLE_ERROR, may_wait);
+  messages_post(messages, TOPIC_NOTICE, "cannot print the events: %s",
+                events->error == EPIPE ? "the pipe is closed" : strerror(events->error));
+  flush_channel(notices, CONSOLE_ERROR, may_wait);
 }
 
-void mailbox_close(Mailbox *mailbox) {
+void messages_close(MessageQueue *messages) {
   for (int topic = 0; topic < TOPIC_COUNT; topic++)
-    mailbox->trays[topic].is_diverted = false;
-  mailbox_flush(mailbox, true);
+    messages->channels[topic].is_diverted = false;
+  messages_flush(messages, true);
   for (int topic = 0; topic < TOPIC_COUNT; topic++)
-    free(mailbox->trays[topic].bytes);
+    free(messages->channels[topic].bytes);
 }

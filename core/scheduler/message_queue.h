@@ -11,25 +11,25 @@ typedef enum Topic { TOPIC_NOTICE, TOPIC_EVENT, TOPIC_COUNT } Topic;
 // A longer message is cut short.
 enum { MESSAGE_SIZE = 4096 };
 
-typedef struct Tray {
+typedef struct Channel {
   char *bytes; // from `start` to `end`: messages, each ending in a NUL
   size_t start, end, capacity;
   bool is_diverted; // the host takes them
   int error;        // the errno with which the console last lost one, or 0
-} Tray;
+} Channel;
 
 // All zeroes is an empty one that writes to the console.
-typedef struct Mailbox {
-  Tray trays[TOPIC_COUNT];
-} Mailbox;
+typedef struct MessageQueue {
+  Channel channels[TOPIC_COUNT];
+} MessageQueue;
 
-void mailbox_post(Mailbox *mailbox, Topic topic, const char *format, ...) PRINTF_LIKE(3);
+void messages_post(MessageQueue *messages, Topic topic, const char *format, ...) PRINTF_LIKE(3);
 
 // Moves the oldest diverted message to `text`, notices first. Returns false if there is none.
-bool mailbox_take(Mailbox *mailbox, char text[MESSAGE_SIZE]);
+bool messages_take(MessageQueue *messages, char text[MESSAGE_SIZE]);
 
 // Writes what is not diverted: notices to standard error, events to standard output.
-void mailbox_flush(Mailbox *mailbox, bool may_wait);
+void messages_flush(MessageQueue *messages, bool may_wait);
 
 // Writes all that is left.
-void mailbox_close(Mailbox *mailbox);
+void messages_close(MessageQueue *messages);

@@ -9,7 +9,7 @@
 #include "scheduler/message_queue.h"
 #include "time/span.h"
 
-enum { MOST_OUTPUTS = 8, NO_ORBIT = -1 };
+enum { MAX_OUTPUTS = 8, NO_ORBIT = -1 };
 
 // An onset, with its place in time worked out. It lasts only for the call that it is given to.
 typedef struct Cue {
@@ -36,19 +36,19 @@ struct Output {
   const char *name;     // for messages: "SuperDirt at 127.0.0.1:57120"
   const char *activity; // likewise: "printing the events"
   double lookahead;     // how many seconds before an onset it should be given it
-  double least_notice;  // and how few will do, for something that is to start at once
+  double min_notice;    // and how few will do, for something that is to start at once
   bool is_absent;       // whatever it sends to has not answered
   bool is_ringing;      // what it was given can still be heard, and would be cut off by closing
-  double slip;          // set by `poll`: how many seconds its own clock has lost since the last
+  double correction;    // set by `poll`: how many seconds its own clock has lost since the last
   bool wants_origins;   // every one of a cue, and not only the first
   bool is_overdue;      // it is absent, and has had time to answer
   bool is_console;      // it only prints
-  const char *obstacle; // why it can never answer, or NULL
+  const char *unavailable_reason; // why it can never answer, or NULL
 
   // Gets each onset once, in time order. A failure of the Work loses that onset alone.
-  void (*play)(Output *output, Work *w, const Cue *cue, Mailbox *mailbox);
+  void (*play)(Output *output, Work *w, const Cue *cue, MessageQueue *messages);
   // May be NULL. Called at least twice a second in real time.
-  void (*poll)(Output *output, Mailbox *mailbox);
+  void (*poll)(Output *output, MessageQueue *messages);
   void (*close)(Output *output);
 
   // May be NULL. Gets ready for an onset that is likely to come. Unlike the others, it is called on

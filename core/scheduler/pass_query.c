@@ -3,60 +3,61 @@
 #include "scheduler/cpu_budget.h"
 #include "scheduler/pass.h"
 
-static void query_take(Work *w, void *data) {
-  Round *round = data;
+static void query_segment(Work *w, void *data) {
+  Pass *pass = data;
   size_t first = w->count;
-  bool is_timed = !round->clock->is_stepped;
+  bool is_timed = !pass->clock->is_stepped;
   double began = is_timed ? platform_thread_seconds() : 0;
-  view_show(w, &round->view);
-  take_query(w, round->take, round->view.span);
-  load_check_round(w, w->count - first);
+  env_slice_use(w, &pass->slice);
+  segment_query(w, pass->segment, pass->slice.span);
+  cpu_budget_check_pass(w, w->count - first);
   if (is_timed)
-    load_charge(w, round->scheduler, round->stream, platform_thread_seconds() - began,
-                w->count - first);
+    cpu_budget_charge(w, pass->scheduler, pass->stream, platform_thread_seconds() - began,
+                      w->count - first);
   if (w->count == first)
     return;
-  Run *run = WORK_NEW(w, Run, NULL, round->stream, round->take->part.orbit, first, w->count);
-  *round->last_run = run;
-  round->last_run = &run->next;
+  OnsetRange *run =
+      WORK_NEW(w, OnsetRange, NULL, pass->stream, pass->segment->current.orbit, first, w->count);
+  *pass->last_range = run;
+  pass->last_range = &run->next;
 }
 
-// A take waits for its host until the onsets that it lacks are due. After that they are lost.
-static Frac stop_for_host(Round *round, const Take *take, Frac stop) {
-  if (!take_needs_host(take) || frac_le(stop, take->fed_until))
+// A segment waits for its host until the onsets that it lacks are due. After that they are lost.
+static Frac stop_for_host(Pass *pass, const StreamSegment *segment, Frac stop) {
+  if (!segment_needs_host(segment) || frac_le(stop, segment->prefetched_until))
     return stop;
-  Frac now = round->clock->cycle;
-  bool is_starved = frac_lt(take->fed_until, now);
-  if (is_starved && !round->scheduler->has_starved)
-    mailbox_post(&round->scheduler->mailbox, TOPIC_NOTICE,
-                 "stream %s calls a Lua function, so it plays only while update() is called often",
-                 round->stream->name);
-  round->scheduler->has_starved |= is_starved;
-  return frac_min(stop, frac_max(take->fed_until, now));
+  Frac now = pass->clock->cycle;
+  bool is_starved = frac_lt(segment->prefetched_until, now);
+  if (is_starved && !pass->scheduler->has_starved)
+    messages_post(&pass->scheduler->messages, TOPIC_NOTICE,
+                  "stream %s calls a Lua function, so it plays only while update() is called often",
+                  pass->stream->name);
+  pass->scheduler->has_starved |= is_starved;
+  return frac_min(stop, frac_max(segment->prefetched_until, now));
 }
 
-// Gathers what one take has from `start` on, and returns how far that went.
-static Frac gather_take(Round *round, Frac start, Frac stop) {
-  Take *take = stream_take_at(round->stream, start);
-  const Take *next = take ? take->next : round->stream->takes;
+// Gathers what one segment has from `start` on, and returns how far that went.
+static Frac gather_segment(Pass *pass, Frac start, Frac stop) {
+  StreamSegment *segment = stream_segment_at(pass->stream, start);
+  const StreamSegment *next = segment ? segment->next : pass->stream->segments;
   if (next)
     stop = frac_min(stop, next->from);
-  if (!take || !take->part.pattern)
+  if (!segment || !segment->current.pattern)
     return stop;
 
-  Work *w = &round->scheduler->work;
-  round->take = take;
-  Span span = {start, frac_max(start, stop_for_host(round, take, stop))};
-  round->view = board_view(round->scheduler->board, round->clock, span);
-  if (work_try(w, query_take, round))
-    return round->view.span.stop;
-  stream_fall_back(round->stream, take, start, w->error, &round->scheduler->mailbox);
-  return gather_take(round, start, stop);
+  Work *w = &pass->scheduler->work;
+  pass->segment = segment;
+  Span span = {start, frac_max(start, stop_for_host(pass, segment, stop))};
+  pass->slice = control_values_slice(pass->scheduler->control_values, pass->clock, span);
+  if (work_try(w, query_segment, pass))
+    return pass->slice.span.stop;
+  stream_fall_back(pass->stream, segment, start, w->error, &pass->scheduler->messages);
+  return gather_segment(pass, start, stop);
 }
 
-void round_gather(Round *round, Frac *cursor, Frac stop) {
+void pass_gather(Pass *pass, Frac *cursor, Frac stop) {
   while (frac_lt(*cursor, stop)) {
-    Frac reached = gather_take(round, *cursor, stop);
+    Frac reached = gather_segment(pass, *cursor, stop);
     if (frac_eq(reached, *cursor))
       return;
     *cursor = reached;

@@ -10,36 +10,36 @@
 #include "scheduler/event_log.h"
 #include "scheduler/stream.h"
 
-typedef enum Standing { STANDING_UNTOLD, STANDING_IN, STANDING_DOWN } Standing;
+typedef enum FallbackState { FALLBACK_UNREPORTED, FALLBACK_PLAYING, FALLBACK_IDLE } FallbackState;
 
-typedef struct Route {
+typedef struct OutputSlot {
   Output *output;
-  const Output *principal; // if not NULL, `output` plays only while this one is absent
-  const char *excuse;      // why nothing better stands in, or NULL
-  Standing standing;       // what the user was last told about that
-  Frac served;             // the cycle that it has been brought to
-  double served_at;        // when that was, in the clock's seconds
-  bool was_playing;        // if not, it is not served often
+  const Output *primary;       // if not NULL, `output` plays only while this one is absent
+  const char *fallback_reason; // why nothing better stands in, or NULL
+  FallbackState reported;      // what the user was last told about that
+  Frac served;                 // the cycle that it has been brought to
+  double served_at;            // when that was, in the clock's seconds
+  bool was_playing;            // if not, it is not served often
   bool has_complained;
   bool was_overdue; // as the user was last told
-} Route;
+} OutputSlot;
 
 typedef struct Scheduler {
-  Route routes[MOST_OUTPUTS];
-  size_t route_count;
+  OutputSlot slots[MAX_OUTPUTS];
+  size_t slot_count;
   Stream *streams;
-  Desk desk;
+  TimedState timed_state;
   Frac end;        // nothing is played from here on
   double last_due; // the latest `seconds` of any cue so far
   bool has_starved, has_refused_tempo, is_unheard;
-  double least_nudge;         // in seconds; an onset is not moved earlier than by this
-  size_t lead;                // the route whose onsets go in the diary
-  Frac lead_from;             // the route before it has put in those before this
+  double min_nudge;           // in seconds; an onset is not moved earlier than by this
+  size_t lead;                // the slot whose onsets go in the event log
+  Frac lead_from;             // the slot before it has put in those before this
   double load, load_faded_at; // of all the streams; see load.h
-  Diary diary;
-  Board *board;
+  EventLog event_log;
+  ControlValues *control_values;
   Counters counters;
-  Mailbox mailbox;
+  MessageQueue messages;
   Work work;
 } Scheduler;
 
@@ -55,18 +55,18 @@ void scheduler_free(Scheduler *scheduler);
 // A real clock is kept in step with any output that has a clock of its own.
 void scheduler_run(Scheduler *scheduler, Clock *clock);
 
-static inline bool route_is_wanted(const Route *route) {
-  return !route->principal || route->principal->is_absent;
+static inline bool slot_is_wanted(const OutputSlot *slot) {
+  return !slot->primary || slot->primary->is_absent;
 }
 
-// The first cycle that a command given now is sure to reach on this route.
-Frac route_soonest(const Route *route, const Clock *clock);
+// The first cycle that a command given now is sure to reach on this slot.
+Frac slot_soonest(const OutputSlot *slot, const Clock *clock);
 
 // An output that has not answered, and has another standing in for it, is not being heard.
-bool scheduler_is_heard(const Scheduler *scheduler, const Route *route);
+bool scheduler_is_heard(const Scheduler *scheduler, const OutputSlot *slot);
 
-// The cycle that a route should be brought to now.
-Frac scheduler_horizon(const Scheduler *scheduler, const Clock *clock, const Route *route);
+// The cycle that a slot should be brought to now.
+Frac scheduler_horizon(const Scheduler *scheduler, const Clock *clock, const OutputSlot *slot);
 
 // Fills in a cue's place in time, but for `due`.
 void scheduler_place(const Scheduler *scheduler, Work *w, const Clock *clock, Cue *cue);
@@ -74,7 +74,7 @@ void scheduler_place(const Scheduler *scheduler, Work *w, const Clock *clock, Cu
 // The stream of that name, or NULL.
 Stream *scheduler_find(const Scheduler *scheduler, const char *name);
 
-// Takes over a stream that has takes and no cursors. They go to the stream of the same name, if
+// Takes over a stream that has segments and no cursors. They go to the stream of the same name, if
 // there is one.
 void scheduler_adopt(Scheduler *scheduler, Stream *stream);
 

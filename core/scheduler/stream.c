@@ -13,88 +13,93 @@ Stream *stream_new(const char *name) {
   return stream;
 }
 
-static void drop_take(Take **link) {
-  Take *take = *link;
-  *link = take->next;
-  take_free(take);
+static void drop_segment(StreamSegment **link) {
+  StreamSegment *segment = *link;
+  *link = segment->next;
+  segment_free(segment);
 }
 
 void stream_free(Stream *stream) {
-  while (stream->takes)
-    drop_take(&stream->takes);
+  while (stream->segments)
+    drop_segment(&stream->segments);
   free(stream);
 }
 
-Take *stream_take_at(const Stream *stream, Frac cycle) {
-  Take *found = NULL;
-  for (Take *take = stream->takes; take && frac_le(take->from, cycle); take = take->next)
-    found = take;
+StreamSegment *stream_segment_at(const Stream *stream, Frac cycle) {
+  StreamSegment *found = NULL;
+  for (StreamSegment *segment = stream->segments; segment && frac_le(segment->from, cycle);
+       segment = segment->next)
+    found = segment;
   return found;
 }
 
-void stream_insert(Stream *stream, Take *take) {
-  Take **link = &stream->takes;
-  while (*link && frac_lt((*link)->from, take->from))
+void stream_insert(Stream *stream, StreamSegment *segment) {
+  StreamSegment **link = &stream->segments;
+  while (*link && frac_lt((*link)->from, segment->from))
     link = &(*link)->next;
-  if (*link && frac_eq((*link)->from, take->from))
-    drop_take(link);
-  take->next = *link;
-  *link = take;
+  if (*link && frac_eq((*link)->from, segment->from))
+    drop_segment(link);
+  segment->next = *link;
+  *link = segment;
 }
 
-void stream_change(Stream *stream, Take *take) {
-  const Take *old = stream_take_at(stream, take->from);
+void stream_change(Stream *stream, StreamSegment *segment) {
+  const StreamSegment *old = stream_segment_at(stream, segment->from);
   // A pattern that is given twice, as when a file is run again, is no fallback for itself.
-  if (old && take->part.pattern)
-    take_set_fallback(take, old->part.pattern == take->part.pattern ? old->fallback : old->part);
-  take->fallback.shift = take->part.shift;
-  stream_insert(stream, take);
+  if (old && segment->current.pattern)
+    segment_set_fallback(segment, old->current.pattern == segment->current.pattern ? old->fallback
+                                                                                   : old->current);
+  segment->fallback.shift = segment->current.shift;
+  stream_insert(stream, segment);
 }
 
 void stream_withdraw(Stream *stream, Frac cycle) {
-  Take *last = stream->takes;
+  StreamSegment *last = stream->segments;
   while (last->next && frac_le(last->next->from, cycle))
     last = last->next;
   while (last->next)
-    drop_take(&last->next);
+    drop_segment(&last->next);
 }
 
-void stream_fall_back(Stream *stream, Take *take, Frac cycle, const char *why, Mailbox *mailbox) {
-  if (!take->has_failed)
-    mailbox_post(mailbox, TOPIC_NOTICE, "stream %s %s: %s", stream->name,
-                 take->fallback.pattern ? "is back on its last good pattern" : "has stopped", why);
-  take->has_failed = true;
-  Take *rescue = take_new(cycle, take->fallback);
+void stream_fall_back(Stream *stream, StreamSegment *segment, Frac cycle, const char *why,
+                      MessageQueue *messages) {
+  if (!segment->has_failed)
+    messages_post(messages, TOPIC_NOTICE, "stream %s %s: %s", stream->name,
+                  segment->fallback.pattern ? "is back on its last good pattern" : "has stopped",
+                  why);
+  segment->has_failed = true;
+  StreamSegment *rescue = segment_new(cycle, segment->fallback);
   if (rescue) {
     stream_insert(stream, rescue);
   } else {
-    pattern_release(take->part.pattern);
-    take->part.pattern = NULL;
+    pattern_release(segment->current.pattern);
+    segment->current.pattern = NULL;
   }
 }
 
-// What the old take was fed does not fit the new count, so a new one takes its place.
+// What the old segment was fed does not fit the new count, so a new one segments its place.
 static void recount_from(Stream *stream, Frac from, Frac shift) {
-  const Take *old = stream_take_at(stream, from);
-  if (!old || !old->part.pattern || frac_eq(old->part.shift, shift))
+  const StreamSegment *old = stream_segment_at(stream, from);
+  if (!old || !old->current.pattern || frac_eq(old->current.shift, shift))
     return;
-  Take *take = take_carry_on(old, from);
-  if (!take)
+  StreamSegment *segment = segment_carry_on(old, from);
+  if (!segment)
     return;
-  take_set_fallback(take, old->fallback);
-  take->part.shift = take->fallback.shift = shift;
-  stream_insert(stream, take);
+  segment_set_fallback(segment, old->fallback);
+  segment->current.shift = segment->fallback.shift = shift;
+  stream_insert(stream, segment);
 }
 
-void stream_recount(Stream *stream, const Desk *desk) {
-  for (const Order *order = desk->orders; order && !stream->is_once; order = order->next) {
-    if (order->kind != ORDER_RECOUNT)
+void stream_recount(Stream *stream, const TimedState *timed_state) {
+  for (const StateChange *change = timed_state->changes; change && !stream->is_once;
+       change = change->next) {
+    if (change->kind != CHANGE_SET_CYCLE)
       continue;
-    recount_from(stream, order->from, desk_shift(desk, order->from));
-    for (const Take *take = stream->takes, *next; take; take = next) {
-      next = take->next;
-      if (frac_lt(order->from, take->from))
-        recount_from(stream, take->from, desk_shift(desk, take->from));
+    recount_from(stream, change->from, timed_state_shift(timed_state, change->from));
+    for (const StreamSegment *segment = stream->segments, *next; segment; segment = next) {
+      next = segment->next;
+      if (frac_lt(change->from, segment->from))
+        recount_from(stream, segment->from, timed_state_shift(timed_state, segment->from));
     }
   }
 }
@@ -108,15 +113,15 @@ Frac stream_played(const Stream *stream) {
 
 bool stream_prune(Stream *stream) {
   Frac played = stream_played(stream);
-  while (stream->takes->next && frac_le(stream->takes->next->from, played))
-    drop_take(&stream->takes);
-  take_settle(stream->takes, played);
-  return stream->takes->next || stream->takes->part.pattern;
+  while (stream->segments->next && frac_le(stream->segments->next->from, played))
+    drop_segment(&stream->segments);
+  segment_settle(stream->segments, played);
+  return stream->segments->next || stream->segments->current.pattern;
 }
 
 bool stream_holds(const Stream *stream, const Pattern *pattern) {
-  for (const Take *take = stream->takes; take; take = take->next)
-    if (take_holds(take, pattern))
+  for (const StreamSegment *segment = stream->segments; segment; segment = segment->next)
+    if (segment_holds(segment, pattern))
       return true;
   return false;
 }

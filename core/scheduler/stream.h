@@ -1,4 +1,4 @@
-// A Stream is a named series of takes, and a record of how far each output has been given it.
+// A Stream is a named series of segments, and a record of how far each output has been given it.
 //
 // A cursor only moves forward, and only the onsets that it passes are delivered. So however a
 // stream or the tempo is changed, no output gets a stretch of it twice or misses one.
@@ -12,16 +12,16 @@
 
 typedef struct Stream {
   struct Stream *next;
-  Take *takes;  // in order of `from`
-  bool is_once; // it plays for a cycle, and cannot be reached by its name
-  Frac cursors[MOST_OUTPUTS];
+  StreamSegment *segments; // in order of `from`
+  bool is_once;            // it plays for a cycle, and cannot be reached by its name
+  Frac cursors[MAX_OUTPUTS];
   size_t cursor_count;
-  Frac round_start; // where the cursor that is being moved was; all before it has been delivered
-  double load;      // see load.h
+  Frac pass_start; // where the cursor that is being moved was; all before it has been delivered
+  double load;     // see load.h
   char name[];
 } Stream;
 
-// Without takes or cursors. NULL when memory has run out.
+// Without segments or cursors. NULL when memory has run out.
 Stream *stream_new(const char *name);
 void stream_free(Stream *stream);
 
@@ -29,29 +29,30 @@ static inline bool stream_is_named(const Stream *stream, const char *name) {
   return !stream->is_once && strcmp(stream->name, name) == 0;
 }
 
-// The take in force at `cycle`, or NULL.
-Take *stream_take_at(const Stream *stream, Frac cycle);
+// The segment in force at `cycle`, or NULL.
+StreamSegment *stream_segment_at(const Stream *stream, Frac cycle);
 
-// Puts a take in its place, instead of any that starts at the same cycle.
-void stream_insert(Stream *stream, Take *take);
+// Puts a segment in its place, instead of any that starts at the same cycle.
+void stream_insert(Stream *stream, StreamSegment *segment);
 
 // Likewise, and what it takes over from becomes its fallback.
-void stream_change(Stream *stream, Take *take);
+void stream_change(Stream *stream, StreamSegment *segment);
 
-// Drops the takes that start after `cycle`, but never its first.
+// Drops the segments that start after `cycle`, but never its first.
 void stream_withdraw(Stream *stream, Frac cycle);
 
-// Gives up on a take from `cycle` on, in favour of its fallback, and says so once.
-// This may free the take.
-void stream_fall_back(Stream *stream, Take *take, Frac cycle, const char *why, Mailbox *mailbox);
+// Gives up on a segment from `cycle` on, in favour of its fallback, and says so once.
+// This may free the segment.
+void stream_fall_back(Stream *stream, StreamSegment *segment, Frac cycle, const char *why,
+                      MessageQueue *messages);
 
-// Cuts and shifts its takes so that they count cycles as the desk says.
-void stream_recount(Stream *stream, const Desk *desk);
+// Cuts and shifts its segments so that they count cycles as the timed state says.
+void stream_recount(Stream *stream, const TimedState *timed_state);
 
 // The cycle up to which every output has been given it.
 Frac stream_played(const Stream *stream);
 
-// Frees the takes that are over. Returns false if nothing is left to play.
+// Frees the segments that are over. Returns false if nothing is left to play.
 bool stream_prune(Stream *stream);
 
 bool stream_holds(const Stream *stream, const Pattern *pattern);

@@ -4,76 +4,77 @@
 
 // A transition that interrupts another starts from what is being heard. Beyond this many, it starts
 // from where the last was heading, so that patterns do not grow deeper without end.
-enum { MOST_NESTING = 3 };
+enum { MAX_NESTING = 3 };
 
-static void remember(Lineage *lineage, Part part) {
-  pattern_retain(part.pattern);
-  lineage->given[lineage->count++] = part;
+static void remember(StreamHistory *history, StreamPattern source) {
+  pattern_retain(source.pattern);
+  history->given[history->count++] = source;
 }
 
-Lineage *lineage_new(const Take *previous, Part given) {
-  Lineage *lineage = malloc(sizeof *lineage);
-  if (!lineage)
+StreamHistory *history_new(const StreamSegment *previous, StreamPattern given) {
+  StreamHistory *history = malloc(sizeof *history);
+  if (!history)
     return NULL;
-  *lineage = (Lineage){.outcome = OUTCOME_UNENDING};
-  remember(lineage, given);
-  const Lineage *past = previous ? previous->lineage : NULL;
-  for (size_t i = 0; past && i < past->count && lineage->count < MOST_REMEMBERED; i++)
-    remember(lineage, past->given[i]);
-  return lineage;
+  *history = (StreamHistory){.outcome = OUTCOME_UNENDING};
+  remember(history, given);
+  const StreamHistory *past = previous ? previous->history : NULL;
+  for (size_t i = 0; past && i < past->count && history->count < MAX_REMEMBERED; i++)
+    remember(history, past->given[i]);
+  return history;
 }
 
-void lineage_free(Lineage *lineage) {
-  for (size_t i = 0; lineage && i < lineage->count; i++)
-    pattern_release(lineage->given[i].pattern);
-  free(lineage);
+void history_free(StreamHistory *history) {
+  for (size_t i = 0; history && i < history->count; i++)
+    pattern_release(history->given[i].pattern);
+  free(history);
 }
 
-static bool is_over(const Lineage *lineage, Frac cycle) {
-  return lineage && lineage->outcome != OUTCOME_UNENDING && frac_le(lineage->end, cycle);
+static bool is_over(const StreamHistory *history, Frac cycle) {
+  return history && history->outcome != OUTCOME_UNENDING && frac_le(history->end, cycle);
 }
 
-static Part outcome_of(const Lineage *lineage) {
-  Part part = lineage->given[0];
-  if (lineage->outcome == OUTCOME_SILENCE)
-    part.pattern = NULL;
-  return part;
+static StreamPattern outcome_of(const StreamHistory *history) {
+  StreamPattern source = history->given[0];
+  if (history->outcome == OUTCOME_SILENCE)
+    source.pattern = NULL;
+  return source;
 }
 
-Part take_outgoing(const Take *take, Frac cycle) {
-  if (is_over(take->lineage, cycle))
-    return outcome_of(take->lineage);
-  Part part = take->part;
-  if (part.nesting < MOST_NESTING)
-    return part;
-  return take->lineage ? take->lineage->given[0] : (Part){NULL, part.orbit, part.shift};
+StreamPattern segment_outgoing(const StreamSegment *segment, Frac cycle) {
+  if (is_over(segment->history, cycle))
+    return outcome_of(segment->history);
+  StreamPattern source = segment->current;
+  if (source.nesting < MAX_NESTING)
+    return source;
+  return segment->history ? segment->history->given[0]
+                          : (StreamPattern){NULL, source.orbit, source.shift};
 }
 
-Take *take_carry_on(const Take *take, Frac from) {
-  const Lineage *past = take->lineage;
-  Take *next =
-      take_new(from, past && past->outcome != OUTCOME_UNENDING ? outcome_of(past) : take->part);
+StreamSegment *segment_carry_on(const StreamSegment *segment, Frac from) {
+  const StreamHistory *past = segment->history;
+  StreamSegment *next = segment_new(
+      from, past && past->outcome != OUTCOME_UNENDING ? outcome_of(past) : segment->current);
   if (next && past)
-    next->lineage = lineage_new(NULL, past->given[0]);
-  for (size_t i = 1; next && past && next->lineage && i < past->count; i++)
-    remember(next->lineage, past->given[i]);
+    next->history = history_new(NULL, past->given[0]);
+  for (size_t i = 1; next && past && next->history && i < past->count; i++)
+    remember(next->history, past->given[i]);
   return next;
 }
 
-void take_settle(Take *take, Frac played) {
-  if (!is_over(take->lineage, played))
+void segment_settle(StreamSegment *segment, Frac played) {
+  if (!is_over(segment->history, played))
     return;
-  pattern_release(take->part.pattern);
-  take->part = outcome_of(take->lineage);
-  if (take->part.pattern)
-    pattern_retain(take->part.pattern);
-  take->lineage->outcome = OUTCOME_UNENDING;
+  pattern_release(segment->current.pattern);
+  segment->current = outcome_of(segment->history);
+  if (segment->current.pattern)
+    pattern_retain(segment->current.pattern);
+  segment->history->outcome = OUTCOME_UNENDING;
 }
 
-bool take_holds(const Take *take, const Pattern *pattern) {
-  for (size_t i = 0; take->lineage && i < take->lineage->count; i++)
-    if (take->lineage->given[i].pattern == pattern)
+bool segment_holds(const StreamSegment *segment, const Pattern *pattern) {
+  for (size_t i = 0; segment->history && i < segment->history->count; i++)
+    if (segment->history->given[i].pattern == pattern)
       return true;
-  return pattern_contains(take->part.pattern, pattern, take->part.nesting) ||
-         pattern_contains(take->fallback.pattern, pattern, take->fallback.nesting);
+  return pattern_contains(segment->current.pattern, pattern, segment->current.nesting) ||
+         pattern_contains(segment->fallback.pattern, pattern, segment->fallback.nesting);
 }

@@ -15,7 +15,7 @@ enum {
   STREAM_EVENTS_IN_HAND = 5 * LIMIT_STREAM_EVENTS_PER_CYCLE,
   // So few onsets are no sign of a heavy cycle, however close together.
   HANDFUL = 16,
-  LONGEST_KEPT_SOURCE = 1024,
+  MAX_KEPT_SOURCE = 1024,
 };
 
 typedef struct Batch {
@@ -24,45 +24,48 @@ typedef struct Batch {
   Work work; // holds the onsets and all that they point to
 } Batch;
 
-Take *take_new(Frac from, Part part) {
-  Take *take = malloc(sizeof *take);
-  if (!take)
+StreamSegment *segment_new(Frac from, StreamPattern source) {
+  StreamSegment *segment = malloc(sizeof *segment);
+  if (!segment)
     return NULL;
-  *take = (Take){
-      .from = from, .part = part, .light_until = from, .fresh_until = from, .fed_until = from};
-  take->fallback.shift = frac_int(0);
-  if (part.pattern)
-    pattern_retain(part.pattern);
-  return take;
+  *segment = (StreamSegment){.from = from,
+                             .current = source,
+                             .light_until = from,
+                             .fresh_until = from,
+                             .prefetched_until = from};
+  segment->fallback.shift = frac_int(0);
+  if (source.pattern)
+    pattern_retain(source.pattern);
+  return segment;
 }
 
-Take *take_new_silence(Frac from) {
-  return take_new(from, (Part){NULL, NO_ORBIT, frac_int(0)});
+StreamSegment *segment_new_silence(Frac from) {
+  return segment_new(from, (StreamPattern){NULL, NO_ORBIT, frac_int(0)});
 }
 
-void take_set_fallback(Take *take, Part fallback) {
-  take->fallback = fallback;
+void segment_set_fallback(StreamSegment *segment, StreamPattern fallback) {
+  segment->fallback = fallback;
   if (fallback.pattern)
     pattern_retain(fallback.pattern);
 }
 
-void take_free(Take *take) {
-  while (take->batches) {
-    Batch *batch = take->batches;
-    take->batches = batch->next;
+void segment_free(StreamSegment *segment) {
+  while (segment->batches) {
+    Batch *batch = segment->batches;
+    segment->batches = batch->next;
     work_free(&batch->work);
     free(batch);
   }
-  pattern_release(take->part.pattern);
-  pattern_release(take->fallback.pattern);
-  lineage_free(take->lineage);
-  free(take);
+  pattern_release(segment->current.pattern);
+  pattern_release(segment->fallback.pattern);
+  history_free(segment->history);
+  free(segment);
 }
 
 // ---- Querying ----
 
 typedef struct Question {
-  const Part *part;
+  const StreamPattern *source;
   Span span;
 } Question;
 
@@ -91,11 +94,11 @@ static size_t query_playable(Work *w, const Node *node, Span span) {
 
 static void ask(Work *w, void *data) {
   const Question *question = data;
-  Frac shift = question->part->shift;
+  Frac shift = question->source->shift;
   Span span = span_shift(w, question->span, frac_neg(w, shift));
-  if (w->scene)
-    w->scene->since = frac_sub(w, question->part->since, shift);
-  size_t first = query_playable(w, question->part->pattern->root, span);
+  if (w->env)
+    w->env->since = frac_sub(w, question->source->since, shift);
+  size_t first = query_playable(w, question->source->pattern->root, span);
   if (frac_sign(shift) != 0)
     events_warp(w, first, frac_int(1), shift);
 }
@@ -107,22 +110,22 @@ static _Noreturn void fail_heavy(Work *w) {
 
 static void ask_within_limits(Work *w, Question question) {
   int64_t steps_left = w->steps_left;
-  size_t most_events = w->most_events;
+  size_t max_events = w->max_events;
   w->steps_left = STREAM_STEPS;
-  w->most_events = w->count + STREAM_EVENTS_IN_HAND;
+  w->max_events = w->count + STREAM_EVENTS_IN_HAND;
   bool is_answered = work_try(w, ask, &question);
   bool is_spent = !is_answered && w->steps_left < 0;
   w->steps_left = steps_left;
-  w->most_events = most_events;
+  w->max_events = max_events;
   if (is_spent)
     fail_heavy(w);
   if (!is_answered)
     work_rethrow(w);
 }
 
-size_t part_query(Work *w, const Part *part, Span span) {
+size_t stream_pattern_query(Work *w, const StreamPattern *source, Span span) {
   size_t first = w->count;
-  ask_within_limits(w, (Question){part, span});
+  ask_within_limits(w, (Question){source, span});
   if (w->count - first > LIMIT_STREAM_EVENTS_PER_CYCLE)
     fail_heavy(w);
   for (size_t i = first; i < w->count; i++)
@@ -132,32 +135,33 @@ size_t part_query(Work *w, const Part *part, Span span) {
   return first;
 }
 
-bool part_looks_heavy(size_t count, Span span) {
+bool stream_pattern_looks_heavy(size_t count, Span span) {
   double length = frac_to_double(span.stop) - frac_to_double(span.start);
   return count > HANDFUL && (double)count > LIMIT_STREAM_EVENTS_PER_CYCLE * length;
 }
 
-void part_check_cycle(Work *w, const Part *part, Frac time) {
-  w->count = part_query(w, part, span_of_cycle(w, frac_floor(w, time)));
+void stream_pattern_check_cycle(Work *w, const StreamPattern *source, Frac time) {
+  w->count = stream_pattern_query(w, source, span_of_cycle(w, frac_floor(w, time)));
 }
 
-static void read_batches(Work *w, const Take *take, Span span) {
-  for (const Batch *batch = take->batches; batch; batch = batch->next)
+static void read_batches(Work *w, const StreamSegment *segment, Span span) {
+  for (const Batch *batch = segment->batches; batch; batch = batch->next)
     for (size_t i = 0; i < batch->work.count; i++)
       if (span_holds(span, batch->work.events[i].whole.start))
         events_add(w, batch->work.events[i]);
 }
 
-void take_query(Work *w, Take *take, Span span) {
-  if (take_needs_host(take)) {
-    read_batches(w, take, span);
+void segment_query(Work *w, StreamSegment *segment, Span span) {
+  if (segment_needs_host(segment)) {
+    read_batches(w, segment, span);
     return;
   }
-  size_t first = part_query(w, &take->part, span);
+  size_t first = stream_pattern_query(w, &segment->current, span);
   // Counting the cycle now stops a flood before it is sent, rather than after.
-  if (frac_le(take->light_until, span.start) && part_looks_heavy(w->count - first, span)) {
-    part_check_cycle(w, &take->part, span.start);
-    take->light_until = clock_next_cycle(span.start);
+  if (frac_le(segment->light_until, span.start) &&
+      stream_pattern_looks_heavy(w->count - first, span)) {
+    stream_pattern_check_cycle(w, &segment->current, span.start);
+    segment->light_until = clock_next_cycle(span.start);
   }
 }
 
@@ -192,7 +196,7 @@ static const Key *copy_key(Work *w, const Key *key) {
   return copy;
 }
 
-Event take_copy_onset(Work *w, const Event *onset) {
+Event onset_copy(Work *w, const Event *onset) {
   Controls *controls = controls_copy(w, onset->value.controls, 0);
   for (Control *item = controls->items; item < controls->items + controls->count; item++)
     *item = (Control){copy_key(w, item->key), copy_value(w, item->value)};
@@ -209,8 +213,8 @@ typedef struct Onsets {
 static const Origin *copy_origin(Work *w, const Origin *origin) {
   while (origin && !origin->text)
     origin = origin->left;
-  size_t length = origin ? strnlen(origin->text, LONGEST_KEPT_SOURCE) : LONGEST_KEPT_SOURCE;
-  if (length == LONGEST_KEPT_SOURCE)
+  size_t length = origin ? strnlen(origin->text, MAX_KEPT_SOURCE) : MAX_KEPT_SOURCE;
+  if (length == MAX_KEPT_SOURCE)
     return NULL;
   const char *text = work_copy_text(w, origin->text, length);
   return WORK_NEW(w, Origin, text, .from = origin->from, .to = origin->to);
@@ -219,16 +223,16 @@ static const Origin *copy_origin(Work *w, const Origin *origin) {
 static void copy_onsets(Work *w, void *data) {
   const Onsets *onsets = data;
   for (size_t i = 0; i < onsets->count; i++) {
-    Event copy = take_copy_onset(w, &onsets->items[i]);
+    Event copy = onset_copy(w, &onsets->items[i]);
     copy.origin = copy_origin(w, onsets->items[i].origin);
     events_add(w, copy);
   }
 }
 
-static Batch *spare_batch(Take *take, Frac played) {
-  Batch *batch = take->batches;
+static Batch *spare_batch(StreamSegment *segment, Frac played) {
+  Batch *batch = segment->batches;
   if (batch && frac_le(batch->until, played)) {
-    take->batches = batch->next;
+    segment->batches = batch->next;
     return batch;
   }
   batch = malloc(sizeof *batch);
@@ -237,11 +241,12 @@ static Batch *spare_batch(Take *take, Frac played) {
   return batch;
 }
 
-bool take_feed(Take *take, const Event *onsets, size_t count, Frac until, Frac played) {
-  take->fed_until = until;
+bool segment_store_prefetched(StreamSegment *segment, const Event *onsets, size_t count, Frac until,
+                              Frac played) {
+  segment->prefetched_until = until;
   if (count == 0)
     return true;
-  Batch *batch = spare_batch(take, played), **last = &take->batches;
+  Batch *batch = spare_batch(segment, played), **last = &segment->batches;
   if (!batch)
     return false;
   while (*last)
@@ -253,12 +258,12 @@ bool take_feed(Take *take, const Event *onsets, size_t count, Frac until, Frac p
   return work_try(&batch->work, copy_onsets, &(Onsets){onsets, count});
 }
 
-void take_spoil(Take *take, Frac from) {
-  take->fresh_until = frac_min(take->fresh_until, from);
-  if (!take->reads_scene)
+void segment_invalidate_prefetched(StreamSegment *segment, Frac from) {
+  segment->fresh_until = frac_min(segment->fresh_until, from);
+  if (!segment->reads_env)
     return;
-  take->fed_until = frac_max(take->from, frac_min(take->fed_until, from));
-  for (Batch *batch = take->batches; batch; batch = batch->next) {
+  segment->prefetched_until = frac_max(segment->from, frac_min(segment->prefetched_until, from));
+  for (Batch *batch = segment->batches; batch; batch = batch->next) {
     Work *held = &batch->work;
     while (held->count > 0 && frac_le(from, held->events[held->count - 1].whole.start))
       held->count--;

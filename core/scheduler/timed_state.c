@@ -3,121 +3,123 @@
 #include <stdlib.h>
 #include <string.h>
 
-Order *order_copy(Order order) {
-  size_t size = order.stream ? strlen(order.stream) + 1 : 0;
-  Order *copy = malloc(sizeof *copy + size);
+StateChange *state_change_copy(StateChange change) {
+  size_t size = change.stream ? strlen(change.stream) + 1 : 0;
+  StateChange *copy = malloc(sizeof *copy + size);
   if (!copy)
     return NULL;
-  *copy = order;
-  if (order.stream)
-    copy->stream = memcpy(copy + 1, order.stream, size);
+  *copy = change;
+  if (change.stream)
+    copy->stream = memcpy(copy + 1, change.stream, size);
   return copy;
 }
 
-bool order_is_for(const Order *order, const char *stream) {
-  return !order->stream || (stream && strcmp(order->stream, stream) == 0);
+bool state_change_is_for(const StateChange *change, const char *stream) {
+  return !change->stream || (stream && strcmp(change->stream, stream) == 0);
 }
 
-static void drop(Desk *desk, Order **link) {
-  Order *order = *link;
-  *link = order->next;
-  desk->count--;
-  free(order);
+static void drop(TimedState *timed_state, StateChange **link) {
+  StateChange *change = *link;
+  *link = change->next;
+  timed_state->count--;
+  free(change);
 }
 
-void desk_free(Desk *desk) {
-  while (desk->orders)
-    drop(desk, &desk->orders);
+void timed_state_free(TimedState *timed_state) {
+  while (timed_state->changes)
+    drop(timed_state, &timed_state->changes);
 }
 
-// The kind of order that this one sets or takes back.
-static OrderKind subject_of(const Order *order) {
-  if (order->kind == ORDER_UNMUTE)
-    return ORDER_MUTE;
-  return order->kind == ORDER_UNSOLO ? ORDER_SOLO : order->kind;
+// The kind of change that this one sets or takes back.
+static ChangeKind subject_of(const StateChange *change) {
+  if (change->kind == CHANGE_UNMUTE)
+    return CHANGE_MUTE;
+  return change->kind == CHANGE_UNSOLO ? CHANGE_SOLO : change->kind;
 }
 
-static bool overrules(const Order *later, const Order *earlier) {
-  return subject_of(later) == subject_of(earlier) && order_is_for(later, earlier->stream);
+static bool overrules(const StateChange *later, const StateChange *earlier) {
+  return subject_of(later) == subject_of(earlier) && state_change_is_for(later, earlier->stream);
 }
 
 // What it overrules at its own cycle would never be in force.
-void desk_add(Desk *desk, Order *order) {
-  Order **link = &desk->orders;
-  while (*link && frac_le((*link)->from, order->from)) {
-    if (frac_eq((*link)->from, order->from) && overrules(order, *link))
-      drop(desk, link);
+void timed_state_add(TimedState *timed_state, StateChange *change) {
+  StateChange **link = &timed_state->changes;
+  while (*link && frac_le((*link)->from, change->from)) {
+    if (frac_eq((*link)->from, change->from) && overrules(change, *link))
+      drop(timed_state, link);
     else
       link = &(*link)->next;
   }
-  order->next = *link;
-  *link = order;
-  desk->count++;
+  change->next = *link;
+  *link = change;
+  timed_state->count++;
 }
 
 // The last that is in force at `cycle`, or NULL.
-static const Order *last_word(const Desk *desk, OrderKind subject, const char *stream, Frac cycle) {
-  const Order *last = NULL;
-  for (const Order *order = desk->orders; order && frac_le(order->from, cycle); order = order->next)
-    if (subject_of(order) == subject && order_is_for(order, stream))
-      last = order;
+static const StateChange *last_word(const TimedState *timed_state, ChangeKind subject,
+                                    const char *stream, Frac cycle) {
+  const StateChange *last = NULL;
+  for (const StateChange *change = timed_state->changes; change && frac_le(change->from, cycle);
+       change = change->next)
+    if (subject_of(change) == subject && state_change_is_for(change, stream))
+      last = change;
   return last;
 }
 
-bool desk_is_muted(const Desk *desk, const char *stream, Frac cycle) {
-  const Order *order = last_word(desk, ORDER_MUTE, stream, cycle);
-  return order && order->kind == ORDER_MUTE;
+bool timed_state_is_muted(const TimedState *timed_state, const char *stream, Frac cycle) {
+  const StateChange *change = last_word(timed_state, CHANGE_MUTE, stream, cycle);
+  return change && change->kind == CHANGE_MUTE;
 }
 
-bool desk_is_soloed(const Desk *desk, const char *stream, Frac cycle) {
-  const Order *order = last_word(desk, ORDER_SOLO, stream, cycle);
-  return order && order->kind == ORDER_SOLO;
+bool timed_state_is_soloed(const TimedState *timed_state, const char *stream, Frac cycle) {
+  const StateChange *change = last_word(timed_state, CHANGE_SOLO, stream, cycle);
+  return change && change->kind == CHANGE_SOLO;
 }
 
-bool desk_is_heard(const Desk *desk, const char *stream, Frac cycle) {
-  for (const Order *order = desk->orders; order; order = order->next)
-    if (order->kind == ORDER_SOLO && desk_is_soloed(desk, order->stream, cycle))
-      return desk_is_soloed(desk, stream, cycle);
-  return !desk_is_muted(desk, stream, cycle);
+bool timed_state_is_heard(const TimedState *timed_state, const char *stream, Frac cycle) {
+  for (const StateChange *change = timed_state->changes; change; change = change->next)
+    if (change->kind == CHANGE_SOLO && timed_state_is_soloed(timed_state, change->stream, cycle))
+      return timed_state_is_soloed(timed_state, stream, cycle);
+  return !timed_state_is_muted(timed_state, stream, cycle);
 }
 
-double desk_nudge(const Desk *desk, Frac cycle) {
-  const Order *order = last_word(desk, ORDER_NUDGE, NULL, cycle);
-  return order ? order->number : 0;
+double timed_state_nudge(const TimedState *timed_state, Frac cycle) {
+  const StateChange *change = last_word(timed_state, CHANGE_NUDGE, NULL, cycle);
+  return change ? change->number : 0;
 }
 
-Frac desk_shift(const Desk *desk, Frac cycle) {
-  const Order *order = last_word(desk, ORDER_RECOUNT, NULL, cycle);
-  return order ? order->shift : frac_int(0);
+Frac timed_state_shift(const TimedState *timed_state, Frac cycle) {
+  const StateChange *change = last_word(timed_state, CHANGE_SET_CYCLE, NULL, cycle);
+  return change ? change->shift : frac_int(0);
 }
 
-// Returns the link to `order`.
-static Order **drop_overruled(Desk *desk, const Order *order) {
-  Order **link = &desk->orders;
-  while (*link != order) {
-    if (overrules(order, *link))
-      drop(desk, link);
+// Returns the link to `change`.
+static StateChange **drop_overruled(TimedState *timed_state, const StateChange *change) {
+  StateChange **link = &timed_state->changes;
+  while (*link != change) {
+    if (overrules(change, *link))
+      drop(timed_state, link);
     else
       link = &(*link)->next;
   }
   return link;
 }
 
-static bool is_spent(const Order *order, size_t route_count) {
-  if (order->kind == ORDER_PANIC)
-    return order->routes_told == (1U << route_count) - 1;
-  return order->kind != subject_of(order);
+static bool is_spent(const StateChange *change, size_t slot_count) {
+  if (change->kind == CHANGE_PANIC)
+    return change->slots_told == (1U << slot_count) - 1;
+  return change->kind != subject_of(change);
 }
 
-void desk_forget(Desk *desk, Frac cycle, size_t route_count) {
-  for (Order **link = &desk->orders; *link && frac_le((*link)->from, cycle);) {
-    Order *order = *link;
-    if (!order->has_come)
-      link = drop_overruled(desk, order);
-    order->has_come = true;
-    if (is_spent(order, route_count))
-      drop(desk, link);
+void timed_state_forget(TimedState *timed_state, Frac cycle, size_t slot_count) {
+  for (StateChange **link = &timed_state->changes; *link && frac_le((*link)->from, cycle);) {
+    StateChange *change = *link;
+    if (!change->has_come)
+      link = drop_overruled(timed_state, change);
+    change->has_come = true;
+    if (is_spent(change, slot_count))
+      drop(timed_state, link);
     else
-      link = &order->next;
+      link = &change->next;
   }
 }

@@ -26,11 +26,11 @@ static void query_switch(Work *w, const Node *node, Span span) {
     node_query(w, own->after, (Span){frac_max(span.start, own->at), span.stop});
 }
 
-const Node *passage_pattern(Work *w, Passage passage, const Node *next) {
-  if (passage.outcome == OUTCOME_UNENDING)
-    return passage.during;
-  return NODE_NEW(w, Switch, query_switch, .at = passage.end, .before = passage.during,
-                  .after = passage.outcome == OUTCOME_NEW ? next : pat_silence());
+const Node *transition_plan_pattern(Work *w, TransitionPlan plan, const Node *next) {
+  if (plan.outcome == OUTCOME_UNENDING)
+    return plan.during;
+  return NODE_NEW(w, Switch, query_switch, .at = plan.end, .before = plan.during,
+                  .after = plan.outcome == OUTCOME_NEW ? next : pat_silence());
 }
 
 // ---- Fades ----
@@ -41,8 +41,8 @@ typedef struct Fade {
   const Node *other; // for interpolate
 } Fade;
 
-static const Fade *fade_new(Work *w, const Outset *outset, bool is_rising) {
-  return WORK_NEW(w, Fade, outset->now, outset->times[0], is_rising, outset->old);
+static const Fade *fade_new(Work *w, const TransitionArgs *args, bool is_rising) {
+  return WORK_NEW(w, Fade, args->now, args->times[0], is_rising, args->old);
 }
 
 // From 0 to 1.
@@ -54,8 +54,8 @@ static Frac level_at(Work *w, const Fade *fade, Frac time) {
   return fade->is_rising ? progress : frac_sub(w, frac_int(1), progress);
 }
 
-static Passage over_its_time(Work *w, const Outset *outset, const Node *during) {
-  return (Passage){during, frac_add(w, outset->now, outset->times[0])};
+static TransitionPlan over_its_time(Work *w, const TransitionArgs *args, const Node *during) {
+  return (TransitionPlan){during, frac_add(w, args->now, args->times[0])};
 }
 
 // The curve of envEq, which suits `gain`.
@@ -68,10 +68,10 @@ static const Node *faded(Work *w, const Fade *fade, const Node *p) {
   return pat_operate(w, OP_MUL, FROM_LEFT, p, gains);
 }
 
-static Passage xfade(Work *w, const Outset *outset) {
-  const Node *rising = faded(w, fade_new(w, outset, true), outset->next);
-  const Node *falling = faded(w, fade_new(w, outset, false), outset->old);
-  return over_its_time(w, outset, pat_overlay(w, rising, falling));
+static TransitionPlan xfade(Work *w, const TransitionArgs *args) {
+  const Node *rising = faded(w, fade_new(w, args, true), args->next);
+  const Node *falling = faded(w, fade_new(w, args, false), args->old);
+  return over_its_time(w, args, pat_overlay(w, rising, falling));
 }
 
 static bool survives(Work *w, const void *fade, Event *event) {
@@ -79,18 +79,18 @@ static bool survives(Work *w, const void *fade, Event *event) {
   return random_at(w, start) >= 1 - frac_to_double(level_at(w, fade, start));
 }
 
-static Passage clutch(Work *w, const Outset *outset) {
-  const Node *falling = pat_edit(w, survives, fade_new(w, outset, false), outset->old);
-  const Node *rising = pat_edit(w, survives, fade_new(w, outset, true), outset->next);
-  return over_its_time(w, outset, pat_overlay(w, falling, rising));
+static TransitionPlan clutch(Work *w, const TransitionArgs *args) {
+  const Node *falling = pat_edit(w, survives, fade_new(w, args, false), args->old);
+  const Node *rising = pat_edit(w, survives, fade_new(w, args, true), args->next);
+  return over_its_time(w, args, pat_overlay(w, falling, rising));
 }
 
-static Passage mortal(Work *w, const Outset *outset) {
-  const Fade *release =
-      WORK_NEW(w, Fade, frac_add(w, outset->now, outset->times[0]), outset->times[1]);
-  const Node *dying = pat_edit(w, survives, release, outset->next);
-  const Node *life = passage_pattern(w, (Passage){outset->next, release->start}, dying);
-  return (Passage){life, frac_add(w, release->start, release->length), OUTCOME_SILENCE};
+static TransitionPlan mortal(Work *w, const TransitionArgs *args) {
+  const Fade *release = WORK_NEW(w, Fade, frac_add(w, args->now, args->times[0]), args->times[1]);
+  const Node *dying = pat_edit(w, survives, release, args->next);
+  const Node *life =
+      transition_plan_pattern(w, (TransitionPlan){args->next, release->start}, dying);
+  return (TransitionPlan){life, frac_add(w, release->start, release->length), OUTCOME_SILENCE};
 }
 
 // ---- anticipate ----
@@ -112,9 +112,9 @@ static const Node *echoed(Work *w, const void *p, const Event *gap) {
   return pat_stack(w, layers, ECHOES);
 }
 
-static Passage anticipate(Work *w, const Outset *outset) {
-  const Node *gaps = pat_signal(w, fade_level, fade_new(w, outset, false));
-  return over_its_time(w, outset, pat_bind(w, JOIN_INNER, echoed, outset->old, gaps));
+static TransitionPlan anticipate(Work *w, const TransitionArgs *args) {
+  const Node *gaps = pat_signal(w, fade_level, fade_new(w, args, false));
+  return over_its_time(w, args, pat_bind(w, JOIN_INNER, echoed, args->old, gaps));
 }
 
 // ---- interpolate ----
@@ -162,43 +162,43 @@ static bool blend_with_old(Work *w, const void *data, Event *event) {
   return true;
 }
 
-static Passage interpolate(Work *w, const Outset *outset) {
-  const Fade *fade = fade_new(w, outset, true);
-  return over_its_time(w, outset, pat_edit(w, blend_with_old, fade, outset->next));
+static TransitionPlan interpolate(Work *w, const TransitionArgs *args) {
+  const Fade *fade = fade_new(w, args, true);
+  return over_its_time(w, args, pat_edit(w, blend_with_old, fade, args->next));
 }
 
 // ---- Jumps ----
 
-static Passage jump_in(Work *w, const Outset *outset) {
-  return over_its_time(w, outset, outset->old);
+static TransitionPlan jump_in(Work *w, const TransitionArgs *args) {
+  return over_its_time(w, args, args->old);
 }
 
-static Passage jump_on_cycle(Work *w, const Outset *outset) {
-  Frac next_cycle = frac_add(w, frac_floor(w, outset->now), frac_int(1));
-  return (Passage){outset->old, frac_add(w, next_cycle, outset->times[0])};
+static TransitionPlan jump_on_cycle(Work *w, const TransitionArgs *args) {
+  Frac next_cycle = frac_add(w, frac_floor(w, args->now), frac_int(1));
+  return (TransitionPlan){args->old, frac_add(w, next_cycle, args->times[0])};
 }
 
-static Passage jump_mod(Work *w, const Outset *outset) {
-  Frac period = outset->times[0];
+static TransitionPlan jump_mod(Work *w, const TransitionArgs *args) {
+  Frac period = args->times[0];
   if (frac_sign(period) == 0)
     work_fail(w, "expected a number of cycles above 0");
-  Frac next = frac_add(w, frac_floor(w, frac_div(w, outset->now, period)), frac_int(1));
-  return (Passage){outset->old, frac_add(w, frac_mul(w, next, period), outset->times[1])};
+  Frac next = frac_add(w, frac_floor(w, frac_div(w, args->now, period)), frac_int(1));
+  return (TransitionPlan){args->old, frac_add(w, frac_mul(w, next, period), args->times[1])};
 }
 
-static Passage wait_silently(Work *w, const Outset *outset) {
-  return (Passage){pat_silence(), frac_floor(w, frac_add(w, outset->now, outset->times[0]))};
+static TransitionPlan wait_silently(Work *w, const TransitionArgs *args) {
+  return (TransitionPlan){pat_silence(), frac_floor(w, frac_add(w, args->now, args->times[0]))};
 }
 
-static Passage histpan(Work *w, const Outset *outset) {
-  double wanted = frac_to_double(outset->times[0]);
-  size_t count = (size_t)fmin(wanted, (double)outset->earlier_count + 1);
+static TransitionPlan histpan(Work *w, const TransitionArgs *args) {
+  double wanted = frac_to_double(args->times[0]);
+  size_t count = (size_t)fmin(wanted, (double)args->earlier_count + 1);
   const Node **layers = nodes_new(w, (int64_t)count);
   for (size_t i = 0; i < count; i++) {
-    const Node *p = i == 0 ? outset->next : outset->earlier[i - 1];
+    const Node *p = i == 0 ? args->next : args->earlier[i - 1];
     layers[i] = pat_adjust(w, OP_SET, KEY(pan), (double)i / (double)count, p);
   }
-  return (Passage){pat_stack(w, layers, count), outset->now, OUTCOME_UNENDING};
+  return (TransitionPlan){pat_stack(w, layers, count), args->now, OUTCOME_UNENDING};
 }
 
 static const Transition transitions[] = {

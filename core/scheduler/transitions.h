@@ -3,31 +3,31 @@
 
 #include "pattern/node.h"
 
-enum { MOST_TRANSITION_TIMES = 2, MOST_REMEMBERED = 16 };
+enum { MAX_TRANSITION_TIMES = 2, MAX_REMEMBERED = 16 };
 
 // What a transition starts from.
-typedef struct Outset {
+typedef struct TransitionArgs {
   Frac now;
-  Frac times[MOST_TRANSITION_TIMES]; // its arguments, none below 0
+  Frac times[MAX_TRANSITION_TIMES]; // its arguments, none below 0
   const Node *old, *next;
   const Node *const *earlier; // the patterns that the stream was given before, the latest first
   size_t earlier_count;
-} Outset;
+} TransitionArgs;
 
 typedef enum Outcome { OUTCOME_NEW, OUTCOME_SILENCE, OUTCOME_UNENDING } Outcome;
 
 // `during` plays until `end`, and then the outcome.
-typedef struct Passage {
+typedef struct TransitionPlan {
   const Node *during;
   Frac end;
   Outcome outcome;
-} Passage;
+} TransitionPlan;
 
 typedef struct Transition {
   const char *name;
-  Passage (*plan)(Work *w, const Outset *outset);
-  const char *time_names[MOST_TRANSITION_TIMES]; // of those that the user gives
-  int default_time;                              // for one that takes none
+  TransitionPlan (*plan)(Work *w, const TransitionArgs *args);
+  const char *time_names[MAX_TRANSITION_TIMES]; // of those that the user gives
+  int default_time;                             // for one that segments none
   bool recalls; // it is made of `earlier` patterns, and not of the old one
 } Transition;
 
@@ -35,4 +35,4 @@ typedef struct Transition {
 const Transition *transition_named(const char *name);
 
 // The whole of it, as one pattern.
-const Node *passage_pattern(Work *w, Passage passage, const Node *next);
+const Node *transition_plan_pattern(Work *w, TransitionPlan plan, const Node *next);

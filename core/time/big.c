@@ -9,8 +9,8 @@
 _Static_assert(GMP_NUMB_BITS == 64, "a small fraction's halves must each fit one limb");
 
 enum {
-  MOST_LIMBS = LIMIT_FRACTION_BITS / GMP_NUMB_BITS,
-  RESULT_LIMBS = 2 * MOST_LIMBS + 8, // a sum of two products, and what GMP asks for to spare
+  MAX_LIMBS = LIMIT_FRACTION_BITS / GMP_NUMB_BITS,
+  RESULT_LIMBS = 2 * MAX_LIMBS + 8, // a sum of two products, and what GMP asks for to spare
   STEPS_PER_OPERATION = 16,
 };
 
@@ -70,7 +70,7 @@ static Frac take(Work *w, mpq_srcptr q) {
   if (fits_small(num) && fits_small(den))
     return frac(to_small(num), to_small(den));
   size_t num_size = mpz_size(num), den_size = mpz_size(den), count = num_size + den_size;
-  if (num_size > MOST_LIMBS || den_size > MOST_LIMBS)
+  if (num_size > MAX_LIMBS || den_size > MAX_LIMBS)
     work_fail(w, "time too large or too fine: the limit for a fraction is %d bits",
               LIMIT_FRACTION_BITS);
   work_spend(w, STEPS_PER_OPERATION * (int64_t)count);

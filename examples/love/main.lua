@@ -6,15 +6,15 @@ local player = music.player
 local LANE_OF_KEY = { d = 1, f = 2, j = 3, k = 4, left = 1, down = 2, up = 3, right = 4 }
 local REACH = 0.13 * music.CPS -- how early or late a catch may be, in cycles
 local CATCHES_A_LEVEL, COST_OF_A_MISS = 6, 2
-local MOST_HEAT = CATCHES_A_LEVEL * music.LEVELS - 1
+local MAX_HEAT = CATCHES_A_LEVEL * music.LEVELS - 1
 
 local game = { lanterns = {}, score = 0, streak = 0, heat = 0, level = 1, glow = 0 }
 local last_seen = -1
 
 ---@param change integer
 local function warm(change)
-  game.heat = math.max(0, math.min(game.heat + change, MOST_HEAT))
-  game.glow = game.heat / MOST_HEAT
+  game.heat = math.max(0, math.min(game.heat + change, MAX_HEAT))
+  game.glow = game.heat / MAX_HEAT
   music.brighten(game.glow)
   local level = 1 + math.floor(game.heat / CATCHES_A_LEVEL)
   if level > game.level then

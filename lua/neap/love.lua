@@ -6,7 +6,7 @@ local read_banks = require "neap.love.samples"
 local Speaker = require "neap.love.audio_source"
 
 local RATE = 48000
-local LATENCY, LEAST_LATENCY, MOST_LATENCY = 0.08, 0.02, 2
+local LATENCY, MIN_LATENCY, MAX_LATENCY = 0.08, 0.02, 2
 
 ---@class neap.LoveOptions: neap.PlayerOptions
 ---@field latency? number how many seconds of sound are kept queued
@@ -54,7 +54,7 @@ local function connect(player, speaker)
   end
 
   function methods.setoffset(_, seconds)
-    check_seconds("setoffset", seconds, 0, MOST_LATENCY)
+    check_seconds("setoffset", seconds, 0, MAX_LATENCY)
     further_offset = seconds
   end
 
@@ -90,7 +90,7 @@ local function open(options)
     core.fail "player: LÖVE's sound is this player's clock; for another, use neap.player"
   end
   local latency, folders = settings.latency or LATENCY, settings.samples
-  check_seconds("player: option 'latency'", latency, LEAST_LATENCY, MOST_LATENCY)
+  check_seconds("player: option 'latency'", latency, MIN_LATENCY, MAX_LATENCY)
   settings.latency, settings.samples = nil, nil
 
   local player = neap.player(settings)

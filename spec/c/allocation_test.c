@@ -116,8 +116,8 @@ static void check_vocabulary(void) {
 
 // Each shift by one over a new large number makes the times some 60 bits finer.
 static void check_big_fractions(const char *name, int shifts) {
-  enum { MOST_SHIFTS = 12 };
-  neap_arg args[MOST_SHIFTS][2], recipe = TEXT("1 2");
+  enum { MAX_SHIFTS = 12 };
+  neap_arg args[MAX_SHIFTS][2], recipe = TEXT("1 2");
   for (int i = 0; i < shifts; i++) {
     args[i][0] = neap_fraction(1, INT64_MAX - i);
     args[i][1] = recipe;

@@ -66,7 +66,7 @@ static void test_built_in(Banks *banks) {
 
 static void test_reading_ahead(Work *w, void *banks) {
   const Controls *controls = controls_with(w, NULL, KEY(bank), value_text(w, "c"));
-  plan_prepare(banks, controls_with(w, controls, KEY(s), value_text(w, "p")), true);
+  voice_params_prepare(banks, controls_with(w, controls, KEY(s), value_text(w, "p")), true);
   EXPECT(banks_find(banks, "cp", 0, false).what == FOUND_SAMPLE);
 }
 
@@ -103,7 +103,7 @@ int main(void) {
   work_init(&w);
   EXPECT(work_try(&w, test_reading_ahead, banks));
   work_free(&w);
-  if (!sound_file_obstacle())
+  if (!sound_file_unavailable_reason())
     test_folder(banks);
   banks_free(banks);
 

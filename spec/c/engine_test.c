@@ -293,7 +293,7 @@ static void test_absurd_values(void) {
 static int count_notices(const char *word) {
   char text[MESSAGE_SIZE];
   int count = 0;
-  while (mailbox_take(&studio.mailbox, text))
+  while (messages_take(&studio.messages, text))
     count += strstr(text, word) != NULL;
   return count;
 }
@@ -324,7 +324,7 @@ static void test_waiting(void) {
   cue(0, "s=bd");
   cue(1, "s=bd");
   record();
-  while (engine_poll(studio.engine, &studio.mailbox))
+  while (engine_poll(studio.engine, &studio.messages))
     continue;
   record();
   double late = peak();
@@ -379,7 +379,7 @@ static void run_tests(Work *w, void *data) {
 
 int main(void) {
   studio.banks = banks_new();
-  studio.mailbox.trays[TOPIC_NOTICE].is_diverted = true;
+  studio.messages.channels[TOPIC_NOTICE].is_diverted = true;
   add_samples();
   Work w;
   work_init(&w);
@@ -391,6 +391,6 @@ int main(void) {
   engine_free(studio.engine);
   banks_free(studio.banks);
   count_notices("");
-  mailbox_close(&studio.mailbox);
+  messages_close(&studio.messages);
   return studio.failures > 0;
 }

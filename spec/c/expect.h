@@ -5,7 +5,7 @@
 
 #include "platform/platform.h"
 
-enum { PATIENCE = 20 }; // seconds
+enum { TIMEOUT_SECONDS = 20 }; // seconds
 
 static int failures;
 
@@ -16,5 +16,6 @@ static inline void expect(bool is_so, const char *what) {
 
 // Waits until the condition holds, or patience runs out.
 #define AWAIT(condition)                                                                           \
-  for (double last = platform_seconds() + PATIENCE; !(condition) && platform_seconds() < last;)    \
+  for (double last = platform_seconds() + TIMEOUT_SECONDS;                                         \
+       !(condition) && platform_seconds() < last;)                                                 \
   platform_sleep(0.002)

@@ -5,7 +5,7 @@
 
 #include "targets.h"
 
-enum { LONGEST = 256, MOST_TEXTS = 1024, MOST_EDITS = 3, LINE_SIZE = 1 << 16 };
+enum { LONGEST = 256, MAX_TEXTS = 1024, MAX_EDITS = 3, LINE_SIZE = 1 << 16 };
 
 typedef struct Text {
   size_t size;
@@ -14,7 +14,7 @@ typedef struct Text {
 
 typedef struct Texts {
   size_t count;
-  Text items[MOST_TEXTS];
+  Text items[MAX_TEXTS];
 } Texts;
 
 // Xorshift, so that the run is the same everywhere.
@@ -43,7 +43,7 @@ static void read_texts(Texts *texts, const char *path, bool is_quoted) {
   static char line[LINE_SIZE];
   FILE *file = fopen(path, "r");
   texts->count = 0;
-  while (file && texts->count < MOST_TEXTS && fgets(line, sizeof line, file)) {
+  while (file && texts->count < MAX_TEXTS && fgets(line, sizeof line, file)) {
     const char *quote = strchr(line, '"');
     if (quote || !is_quoted)
       texts->items[texts->count++] = unescape(is_quoted ? quote + 1 : line);
@@ -98,7 +98,7 @@ static bool fuzz(FuzzTarget *target, size_t header, int runs, const Texts *seeds
   int accepted = 0;
   for (int run = 0; run < runs; run++) {
     Text text = seeds->items[pick(seeds->count)];
-    for (size_t edits = pick(MOST_EDITS + 1); edits > 0; edits--)
+    for (size_t edits = pick(MAX_EDITS + 1); edits > 0; edits--)
       mutate(&text, seeds, words);
     accepted += feed(target, header, &text);
   }

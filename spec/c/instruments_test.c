@@ -6,7 +6,7 @@
 #include "audio/instruments.h"
 #include "base/work.h"
 
-enum { RATE = 48000, MOST_FRAMES = 3 * RATE, WINDOW = 8192 };
+enum { RATE = 48000, MAX_FRAMES = 3 * RATE, WINDOW = 8192 };
 
 static int failures;
 
@@ -170,7 +170,7 @@ static Tone steady(double frequency, double held) {
 
 static size_t render(float *out, const char *name, Tone tone, double rate, size_t step) {
   const Instrument *instrument = instrument_find(name);
-  size_t length = (size_t)fmin(ceil(instrument_length(instrument, tone) * rate), MOST_FRAMES);
+  size_t length = (size_t)fmin(ceil(instrument_length(instrument, tone) * rate), MAX_FRAMES);
   Synth *synth = malloc(synth_size());
   memset(synth, (int)step, synth_size()); // a voice's memory is used again and again
   synth_start(synth, instrument, tone, rate);
@@ -182,7 +182,7 @@ static size_t render(float *out, const char *name, Tone tone, double rate, size_
 
 // The sound lasts until the next call.
 static Sound play(const char *name, Tone tone, double rate) {
-  static float frames[MOST_FRAMES];
+  static float frames[MAX_FRAMES];
   return (Sound){frames, render(frames, name, tone, rate, 255), rate};
 }
 
@@ -217,7 +217,7 @@ static void check_aliasing(const char *name, Tone tone, double rate) {
 }
 
 static void check_division(const char *name) {
-  static float divided[MOST_FRAMES];
+  static float divided[MAX_FRAMES];
   Tone tone = {220, 500, 0.1, 7};
   Sound whole = play(name, tone, RATE);
   for (size_t step = 1; step < 2000; step *= 37) {

@@ -9,12 +9,12 @@
 #include "pattern/pattern.h"
 #include "platform/platform.h"
 
-enum { MOST_SENT = 1024 };
+enum { MAX_SENT = 1024 };
 
 static struct {
   MidiPort port;
-  char bytes[MOST_SENT][8]; // in hexadecimal
-  double times[MOST_SENT];
+  char bytes[MAX_SENT][8]; // in hexadecimal
+  double times[MAX_SENT];
   atomic_size_t count, lost;
 } sent;
 
@@ -55,7 +55,7 @@ static void end(Output *midi, Clock *clock, size_t count, const char *wanted) {
   await(&sent.count, count);
   midi->close(midi);
   clock_free(clock);
-  char got[8 * MOST_SENT] = " ";
+  char got[8 * MAX_SENT] = " ";
   for (size_t i = 0, at = 0; i < sent.count; i++)
     if (strcmp(sent.bytes[i], "f8") != 0)
       at += (size_t)snprintf(got + at, sizeof got - at, " %s", sent.bytes[i]);

@@ -77,12 +77,14 @@ static void test_buses(Work *w, void *data) {
   expect(buses_are_opening(buses) && !is_followed(buses, w), "a name is not waited for");
   may_answer = true;
   AWAIT(!buses_are_opening(buses));
-  expect(is_followed(buses, w) && !buses_obstacle(buses), "the buses work once it is found");
+  expect(is_followed(buses, w) && !buses_unavailable_reason(buses),
+         "the buses work once it is found");
   buses_close(buses);
 
   buses = buses_at(w, "lost");
   AWAIT(!buses_are_opening(buses));
-  expect(!is_followed(buses, w) && buses_obstacle(buses), "a name that is not found is a reason");
+  expect(!is_followed(buses, w) && buses_unavailable_reason(buses),
+         "a name that is not found is a reason");
   buses_close(buses);
 }
 
@@ -104,7 +106,7 @@ static void test_target(Work *w, void *is_bundled) {
   work_keep(w, pattern);
   pattern_release(pattern);
   player_play(player, w, "1", pattern, 0, frac_int(0));
-  player_interject(player, (Order){ORDER_TEMPO, .number = 1});
+  player_post_change(player, (StateChange){CHANGE_TEMPO, .number = 1});
   player_start(player);
   sendings = 0;
   is_down = true;

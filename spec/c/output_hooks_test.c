@@ -21,8 +21,8 @@ typedef struct Ear {
 
 static Ear choosy, plain;
 
-static void hear(Output *output, Work *w, const Cue *cue, Mailbox *mailbox) {
-  (void)w, (void)cue, (void)mailbox;
+static void hear(Output *output, Work *w, const Cue *cue, MessageQueue *messages) {
+  (void)w, (void)cue, (void)messages;
   ((Ear *)output)->onsets++;
 }
 
@@ -63,13 +63,13 @@ static void perform(Work *w, void *data) {
   play_until(player, 1);
   CHECK(choosy.onsets == 1 && plain.onsets == 3);
 
-  player_order(player, w, (Order){ORDER_RECOUNT, frac_int(2), .shift = frac_int(-5)});
+  player_change(player, w, (StateChange){CHANGE_SET_CYCLE, frac_int(2), .shift = frac_int(-5)});
   CHECK(choosy.recounts == 1 && frac_eq(choosy.recounted_from, frac_int(2)));
   CHECK(frac_eq(choosy.shift, frac_int(-3)));
 
-  player_order(player, w, (Order){ORDER_SILENCE, frac_int(3), "another stream"});
+  player_change(player, w, (StateChange){CHANGE_SILENCE, frac_int(3), "another stream"});
   CHECK(choosy.hushes == 0);
-  player_order(player, w, (Order){ORDER_SILENCE, frac_int(3)});
+  player_change(player, w, (StateChange){CHANGE_SILENCE, frac_int(3)});
   CHECK(choosy.hushes == 1 && frac_eq(choosy.hushed_from, frac_int(3)));
 
   play_until(player, 5);

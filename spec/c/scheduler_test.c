@@ -30,14 +30,14 @@ int clock_gettime(clockid_t id, struct timespec *time) {
   return 0;
 }
 
-// ---- The rig ----
+// ---- The bundle ----
 
-enum { EARS = 3, MOST_HEARD = 4096 };
+enum { EARS = 3, MAX_HEARD = 4096 };
 
 typedef struct Ear {
   Output output;
   size_t count;
-  double cycles[MOST_HEARD], seconds[MOST_HEARD], lengths[MOST_HEARD];
+  double cycles[MAX_HEARD], seconds[MAX_HEARD], lengths[MAX_HEARD];
   double latest, earliest; // how long after its time, and before it, any cue came
 } Ear;
 
@@ -45,10 +45,10 @@ static Ear ears[EARS];
 static Scheduler scheduler;
 static Clock timer;
 
-static void hear(Output *output, Work *w, const Cue *cue, Mailbox *mailbox) {
-  (void)w, (void)mailbox;
+static void hear(Output *output, Work *w, const Cue *cue, MessageQueue *messages) {
+  (void)w, (void)messages;
   Ear *ear = (Ear *)output;
-  CHECK(ear->count < MOST_HEARD);
+  CHECK(ear->count < MAX_HEARD);
   ear->cycles[ear->count] = frac_to_double(cue->whole.start);
   ear->lengths[ear->count] = cue->length;
   ear->seconds[ear->count++] = cue->seconds;
@@ -63,12 +63,12 @@ static void close_nothing(Output *output) {
 static void set_up(void) {
   static const double LOOKAHEADS[EARS] = {0.045, 0.2, 0};
   scheduler_init(&scheduler, frac_int(1000));
-  scheduler.board = board_new();
-  scheduler.mailbox.trays[TOPIC_NOTICE].is_diverted = true;
-  scheduler.route_count = EARS;
+  scheduler.control_values = control_values_new();
+  scheduler.messages.channels[TOPIC_NOTICE].is_diverted = true;
+  scheduler.slot_count = EARS;
   for (int i = 0; i < EARS; i++) {
     ears[i] = (Ear){{"ear", "", LOOKAHEADS[i], .play = hear, .close = close_nothing}};
-    scheduler.routes[i] = (Route){.output = &ears[i].output, .served = frac_int(0)};
+    scheduler.slots[i] = (OutputSlot){.output = &ears[i].output, .served = frac_int(0)};
   }
   CHECK(clock_init(&timer, false) && clock_set_tempo(&timer, frac_int(0), 1));
   clock_start(&timer, 0.1);
@@ -83,7 +83,8 @@ static void play_on(const char *name, const char *sounds, const char *tempos) {
   Pattern *pattern = pattern_of(sounds, "cps", tempos);
   Stream *stream = stream_new(name);
   CHECK(stream);
-  stream->takes = take_new(timer.cycle, (Part){pattern, 0, frac_int(0), timer.cycle});
+  stream->segments =
+      segment_new(timer.cycle, (StreamPattern){pattern, 0, frac_int(0), timer.cycle});
   scheduler_adopt(&scheduler, stream);
   pattern_release(pattern);
 }
@@ -173,11 +174,12 @@ static void a_stream_that_is_slow_on_every_tick_is_cut_off(void) {
   play("a*4", NULL);
   query_cost = 0.0003;
   run_for(3);
-  CHECK(!mailbox_take(&scheduler.mailbox, text));
+  CHECK(!messages_take(&scheduler.messages, text));
   query_cost = 0.004;
   run_for(0.3);
   query_cost = 0;
-  CHECK(mailbox_take(&scheduler.mailbox, text) && strstr(text, "stream 1 has stopped: too heavy"));
+  CHECK(messages_take(&scheduler.messages, text) &&
+        strstr(text, "stream 1 has stopped: too heavy"));
 }
 
 static bool takes_a(const Controls *controls) {
@@ -196,7 +198,7 @@ static void many_dense_streams_are_thinned_out_and_a_light_one_is_spared(void) {
   play("a*4", NULL);
   run_for(3);
   int left = 200;
-  for (; mailbox_take(&scheduler.mailbox, text); left--)
+  for (; messages_take(&scheduler.messages, text); left--)
     CHECK(strstr(text, "stream dense") && strstr(text, "all streams together"));
   CHECK(left >= 1 && left * 6000 <= 50000);
   CHECK(ears[2].count == 12);
@@ -204,11 +206,11 @@ static void many_dense_streams_are_thinned_out_and_a_light_one_is_spared(void) {
 
 // An OSC target is added after the stand-in.
 static void an_absent_output_is_unheard_wherever_its_stand_in_is(void) {
-  scheduler.routes[1].principal = &ears[0].output;
-  CHECK(scheduler_is_heard(&scheduler, &scheduler.routes[0]));
+  scheduler.slots[1].primary = &ears[0].output;
+  CHECK(scheduler_is_heard(&scheduler, &scheduler.slots[0]));
   ears[0].output.is_absent = true;
-  CHECK(!scheduler_is_heard(&scheduler, &scheduler.routes[0]));
-  CHECK(scheduler_is_heard(&scheduler, &scheduler.routes[1]));
+  CHECK(!scheduler_is_heard(&scheduler, &scheduler.slots[0]));
+  CHECK(scheduler_is_heard(&scheduler, &scheduler.slots[1]));
 }
 
 int main(void) {

@@ -55,7 +55,7 @@ static int count_wrong_reasons(void) {
 }
 
 int main(void) {
-  if (sound_file_obstacle())
+  if (sound_file_unavailable_reason())
     return 0;
   memcpy(wav, FLOAT_HEADER, sizeof FLOAT_HEADER - 1);
   memcpy(wav + sizeof FLOAT_HEADER - 1, WILD, sizeof WILD);

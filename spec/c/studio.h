@@ -14,8 +14,8 @@ enum { RATE = 48000, TAPE_FRAMES = 3 * RATE, LEFT = 0, RIGHT = 1 };
 static struct {
   Work *w;
   Banks *banks;
-  Engine *engine;
-  Mailbox mailbox;
+  AudioEngine *engine;
+  MessageQueue messages;
   float tape[TAPE_FRAMES][2];
   int failures;
 } studio;
@@ -32,7 +32,7 @@ static void expect_near(int line, const char *what, double got, double wanted, d
 
 static void new_engine(bool is_offline) {
   engine_free(studio.engine);
-  studio.engine = engine_new((EngineOptions){RATE, studio.banks, is_offline});
+  studio.engine = engine_new((AudioEngineOptions){RATE, studio.banks, is_offline});
 }
 
 // The controls are written "s=tone speed=2". The event lasts half a second, at 2 cycles a second.
@@ -46,7 +46,7 @@ static void cue(int64_t frame, const char *text) {
                  *rest ? value_text(w, value) : value_number(number));
   }
   Cue event = {.stream = "1", .controls = controls, .orbit = NO_ORBIT, .cps = 2, .length = 0.5};
-  engine_play(studio.engine, w, &event, frame, &studio.mailbox);
+  engine_play(studio.engine, w, &event, frame, &studio.messages);
 }
 
 static void record(void) {

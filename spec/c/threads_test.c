@@ -10,21 +10,21 @@
 enum { RATE = 8000, FRAMES = 16, ROUNDS = 300, STEPS = 16 };
 
 static Player *player;
-static Engine *engine;
+static AudioEngine *engine;
 static atomic_bool is_over;
 static atomic_int steady_onsets;
 static int misplaced;
 static double last_step;
 
 // No step of stream 1 may come twice. One may be skipped, if the machine stalls.
-static void hear(Output *output, Work *w, const Cue *cue, Mailbox *mailbox) {
+static void hear(Output *output, Work *w, const Cue *cue, MessageQueue *messages) {
   (void)output;
   if (strcmp(cue->stream, "1") == 0) {
     double step = frac_to_double(cue->whole.start) * STEPS;
     misplaced += steady_onsets++ > 0 && step <= last_step;
     last_step = step;
   }
-  engine_play(engine, w, cue, engine_position(engine), mailbox);
+  engine_play(engine, w, cue, engine_position(engine), messages);
 }
 
 static void panic(Output *output, Work *w, const Cue *moment) {
@@ -47,10 +47,10 @@ static void render(void *data) {
 
 static void control_remotely(void *data) {
   (void)data;
-  static const OrderKind KINDS[] = {ORDER_MUTE, ORDER_UNMUTE, ORDER_SILENCE, ORDER_UNSOLO};
+  static const ChangeKind KINDS[] = {CHANGE_MUTE, CHANGE_UNMUTE, CHANGE_SILENCE, CHANGE_UNSOLO};
   for (int i = 0; !is_over; i++) {
-    player_interject(player, (Order){KINDS[i % COUNT_OF(KINDS)], .stream = "2"});
-    player_interject(player, (Order){ORDER_TEMPO, .number = 2 + i % 3});
+    player_post_change(player, (StateChange){KINDS[i % COUNT_OF(KINDS)], .stream = "2"});
+    player_post_change(player, (StateChange){CHANGE_TEMPO, .number = 2 + i % 3});
     player_set_number(player, "level", 0.1 * (i % 10));
     platform_sleep(0.003);
   }
@@ -63,12 +63,12 @@ static void play(Work *w, const char *name, Pattern *pattern) {
 }
 
 static void perform(Work *w, void *data) {
-  int round = *(int *)data;
-  size_t mark = player_begin_draft(player);
-  play(w, "1", pattern_of(round % 2 ? "bd*16" : "hh*16", "gain", "^level"));
+  int pass = *(int *)data;
+  size_t mark = player_begin_transaction(player);
+  play(w, "1", pattern_of(pass % 2 ? "bd*16" : "hh*16", "gain", "^level"));
   play(w, "2", pattern_of("sn*4", "cps", "2 3"));
-  player_order(player, w, (Order){ORDER_TEMPO, frac_int(0), .number = 3});
-  player_end_draft(player, mark, round % 5 != 4);
+  player_change(player, w, (StateChange){CHANGE_TEMPO, frac_int(0), .number = 3});
+  player_end_transaction(player, mark, pass % 5 != 4);
   player_streams(player, w);
   player_get(player, w, "level", frac_int(0));
   player_start(player);
@@ -77,7 +77,7 @@ static void perform(Work *w, void *data) {
 int main(void) {
   static Output output = {"test", "", 0.045, .play = hear, .close = close_nothing, .panic = panic};
   Banks *banks = banks_new();
-  engine = engine_new((EngineOptions){RATE, banks});
+  engine = engine_new((AudioEngineOptions){RATE, banks});
   player = player_open(&(PlayerOptions){{&output}, 1, .end = frac_int(1000)});
   Monitor *threads[] = {monitor_new(), monitor_new()};
   player_set_number(player, "level", 1);
@@ -87,12 +87,12 @@ int main(void) {
 
   Work work;
   work_init(&work);
-  for (int round = 0; is_sound && (round < ROUNDS || steady_onsets < STEPS); round++) {
-    is_sound = work_try(&work, perform, &round);
+  for (int pass = 0; is_sound && (pass < ROUNDS || steady_onsets < STEPS); pass++) {
+    is_sound = work_try(&work, perform, &pass);
     work_reset(&work);
     platform_sleep(0.002);
   }
-  player_interject(player, (Order){ORDER_PANIC});
+  player_post_change(player, (StateChange){CHANGE_PANIC});
   platform_sleep(0.05);
 
   is_over = true;

@@ -4,7 +4,7 @@
 #include "pattern/primitives.h"
 #include "targets.h"
 
-enum { STEPS = 20000, MOST_EVENTS = 300, READINGS = READ_BYTES + 1 };
+enum { STEPS = 20000, MAX_EVENTS = 300, READINGS = READ_BYTES + 1 };
 
 typedef struct Trial {
   const uint8_t *bytes;
@@ -87,7 +87,7 @@ static bool attempt(Task task, Trial *trial) {
   Work work;
   work_init(&work);
   work.steps_left = STEPS;
-  work.most_events = MOST_EVENTS;
+  work.max_events = MAX_EVENTS;
   bool is_done = work_try(&work, task, trial);
   require(is_done || work.error[0] != '\0', "a failure has a message");
   work_free(&work);

@@ -39,16 +39,16 @@ bool fuzz_osc(const uint8_t *bytes, size_t size) {
       &(PlayerOptions){{none_open()}, 1, .is_stepped = true, .end = frac_int(INT32_MAX)});
   require(player != NULL, "a player opens");
   player_divert(player, TOPIC_NOTICE, true);
-  Remote remote;
-  remote_init(&remote, player);
-  require(work_try(&remote.work, play_streams, player), remote.work.error);
+  OscDecoder decoder;
+  osc_decoder_init(&decoder, player);
+  require(work_try(&decoder.work, play_streams, player), decoder.work.error);
   play_until(player, STEP_SECONDS);
 
-  remote_handle(&remote, bytes, size);
+  osc_decoder_handle(&decoder, bytes, size);
   play_until(player, 3 * STEP_SECONDS);
   require(isfinite(player_now(player)) && isfinite(player_heard(player)), "the clock still runs");
   int complaints = check_messages(player);
-  remote_free(&remote);
+  osc_decoder_free(&decoder);
   player_close(player);
   return complaints == 0;
 }

@@ -3,7 +3,7 @@
 -- Runs `programs` or `tidal` for that long, and prints each finding with its seed and its text.
 -- The cases run in batches, each in a process of its own, so as to go on after a crash or a hang.
 -- With 0 seconds it tries that one seed, in this process.
-local BATCH, MOST_BATCH_SECONDS = 1000, 60
+local BATCH, MAX_BATCH_SECONDS = 1000, 60
 
 local name, seconds, first = arg[1], tonumber(arg[2]), tonumber(arg[3] or 1)
 require "neap"
@@ -27,7 +27,7 @@ end
 
 local function watch_batch(seed)
   local command = "ulimit -t %d; %s %s %s batch %d; echo status $?"
-  local batch = assert(io.popen(command:format(MOST_BATCH_SECONDS, arg[-1], arg[0], name, seed)))
+  local batch = assert(io.popen(command:format(MAX_BATCH_SECONDS, arg[-1], arg[0], name, seed)))
   local findings = 0
   for line in batch:lines() do
     local word, rest = line:match "^(%a+) (.*)"

@@ -5,7 +5,7 @@ local trials = require "spec.limits.trials"
 
 -- The seconds are the processor's, so that a busy machine fails nothing.
 local CAPS, SECONDS = "ulimit -v 1048576; ulimit -t %d; timeout 120 %s 2>&1 </dev/null", 5
-local MOST_GROWTH = 25 -- for ten times the size; what is quadratic grows a hundredfold
+local MAX_GROWTH = 25 -- for ten times the size; what is quadratic grows a hundredfold
 
 -- Each has a usual size, and is measured at that and at ten times that.
 local GROWING = {
@@ -97,7 +97,7 @@ for i, growing in ipairs(GROWING) do
   -- Smaller figures say more about the clock's tick and the allocator than about the work.
   local time = s1 and s10 / math.max(tonumber(s1), 0.01)
   local memory = s1 and kib10 / math.max(tonumber(kib1), 1024)
-  report(time and time < MOST_GROWTH and memory < MOST_GROWTH, "ten times the " .. growing[1],
+  report(time and time < MAX_GROWTH and memory < MAX_GROWTH, "ten times the " .. growing[1],
     time and ("%.1f times the time, %.1f times the memory"):format(time, memory) or tenfold)
 end
 

@@ -2,7 +2,7 @@
 #include "audio/instruments/synth.h"
 
 static const double LOWEST_HZ = 1, HIGHEST_HZ = 1e6;
-static const double LONGEST_HOLD = 1e6; // seconds
+static const double MAX_HOLD = 1e6; // seconds
 
 struct Synth {
   const Instrument *instrument;
@@ -24,7 +24,7 @@ size_t synth_size(void) {
 static Tone made_safe(Tone tone) {
   tone.frequency = held_between(tone.frequency, LOWEST_HZ, HIGHEST_HZ);
   tone.end_frequency = held_between(tone.end_frequency, -HIGHEST_HZ, HIGHEST_HZ);
-  tone.held = held_between(tone.held, 0, LONGEST_HOLD);
+  tone.held = held_between(tone.held, 0, MAX_HOLD);
   return tone;
 }
 

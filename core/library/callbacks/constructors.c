@@ -57,4 +57,4 @@ static const Function functions[] = {
      .example = "splitQueries(s'bd/2 sn')"},
 };
 
-const Family makers_family = FAMILY("Building blocks", functions);
+const Family constructors_family = FAMILY("Building blocks", functions);

@@ -48,4 +48,4 @@ static const Function functions[] = {
      .example = "s'hh*8':pan(sig(cyclePos))"},
 };
 
-const Family cycle_times_family = FAMILY("Building blocks", functions);
+const Family cycle_position_family = FAMILY("Building blocks", functions);

@@ -95,4 +95,4 @@ static const Function functions[] = {
     EXTRACT("extractB", READ_BOOL, "booleans", "s'bd':struct(extractB('on', pB('on', 't f t')))"),
 };
 
-const Family filters_family = FAMILY("Building blocks", functions);
+const Family filter_family = FAMILY("Building blocks", functions);

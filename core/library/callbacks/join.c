@@ -96,4 +96,4 @@ static const Function functions[] = {
      .example = "n(appBoth(pure(math.abs):fast(2), '-2 0 7'))"},
 };
 
-const Family joins_family = FAMILY("Building blocks", functions);
+const Family join_family = FAMILY("Building blocks", functions);

@@ -112,4 +112,4 @@ static const Function functions[] = {
      .example = "withTime(function(t) return t / 3 end, function(t) return t * 3 end, s'bd sn')"},
 };
 
-const Family mapping_family = FAMILY("Building blocks", functions);
+const Family map_family = FAMILY("Building blocks", functions);

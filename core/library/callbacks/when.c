@@ -69,4 +69,4 @@ static const Function functions[] = {
      .example = "ifp(function(cycle) return cycle % 2 == 0 end, rev, fast(2), s'bd sn')"},
 };
 
-const Family predicates_family = FAMILY("Conditions", functions);
+const Family when_family = FAMILY("Conditions", functions);

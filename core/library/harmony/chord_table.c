@@ -4,12 +4,12 @@
 
 #include "base/text.h"
 
-enum { OCTAVE = 12, MOST_NOTES = 7, MOST_NAMES = 7 };
+enum { OCTAVE = 12, MAX_NOTES = 7, MAX_NAMES = 7 };
 
 // Each array ends in at least one zero, which tells its length: only a root is 0.
 typedef struct Chord {
-  unsigned char notes[MOST_NOTES + 1];
-  const char *names[MOST_NAMES + 1];
+  unsigned char notes[MAX_NOTES + 1];
+  const char *names[MAX_NAMES + 1];
 } Chord;
 
 static const Chord chords[] = {
@@ -90,7 +90,7 @@ const List *chord_named(Work *w, const char *name) {
 }
 
 const List *chord_names(Work *w) {
-  List *names = list_copy(w, NULL, COUNT_OF(chords) * MOST_NAMES);
+  List *names = list_copy(w, NULL, COUNT_OF(chords) * MAX_NAMES);
   for (size_t i = 0; i < COUNT_OF(chords); i++)
     for (const char *const *name = chords[i].names; *name; name++)
       names->items[names->count++] = value_text(w, *name);

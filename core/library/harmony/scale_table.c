@@ -2,12 +2,12 @@
 
 #include "base/text.h"
 
-enum { MOST_NOTES = 12, MOST_NAMES = 3 };
+enum { MAX_NOTES = 12, MAX_NAMES = 3 };
 
 // Each array ends in at least one zero, which tells its length: only a root is 0.
 typedef struct Scale {
-  double notes[MOST_NOTES + 1];
-  const char *names[MOST_NAMES + 1];
+  double notes[MAX_NOTES + 1];
+  const char *names[MAX_NAMES + 1];
 } Scale;
 
 static const Scale scales[] = {
@@ -99,7 +99,7 @@ const List *scale_named(Work *w, const char *name) {
 }
 
 const List *scale_names(Work *w) {
-  List *names = list_copy(w, NULL, COUNT_OF(scales) * MOST_NAMES);
+  List *names = list_copy(w, NULL, COUNT_OF(scales) * MAX_NAMES);
   for (size_t i = 0; i < COUNT_OF(scales); i++)
     for (const char *const *name = scales[i].names; *name; name++)
       names->items[names->count++] = value_text(w, *name);

@@ -33,8 +33,8 @@ static const Key *key_of(Work *w, const Word *control) {
 
 // ---- Counters ----
 
-static const Node *pat_tally(Work *w, const Key *key, Value tally) {
-  return pat_pure(w, value_controls(controls_with(w, NULL, key, tally)));
+static const Node *pat_counter_ref(Work *w, const Key *key, Value counter_ref) {
+  return pat_pure(w, value_controls(controls_with(w, NULL, key, counter_ref)));
 }
 
 static const Node *take(Work *w, const Arg *a) {
@@ -49,19 +49,20 @@ static const Node *take(Work *w, const Arg *a) {
       values->items[i] = value_read(w, READ_WORD, values->items[i]);
   }
   w->blame.argument = NULL;
-  return pat_set_on(w, pat_tally(w, key, tally_take(w, a[1].word, values)), a[3].pattern);
+  return pat_set_on(w, pat_counter_ref(w, key, counter_ref_take(w, a[1].word, values)),
+                    a[3].pattern);
 }
 
 static const Node *count(Work *w, const Arg *a) {
-  return pat_set_on(w, pat_tally(w, key_of(w, a[0].word), tally_count(w, a[1].word, 0)),
+  return pat_set_on(w, pat_counter_ref(w, key_of(w, a[0].word), counter_ref_count(w, a[1].word, 0)),
                     a[2].pattern);
 }
 
 static const Node *count_to(Work *w, const Arg *a) {
   if (a[2].number <= 0)
     work_fail(w, "expected a limit above 0, got %s", text_show_number(w, a[2].number));
-  Value tally = tally_count(w, a[1].word, a[2].number);
-  return pat_set_on(w, pat_tally(w, key_of(w, a[0].word), tally), a[3].pattern);
+  Value counter_ref = counter_ref_count(w, a[1].word, a[2].number);
+  return pat_set_on(w, pat_counter_ref(w, key_of(w, a[0].word), counter_ref), a[3].pattern);
 }
 
 // ---- Buses ----

@@ -23,28 +23,28 @@ static bool is_operation(const List *list) {
          list->items[1].number <= OP_POW;
 }
 
-bool value_is_tally(Value value) {
+bool value_is_counter_ref(Value value) {
   return value.type == VALUE_LIST &&
          (is_count(value.list) || is_take(value.list) || is_operation(value.list));
 }
 
-static Value tally_new(Work *w, const char *kind, const Value *fields, size_t count) {
+static Value counter_ref_new(Work *w, const char *kind, const Value *fields, size_t count) {
   List *list = list_new(w, count + 1);
   list->items[0] = value_text(w, kind);
   memcpy(list->items + 1, fields, count * sizeof *fields);
   return value_list(list);
 }
 
-Value tally_count(Work *w, const Word *name, double modulus) {
-  return tally_new(w, "count", (Value[]){value_word(name), value_number(modulus)}, 2);
+Value counter_ref_count(Work *w, const Word *name, double modulus) {
+  return counter_ref_new(w, "count", (Value[]){value_word(name), value_number(modulus)}, 2);
 }
 
-Value tally_take(Work *w, const Word *name, const List *values) {
-  return tally_new(w, "take", (Value[]){value_word(name), value_list(values)}, 2);
+Value counter_ref_take(Work *w, const Word *name, const List *values) {
+  return counter_ref_new(w, "take", (Value[]){value_word(name), value_list(values)}, 2);
 }
 
-Value tally_operate(Work *w, Operator op, Value left, Value right) {
-  return tally_new(w, "operate", (Value[]){value_number(op), left, right}, 3);
+Value counter_ref_operate(Work *w, Operator op, Value left, Value right) {
+  return counter_ref_new(w, "operate", (Value[]){value_number(op), left, right}, 3);
 }
 
 // ---- Resolving ----
@@ -71,7 +71,7 @@ static double count_of(Work *w, Resolver *resolver, const char *name, double mod
 }
 
 static Value resolve(Work *w, Resolver *resolver, Value value) {
-  if (!value_is_tally(value))
+  if (!value_is_counter_ref(value))
     return value;
   work_descend(w);
   const Value *items = value.list->items;
@@ -86,11 +86,12 @@ static Value resolve(Work *w, Resolver *resolver, Value value) {
   return value_finite(operator_calculate((Operator)items[1].number, left, right));
 }
 
-const Controls *tallies_resolve(Work *w, const Controls *controls, Advance advance, void *data) {
+const Controls *counter_refs_resolve(Work *w, const Controls *controls, Advance advance,
+                                     void *data) {
   Resolver resolver = {advance, data};
   const Controls *resolved = controls;
   for (const Control *item = controls->items; item < controls->items + controls->count; item++) {
-    if (!value_is_tally(item->value))
+    if (!value_is_counter_ref(item->value))
       continue;
     const Key *key = key_eq(item->key, KEY(s)) ? KEY(s) : item->key;
     Value value = value_read(w, key->type, resolve(w, &resolver, item->value));

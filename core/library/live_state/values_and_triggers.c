@@ -28,9 +28,9 @@ static const Node *value_or_silence(Work *w, const Arg *a) {
 
 static bool scale_by_tempo(Work *w, const void *units_a_second, Event *event) {
   double cps = 1;
-  if (w->scene) {
-    cps = w->scene->cps;
-    w->scene->was_read = true;
+  if (w->env) {
+    cps = w->env->cps;
+    w->env->was_read = true;
   }
   double seconds = value_as_number(w, event->value) / *(const double *)units_a_second;
   event->value = value_finite(seconds * cps);
@@ -63,7 +63,7 @@ static Frac rounded(Work *w, Rounding rounding, Frac time) {
 
 static void query_trigger(Work *w, const Node *node, Span span) {
   const Trigger *trigger = (const Trigger *)node;
-  Frac periods = frac_div(w, w->scene ? w->scene->since : frac_int(0), trigger->period);
+  Frac periods = frac_div(w, w->env ? w->env->since : frac_int(0), trigger->period);
   Frac start = frac_mul(w, rounded(w, trigger->rounding, periods), trigger->period);
   node_query(w, pat_late(w, start, trigger->source), span);
 }
@@ -92,10 +92,10 @@ typedef struct TriggerWith {
 static void query_trigger_with(Work *w, const Node *node, Span span) {
   const TriggerWith *trigger = (const TriggerWith *)node;
   Frac start = frac_int(0);
-  if (w->scene) {
+  if (w->env) {
     Blame outer = w->blame;
     w->blame = trigger->f->blame;
-    start = value_as_time(w, call_for_value(w, trigger->f, value_frac(w, w->scene->since)));
+    start = value_as_time(w, call_for_value(w, trigger->f, value_frac(w, w->env->since)));
     w->blame = outer;
   }
   node_query(w, pat_late(w, start, trigger->source), span);

@@ -12,29 +12,30 @@ typedef struct Graces {
   const Node *source;
 } Graces;
 
-static bool is_graced(Work *w, const Graces *self, const Survey *cycle, size_t k) {
+static bool is_graced(Work *w, const Graces *self, const OnsetIndex *cycle, size_t k) {
   Span whole = cycle->onsets[k]->whole;
   if (self->mask)
     return mask_touches(w, self->mask, whole);
   return random_seeded(w, self->seed, whole.start, k) < 0.5;
 }
 
-// Surveys the cycle that starts at `number`, unless `survey` already holds it.
-static void survey_cycle(Work *w, const Graces *self, Survey *survey, Frac number) {
-  if (!span_holds(survey->span, number))
-    *survey = survey_span(w, self->source, span_of_cycle(w, number));
+// Surveys the cycle that starts at `number`, unless `index` already holds it.
+static void onset_index_cycle(Work *w, const Graces *self, OnsetIndex *onset_index, Frac number) {
+  if (!span_holds(onset_index->span, number))
+    *onset_index = onset_index_span(w, self->source, span_of_cycle(w, number));
 }
 
 // Onset `k` of a cycle. Past the last comes the first of the next cycle, or else its own first.
-static const Event *onset_or_wrap(Work *w, const Graces *self, const Survey *cycle, Survey *next,
-                                  size_t k) {
+static const Event *onset_or_wrap(Work *w, const Graces *self, const OnsetIndex *cycle,
+                                  OnsetIndex *next, size_t k) {
   if (k < cycle->onset_count)
     return cycle->onsets[k];
-  survey_cycle(w, self, next, cycle->span.stop);
+  onset_index_cycle(w, self, next, cycle->span.stop);
   return next->onset_count > 0 ? next->onsets[0] : cycle->onsets[0];
 }
 
-static void add_graces(Work *w, const Graces *self, const Survey *cycle, Survey *next, Span span) {
+static void add_graces(Work *w, const Graces *self, const OnsetIndex *cycle, OnsetIndex *next,
+                       Span span) {
   size_t later = 0;
   for (size_t k = 0; k < cycle->onset_count; k++) {
     Frac start = cycle->onsets[k]->whole.start;
@@ -53,10 +54,10 @@ static void query_graces(Work *w, const Node *node, Span span) {
   const Graces *self = (const Graces *)node;
   node_query(w, self->source, span);
   Span graced = {span.start, frac_add(w, span.stop, self->offset)};
-  Survey next = SURVEY_NONE;
+  OnsetIndex next = SURVEY_NONE;
   FOR_EACH_CYCLE (w, cycle, graced) {
-    Survey here = next;
-    survey_cycle(w, self, &here, cycle.whole.start);
+    OnsetIndex here = next;
+    onset_index_cycle(w, self, &here, cycle.whole.start);
     add_graces(w, self, &here, &next, span);
   }
 }

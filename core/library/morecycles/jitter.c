@@ -60,21 +60,22 @@ static void add_moved(Work *w, Event event, Frac move, Span asked, Span span) {
 }
 
 // `earlier` keeps the last instant that an event already under way led back to.
-static size_t voice_of(Work *w, const Jitter *self, Survey *here, Survey *earlier, size_t i) {
+static size_t voice_of(Work *w, const Jitter *self, OnsetIndex *here, OnsetIndex *earlier,
+                       size_t i) {
   Frac start = here->events[i].whole.start;
-  Survey *home = span_holds(here->span, start) ? here : earlier;
+  OnsetIndex *home = span_holds(here->span, start) ? here : earlier;
   if (home == earlier && (i == 0 || !frac_eq(here->events[i - 1].whole.start, start)))
-    *earlier = survey_instant(w, self->source, start);
-  size_t index = survey_place(w, home, here, i).index, first = index;
+    *earlier = onset_index_instant(w, self->source, start);
+  size_t index = onset_index_place(w, home, here, i).index, first = index;
   if (index > 0 && frac_eq(home->onsets[index - 1]->whole.start, start))
-    first = survey_count_before(home, start);
+    first = onset_index_count_before(home, start);
   return index - first;
 }
 
 static void query_jitter(Work *w, const Node *node, Span span) {
   const Jitter *self = (const Jitter *)node;
   Span asked = {frac_sub(w, span.start, self->reach), frac_add(w, span.stop, self->reach)};
-  Survey here = survey_span(w, self->source, asked), earlier = SURVEY_NONE;
+  OnsetIndex here = onset_index_span(w, self->source, asked), earlier = SURVEY_NONE;
   for (size_t i = 0; i < here.count; i++) {
     size_t voice = self->bound ? voice_of(w, self, &here, &earlier, i) : 0;
     Frac move = self->move(w, self, here.events[i].whole.start, voice);

@@ -10,7 +10,7 @@ typedef struct Jumble {
 } Jumble;
 
 // For each onset of a cycle, the index of the one whose value it takes.
-static size_t *choose_donors(Work *w, const Jumble *self, const Survey *cycle) {
+static size_t *choose_donors(Work *w, const Jumble *self, const OnsetIndex *cycle) {
   size_t *donors = WORK_ARRAY(w, size_t, cycle->onset_count);
   size_t *loose = WORK_ARRAY(w, size_t, cycle->onset_count);
   int64_t count = 0;
@@ -24,10 +24,10 @@ static size_t *choose_donors(Work *w, const Jumble *self, const Survey *cycle) {
   return donors;
 }
 
-static bool take_donor_value(Work *w, const void *data, Place place, Event *event) {
+static bool take_donor_value(Work *w, const void *data, OnsetRef place, Event *event) {
   if (!place.has_onset)
     return true;
-  Survey *cycle = place.survey;
+  OnsetIndex *cycle = place.onset_index;
   if (!cycle->memo)
     cycle->memo = choose_donors(w, data, cycle);
   size_t donor = ((const size_t *)cycle->memo)[place.index];

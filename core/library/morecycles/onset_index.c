@@ -5,7 +5,7 @@ static int order_by_start(const Event *a, const Event *b) {
 }
 
 // Takes the events from `first` on out of the Work's list.
-static Survey survey_of_events(Work *w, size_t first, Span span) {
+static OnsetIndex onset_index_of_events(Work *w, size_t first, Span span) {
   bool has_signals = events_drop_signals(w, first);
   events_sort(w, first, order_by_start);
   size_t count = w->count - first, onset_count = 0;
@@ -19,22 +19,22 @@ static Survey survey_of_events(Work *w, size_t first, Span span) {
       onsets[onset_count++] = &events[i];
   }
   w->count = first;
-  return (Survey){span, events, count, onsets, onset_count, onsets_before, has_signals, NULL};
+  return (OnsetIndex){span, events, count, onsets, onset_count, onsets_before, has_signals, NULL};
 }
 
-Survey survey_span(Work *w, const Node *p, Span span) {
-  return survey_of_events(w, node_query(w, p, span), span);
+OnsetIndex onset_index_span(Work *w, const Node *p, Span span) {
+  return onset_index_of_events(w, node_query(w, p, span), span);
 }
 
-Survey survey_instant(Work *w, const Node *p, Frac time) {
-  return survey_of_events(w, node_query_at(w, p, time), (Span){time, time});
+OnsetIndex onset_index_instant(Work *w, const Node *p, Frac time) {
+  return onset_index_of_events(w, node_query_at(w, p, time), (Span){time, time});
 }
 
-size_t survey_count_before(const Survey *survey, Frac time) {
-  size_t low = 0, high = survey->onset_count;
+size_t onset_index_count_before(const OnsetIndex *onset_index, Frac time) {
+  size_t low = 0, high = onset_index->onset_count;
   while (low < high) {
     size_t middle = low + (high - low) / 2;
-    if (frac_lt(survey->onsets[middle]->whole.start, time))
+    if (frac_lt(onset_index->onsets[middle]->whole.start, time))
       low = middle + 1;
     else
       high = middle;
@@ -50,7 +50,7 @@ typedef struct Voices {
   size_t count, before, alike_before;
 } Voices;
 
-static Voices voices_around(Work *w, const Survey *here, size_t i) {
+static Voices voices_around(Work *w, const OnsetIndex *here, size_t i) {
   const Event *fragment = &here->events[i];
   size_t j = i;
   while (j > 0 && order_by_start(&here->events[j - 1], fragment) == 0)
@@ -70,9 +70,9 @@ static Voices voices_around(Work *w, const Survey *here, size_t i) {
 
 // Voice `n`, from 0, of the onsets with this whole, and this value unless that is NULL. If there
 // are too few it is the last of them. `found` gets how many there are.
-static Place find_voice(Work *w, Survey *home, Span whole, const Value *value, size_t n,
-                        size_t *found) {
-  Place place = {home, survey_count_before(home, whole.start), false};
+static OnsetRef find_voice(Work *w, OnsetIndex *home, Span whole, const Value *value, size_t n,
+                           size_t *found) {
+  OnsetRef place = {home, onset_index_count_before(home, whole.start), false};
   *found = 0;
   for (size_t k = place.index; k < home->onset_count; k++) {
     const Event *onset = home->onsets[k];
@@ -82,23 +82,23 @@ static Place find_voice(Work *w, Survey *home, Span whole, const Value *value, s
     if (!frac_eq(onset->whole.stop, whole.stop) || (value && !value_eq(w, onset->value, *value)))
       continue;
     if ((*found)++ <= n)
-      place = (Place){home, k, true};
+      place = (OnsetRef){home, k, true};
   }
   return place;
 }
 
 // A voice may change its value as it goes, so voices are told apart by their order. Only when some
 // have fallen silent is the value the better guide.
-Place survey_place(Work *w, Survey *home, const Survey *here, size_t i) {
+OnsetRef onset_index_place(Work *w, OnsetIndex *home, const OnsetIndex *here, size_t i) {
   const Event *event = &here->events[i];
   if (home == here && event_has_onset(event))
-    return (Place){home, here->onsets_before[i], true};
+    return (OnsetRef){home, here->onsets_before[i], true};
   Voices voices = voices_around(w, here, i);
   size_t found;
-  Place by_order = find_voice(w, home, event->whole, NULL, voices.before, &found);
+  OnsetRef by_order = find_voice(w, home, event->whole, NULL, voices.before, &found);
   if (found == voices.count)
     return by_order;
-  Place by_value = find_voice(w, home, event->whole, &event->value, voices.alike_before, &found);
+  OnsetRef by_value = find_voice(w, home, event->whole, &event->value, voices.alike_before, &found);
   return by_value.has_onset ? by_value : by_order;
 }
 
@@ -112,25 +112,26 @@ typedef struct ByPlace {
 } ByPlace;
 
 // `earlier` keeps the last cycle that a long event led back to.
-static void edit_cycle(Work *w, const ByPlace *self, Survey *here, Survey *earlier, Span span) {
+static void edit_cycle(Work *w, const ByPlace *self, OnsetIndex *here, OnsetIndex *earlier,
+                       Span span) {
   for (size_t i = 0; i < here->count; i++) {
     Event event = here->events[i];
     if (!event_clip(&event, span))
       continue;
-    Survey *home = span_holds(here->span, event.whole.start) ? here : earlier;
+    OnsetIndex *home = span_holds(here->span, event.whole.start) ? here : earlier;
     if (!span_holds(home->span, event.whole.start))
-      *home = survey_span(w, self->source, span_of_cycle(w, frac_floor(w, event.whole.start)));
-    if (self->edit(w, self->data, survey_place(w, home, here, i), &event))
+      *home = onset_index_span(w, self->source, span_of_cycle(w, frac_floor(w, event.whole.start)));
+    if (self->edit(w, self->data, onset_index_place(w, home, here, i), &event))
       events_add(w, event);
   }
 }
 
 static void query_by_place(Work *w, const Node *node, Span span) {
   const ByPlace *self = (const ByPlace *)node;
-  Survey earlier = SURVEY_NONE;
+  OnsetIndex earlier = SURVEY_NONE;
   bool has_signals = false;
   FOR_EACH_CYCLE (w, cycle, span) {
-    Survey here = survey_span(w, self->source, cycle.whole);
+    OnsetIndex here = onset_index_span(w, self->source, cycle.whole);
     has_signals |= here.has_signals;
     edit_cycle(w, self, &here, &earlier, cycle.part);
   }

@@ -5,7 +5,7 @@
 #include "pattern/node.h"
 
 // A pattern's discrete events in a span. Both lists are in order of start, and then as written.
-typedef struct Survey {
+typedef struct OnsetIndex {
   Span span;
   const Event *events;
   size_t count;
@@ -13,31 +13,31 @@ typedef struct Survey {
   size_t onset_count;
   const size_t *onsets_before; // for each event
   bool has_signals;
-  void *memo; // NULL at first; for what the survey's user works out from it
-} Survey;
+  void *memo; // NULL at first; for what the index's user works out from it
+} OnsetIndex;
 
 // Covers no time.
-#define SURVEY_NONE ((Survey){.span = {frac_int(0), frac_int(0)}})
+#define SURVEY_NONE ((OnsetIndex){.span = {frac_int(0), frac_int(0)}})
 
-Survey survey_span(Work *w, const Node *p, Span span);
-Survey survey_instant(Work *w, const Node *p, Frac time);
+OnsetIndex onset_index_span(Work *w, const Node *p, Span span);
+OnsetIndex onset_index_instant(Work *w, const Node *p, Frac time);
 
 // How many onsets start before `time`.
-size_t survey_count_before(const Survey *survey, Frac time);
+size_t onset_index_count_before(const OnsetIndex *onset_index, Frac time);
 
-// An event's place among the onsets of a survey. A fragment may have no onset, as when a mask has
+// An event's place among the onsets of a index. A fragment may have no onset, as when a mask has
 // silenced it: then `index` is that of the first onset that starts no earlier.
-typedef struct Place {
-  Survey *survey;
+typedef struct OnsetRef {
+  OnsetIndex *onset_index;
   size_t index;
   bool has_onset;
-} Place;
+} OnsetRef;
 
-// The place of event `i` of `here` in `home`, which covers its start and may be the same survey.
-Place survey_place(Work *w, Survey *home, const Survey *here, size_t i);
+// The place of event `i` of `here` in `home`, which covers its start and may be the same index.
+OnsetRef onset_index_place(Work *w, OnsetIndex *home, const OnsetIndex *here, size_t i);
 
 // Changes a fragment, or returns false to drop it. `place` is in the cycle where it starts.
-typedef bool (*EditByPlace)(Work *w, const void *data, Place place, Event *event);
+typedef bool (*EditByPlace)(Work *w, const void *data, OnsetRef place, Event *event);
 
 // Signals pass through unchanged.
 const Node *pat_edit_by_place(Work *w, EditByPlace edit, const void *data, const Node *p);

@@ -26,7 +26,7 @@ static int64_t rest_entries(Work *w, const Node *mask, Span rest) {
 }
 
 // Counts the entries of a surveyed cycle, and marks the true ones in `items` unless that is NULL.
-static int64_t walk_entries(Work *w, const Node *mask, const Survey *cycle, bool *items) {
+static int64_t walk_entries(Work *w, const Node *mask, const OnsetIndex *cycle, bool *items) {
   int64_t count = 0;
   Frac reached = cycle->span.start;
   for (size_t i = 0; i < cycle->count; i++) {
@@ -43,7 +43,7 @@ static int64_t walk_entries(Work *w, const Node *mask, const Survey *cycle, bool
 }
 
 static Entries read_entries(Work *w, const Node *mask, Frac number) {
-  Survey cycle = survey_span(w, mask, span_of_cycle(w, number));
+  OnsetIndex cycle = onset_index_span(w, mask, span_of_cycle(w, number));
   int64_t count = walk_entries(w, mask, &cycle, NULL);
   bool *items = WORK_ARRAY(w, bool, count);
   memset(items, 0, (size_t)count * sizeof(bool));
@@ -123,10 +123,10 @@ typedef struct Pairing {
   bool keeps; // the entry whose events are kept
 } Pairing;
 
-static bool is_kept(Work *w, const void *data, Place place, Event *event) {
+static bool is_kept(Work *w, const void *data, OnsetRef place, Event *event) {
   (void)event;
   const Pairing *self = data;
-  Survey *cycle = place.survey;
+  OnsetIndex *cycle = place.onset_index;
   Frac before = frac_mul(w, cycle->span.start, frac_int((int64_t)cycle->onset_count));
   Frac number = frac_add(w, before, frac_int((int64_t)place.index));
   return self->entry(w, self->data, number, &cycle->memo) == self->keeps;

@@ -6,7 +6,7 @@
 #include <stdint.h>
 
 // An origin is the platform_seconds at which frame 0 would have been rendered, at this pace.
-typedef struct Pace {
+typedef struct ClockDrift {
   double rate;
   double earliest; // origin in the present run; the callback's own
   int64_t run_end; // likewise
@@ -14,15 +14,15 @@ typedef struct Pace {
   double origin;      // follows `measured`, smoothly
   double credit;      // how many seconds the clock may still be put forward
   double last_follow; // in platform_seconds
-} Pace;
+} ClockDrift;
 
-void pace_init(Pace *pace, double rate);
+void drift_init(ClockDrift *drift, double rate);
 
 // For the callback: at `now`, it was asked for the frames up to `position`.
-void pace_measure(Pace *pace, int64_t position, double now);
+void drift_measure(ClockDrift *drift, int64_t position, double now);
 
 // Moves the origin towards what was measured. Returns by how many seconds the player's clock must
 // be put back for the onsets to keep their frames.
-double pace_follow(Pace *pace, double now);
+double drift_follow(ClockDrift *drift, double now);
 
-int64_t pace_frame_at(const Pace *pace, double seconds);
+int64_t drift_frame_at(const ClockDrift *drift, double seconds);

@@ -11,63 +11,64 @@
 #include "platform/platform.h"
 
 // All in seconds.
-static const double LOOKAHEAD = 0.045, LEAST_NOTICE = 0.025;
+static const double LOOKAHEAD = 0.045, MIN_NOTICE = 0.025;
 // A frame is rendered about this long before it is due, which makes up for the device's buffer.
 static const double LEAD = 0.01;
 // Without a callback for so long, a device is given no more cues, and later is said to have gone.
 static const double STALLED = 0.3, GONE = 2;
 // A longer gap between polls may be the whole process standing still.
-static const double LONGEST_POLL = 0.25;
-static const double GLANCE = 0.002;
+static const double MAX_POLL = 0.25;
+static const double POLL_SECONDS = 0.002;
 
 enum { NAME_SIZE = 192 };
 
 typedef struct Audio {
   Output output;
   Device *device;
-  Engine *engine;
+  AudioEngine *engine;
   Banks *banks;
-  Pace pace;
+  ClockDrift drift;
   atomic_bool is_quiet;
   int64_t last_position, last_cue; // frames
   double last_poll, idle_seconds;
-  Output *understudy; // gets the cues while the device is gone; may be NULL
-  unsigned openings;  // of the device, so far followed
+  Output *fallback;  // gets the cues while the device is gone; may be NULL
+  unsigned openings; // of the device, so far followed
   unsigned named_opening;
   char name[NAME_SIZE], activity[2 * NAME_SIZE];
 } Audio;
 
 static void render(void *data, float *out, size_t frames) {
   Audio *audio = data;
-  pace_measure(&audio->pace, engine_position(audio->engine) + (int64_t)frames, platform_seconds());
+  drift_measure(&audio->drift, engine_position(audio->engine) + (int64_t)frames,
+                platform_seconds());
   engine_render(audio->engine, out, frames);
   audio->is_quiet = engine_is_quiet(audio->engine);
 }
 
 // No cue can be placed until a callback has shown where the frames lie.
 static bool is_running(const Audio *audio) {
-  return audio->idle_seconds <= STALLED && isfinite(audio->pace.origin);
+  return audio->idle_seconds <= STALLED && isfinite(audio->drift.origin);
 }
 
-static void audio_play(Output *output, Work *w, const Cue *cue, Mailbox *mailbox) {
+static void audio_play(Output *output, Work *w, const Cue *cue, MessageQueue *messages) {
   Audio *audio = (Audio *)output;
-  if (audio->idle_seconds > GONE && audio->understudy)
-    audio->understudy->play(audio->understudy, w, cue, mailbox);
+  if (audio->idle_seconds > GONE && audio->fallback)
+    audio->fallback->play(audio->fallback, w, cue, messages);
   if (!is_running(audio))
     return;
-  audio->last_cue = pace_frame_at(&audio->pace, cue->due - LEAD);
+  audio->last_cue = drift_frame_at(&audio->drift, cue->due - LEAD);
   output->is_ringing = true;
-  engine_play(audio->engine, w, cue, audio->last_cue, mailbox);
+  engine_play(audio->engine, w, cue, audio->last_cue, messages);
 }
 
 static void audio_panic(Output *output, Work *w, const Cue *moment) {
   (void)w;
   Audio *audio = (Audio *)output;
-  engine_panic(audio->engine, pace_frame_at(&audio->pace, moment->due - LEAD));
+  engine_panic(audio->engine, drift_frame_at(&audio->drift, moment->due - LEAD));
 }
 
 static void audio_prepare(Output *output, const Controls *controls, bool may_wait) {
-  plan_prepare(((Audio *)output)->banks, controls, may_wait);
+  voice_params_prepare(((Audio *)output)->banks, controls, may_wait);
 }
 
 static void name_device(Audio *audio) {
@@ -77,29 +78,29 @@ static void name_device(Audio *audio) {
            audio->name);
 }
 
-static void tell_of_loss(Audio *audio, Mailbox *mailbox) {
-  audio->output.activity = audio->understudy ? audio->understudy->activity : audio->activity;
-  mailbox_post(mailbox, TOPIC_NOTICE, "%s has gone away, so the built-in sound is silent%s",
-               audio->name, audio->understudy ? " and its events are printed" : "");
+static void tell_of_loss(Audio *audio, MessageQueue *messages) {
+  audio->output.activity = audio->fallback ? audio->fallback->activity : audio->activity;
+  messages_post(messages, TOPIC_NOTICE, "%s has gone away, so the built-in sound is silent%s",
+                audio->name, audio->fallback ? " and its events are printed" : "");
 }
 
-static void tell_of_return(Audio *audio, Mailbox *mailbox) {
+static void tell_of_return(Audio *audio, MessageQueue *messages) {
   name_device(audio);
   audio->output.activity = audio->activity;
-  mailbox_post(mailbox, TOPIC_NOTICE, "the built-in sound is back, on %s", audio->name);
+  messages_post(messages, TOPIC_NOTICE, "the built-in sound is back, on %s", audio->name);
 }
 
-static void watch_device(Audio *audio, double now, Mailbox *mailbox) {
+static void watch_device(Audio *audio, double now, MessageQueue *messages) {
   int64_t position = engine_position(audio->engine);
   bool was_gone = audio->idle_seconds > GONE;
-  double waited = audio->idle_seconds + fmin(now - audio->last_poll, LONGEST_POLL);
+  double waited = audio->idle_seconds + fmin(now - audio->last_poll, MAX_POLL);
   audio->idle_seconds = position == audio->last_position ? waited : 0;
   audio->last_position = position;
   audio->last_poll = now;
   if (!was_gone && audio->idle_seconds > GONE)
-    tell_of_loss(audio, mailbox);
+    tell_of_loss(audio, messages);
   else if (audio->idle_seconds == 0 && (was_gone || audio->named_opening != audio->openings))
-    tell_of_return(audio, mailbox);
+    tell_of_return(audio, messages);
 }
 
 // Each opening of the device has its own pace, and may have another rate. Returns false when memory
@@ -110,8 +111,8 @@ static bool follow_opening(Audio *audio) {
   if (openings == audio->openings)
     return true;
   device_pause(audio->device);
-  if (rate != audio->pace.rate) {
-    Engine *engine = engine_new((EngineOptions){rate, audio->banks});
+  if (rate != audio->drift.rate) {
+    AudioEngine *engine = engine_new((AudioEngineOptions){rate, audio->banks});
     if (!engine)
       return false;
     engine_free(audio->engine);
@@ -120,18 +121,18 @@ static bool follow_opening(Audio *audio) {
   }
   audio->last_position = engine_position(audio->engine);
   audio->openings = openings;
-  pace_init(&audio->pace, rate);
+  drift_init(&audio->drift, rate);
   device_resume(audio->device);
   return true;
 }
 
-static void audio_poll(Output *output, Mailbox *mailbox) {
+static void audio_poll(Output *output, MessageQueue *messages) {
   Audio *audio = (Audio *)output;
   follow_opening(audio);
   double now = platform_seconds();
-  watch_device(audio, now, mailbox);
-  output->slip = pace_follow(&audio->pace, now);
-  bool is_waiting = engine_poll(audio->engine, mailbox);
+  watch_device(audio, now, messages);
+  output->correction = drift_follow(&audio->drift, now);
+  bool is_waiting = engine_poll(audio->engine, messages);
   output->is_ringing = is_running(audio) &&
                        (is_waiting || audio->last_position <= audio->last_cue || !audio->is_quiet);
 }
@@ -149,10 +150,10 @@ static const char *await_device(Audio *audio) {
   while (engine_position(audio->engine) == 0) {
     if (platform_seconds() > deadline)
       return "the sound device does not start";
-    platform_sleep(GLANCE);
+    platform_sleep(POLL_SECONDS);
   }
   audio->last_poll = platform_seconds();
-  pace_follow(&audio->pace, audio->last_poll);
+  drift_follow(&audio->drift, audio->last_poll);
   return NULL;
 }
 
@@ -180,11 +181,11 @@ Output *audio_open(Banks *banks, const char *device, const char **reason) {
   }
   name_device(audio);
   audio->output = (Output){audio->name,        audio->activity,      LOOKAHEAD,
-                           LEAST_NOTICE,       .play = audio_play,   .prepare = audio_prepare,
+                           MIN_NOTICE,         .play = audio_play,   .prepare = audio_prepare,
                            .poll = audio_poll, .panic = audio_panic, .close = audio_close};
   return &audio->output;
 }
 
 void audio_print_when_gone(Output *output) {
-  ((Audio *)output)->understudy = print_open();
+  ((Audio *)output)->fallback = print_open();
 }

@@ -7,22 +7,22 @@
 #include "audio/voice_params.h"
 #include "base/text.h"
 
-static const double FARTHEST_SECONDS = 1e12;
+static const double MAX_SECONDS = 1e12;
 
 typedef struct Pulled {
   Output output;
-  Engine *engine;
+  AudioEngine *engine;
   Banks *banks;
   double rate;
 } Pulled;
 
 static int64_t frame_of(const Pulled *pulled, const Cue *cue) {
-  return llround(fmax(0, fmin(cue->seconds, FARTHEST_SECONDS)) * pulled->rate);
+  return llround(fmax(0, fmin(cue->seconds, MAX_SECONDS)) * pulled->rate);
 }
 
-static void pulled_play(Output *output, Work *w, const Cue *cue, Mailbox *mailbox) {
+static void pulled_play(Output *output, Work *w, const Cue *cue, MessageQueue *messages) {
   Pulled *pulled = (Pulled *)output;
-  engine_play(pulled->engine, w, cue, frame_of(pulled, cue), mailbox);
+  engine_play(pulled->engine, w, cue, frame_of(pulled, cue), messages);
 }
 
 static void pulled_panic(Output *output, Work *w, const Cue *moment) {
@@ -33,7 +33,7 @@ static void pulled_panic(Output *output, Work *w, const Cue *moment) {
 
 static void pulled_prepare(Output *output, const Controls *controls, bool may_wait) {
   (void)may_wait; // the clock stands still meanwhile
-  plan_prepare(((Pulled *)output)->banks, controls, true);
+  voice_params_prepare(((Pulled *)output)->banks, controls, true);
 }
 
 static void pulled_close(Output *output) {
@@ -42,10 +42,10 @@ static void pulled_close(Output *output) {
 }
 
 Output *pulled_open(Work *w, Banks *banks, double rate) {
-  if (!(rate >= LEAST_PULLED_RATE && rate <= MOST_PULLED_RATE))
-    work_fail(w, "rate: expected %d to %d frames a second, got %s", LEAST_PULLED_RATE,
-              MOST_PULLED_RATE, text_show_number(w, rate));
-  Engine *engine = engine_new((EngineOptions){rate, banks, .is_offline = true});
+  if (!(rate >= MIN_PULLED_RATE && rate <= MAX_PULLED_RATE))
+    work_fail(w, "rate: expected %d to %d frames a second, got %s", MIN_PULLED_RATE,
+              MAX_PULLED_RATE, text_show_number(w, rate));
+  AudioEngine *engine = engine_new((AudioEngineOptions){rate, banks, .is_offline = true});
   Pulled *pulled = engine ? malloc(sizeof *pulled) : NULL;
   if (!pulled) {
     engine_free(engine);
@@ -62,7 +62,7 @@ double pulled_end(const Output *output, size_t frames) {
   return (double)(engine_position(pulled->engine) + (int64_t)frames) / pulled->rate;
 }
 
-static void render_s16(Engine *engine, int16_t *out, size_t frames) {
+static void render_s16(AudioEngine *engine, int16_t *out, size_t frames) {
   float block[2 * BLOCK_FRAMES];
   while (frames > 0) {
     size_t count = frames < BLOCK_FRAMES ? frames : BLOCK_FRAMES;

@@ -7,7 +7,7 @@
 #include "audio/sample_library.h"
 #include "player/player.h"
 
-enum { LEAST_PULLED_RATE = 8000, MOST_PULLED_RATE = 192000 };
+enum { MIN_PULLED_RATE = 8000, MAX_PULLED_RATE = 192000 };
 
 typedef enum FrameFormat { FRAMES_F32, FRAMES_S16 } FrameFormat;
 

@@ -10,10 +10,10 @@
 #include "output/file/ogg_serial.h"
 
 // A .wav file counts its bytes in 32 bits.
-static const int64_t MOST_WAV_FRAMES = (UINT32_MAX - 64) / 6;
+static const int64_t MAX_WAV_FRAMES = (UINT32_MAX - 64) / 6;
 static const double VORBIS_QUALITY = 0.6;
 
-enum { MOST_FREE_FLAC_RATE = 65535 };
+enum { MAX_FREE_FLAC_RATE = 65535 };
 
 // Whole numbers, since libsndfile puts the time of day in a .wav file of floats.
 static const int FORMATS[] = {
@@ -25,37 +25,38 @@ static const int FORMATS[] = {
 struct Encoder {
   Encoding encoding;
   SNDFILE *file;
-  Draft draft;
+  AtomicFile atomic_file;
   int64_t position, size; // in bytes
   int64_t frames;
   OggPage page;
 };
 
-// ---- The draft, as libsndfile sees it. A failure stays in the draft, where it is not missed ----
+// ---- The atomic file, as libsndfile sees it. A failure stays in the atomic file, where it is not
+// missed ----
 
-static sf_count_t draft_size(void *data) {
+static sf_count_t atomic_file_size(void *data) {
   return ((Encoder *)data)->size;
 }
 
-static sf_count_t draft_position(void *data) {
+static sf_count_t atomic_file_position(void *data) {
   return ((Encoder *)data)->position;
 }
 
-static sf_count_t draft_move(sf_count_t offset, int whence, void *data) {
+static sf_count_t atomic_file_move(sf_count_t offset, int whence, void *data) {
   Encoder *encoder = data;
   int64_t from = whence == SEEK_SET ? 0 : whence == SEEK_CUR ? encoder->position : encoder->size;
   if (from + offset != encoder->position)
-    draft_seek(&encoder->draft, from + offset);
+    atomic_file_seek(&encoder->atomic_file, from + offset);
   encoder->position = from + offset;
   return encoder->position;
 }
 
-static sf_count_t draft_take(const void *bytes, sf_count_t size, void *data) {
+static sf_count_t atomic_file_take(const void *bytes, sf_count_t size, void *data) {
   Encoder *encoder = data;
   if (encoder->encoding == ENCODING_OGG)
-    ogg_write(&encoder->page, &encoder->draft, bytes, (size_t)size);
+    ogg_write(&encoder->page, &encoder->atomic_file, bytes, (size_t)size);
   else
-    draft_write(&encoder->draft, bytes, (size_t)size);
+    atomic_file_write(&encoder->atomic_file, bytes, (size_t)size);
   encoder->position += size;
   if (encoder->size < encoder->position)
     encoder->size = encoder->position;
@@ -70,21 +71,22 @@ static const char *explain(int error) {
 
 // libsndfile would find these only later, and has no clear words for them.
 static const char *check_fit(Encoder *encoder, int rate) {
-  if (encoder->encoding == ENCODING_FLAC && rate > MOST_FREE_FLAC_RATE && rate % 10 != 0)
+  if (encoder->encoding == ENCODING_FLAC && rate > MAX_FREE_FLAC_RATE && rate % 10 != 0)
     return "above 65535, the rate of a .flac file must be a multiple of 10";
-  if (encoder->encoding != ENCODING_OGG && !draft_can_seek(&encoder->draft))
+  if (encoder->encoding != ENCODING_OGG && !atomic_file_can_seek(&encoder->atomic_file))
     return "of the sound formats, only .ogg can be written to a pipe";
   return NULL;
 }
 
 const char *encoder_open(Encoder **encoder, const char *path, Encoding encoding, int rate) {
-  static SF_VIRTUAL_IO io = {draft_size, draft_move, NULL, draft_take, draft_position};
-  const char *problem = sound_file_obstacle();
+  static SF_VIRTUAL_IO io = {atomic_file_size, atomic_file_move, NULL, atomic_file_take,
+                             atomic_file_position};
+  const char *problem = sound_file_unavailable_reason();
   Encoder *made = *encoder = problem ? NULL : calloc(1, sizeof *made);
   if (!made)
     return problem ? problem : explain(ENOMEM);
   made->encoding = encoding;
-  int error = draft_open(&made->draft, path);
+  int error = atomic_file_open(&made->atomic_file, path);
   problem = error ? explain(error) : check_fit(made, rate);
   if (problem)
     return problem;
@@ -97,16 +99,16 @@ const char *encoder_open(Encoder **encoder, const char *path, Encoding encoding,
                        sizeof(double));
   else
     sndfile.sf_command(made->file, SFC_SET_CLIPPING, NULL, SF_TRUE);
-  return explain(made->draft.error);
+  return explain(made->atomic_file.error);
 }
 
 const char *encoder_write(Encoder *encoder, const float *frames, size_t count) {
   encoder->frames += (int64_t)count;
-  if (encoder->encoding == ENCODING_WAV && encoder->frames > MOST_WAV_FRAMES)
+  if (encoder->encoding == ENCODING_WAV && encoder->frames > MAX_WAV_FRAMES)
     return "a .wav file holds at most 4 GB; use .flac";
   if (sndfile.sf_writef_float(encoder->file, frames, (sf_count_t)count) != (sf_count_t)count)
     return sndfile.sf_strerror(encoder->file);
-  return explain(encoder->draft.error);
+  return explain(encoder->atomic_file.error);
 }
 
 const char *encoder_finish(Encoder *encoder) {
@@ -115,11 +117,12 @@ const char *encoder_finish(Encoder *encoder) {
     sndfile.sf_command(encoder->file, SFC_UPDATE_HEADER_NOW, NULL, 0);
   int error = sndfile.sf_close(encoder->file);
   encoder->file = NULL;
-  return error ? sndfile.sf_error_number(error) : explain(draft_settle(&encoder->draft));
+  return error ? sndfile.sf_error_number(error)
+               : explain(atomic_file_settle(&encoder->atomic_file));
 }
 
 const char *encoder_commit(Encoder *encoder) {
-  return explain(draft_commit(&encoder->draft));
+  return explain(atomic_file_commit(&encoder->atomic_file));
 }
 
 void encoder_free(Encoder *encoder) {
@@ -127,7 +130,7 @@ void encoder_free(Encoder *encoder) {
     return;
   if (encoder->file)
     sndfile.sf_close(encoder->file);
-  draft_discard(&encoder->draft);
+  atomic_file_discard(&encoder->atomic_file);
   free(encoder);
 }
 
@@ -136,7 +139,7 @@ void encoder_free(Encoder *encoder) {
 const char *encoder_open(Encoder **encoder, const char *path, Encoding encoding, int rate) {
   (void)path, (void)encoding, (void)rate;
   *encoder = NULL;
-  return sound_file_obstacle();
+  return sound_file_unavailable_reason();
 }
 
 const char *encoder_write(Encoder *encoder, const float *frames, size_t count) {
@@ -150,7 +153,7 @@ const char *encoder_finish(Encoder *encoder) {
 
 const char *encoder_commit(Encoder *encoder) {
   (void)encoder;
-  return sound_file_obstacle();
+  return sound_file_unavailable_reason();
 }
 
 void encoder_free(Encoder *encoder) {

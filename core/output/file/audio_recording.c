@@ -9,12 +9,12 @@
 #include "controls/keys.h"
 #include "output/file/recording.h"
 
-enum { BLOCK_FRAMES = 2048, BLOCKS_A_WRITE = 16, LONGEST_NAME = 64 };
+enum { BLOCK_FRAMES = 2048, BLOCKS_A_WRITE = 16, MAX_NAME = 64 };
 enum { TAIL_SECONDS = 30, FADE_SECONDS = 2 };
 
 typedef struct Stem {
   char *stream, *path; // the stream is NULL for a mix of all
-  Engine *engine;
+  AudioEngine *engine;
   int64_t written;
   Encoder *encoder;
 } Stem;
@@ -22,7 +22,7 @@ typedef struct Stem {
 typedef struct SoundRecording {
   Recording recording;
   SoundOptions options;
-  Stem stems[MOST_RECORDED_STREAMS];
+  Stem stems[MAX_RECORDED_STREAMS];
   size_t stem_count;
   int64_t position; // in frames; only a new stem can be behind it
   char path[];
@@ -47,7 +47,7 @@ static bool is_safe_in_name(const char *text) {
 }
 
 static const char *safe_name(Work *w, const char *stream) {
-  size_t length = strnlen(stream, LONGEST_NAME);
+  size_t length = strnlen(stream, MAX_NAME);
   while (length > 0 && (stream[length] & 0xC0) == 0x80) // the middle of a character
     length--;
   char *name = work_copy_text(w, stream, length);
@@ -79,14 +79,14 @@ static const char *stem_path(const SoundRecording *sound, Work *w, const char *s
 static Stem *add_stem(SoundRecording *sound, const char *stream, const char *path) {
   if (sound->stem_count == COUNT_OF(sound->stems)) {
     recording_fail(&sound->recording, "cannot write stems of more than %d streams",
-                   MOST_RECORDED_STREAMS);
+                   MAX_RECORDED_STREAMS);
     return NULL;
   }
   SoundOptions options = sound->options;
   Stem *stem = &sound->stems[sound->stem_count++];
   *stem = (Stem){stream ? strdup(stream) : NULL, strdup(path)};
   stem->engine =
-      engine_new((EngineOptions){options.rate, sound->recording.banks, .is_offline = true});
+      engine_new((AudioEngineOptions){options.rate, sound->recording.banks, .is_offline = true});
   if (stem->engine && stem->path && (stem->stream || !stream))
     check(sound, stem, encoder_open(&stem->encoder, path, options.encoding, options.rate));
   else
@@ -101,13 +101,13 @@ static Stem *stem_for(SoundRecording *sound, Work *w, const char *stream) {
   return add_stem(sound, stream, stem_path(sound, w, stream));
 }
 
-static void sound_play(Output *output, Work *w, const Cue *cue, Mailbox *mailbox) {
+static void sound_play(Output *output, Work *w, const Cue *cue, MessageQueue *messages) {
   SoundRecording *sound = (SoundRecording *)output;
-  double nudge = recording_nudge(&sound->recording, w, cue, mailbox);
+  double nudge = recording_nudge(&sound->recording, w, cue, messages);
   double seconds = cue->seconds - controls_number(cue->controls, KEY(nudge), 0) + nudge;
   Stem *stem = recording_has_failed(&sound->recording) ? NULL : stem_for(sound, w, cue->stream);
   if (stem && !recording_has_failed(&sound->recording))
-    engine_play(stem->engine, w, cue, frame_at(sound, fmax(0, seconds)), mailbox);
+    engine_play(stem->engine, w, cue, frame_at(sound, fmax(0, seconds)), messages);
 }
 
 static void sound_panic(Output *output, Work *w, const Cue *moment) {

@@ -7,9 +7,9 @@
 #include "output/file/recording.h"
 #include "output/file/smf_writer.h"
 
-enum { LEAST_BATCH = 4096 };
+enum { MIN_BATCH = 4096 };
 
-static const double LONGEST_NOTE = 1e6; // in seconds or cycles
+static const double MAX_NOTE = 1e6; // in seconds or cycles
 // So that a time halfway between two ticks rounds the same way however it was worked out.
 static const double TICK_BIAS = 1e-4;
 
@@ -35,8 +35,8 @@ typedef struct Pace {
 
 typedef struct MidiRecording {
   Recording recording;
-  Draft draft;
-  MidiTrack *tracks[1 + MOST_RECORDED_STREAMS]; // the tempos come first
+  AtomicFile atomic_file;
+  MidiTrack *tracks[1 + MAX_RECORDED_STREAMS]; // the tempos come first
   size_t track_count;
   Waiting *waiting;
   size_t waiting_count, waiting_room, next_batch;
@@ -110,7 +110,7 @@ static void midi_pass(Output *output, const Clock *clock, Span span) {
 static MidiTrack *add_track(MidiRecording *midi, const char *name) {
   if (midi->track_count == COUNT_OF(midi->tracks)) {
     recording_fail(&midi->recording, "cannot write %s: the piece has more than %d streams",
-                   midi->path, MOST_RECORDED_STREAMS);
+                   midi->path, MAX_RECORDED_STREAMS);
     return NULL;
   }
   MidiTrack *track = track_new(name);
@@ -136,19 +136,18 @@ static void keep(MidiRecording *midi, Waiting waiting) {
     midi->waiting[midi->waiting_count++] = waiting;
 }
 
-static void midi_play(Output *output, Work *w, const Cue *cue, Mailbox *mailbox) {
+static void midi_play(Output *output, Work *w, const Cue *cue, MessageQueue *messages) {
   MidiRecording *midi = (MidiRecording *)output;
   MidiCue read = midi_read_cue(w, cue);
   Moment onset = {frac_to_double(cue->whole.start),
-                  recording_nudge(&midi->recording, w, cue, mailbox)};
+                  recording_nudge(&midi->recording, w, cue, messages)};
   MidiTrack *track = track_for(midi, cue->stream);
   for (size_t i = 0; i < read.setting_count; i++)
     keep(midi, (Waiting){track, read.settings[i], RANK_SETTING, onset, onset});
   if (!read.has_note)
     return;
   double cycles = read.wholes * (frac_to_double(cue->whole.stop) - onset.cycle);
-  Moment end = {onset.cycle + fmin(cycles, LONGEST_NOTE),
-                onset.seconds + fmin(read.seconds, LONGEST_NOTE)};
+  Moment end = {onset.cycle + fmin(cycles, MAX_NOTE), onset.seconds + fmin(read.seconds, MAX_NOTE)};
   keep(midi, (Waiting){track, read.on, RANK_ON, onset, onset});
   keep(midi, (Waiting){track, read.off, RANK_OFF, onset, end});
 }
@@ -197,7 +196,7 @@ static bool midi_write(Recording *recording) {
   if (midi->waiting_count > (recording->is_over ? 0 : midi->next_batch)) {
     int64_t settled = tick_of(midi, (Moment){recording->cycles, -RECORDING_LAG});
     write_before(midi, recording->is_over ? INT64_MAX : settled);
-    midi->next_batch = 2 * midi->waiting_count + LEAST_BATCH;
+    midi->next_batch = 2 * midi->waiting_count + MIN_BATCH;
   }
   return false;
 }
@@ -217,13 +216,14 @@ static int compare_tracks(const void *first, const void *second) {
 static void midi_commit(Recording *recording) {
   MidiRecording *midi = (MidiRecording *)recording;
   qsort((void *)&midi->tracks[1], midi->track_count - 1, sizeof(MidiTrack *), compare_tracks);
-  tracks_write(&midi->draft, midi->tracks, midi->track_count, tick_of_cycle(recording->cycles));
-  check(midi, draft_commit(&midi->draft));
+  tracks_write(&midi->atomic_file, midi->tracks, midi->track_count,
+               tick_of_cycle(recording->cycles));
+  check(midi, atomic_file_commit(&midi->atomic_file));
 }
 
 static void midi_free(Recording *recording) {
   MidiRecording *midi = (MidiRecording *)recording;
-  draft_discard(&midi->draft);
+  atomic_file_discard(&midi->atomic_file);
   for (size_t i = 0; i < midi->track_count; i++)
     track_free(midi->tracks[i]);
   free(midi->waiting);
@@ -240,7 +240,7 @@ Recording *midi_recording_new(const char *path) {
   Output output = {midi->path, "writing MIDI", .play = midi_play, .pass = midi_pass,
                    .close = recording_close};
   midi->recording = (Recording){output, midi_write, midi_commit, midi_free};
-  check(midi, draft_open(&midi->draft, path));
+  check(midi, atomic_file_open(&midi->atomic_file, path));
   add_track(midi, NULL);
   return &midi->recording;
 }

@@ -28,17 +28,17 @@ static uint32_t checksum(const OggPage *page) {
   return sum;
 }
 
-static void write_page(OggPage *page, Draft *draft) {
+static void write_page(OggPage *page, AtomicFile *atomic_file) {
   memcpy(&page->bytes[SERIAL_AT], SERIAL, sizeof SERIAL);
   memset(&page->bytes[CHECKSUM_AT], 0, sizeof(uint32_t));
   uint32_t sum = checksum(page);
   for (size_t i = 0; i < sizeof sum; i++)
     page->bytes[CHECKSUM_AT + i] = (uint8_t)(sum >> (8 * i));
-  draft_write(draft, page->bytes, page->size);
+  atomic_file_write(atomic_file, page->bytes, page->size);
   page->size = 0;
 }
 
-void ogg_write(OggPage *page, Draft *draft, const uint8_t *bytes, size_t size) {
+void ogg_write(OggPage *page, AtomicFile *atomic_file, const uint8_t *bytes, size_t size) {
   while (size > 0) {
     size_t missing = full_size(page) - page->size, taken = size < missing ? size : missing;
     memcpy(&page->bytes[page->size], bytes, taken);
@@ -46,6 +46,6 @@ void ogg_write(OggPage *page, Draft *draft, const uint8_t *bytes, size_t size) {
     bytes += taken;
     size -= taken;
     if (page->size == full_size(page))
-      write_page(page, draft);
+      write_page(page, atomic_file);
   }
 }

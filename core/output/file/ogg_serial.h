@@ -6,13 +6,13 @@
 
 #include "platform/atomic_file.h"
 
-enum { LONGEST_OGG_PAGE = 27 + 255 + 255 * 255 };
+enum { MAX_OGG_PAGE = 27 + 255 + 255 * 255 };
 
 // All zeroes is an empty one.
 typedef struct OggPage {
   size_t size;
-  uint8_t bytes[LONGEST_OGG_PAGE];
+  uint8_t bytes[MAX_OGG_PAGE];
 } OggPage;
 
 // Takes the stream's next bytes, and writes each page that they complete.
-void ogg_write(OggPage *page, Draft *draft, const uint8_t *bytes, size_t size);
+void ogg_write(OggPage *page, AtomicFile *atomic_file, const uint8_t *bytes, size_t size);

@@ -6,7 +6,7 @@
 
 #include "controls/keys.h"
 
-static const double FARTHEST_NUDGE = 1e6;
+static const double MAX_NUDGE = 1e6;
 
 void recording_fail(Recording *recording, const char *format, ...) {
   if (recording_has_failed(recording))
@@ -27,14 +27,14 @@ void recording_close(Output *output) {
   (void)output;
 }
 
-double recording_nudge(Recording *recording, Work *w, const Cue *cue, Mailbox *mailbox) {
+double recording_nudge(Recording *recording, Work *w, const Cue *cue, MessageQueue *messages) {
   double nudge = controls_number(cue->controls, KEY(nudge), 0);
-  if (nudge > FARTHEST_NUDGE)
-    work_fail(w, "it is nudged by more than %.0f seconds", FARTHEST_NUDGE);
+  if (nudge > MAX_NUDGE)
+    work_fail(w, "it is nudged by more than %.0f seconds", MAX_NUDGE);
   if (nudge < -RECORDING_LAG && !recording->has_been_late) {
     recording->has_been_late = true;
-    mailbox_post(mailbox, TOPIC_NOTICE, "stream %s: nudge can make an event at most %d s early",
-                 cue->stream, RECORDING_LAG);
+    messages_post(messages, TOPIC_NOTICE, "stream %s: nudge can make an event at most %d s early",
+                  cue->stream, RECORDING_LAG);
   }
   return fmax(nudge, -RECORDING_LAG);
 }

@@ -12,7 +12,7 @@
 enum { RECORDING_LAG = 10 };
 
 // When each stream has a track or a file of its own.
-enum { MOST_RECORDED_STREAMS = 200 };
+enum { MAX_RECORDED_STREAMS = 200 };
 
 typedef struct Recording Recording;
 
@@ -47,7 +47,7 @@ void recording_pass(Output *output, const Clock *clock, Span span);
 void recording_close(Output *output);
 
 // A cue's `nudge`, no earlier than the lag allows. Fails on one that is absurdly late.
-double recording_nudge(Recording *recording, Work *w, const Cue *cue, Mailbox *mailbox);
+double recording_nudge(Recording *recording, Work *w, const Cue *cue, MessageQueue *messages);
 
 // ---- The kinds. Each is NULL when memory has run out, and may have failed already ----
 

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 enum { META = 0xFF, TEXT = 0x01, NAME = 0x03, END = 0x2F, TEMPO = 0x51, METRE = 0x58 };
-enum { MOST_QUANTITY = 0x0FFFFFFF, MOST_MICROSECONDS = 0xFFFFFF, COPY_SIZE = 16384 };
+enum { MAX_QUANTITY = 0x0FFFFFFF, MAX_MICROSECONDS = 0xFFFFFF, COPY_SIZE = 16384 };
 
 struct MidiTrack {
   FILE *spool;
@@ -40,8 +40,8 @@ static void put_quantity(MidiTrack *track, int64_t number) {
 static void wait_until(MidiTrack *track, int64_t tick) {
   int64_t wait = tick > track->tick ? tick - track->tick : 0;
   track->tick += wait;
-  for (; wait > MOST_QUANTITY; wait -= MOST_QUANTITY) {
-    put_quantity(track, MOST_QUANTITY);
+  for (; wait > MAX_QUANTITY; wait -= MAX_QUANTITY) {
+    put_quantity(track, MAX_QUANTITY);
     put_bytes(track, (uint8_t[]){META, TEXT, 0}, 3);
   }
   put_quantity(track, wait);
@@ -113,38 +113,38 @@ void track_put_off(MidiTrack *track, int64_t tick, MidiMessage off) {
 bool track_put_tempo(MidiTrack *track, int64_t tick, double cps) {
   double microseconds = round(1e6 / (cps * BEATS_A_CYCLE));
   uint8_t bytes[3];
-  big_endian(bytes, 3, (int64_t)fmin(microseconds, MOST_MICROSECONDS));
+  big_endian(bytes, 3, (int64_t)fmin(microseconds, MAX_MICROSECONDS));
   put_meta(track, tick, TEMPO, bytes, sizeof bytes);
-  return microseconds <= MOST_MICROSECONDS;
+  return microseconds <= MAX_MICROSECONDS;
 }
 
-static void write_number(Draft *draft, int size, int64_t number) {
+static void write_number(AtomicFile *atomic_file, int size, int64_t number) {
   uint8_t bytes[4];
   big_endian(bytes, size, number);
-  draft_write(draft, bytes, (size_t)size);
+  atomic_file_write(atomic_file, bytes, (size_t)size);
 }
 
-static void write_track(Draft *draft, MidiTrack *track, int64_t end) {
+static void write_track(AtomicFile *atomic_file, MidiTrack *track, int64_t end) {
   put_meta(track, end, END, "", 0);
-  draft_write(draft, "MTrk", 4);
-  write_number(draft, 4, track->size);
+  atomic_file_write(atomic_file, "MTrk", 4);
+  write_number(atomic_file, 4, track->size);
   note_failure(track, fflush(track->spool) != 0 || fseek(track->spool, 0, SEEK_SET) != 0);
   char bytes[COPY_SIZE];
   while (!track->error && !feof(track->spool)) {
-    draft_write(draft, bytes, fread(bytes, 1, sizeof bytes, track->spool));
+    atomic_file_write(atomic_file, bytes, fread(bytes, 1, sizeof bytes, track->spool));
     note_failure(track, ferror(track->spool));
   }
-  if (!draft->error)
-    draft->error = track->error;
+  if (!atomic_file->error)
+    atomic_file->error = track->error;
 }
 
-void tracks_write(Draft *draft, MidiTrack *const *tracks, size_t count, int64_t end) {
+void tracks_write(AtomicFile *atomic_file, MidiTrack *const *tracks, size_t count, int64_t end) {
   enum { HEADER_SIZE = 6, SIMULTANEOUS_TRACKS = 1 };
-  draft_write(draft, "MThd", 4);
-  write_number(draft, 4, HEADER_SIZE);
-  write_number(draft, 2, SIMULTANEOUS_TRACKS);
-  write_number(draft, 2, (int64_t)count);
-  write_number(draft, 2, TICKS_A_BEAT);
+  atomic_file_write(atomic_file, "MThd", 4);
+  write_number(atomic_file, 4, HEADER_SIZE);
+  write_number(atomic_file, 2, SIMULTANEOUS_TRACKS);
+  write_number(atomic_file, 2, (int64_t)count);
+  write_number(atomic_file, 2, TICKS_A_BEAT);
   for (size_t i = 0; i < count; i++)
-    write_track(draft, tracks[i], end);
+    write_track(atomic_file, tracks[i], end);
 }

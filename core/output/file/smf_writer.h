@@ -25,5 +25,5 @@ bool track_put_tempo(MidiTrack *track, int64_t tick, double cps);
 // 0, or the errno of the first failure.
 int track_error(const MidiTrack *track);
 
-// Writes the whole file, in which no track ends before `end`. A failure is kept in the draft.
-void tracks_write(Draft *draft, MidiTrack *const *tracks, size_t count, int64_t end);
+// Writes the whole file, in which no track ends before `end`. A failure is kept in the atomic file.
+void tracks_write(AtomicFile *atomic_file, MidiTrack *const *tracks, size_t count, int64_t end);

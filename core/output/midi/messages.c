@@ -7,7 +7,7 @@
 enum { DATA_HIGH = 6, DATA_LOW = 38, NRPN_LOW = 98, NRPN_HIGH = 99, RPN_LOW = 100, RPN_HIGH = 101 };
 enum { DRUM_CHANNEL = 9, RELEASE_VELOCITY = 64, NO_KEY = -1 };
 
-static const double USUAL_AMP = 0.4, MOST_GAIN = 2, USUAL_OCTAVE = 5;
+static const double USUAL_AMP = 0.4, MAX_GAIN = 2, USUAL_OCTAVE = 5;
 
 // General MIDI's percussion.
 static const struct {
@@ -55,18 +55,18 @@ static void add(MidiCue *midi, int status, int first, int second) {
 
 static void add_controller(Work *w, MidiCue *midi, int channel, double number, double value) {
   if (!isnan(number) && !isnan(value))
-    add(midi, CONTROLLER + channel, choice(w, "controller", number, MOST_7_BITS),
-        amount(value, MOST_7_BITS));
+    add(midi, CONTROLLER + channel, choice(w, "controller", number, MAX_7_BITS),
+        amount(value, MAX_7_BITS));
 }
 
 static void add_parameter(MidiCue *midi, int channel, int number, int value) {
   add(midi, CONTROLLER + channel, NRPN_HIGH, number >> 7);
-  add(midi, CONTROLLER + channel, NRPN_LOW, number & MOST_7_BITS);
+  add(midi, CONTROLLER + channel, NRPN_LOW, number & MAX_7_BITS);
   add(midi, CONTROLLER + channel, DATA_HIGH, value >> 7);
-  add(midi, CONTROLLER + channel, DATA_LOW, value & MOST_7_BITS);
+  add(midi, CONTROLLER + channel, DATA_LOW, value & MAX_7_BITS);
   // This deselects the parameter, so that no later data changes it.
-  add(midi, CONTROLLER + channel, RPN_HIGH, MOST_7_BITS);
-  add(midi, CONTROLLER + channel, RPN_LOW, MOST_7_BITS);
+  add(midi, CONTROLLER + channel, RPN_HIGH, MAX_7_BITS);
+  add(midi, CONTROLLER + channel, RPN_LOW, MAX_7_BITS);
 }
 
 // A controller may choose the bank, so the program comes after it.
@@ -76,15 +76,15 @@ static void add_settings(Work *w, MidiCue *midi, const Cue *cue, int channel) {
   double parameter = number_of(cue, KEY(nrpn)), program = number_of(cue, KEY(progNum));
   double bend = number_of(cue, KEY(midibend)), pressure = number_of(cue, KEY(miditouch));
   if (!isnan(parameter))
-    add_parameter(midi, channel, choice(w, "parameter", parameter, MOST_14_BITS),
-                  amount(either(number_of(cue, KEY(val)), 0), MOST_14_BITS));
+    add_parameter(midi, channel, choice(w, "parameter", parameter, MAX_14_BITS),
+                  amount(either(number_of(cue, KEY(val)), 0), MAX_14_BITS));
   if (!isnan(program))
-    add(midi, PROGRAM + channel, choice(w, "program", program, MOST_7_BITS), 0);
+    add(midi, PROGRAM + channel, choice(w, "program", program, MAX_7_BITS), 0);
   if (!isnan(bend))
-    add(midi, BEND + channel, amount(bend, MOST_14_BITS) & MOST_7_BITS,
-        amount(bend, MOST_14_BITS) >> 7);
+    add(midi, BEND + channel, amount(bend, MAX_14_BITS) & MAX_7_BITS,
+        amount(bend, MAX_14_BITS) >> 7);
   if (!isnan(pressure))
-    add(midi, CHANNEL_PRESSURE + channel, amount(pressure, MOST_7_BITS), 0);
+    add(midi, CHANNEL_PRESSURE + channel, amount(pressure, MAX_7_BITS), 0);
 }
 
 // ---- Notes ----
@@ -112,11 +112,11 @@ static double pitch_of(const Cue *cue, bool has_settings) {
 
 // 0 only for silence.
 static int velocity_of(const Cue *cue) {
-  double gain = fmin(either(number_of(cue, KEY(gain)), 1), MOST_GAIN) +
+  double gain = fmin(either(number_of(cue, KEY(gain)), 1), MAX_GAIN) +
                 either(number_of(cue, KEY(overgain)), 0);
   double amp = either(number_of(cue, KEY(velocity)), either(number_of(cue, KEY(amp)), USUAL_AMP));
   double level = amp * pow(gain, 4);
-  return level > 0 ? amount(fmax(1, level * MOST_7_BITS), MOST_7_BITS) : 0;
+  return level > 0 ? amount(fmax(1, level * MAX_7_BITS), MAX_7_BITS) : 0;
 }
 
 static void add_note(MidiCue *midi, const Cue *cue, int channel, int key) {
@@ -138,12 +138,12 @@ MidiCue midi_read_cue(Work *w, const Cue *cue) {
   double pitch = drum == NO_KEY ? pitch_of(cue, midi.setting_count > 0) : drum;
   if (isnan(pitch))
     return midi;
-  int key = choice(w, "note", pitch, MOST_7_BITS);
+  int key = choice(w, "note", pitch, MAX_7_BITS);
   double pressure = number_of(cue, KEY(polyTouch));
   if (isnan(pressure))
     add_note(&midi, cue, channel, key);
   else
-    add(&midi, KEY_PRESSURE + channel, key, amount(pressure, MOST_7_BITS));
+    add(&midi, KEY_PRESSURE + channel, key, amount(pressure, MAX_7_BITS));
   return midi;
 }
 

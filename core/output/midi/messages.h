@@ -3,7 +3,7 @@
 
 #include "scheduler/output.h"
 
-enum { MIDI_CHANNELS = 16, MIDI_KEYS = 128, MOST_MIDI_MESSAGES = 16 };
+enum { MIDI_CHANNELS = 16, MIDI_KEYS = 128, MAX_MIDI_MESSAGES = 16 };
 
 // Status bytes, to which the channel is added.
 enum {
@@ -15,7 +15,7 @@ enum {
   CHANNEL_PRESSURE = 0xD0,
   BEND = 0xE0,
 };
-enum { MOST_7_BITS = 127, MOST_14_BITS = 16383 };
+enum { MAX_7_BITS = 127, MAX_14_BITS = 16383 };
 
 typedef struct MidiMessage {
   uint8_t size, bytes[3];
@@ -23,7 +23,7 @@ typedef struct MidiMessage {
 
 // A note is held for `seconds` plus `wholes` times its event's whole. One of the two is 0.
 typedef struct MidiCue {
-  MidiMessage settings[MOST_MIDI_MESSAGES]; // controllers and the like, to send before the note
+  MidiMessage settings[MAX_MIDI_MESSAGES]; // controllers and the like, to send before the note
   size_t setting_count;
   bool has_note;
   MidiMessage on, off;

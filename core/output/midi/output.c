@@ -1,5 +1,5 @@
-// The scheduler's thread puts errands in a timetable. Only the timetable's thread knows which keys
-// are down, so whatever becomes of the errands, it can always let them all go.
+// The scheduler's thread puts actions in a timed sender. Only the timed sender's thread knows which
+// keys are down, so whatever becomes of the actions, it can always let them all go.
 #include "output/midi/output.h"
 
 #include <math.h>
@@ -12,12 +12,12 @@
 #include "output/timed_sender.h"
 #include "platform/platform.h"
 
-// All in seconds. An INSTANT puts one errand before another whose time differs only by rounding.
-static const double LOOKAHEAD = 0.05, LEAST_NOTICE = 0.02, INSTANT = 1e-6;
+// All in seconds. An INSTANT puts one action before another whose time differs only by rounding.
+static const double LOOKAHEAD = 0.05, MIN_NOTICE = 0.02, INSTANT = 1e-6;
 
 enum { SONG_POSITION = 0xF2, PULSE = 0xF8, START = 0xFA, CONTINUE = 0xFB, STOP = 0xFC };
 enum { PULSES_A_CYCLE = 96, PULSES_A_STEP = 6, SONG_STEPS = 1 << 14 };
-enum { MOST_HUSHES = 16, GRAINS_A_PULSE = 10000, GRAINS_A_CYCLE = GRAINS_A_PULSE * PULSES_A_CYCLE };
+enum { MAX_HUSHES = 16, GRAINS_A_PULSE = 10000, GRAINS_A_CYCLE = GRAINS_A_PULSE * PULSES_A_CYCLE };
 
 typedef enum ErrandKind {
   ERRAND_SETTING,
@@ -28,24 +28,24 @@ typedef enum ErrandKind {
   ERRAND_PANIC
 } ErrandKind;
 
-typedef struct Errand {
+typedef struct MidiAction {
   ErrandKind kind;
   MidiMessage message;
   double until;    // when its note ends
   unsigned panics; // how many there had been when it was given
-} Errand;
+} MidiAction;
 
 typedef struct Midi {
   Output output;
   MidiOptions options;
   MidiPort *port;
-  Timetable *timetable;
+  TimedSender *timed_sender;
   char name[MIDI_NAME_SIZE + 32];
 
   // The scheduler's.
   unsigned panics;
   double last_due;
-  Frac hushes[MOST_HUSHES]; // the cycles of those still to come
+  Frac hushes[MAX_HUSHES]; // the cycles of those still to come
   size_t hush_count;
   bool is_pulsing;
   bool was_gone; // the port, as the user was last told
@@ -54,7 +54,7 @@ typedef struct Midi {
   bool will_recount;
   Frac recount_at;
 
-  // The timetable's.
+  // The timed sender's.
   double held_until[MIDI_CHANNELS][MIDI_KEYS]; // 0 for a key that is up
   atomic_int keys_down;
   atomic_bool owes_offs; // the port was gone when a note ended
@@ -73,14 +73,14 @@ static double *key_of(Midi *midi, MidiMessage message) {
 }
 
 // A key that is struck again is first let go, and then stays down until its last note has ended.
-static void press(Midi *midi, const Errand *errand) {
-  double *until = key_of(midi, errand->message);
+static void press(Midi *midi, const MidiAction *action) {
+  double *until = key_of(midi, action->message);
   if (*until > 0)
-    send(midi, midi_off_for(errand->message));
-  if (!send(midi, errand->message))
+    send(midi, midi_off_for(action->message));
+  if (!send(midi, action->message))
     return;
   midi->keys_down += *until == 0;
-  *until = fmax(*until, errand->until);
+  *until = fmax(*until, action->until);
 }
 
 static void release(Midi *midi, MidiMessage on, double time) {
@@ -104,38 +104,38 @@ static void release_all(Midi *midi) {
 static void carry_out(void *data, const void *message, size_t size) {
   (void)size;
   Midi *midi = data;
-  const Errand *errand = message;
-  bool is_cancelled = errand->panics < midi->panics_heeded;
-  if (is_cancelled && errand->kind != ERRAND_CLOCK)
+  const MidiAction *action = message;
+  bool is_cancelled = action->panics < midi->panics_heeded;
+  if (is_cancelled && action->kind != ERRAND_CLOCK)
     return;
-  if (errand->kind == ERRAND_PANIC)
-    midi->panics_heeded = errand->panics;
-  midi->has_started |= errand->kind == ERRAND_CLOCK;
-  switch (errand->kind) {
-    case ERRAND_ON: press(midi, errand); break;
-    case ERRAND_OFF: release(midi, errand->message, errand->until); break;
+  if (action->kind == ERRAND_PANIC)
+    midi->panics_heeded = action->panics;
+  midi->has_started |= action->kind == ERRAND_CLOCK;
+  switch (action->kind) {
+    case ERRAND_ON: press(midi, action); break;
+    case ERRAND_OFF: release(midi, action->message, action->until); break;
     case ERRAND_PANIC:
     case ERRAND_RELEASE: release_all(midi); break;
-    default: send(midi, errand->message);
+    default: send(midi, action->message);
   }
 }
 
 // ---- Notes ----
 
-static bool give(Midi *midi, double due, Errand errand) {
-  errand.panics = midi->panics;
-  return timetable_add(midi->timetable, due, &errand, sizeof errand);
+static bool give(Midi *midi, double due, MidiAction action) {
+  action.panics = midi->panics;
+  return timed_sender_add(midi->timed_sender, due, &action, sizeof action);
 }
 
 // The off is given first, so that no note goes without one.
 static bool give_note(Midi *midi, double due, double length, MidiMessage on) {
   double until = fmax(due + fmax(length - INSTANT, INSTANT), INSTANT);
-  return give(midi, until, (Errand){ERRAND_OFF, on, until}) &&
-         give(midi, due, (Errand){ERRAND_ON, on, until});
+  return give(midi, until, (MidiAction){ERRAND_OFF, on, until}) &&
+         give(midi, due, (MidiAction){ERRAND_ON, on, until});
 }
 
-static void midi_play(Output *output, Work *w, const Cue *cue, Mailbox *mailbox) {
-  (void)mailbox;
+static void midi_play(Output *output, Work *w, const Cue *cue, MessageQueue *messages) {
+  (void)messages;
   Midi *midi = (Midi *)output;
   MidiCue read = midi_read_cue(w, cue);
   // A note that is late keeps its length.
@@ -143,7 +143,7 @@ static void midi_play(Output *output, Work *w, const Cue *cue, Mailbox *mailbox)
   midi->last_due = fmax(midi->last_due, due);
   bool is_given = true;
   for (size_t i = 0; i < read.setting_count; i++)
-    is_given &= give(midi, due, (Errand){ERRAND_SETTING, read.settings[i]});
+    is_given &= give(midi, due, (MidiAction){ERRAND_SETTING, read.settings[i]});
   if (read.has_note)
     is_given &= give_note(midi, due, read.seconds + read.wholes * cue->length, read.on);
   if (!is_given)
@@ -152,7 +152,7 @@ static void midi_play(Output *output, Work *w, const Cue *cue, Mailbox *mailbox)
 
 static void midi_hush(Output *output, Frac from) {
   Midi *midi = (Midi *)output;
-  midi->hush_count -= midi->hush_count == MOST_HUSHES;
+  midi->hush_count -= midi->hush_count == MAX_HUSHES;
   midi->hushes[midi->hush_count++] = from;
 }
 
@@ -160,7 +160,7 @@ static void midi_panic(Output *output, Work *w, const Cue *moment) {
   (void)w;
   Midi *midi = (Midi *)output;
   midi->panics++;
-  give(midi, moment->due + midi->options.latency - INSTANT, (Errand){ERRAND_PANIC});
+  give(midi, moment->due + midi->options.latency - INSTANT, (MidiAction){ERRAND_PANIC});
 }
 
 // ---- What follows the clock ----
@@ -175,13 +175,13 @@ static void pass_hushes(Midi *midi, const Clock *clock, Span span) {
     if (frac_le(span.stop, midi->hushes[i]))
       continue;
     double due = due_at(midi, clock, frac_max(midi->hushes[i], span.start));
-    give(midi, due - INSTANT, (Errand){ERRAND_RELEASE});
+    give(midi, due - INSTANT, (MidiAction){ERRAND_RELEASE});
     midi->hushes[i] = midi->hushes[--midi->hush_count];
   }
 }
 
 static void give_status(Midi *midi, double due, uint8_t status) {
-  give(midi, due, (Errand){ERRAND_CLOCK, {1, {status}}});
+  give(midi, due, (MidiAction){ERRAND_CLOCK, {1, {status}}});
 }
 
 // MIDI counts a song in steps of a sixteenth note.
@@ -189,7 +189,7 @@ static void give_start(Midi *midi, double due, int64_t step) {
   int position = (int)(step & (SONG_STEPS - 1));
   MidiMessage place = {3, {SONG_POSITION, position & 0x7F, (uint8_t)(position >> 7)}};
   if (position != 0)
-    give(midi, due, (Errand){ERRAND_CLOCK, place});
+    give(midi, due, (MidiAction){ERRAND_CLOCK, place});
   give_status(midi, due, position == 0 ? START : CONTINUE);
 }
 
@@ -249,27 +249,27 @@ static void midi_recount(Output *output, Frac from, Frac shift) {
 
 // ---- Opening and closing ----
 
-static void watch_port(Midi *midi, Mailbox *mailbox) {
+static void watch_port(Midi *midi, MessageQueue *messages) {
   if (midi->was_gone == midi->port->is_gone)
     return;
   midi->was_gone = !midi->was_gone;
   midi->is_pulsing = false; // whatever comes back has to be started again
-  mailbox_post(mailbox, TOPIC_NOTICE, "%s %s", midi->name,
-               midi->was_gone ? "has gone away" : "is back");
+  messages_post(messages, TOPIC_NOTICE, "%s %s", midi->name,
+                midi->was_gone ? "has gone away" : "is back");
 }
 
-static void midi_poll(Output *output, Mailbox *mailbox) {
+static void midi_poll(Output *output, MessageQueue *messages) {
   Midi *midi = (Midi *)output;
-  watch_port(midi, mailbox);
+  watch_port(midi, messages);
   if (!midi->was_gone && atomic_exchange(&midi->owes_offs, false))
-    give(midi, platform_seconds(), (Errand){ERRAND_RELEASE});
+    give(midi, platform_seconds(), (MidiAction){ERRAND_RELEASE});
   bool holds_keys = midi->keys_down > 0 && !midi->was_gone;
   output->is_ringing = holds_keys || platform_seconds() < midi->last_due + LOOKAHEAD;
 }
 
 static void midi_close(Output *output) {
   Midi *midi = (Midi *)output;
-  timetable_close(midi->timetable);
+  timed_sender_close(midi->timed_sender);
   release_all(midi);
   if (midi->has_started)
     send(midi, (MidiMessage){1, {STOP}});
@@ -280,8 +280,8 @@ static void midi_close(Output *output) {
 Output *midi_output_open(Work *w, MidiPort *port, MidiOptions options) {
   Midi *midi = calloc(1, sizeof *midi);
   if (midi)
-    midi->timetable = timetable_open(carry_out, midi);
-  if (!midi || !midi->timetable) {
+    midi->timed_sender = timed_sender_open(carry_out, midi);
+  if (!midi || !midi->timed_sender) {
     free(midi);
     port->close(port);
     work_fail(w, "cannot play MIDI: out of memory or threads");
@@ -291,7 +291,7 @@ Output *midi_output_open(Work *w, MidiPort *port, MidiOptions options) {
   snprintf(midi->name, sizeof midi->name, "the MIDI port '%s'", port->name);
   double earliness = fmax(0, -options.latency);
   midi->output = (Output){
-      midi->name,        "sending MIDI",          LOOKAHEAD + earliness, LEAST_NOTICE + earliness,
+      midi->name,        "sending MIDI",          LOOKAHEAD + earliness, MIN_NOTICE + earliness,
       .play = midi_play, .poll = midi_poll,       .close = midi_close,   .pass = midi_pass,
       .hush = midi_hush, .recount = midi_recount, .panic = midi_panic};
   return &midi->output;

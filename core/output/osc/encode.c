@@ -9,7 +9,7 @@
 
 enum { NANOSECONDS = 1000000000, WALL_STEP_NS = 2000000, ADDED_KEYS = 5 };
 static const int64_t SECONDS_FROM_1900_TO_1970 = 2208988800;
-static const double FARTHEST_NUDGE = 1e6; // seconds
+static const double MAX_NUDGE = 1e6; // seconds
 
 static const char TOO_LARGE[] = "it is too large for a packet", NO_MEMORY[] = "out of memory";
 
@@ -50,8 +50,8 @@ void osc_follow_wall_clock(int64_t *epoch) {
 }
 
 int64_t osc_time_of(Work *w, const Cue *cue, int64_t epoch, double latency) {
-  if (fabs(controls_number(cue->controls, KEY(nudge), 0)) > FARTHEST_NUDGE)
-    work_fail(w, "it is nudged by more than %.0f seconds", FARTHEST_NUDGE);
+  if (fabs(controls_number(cue->controls, KEY(nudge), 0)) > MAX_NUDGE)
+    work_fail(w, "it is nudged by more than %.0f seconds", MAX_NUDGE);
   return epoch + llround((cue->due + latency) * NANOSECONDS);
 }
 

@@ -10,13 +10,13 @@
 #include "platform/platform.h"
 
 // All in seconds.
-static const double LOOKAHEAD = 0.2, LEAST_NOTICE = 0.05, HANDSHAKE_INTERVAL = 0.5;
+static const double LOOKAHEAD = 0.2, MIN_NOTICE = 0.05, HANDSHAKE_INTERVAL = 0.5;
 static const double TIME_TO_REPLY = 0.1;
 
-enum { NAME_SIZE = 320, MOST_PACKETS_A_POLL = 16 };
+enum { NAME_SIZE = 320, MAX_PACKETS_A_POLL = 16 };
 
 // Handshakes are counted and not timed, so that a pause of this process is not held against it.
-enum { MOST_UNANSWERED = 4 };
+enum { MAX_UNANSWERED = 4 };
 
 typedef struct Dirt {
   Output output;
@@ -38,8 +38,8 @@ static void dirt_move(Output *output, Work *w, const Cue *fragment) {
   buses_move(dirt->buses, w, fragment->controls, osc_time_of(w, fragment, dirt->epoch, 0), false);
 }
 
-static void dirt_play(Output *output, Work *w, const Cue *cue, Mailbox *mailbox) {
-  (void)mailbox;
+static void dirt_play(Output *output, Work *w, const Cue *cue, MessageQueue *messages) {
+  (void)messages;
   Dirt *dirt = (Dirt *)output;
   if (!dirt->udp)
     return;
@@ -82,7 +82,7 @@ static void take_reply(Dirt *dirt) {
 }
 
 static void read_replies(Dirt *dirt) {
-  for (int i = 0; i < MOST_PACKETS_A_POLL && osc_receive(dirt->udp, &dirt->packet); i++) {
+  for (int i = 0; i < MAX_PACKETS_A_POLL && osc_receive(dirt->udp, &dirt->packet); i++) {
     if (osc_is_message(&dirt->packet, "/dirt/handshake/reply")) {
       take_reply(dirt);
     } else if (osc_is_message(&dirt->packet, "/dirt/hello")) {
@@ -95,7 +95,7 @@ static void read_replies(Dirt *dirt) {
 // SuperDirt does not say when it stops, so it is asked again and again.
 static void shake_hands(Dirt *dirt) {
   dirt->may_be_new |= dirt->unanswered > 0;
-  if (dirt->unanswered < MOST_UNANSWERED)
+  if (dirt->unanswered < MAX_UNANSWERED)
     dirt->unanswered++;
   else
     dirt->output.is_absent = dirt->output.is_overdue = true;
@@ -103,22 +103,22 @@ static void shake_hands(Dirt *dirt) {
   osc_send_signal(dirt->udp, &dirt->packet, "/dirt/handshake");
 }
 
-static void tell_of_buses(Dirt *dirt, Mailbox *mailbox) {
-  const char *obstacle = buses_obstacle(dirt->buses);
-  if (!obstacle || dirt->has_told_of_buses)
+static void tell_of_buses(Dirt *dirt, MessageQueue *messages) {
+  const char *unavailable_reason = buses_unavailable_reason(dirt->buses);
+  if (!unavailable_reason || dirt->has_told_of_buses)
     return;
   dirt->has_told_of_buses = true;
-  mailbox_post(mailbox, TOPIC_NOTICE, "cannot reach the server with the buses of %s: %s",
-               dirt->name, obstacle);
+  messages_post(messages, TOPIC_NOTICE, "cannot reach the server with the buses of %s: %s",
+                dirt->name, unavailable_reason);
 }
 
-static void dirt_poll(Output *output, Mailbox *mailbox) {
+static void dirt_poll(Output *output, MessageQueue *messages) {
   Dirt *dirt = (Dirt *)output;
   if (!dirt->udp)
     return;
   osc_follow_wall_clock(&dirt->epoch);
   read_replies(dirt);
-  tell_of_buses(dirt, mailbox);
+  tell_of_buses(dirt, messages);
   if (platform_seconds() >= dirt->next_handshake)
     shake_hands(dirt);
 }
@@ -137,10 +137,10 @@ Output *dirt_open_if_able(Work *w, const char *host, const char *port) {
     work_fail(w, "out of memory");
   snprintf(dirt->name, sizeof dirt->name, "SuperDirt at %s:%s", host, port);
   dirt->output = (Output){dirt->name,        "sending OSC",          LOOKAHEAD,
-                          LEAST_NOTICE,      .is_absent = true,      .play = dirt_play,
+                          MIN_NOTICE,        .is_absent = true,      .play = dirt_play,
                           .poll = dirt_poll, .close = dirt_close,    .panic = dirt_panic,
                           .move = dirt_move, .prepare = dirt_prepare};
-  dirt->udp = udp_open(host, port, &dirt->output.obstacle);
+  dirt->udp = udp_open(host, port, &dirt->output.unavailable_reason);
   if (dirt->udp)
     udp_peer_address(dirt->udp, dirt->host, sizeof dirt->host);
   dirt->may_be_new = true;
@@ -150,9 +150,9 @@ Output *dirt_open_if_able(Work *w, const char *host, const char *port) {
 
 Output *dirt_open(Work *w, const char *host, const char *port) {
   Output *output = dirt_open_if_able(w, host, port);
-  const char *obstacle = output->obstacle;
-  if (!obstacle)
+  const char *unavailable_reason = output->unavailable_reason;
+  if (!unavailable_reason)
     return output;
   dirt_close(output);
-  work_fail(w, "cannot send to SuperDirt at %s:%s: %s", host, port, obstacle);
+  work_fail(w, "cannot send to SuperDirt at %s:%s: %s", host, port, unavailable_reason);
 }

@@ -23,7 +23,7 @@ struct Buses {
   Monitor *finder;                       // the scheduler must not wait for a name server
   atomic_bool is_opening;                // until this is false, the next two are the finder's
   Udp *udp;
-  const char *obstacle;
+  const char *unavailable_reason;
   OscPacket packet;
   size_t count;
   Bus items[];
@@ -63,7 +63,7 @@ static const char *server_host(Reply reply, const char *dirt_host) {
 
 static void find_server(void *data) {
   Buses *buses = data;
-  buses->udp = udp_open(buses->host, buses->port, &buses->obstacle);
+  buses->udp = udp_open(buses->host, buses->port, &buses->unavailable_reason);
   buses->is_opening = false;
 }
 
@@ -72,7 +72,7 @@ static void start_finder(Buses *buses) {
   buses->finder = monitor_new();
   if (buses->finder && monitor_start(buses->finder, find_server, buses))
     return;
-  buses->obstacle = "out of memory or threads";
+  buses->unavailable_reason = "out of memory or threads";
   buses->is_opening = false;
 }
 
@@ -109,8 +109,8 @@ bool buses_are_opening(const Buses *buses) {
   return buses && buses->is_opening;
 }
 
-const char *buses_obstacle(const Buses *buses) {
-  return buses && !buses->is_opening ? buses->obstacle : NULL;
+const char *buses_unavailable_reason(const Buses *buses) {
+  return buses && !buses->is_opening ? buses->unavailable_reason : NULL;
 }
 
 void buses_close(Buses *buses) {

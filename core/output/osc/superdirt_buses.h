@@ -15,7 +15,7 @@ bool buses_are_opening(const Buses *buses);
 void buses_close(Buses *buses);
 
 // Why the server cannot be reached, or NULL.
-const char *buses_obstacle(const Buses *buses);
+const char *buses_unavailable_reason(const Buses *buses);
 
 // Sets the buses that the controls move, at a time in nanoseconds of Unix time. Between onsets, a
 // value that a bus has already is not sent again.

@@ -13,13 +13,13 @@
 // All in seconds.
 static const double BUNDLE_LOOKAHEAD = 0.2, TIMED_LOOKAHEAD = 0.05;
 
-enum { MOST_SOURCES = 64, SOURCE_ARGUMENTS = 6 };
+enum { MAX_SOURCES = 64, SOURCE_ARGUMENTS = 6 };
 
 // The way to a target.
 typedef struct Line {
   Udp *udp;
-  Timetable *timetable;          // unless the target is bundled
-  _Atomic(const char *) problem; // why the timetable could not send something
+  TimedSender *timed_sender;     // unless the target is bundled
+  _Atomic(const char *) problem; // why the timed sender could not send something
   bool has_complained;
 } Line;
 
@@ -58,7 +58,7 @@ static void send_when_due(void *data, const void *packet, size_t size) {
 
 // Returns NULL, or why the packet that has been written cannot wait.
 static const char *hold_until(Targets *targets, Line *line, double due) {
-  if (!timetable_add(line->timetable, due, targets->packet.bytes, targets->packet.size))
+  if (!timed_sender_add(line->timed_sender, due, targets->packet.bytes, targets->packet.size))
     return "too many messages are waiting";
   targets->last_due = fmax(targets->last_due, due);
   return NULL;
@@ -127,29 +127,29 @@ static void deliver(Work *w, void *data) {
 }
 
 // One target's failure does not keep the onset from the others.
-static void targets_play(Output *output, Work *w, const Cue *cue, Mailbox *mailbox) {
-  (void)mailbox;
+static void targets_play(Output *output, Work *w, const Cue *cue, MessageQueue *messages) {
+  (void)messages;
   Targets *targets = (Targets *)output;
   const Controls *controls = osc_controls_of(w, cue);
   bool is_delivered = true;
   monitor_lock(targets->monitor);
   for (const Target *target = targets->first; target; target = target->next)
-    is_delivered &= work_try(w, deliver, &(Delivery){targets, target, cue, controls, MOST_SOURCES});
+    is_delivered &= work_try(w, deliver, &(Delivery){targets, target, cue, controls, MAX_SOURCES});
   monitor_unlock(targets->monitor);
   if (!is_delivered)
     work_rethrow(w);
 }
 
-static void complain_once(const Target *target, Mailbox *mailbox) {
+static void complain_once(const Target *target, MessageQueue *messages) {
   const char *problem = target->line->problem;
   if (!problem || target->line->has_complained)
     return;
   target->line->has_complained = true;
-  mailbox_post(mailbox, TOPIC_NOTICE, "an event did not reach an OSC target: %s:%s: %s",
-               target->options.host, target->options.port, problem);
+  messages_post(messages, TOPIC_NOTICE, "an event did not reach an OSC target: %s:%s: %s",
+                target->options.host, target->options.port, problem);
 }
 
-static void targets_poll(Output *output, Mailbox *mailbox) {
+static void targets_poll(Output *output, MessageQueue *messages) {
   Targets *targets = (Targets *)output;
   osc_follow_wall_clock(&targets->epoch);
   output->is_ringing = platform_seconds() < targets->last_due + TIMED_LOOKAHEAD;
@@ -160,7 +160,7 @@ static void targets_poll(Output *output, Mailbox *mailbox) {
     double lookahead = target->options.is_bundled ? BUNDLE_LOOKAHEAD : TIMED_LOOKAHEAD;
     output->lookahead = fmax(output->lookahead, lookahead - fmin(target->options.latency, 0));
     output->wants_origins |= target->options.form == TARGET_SOURCES;
-    complain_once(target, mailbox);
+    complain_once(target, messages);
   }
   monitor_unlock(targets->monitor);
 }
@@ -168,8 +168,8 @@ static void targets_poll(Output *output, Mailbox *mailbox) {
 // ---- One target ----
 
 static void line_close(Line *line) {
-  if (line && line->timetable)
-    timetable_close(line->timetable);
+  if (line && line->timed_sender)
+    timed_sender_close(line->timed_sender);
   if (line && line->udp)
     udp_close(line->udp);
   free(line);
@@ -210,8 +210,8 @@ static void target_connect(Work *w, void *data) {
     work_fail(w, "%s", reason);
   if (target->options.is_bundled)
     return;
-  line->timetable = timetable_open(send_when_due, line);
-  if (!line->timetable)
+  line->timed_sender = timed_sender_open(send_when_due, line);
+  if (!line->timed_sender)
     work_fail(w, "out of memory or threads");
 }
 
@@ -239,7 +239,7 @@ static bool is_same(const TargetOptions *a, const TargetOptions *b) {
 // What the old target has yet to send passes to the new one, if that can take it.
 static void inherit(Target *target, Target *old) {
   Line *line = target->line;
-  if (!line->timetable || !old->line->timetable)
+  if (!line->timed_sender || !old->line->timed_sender)
     return;
   target->line = old->line;
   old->line = line;

@@ -6,7 +6,7 @@ local spelling = require "neap.help.suggest"
 
 local chunk = {}
 
-local MOST_FRAMES_SEARCHED, MOST_CALLERS_SHOWN = 200, 8
+local MAX_FRAMES_SEARCHED, MAX_CALLERS_SHOWN = 200, 8
 
 -- Unlike a plain `return`, this makes no tail call, which would cost an error its line.
 local RETURN = "local _ <close> = nil; return "
@@ -82,7 +82,7 @@ end
 ---@return string[] places "file:line" of each call in the user's code, innermost first
 local function user_calls()
   local places = {}
-  for level = 1, MOST_FRAMES_SEARCHED do
+  for level = 1, MAX_FRAMES_SEARCHED do
     local frame = debug.getinfo(level, "Sl")
     if not frame then
       break
@@ -102,7 +102,7 @@ function chunk.describe(err)
   local lines, previous = { spelling.explain(tostring(err)) }, nil
   for _, place in ipairs(user_calls()) do
     local is_known = place == previous or lines[1]:find(place .. ":", 1, true)
-    if not is_known and #lines <= MOST_CALLERS_SHOWN then
+    if not is_known and #lines <= MAX_CALLERS_SHOWN then
       lines[#lines + 1] = "  called from " .. place
     end
     previous = place

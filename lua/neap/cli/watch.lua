@@ -92,12 +92,12 @@ end
 
 function Watch:run_file()
   local script = languages.compile_file(self.path, self.language, self.say)
-  local ok, problem = session.transaction(function(edition)
+  local ok, problem = session.transaction(function(generation)
     local is_done, result = xpcall(script, chunk.describe)
     if not is_done then
       error(result, 0)
     end
-    edition.is_partial = result == languages.PARTLY_RUN
+    generation.is_partial = result == languages.PARTLY_RUN
   end)
   if not ok then
     error(problem, 0)
@@ -131,7 +131,7 @@ function Watch:play_until_saved()
     local next_look = system.seconds() + SECONDS_BETWEEN_LOOKS
     while system.seconds() < next_look do
       neap.update()
-      core.nap(math.min(session.patience(), SECONDS_BETWEEN_LOOKS))
+      core.nap(math.min(session.poll_interval(), SECONDS_BETWEEN_LOOKS))
     end
   until session.is_over() or self:is_saved()
 end

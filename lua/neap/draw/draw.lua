@@ -5,7 +5,7 @@ local lanes = require "neap.draw.lanes"
 local svg = require "neap.draw.svg"
 local text = require "neap.util.text"
 
-local MOST_CYCLES = 4096
+local MAX_CYCLES = 4096
 
 ---@param path string
 ---@param picture string
@@ -27,9 +27,9 @@ return function(p, cycles, path)
   p = core.topattern(p, "draw")
   local stop = core.to_cycle(cycles == nil and 1 or cycles, "draw", "cycles")
   local length = stop:tonumber()
-  if length <= 0 or length > MOST_CYCLES then
+  if length <= 0 or length > MAX_CYCLES then
     local message = "draw: argument 'cycles': expected a number above 0 and up to %d, got %s"
-    core.fail(message:format(MOST_CYCLES, text.of(cycles)))
+    core.fail(message:format(MAX_CYCLES, text.of(cycles)))
   end
   if path == nil then
     print(grid.show(lanes.of_pattern(p, stop, grid.samples(length)), length))

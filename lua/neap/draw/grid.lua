@@ -5,8 +5,8 @@ local text = require "neap.util.text"
 
 local grid = {}
 
-local LINE_CELLS, LEAST_CELLS, MOST_CELLS = 64, 16, 48
-local MOST_CELLS_IN_ALL = 5000000
+local LINE_CELLS, MIN_CELLS, MAX_CELLS = 64, 16, 48
+local MAX_CELLS_IN_ALL = 5000000
 local CURVE_ROWS, SCALE_DIGITS = 7, 3
 local EMPTY, WHOLE, PART, ONSET, POINT = ".", "-", "=", "#", "*"
 local SLACK = 1e-9 -- keeps a time that is on a cell's edge there, despite rounding
@@ -16,7 +16,7 @@ local SLACK = 1e-9 -- keeps a time that is on a cell's edge there, despite round
 ---@param cycles number
 ---@return integer
 local function choose_cells(all, cycles)
-  local room = math.max(LEAST_CELLS, math.min(MOST_CELLS, math.floor(LINE_CELLS / cycles)))
+  local room = math.max(MIN_CELLS, math.min(MAX_CELLS, math.floor(LINE_CELLS / cycles)))
   local counts = {}
   for _, lane in ipairs(all) do
     for _, mark in ipairs(lane.marks or {}) do
@@ -174,7 +174,7 @@ function grid.show(all, cycles)
     for _, row in ipairs((lane.marks and mark_rows or level_rows)(lane, ruler)) do
       rows[#rows + 1] = row
     end
-    if #rows * ruler.total > MOST_CELLS_IN_ALL then
+    if #rows * ruler.total > MAX_CELLS_IN_ALL then
       core.fail "draw: too many lanes for so many cycles: the limit for a grid is 5 million cells"
     end
   end

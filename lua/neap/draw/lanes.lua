@@ -3,11 +3,11 @@ local colours = require "neap.draw.colours"
 local core = require "neap.core"
 local text = require "neap.util.text"
 
-local lanes = { MOST_EVENTS = 200000 }
+local lanes = { MAX_EVENTS = 200000 }
 
 -- Past this many pitches or numbers, they share one lane and are plotted by height.
-local MOST_PITCHES, MOST_NUMBERS = 40, 12
-local MOST_ROWS, LONGEST_LABEL, LABEL_DIGITS = 6, 25, 6
+local MAX_PITCHES, MAX_NUMBERS = 40, 12
+local MAX_ROWS, MAX_LABEL, LABEL_DIGITS = 6, 25, 6
 local PITCH_CONTROLS = { "freq", "midinote", "note", "n" }
 
 ---One whole, with those of its parts that were found.
@@ -103,7 +103,7 @@ end
 ---@param family string
 ---@return neap.Lane
 local function new_lane(name, family)
-  return { label = text.shorten(text.printable(name), LONGEST_LABEL), family = family }
+  return { label = text.shorten(text.printable(name), MAX_LABEL), family = family }
 end
 
 -- ---- Levels ----
@@ -167,7 +167,7 @@ local function assign_rows(lane)
   local ends = {}
   for _, mark in ipairs(lane.marks) do
     local row = 1
-    while row < MOST_ROWS and ends[row] and ends[row] > mark.start do
+    while row < MAX_ROWS and ends[row] and ends[row] > mark.start do
       row = row + 1
     end
     mark.row, ends[row] = row, math.max(mark.stop, ends[row] or mark.stop)
@@ -209,7 +209,7 @@ end
 ---@param family neap.Lane[]
 ---@return integer
 local function most_lanes(family)
-  return family.is_tune and MOST_PITCHES or MOST_NUMBERS
+  return family.is_tune and MAX_PITCHES or MAX_NUMBERS
 end
 
 ---@param events neap.Event[] in time order
@@ -273,12 +273,12 @@ end
 ---@param p neap.Pattern
 ---@return fun(from: any, to: any): neap.Event[] query whose calls share the limit on events
 local function rationed(p)
-  local left = lanes.MOST_EVENTS
+  local left = lanes.MAX_EVENTS
   return function(from, to)
     local events, count = core.firstevents(p, from, to, left)
     left = left - count
     if left < 0 then
-      core.fail(("draw: too many events: the limit for a picture is %d"):format(lanes.MOST_EVENTS))
+      core.fail(("draw: too many events: the limit for a picture is %d"):format(lanes.MAX_EVENTS))
     end
     return events
   end

@@ -8,10 +8,10 @@ local svg = {}
 -- All in pixels.
 local MARGIN, AXIS_HEIGHT, TITLE_HEIGHT, LETTER_WIDTH = 12, 18, 24, 7.3
 local LANE_HEIGHT, CROWDED_LANE_HEIGHT, ROW_HEIGHT, PLOT_HEIGHT, PADDING = 22, 14, 11, 84, 2
-local LEAST_WIDTH, MOST_WIDTH, CYCLE_WIDTH, LEAST_CYCLE_WIDTH = 640, 6000, 160, 60
-local USUAL_WIDTH, LEAST_TICK_GAP, THINNEST = 1280, 40, 0.5
+local MIN_WIDTH, MAX_WIDTH, CYCLE_WIDTH, MIN_CYCLE_WIDTH = 640, 6000, 160, 60
+local USUAL_WIDTH, MIN_TICK_GAP, THINNEST = 1280, 40, 0.5
 
-local CROWD, SCALE_DIGITS, LONGEST_TITLE = 12, 3, 80
+local CROWD, SCALE_DIGITS, MAX_TITLE = 12, 3, 80
 local INK, FAINT_INK, STRIPE = "#24292f", "#6a737d", "#f3f5f7"
 local ENTITIES = { ["&"] = "&amp;", ["<"] = "&lt;", [">"] = "&gt;" }
 
@@ -158,7 +158,7 @@ end
 ---@return number[] ticks the cycles that get a line and a number
 function Canvas:ticks()
   local ticks, step = {}, 1
-  while self.width * step / self.cycles < LEAST_TICK_GAP do
+  while self.width * step / self.cycles < MIN_TICK_GAP do
     step = step * 2
   end
   for cycle = 0, self.cycles, step do
@@ -184,7 +184,7 @@ end
 ---@return number bottom
 function Canvas:panel(panel, top)
   if panel.title then
-    local title = text.shorten(text.printable(panel.title), LONGEST_TITLE)
+    local title = text.shorten(text.printable(panel.title), MAX_TITLE)
     self:write(self.left, top + TITLE_HEIGHT / 2 + 1, title, 'font-weight="bold"')
     top = top + TITLE_HEIGHT
   end
@@ -207,8 +207,8 @@ end
 ---@param cycles number
 ---@return number
 local function width_for(cycles)
-  local usual = math.max(LEAST_WIDTH, math.min(USUAL_WIDTH, cycles * CYCLE_WIDTH))
-  return math.min(MOST_WIDTH, math.max(usual, cycles * LEAST_CYCLE_WIDTH))
+  local usual = math.max(MIN_WIDTH, math.min(USUAL_WIDTH, cycles * CYCLE_WIDTH))
+  return math.min(MAX_WIDTH, math.max(usual, cycles * MIN_CYCLE_WIDTH))
 end
 
 ---@param panels neap.Panel[]

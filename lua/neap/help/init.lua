@@ -4,7 +4,7 @@ local neap = require "neap"
 local registered = require("neap.pattern.register").rows
 local rows = require "neap.help.rows"
 
-local WIDTH, NAMES_SAMPLED, MOST_MENTIONS = 80, 5, 40
+local WIDTH, NAMES_SAMPLED, MAX_MENTIONS = 80, 5, 40
 
 ---@param text string
 ---@return string # indented, and broken into lines
@@ -106,7 +106,7 @@ local function search(word)
   local nearest = core.nearest(word, names)
   local advice = nearest and ("did you mean '%s'?"):format(nearest) or "help() lists the families."
   local text = ("Nothing is called '%s'; %s"):format(word, advice)
-  local mentioned = paragraph("Mentioned by: " .. names_of(mentions, MOST_MENTIONS))
+  local mentioned = paragraph("Mentioned by: " .. names_of(mentions, MAX_MENTIONS))
   return #mentions > 0 and text .. "\n" .. mentioned or text
 end
 

@@ -4,7 +4,7 @@ local printable = require("neap.util.text").printable
 
 local show = {}
 
-local MOST_EVENTS = 64
+local MAX_EVENTS = 64
 
 ---An event's span. Where only a part of it lies in the cycle, the rest stands in brackets.
 ---@param event neap.Event
@@ -24,7 +24,7 @@ end
 ---@param p neap.Pattern
 ---@return string
 function show.pattern(p)
-  local events, count = core.firstevents(p, 0, 1, MOST_EVENTS)
+  local events, count = core.firstevents(p, 0, 1, MAX_EVENTS)
   if #events == 0 then
     return "(no events in cycle 0)"
   end
@@ -36,8 +36,8 @@ function show.pattern(p)
   for i, span in ipairs(lines) do
     lines[i] = span .. (" "):rep(width - #span + 2) .. printable(core.showvalue(events[i].value))
   end
-  if count > MOST_EVENTS then
-    lines[#lines + 1] = ("... and %d more"):format(count - MOST_EVENTS)
+  if count > MAX_EVENTS then
+    lines[#lines + 1] = ("... and %d more"):format(count - MAX_EVENTS)
   end
   return table.concat(lines, "\n")
 end

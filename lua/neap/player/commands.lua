@@ -3,7 +3,7 @@ local core = require "neap.core"
 local streams = require "neap.player.stream_state"
 local text = require "neap.util.text"
 
-local LONGEST_NUDGE = 3600
+local MAX_NUDGE = 3600
 
 local commands = {}
 
@@ -151,9 +151,9 @@ end
 ---@api Playing: nudgeAll Player:nudgeAll
 ---@example nudgeAll(0.02)
 function commands.nudgeAll(self, seconds)
-  if type(seconds) ~= "number" or seconds ~= seconds or math.abs(seconds) > LONGEST_NUDGE then
+  if type(seconds) ~= "number" or seconds ~= seconds or math.abs(seconds) > MAX_NUDGE then
     local problem = "nudgeAll: argument 'seconds': expected a number within %d of 0, got %s"
-    core.fail(problem:format(LONGEST_NUDGE, text.of(seconds)))
+    core.fail(problem:format(MAX_NUDGE, text.of(seconds)))
   end
   self._engine:order("nudge", self._timeline:position(), nil, seconds)
 end

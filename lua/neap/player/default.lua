@@ -56,7 +56,7 @@ function session.hold()
   is_held = true
   if player then
     player._engine:hold()
-    player._timeline.is_adrift = true
+    player._timeline.follows_clock = true
   end
 end
 
@@ -67,7 +67,7 @@ function session.release()
   end
 end
 
--- Runs `fn` as a new edition of a piece; see neap.player.reload. Returns as pcall does.
+-- Runs `fn` as a new generation of a piece; see neap.player.reload. Returns as pcall does.
 ---@param fn function
 ---@return boolean ok
 ---@return any problem
@@ -96,8 +96,8 @@ function session.is_over()
 end
 
 ---@return number seconds how long the program may now wait before its next update
-function session.patience()
-  return player and player._timeline:patience() or SECONDS_WITHOUT_PLAYER
+function session.poll_interval()
+  return player and player._timeline:poll_interval() or SECONDS_WITHOUT_PLAYER
 end
 
 ---@return boolean may_sleep false inside a function whose commands must come together

@@ -121,7 +121,7 @@ function methods.on(self, kind, fn, stream)
   elseif stream ~= nil and kind ~= "event" then
     core.fail(("on: argument 'stream': a %s belongs to no stream"):format(kind))
   end
-  return self._timeline.audience:add(kind, fn, stream ~= nil and streams.check_name("on", stream))
+  return self._timeline.listeners:add(kind, fn, stream ~= nil and streams.check_name("on", stream))
 end
 
 ---Takes off a function that was given to `on`.
@@ -133,7 +133,7 @@ function methods.off(self, handle)
   if type(handle) ~= "table" then
     core.fail("off: argument 'handle': expected what on returned, got " .. type(handle))
   end
-  self._timeline.audience:remove(handle)
+  self._timeline.listeners:remove(handle)
 end
 
 ---Returns the events that start within some cycles of `now`, in time order.

@@ -18,7 +18,7 @@ local BEATS_A_CYCLE = 4
 ---@field package _given table<string, neap.Given> by stream
 ---@field package _effect? function what `all` was given
 ---@field package _on_grid_until? userdata the last cycle for which a command waits on a grid
----@field package _edition? neap.Edition
+---@field package _generation? neap.Generation
 local Player = {}
 
 local metatable = { __index = Player, __name = "neap.Player" }

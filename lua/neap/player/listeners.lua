@@ -2,32 +2,32 @@
 local BEATS_A_CYCLE = 4
 
 ---@class neap.Handle
----@field package audience neap.Audience
+---@field package listeners neap.Listeners
 ---@field package kind "event"|"beat"|"cycle"
 ---@field package action? function nil once it has been taken off
 ---@field package stream? string
 ---@field package problem? string the last error that it raised
 
----@class neap.Audience
+---@class neap.Listeners
 ---@field timeline neap.Timeline
 ---@field handles neap.Handle[]
 ---@field taken_off integer how many of those have no action
 ---@field is_serving? boolean
-local Audience = {}
-Audience.__index = Audience
+local Listeners = {}
+Listeners.__index = Listeners
 
 ---@param timeline neap.Timeline
----@return neap.Audience
-function Audience.new(timeline)
-  return setmetatable({ timeline = timeline, handles = {}, taken_off = 0 }, Audience)
+---@return neap.Listeners
+function Listeners.new(timeline)
+  return setmetatable({ timeline = timeline, handles = {}, taken_off = 0 }, Listeners)
 end
 
 ---@param kind "event"|"beat"|"cycle"
 ---@param action function
 ---@param stream? string
 ---@return neap.Handle
-function Audience:add(kind, action, stream)
-  local handle = { audience = self, kind = kind, action = action, stream = stream }
+function Listeners:add(kind, action, stream)
+  local handle = { listeners = self, kind = kind, action = action, stream = stream }
   self.timeline.engine:set_listening(true)
   self.handles[#self.handles + 1] = handle
   return handle
@@ -35,7 +35,7 @@ end
 
 -- The list is replaced and not changed, since a callback may take one off while it is gone through.
 ---@private
-function Audience:sweep()
+function Listeners:sweep()
   local handles = {}
   for _, handle in ipairs(self.handles) do
     handles[#handles + 1] = handle.action and handle or nil
@@ -45,8 +45,8 @@ function Audience:sweep()
 end
 
 ---@param handle neap.Handle
-function Audience:remove(handle)
-  if handle.audience ~= self or not handle.action or self.timeline.is_closed then
+function Listeners:remove(handle)
+  if handle.listeners ~= self or not handle.action or self.timeline.is_closed then
     return
   end
   handle.action, self.taken_off = nil, self.taken_off + 1
@@ -58,10 +58,10 @@ end
 -- An error that keeps coming is reported once.
 ---@param handle neap.Handle
 ---@param ... any
-function Audience:call(handle, ...)
+function Listeners:call(handle, ...)
   local timeline = self.timeline
   local sleepless = timeline.sleepless
-  timeline.sleepless, timeline.is_adrift = "on", true
+  timeline.sleepless, timeline.follows_clock = "on", true
   local ok, problem = pcall(handle.action, ...)
   timeline.sleepless = sleepless
   if not ok and not timeline.is_closed and tostring(problem) ~= handle.problem then
@@ -73,7 +73,7 @@ end
 ---@param kind "event"|"beat"|"cycle"
 ---@param stream? string
 ---@param ... any
-function Audience:tell(kind, stream, ...)
+function Listeners:tell(kind, stream, ...)
   local handles = self.handles
   for index = 1, #handles do -- one that a callback adds is told of the next
     local handle = handles[index]
@@ -85,7 +85,7 @@ function Audience:tell(kind, stream, ...)
 end
 
 -- What is heard meanwhile waits for the next update, or slow callbacks would never let it end.
-function Audience:tell_all()
+function Listeners:tell_all()
   local timeline = self.timeline
   for _ = 1, timeline.engine:count_heard() do
     local heard = #self.handles > 0 and not timeline.is_closed and timeline.engine:take_heard()
@@ -104,7 +104,7 @@ function Audience:tell_all()
 end
 
 -- A callback that updates the player does not start this again.
-function Audience:serve()
+function Listeners:serve()
   if self.is_serving or #self.handles == 0 then
     return
   end
@@ -116,4 +116,4 @@ function Audience:serve()
   end
 end
 
-return Audience
+return Listeners

@@ -22,7 +22,7 @@ local text_of = require("neap.util.text").of
 
 ---@class neap.Settings
 ---@field out string[]
----@field last_stands_in boolean
+---@field last_is_fallback boolean
 ---@field host string
 ---@field port string
 ---@field device string
@@ -139,7 +139,7 @@ local function read_pulling(settings, options)
   elseif type(lookahead) ~= "number" or not (lookahead >= 0 and lookahead <= 1) then
     fail("player: expected a lookahead from 0 to 1 second, got %s", lookahead)
   end
-  settings.out, settings.last_stands_in, settings.is_stepped = { "pulled" }, false, true
+  settings.out, settings.last_is_fallback, settings.is_stepped = { "pulled" }, false, true
   settings.rate, settings.lookahead = rate, lookahead
 end
 
@@ -152,7 +152,7 @@ return function(options)
   local is_stepped = options.clock == "stepped"
   local settings = {
     out = read_outputs(options.out or is_stepped and "dirt,print" or "dirt,audio"),
-    last_stands_in = not options.out,
+    last_is_fallback = not options.out,
     host = host,
     port = port,
     device = options.device or "",

@@ -3,7 +3,7 @@
 -- A command takes effect at the script's time, which only `sleep` moves. The script is woken some
 -- way before that time is heard, so its commands land exactly. Each function given to `at` is a
 -- coroutine with a time of its own.
-local Audience = require "neap.player.listeners"
+local Listeners = require "neap.player.listeners"
 local core = require "neap.core"
 local Tasks = require "neap.player.task_heap"
 
@@ -14,12 +14,12 @@ local SHORT_NAP_SECONDS, LONG_NAP_SECONDS = 0.01, 0.05
 ---@field engine userdata
 ---@field settings neap.Settings
 ---@field time userdata
----@field is_adrift boolean the script has let the music go on without it, so its time is "now"
+---@field follows_clock boolean the script has let the music go on without it, so its time is "now"
 ---@field tasks neap.Tasks
 ---@field task? neap.Task the one that was last resumed
 ---@field listener? fun(text: string)
 ---@field sleepless? string the command whose function is running, and may not sleep
----@field audience neap.Audience
+---@field listeners neap.Listeners
 ---@field has_listened? boolean
 ---@field is_paused? boolean
 ---@field is_closed? boolean
@@ -42,10 +42,10 @@ function Timeline.new(engine, settings)
     engine = engine,
     settings = settings,
     time = core.to_cycle(0),
-    is_adrift = false,
+    follows_clock = false,
     tasks = Tasks.new(),
   }, Timeline)
-  timeline.audience = Audience.new(timeline)
+  timeline.listeners = Listeners.new(timeline)
   return timeline
 end
 
@@ -68,9 +68,9 @@ function Timeline:position()
   if self:running_task() then
     return self.task.time
   end
-  if self.is_adrift then
+  if self.follows_clock then
     self.time = later(self.time, self.engine:soonest())
-    self.is_adrift = false
+    self.follows_clock = false
   end
   return self.time
 end
@@ -128,7 +128,7 @@ function Timeline:try(task)
   return ok, problem
 end
 
----@param owner neap.Edition
+---@param owner neap.Generation
 function Timeline:cancel(owner)
   self.tasks = self.tasks:without(owner)
 end
@@ -198,7 +198,7 @@ function Timeline:serve(limit)
   if not self.is_closed then
     self.engine:feed()
     if not self.settings.rate then -- a pull is no time for a game's callbacks
-      self.audience:serve()
+      self.listeners:serve()
     end
     self:pass_messages()
   end
@@ -221,8 +221,8 @@ function Timeline:step(seconds, limit)
 end
 
 ---@return number seconds how long its host may now go without an update
-function Timeline:patience()
-  return #self.audience.handles > 0 and SHORT_NAP_SECONDS or LONG_NAP_SECONDS
+function Timeline:poll_interval()
+  return #self.listeners.handles > 0 and SHORT_NAP_SECONDS or LONG_NAP_SECONDS
 end
 
 -- Lets a little time pass.
@@ -236,7 +236,7 @@ function Timeline:idle(limit)
     self:step(math.huge, limit)
   else
     self.engine:feed() -- a stream that has only just been given cannot wait for the nap
-    core.nap(self:patience())
+    core.nap(self:poll_interval())
     self:serve(limit)
   end
 end
@@ -246,14 +246,14 @@ function Timeline:release()
   self:run_tasks()
   if not self.is_closed then
     self.engine:start()
-    self.is_adrift = self.is_adrift or self.engine:is_past(self.time)
+    self.follows_clock = self.follows_clock or self.engine:is_past(self.time)
   end
 end
 
 -- Whether nothing in Lua waits on the music. A game's every frame then takes a short cut.
 ---@return boolean
-function Timeline:is_unattended()
-  return self.is_adrift and #self.tasks == 0 and #self.audience.handles == 0
+function Timeline:is_idle()
+  return self.follows_clock and #self.tasks == 0 and #self.listeners.handles == 0
     and not (self.listener or self.settings.on_cue or self.is_closed)
 end
 
@@ -262,16 +262,16 @@ function Timeline:update(seconds)
   if self.settings.rate then
     self.engine:elapse(seconds)
   end
-  if self:is_unattended() then
+  if self:is_idle() then
     self.engine:start()
     return self.engine:feed()
   end
-  if not self.has_listened and #self.audience.handles > 0 then
+  if not self.has_listened and #self.listeners.handles > 0 then
     self.has_listened = true
     self.engine:arm() -- beats are wanted even if nothing plays
   end
   self:release()
-  self.audience:serve()
+  self.listeners:serve()
   self:serve()
 end
 
@@ -285,7 +285,7 @@ function Timeline:advance_to(caller, goal)
   while not (has_arrived or self.is_closed or self.is_paused) do
     has_arrived = self:step(goal)
   end
-  self.is_adrift = true
+  self.follows_clock = true
 end
 
 -- Plays until the end, which may never come.
@@ -338,7 +338,7 @@ function Timeline:sleep(cycles)
     self:idle(goal)
   end
   self:run_tasks(goal)
-  self.time, self.is_adrift = goal, false
+  self.time, self.follows_clock = goal, false
 end
 
 ---@param seconds number
@@ -347,7 +347,7 @@ function Timeline:advance(seconds)
 end
 
 function Timeline:close()
-  self.is_closed, self.tasks, self.audience.handles = true, Tasks.new(), {}
+  self.is_closed, self.tasks, self.listeners.handles = true, Tasks.new(), {}
 end
 
 return Timeline

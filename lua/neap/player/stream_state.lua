@@ -6,7 +6,7 @@ local text = require "neap.util.text"
 ---@class neap.Given
 ---@field pattern any
 ---@field orbit? integer
----@field owner? neap.Edition the transaction that started it
+---@field owner? neap.Generation the transaction that started it
 
 ---@class neap.StreamStatus
 ---@field name string
@@ -185,10 +185,10 @@ function streams.draft(player, action)
   for name, entry in pairs(player._given) do
     given[name] = entry
   end
-  local mark = player._engine:begin_draft()
+  local mark = player._engine:begin_transaction()
   local ok, problem = pcall(action)
   if not timeline.is_closed then
-    player._engine:end_draft(mark, ok)
+    player._engine:end_transaction(mark, ok)
   end
   if not ok then
     player._given, player._effect = given, effect

@@ -3,7 +3,7 @@
 ---@class neap.Task
 ---@field time userdata
 ---@field thread thread
----@field owner? neap.Edition the transaction that it stems from
+---@field owner? neap.Generation the transaction that it stems from
 ---@field turn? integer how many were added before it
 
 ---@class neap.Tasks
@@ -64,7 +64,7 @@ function Tasks:take_first()
   return first
 end
 
----@param owner neap.Edition
+---@param owner neap.Generation
 ---@return neap.Tasks others
 function Tasks:without(owner)
   local others = setmetatable({ turns = self.turns }, Tasks)

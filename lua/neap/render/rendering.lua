@@ -4,7 +4,7 @@ local recordings = require "neap.render.recordings"
 local session = require "neap.player.default"
 
 -- Three weeks at the usual tempo. More is a slip, which would run until the disk was full.
-local MOST_CYCLES = 1000000
+local MAX_CYCLES = 1000000
 
 ---A file that replaces its destination only when committed; see core/platform/atomic_file.h.
 ---@class neap.Draft
@@ -103,8 +103,8 @@ function Rendering.check(settings)
     return ("cannot render to '%s'; expected %s"):format(settings.output, Rendering.endings())
   elseif not settings.cycles then
     return "render needs --cycles N, the length"
-  elseif settings.cycles > MOST_CYCLES then
-    return ("--cycles: the limit for a render is %d"):format(MOST_CYCLES)
+  elseif settings.cycles > MAX_CYCLES then
+    return ("--cycles: the limit for a render is %d"):format(MAX_CYCLES)
   elseif settings.out or settings.dirt or settings.device then
     return "render writes only to -o OUT, and takes neither --out nor --dirt nor --device"
   elseif settings.midi or settings.midi_clock or settings.midi_latency or settings.midi_in then

@@ -20,8 +20,8 @@ return function(draft, cycles)
 
   function recorder.on_cue(cue)
     count = count + 1
-    if count > lanes.MOST_EVENTS then
-      error(("too many events: the limit for a picture is %d"):format(lanes.MOST_EVENTS), 0)
+    if count > lanes.MAX_EVENTS then
+      error(("too many events: the limit for a picture is %d"):format(lanes.MAX_EVENTS), 0)
     end
     if not cues[cue.stream] then
       streams[#streams + 1], cues[cue.stream] = cue.stream, {}

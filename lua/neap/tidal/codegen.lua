@@ -9,7 +9,7 @@ local names = require "neap.tidal.names"
 local operators = require "neap.tidal.operators"
 local rows = require "neap.help.rows"
 
-local LONGEST_WRITTEN_RANGE = 16
+local MAX_WRITTEN_RANGE = 16
 
 ---Each name that the user has defined, as a function that gives its value.
 ---@alias neap.tidal.Bindings table<string, fun(): neap.tidal.Value>
@@ -248,7 +248,7 @@ function rules.range(node, bindings)
   end
   local last = functions.code(value_of(node.last, bindings))
   local to, by = code.constant(last), code.constant(step or code.number(1))
-  if from and to and by and math.abs((to - from) / by) < LONGEST_WRITTEN_RANGE then
+  if from and to and by and math.abs((to - from) / by) < MAX_WRITTEN_RANGE then
     local items = require("neap.lists").range(from, to, by)
     for i, number in ipairs(items) do
       items[i] = code.number(number)

@@ -2,7 +2,7 @@
 -- writing. No code of the user's runs meanwhile, so there is only ever one.
 local fault = require "neap.tidal.error"
 
-local DEEPEST, MOST_STEPS = 600, 300000
+local DEEPEST, MAX_STEPS = 600, 300000
 
 ---@class neap.tidal.Frame
 ---@field statements neap.tidal.Code[]
@@ -34,7 +34,7 @@ end
 function context.working_at(at, work, ...)
   local outer = context.at
   context.at, depth, steps = at, depth + 1, steps + 1
-  if depth > DEEPEST or steps > MOST_STEPS then
+  if depth > DEEPEST or steps > MAX_STEPS then
     context.fail(depth > DEEPEST and "this is nested too deeply" or "this is too large")
   end
   local result = work(...)

@@ -4,7 +4,7 @@ local code = require "neap.tidal.lua_ast"
 local context = require "neap.tidal.context"
 local names = require "neap.tidal.names"
 
-local MOST_PARAMETERS = 32
+local MAX_PARAMETERS = 32
 
 ---@class neap.tidal.Function
 ---@field kind "function"
@@ -38,8 +38,8 @@ local DESCRIPTIONS = { action = "a command", string = "a string", endless = "an 
 ---@return neap.tidal.Value
 function functions.curry(spec, args, at)
   args, at = args or {}, at or context.at
-  if spec.arity > MOST_PARAMETERS then
-    context.fail("a function may have at most %d parameters", MOST_PARAMETERS)
+  if spec.arity > MAX_PARAMETERS then
+    context.fail("a function may have at most %d parameters", MAX_PARAMETERS)
   elseif #args == spec.arity then
     return context.working_at(at, spec.build, unpack(args))
   end
@@ -107,7 +107,7 @@ end
 function functions.expand(fn, kinds, most)
   local frame, parameters, words = context.new_frame(), {}, {}
   context.writing(frame, function()
-    while fn.apply and #parameters < (most or MOST_PARAMETERS) do
+    while fn.apply and #parameters < (most or MAX_PARAMETERS) do
       local i = #parameters + 1
       local kind = kinds and kinds[i] or "unknown"
       words[i] = names.fresh(fn.hint or kind == "pattern" and "pat" or "x", fn.hint ~= nil)

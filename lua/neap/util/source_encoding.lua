@@ -2,7 +2,7 @@
 -- byte-order mark, with any line ending and a `#!` line. Line numbers stay as they were.
 local lines_of = require("neap.util.text").lines
 
-local source = { MOST_BYTES = 16 * 1024 * 1024, TOO_LONG = "the limit is 16 MiB" }
+local source = { MAX_BYTES = 16 * 1024 * 1024, TOO_LONG = "the limit is 16 MiB" }
 
 local REPLACEMENT_CHARACTER = 0xFFFD
 local PIECES_SHOWN = 4 -- of a line that is not finished, which is given again and again
@@ -145,11 +145,11 @@ function source.read_bytes(path)
   if not file then
     return nil, "cannot open " .. problem
   end
-  local bytes, reason = file:read(source.MOST_BYTES + 1)
+  local bytes, reason = file:read(source.MAX_BYTES + 1)
   if file ~= io.stdin then
     file:close()
   end
-  if reason or bytes and #bytes > source.MOST_BYTES then
+  if reason or bytes and #bytes > source.MAX_BYTES then
     return nil, ("cannot read %s: %s"):format(path, reason or "it is too long; " .. source.TOO_LONG)
   end
   return bytes or ""

@@ -3,7 +3,7 @@ local core = require "neap.core"
 local neap = require "neap"
 
 local TAKES_SOUNDS = { s = true, sound = true }
-local MOST_INHERITED = 8
+local MAX_INHERITED = 8
 
 ---@param code string
 ---@return integer? at where the string that is still open at its end begins
@@ -32,7 +32,7 @@ end
 ---@return string[] names its fields, and those that it inherits
 local function members_of(value)
   local names = {}
-  for _ = 1, MOST_INHERITED do
+  for _ = 1, MAX_INHERITED do
     for name in next, type(value) == "table" and value or {} do
       names[#names + 1] = type(name) == "string" and name:match "^%a[%w_]*$" or nil
     end

@@ -11,7 +11,7 @@ local system = require "neap.program.system"
 
 -- Lines that come with no pause of this length between them were pasted or sent together.
 local SECONDS_BETWEEN_PASTED_LINES = 0.01
-local MOST_SECONDS_GATHERING = 0.5
+local MAX_SECONDS_GATHERING = 0.5
 
 ---@class neap.Repl
 ---@field input neap.Input
@@ -115,7 +115,7 @@ function Repl:gather(reading)
   end
   table.move(reading.lines, 1, #reading.lines, #self.gathered + 1, self.gathered)
   self.typed = reading.unfinished
-  local is_overdue = system.seconds() - self.gathered_since > MOST_SECONDS_GATHERING
+  local is_overdue = system.seconds() - self.gathered_since > MAX_SECONDS_GATHERING
   if (reading.is_quiet or is_overdue) and not self.language.continues(self.typed) then
     self:run_gathered()
   end
@@ -148,7 +148,7 @@ end
 
 function Repl:loop()
   while not self.ending do
-    local seconds = self.gathered[1] and SECONDS_BETWEEN_PASTED_LINES or session.patience()
+    local seconds = self.gathered[1] and SECONDS_BETWEEN_PASTED_LINES or session.poll_interval()
     local reading = self.input.read(self:prompt(), seconds)
     if not reading then
       self:run_gathered()

@@ -1,6 +1,6 @@
 -- Shows a result in the REPL: as `tostring` does, but with the contents of tables.
-local MOST_DEPTH, MOST_ITEMS, LINE_WIDTH = 4, 100, 80
-local MOST_ITEMS_IN_ALL = 10000 -- tables that share their parts can have a hundred million
+local MAX_DEPTH, MAX_ITEMS, LINE_WIDTH = 4, 100, 80
+local MAX_ITEMS_IN_ALL = 10000 -- tables that share their parts can have a hundred million
 
 local show
 local items_left = 0
@@ -22,7 +22,7 @@ local function fields_of(t)
   for key, value in next, t do
     if not fields[key] then
       local is_name = type(key) == "string" and key:match("^[%a_][%w_]*$")
-      local name = is_name and key or "[" .. show(key, MOST_DEPTH) .. "]"
+      local name = is_name and key or "[" .. show(key, MAX_DEPTH) .. "]"
       named[#named + 1] = { label = name .. " = ", value = value }
     end
   end
@@ -36,7 +36,7 @@ end
 local function show_table(t, depth)
   local fields, items = fields_of(t), {}
   items_left = items_left - #fields
-  for i = 1, math.min(#fields, MOST_ITEMS) do
+  for i = 1, math.min(#fields, MAX_ITEMS) do
     items[i] = fields[i].label .. show(fields[i].value, depth + 1)
   end
   items[#items + 1] = #fields > #items and ("... %d more"):format(#fields - #items) or nil
@@ -52,7 +52,7 @@ end
 ---@return string
 function show(value, depth)
   if is_plain_table(value) then
-    return depth < MOST_DEPTH and items_left > 0 and show_table(value, depth) or "{...}"
+    return depth < MAX_DEPTH and items_left > 0 and show_table(value, depth) or "{...}"
   elseif type(value) == "string" and depth > 0 then
     return (("%q"):format(value):gsub("\n", "n"))
   end
@@ -62,6 +62,6 @@ end
 ---@param value any
 ---@return string
 return function(value)
-  items_left = MOST_ITEMS_IN_ALL
+  items_left = MAX_ITEMS_IN_ALL
   return show(value, 0)
 end

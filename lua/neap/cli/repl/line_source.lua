@@ -98,7 +98,7 @@ local function plain_input()
     local bytes = terminal.read(seconds)
     local lines, unfinished = decode(bytes)
     line_length = lines[1] and 0 or line_length + #(bytes or "")
-    if line_length > source.MOST_BYTES then
+    if line_length > source.MAX_BYTES then
       has_ended = true
       local problem = "stdin: a line is too long; " .. source.TOO_LONG
       return { lines = {}, is_quiet = true, unfinished = "", problem = problem }

@@ -6,7 +6,7 @@ local count_line_ends, lines_of = require("neap.util.text").count_line_ends, req
 
 -- Lua itself is asked after each line whether an entry is complete, which finds a slip at once. For
 -- an entry with more lines than this, that would take too long while a bracket or a block is open.
-local MOST_LINES_TRIED = 100
+local MAX_LINES_TRIED = 100
 
 ---@class neap.Entry
 ---@field text string
@@ -105,7 +105,7 @@ function Entries:take(lines)
   local entries = {}
   for at, line in ipairs(lines) do
     if self.open or not is_blank(line) then
-      local can_wait = self:add(line) and #self.open > MOST_LINES_TRIED and at < #lines
+      local can_wait = self:add(line) and #self.open > MAX_LINES_TRIED and at < #lines
       entries[#entries + 1] = not (can_wait or is_continued(lines, at)) and self:close() or nil
     elseif self.previous then
       table.insert(self.previous, line)

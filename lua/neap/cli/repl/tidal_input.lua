@@ -5,7 +5,7 @@ local run = require "neap.tidal.run"
 local source = require "neap.util.source_encoding"
 local lines_of, trim = require("neap.util.text").lines, require("neap.util.text").trim
 
-local MOST_NESTED_SCRIPTS = 8
+local MAX_NESTED_SCRIPTS = 8
 
 -- What a boot file does to start Tidal. neap has started already, and has these names.
 local BOOT_CODE = {
@@ -53,8 +53,8 @@ function Ghci:check_nesting(path)
     end
     reader, depth = reader.parent, depth + 1
   end
-  if depth >= MOST_NESTED_SCRIPTS then
-    error(("%s: scripts may be nested %d deep"):format(path, MOST_NESTED_SCRIPTS), 0)
+  if depth >= MAX_NESTED_SCRIPTS then
+    error(("%s: scripts may be nested %d deep"):format(path, MAX_NESTED_SCRIPTS), 0)
   end
 end
 
