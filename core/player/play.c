@@ -3,6 +3,7 @@
 
 #include "player/player_internal.h"
 #include "scheduler/stream_history.h"
+#include "scheduler/stream_query.h"
 
 static _Noreturn void fail_memory(Work *w) {
   work_fail(w, "out of memory");
@@ -84,10 +85,10 @@ static Stream *validate(Player *player, Work *w, const char *name, StreamPattern
     fail_memory(w);
   StreamSegment *segment = stream->segments = segment_new(first_cycle.start, source);
   if (segment && (!segment_needs_host(segment) ||
-                  segment_store_prefetched(segment, count ? &w->events[first] : NULL, count,
-                                           first_cycle.stop, first_cycle.start))) {
-    segment->reads_env = w->env->was_read;
-    segment_invalidate_prefetched(segment, slice.span.stop);
+                  prefetch_store(&segment->progress.prefetched, count ? &w->events[first] : NULL,
+                                 count, first_cycle.stop, first_cycle.start))) {
+    segment->progress.prefetched.reads_env = w->env->was_read;
+    prefetch_invalidate(&segment->progress.prefetched, slice.span.stop);
     return stream;
   }
   stream_free(stream);

@@ -53,7 +53,7 @@ static void run_scheduler(Player *player) {
   scheduler_run(&player->scheduler, &player->clock);
   Frac played = frac_min(player->clock.cycle, scheduler_rear(&player->scheduler));
   for (const Stream *stream = player->scheduler.streams; stream; stream = stream->next)
-    played = frac_min(played, stream_played(stream));
+    played = frac_min(played, progress_played(&stream->progress));
   Frac heard = frac_min(played, player_forget_heard(player));
   clock_forget(&player->clock, heard);
   counters_forget(&player->scheduler.counters, played);
@@ -133,7 +133,7 @@ bool player_add_output(Player *player, Output *output) {
     Frac from = scheduler_rear(scheduler);
     scheduler->slots[scheduler->slot_count++] = (OutputSlot){.output = output, .served = from};
     for (Stream *stream = scheduler->streams; stream; stream = stream->next)
-      stream->cursors[stream->cursor_count++] = from;
+      stream->progress.cursors[stream->progress.cursor_count++] = from;
     player->host_lead = fmax(player->host_lead, output->lookahead + HOST_SLACK);
   }
   player_leave(player);

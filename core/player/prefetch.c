@@ -1,5 +1,6 @@
 // Querying, on the host's thread, the streams that call the host.
 #include "player/player_internal.h"
+#include "scheduler/stream_query.h"
 
 // A segment is fed this many seconds more than it lacks, so that most updates have nothing to do.
 static const double EXTRA_SECONDS = 0.1;
@@ -14,7 +15,7 @@ typedef struct PrefetchRequest {
 // What a segment lacks of the next `seconds`; empty if nothing.
 static Span lack_of(const Player *player, const Stream *stream, const StreamSegment *segment,
                     double seconds) {
-  Frac start = frac_max(segment->prefetched_until, stream_played(stream));
+  Frac start = frac_max(segment->progress.prefetched.until, progress_played(&stream->progress));
   Frac stop = frac_min(player->scheduler.end, clock_ahead(&player->clock, seconds));
   if (segment->next)
     stop = frac_min(stop, segment->next->from);
@@ -43,7 +44,7 @@ static bool find_again(const Player *player, PrefetchRequest *request) {
        request->stream = request->stream->next)
     for (request->segment = request->stream->segments; request->segment;
          request->segment = request->segment->next)
-      if (request->segment->is_being_prefetched)
+      if (request->segment->progress.prefetched.is_being_filled)
         return true;
   return false;
 }
@@ -67,13 +68,13 @@ static void query(Work *w, void *data) {
 static void serve(Player *player, const PrefetchRequest *request, const Work *w, size_t first,
                   bool is_answered) {
   StreamSegment *segment = request->segment;
-  segment->is_being_prefetched = false;
+  segment->progress.prefetched.is_being_filled = false;
   size_t count = is_answered ? w->count - first : 0;
   if (is_answered &&
-      segment_store_prefetched(segment, count ? &w->events[first] : NULL, count,
-                               request->slice.span.stop, stream_played(request->stream))) {
-    segment->reads_env |= w->env->was_read;
-    segment_invalidate_prefetched(segment, segment->fresh_until);
+      prefetch_store(&segment->progress.prefetched, count ? &w->events[first] : NULL, count,
+                     request->slice.span.stop, progress_played(&request->stream->progress))) {
+    segment->progress.prefetched.reads_env |= w->env->was_read;
+    prefetch_invalidate(&segment->progress.prefetched, segment->progress.prefetched.fresh_until);
     return;
   }
   stream_fall_back(request->stream, segment, request->slice.span.start,
@@ -85,8 +86,8 @@ void player_prefetch(Player *player, Work *w) {
   player_enter(player);
   bool is_needed = find_request(player, &request);
   if (is_needed) {
-    request.segment->is_being_prefetched = true;
-    request.segment->fresh_until = request.slice.span.stop;
+    request.segment->progress.prefetched.is_being_filled = true;
+    request.segment->progress.prefetched.fresh_until = request.slice.span.stop;
     pattern_retain(request.source.pattern);
   }
   player_leave(player);
@@ -105,7 +106,7 @@ void player_prefetch(Player *player, Work *w) {
 
 static void invalidate_stream(Stream *stream, Frac from) {
   for (StreamSegment *segment = stream->segments; segment; segment = segment->next)
-    segment_invalidate_prefetched(segment, from);
+    prefetch_invalidate(&segment->progress.prefetched, from);
 }
 
 void player_invalidate_prefetched(Player *player, Frac from) {

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "player/player_internal.h"
+#include "scheduler/stream_query.h"
 
 // A stretch of one segment, to be queried once the lock has been let go.
 typedef struct Stretch {
@@ -41,7 +42,7 @@ static void add_cue(Work *w, Forecast *forecast, const Cue *cue) {
 static void plan_stream(Work *w, Forecast *forecast, const Stream *stream) {
   Player *player = forecast->player;
   const char *name = work_copy_text(w, stream->name, strlen(stream->name));
-  Frac start = frac_max(forecast->span.start, stream->cursors[player->scheduler.lead]);
+  Frac start = frac_max(forecast->span.start, stream->progress.cursors[player->scheduler.lead]);
   for (const StreamSegment *segment = stream->segments; segment; segment = segment->next) {
     Frac stop =
         segment->next ? frac_min(segment->next->from, forecast->span.stop) : forecast->span.stop;

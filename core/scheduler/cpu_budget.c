@@ -14,8 +14,8 @@ void cpu_budget_fade(Scheduler *scheduler, const Clock *clock) {
   scheduler->load_faded_at = clock->seconds;
   scheduler->load = 0;
   for (Stream *stream = scheduler->streams; stream; stream = stream->next) {
-    stream->load *= remains;
-    scheduler->load += stream->load;
+    stream->progress.load *= remains;
+    scheduler->load += stream->progress.load;
   }
 }
 
@@ -23,20 +23,20 @@ void cpu_budget_fade(Scheduler *scheduler, const Clock *clock) {
 static bool is_to_blame(const Scheduler *scheduler, const Stream *stream, double most) {
   double heaviest = 0, count = 0;
   for (const Stream *other = scheduler->streams; other; other = other->next, count++)
-    heaviest = fmax(heaviest, other->load);
-  return 2 * stream->load >= heaviest ||
-         (scheduler->load > 2 * most && stream->load * count > most);
+    heaviest = fmax(heaviest, other->progress.load);
+  return 2 * stream->progress.load >= heaviest ||
+         (scheduler->load > 2 * most && stream->progress.load * count > most);
 }
 
 void cpu_budget_charge(Work *w, Scheduler *scheduler, Stream *stream, double seconds,
                        size_t count) {
   double cost = seconds + (double)count * SECONDS_AN_ONSET, most = MAX_SHARE * FADE_SECONDS;
-  stream->load += cost;
+  stream->progress.load += cost;
   scheduler->load += cost;
   if (scheduler->load <= most || !is_to_blame(scheduler, stream, most))
     return;
-  scheduler->load -= stream->load;
-  stream->load = 0;
+  scheduler->load -= stream->progress.load;
+  stream->progress.load = 0;
   work_fail(w,
             "too heavy to play: the limit of all streams together is %.0f%% of a processor, "
             "or %.0f events a second",

@@ -2,6 +2,7 @@
 #include "platform/platform.h"
 #include "scheduler/cpu_budget.h"
 #include "scheduler/pass.h"
+#include "scheduler/stream_query.h"
 
 static void query_segment(Work *w, void *data) {
   Pass *pass = data;
@@ -24,16 +25,16 @@ static void query_segment(Work *w, void *data) {
 
 // A segment waits for its host until the onsets that it lacks are due. After that they are lost.
 static Frac stop_for_host(Pass *pass, const StreamSegment *segment, Frac stop) {
-  if (!segment_needs_host(segment) || frac_le(stop, segment->prefetched_until))
+  if (!segment_needs_host(segment) || frac_le(stop, segment->progress.prefetched.until))
     return stop;
   Frac now = pass->clock->cycle;
-  bool is_starved = frac_lt(segment->prefetched_until, now);
+  bool is_starved = frac_lt(segment->progress.prefetched.until, now);
   if (is_starved && !pass->scheduler->has_starved)
     messages_post(&pass->scheduler->messages, TOPIC_NOTICE,
                   "stream %s calls a Lua function, so it plays only while update() is called often",
                   pass->stream->name);
   pass->scheduler->has_starved |= is_starved;
-  return frac_min(stop, frac_max(segment->prefetched_until, now));
+  return frac_min(stop, frac_max(segment->progress.prefetched.until, now));
 }
 
 // Gathers what one segment has from `start` on, and returns how far that went.

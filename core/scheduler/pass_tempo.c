@@ -6,8 +6,8 @@
 #include "scheduler/pass.h"
 
 static bool is_first_to_reach(const Pass *pass, const Stream *stream, Frac cycle) {
-  for (size_t i = 0; i < stream->cursor_count; i++)
-    if (i != pass_index(pass) && frac_lt(cycle, stream->cursors[i]))
+  for (size_t i = 0; i < stream->progress.cursor_count; i++)
+    if (i != pass_index(pass) && frac_lt(cycle, stream->progress.cursors[i]))
       return false;
   return true;
 }

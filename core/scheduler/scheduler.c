@@ -54,15 +54,15 @@ static Frac serve_span(Scheduler *scheduler, Clock *clock, size_t index, Span sp
   work_reset(&scheduler->work);
   scheduler->work.joins_origins = pass.slot->output->wants_origins;
   for (pass.stream = scheduler->streams; pass.stream; pass.stream = pass.stream->next) {
-    Frac *cursor = &pass.stream->cursors[index];
+    Frac *cursor = &pass.stream->progress.cursors[index];
     *cursor = frac_max(*cursor, slot_is_wanted(pass.slot) ? span.start : span.stop);
-    pass.stream->pass_start = *cursor;
+    pass.stream->progress.pass_start = *cursor;
     pass_gather(&pass, cursor, span.stop);
   }
   pass_deliver(&pass);
   for (Stream *stream = scheduler->streams; stream; stream = stream->next)
-    stream->cursors[index] =
-        frac_max(stream->pass_start, frac_min(stream->cursors[index], pass.stop));
+    stream->progress.cursors[index] =
+        frac_max(stream->progress.pass_start, frac_min(stream->progress.cursors[index], pass.stop));
   return pass.stop;
 }
 
@@ -177,9 +177,10 @@ void scheduler_adopt(Scheduler *scheduler, Stream *stream) {
     link = &(*link)->next;
   // What was served may hold onsets of an earlier stream of this name, so it is not gone over
   // again. Something played once has no such past, and should be heard from its start.
-  stream->cursor_count = scheduler->slot_count;
-  for (size_t i = 0; i < stream->cursor_count; i++)
-    stream->cursors[i] = stream->is_once ? stream->segments->from : scheduler->slots[i].served;
+  stream->progress.cursor_count = scheduler->slot_count;
+  for (size_t i = 0; i < stream->progress.cursor_count; i++)
+    stream->progress.cursors[i] =
+        stream->is_once ? stream->segments->from : scheduler->slots[i].served;
   stream->next = NULL;
   *link = stream;
 }

@@ -104,15 +104,8 @@ void stream_recount(Stream *stream, const TimedState *timed_state) {
   }
 }
 
-Frac stream_played(const Stream *stream) {
-  Frac played = stream->cursors[0];
-  for (size_t i = 1; i < stream->cursor_count; i++)
-    played = frac_min(played, stream->cursors[i]);
-  return played;
-}
-
 bool stream_prune(Stream *stream) {
-  Frac played = stream_played(stream);
+  Frac played = progress_played(&stream->progress);
   while (stream->segments->next && frac_le(stream->segments->next->from, played))
     drop_segment(&stream->segments);
   segment_settle(stream->segments, played);

@@ -14,10 +14,7 @@ typedef struct Stream {
   struct Stream *next;
   StreamSegment *segments; // in order of `from`
   bool is_once;            // it plays for a cycle, and cannot be reached by its name
-  Frac cursors[MAX_OUTPUTS];
-  size_t cursor_count;
-  Frac pass_start; // where the cursor that is being moved was; all before it has been delivered
-  double load;     // see load.h
+  StreamProgress progress;
   char name[];
 } Stream;
 
@@ -48,9 +45,6 @@ void stream_fall_back(Stream *stream, StreamSegment *segment, Frac cycle, const 
 
 // Cuts and shifts its segments so that they count cycles as the timed state says.
 void stream_recount(Stream *stream, const TimedState *timed_state);
-
-// The cycle up to which every output has been given it.
-Frac stream_played(const Stream *stream);
 
 // Frees the segments that are over. Returns false if nothing is left to play.
 bool stream_prune(Stream *stream);
