@@ -146,7 +146,7 @@ static void run(Work *w, void *banks) {
 int main(void) {
   Work work;
   work_init(&work);
-  bool is_done = work_try(&work, run, banks_new());
+  bool is_done = work_try(&work, run, sample_library_new());
   if (!is_done)
     fprintf(stderr, "%s\n", work.error);
   return !is_done;

@@ -20,12 +20,12 @@ static const QueryEnv SCENES[] = {
     {"silence", "noise", 0},
 };
 
-static void add_noise(Banks *banks) {
+static void add_noise(SampleLibrary *banks) {
   Sample *noise = sample_new(FILE_RATE, 2, 2 * FILE_RATE);
   uint64_t seed = 1;
   for (int64_t i = 0; i < 2 * noise->length; i++)
     noise->data[i] = (float)(random_next(&seed) % 2001) / 1000 - 1;
-  banks_add_samples(banks, "noise", &noise, 1);
+  sample_library_add_samples(banks, "noise", &noise, 1);
 }
 
 // Each voice has a pitch of its own, and is played anew as it ends, once a second.
@@ -44,7 +44,7 @@ static void cue_second(Work *w, AudioEngine *engine, const QueryEnv *env, int se
   messages_close(&messages);
 }
 
-static void measure(Work *w, Banks *banks, const QueryEnv *env) {
+static void measure(Work *w, SampleLibrary *banks, const QueryEnv *env) {
   AudioEngine *engine = engine_new((AudioEngineOptions){RATE, banks, .is_offline = true});
   float out[2 * BLOCK];
   clock_t start = clock();
@@ -64,7 +64,7 @@ static void measure_all(Work *w, void *banks) {
 }
 
 int main(void) {
-  Banks *banks = banks_new();
+  SampleLibrary *banks = sample_library_new();
   Work w;
   work_init(&w);
   add_noise(banks);
@@ -72,6 +72,6 @@ int main(void) {
   if (!is_done)
     fprintf(stderr, "%s\n", w.error);
   work_free(&w);
-  banks_free(banks);
+  sample_library_free(banks);
   return !is_done;
 }

@@ -75,12 +75,12 @@ static inline void append(lua_State *L) {
   lua_rawseti(L, -2, (int)lua_rawlen(L, -2) + 1);
 }
 
-// ---- errors.c ----
+// ---- runtime/errors.c ----
 
 // Raises an error at the line of the user's code that led here, skipping neap's own Lua files.
 int binding_error(lua_State *L, const char *format, ...);
 
-// ---- owners.c: a type is the key of its metatable in the registry ----
+// ---- runtime/finalizers.c: a type is the key of its metatable in the registry ----
 
 // Pushes a new metatable, which is also its own table of methods. `finalize` must bear being called
 // twice, and on a userdata of zeroes.
@@ -90,7 +90,7 @@ void push_owner_type(lua_State *L, const void *type, lua_CFunction finalize);
 void *push_owner(lua_State *L, size_t size, const void *type);
 void *check_owner(lua_State *L, int index, const void *type);
 
-// ---- context.c ----
+// ---- runtime/call_context.c ----
 
 // A CallContext is a Work on behalf of one call from Lua. Its userdata stays on that call's stack,
 // so if a Lua error cuts the call short, the garbage collector frees it.
@@ -109,12 +109,14 @@ typedef struct Module {
   uint64_t seeds;
   int64_t last_handle;
   int callback_depth;
-  CallContext *calling; // the context whose callback is running, or NULL
-  double deadline;      // of the callbacks that are being watched, or 0
+  CallContext *in_callback; // the context whose callback is running, or NULL
+  double deadline;          // of the callbacks that are being watched, or 0
   bool has_jit;
-  int kib_owed;        // to the collector; see stacks.c
-  size_t bytes_untold; // this and the next are of new patterns; see collector.c
+  int kib_owed;        // to the collector; see lua544_concat_workaround.c
+  size_t bytes_untold; // this and the next are of new patterns; see gc_pressure.c
   int kib_since_major;
+  // Of callbacks.c. Converting a function leads to calling it, and that to converting its result.
+  Value (*call_function)(Work *w, const Callback *self, const Value *args, size_t count);
 } Module;
 
 Module *module_of(lua_State *L);
@@ -131,15 +133,18 @@ static inline CallContext *context_of(Work *w) {
 // pushes.
 void context_anchor(CallContext *context, int index);
 
+// Makes sure of room on the stack for a table and its items.
+void context_make_room(CallContext *context);
+
 // Pushes the table that holds the anchors.
 void context_push_anchors(CallContext *context);
 
-// ---- collector.c ----
+// ---- runtime/gc_pressure.c ----
 
 // Counts a new pattern's memory towards the next collection, and may run that.
 void collector_count(CallContext *context, size_t bytes);
 
-// ---- stacks.c ----
+// ---- runtime/lua544_concat_workaround.c ----
 
 // Coroutines get less, as there may be thousands.
 enum { MAIN_THREAD_SLOTS = 4000, COROUTINE_SLOTS = 250 };
@@ -155,18 +160,7 @@ void stack_prepare_for_chain(CallContext *context);
 // Whether the collector is being put off, and may be by so much more.
 bool stack_is_in_chain(const Module *module, int kib);
 
-// ---- values.c: these run within a context's task, and may fail its Work ----
-
-Value context_to_value(CallContext *context, int index);
-void context_push_value(CallContext *context, Value value);
-
-// Makes sure of room on the stack for a table and its items.
-void context_make_room(CallContext *context);
-
-// A whole number is an integer on Lua 5.4, so that it prints as 3 and can index a table.
-void push_number(lua_State *L, double number);
-
-// ---- settings.c ----
+// ---- runtime/table_fields.c ----
 
 // Fails if there is a NUL in it, where the engine would cut it short.
 const char *check_whole_name(Work *w, const char *text, size_t length);
@@ -179,7 +173,33 @@ const char *context_text_field(CallContext *context, int index, const char *name
 double number_field(lua_State *L, int index, const char *name);
 bool flag_field(lua_State *L, int index, const char *name);
 
-// ---- events.c ----
+// ---- pattern/handles.c ----
+
+// NULL unless the value is a frac. A big one lives only as long as the userdata.
+const Frac *to_frac(lua_State *L, int index);
+void push_frac(lua_State *L, Frac time);
+
+// NULL unless the value is a pattern that has not been finalized. If it needs its host, its
+// callbacks live only as long as the userdata: whoever retains the pattern must also keep that from
+// being collected.
+Pattern *to_pattern(lua_State *L, int index);
+bool is_collected_pattern(lua_State *L, int index);
+void context_push_pattern(CallContext *context, Pattern *pattern);
+
+// Each makes and pushes the type's metatable, for its methods to be added.
+void push_frac_type(lua_State *L);
+void push_pattern_type(lua_State *L);
+
+const Callback *context_to_callback(CallContext *context, int index);
+void context_push_callback(CallContext *context, const Callback *callback);
+
+// ---- pattern/from_lua.c and to_lua.c: these run in a context's task, and may fail its Work ----
+
+Value context_to_value(CallContext *context, int index);
+void context_push_value(CallContext *context, Value value);
+
+// A whole number is an integer on Lua 5.4, so that it prints as 3 and can index a table.
+void push_number(lua_State *L, double number);
 
 void context_push_event(CallContext *context, const Event *event);
 
@@ -189,30 +209,12 @@ void context_push_event_list(CallContext *context, size_t count);
 // Pushes a list of the Work's events.
 void context_push_events(CallContext *context, bool with_sources);
 
-// ---- callbacks.c ----
-
-const Callback *context_to_callback(CallContext *context, int index);
-void context_push_callback(CallContext *context, const Callback *callback);
-
-// ---- patterns.c ----
-
-// NULL unless the value is a pattern that has not been finalized. If it needs its host, its
-// callbacks live only as long as the userdata: whoever retains the pattern must also keep that from
-// being collected.
-Pattern *to_pattern(lua_State *L, int index);
-bool is_collected_pattern(lua_State *L, int index);
-void context_push_pattern(CallContext *context, Pattern *pattern);
-
-// ---- fracs.c ----
-
-// NULL unless the value is a frac. A big one lives only as long as the userdata.
-const Frac *to_frac(lua_State *L, int index);
-void push_frac(lua_State *L, Frac time);
+// ---- pattern/frac.c ----
 
 // A frac or a number; may fail the context's Work.
 Frac context_to_time(CallContext *context, int index);
 
-// ---- recordings.c ----
+// ---- render/recording.c ----
 
 // It must be kept until the player that it is given to has closed.
 struct Recording *check_recording(lua_State *L, int index);
@@ -223,8 +225,9 @@ void open_owners(lua_State *L);
 void open_errors(lua_State *L);
 void open_stacks(lua_State *L);
 void open_contexts(lua_State *L);
+void open_handles(lua_State *L);
 void open_callbacks(lua_State *L);
-void open_watchdog(lua_State *L);
+void open_callback_timeout(lua_State *L);
 void open_fracs(lua_State *L);
 void open_patterns(lua_State *L);
 void open_functions(lua_State *L);

@@ -22,8 +22,9 @@ static int open_core(lua_State *L) {
   open_errors(L);
   open_stacks(L);
   open_contexts(L);
+  open_handles(L);
   open_callbacks(L);
-  open_watchdog(L);
+  open_callback_timeout(L);
   open_fracs(L);
   open_patterns(L);
   open_functions(L);

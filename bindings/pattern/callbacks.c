@@ -1,11 +1,7 @@
 // Lua functions that the engine calls.
-//
-// The engine knows a function only by a handle into a weak table. What keeps it alive is the user
-// value of each pattern that may call it, so a closure that refers to its own pattern is collected.
 #include "binding.h"
-#include "call/call.h"
 
-static const char HANDLES, INVOKE;
+static const char INVOKE;
 
 enum { MAX_NESTED_CALLBACKS = 64 };
 
@@ -16,18 +12,6 @@ typedef struct Invocation {
   Value result;
   bool has_failed; // in the engine, while converting
 } Invocation;
-
-void context_push_callback(CallContext *context, const Callback *callback) {
-  lua_State *L = context->L;
-  registry_get(L, &HANDLES);
-  lua_pushnumber(L, (lua_Number)callback->handle);
-  lua_rawget(L, -2);
-  if (lua_isnil(L, -1))
-    work_fail(&context->work, "the callback has been collected");
-  lua_rawgeti(L, -1, 1);
-  lua_replace(L, -3);
-  lua_pop(L, 1);
-}
 
 static void push_call(Work *w, void *data) {
   const Invocation *invocation = data;
@@ -80,18 +64,18 @@ static Value call(Work *w, const Callback *self, const Value *args, size_t count
     work_fail(w, "callbacks nested too deeply: the limit is %d; does one query its own pattern?",
               MAX_NESTED_CALLBACKS);
   Invocation invocation = {self, args, count};
-  CallContext *outer = module->calling;
+  CallContext *outer = module->in_callback;
   jmp_buf *on_failure = w->on_failure;
   int index = context->index;
 
   registry_get(context->L, &INVOKE);
   lua_pushvalue(context->L, index);
   context->invocation = &invocation;
-  module->calling = context;
+  module->in_callback = context;
   module->callback_depth++;
   int status = lua_pcall(context->L, 1, 0, 0);
   module->callback_depth--;
-  module->calling = outer;
+  module->in_callback = outer;
   context->invocation = NULL;
   context->index = index;
   w->on_failure = on_failure; // Lua running out of memory may have left a work_try unfinished
@@ -104,28 +88,9 @@ static Value call(Work *w, const Callback *self, const Value *args, size_t count
   return invocation.result;
 }
 
-const Callback *context_to_callback(CallContext *context, int index) {
-  lua_State *L = context->L;
-  index = lua_absindex(L, index);
-  int64_t handle = ++context->module->last_handle;
-  // The handle's entry is a box of its own, so that it goes when its patterns do, even if the
-  // function lives on.
-  lua_createtable(L, 1, 0);
-  lua_pushvalue(L, index);
-  lua_rawseti(L, -2, 1);
-  context_anchor(context, -1);
-  registry_get(L, &HANDLES);
-  lua_pushnumber(L, (lua_Number)handle);
-  lua_pushvalue(L, -3);
-  lua_rawset(L, -3);
-  lua_pop(L, 2);
-  return WORK_NEW(&context->work, Callback, call, result_as_pattern, handle, context->work.blame);
-}
-
 void open_callbacks(lua_State *L) {
-  push_weak_table(L, "v");
-  registry_set(L, &HANDLES);
+  module_of(L)->call_function = call;
   lua_pushcfunction(L, invoke);
   registry_set(L, &INVOKE);
-  lua_pop(L, 2);
+  lua_pop(L, 1);
 }

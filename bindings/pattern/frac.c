@@ -1,20 +1,6 @@
-// frac(n, d): exact times as Lua userdata.
+// frac(n, d): arithmetic on exact times in Lua.
 #include "binding.h"
 #include "pattern/coercion.h"
-
-static const char FRAC_TYPE;
-
-const Frac *to_frac(lua_State *L, int index) {
-  return to_userdata_of(L, index, &FRAC_TYPE);
-}
-
-// A big one's digits follow it in the same userdata.
-void push_frac(lua_State *L, Frac time) {
-  Frac *box = lua_newuserdata(L, sizeof *box + frac_storage_size(time));
-  *box = frac_store(time, box + 1);
-  registry_get(L, &FRAC_TYPE);
-  lua_setmetatable(L, -2);
-}
 
 Frac context_to_time(CallContext *context, int index) {
   const Frac *time = to_frac(context->L, index);
@@ -38,7 +24,7 @@ typedef enum Operation {
   DENOMINATOR,
   EQUAL,
   LESS,
-  AT_MAX,
+  LESS_OR_EQUAL,
   TO_NUMBER,
   TO_STRING,
 } Operation;
@@ -89,7 +75,7 @@ static void operate(Work *w, void *data) {
   switch (operation) {
     case EQUAL: lua_pushboolean(L, frac_eq(a, b)); break;
     case LESS: lua_pushboolean(L, frac_lt(a, b)); break;
-    case AT_MAX: lua_pushboolean(L, frac_le(a, b)); break;
+    case LESS_OR_EQUAL: lua_pushboolean(L, frac_le(a, b)); break;
     case TO_NUMBER: lua_pushnumber(L, frac_to_double(a)); break;
     case TO_STRING: lua_pushstring(L, frac_show(w, a)); break;
     case NUMERATOR: push_whole(context, frac_numerator(w, a)); break;
@@ -156,9 +142,9 @@ void open_fracs(lua_State *L) {
       [ADD] = "__add",    [SUBTRACT] = "__sub",      [MULTIPLY] = "__mul",
       [DIVIDE] = "__div", [FLOOR_DIVIDE] = "__idiv", [MODULO] = "__mod",
       [POWER] = "__pow",  [NEGATE] = "__unm",        [EQUAL] = "__eq",
-      [LESS] = "__lt",    [AT_MAX] = "__le",         [TO_STRING] = "__tostring"};
+      [LESS] = "__lt",    [LESS_OR_EQUAL] = "__le",  [TO_STRING] = "__tostring"};
   set_operation(L, "frac", MAKE);
-  lua_newtable(L);
+  push_frac_type(L);
   for (size_t i = 0; i < COUNT_OF(metamethods); i++)
     if (metamethods[i])
       set_operation(L, metamethods[i], (Operation)i);
@@ -166,6 +152,5 @@ void open_fracs(lua_State *L) {
   set_text(L, "__name", "frac");
   push_methods(L);
   lua_setfield(L, -2, "__index");
-  registry_set(L, &FRAC_TYPE);
   lua_pop(L, 1);
 }

@@ -1,40 +1,7 @@
-// Patterns as Lua userdata: their life, their queries and their operators.
+// A pattern's queries and operators in Lua.
 #include "binding.h"
 #include "call/call.h"
 #include "library/operators.h"
-
-static const char PATTERN_TYPE;
-
-Pattern *to_pattern(lua_State *L, int index) {
-  Pattern **box = to_userdata_of(L, index, &PATTERN_TYPE);
-  return box ? *box : NULL;
-}
-
-bool is_collected_pattern(lua_State *L, int index) {
-  return to_userdata_of(L, index, &PATTERN_TYPE) && !to_pattern(L, index);
-}
-
-void context_push_pattern(CallContext *context, Pattern *pattern) {
-  lua_State *L = context->L;
-  Pattern **box = push_owner(L, sizeof(Pattern *), &PATTERN_TYPE);
-  *box = pattern_retain(pattern);
-  if (pattern->needs_host) {
-    context_push_anchors(context);
-    lua_setuservalue(L, -2);
-  }
-  // It counts once, though a pattern is pushed again for each transform in a list.
-  if (pattern == context->work.sealed && atomic_load(&pattern->references) == 2)
-    collector_count(context, pattern->arena.size);
-}
-
-static int collect(lua_State *L) {
-  Pattern **box = to_userdata_of(L, 1, &PATTERN_TYPE);
-  if (box) {
-    pattern_release(*box);
-    *box = NULL;
-  }
-  return 0;
-}
 
 // Beyond the arguments lies the context itself, so a missing one must not be read from the stack.
 static Value argument(CallContext *context, int index) {
@@ -78,7 +45,7 @@ static void run_query(Work *w, void *data) {
   const QueryKind *kind = data;
   CallContext *context = context_of(w);
   w->blame = (Blame){kind->name};
-  if (!to_userdata_of(context->L, 1, &PATTERN_TYPE))
+  if (!to_pattern(context->L, 1) && !is_collected_pattern(context->L, 1))
     work_fail(w, "expected a pattern; write p:%s(from, to), with a colon", kind->name);
   const Node *node = operand(context, 1, READ_ANY);
   Span span = query_span(context);
@@ -202,7 +169,7 @@ void open_patterns(lua_State *L) {
   set_function(L, "firstevents", first_events);
   set_function(L, "showvalue", show_value);
 
-  push_owner_type(L, &PATTERN_TYPE, collect);
+  push_pattern_type(L);
   for (size_t i = 0; i < COUNT_OF(signs); i++)
     set_closure(L, signs[i].metamethod, operate, &signs[i]);
   set_text(L, "__name", "pattern");

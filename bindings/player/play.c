@@ -75,7 +75,7 @@ static void play_task(Work *w, void *data) {
                          ? value.pattern
                          : pattern_seal(w, value_as_pattern(w, value, (Reader){READ_ANY}));
   if (command->pattern->needs_host)
-    watchdog_prepare(context->L);
+    callback_timeout_run(context->L);
   if (command->pattern->needs_host || command->transition)
     call_back(w, command, start_pattern);
   else

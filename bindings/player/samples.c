@@ -6,7 +6,7 @@
 
 static void add_folder(Work *w, void *data) {
   lua_State *L = context_of(w)->L;
-  lua_pushstring(L, banks_add_folder(bundle_banks(w, data), lua_tostring(L, 2)));
+  lua_pushstring(L, sample_library_add_folder(bundle_banks(w, data), lua_tostring(L, 2)));
 }
 
 // engine:add_samples(folder) returns nil, or what is wrong.
@@ -23,13 +23,13 @@ static int to_count(lua_State *L, int index) {
 
 static void append_sample(Work *w, void *data) {
   lua_State *L = context_of(w)->L;
-  Banks *banks = bundle_banks(w, data);
+  SampleLibrary *banks = bundle_banks(w, data);
   RawSound raw = {.rate = lua_tonumber(L, 4), .channels = to_count(L, 5), .bits = to_count(L, 6)};
   raw.bytes = lua_tolstring(L, 3, &raw.size);
   const char *reason;
   Sample *sample = lua_isnil(L, 4) ? sound_file_decode(raw.bytes, raw.size, &reason)
                                    : sample_from_raw(raw, &reason);
-  if (sample && !banks_append_sample(banks, lua_tostring(L, 2), sample)) {
+  if (sample && !sample_library_append_sample(banks, lua_tostring(L, 2), sample)) {
     free(sample);
     work_fail(w, "out of memory");
   }
@@ -46,14 +46,14 @@ static int add_sample(lua_State *L) {
 
 // check_samples(folder) does likewise, before there is a player.
 int check_samples(lua_State *L) {
-  lua_pushstring(L, banks_check_folder(luaL_checkstring(L, 1)));
+  lua_pushstring(L, sample_library_check_folder(luaL_checkstring(L, 1)));
   return 1;
 }
 
 static void push_names(Work *w, void *data) {
   lua_State *L = context_of(w)->L;
   size_t count;
-  const char **names = banks_names(bundle_banks(w, data), w, &count);
+  const char **names = sample_library_names(bundle_banks(w, data), w, &count);
   lua_createtable(L, (int)count, 0);
   for (size_t i = 0; i < count; i++) {
     lua_pushstring(L, names[i]);

@@ -6,7 +6,7 @@ static const char ATOMIC_FILE_TYPE;
 
 static AtomicFile *check_open(lua_State *L) {
   AtomicFile *atomic_file = check_owner(L, 1, &ATOMIC_FILE_TYPE);
-  luaL_argcheck(L, atomic_file->file != NULL, 1, "the draft is closed");
+  luaL_argcheck(L, atomic_file->file != NULL, 1, "the file is closed");
   return atomic_file;
 }
 
@@ -16,7 +16,7 @@ static int push_failure(lua_State *L, int error) {
   return 2;
 }
 
-// open_atomic_file(path) returns a atomic file, or nil and the reason.
+// open_atomic_file(path) returns an atomic file, or nil and the reason.
 static int open_atomic_file(lua_State *L) {
   const char *path = luaL_checkstring(L, 1);
   AtomicFile *atomic_file = push_owner(L, sizeof *atomic_file, &ATOMIC_FILE_TYPE);
@@ -49,5 +49,5 @@ void open_atomic_files(lua_State *L) {
   push_owner_type(L, &ATOMIC_FILE_TYPE, discard);
   set_functions(L, methods);
   lua_pop(L, 1);
-  set_function(L, "open_draft", open_atomic_file);
+  set_function(L, "open_atomic_file", open_atomic_file);
 }

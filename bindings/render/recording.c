@@ -55,7 +55,7 @@ static int record_sound(lua_State *L) {
   SoundOptions options = {(Encoding)luaL_checkoption(L, 2, NULL, ENCODINGS),
                           (int)luaL_checkinteger(L, 3), lua_toboolean(L, 4)};
   Recording **slot = push_slot(L);
-  *slot = sound_recording_new(path, options);
+  *slot = audio_recording_new(path, options);
   return settle(L, slot);
 }
 

@@ -54,10 +54,10 @@ static CallContext *context_begin(lua_State *L) {
   lua_pushnil(L);
   context->work.joins_origins = false;
   // Inside a callback, stack and budget are shared with the query that called it.
-  const CallContext *calling = context->module->calling;
-  context->work.stack_floor = calling ? calling->work.stack_floor : 0;
-  if (calling)
-    context->work.steps_left = calling->work.steps_left;
+  const CallContext *outer = context->module->in_callback;
+  context->work.stack_floor = outer ? outer->work.stack_floor : 0;
+  if (outer)
+    context->work.steps_left = outer->work.steps_left;
   return context;
 }
 
@@ -68,6 +68,13 @@ void context_push_anchors(CallContext *context) {
     context->has_anchors = true;
   }
   lua_getuservalue(context->L, context->index);
+}
+
+void context_make_room(CallContext *context) {
+  enum { STACK_PER_TABLE = 12 };
+  work_descend(&context->work);
+  if (!lua_checkstack(context->L, STACK_PER_TABLE))
+    work_fail(&context->work, "out of memory");
 }
 
 void context_anchor(CallContext *context, int index) {
@@ -84,8 +91,8 @@ void context_anchor(CallContext *context, int index) {
 // nothing.
 static void context_end(CallContext *context) {
   lua_State *L = context->L;
-  if (context->module->calling)
-    context->module->calling->work.steps_left = context->work.steps_left;
+  if (context->module->in_callback)
+    context->module->in_callback->work.steps_left = context->work.steps_left;
   work_reset(&context->work);
   registry_get(L, &SPARE_CONTEXTS);
   if (context->has_anchors) {

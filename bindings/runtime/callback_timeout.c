@@ -118,7 +118,7 @@ static void find_jit(lua_State *L) {
   lua_pop(L, 3);
 }
 
-void watchdog_prepare(lua_State *L) {
+void callback_timeout_run(lua_State *L) {
   call_jit(L, JIT_FLUSH);
 }
 
@@ -159,7 +159,7 @@ void context_watch(CallContext *context, Task task, void *data) {
   work_fail(&context->work, TOO_SLOW, LIMIT_STREAM_CALLBACK_MS);
 }
 
-void open_watchdog(lua_State *L) {
+void open_callback_timeout(lua_State *L) {
   lua_newtable(L);
   registry_set(L, &DISPLACED_HOOKS);
   lua_pop(L, 1);

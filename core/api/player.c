@@ -131,7 +131,7 @@ void neap_player_close(neap_player *player) {
 bool neap_player_add_folder(neap_player *player, const char *path, neap_error *error) {
   if (!player || !path)
     return error_set(error, "%s: expected a player and a path, got NULL", __func__);
-  const char *problem = banks_add_folder(player->bundle.banks, path);
+  const char *problem = sample_library_add_folder(player->bundle.banks, path);
   return !problem || error_set(error, "%s: cannot use '%s': %s", __func__, path, problem);
 }
 
@@ -144,7 +144,7 @@ bool neap_player_add_sample(neap_player *player, const char *bank, const float *
   const char *reason = "out of memory";
   RawSound raw = {frames, count * (size_t)channels * sizeof *frames, rate, channels, .bits = 32};
   Sample *sample = sample_from_raw(raw, &reason);
-  if (sample && banks_append_sample(player->bundle.banks, bank, sample))
+  if (sample && sample_library_append_sample(player->bundle.banks, bank, sample))
     return true;
   free(sample);
   return error_set(error, "%s: cannot add to '%s': %s", __func__, bank, reason);

@@ -1,4 +1,5 @@
-// One bank: the sounds that `n` chooses among. Only banks.c uses these, under its own lock.
+// One bank: the sounds that `n` chooses among. Only sample_library.c uses these, under its own
+// lock.
 #pragma once
 
 #include <stdbool.h>

@@ -5,7 +5,7 @@
 #include "audio/voice_queue.h"
 #include "controls/keys.h"
 
-enum { MAX_BOOKED = 16384, MAX_WAITING = 1024, MAX_CUSTOM_NAMED = 64 };
+enum { MAX_SCHEDULED = 16384, MAX_WAITING = 1024, MAX_CUSTOM_NAMED = 64 };
 
 static const double MAX_FRAME = 1e18;
 
@@ -21,7 +21,7 @@ struct AudioEngine {
   VoiceQueue voice_queue;
   _Atomic int64_t position;
   atomic_size_t waiting;
-  Mixer *mixer; // the renderer's, with the next; the rest is the giver's
+  Mixer *mixer; // the renderer's, with the next; the rest is the producer's
   uint64_t era_heard;
 
   uint64_t era;
@@ -88,15 +88,15 @@ static void name_lacking_controls(AudioEngine *engine, const Controls *controls,
                                   MessageQueue *messages) {
   for (size_t i = 0; i < controls->count; i++) {
     const Key *key = controls->items[i].key;
-    if (!plan_heeds(key) && is_first_mention(engine, key))
+    if (!voice_params_heeds(key) && is_first_mention(engine, key))
       messages_post(messages, TOPIC_NOTICE, "the built-in sound has no '%s', and plays without it",
                     key->name);
   }
 }
 
 static void pass_on_warnings(AudioEngine *engine, MessageQueue *messages) {
-  char text[BANKS_WARNING_SIZE];
-  while (banks_take_warning(engine->options.banks, text))
+  char text[SAMPLE_WARNING_SIZE];
+  while (sample_library_take_warning(engine->options.banks, text))
     messages_post(messages, TOPIC_NOTICE, "%s", text);
 }
 
@@ -109,22 +109,22 @@ static void warn_of_drop(AudioEngine *engine, MessageQueue *messages) {
 
 // ---- Giving cues ----
 
-static void book(AudioEngine *engine, ScheduledVoice scheduled, Found found,
-                 MessageQueue *messages) {
+static void schedule_voice(AudioEngine *engine, ScheduledVoice scheduled, Found found,
+                           MessageQueue *messages) {
   if (found.what == FOUND_SAMPLE)
-    scheduled.plan.sample = found.sample;
+    scheduled.params.sample = found.sample;
   else if (found.what == FOUND_INSTRUMENT)
-    scheduled.plan.instrument = found.instrument;
+    scheduled.params.instrument = found.instrument;
   else
     return;
-  Orbit *orbit = &engine->orbits[scheduled.plan.orbit];
-  if (scheduled.plan.delay != 0 && !orbit->delay)
+  Orbit *orbit = &engine->orbits[scheduled.params.orbit];
+  if (scheduled.params.delay != 0 && !orbit->delay)
     orbit->delay = delay_new(engine->options.rate);
-  if (scheduled.plan.room != 0 && !orbit->reverb)
+  if (scheduled.params.room != 0 && !orbit->reverb)
     orbit->reverb = reverb_new(engine->options.rate);
   scheduled.orbit = *orbit;
   if (!voice_queue_post(&engine->voice_queue, &scheduled,
-                        engine->options.is_offline ? SIZE_MAX : MAX_BOOKED))
+                        engine->options.is_offline ? SIZE_MAX : MAX_SCHEDULED))
     warn_of_drop(engine, messages);
 }
 
@@ -147,20 +147,20 @@ static void wait_for(AudioEngine *engine, const char *sound, const ScheduledVoic
 
 void engine_play(AudioEngine *engine, Work *w, const Cue *cue, int64_t frame,
                  MessageQueue *messages) {
-  const char *sound = plan_sound(w, cue);
+  const char *sound = voice_params_sound(w, cue);
   if (!sound)
     return;
-  ScheduledVoice scheduled = {.plan = plan_read(w, cue), .era = engine->era};
+  ScheduledVoice scheduled = {.params = voice_params_read(w, cue), .era = engine->era};
   scheduled.frame = (int64_t)held_between((double)frame, -MAX_FRAME, MAX_FRAME) +
-                    llround(scheduled.plan.lag * engine->options.rate);
+                    llround(scheduled.params.lag * engine->options.rate);
   name_lacking_controls(engine, cue->controls, messages);
 
-  Found found =
-      banks_find(engine->options.banks, sound, scheduled.plan.n, engine->options.is_offline);
+  Found found = sample_library_find(engine->options.banks, sound, scheduled.params.n,
+                                    engine->options.is_offline);
   if (found.what == FOUND_LOADING)
     wait_for(engine, sound, &scheduled, messages);
   else
-    book(engine, scheduled, found, messages);
+    schedule_voice(engine, scheduled, found, messages);
   pass_on_warnings(engine, messages);
 }
 
@@ -174,7 +174,7 @@ static bool is_overtaken(const PendingVoice *pending, int64_t now) {
   const ScheduledVoice *own = &pending->scheduled;
   for (const PendingVoice *later = pending->next; later; later = later->next)
     if (later->scheduled.frame > own->frame && later->scheduled.frame <= now &&
-        later->scheduled.plan.n == own->plan.n && strcmp(later->sound, pending->sound) == 0)
+        later->scheduled.params.n == own->params.n && strcmp(later->sound, pending->sound) == 0)
       return true;
   return false;
 }
@@ -184,12 +184,13 @@ bool engine_poll(AudioEngine *engine, MessageQueue *messages) {
     PendingVoice *pending = *link;
     Found found = {FOUND_NOTHING};
     if (!is_overtaken(pending, engine_position(engine)))
-      found = banks_find(engine->options.banks, pending->sound, pending->scheduled.plan.n, false);
+      found = sample_library_find(engine->options.banks, pending->sound,
+                                  pending->scheduled.params.n, false);
     if (found.what == FOUND_LOADING) {
       link = &pending->next;
       continue;
     }
-    book(engine, pending->scheduled, found, messages);
+    schedule_voice(engine, pending->scheduled, found, messages);
     *link = pending->next;
     free(pending);
     engine->waiting--;
@@ -209,7 +210,7 @@ static int64_t start_what_is_due(AudioEngine *engine, int64_t now) {
       engine->era_heard = first->era;
       mixer_panic(engine->mixer);
     } else if (first->era >= engine->era_heard) {
-      mixer_start(engine->mixer, &first->plan, first->orbit, first->frame);
+      mixer_start(engine->mixer, &first->params, first->orbit, first->frame);
     }
     voice_queue_remove_first(&engine->voice_queue);
   }

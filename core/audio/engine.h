@@ -10,8 +10,8 @@ typedef struct AudioEngine AudioEngine;
 
 typedef struct AudioEngineOptions {
   double rate;
-  Banks *banks;    // must outlive the engine
-  bool is_offline; // it waits for samples to load, and never drops a cue for lack of room
+  SampleLibrary *banks; // must outlive the engine
+  bool is_offline;      // it waits for samples to load, and never drops a cue for lack of room
 } AudioEngineOptions;
 
 AudioEngine *engine_new(AudioEngineOptions options); // NULL when memory has run out

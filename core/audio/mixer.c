@@ -74,11 +74,11 @@ static bool cuts(const VoiceParams *later, const VoiceParams *earlier) {
 
 // Stops what the newest voice cuts, and then the oldest if there are still too many.
 static void make_way(Mixer *mixer) {
-  const VoiceParams *plan = &mixer->voices[mixer->count - 1]->plan;
+  const VoiceParams *params = &mixer->voices[mixer->count - 1]->params;
   size_t sounding = 1;
   for (size_t i = mixer->count - 1; i-- > 0;) {
     Voice *voice = mixer->voices[i];
-    if (sounding == MAX_VOICES || cuts(plan, &voice->plan))
+    if (sounding == MAX_VOICES || cuts(params, &voice->params))
       voice_stop(voice, mixer->rate);
     sounding += !voice_is_stopping(voice);
   }
@@ -99,22 +99,22 @@ static void drop_most_faded(Mixer *mixer) {
   retire_finished(mixer);
 }
 
-static void set_orbit(Orbit *orbit, const VoiceParams *plan, Orbit made) {
+static void set_orbit(Orbit *orbit, const VoiceParams *params, Orbit made) {
   if (made.delay)
     orbit->delay = made.delay;
   if (made.reverb)
     orbit->reverb = made.reverb;
-  if (orbit->delay && plan->sets_delay)
-    delay_set(orbit->delay, plan->echoes);
-  if (orbit->reverb && plan->sets_size)
-    reverb_set_size(orbit->reverb, plan->size);
+  if (orbit->delay && params->sets_delay)
+    delay_set(orbit->delay, params->echoes);
+  if (orbit->reverb && params->sets_size)
+    reverb_set_size(orbit->reverb, params->size);
 }
 
-void mixer_start(Mixer *mixer, const VoiceParams *plan, Orbit orbit, int64_t frame) {
-  if (!voice_start(mixer->voices[mixer->count], plan, frame, mixer->rate))
+void mixer_start(Mixer *mixer, const VoiceParams *params, Orbit orbit, int64_t frame) {
+  if (!voice_start(mixer->voices[mixer->count], params, frame, mixer->rate))
     return;
   mixer->count++;
-  set_orbit(&mixer->orbits[plan->orbit], plan, orbit);
+  set_orbit(&mixer->orbits[params->orbit], params, orbit);
   make_way(mixer);
   if (mixer->count == VOICE_SLOTS)
     drop_most_faded(mixer);
@@ -124,7 +124,7 @@ void mixer_panic(Mixer *mixer) {
   for (size_t i = 0; i < mixer->count; i++) {
     Voice *voice = mixer->voices[i];
     voice_stop(voice, mixer->rate);
-    voice->plan.delay = voice->plan.room = 0;
+    voice->params.delay = voice->params.room = 0;
   }
   retire_finished(mixer);
   for (Orbit *orbit = mixer->orbits; orbit < mixer->orbits + ORBIT_COUNT; orbit++) {
@@ -151,15 +151,17 @@ static Stereo *send_open(Send *send, size_t count) {
 }
 
 static void mix_voice(Mixer *mixer, Voice *voice, Stereo *mix, size_t count) {
-  const VoiceParams *plan = &voice->plan;
+  const VoiceParams *params = &voice->params;
   Stereo frames[BLOCK_FRAMES];
   size_t made = voice_render(voice, frames, count);
   // As in SuperDirt, the delay passes on what it is given, besides echoing it.
-  add(mix, frames, made, plan->level * (1 + plan->delay));
-  if (plan->delay != 0)
-    add(send_open(&mixer->to_delay[plan->orbit], count), frames, made, plan->level * plan->delay);
-  if (plan->room != 0)
-    add(send_open(&mixer->to_reverb[plan->orbit], count), frames, made, plan->level * plan->room);
+  add(mix, frames, made, params->level * (1 + params->delay));
+  if (params->delay != 0)
+    add(send_open(&mixer->to_delay[params->orbit], count), frames, made,
+        params->level * params->delay);
+  if (params->room != 0)
+    add(send_open(&mixer->to_reverb[params->orbit], count), frames, made,
+        params->level * params->room);
 }
 
 static void mix_orbit(Mixer *mixer, int index, Stereo *mix, size_t count) {

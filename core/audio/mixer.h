@@ -19,9 +19,9 @@ typedef struct Mixer Mixer;
 Mixer *mixer_new(double rate); // NULL when memory has run out
 void mixer_free(Mixer *mixer);
 
-// Starts the plan on the next frame. `orbit` has the effects that it sends to, which must outlive
+// Starts a voice on the next frame. `orbit` has the effects that it sends to, which must outlive
 // the mixer. `frame` seeds whatever is noisy.
-void mixer_start(Mixer *mixer, const VoiceParams *plan, Orbit orbit, int64_t frame);
+void mixer_start(Mixer *mixer, const VoiceParams *params, Orbit orbit, int64_t frame);
 
 // Fades the voices out quickly, and empties the effects.
 void mixer_panic(Mixer *mixer);

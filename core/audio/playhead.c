@@ -1,33 +1,34 @@
 #include "audio/playhead.h"
 
 // How many seconds it takes at a mean speed, which is above 0.
-static double playing_time(const VoiceParams *plan, double part, double duration, double speed) {
+static double playing_time(const VoiceParams *params, double part, double duration, double speed) {
   double natural =
-      plan->unit == UNIT_SECONDS ? fabs(plan->end - plan->begin) : duration * part / speed;
-  double wanted = plan->is_limited ? fmin(plan->length, natural) : natural * plan->loop;
+      params->unit == UNIT_SECONDS ? fabs(params->end - params->begin) : duration * part / speed;
+  double wanted = params->is_limited ? fmin(params->length, natural) : natural * params->loop;
   return held_between(wanted, 0, fmax(MAX_SOUND, duration));
 }
 
-double playhead_start(Playhead *head, const VoiceParams *plan, double rate) {
-  const Sample *sample = plan->sample;
+double playhead_start(Playhead *head, const VoiceParams *params, double rate) {
+  const Sample *sample = params->sample;
   double length = (double)sample->length, duration = length / sample->rate;
-  double begin = held_between(plan->begin, 0, 1), end = held_between(plan->end, 0, 1);
-  double pitch = plan->unit == UNIT_CYCLES ? plan->cps * duration : plan->frequency / MIDDLE_C;
-  double speed = fabs(plan->speed * pitch), part = fabs(end - begin);
+  double begin = held_between(params->begin, 0, 1), end = held_between(params->end, 0, 1);
+  double pitch =
+      params->unit == UNIT_CYCLES ? params->cps * duration : params->frequency / MIDDLE_C;
+  double speed = fabs(params->speed * pitch), part = fabs(end - begin);
   if (speed == 0 || part == 0)
     return 0;
 
-  double mean_speed = speed * (1 + fabs(1 + plan->accelerate)) / 2;
-  double seconds = playing_time(plan, part, duration, mean_speed);
+  double mean_speed = speed * (1 + fabs(1 + params->accelerate)) / 2;
+  double seconds = playing_time(params, part, duration, mean_speed);
   double step = speed * sample->rate / rate;
-  bool is_backwards = (plan->speed < 0) != (begin > end);
+  bool is_backwards = (params->speed < 0) != (begin > end);
   *head = (Playhead){
       .sample = sample,
       .origin = is_backwards ? fmax(begin, end) * length - 1 : fmin(begin, end) * length,
       .direction = is_backwards ? -1 : 1,
       .size = part * length,
       .step = step,
-      .step_change = step * plan->accelerate / fmax(seconds * rate, 1),
+      .step_change = step * params->accelerate / fmax(seconds * rate, 1),
   };
   return seconds;
 }

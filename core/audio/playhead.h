@@ -15,7 +15,7 @@ typedef struct Playhead {
   double step, step_change;
 } Playhead;
 
-// Returns how many seconds the plan's sample plays for, which may be 0.
-double playhead_start(Playhead *head, const VoiceParams *plan, double rate);
+// Returns how many seconds the voice's sample plays for, which may be 0.
+double playhead_start(Playhead *head, const VoiceParams *params, double rate);
 
 void playhead_read(Playhead *head, Stereo *frames, size_t count, Stereo gains);

@@ -14,14 +14,14 @@
 // A pattern can make up names without end.
 enum { MAX_UNKNOWN_NAMES = 500, MAX_SHOWN_NAME = 60, PATH_SIZE = 4096 };
 
-static const double IDLE_SECONDS = 3600, GLANCE_SECONDS = 0.001;
+static const double IDLE_SECONDS = 3600, POLL_SECONDS = 0.001;
 
 typedef struct Note {
   struct Note *next;
   char text[];
 } Note;
 
-struct Banks {
+struct SampleLibrary {
   int other_owners;
   Monitor *monitor; // guards all the rest, and is never held while a disk is read
   Bank *newest;     // hidden ones stay, since their samples may be sounding
@@ -48,8 +48,8 @@ static void drop_note(Note **link) {
   free(note);
 }
 
-static PRINTF_LIKE(2) void warn(Banks *banks, const char *format, ...) {
-  char text[BANKS_WARNING_SIZE];
+static PRINTF_LIKE(2) void warn(SampleLibrary *banks, const char *format, ...) {
+  char text[SAMPLE_WARNING_SIZE];
   va_list arguments;
   va_start(arguments, format);
   vsnprintf(text, sizeof text, format, arguments);
@@ -57,11 +57,11 @@ static PRINTF_LIKE(2) void warn(Banks *banks, const char *format, ...) {
   append_note(&banks->warnings, text);
 }
 
-bool banks_take_warning(Banks *banks, char text[BANKS_WARNING_SIZE]) {
+bool sample_library_take_warning(SampleLibrary *banks, char text[SAMPLE_WARNING_SIZE]) {
   monitor_lock(banks->monitor);
   bool has_warning = banks->warnings != NULL;
   if (has_warning) {
-    snprintf(text, BANKS_WARNING_SIZE, "%s", banks->warnings->text);
+    snprintf(text, SAMPLE_WARNING_SIZE, "%s", banks->warnings->text);
     drop_note(&banks->warnings);
   }
   monitor_unlock(banks->monitor);
@@ -70,7 +70,7 @@ bool banks_take_warning(Banks *banks, char text[BANKS_WARNING_SIZE]) {
 
 // ---- Names ----
 
-static Bank *bank_named(const Banks *banks, const char *name) {
+static Bank *bank_named(const SampleLibrary *banks, const char *name) {
   Bank *bank = banks->newest;
   while (bank && strcmp(bank->name, name) != 0)
     bank = bank->next;
@@ -95,7 +95,7 @@ static int compare_names(const void *a, const void *b) {
   return strcmp(*(const char *const *)a, *(const char *const *)b);
 }
 
-const char **banks_names(Banks *banks, Work *w, size_t *count) {
+const char **sample_library_names(SampleLibrary *banks, Work *w, size_t *count) {
   size_t listed;
   const char **names = list_names(w, banks->newest, &listed);
   qsort(names, listed, sizeof *names, compare_names);
@@ -106,7 +106,7 @@ const char **banks_names(Banks *banks, Work *w, size_t *count) {
   return names;
 }
 
-static const char *nearest_name(const Banks *banks, const char *name) {
+static const char *nearest_name(const SampleLibrary *banks, const char *name) {
   Nearest nearest = {.wanted = name};
   for (const Bank *bank = banks->newest; bank; bank = bank->next)
     nearest_offer(&nearest, bank->name);
@@ -115,7 +115,7 @@ static const char *nearest_name(const Banks *banks, const char *name) {
   return nearest.best;
 }
 
-static void warn_unknown(Banks *banks, const char *name) {
+static void warn_unknown(SampleLibrary *banks, const char *name) {
   char shown[MAX_SHOWN_NAME + 1];
   snprintf(shown, sizeof shown, "%s", name);
   if (banks->unknown_count == MAX_UNKNOWN_NAMES)
@@ -135,7 +135,7 @@ static void warn_unknown(Banks *banks, const char *name) {
 
 // ---- Loading: each of these is called with the lock held, and may let go of it for a while ----
 
-static void load(Banks *banks, Sound *sound) {
+static void load(SampleLibrary *banks, Sound *sound) {
   if (sound->progress >= SOUND_LOADING)
     return;
   sound->progress = SOUND_LOADING;
@@ -148,17 +148,17 @@ static void load(Banks *banks, Sound *sound) {
   sound->progress = SOUND_DONE;
 }
 
-static void load_now(Banks *banks, Sound *sound) {
+static void load_now(SampleLibrary *banks, Sound *sound) {
   load(banks, sound);
   while (sound->progress != SOUND_DONE) { // another thread has it in hand
     monitor_unlock(banks->monitor);
-    platform_sleep(GLANCE_SECONDS);
+    platform_sleep(POLL_SECONDS);
     monitor_lock(banks->monitor);
   }
 }
 
 static void run_loader(void *data) {
-  Banks *banks = data;
+  SampleLibrary *banks = data;
   monitor_lock(banks->monitor);
   while (!banks->is_closing) {
     Sound *sound = banks->queued;
@@ -174,7 +174,7 @@ static void run_loader(void *data) {
   monitor_unlock(banks->monitor);
 }
 
-static void load_soon(Banks *banks, Sound *sound) {
+static void load_soon(SampleLibrary *banks, Sound *sound) {
   if (sound->progress != SOUND_UNASKED)
     return;
   if (!banks->has_loader)
@@ -190,7 +190,7 @@ static void load_soon(Banks *banks, Sound *sound) {
 }
 
 // NULL if no bank has that name.
-static Sound *ask_for(Banks *banks, const char *name, double index, bool may_wait) {
+static Sound *ask_for(SampleLibrary *banks, const char *name, double index, bool may_wait) {
   Bank *bank = bank_named(banks, name);
   if (!bank)
     return NULL;
@@ -202,7 +202,7 @@ static Sound *ask_for(Banks *banks, const char *name, double index, bool may_wai
 
 // ---- Finding ----
 
-static Found find_sample(Banks *banks, Sound *sound) {
+static Found find_sample(SampleLibrary *banks, Sound *sound) {
   if (sound->progress != SOUND_DONE)
     return (Found){FOUND_LOADING};
   if (sound->problem)
@@ -213,14 +213,14 @@ static Found find_sample(Banks *banks, Sound *sound) {
   return (Found){sound->sample ? FOUND_SAMPLE : FOUND_NOTHING, sound->sample};
 }
 
-static Found find_instrument(Banks *banks, const char *name) {
+static Found find_instrument(SampleLibrary *banks, const char *name) {
   const Instrument *instrument = instrument_find(name);
   if (!instrument)
     warn_unknown(banks, name);
   return (Found){instrument ? FOUND_INSTRUMENT : FOUND_NOTHING, .instrument = instrument};
 }
 
-Found banks_find(Banks *banks, const char *name, double index, bool may_wait) {
+Found sample_library_find(SampleLibrary *banks, const char *name, double index, bool may_wait) {
   monitor_lock(banks->monitor);
   Sound *sound = ask_for(banks, name, index, may_wait);
   Found found = sound ? find_sample(banks, sound) : find_instrument(banks, name);
@@ -228,7 +228,7 @@ Found banks_find(Banks *banks, const char *name, double index, bool may_wait) {
   return found;
 }
 
-void banks_prepare(Banks *banks, const char *name, double index, bool may_wait) {
+void sample_library_prepare(SampleLibrary *banks, const char *name, double index, bool may_wait) {
   monitor_lock(banks->monitor);
   ask_for(banks, name, index, may_wait);
   monitor_unlock(banks->monitor);
@@ -237,7 +237,7 @@ void banks_prepare(Banks *banks, const char *name, double index, bool may_wait) 
 // ---- Adding ----
 
 // A folder that is added again, as when a script is run again, keeps what it has loaded.
-static void put_first(Banks *banks, Bank *bank) {
+static void put_first(SampleLibrary *banks, Bank *bank) {
   monitor_lock(banks->monitor);
   Bank **link = &banks->newest;
   while (*link && !bank_is_same(*link, bank))
@@ -252,7 +252,7 @@ static void put_first(Banks *banks, Bank *bank) {
   monitor_unlock(banks->monitor);
 }
 
-static const char *add_folder(Banks *banks, const char *path) {
+static const char *add_folder(SampleLibrary *banks, const char *path) {
   Bank *found;
   const char *problem = bank_scan(path, &found);
   while (found) {
@@ -264,12 +264,12 @@ static const char *add_folder(Banks *banks, const char *path) {
   return problem;
 }
 
-const char *banks_add_folder(Banks *banks, const char *path) {
+const char *sample_library_add_folder(SampleLibrary *banks, const char *path) {
   const char *unavailable_reason = sound_file_unavailable_reason();
   return unavailable_reason ? unavailable_reason : add_folder(banks, path);
 }
 
-const char *banks_check_folder(const char *path) {
+const char *sample_library_check_folder(const char *path) {
   Bank *found = NULL;
   const char *problem = sound_file_unavailable_reason();
   if (!problem)
@@ -278,7 +278,8 @@ const char *banks_check_folder(const char *path) {
   return problem;
 }
 
-bool banks_add_samples(Banks *banks, const char *name, Sample *const *samples, size_t count) {
+bool sample_library_add_samples(SampleLibrary *banks, const char *name, Sample *const *samples,
+                                size_t count) {
   Bank *bank = bank_new(name, count);
   if (!bank)
     return false;
@@ -298,18 +299,18 @@ static bool grow(Bank *bank, Sample *sample) {
   return true;
 }
 
-bool banks_append_sample(Banks *banks, const char *name, Sample *sample) {
+bool sample_library_append_sample(SampleLibrary *banks, const char *name, Sample *sample) {
   monitor_lock(banks->monitor);
   Bank *bank = bank_named(banks, name);
   bool can_grow = bank && bank->can_grow, is_added = can_grow && grow(bank, sample);
   monitor_unlock(banks->monitor);
-  if (can_grow || !banks_add_samples(banks, name, &sample, 1))
+  if (can_grow || !sample_library_add_samples(banks, name, &sample, 1))
     return is_added;
   banks->newest->can_grow = true;
   return true;
 }
 
-static bool add_kit(Banks *banks) {
+static bool add_kit(SampleLibrary *banks) {
   for (size_t i = 0; kit_name(i); i++) {
     Bank *bank = bank_new(kit_name(i), (size_t)kit_variants(kit_name(i)));
     if (!bank)
@@ -320,33 +321,33 @@ static bool add_kit(Banks *banks) {
 }
 
 // Without libsndfile its banks would only hide the built-in sounds.
-static void add_superdirt(Banks *banks) {
+static void add_superdirt(SampleLibrary *banks) {
   char path[PATH_SIZE];
   if (platform_data_path("SuperCollider/downloaded-quarks/Dirt-Samples", path, sizeof path) &&
       !sound_file_unavailable_reason())
     add_folder(banks, path);
 }
 
-Banks *banks_new(void) {
-  Banks *banks = calloc(1, sizeof *banks);
+SampleLibrary *sample_library_new(void) {
+  SampleLibrary *banks = calloc(1, sizeof *banks);
   if (!banks)
     return NULL;
   banks->queue_end = &banks->queued;
   banks->monitor = monitor_new();
   if (!banks->monitor || !add_kit(banks)) {
-    banks_free(banks);
+    sample_library_free(banks);
     return NULL;
   }
   add_superdirt(banks);
   return banks;
 }
 
-Banks *banks_share(Banks *banks) {
+SampleLibrary *sample_library_share(SampleLibrary *banks) {
   banks->other_owners++;
   return banks;
 }
 
-void banks_free(Banks *banks) {
+void sample_library_free(SampleLibrary *banks) {
   if (!banks || banks->other_owners-- > 0)
     return;
   if (banks->monitor)

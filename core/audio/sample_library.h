@@ -1,38 +1,39 @@
 // Finding the sound that `s` and `n` name: in the user's folders, in SuperDirt's, or built in.
 //
-// Any thread but the audio callback may use these. A sample lasts as long as its Banks.
+// Any thread but the audio callback may use these. A sample lasts as long as its SampleLibrary.
 #pragma once
 
 #include "audio/instruments.h"
 #include "base/work.h"
 
-typedef struct Banks Banks;
+typedef struct SampleLibrary SampleLibrary;
 
-Banks *banks_new(void); // NULL when memory has run out
-void banks_free(Banks *banks);
+SampleLibrary *sample_library_new(void); // NULL when memory has run out
+void sample_library_free(SampleLibrary *banks);
 
-// ---- For the thread that owns the banks ----
+// ---- For the thread that owns the library ----
 
-// Returns them, to be kept until one more banks_free.
-Banks *banks_share(Banks *banks);
+// Returns it, to be kept until one more sample_library_free.
+SampleLibrary *sample_library_share(SampleLibrary *banks);
 
 // Each folder inside `path` is a bank, as is `path` if it holds sounds. Later ones hide earlier
 // banks of the same name, and all hide the built-in sounds. Returns NULL, or what is wrong.
-const char *banks_add_folder(Banks *banks, const char *path);
+const char *sample_library_add_folder(SampleLibrary *banks, const char *path);
 
 // Returns what adding it would.
-const char *banks_check_folder(const char *path);
+const char *sample_library_check_folder(const char *path);
 
-// As banks_add_folder, for one bank of at least one sample. Takes them over, unless it returns
-// false for lack of memory.
-bool banks_add_samples(Banks *banks, const char *name, Sample *const *samples, size_t count);
+// As sample_library_add_folder, for one bank of at least one sample. Takes them over, unless it
+// returns false for lack of memory.
+bool sample_library_add_samples(SampleLibrary *banks, const char *name, Sample *const *samples,
+                                size_t count);
 
 // Adds a sample to the end of a bank that was begun in this way, or else begins one. Takes it over,
 // unless it returns false for lack of memory.
-bool banks_append_sample(Banks *banks, const char *name, Sample *sample);
+bool sample_library_append_sample(SampleLibrary *banks, const char *name, Sample *sample);
 
 // All that `s` can name, in byte order.
-const char **banks_names(Banks *banks, Work *w, size_t *count);
+const char **sample_library_names(SampleLibrary *banks, Work *w, size_t *count);
 
 // ---- For any thread ----
 
@@ -45,13 +46,13 @@ typedef struct Found {
 } Found;
 
 // `index` is truncated, and wraps. What is not yet in memory is loaded now if `may_wait`, and
-// otherwise on a thread of the Banks' own: ask again later.
-Found banks_find(Banks *banks, const char *name, double index, bool may_wait);
+// otherwise on a thread of the library's own: ask again later.
+Found sample_library_find(SampleLibrary *banks, const char *name, double index, bool may_wait);
 
 // Loads a sound that may be wanted soon, and warns of nothing.
-void banks_prepare(Banks *banks, const char *name, double index, bool may_wait);
+void sample_library_prepare(SampleLibrary *banks, const char *name, double index, bool may_wait);
 
-enum { BANKS_WARNING_SIZE = 512 };
+enum { SAMPLE_WARNING_SIZE = 512 };
 
 // An unknown sound or a broken file is warned of once. Returns false if there is nothing to say.
-bool banks_take_warning(Banks *banks, char text[BANKS_WARNING_SIZE]);
+bool sample_library_take_warning(SampleLibrary *banks, char text[SAMPLE_WARNING_SIZE]);

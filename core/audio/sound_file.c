@@ -11,7 +11,7 @@
 enum { MAX_FRAMES = 1 << 27, FIRST_ROOM = 1 << 16, CHUNK_VALUES = 8192 };
 
 static const char TOO_LONG[] = "it is too long", DAMAGED[] = "it is damaged";
-static const double GLANCE_SECONDS = 0.0002;
+static const double POLL_SECONDS = 0.0002;
 
 Sndfile sndfile;
 
@@ -31,7 +31,7 @@ static atomic_flag is_opening = ATOMIC_FLAG_INIT;
 
 static void begin_opening(void) {
   while (atomic_flag_test_and_set(&is_opening))
-    platform_sleep(GLANCE_SECONDS);
+    platform_sleep(POLL_SECONDS);
 }
 
 // Its other errors are its own business, and their words mislead: a header with a rate of 0 is an

@@ -1,45 +1,45 @@
 #include "audio/voice.h"
 
-static const double MAX_FADE = 0.19098;    // of the whole sound
-static const double QUICKEST_STOP = 0.004; // seconds
-static const double LOWEST_TONE = 1;       // Hz
+static const double MAX_FADE = 0.19098; // of the whole sound
+static const double MIN_STOP = 0.004;   // seconds
+static const double MIN_FREQUENCY = 1;  // Hz
 
 // Of a frame: a sample that is one frame long must sound even at a lower rate than its own.
 static const double SHORTEST_SOUND = 0.01;
 
 // Returns how many seconds it lasts.
 static double start_synth(Voice *voice, int64_t frame, double rate) {
-  const VoiceParams *plan = &voice->plan;
-  double octaves = plan->is_tuned ? 0 : held_between(plan->n / 12, -40, 40);
-  double frequency = plan->frequency * exp2(octaves) * fabs(plan->speed);
-  if (frequency < LOWEST_TONE || frequency >= rate / 2 || plan->length <= 0)
+  const VoiceParams *params = &voice->params;
+  double octaves = params->is_tuned ? 0 : held_between(params->n / 12, -40, 40);
+  double frequency = params->frequency * exp2(octaves) * fabs(params->speed);
+  if (frequency < MIN_FREQUENCY || frequency >= rate / 2 || params->length <= 0)
     return 0;
   Tone tone = {
       .frequency = frequency,
-      .end_frequency = held_between(frequency * (1 + plan->accelerate), LOWEST_TONE, rate / 2),
-      .held = fmin(plan->length, MAX_SOUND),
+      .end_frequency = held_between(frequency * (1 + params->accelerate), MIN_FREQUENCY, rate / 2),
+      .held = fmin(params->length, MAX_SOUND),
       // It depends on no other event, so that a stream sounds the same alone as in the mix.
       .seed = (uint64_t)frame * 1000003 + (uint64_t)(frequency * 1000),
   };
-  synth_start(voice->synth, plan->instrument, tone, rate);
-  return instrument_length(plan->instrument, tone);
+  synth_start(voice->synth, params->instrument, tone, rate);
+  return instrument_length(params->instrument, tone);
 }
 
-bool voice_start(Voice *voice, const VoiceParams *plan, int64_t frame, double rate) {
-  *voice = (Voice){.plan = *plan, .synth = voice->synth};
-  double seconds =
-      plan->sample ? playhead_start(&voice->playhead, plan, rate) : start_synth(voice, frame, rate);
+bool voice_start(Voice *voice, const VoiceParams *params, int64_t frame, double rate) {
+  *voice = (Voice){.params = *params, .synth = voice->synth};
+  double seconds = params->sample ? playhead_start(&voice->playhead, params, rate)
+                                  : start_synth(voice, frame, rate);
   if (seconds * rate < SHORTEST_SOUND)
     return false;
-  effects_set(&voice->effects, &plan->effects, rate);
+  effects_set(&voice->effects, &params->effects, rate);
   seconds = fmin(seconds, effects_end(&voice->effects));
 
   // A sample's own beginning needs no fade, and would lose its attack to one.
-  bool starts_midway = plan->sample && voice->playhead.origin > 0;
+  bool starts_midway = params->sample && voice->playhead.origin > 0;
   voice->length = (int64_t)ceil(seconds * rate - SHORTEST_SOUND / 2);
-  voice->fade_out = (int64_t)(fmin(plan->fade, MAX_FADE * seconds) * rate);
+  voice->fade_out = (int64_t)(fmin(params->fade, MAX_FADE * seconds) * rate);
   voice->fade_in = starts_midway ? voice->fade_out : 0;
-  voice->pan = (Stereo){sin((1 - plan->pan) * M_PI / 2), sin(plan->pan * M_PI / 2)};
+  voice->pan = (Stereo){sin((1 - params->pan) * M_PI / 2), sin(params->pan * M_PI / 2)};
   return true;
 }
 
@@ -49,7 +49,7 @@ void voice_stop(Voice *voice, double rate) {
   if (voice->age == 0)
     voice->length = 0;
   voice->stop_at = voice->age;
-  voice->stop_fade = (int64_t)fmax((double)voice->fade_out, ceil(QUICKEST_STOP * rate));
+  voice->stop_fade = (int64_t)fmax((double)voice->fade_out, ceil(MIN_STOP * rate));
 }
 
 static void read_synth(Voice *voice, Stereo *frames, size_t count) {
@@ -71,7 +71,7 @@ size_t voice_render(Voice *voice, Stereo *frames, size_t count) {
     count = (size_t)voice_frames_left(voice);
   if (count == 0)
     return 0;
-  if (voice->plan.sample)
+  if (voice->params.sample)
     playhead_read(&voice->playhead, frames, count, voice->pan);
   else
     read_synth(voice, frames, count);

@@ -5,7 +5,7 @@
 
 // Times are in frames.
 typedef struct Voice {
-  VoiceParams plan;
+  VoiceParams params;
   Playhead playhead;
   Synth *synth; // the voice's own memory, whatever it plays
   Stereo pan;
@@ -16,7 +16,7 @@ typedef struct Voice {
 } Voice;
 
 // Returns false if there is nothing to hear.
-bool voice_start(Voice *voice, const VoiceParams *plan, int64_t frame, double rate);
+bool voice_start(Voice *voice, const VoiceParams *params, int64_t frame, double rate);
 
 // Has it fade out now, as fast as can be done without a click.
 void voice_stop(Voice *voice, double rate);
@@ -30,5 +30,5 @@ static inline int64_t voice_frames_left(const Voice *voice) {
   return (voice_is_stopping(voice) && stop < voice->length ? stop : voice->length) - voice->age;
 }
 
-// Writes the next frames, before the plan's level is applied. Returns how many: fewer at its end.
+// Writes the next frames, before the voice's level is applied. Returns how many: fewer at its end.
 size_t voice_render(Voice *voice, Stereo *frames, size_t count);

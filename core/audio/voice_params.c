@@ -5,8 +5,8 @@
 #include "controls/keys.h"
 
 // Far past anything musical, yet small enough that no product of controls overflows.
-static const double LARGEST = 1e12;
-static const double LOUDEST = 1e4, MAX_LAG = 1e6, DEFAULT_ECHO_CYCLES = 3.0 / 16;
+static const double MAX_MAGNITUDE = 1e12;
+static const double MAX_LEVEL = 1e4, MAX_LAG = 1e6, DEFAULT_ECHO_CYCLES = 3.0 / 16;
 
 // SuperDirt knows these, but they are not among the built-in keys.
 static const Key CURVE = {"curve", KEY_CUSTOM}, CUT_ALL = {"cutAll", KEY_CUSTOM},
@@ -66,7 +66,7 @@ static const Key *const HEEDED[] = {KEY(accelerate),
                                     &LAG,
                                     &MIDINOTE};
 
-bool plan_heeds(const Key *key) {
+bool voice_params_heeds(const Key *key) {
   for (size_t i = 0; i < COUNT_OF(HEEDED); i++)
     if (key_eq(HEEDED[i], key))
       return true;
@@ -83,7 +83,7 @@ static double within(const Controls *c, const Key *key, double otherwise, double
 }
 
 static double number(const Controls *c, const Key *key, double otherwise) {
-  return within(c, key, otherwise, -LARGEST, LARGEST);
+  return within(c, key, otherwise, -MAX_MAGNITUDE, MAX_MAGNITUDE);
 }
 
 static const char *text(Work *w, const Controls *c, const Key *key, const char *otherwise) {
@@ -93,7 +93,7 @@ static const char *text(Work *w, const Controls *c, const Key *key, const char *
   return value->type == VALUE_WORD ? value->word->text : value_show(w, *value);
 }
 
-const char *plan_sound(Work *w, const Cue *cue) {
+const char *voice_params_sound(Work *w, const Cue *cue) {
   const char *name = text(w, cue->controls, KEY(s), NULL);
   const char *prefix = text(w, cue->controls, KEY(bank), NULL);
   return name && prefix ? work_format(w, "%s%s", prefix, name) : name;
@@ -104,11 +104,11 @@ static const char *word(const Controls *c, const Key *key) {
   return value && value->type == VALUE_WORD ? value->word->text : "";
 }
 
-void voice_params_prepare(Banks *banks, const Controls *controls, bool may_wait) {
+void voice_params_prepare(SampleLibrary *banks, const Controls *controls, bool may_wait) {
   enum { FOLDER_NAME_SIZE = 256 };
   char name[FOLDER_NAME_SIZE];
   snprintf(name, sizeof name, "%s%s", word(controls, KEY(bank)), word(controls, KEY(s)));
-  banks_prepare(banks, name, number(controls, KEY(n), 0), may_wait);
+  sample_library_prepare(banks, name, number(controls, KEY(n), 0), may_wait);
 }
 
 static Unit read_unit(Work *w, const Controls *c) {
@@ -122,35 +122,36 @@ static Unit read_unit(Work *w, const Controls *c) {
   return UNIT_SECONDS;
 }
 
-static void read_pitch(VoiceParams *plan, const Controls *c) {
+static void read_pitch(VoiceParams *params, const Controls *c) {
   double note = number(c, &MIDINOTE, number(c, KEY(note), 0) + 12 * number(c, KEY(octave), 5));
-  plan->n = number(c, KEY(n), 0);
-  plan->frequency = fabs(number(c, KEY(freq), 440 * exp2(held_between((note - 69) / 12, -40, 40))));
-  plan->is_tuned = has(c, KEY(freq)) || has(c, &MIDINOTE);
-  plan->speed = number(c, KEY(speed), 1);
-  plan->accelerate = number(c, KEY(accelerate), 0);
+  params->n = number(c, KEY(n), 0);
+  params->frequency =
+      fabs(number(c, KEY(freq), 440 * exp2(held_between((note - 69) / 12, -40, 40))));
+  params->is_tuned = has(c, KEY(freq)) || has(c, &MIDINOTE);
+  params->speed = number(c, KEY(speed), 1);
+  params->accelerate = number(c, KEY(accelerate), 0);
 }
 
-static void read_times(VoiceParams *plan, const Controls *c, const Cue *cue) {
-  double lag = number(c, &LAG, 0) + number(c, KEY(offset), 0) * fabs(plan->speed);
+static void read_times(VoiceParams *params, const Controls *c, const Cue *cue) {
+  double lag = number(c, &LAG, 0) + number(c, KEY(offset), 0) * fabs(params->speed);
   double delta = number(c, &DELTA, cue->length);
-  plan->lag = held_between(lag, -MAX_LAG, MAX_LAG);
-  plan->cps = number(c, KEY(cps), cue->cps);
-  plan->begin = number(c, KEY(begin), 0);
-  plan->end = number(c, KEY(end), 1);
-  plan->loop = fabs(number(c, KEY(loop), 1));
-  plan->length = number(c, KEY(sustain), delta * number(c, KEY(legato), 1));
-  plan->is_limited = has(c, KEY(sustain)) || has(c, KEY(legato));
-  plan->fade = within(c, KEY(fadeTime), 0.001, 0, LARGEST);
-  plan->cut = number(c, KEY(cut), 0);
-  plan->cuts_all_orbits = number(c, &CUT_ALL, 0) != 0;
+  params->lag = held_between(lag, -MAX_LAG, MAX_LAG);
+  params->cps = number(c, KEY(cps), cue->cps);
+  params->begin = number(c, KEY(begin), 0);
+  params->end = number(c, KEY(end), 1);
+  params->loop = fabs(number(c, KEY(loop), 1));
+  params->length = number(c, KEY(sustain), delta * number(c, KEY(legato), 1));
+  params->is_limited = has(c, KEY(sustain)) || has(c, KEY(legato));
+  params->fade = within(c, KEY(fadeTime), 0.001, 0, MAX_MAGNITUDE);
+  params->cut = number(c, KEY(cut), 0);
+  params->cuts_all_orbits = number(c, &CUT_ALL, 0) != 0;
 }
 
-static void read_level(VoiceParams *plan, const Controls *c) {
+static void read_level(VoiceParams *params, const Controls *c) {
   double gain = fmin(number(c, KEY(gain), 1), 2) + number(c, KEY(overgain), 0);
-  plan->level = held_between(number(c, KEY(amp), 0.4) * pow(gain, 4), -LOUDEST, LOUDEST);
+  params->level = held_between(number(c, KEY(amp), 0.4) * pow(gain, 4), -MAX_LEVEL, MAX_LEVEL);
   // Past either side, it comes back.
-  plan->pan = fabs(remainder(number(c, KEY(pan), 0.5) + number(c, KEY(channel), 0) / 2, 2));
+  params->pan = fabs(remainder(number(c, KEY(pan), 0.5) + number(c, KEY(channel), 0) / 2, 2));
 }
 
 static FilterSettings read_filter(const Controls *c, const Key *frequency, double q) {
@@ -161,9 +162,9 @@ static EnvelopeSettings read_envelope(const Controls *c) {
   bool ends = has(c, KEY(release)) || has(c, KEY(hold));
   return (EnvelopeSettings){
       .is_on = has(c, KEY(attack)) || has(c, KEY(release)),
-      .attack = within(c, KEY(attack), 0, 0, LARGEST),
-      .hold = within(c, KEY(hold), ends ? 0 : LARGEST, 0, LARGEST),
-      .release = within(c, KEY(release), 0, 0, LARGEST),
+      .attack = within(c, KEY(attack), 0, 0, MAX_MAGNITUDE),
+      .hold = within(c, KEY(hold), ends ? 0 : MAX_MAGNITUDE, 0, MAX_MAGNITUDE),
+      .release = within(c, KEY(release), 0, 0, MAX_MAGNITUDE),
       .curve = within(c, &CURVE, 0, -100, 100),
   };
 }
@@ -185,28 +186,29 @@ static EffectSettings read_effects(Work *w, const Controls *c) {
   };
 }
 
-static void read_orbit(VoiceParams *plan, const Controls *c, const Cue *cue) {
+static void read_orbit(VoiceParams *params, const Controls *c, const Cue *cue) {
   int64_t orbit = (int64_t)number(c, KEY(orbit), cue->orbit == NO_ORBIT ? 0 : cue->orbit);
-  plan->orbit = (int)((orbit % ORBIT_COUNT + ORBIT_COUNT) % ORBIT_COUNT);
+  params->orbit = (int)((orbit % ORBIT_COUNT + ORBIT_COUNT) % ORBIT_COUNT);
 
-  double cycle = 1 / held_between(fabs(plan->cps), 1 / LARGEST, LARGEST);
+  double cycle = 1 / held_between(fabs(params->cps), 1 / MAX_MAGNITUDE, MAX_MAGNITUDE);
   double time = number(c, KEY(delaytime), 0) * (number(c, KEY(lock), 0) != 0 ? cycle : 1);
-  plan->delay = within(c, KEY(delay), 0, -LOUDEST, LOUDEST);
-  plan->sets_delay = plan->delay != 0 || has(c, KEY(delaytime));
-  plan->echoes.time = has(c, KEY(delaytime)) ? time : DEFAULT_ECHO_CYCLES * cycle;
-  plan->echoes.feedback = number(c, KEY(delayfeedback), 0);
+  params->delay = within(c, KEY(delay), 0, -MAX_LEVEL, MAX_LEVEL);
+  params->sets_delay = params->delay != 0 || has(c, KEY(delaytime));
+  params->echoes.time = has(c, KEY(delaytime)) ? time : DEFAULT_ECHO_CYCLES * cycle;
+  params->echoes.feedback = number(c, KEY(delayfeedback), 0);
 
-  plan->room = within(c, KEY(room), 0, -LOUDEST, LOUDEST) * (1 - within(c, KEY(dry), 0, 0, 1));
-  plan->sets_size = plan->room != 0 || has(c, KEY(size));
-  plan->size = within(c, KEY(size), 0.1, 0, 1);
+  params->room =
+      within(c, KEY(room), 0, -MAX_LEVEL, MAX_LEVEL) * (1 - within(c, KEY(dry), 0, 0, 1));
+  params->sets_size = params->room != 0 || has(c, KEY(size));
+  params->size = within(c, KEY(size), 0.1, 0, 1);
 }
 
-VoiceParams plan_read(Work *w, const Cue *cue) {
+VoiceParams voice_params_read(Work *w, const Cue *cue) {
   const Controls *c = cue->controls;
-  VoiceParams plan = {.unit = read_unit(w, c), .effects = read_effects(w, c)};
-  read_pitch(&plan, c);
-  read_times(&plan, c, cue);
-  read_level(&plan, c);
-  read_orbit(&plan, c, cue);
-  return plan;
+  VoiceParams params = {.unit = read_unit(w, c), .effects = read_effects(w, c)};
+  read_pitch(&params, c);
+  read_times(&params, c, cue);
+  read_level(&params, c);
+  read_orbit(&params, c, cue);
+  return params;
 }

@@ -40,13 +40,13 @@ typedef struct VoiceParams {
 } VoiceParams;
 
 // Fails on a `unit` that does not exist.
-VoiceParams plan_read(Work *w, const Cue *cue);
+VoiceParams voice_params_read(Work *w, const Cue *cue);
 
 // The name of the cue's sound, or NULL if it has none.
-const char *plan_sound(Work *w, const Cue *cue);
+const char *voice_params_sound(Work *w, const Cue *cue);
 
 // Loads the sound that the controls name, which may be wanted soon.
-void voice_params_prepare(Banks *banks, const Controls *controls, bool may_wait);
+void voice_params_prepare(SampleLibrary *banks, const Controls *controls, bool may_wait);
 
 // Whether the built-in sound does what the control asks.
-bool plan_heeds(const Key *key);
+bool voice_params_heeds(const Key *key);

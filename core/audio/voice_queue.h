@@ -1,7 +1,8 @@
-// How plans pass from the thread that gives cues to the one that renders, and wait for their frame.
+// How voices pass from the thread that gives cues to the one that renders, and wait for their
+// frame.
 //
-// The giver allocates each entry, and gets it back for reuse once it has been started. So there is
-// no fixed capacity, yet the renderer never allocates, frees or waits.
+// The producer allocates each entry, and gets it back for reuse once it has been started. So there
+// is no fixed capacity, yet the renderer never allocates, frees or waits.
 #pragma once
 
 #include <stdatomic.h>
@@ -10,7 +11,7 @@
 
 typedef struct ScheduledVoice {
   int64_t frame;
-  VoiceParams plan;
+  VoiceParams params;
   Orbit orbit;
   uint64_t era; // how many panics had been given before it
   bool is_panic;
@@ -21,7 +22,7 @@ typedef struct Entry Entry;
 // All zeroes is an empty one.
 typedef struct VoiceQueue {
   _Atomic(Entry *) posted, returned;
-  Entry *spare; // the giver's, with the next two
+  Entry *spare; // the producer's, with the next two
   size_t allocated;
   uint64_t serial;
   Entry *heap; // the renderer's
@@ -30,7 +31,7 @@ typedef struct VoiceQueue {
 // Once neither thread uses it.
 void voice_queue_close(VoiceQueue *voice_queue);
 
-// ---- For the giver ----
+// ---- For the producer ----
 
 // Returns false if `most` are waiting already, or memory has run out.
 bool voice_queue_post(VoiceQueue *voice_queue, const ScheduledVoice *scheduled, size_t most);

@@ -4,7 +4,6 @@
 #include <stdlib.h>
 
 #include "device/jack_probe.h"
-#include "output/midi/messages.h"
 
 static const double MAX_PERIOD = 1, POLL_SECONDS = 0.002; // seconds
 
@@ -57,7 +56,10 @@ static bool find_jack(const Library *rtmidi) {
 
 // ---- On JACK's threads ----
 
-struct MidiJack {
+// `waiting` is a lock-free ring with one producer and one consumer. The sender fills a slot and
+// then advances `given`; JACK's thread reads it and then advances `sent`. Their difference is the
+// number waiting, and never exceeds MAX_WAITING.
+struct JackMidi {
   void *handle, *port;
   MidiInput input;
   bool is_input;
@@ -69,7 +71,7 @@ struct MidiJack {
   MidiMessage waiting[MAX_WAITING];
 };
 
-static void read_events(const MidiJack *client, void *buffer) {
+static void read_events(const JackMidi *client, void *buffer) {
   uint32_t count = jk.jack_midi_get_event_count(buffer);
   for (uint32_t i = 0; i < count && !client->is_leaving; i++) {
     JackEvent event;
@@ -79,7 +81,7 @@ static void read_events(const MidiJack *client, void *buffer) {
 }
 
 // What does not fit waits for the next period.
-static void write_events(MidiJack *client, void *buffer) {
+static void write_events(JackMidi *client, void *buffer) {
   jk.jack_midi_clear_buffer(buffer);
   for (; client->sent != client->given; client->sent++) {
     const MidiMessage *message = &client->waiting[client->sent % MAX_WAITING];
@@ -89,7 +91,7 @@ static void write_events(MidiJack *client, void *buffer) {
 }
 
 static int run_period(uint32_t frames, void *data) {
-  MidiJack *client = data;
+  JackMidi *client = data;
   void *buffer = jk.jack_port_get_buffer(client->port, frames);
   if (buffer && client->is_input)
     read_events(client, buffer);
@@ -101,13 +103,13 @@ static int run_period(uint32_t frames, void *data) {
 }
 
 static void note_stop(void *data) {
-  ((MidiJack *)data)->has_stopped = true;
+  ((JackMidi *)data)->has_stopped = true;
 }
 
 // By the time that a port's going is told, its id may be another's. So its coming counts too.
 static void note_port(uint32_t id, int is_new, void *data) {
   (void)is_new;
-  MidiJack *client = data;
+  JackMidi *client = data;
   const void *port = client->peer[0] ? jk.jack_port_by_id(client->handle, id) : NULL;
   const char *name = port ? jk.jack_port_name(port) : NULL;
   if (name && strcmp(name, client->peer) == 0)
@@ -116,9 +118,9 @@ static void note_port(uint32_t id, int is_new, void *data) {
 
 // ---- Joining and opening ----
 
-MidiJack *midi_jack_join(const Library *rtmidi, const char *name) {
+JackMidi *jack_midi_join(const Library *rtmidi, const char *name) {
   bool may_join = find_jack(rtmidi) && jack_server_state() != JACK_STALLED;
-  MidiJack *client = may_join ? calloc(1, sizeof *client) : NULL;
+  JackMidi *client = may_join ? calloc(1, sizeof *client) : NULL;
   if (client)
     client->handle = jk.jack_client_open(name, NO_START_SERVER, NULL);
   if (!client || !client->handle) {
@@ -130,7 +132,7 @@ MidiJack *midi_jack_join(const Library *rtmidi, const char *name) {
   return client;
 }
 
-void midi_jack_read_names(MidiJack *client, bool of_inputs, NameReader read, void *data) {
+void jack_midi_read_names(JackMidi *client, bool of_inputs, NameReader read, void *data) {
   const char **names = jk.jack_get_ports(client->handle, NULL, MIDI_TYPE,
                                          of_inputs ? PORT_IS_OUTPUT : PORT_IS_INPUT);
   if (!names)
@@ -140,21 +142,21 @@ void midi_jack_read_names(MidiJack *client, bool of_inputs, NameReader read, voi
   jk.jack_free((void *)names);
 }
 
-static bool activate(MidiJack *client) {
+static bool activate(JackMidi *client) {
   client->last_period = platform_seconds();
   return jk.jack_set_process_callback(client->handle, run_period, client) == 0 &&
          jk.jack_set_port_registration_callback(client->handle, note_port, client) == 0 &&
          jk.jack_activate(client->handle) == 0;
 }
 
-static bool connect_peer(MidiJack *client) {
+static bool connect_peer(JackMidi *client) {
   const char *own = jk.jack_port_name(client->port), *peer = client->peer;
   client->has_lost_peer = false;
   return (client->is_input ? jk.jack_connect(client->handle, peer, own)
                            : jk.jack_connect(client->handle, own, peer)) == 0;
 }
 
-bool midi_jack_open(MidiJack *client, const char *name, const char *peer, const MidiInput *input) {
+bool jack_midi_open(JackMidi *client, const char *name, const char *peer, const MidiInput *input) {
   client->is_input = input != NULL;
   if (input)
     client->input = *input;
@@ -166,19 +168,19 @@ bool midi_jack_open(MidiJack *client, const char *name, const char *peer, const 
 
 // ---- Playing ----
 
-ServerState midi_jack_state(const MidiJack *client) {
+ServerState jack_midi_state(const JackMidi *client) {
   if (client->has_stopped)
     return SERVER_STOPPED;
   bool is_late = platform_seconds() > client->last_period + MAX_PERIOD;
   return is_late ? SERVER_STALLED : SERVER_RUNNING;
 }
 
-bool midi_jack_has_lost_peer(const MidiJack *client) {
+bool jack_midi_has_lost_peer(const JackMidi *client) {
   return client->has_lost_peer;
 }
 
-bool midi_jack_send(MidiJack *client, const uint8_t *bytes, size_t size) {
-  if (midi_jack_state(client) != SERVER_RUNNING || client->given - client->sent == MAX_WAITING)
+bool jack_midi_send(JackMidi *client, const uint8_t *bytes, size_t size) {
+  if (jack_midi_state(client) != SERVER_RUNNING || client->given - client->sent == MAX_WAITING)
     return false;
   MidiMessage *message = &client->waiting[client->given % MAX_WAITING];
   message->size = (uint8_t)size;
@@ -191,8 +193,8 @@ bool midi_jack_send(MidiJack *client, const uint8_t *bytes, size_t size) {
 
 // Until all is sent, and the peer has had a whole period to read it. Returns whether the server
 // runs.
-static bool await_last_words(const MidiJack *client) {
-  for (unsigned last = client->periods; midi_jack_state(client) == SERVER_RUNNING;) {
+static bool await_drained(const JackMidi *client) {
+  for (unsigned last = client->periods; jack_midi_state(client) == SERVER_RUNNING;) {
     if (client->sent != client->given)
       last = client->periods;
     else if (!client->port || client->periods - last >= 2)
@@ -204,9 +206,9 @@ static bool await_last_words(const MidiJack *client) {
 
 // Unless the server runs, the client is left alone with its memory: closing it would wait for a
 // stalled server, and JACK frees a stopped one's when it is next joined.
-void midi_jack_leave(MidiJack *client) {
+void jack_midi_leave(JackMidi *client) {
   client->is_leaving = true;
-  if (!await_last_words(client))
+  if (!await_drained(client))
     return;
   jk.jack_client_close(client->handle);
   free(client);

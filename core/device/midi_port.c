@@ -9,7 +9,7 @@
 #include "device/jack_probe.h"
 #include "platform/platform.h"
 
-static const double ROUND = 0.25; // seconds between looks at whether a port is there
+static const double POLL_SECONDS = 0.25; // seconds between looks at whether a port is there
 
 static const char NOT_INSTALLED[] = "RtMidi is not installed";
 static const char NO_SYSTEM[] = "there is no ALSA sequencer, and no JACK server is running";
@@ -62,13 +62,16 @@ static bool has_alsa(void) {
 
 // ---- MIDI systems ----
 
+// Once the port is open, only the reconnector's thread joins or leaves a system, and only while
+// `is_connected` is false. A sender checks that flag under the lock, so it never uses a client that
+// is being replaced. The lock is never held across a library_call.
 typedef struct SystemPort {
   MidiPort port;
   bool is_input;
   MidiInput input;
   char wanted[MIDI_NAME_SIZE];
   RtMidiPtr client; // in a system, it has this or the next
-  MidiJack *jack;
+  JackMidi *jack;
   Monitor *reconnector; // its lock is held to send, and to set `is_connected`
   bool is_connected, is_closing;
 } SystemPort;
@@ -88,7 +91,7 @@ static bool load_libraries(void) {
 static bool join_system(SystemPort *port, enum RtMidiApi api) {
   const char *name = port->is_input ? "neap-in" : "neap";
   if (api == RTMIDI_API_UNIX_JACK) {
-    port->jack = midi_jack_join(&library, name);
+    port->jack = jack_midi_join(&library, name);
     return port->jack != NULL;
   }
   if (api == RTMIDI_API_RTMIDI_DUMMY || (api == RTMIDI_API_LINUX_ALSA && !has_alsa()))
@@ -114,11 +117,12 @@ static void leave_system(void *data) {
   if (port->client)
     (port->is_input ? free_input : rt.rtmidi_out_free)(port->client);
   if (port->jack)
-    midi_jack_leave(port->jack);
+    jack_midi_leave(port->jack);
   port->client = NULL;
   port->jack = NULL;
 }
 
+// Joins each MIDI system that RtMidi was built for in turn, until `visit` accepts one.
 static void search_systems(void *data) {
   Search *search = data;
   enum RtMidiApi apis[RTMIDI_API_NUM];
@@ -138,7 +142,7 @@ static void search_systems(void *data) {
 // asked for each time. It is -1 on failure.
 static void read_names(const SystemPort *port, NameReader read, void *data) {
   if (port->jack) {
-    midi_jack_read_names(port->jack, port->is_input, read, data);
+    jack_midi_read_names(port->jack, port->is_input, read, data);
     return;
   }
   for (int i = 0; i < (int)rt.rtmidi_get_port_count(port->client); i++) {
@@ -232,7 +236,7 @@ static bool open_wanted(Search *search) {
   const char *own_name = port->is_input ? "in" : "out";
   if (!port->jack)
     return open_client(port, own_name, match.index);
-  return midi_jack_open(port->jack, own_name, is_virtual(port) ? NULL : match.name,
+  return jack_midi_open(port->jack, own_name, is_virtual(port) ? NULL : match.name,
                         port->is_input ? &port->input : NULL);
 }
 
@@ -245,15 +249,15 @@ static void set_connected(SystemPort *port, bool is_connected) {
 }
 
 static bool is_still_there(const SystemPort *port) {
-  if (port->jack && midi_jack_has_lost_peer(port->jack))
+  if (port->jack && jack_midi_has_lost_peer(port->jack))
     return false;
   return is_virtual(port) || index_of_chosen(port) >= 0;
 }
 
 // While a port is gone, its old client serves to look for it, if that can still be used.
-static void keep_task(void *data) {
+static void check_connection(void *data) {
   SystemPort *port = data;
-  ServerState server = port->jack ? midi_jack_state(port->jack) : SERVER_RUNNING;
+  ServerState server = port->jack ? jack_midi_state(port->jack) : SERVER_RUNNING;
   bool can_look = is_in_system(port) && server == SERVER_RUNNING;
   if (server == SERVER_STALLED) {
     port->port.is_gone = true;
@@ -269,18 +273,18 @@ static void keep_task(void *data) {
   port->port.is_gone = !port->is_connected;
 }
 
-static void keep(void *data) {
+static void run_reconnector(void *data) {
   SystemPort *port = data;
   monitor_lock(port->reconnector);
   while (!port->is_closing) {
     bool was_gone = port->port.is_gone;
     monitor_unlock(port->reconnector);
-    library_call(keep_task, port);
+    library_call(check_connection, port);
     if (port->is_input && was_gone != port->port.is_gone)
       port->input.tell(port->input.data, port->port.name, !was_gone);
     monitor_lock(port->reconnector);
     if (!port->is_closing)
-      monitor_wait(port->reconnector, ROUND);
+      monitor_wait(port->reconnector, POLL_SECONDS);
   }
   monitor_unlock(port->reconnector);
 }
@@ -289,7 +293,7 @@ static bool send_bytes(MidiPort *base, const uint8_t *bytes, size_t size) {
   SystemPort *port = (SystemPort *)base;
   monitor_lock(port->reconnector);
   bool is_sent = port->is_connected &&
-                 (port->jack ? midi_jack_send(port->jack, bytes, size)
+                 (port->jack ? jack_midi_send(port->jack, bytes, size)
                              : rt.rtmidi_out_send_message(port->client, bytes, (int)size) == 0);
   monitor_unlock(port->reconnector);
   return is_sent;
@@ -321,7 +325,7 @@ MidiPort *midi_port_open(const char *wanted, const MidiInput *input, const char 
   port->reconnector = monitor_new();
   if (!port->is_connected)
     *reason = search.problem;
-  else if (port->reconnector && monitor_start(port->reconnector, keep, port))
+  else if (port->reconnector && monitor_start(port->reconnector, run_reconnector, port))
     return &port->port;
   close_port(&port->port);
   return NULL;

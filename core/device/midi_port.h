@@ -7,6 +7,10 @@
 
 enum { MIDI_NAME_SIZE = 256, MAX_MIDI_PORTS = 128 };
 
+typedef struct MidiMessage {
+  uint8_t size, bytes[3];
+} MidiMessage;
+
 // A kind of port is a struct that starts with one of these.
 typedef struct MidiPort MidiPort;
 

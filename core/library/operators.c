@@ -6,17 +6,6 @@
 #include "library/live_state/counter_values.h"
 #include "pattern/function.h"
 
-double operator_calculate(Operator op, double a, double b) {
-  switch (op) {
-    case OP_ADD: return a + b;
-    case OP_SUB: return a - b;
-    case OP_MUL: return a * b;
-    case OP_DIV: return a / b;
-    case OP_MOD: return a - floor(a / b) * b;
-    default: return pow(a, b);
-  }
-}
-
 static bool is_numeric(Value value) {
   return value.type == VALUE_NUMBER || value_is_counter_ref(value);
 }

@@ -1,23 +1,9 @@
 // Arithmetic and merging of patterns, on plain values and on controls.
 #pragma once
 
+#include "library/support/arithmetic.h"
 #include "pattern/controls.h"
 #include "pattern/primitives.h"
-
-typedef enum Operator {
-  OP_ADD,
-  OP_SUB,
-  OP_MUL,
-  OP_DIV,
-  OP_MOD,
-  OP_POW,
-  OP_SET,  // the right wins
-  OP_KEEP, // the left wins
-  OP_CONCAT,
-} Operator;
-
-// For OP_ADD to OP_POW.
-double operator_calculate(Operator op, double a, double b);
 
 const Node *pat_operate(Work *w, Operator op, Structure structure, const Node *left,
                         const Node *right);

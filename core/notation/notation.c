@@ -2,16 +2,16 @@
 
 #include "notation/tree.h"
 
-typedef struct Job {
+typedef struct Parsing {
   Source source;
   Reader reader;
   const Node *result;
-} Job;
+} Parsing;
 
 static void parse_and_compile(Work *w, void *data) {
-  Job *job = data;
-  const Tree *tree = tree_parse(w, &job->source, job->reader.as);
-  job->result = tree_compile(w, &job->source, tree, job->reader);
+  Parsing *parsing = data;
+  const Tree *tree = tree_parse(w, &parsing->source, parsing->reader.as);
+  parsing->result = tree_compile(w, &parsing->source, tree, parsing->reader);
 }
 
 const Node *notation_compile(Work *w, const char *text, size_t length, Reader reader) {
@@ -19,10 +19,10 @@ const Node *notation_compile(Work *w, const char *text, size_t length, Reader re
     work_fail(w, "notation of %zu bytes is past the limit of %d MiB", length,
               LIMIT_NOTATION_BYTES >> 20);
   work_spend(w, (int64_t)length);
-  Job job = {.source = {.text = text, .length = length}, .reader = reader};
-  if (!work_try(w, parse_and_compile, &job)) {
-    source_add_excerpt(w, &job.source);
+  Parsing parsing = {.source = {.text = text, .length = length}, .reader = reader};
+  if (!work_try(w, parse_and_compile, &parsing)) {
+    source_add_excerpt(w, &parsing.source);
     work_rethrow(w);
   }
-  return job.result;
+  return parsing.result;
 }

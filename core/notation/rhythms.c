@@ -14,7 +14,7 @@ typedef struct Speed {
 } Speed;
 
 // Silence costs nothing at any speed. But a rest that is repeated more often than a query has steps
-// is a slip, so it is walked like any other step, and meets the limit as "[~ ~]*1e12" does.
+// is a typo, so it is walked like any other step, and meets the limit as "[~ ~]*1e12" does.
 static const Node *counted_if_endless(Work *w, Frac repeats, const Node *p) {
   if (!pat_is_silence(p) || frac_le(frac_abs(w, repeats), frac_int(LIMIT_QUERY_STEPS)))
     return p;

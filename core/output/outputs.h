@@ -12,7 +12,7 @@ Output *dirt_open_if_able(Work *w, const char *host, const char *port);
 
 // The built-in sound, on the device that device_open finds, unless that is to be "none". The banks
 // must outlive it. On failure, returns NULL and sets `reason`, which lasts.
-Output *audio_open(Banks *banks, const char *device, const char **reason);
+Output *audio_open(SampleLibrary *banks, const char *device, const char **reason);
 
 // From now on, it prints the events while its device is gone.
 void audio_print_when_gone(Output *output);

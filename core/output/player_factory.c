@@ -10,9 +10,9 @@ typedef struct Opening {
   PlayerOptions options;
 } Opening;
 
-Banks *bundle_banks(Work *w, PlayerBundle *bundle) {
+SampleLibrary *bundle_banks(Work *w, PlayerBundle *bundle) {
   if (!bundle->banks)
-    bundle->banks = banks_new();
+    bundle->banks = sample_library_new();
   if (!bundle->banks)
     work_fail(w, "out of memory");
   return bundle->banks;
@@ -54,7 +54,7 @@ static Output *open_midi(Work *w, const PlayerConfig *plan) {
 // It goes on writing after the player has closed, so each has a share in the banks.
 static Output *open_recording(PlayerBundle *bundle, Recording *recording) {
   if (recording->banks && !bundle->banks)
-    bundle->banks = banks_share(recording->banks);
+    bundle->banks = sample_library_share(recording->banks);
   return &recording->output;
 }
 
@@ -113,6 +113,6 @@ void bundle_open(Work *w, PlayerBundle *bundle, const PlayerConfig *plan) {
 void bundle_close(PlayerBundle *bundle) {
   if (bundle->player)
     player_close(bundle->player);
-  banks_free(bundle->banks);
+  sample_library_free(bundle->banks);
   *bundle = (PlayerBundle){0};
 }

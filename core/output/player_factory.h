@@ -36,7 +36,7 @@ typedef struct PlayerConfig {
 
 typedef struct PlayerBundle {
   Player *player;
-  Banks *banks;           // NULL until they are needed
+  SampleLibrary *banks;   // NULL until they are needed
   Output *pulled, *queue; // the player's, or NULL
   double rate;            // of the pulled frames
 } PlayerBundle;
@@ -48,4 +48,4 @@ void bundle_open(Work *w, PlayerBundle *bundle, const PlayerConfig *plan);
 void bundle_close(PlayerBundle *bundle);
 
 // Makes them if need be.
-Banks *bundle_banks(Work *w, PlayerBundle *bundle);
+SampleLibrary *bundle_banks(Work *w, PlayerBundle *bundle);

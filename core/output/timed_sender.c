@@ -17,8 +17,9 @@ typedef struct Entry {
   size_t size;
 } Entry;
 
+// `heap` is a binary min-heap by due time, and then by serial number, which keeps ties in order.
 struct TimedSender {
-  Monitor *monitor;
+  Monitor *monitor; // guards all but `send` and `data`, which never change
   Send send;
   void *data;
   bool is_closing;
@@ -55,6 +56,7 @@ static Entry pop(TimedSender *timed_sender) {
   return first;
 }
 
+// Called with the lock, which it lets go of while sending, so that adding never waits for a port.
 static void send_first(TimedSender *timed_sender) {
   Entry entry = pop(timed_sender);
   monitor_unlock(timed_sender->monitor);
@@ -63,7 +65,7 @@ static void send_first(TimedSender *timed_sender) {
   monitor_lock(timed_sender->monitor);
 }
 
-static void keep_time(void *data) {
+static void run_sender(void *data) {
   TimedSender *timed_sender = data;
   monitor_lock(timed_sender->monitor);
   while (!timed_sender->is_closing) {
@@ -83,7 +85,7 @@ TimedSender *timed_sender_open(Send send, void *data) {
   timed_sender->send = send;
   timed_sender->data = data;
   timed_sender->monitor = monitor_new();
-  if (timed_sender->monitor && monitor_start(timed_sender->monitor, keep_time, timed_sender))
+  if (timed_sender->monitor && monitor_start(timed_sender->monitor, run_sender, timed_sender))
     return timed_sender;
   if (timed_sender->monitor)
     monitor_free(timed_sender->monitor);
@@ -102,7 +104,7 @@ bool timed_sender_add(TimedSender *timed_sender, double due, const void *message
     push(timed_sender, (Entry){due, timed_sender->serial++, copy, size});
   else
     free(copy);
-  if (timed_sender->count && timed_sender->heap[0].due == due)
+  if (timed_sender->count && timed_sender->heap[0].due == due) // its sleep may now be too long
     monitor_wake(timed_sender->monitor);
   monitor_unlock(timed_sender->monitor);
   return has_room;

@@ -360,7 +360,7 @@ local SIGNATURES = {
   sum = "list", keyed = "list", round = "number", truncate = "number",
 }
 
--- Haskell's types are not checked, so a slip would otherwise show as an error inside this file.
+-- Haskell's types are not checked, so a mistake would otherwise show as an error inside this file.
 local checked = { show = text.of }
 for name, signature in pairs(SIGNATURES) do
   checked[name] = function(...)

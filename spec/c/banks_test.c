@@ -38,50 +38,52 @@ static void write_wav(const char *path, int frames) {
   fclose(file);
 }
 
-static int64_t length_of(Banks *banks, const char *name, double index) {
-  Found found = banks_find(banks, name, index, true);
+static int64_t length_of(SampleLibrary *banks, const char *name, double index) {
+  Found found = sample_library_find(banks, name, index, true);
   return found.what == FOUND_SAMPLE ? found.sample->length : 0;
 }
 
-static bool warns_once(Banks *banks, const char *part) {
-  char text[BANKS_WARNING_SIZE];
-  return banks_take_warning(banks, text) && strstr(text, part) && !banks_take_warning(banks, text);
+static bool warns_once(SampleLibrary *banks, const char *part) {
+  char text[SAMPLE_WARNING_SIZE];
+  return sample_library_take_warning(banks, text) && strstr(text, part) &&
+         !sample_library_take_warning(banks, text);
 }
 
-static void test_built_in(Banks *banks) {
-  EXPECT(banks_find(banks, "superpiano", 3, false).what == FOUND_INSTRUMENT);
-  EXPECT(banks_find(banks, "sn", 0, false).what == FOUND_LOADING);
-  for (int i = 0; i < 30000 && banks_find(banks, "sn", 0, false).what == FOUND_LOADING; i++)
+static void test_built_in(SampleLibrary *banks) {
+  EXPECT(sample_library_find(banks, "superpiano", 3, false).what == FOUND_INSTRUMENT);
+  EXPECT(sample_library_find(banks, "sn", 0, false).what == FOUND_LOADING);
+  for (int i = 0; i < 30000 && sample_library_find(banks, "sn", 0, false).what == FOUND_LOADING;
+       i++)
     platform_sleep(0.001);
-  EXPECT(banks_find(banks, "sn", 0, false).what == FOUND_SAMPLE);
+  EXPECT(sample_library_find(banks, "sn", 0, false).what == FOUND_SAMPLE);
 
-  banks_prepare(banks, "unheard", 0, true);
+  sample_library_prepare(banks, "unheard", 0, true);
   EXPECT(length_of(banks, "superpaino", 0) + length_of(banks, "superpaino", 1) == 0);
   EXPECT(warns_once(banks, "unknown sound 'superpaino'; did you mean 'superpiano'?"));
 
   Sample *samples[] = {sample_new(8000, 1, 7), sample_new(8000, 1, 9)};
-  EXPECT(banks_add_samples(banks, "superpiano", samples, 2));
+  EXPECT(sample_library_add_samples(banks, "superpiano", samples, 2));
   EXPECT(length_of(banks, "superpiano", 3) == 9);
 }
 
 static void test_reading_ahead(Work *w, void *banks) {
   const Controls *controls = controls_with(w, NULL, KEY(bank), value_text(w, "c"));
   voice_params_prepare(banks, controls_with(w, controls, KEY(s), value_text(w, "p")), true);
-  EXPECT(banks_find(banks, "cp", 0, false).what == FOUND_SAMPLE);
+  EXPECT(sample_library_find(banks, "cp", 0, false).what == FOUND_SAMPLE);
 }
 
-static void test_folder(Banks *banks) {
-  EXPECT(banks_add_folder(banks, ".") == NULL);
+static void test_folder(SampleLibrary *banks) {
+  EXPECT(sample_library_add_folder(banks, ".") == NULL);
   for (int i = 0; i < 4; i++)
     EXPECT(length_of(banks, "bd", i) == i + 1);
   EXPECT(length_of(banks, "bd", 6.9) == 2 && length_of(banks, "bd", -2.9) == 4);
   EXPECT(length_of(banks, "bd", 1e15) == 1);
 
-  const Sample *sample = banks_find(banks, "bd", 1, true).sample;
+  const Sample *sample = sample_library_find(banks, "bd", 1, true).sample;
   EXPECT(sample && sample->rate == 8192 && sample->channels == 2);
   EXPECT(sample && sample->data[2] == 0.5f && sample->data[3] == -0.5f);
-  EXPECT(banks_add_folder(banks, ".") == NULL);
-  EXPECT(banks_find(banks, "bd", 1, false).sample == sample);
+  EXPECT(sample_library_add_folder(banks, ".") == NULL);
+  EXPECT(sample_library_find(banks, "bd", 1, false).sample == sample);
 
   EXPECT(length_of(banks, "bd", 4) + length_of(banks, "bd", -1) == 0);
   EXPECT(warns_once(banks, "bd/z.wav"));
@@ -97,7 +99,7 @@ int main(void) {
   for (int i = 0; i < 5; i++)
     write_wav(FILES[i], (i + 1) % 5);
 
-  Banks *banks = banks_new();
+  SampleLibrary *banks = sample_library_new();
   test_built_in(banks);
   Work w;
   work_init(&w);
@@ -105,7 +107,7 @@ int main(void) {
   work_free(&w);
   if (!sound_file_unavailable_reason())
     test_folder(banks);
-  banks_free(banks);
+  sample_library_free(banks);
 
   for (int i = 0; i < 5; i++)
     remove(FILES[i]);

@@ -17,19 +17,19 @@ static void expect(int is_so, const char *what, double drift) {
 // The device also loses 30 ms once, as after an underrun.
 static void play_ten_minutes(double drift) {
   ClockDrift estimate;
-  drift_init(&estimate, RATE);
+  clock_drift_init(&estimate, RATE);
   double clock_origin = START + 0.1;
   int64_t beats = 0, first = 0;
   for (int64_t block = 1; block <= BLOCKS; block++) {
     int64_t position = block * BLOCK;
     double lateness = (double)(block * 7919 % 31) * 1e-4, lost = block > BLOCKS / 2 ? 0.03 : 0;
     double now = START + (double)position / RATE * (1 + drift) + lateness + lost;
-    drift_measure(&estimate, position, now);
-    clock_origin += drift_follow(&estimate, now);
+    clock_drift_measure(&estimate, position, now);
+    clock_origin += clock_drift_follow(&estimate, now);
     double due = clock_origin + (double)(beats * BEAT) / RATE;
     if (due > now + LOOKAHEAD)
       continue;
-    int64_t frame = drift_frame_at(&estimate, due);
+    int64_t frame = clock_drift_frame_at(&estimate, due);
     first = beats == 0 ? frame : first;
     expect(frame == first + beats++ * BEAT, "a beat is off its frame", drift);
     expect(frame >= position, "a beat comes too late to be rendered", drift);
@@ -40,22 +40,23 @@ static void play_ten_minutes(double drift) {
 
 static void skip_a_stall(void) {
   ClockDrift estimate;
-  drift_init(&estimate, RATE);
-  drift_measure(&estimate, RATE, START + 1);
-  drift_follow(&estimate, START + 1);
-  drift_measure(&estimate, 2 * (int64_t)RATE, START + 7);
-  expect(drift_follow(&estimate, START + 7) == 0, "the clock waits for a stalled device", 0);
-  expect(drift_frame_at(&estimate, START + 8) == 3 * (int64_t)RATE, "a stall is not skipped", 0);
+  clock_drift_init(&estimate, RATE);
+  clock_drift_measure(&estimate, RATE, START + 1);
+  clock_drift_follow(&estimate, START + 1);
+  clock_drift_measure(&estimate, 2 * (int64_t)RATE, START + 7);
+  expect(clock_drift_follow(&estimate, START + 7) == 0, "the clock waits for a stalled device", 0);
+  expect(clock_drift_frame_at(&estimate, START + 8) == 3 * (int64_t)RATE, "a stall is not skipped",
+         0);
 }
 
 static void resist_a_racing_device(void) {
   ClockDrift estimate;
-  drift_init(&estimate, RATE);
+  clock_drift_init(&estimate, RATE);
   double gained = 0;
   for (int64_t tick = 1; tick <= 1000; tick++) {
     double now = START + (double)tick / 100;
-    drift_measure(&estimate, tick * RATE / 10, now);
-    gained -= drift_follow(&estimate, now);
+    clock_drift_measure(&estimate, tick * RATE / 10, now);
+    gained -= clock_drift_follow(&estimate, now);
   }
   expect(gained < 0.2, "the music is hurried", -0.9);
 }

@@ -10,7 +10,7 @@
 
 static Sample *add_sample(const char *name, double rate, int channels, int64_t frames) {
   Sample *sample = sample_new(rate, channels, frames);
-  banks_add_samples(studio.banks, name, &sample, 1);
+  sample_library_add_samples(studio.banks, name, &sample, 1);
   return sample;
 }
 
@@ -272,7 +272,7 @@ static void test_block_sizes(void) {
 static void test_absurd_values(void) {
   static const char *const values[] = {"0", "1", "-1", "1e-300", "1e9", "-1e300", "1e300", "word"};
   for (int key = 0; key < KEY_COUNT; key++) {
-    if (key == KEY_ID_unit || !plan_heeds(&control_keys[key]))
+    if (key == KEY_ID_unit || !voice_params_heeds(&control_keys[key]))
       continue;
     new_engine(true);
     cue(0, "s=broken cutoff=100 room=1 delay=1");
@@ -378,7 +378,7 @@ static void run_tests(Work *w, void *data) {
 }
 
 int main(void) {
-  studio.banks = banks_new();
+  studio.banks = sample_library_new();
   studio.messages.channels[TOPIC_NOTICE].is_diverted = true;
   add_samples();
   Work w;
@@ -389,7 +389,7 @@ int main(void) {
   }
   work_free(&w);
   engine_free(studio.engine);
-  banks_free(studio.banks);
+  sample_library_free(studio.banks);
   count_notices("");
   messages_close(&studio.messages);
   return studio.failures > 0;

@@ -52,8 +52,8 @@ static long count_bytes(void) {
 
 static void use_player(Work *w, void *data) {
   bool is_pulled = *(int *)data % 2;
-  Banks *banks = banks_new();
-  banks_append_sample(banks, "tick", sample_new(RATE, 1, FRAMES));
+  SampleLibrary *banks = sample_library_new();
+  sample_library_append_sample(banks, "tick", sample_new(RATE, 1, FRAMES));
   Output *output = is_pulled ? pulled_open(w, banks, RATE) : dirt_open(w, "127.0.0.1", port);
   PlayerOptions options = {
       {output}, 1, .is_stepped = is_pulled, .is_pulled = is_pulled, .end = frac_int(1)};
@@ -65,7 +65,7 @@ static void use_player(Work *w, void *data) {
   if (is_pulled)
     pulled_read(output, player, frames, FRAMES, FRAMES_F32);
   player_close(player);
-  banks_free(banks);
+  sample_library_free(banks);
 }
 
 static bool use_players(int count) {

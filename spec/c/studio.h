@@ -13,7 +13,7 @@ enum { RATE = 48000, TAPE_FRAMES = 3 * RATE, LEFT = 0, RIGHT = 1 };
 
 static struct {
   Work *w;
-  Banks *banks;
+  SampleLibrary *banks;
   AudioEngine *engine;
   MessageQueue messages;
   float tape[TAPE_FRAMES][2];

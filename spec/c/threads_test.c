@@ -76,7 +76,7 @@ static void perform(Work *w, void *data) {
 
 int main(void) {
   static Output output = {"test", "", 0.045, .play = hear, .close = close_nothing, .panic = panic};
-  Banks *banks = banks_new();
+  SampleLibrary *banks = sample_library_new();
   engine = engine_new((AudioEngineOptions){RATE, banks});
   player = player_open(&(PlayerOptions){{&output}, 1, .end = frac_int(1000)});
   Monitor *threads[] = {monitor_new(), monitor_new()};
@@ -102,7 +102,7 @@ int main(void) {
   }
   player_close(player);
   engine_free(engine);
-  banks_free(banks);
+  sample_library_free(banks);
   if (!is_sound || misplaced)
     fprintf(stderr, "%d onsets out of place. %s\n", misplaced, is_sound ? "" : work.error);
   work_free(&work);

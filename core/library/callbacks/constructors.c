@@ -11,14 +11,14 @@ static Value span_value(Work *w, Span span) {
   return value_controls(ends);
 }
 
-static void query_user(Work *w, const Loose *self, Span span) {
+static void query_user(Work *w, const Unclipped *self, Span span) {
   size_t first = w->count;
   events_add_returned(w, call_for_value(w, self->f, span_value(w, span)));
   events_drop_empty(w, first);
 }
 
 static const Node *pattern(Work *w, const Arg *a) {
-  return pat_loose(w, query_user, a[0].callback, NULL);
+  return pat_unclipped(w, query_user, a[0].callback, NULL);
 }
 
 static Value sample_user(Work *w, const void *data, Frac time) {

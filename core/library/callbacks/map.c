@@ -4,15 +4,15 @@
 #include "pattern/host_event.h"
 
 // What consumes the callback's result has no say in how the words that it is given are read.
-static size_t query_for_callback(Work *w, const Loose *self, Span span) {
+static size_t query_for_callback(Work *w, const Unclipped *self, Span span) {
   int outer_reading = w->reading;
   w->reading = READ_ANY;
-  size_t first = node_query_loosely(w, self->source, span);
+  size_t first = node_query_unclipped(w, self->source, span);
   w->reading = outer_reading;
   return first;
 }
 
-static void query_values(Work *w, const Loose *self, Span span) {
+static void query_values(Work *w, const Unclipped *self, Span span) {
   for (size_t i = query_for_callback(w, self, span); i < w->count; i++) {
     Value before = w->events[i].value;
     Value after = value_retyped(w, call_for_value(w, self->f, before), before);
@@ -20,7 +20,7 @@ static void query_values(Work *w, const Loose *self, Span span) {
   }
 }
 
-static void query_events(Work *w, const Loose *self, Span span) {
+static void query_events(Work *w, const Unclipped *self, Span span) {
   size_t first = query_for_callback(w, self, span);
   for (size_t i = first; i < w->count; i++) {
     Event before = w->events[i];
@@ -43,14 +43,14 @@ static Span map_span(Work *w, const Callback *f, Span span) {
   return (Span){frac_min(a, b), frac_max(a, b)};
 }
 
-static void query_other_time(Work *w, const Loose *self, Span span) {
+static void query_other_time(Work *w, const Unclipped *self, Span span) {
   Span mapped = map_span(w, self->f, span);
   if (!span_is_empty(mapped))
-    node_query_loosely(w, self->source, mapped);
+    node_query_unclipped(w, self->source, mapped);
 }
 
-static void query_moved(Work *w, const Loose *self, Span span) {
-  size_t first = node_query_loosely(w, self->source, span);
+static void query_moved(Work *w, const Unclipped *self, Span span) {
+  size_t first = node_query_unclipped(w, self->source, span);
   for (size_t i = first; i < w->count; i++) {
     Event event = w->events[i];
     bool is_fragment = !span_eq(event.whole, event.part);
@@ -63,23 +63,23 @@ static void query_moved(Work *w, const Loose *self, Span span) {
 }
 
 static const Node *fmap(Work *w, const Arg *a) {
-  return pat_loose(w, query_values, a[0].callback, a[1].pattern);
+  return pat_unclipped(w, query_values, a[0].callback, a[1].pattern);
 }
 
 static const Node *with_event(Work *w, const Arg *a) {
-  return pat_loose(w, query_events, a[0].callback, a[1].pattern);
+  return pat_unclipped(w, query_events, a[0].callback, a[1].pattern);
 }
 
 static const Node *with_query_time(Work *w, const Arg *a) {
-  return pat_loose(w, query_other_time, a[0].callback, a[1].pattern);
+  return pat_unclipped(w, query_other_time, a[0].callback, a[1].pattern);
 }
 
 static const Node *with_event_time(Work *w, const Arg *a) {
-  return pat_loose(w, query_moved, a[0].callback, a[1].pattern);
+  return pat_unclipped(w, query_moved, a[0].callback, a[1].pattern);
 }
 
 static const Node *with_time(Work *w, const Arg *a) {
-  return pat_loose(w, query_moved, a[0].callback, with_query_time(w, a + 1));
+  return pat_unclipped(w, query_moved, a[0].callback, with_query_time(w, a + 1));
 }
 
 static const Node *with_events(Work *w, const Arg *a) {

@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "controls/keys.h"
 #include "library/live_state/counter_values.h"
+#include "library/operators.h"
 #include "library/support/params.h"
 
 // The names of each control's function, between spaces, in the order of the keys.

@@ -5,7 +5,8 @@
 // {count, name, modulus or 0}, {take, name, values} or {operate, operator, left, right}.
 #pragma once
 
-#include "library/operators.h"
+#include "library/support/arithmetic.h"
+#include "pattern/controls.h"
 
 bool value_is_counter_ref(Value value);
 

@@ -19,7 +19,7 @@ static bool is_graced(Work *w, const Graces *self, const OnsetIndex *cycle, size
   return random_seeded(w, self->seed, whole.start, k) < 0.5;
 }
 
-// Surveys the cycle that starts at `number`, unless `index` already holds it.
+// Indexes the cycle that starts at `number`, unless `index` already holds it.
 static void onset_index_cycle(Work *w, const Graces *self, OnsetIndex *onset_index, Frac number) {
   if (!span_holds(onset_index->span, number))
     *onset_index = onset_index_span(w, self->source, span_of_cycle(w, number));
@@ -54,7 +54,7 @@ static void query_graces(Work *w, const Node *node, Span span) {
   const Graces *self = (const Graces *)node;
   node_query(w, self->source, span);
   Span graced = {span.start, frac_add(w, span.stop, self->offset)};
-  OnsetIndex next = SURVEY_NONE;
+  OnsetIndex next = ONSET_INDEX_EMPTY;
   FOR_EACH_CYCLE (w, cycle, graced) {
     OnsetIndex here = next;
     onset_index_cycle(w, self, &here, cycle.whole.start);

@@ -75,7 +75,7 @@ static size_t voice_of(Work *w, const Jitter *self, OnsetIndex *here, OnsetIndex
 static void query_jitter(Work *w, const Node *node, Span span) {
   const Jitter *self = (const Jitter *)node;
   Span asked = {frac_sub(w, span.start, self->reach), frac_add(w, span.stop, self->reach)};
-  OnsetIndex here = onset_index_span(w, self->source, asked), earlier = SURVEY_NONE;
+  OnsetIndex here = onset_index_span(w, self->source, asked), earlier = ONSET_INDEX_EMPTY;
   for (size_t i = 0; i < here.count; i++) {
     size_t voice = self->bound ? voice_of(w, self, &here, &earlier, i) : 0;
     Frac move = self->move(w, self, here.events[i].whole.start, voice);

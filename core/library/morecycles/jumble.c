@@ -12,15 +12,15 @@ typedef struct Jumble {
 // For each onset of a cycle, the index of the one whose value it takes.
 static size_t *choose_donors(Work *w, const Jumble *self, const OnsetIndex *cycle) {
   size_t *donors = WORK_ARRAY(w, size_t, cycle->onset_count);
-  size_t *loose = WORK_ARRAY(w, size_t, cycle->onset_count);
+  size_t *movable = WORK_ARRAY(w, size_t, cycle->onset_count);
   int64_t count = 0;
   for (size_t k = 0; k < cycle->onset_count; k++) {
     donors[k] = k;
     if (!mask_touches(w, self->mask, cycle->onsets[k]->whole))
-      loose[count++] = k;
+      movable[count++] = k;
   }
   for (int64_t k = 0; k < count; k++)
-    donors[loose[k]] = loose[frac_index(w, frac_int(k + self->turns), count)];
+    donors[movable[k]] = movable[frac_index(w, frac_int(k + self->turns), count)];
   return donors;
 }
 

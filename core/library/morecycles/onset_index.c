@@ -128,7 +128,7 @@ static void edit_cycle(Work *w, const ByPlace *self, OnsetIndex *here, OnsetInde
 
 static void query_by_place(Work *w, const Node *node, Span span) {
   const ByPlace *self = (const ByPlace *)node;
-  OnsetIndex earlier = SURVEY_NONE;
+  OnsetIndex earlier = ONSET_INDEX_EMPTY;
   bool has_signals = false;
   FOR_EACH_CYCLE (w, cycle, span) {
     OnsetIndex here = onset_index_span(w, self->source, cycle.whole);

@@ -17,7 +17,7 @@ typedef struct OnsetIndex {
 } OnsetIndex;
 
 // Covers no time.
-#define SURVEY_NONE ((OnsetIndex){.span = {frac_int(0), frac_int(0)}})
+#define ONSET_INDEX_EMPTY ((OnsetIndex){.span = {frac_int(0), frac_int(0)}})
 
 OnsetIndex onset_index_span(Work *w, const Node *p, Span span);
 OnsetIndex onset_index_instant(Work *w, const Node *p, Frac time);
@@ -25,7 +25,7 @@ OnsetIndex onset_index_instant(Work *w, const Node *p, Frac time);
 // How many onsets start before `time`.
 size_t onset_index_count_before(const OnsetIndex *onset_index, Frac time);
 
-// An event's place among the onsets of a index. A fragment may have no onset, as when a mask has
+// An event's place among the onsets of an index. A fragment may have no onset, as when a mask has
 // silenced it: then `index` is that of the first onset that starts no earlier.
 typedef struct OnsetRef {
   OnsetIndex *onset_index;

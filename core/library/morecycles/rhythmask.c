@@ -25,7 +25,7 @@ static int64_t rest_entries(Work *w, const Node *mask, Span rest) {
   return frac_reduce(frac_min(steps, frac_int(LIMIT_QUERY_EVENTS))).num;
 }
 
-// Counts the entries of a surveyed cycle, and marks the true ones in `items` unless that is NULL.
+// Counts the entries of a indexed cycle, and marks the true ones in `items` unless that is NULL.
 static int64_t walk_entries(Work *w, const Node *mask, const OnsetIndex *cycle, bool *items) {
   int64_t count = 0;
   Frac reached = cycle->span.start;

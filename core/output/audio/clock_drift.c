@@ -14,11 +14,13 @@ static const double MAX_GAP = 0.9;
 // music. So the clock gains this much at once, and this share of the time in the long run.
 static const double MAX_CREDIT = 0.1, MAX_GAIN = 0.005;
 
-void drift_init(ClockDrift *drift, double rate) {
+void clock_drift_init(ClockDrift *drift, double rate) {
   *drift = (ClockDrift){rate, .earliest = INFINITY, .measured = INFINITY, .origin = INFINITY};
 }
 
-void drift_measure(ClockDrift *drift, int64_t position, double now) {
+// A callback can be late but never early, so the least origin of each RUN is the true one. An
+// earlier origin is published at once, and a later one only when a whole run has confirmed it.
+void clock_drift_measure(ClockDrift *drift, int64_t position, double now) {
   double origin = now - (double)position / drift->rate;
   if (origin - drift->measured > MAX_GAP)
     drift->measured = drift->earliest = origin;
@@ -31,7 +33,9 @@ void drift_measure(ClockDrift *drift, int64_t position, double now) {
   }
 }
 
-double drift_follow(ClockDrift *drift, double now) {
+// A first-order low-pass filter, with SETTLING as its time constant. Putting the clock forward is
+// paid for from `credit`, a token bucket that fills at MAX_GAIN.
+double clock_drift_follow(ClockDrift *drift, double now) {
   double measured = drift->measured, error = measured - drift->origin;
   double share = fmin((now - drift->last_follow) / SETTLING, 1);
   drift->credit = fmin(drift->credit + (now - drift->last_follow) * MAX_GAIN, MAX_CREDIT);
@@ -47,7 +51,7 @@ double drift_follow(ClockDrift *drift, double now) {
   return correction;
 }
 
-int64_t drift_frame_at(const ClockDrift *drift, double seconds) {
-  static const double FARTHEST = 1e15;
-  return llround(fmax(-FARTHEST, fmin((seconds - drift->origin) * drift->rate, FARTHEST)));
+int64_t clock_drift_frame_at(const ClockDrift *drift, double seconds) {
+  static const double MAX_FRAME = 1e15;
+  return llround(fmax(-MAX_FRAME, fmin((seconds - drift->origin) * drift->rate, MAX_FRAME)));
 }

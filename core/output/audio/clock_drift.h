@@ -5,7 +5,8 @@
 #include <stdatomic.h>
 #include <stdint.h>
 
-// An origin is the platform_seconds at which frame 0 would have been rendered, at this pace.
+// An origin is the platform_seconds at which frame 0 would have been rendered, at the device's
+// present rate.
 typedef struct ClockDrift {
   double rate;
   double earliest; // origin in the present run; the callback's own
@@ -16,13 +17,13 @@ typedef struct ClockDrift {
   double last_follow; // in platform_seconds
 } ClockDrift;
 
-void drift_init(ClockDrift *drift, double rate);
+void clock_drift_init(ClockDrift *drift, double rate);
 
 // For the callback: at `now`, it was asked for the frames up to `position`.
-void drift_measure(ClockDrift *drift, int64_t position, double now);
+void clock_drift_measure(ClockDrift *drift, int64_t position, double now);
 
 // Moves the origin towards what was measured. Returns by how many seconds the player's clock must
 // be put back for the onsets to keep their frames.
-double drift_follow(ClockDrift *drift, double now);
+double clock_drift_follow(ClockDrift *drift, double now);
 
-int64_t drift_frame_at(const ClockDrift *drift, double seconds);
+int64_t clock_drift_frame_at(const ClockDrift *drift, double seconds);

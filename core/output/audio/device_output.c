@@ -1,4 +1,8 @@
 // The built-in sound, on a sound device.
+//
+// `render` runs on the device's thread and takes no lock. It shares only the engine's voice queue,
+// the drift's measurement and `is_quiet` with the scheduler, which pauses the device before it
+// replaces the engine or resets the drift.
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -26,7 +30,7 @@ typedef struct Audio {
   Output output;
   Device *device;
   AudioEngine *engine;
-  Banks *banks;
+  SampleLibrary *banks;
   ClockDrift drift;
   atomic_bool is_quiet;
   int64_t last_position, last_cue; // frames
@@ -39,8 +43,8 @@ typedef struct Audio {
 
 static void render(void *data, float *out, size_t frames) {
   Audio *audio = data;
-  drift_measure(&audio->drift, engine_position(audio->engine) + (int64_t)frames,
-                platform_seconds());
+  clock_drift_measure(&audio->drift, engine_position(audio->engine) + (int64_t)frames,
+                      platform_seconds());
   engine_render(audio->engine, out, frames);
   audio->is_quiet = engine_is_quiet(audio->engine);
 }
@@ -56,7 +60,7 @@ static void audio_play(Output *output, Work *w, const Cue *cue, MessageQueue *me
     audio->fallback->play(audio->fallback, w, cue, messages);
   if (!is_running(audio))
     return;
-  audio->last_cue = drift_frame_at(&audio->drift, cue->due - LEAD);
+  audio->last_cue = clock_drift_frame_at(&audio->drift, cue->due - LEAD);
   output->is_ringing = true;
   engine_play(audio->engine, w, cue, audio->last_cue, messages);
 }
@@ -64,7 +68,7 @@ static void audio_play(Output *output, Work *w, const Cue *cue, MessageQueue *me
 static void audio_panic(Output *output, Work *w, const Cue *moment) {
   (void)w;
   Audio *audio = (Audio *)output;
-  engine_panic(audio->engine, drift_frame_at(&audio->drift, moment->due - LEAD));
+  engine_panic(audio->engine, clock_drift_frame_at(&audio->drift, moment->due - LEAD));
 }
 
 static void audio_prepare(Output *output, const Controls *controls, bool may_wait) {
@@ -78,18 +82,19 @@ static void name_device(Audio *audio) {
            audio->name);
 }
 
-static void tell_of_loss(Audio *audio, MessageQueue *messages) {
+static void report_loss(Audio *audio, MessageQueue *messages) {
   audio->output.activity = audio->fallback ? audio->fallback->activity : audio->activity;
   messages_post(messages, TOPIC_NOTICE, "%s has gone away, so the built-in sound is silent%s",
                 audio->name, audio->fallback ? " and its events are printed" : "");
 }
 
-static void tell_of_return(Audio *audio, MessageQueue *messages) {
+static void report_return(Audio *audio, MessageQueue *messages) {
   name_device(audio);
   audio->output.activity = audio->activity;
   messages_post(messages, TOPIC_NOTICE, "the built-in sound is back, on %s", audio->name);
 }
 
+// A device is judged by whether its frames advance, since not every backend reports a loss.
 static void watch_device(Audio *audio, double now, MessageQueue *messages) {
   int64_t position = engine_position(audio->engine);
   bool was_gone = audio->idle_seconds > GONE;
@@ -98,13 +103,13 @@ static void watch_device(Audio *audio, double now, MessageQueue *messages) {
   audio->last_position = position;
   audio->last_poll = now;
   if (!was_gone && audio->idle_seconds > GONE)
-    tell_of_loss(audio, messages);
+    report_loss(audio, messages);
   else if (audio->idle_seconds == 0 && (was_gone || audio->named_opening != audio->openings))
-    tell_of_return(audio, messages);
+    report_return(audio, messages);
 }
 
-// Each opening of the device has its own pace, and may have another rate. Returns false when memory
-// has run out.
+// Each opening of the device has its own drift, and may have another rate. Returns false when
+// memory has run out.
 static bool follow_opening(Audio *audio) {
   unsigned openings = device_openings(audio->device);
   double rate = device_rate(audio->device);
@@ -121,7 +126,7 @@ static bool follow_opening(Audio *audio) {
   }
   audio->last_position = engine_position(audio->engine);
   audio->openings = openings;
-  drift_init(&audio->drift, rate);
+  clock_drift_init(&audio->drift, rate);
   device_resume(audio->device);
   return true;
 }
@@ -131,7 +136,7 @@ static void audio_poll(Output *output, MessageQueue *messages) {
   follow_opening(audio);
   double now = platform_seconds();
   watch_device(audio, now, messages);
-  output->correction = drift_follow(&audio->drift, now);
+  output->correction = clock_drift_follow(&audio->drift, now);
   bool is_waiting = engine_poll(audio->engine, messages);
   output->is_ringing = is_running(audio) &&
                        (is_waiting || audio->last_position <= audio->last_cue || !audio->is_quiet);
@@ -153,7 +158,7 @@ static const char *await_device(Audio *audio) {
     platform_sleep(POLL_SECONDS);
   }
   audio->last_poll = platform_seconds();
-  drift_follow(&audio->drift, audio->last_poll);
+  clock_drift_follow(&audio->drift, audio->last_poll);
   return NULL;
 }
 
@@ -165,7 +170,7 @@ static const char *start(Audio *audio, const char *wanted) {
   return follow_opening(audio) ? await_device(audio) : "out of memory";
 }
 
-Output *audio_open(Banks *banks, const char *device, const char **reason) {
+Output *audio_open(SampleLibrary *banks, const char *device, const char **reason) {
   *reason = "the sound device is set to none";
   if (strcmp(device, "none") == 0)
     return NULL;

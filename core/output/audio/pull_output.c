@@ -12,7 +12,7 @@ static const double MAX_SECONDS = 1e12;
 typedef struct Pulled {
   Output output;
   AudioEngine *engine;
-  Banks *banks;
+  SampleLibrary *banks;
   double rate;
 } Pulled;
 
@@ -41,7 +41,7 @@ static void pulled_close(Output *output) {
   free(output);
 }
 
-Output *pulled_open(Work *w, Banks *banks, double rate) {
+Output *pulled_open(Work *w, SampleLibrary *banks, double rate) {
   if (!(rate >= MIN_PULLED_RATE && rate <= MAX_PULLED_RATE))
     work_fail(w, "rate: expected %d to %d frames a second, got %s", MIN_PULLED_RATE,
               MAX_PULLED_RATE, text_show_number(w, rate));

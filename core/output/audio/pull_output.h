@@ -16,7 +16,7 @@ static inline size_t frame_size(FrameFormat format) {
 }
 
 // The banks must outlive it.
-Output *pulled_open(Work *w, Banks *banks, double rate);
+Output *pulled_open(Work *w, SampleLibrary *banks, double rate);
 
 // Where the pulled frames will end after so many more, in seconds.
 double pulled_end(const Output *output, size_t frames);

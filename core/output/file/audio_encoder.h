@@ -1,4 +1,4 @@
-// Stereo frames to a sound file, by way of a atomic file. The same frames always give the same
+// Stereo frames to a sound file, by way of an atomic file. The same frames always give the same
 // bytes.
 //
 // A function that returns text gives NULL, or what went wrong; then only encoder_free may follow.

@@ -212,11 +212,11 @@ static void sound_free(Recording *recording) {
     free(stem->stream);
     free(stem->path);
   }
-  banks_free(recording->banks);
+  sample_library_free(recording->banks);
   free(sound);
 }
 
-Recording *sound_recording_new(const char *path, SoundOptions options) {
+Recording *audio_recording_new(const char *path, SoundOptions options) {
   size_t size = strlen(path) + 1;
   SoundRecording *sound = calloc(1, sizeof *sound + size);
   if (!sound)
@@ -228,7 +228,8 @@ Recording *sound_recording_new(const char *path, SoundOptions options) {
                    .pass = recording_pass,
                    .close = recording_close,
                    .panic = sound_panic};
-  sound->recording = (Recording){output, sound_write, sound_commit, sound_free, banks_new()};
+  sound->recording =
+      (Recording){output, sound_write, sound_commit, sound_free, sample_library_new()};
   sound->options = options;
   if (!sound->recording.banks)
     check(sound, NULL, "out of memory");

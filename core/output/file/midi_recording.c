@@ -29,9 +29,9 @@ typedef struct Waiting {
   int64_t serial, tick;
 } Waiting;
 
-typedef struct Pace {
+typedef struct TempoChange {
   double cycle, seconds, cps;
-} Pace;
+} TempoChange;
 
 typedef struct MidiRecording {
   Recording recording;
@@ -41,8 +41,8 @@ typedef struct MidiRecording {
   Waiting *waiting;
   size_t waiting_count, waiting_room, next_batch;
   int64_t serial;
-  Pace *paces; // the map between cycles and seconds, as far as the player has got
-  size_t pace_count, pace_room;
+  TempoChange *tempos; // the map between cycles and seconds, as far as the player has got
+  size_t tempo_count, tempo_room;
   char path[];
 } MidiRecording;
 
@@ -67,33 +67,34 @@ static int64_t tick_of_cycle(double cycle) {
   return llround(fmax(0, cycle) * TICKS_A_CYCLE + TICK_BIAS);
 }
 
-static const Pace *pace_at(const MidiRecording *midi, double time, bool is_in_seconds) {
-  size_t low = 0, high = midi->pace_count;
+// The last change at or before a time, by binary search.
+static const TempoChange *tempo_at(const MidiRecording *midi, double time, bool is_in_seconds) {
+  size_t low = 0, high = midi->tempo_count;
   while (high - low > 1) {
     size_t middle = (low + high) / 2;
-    const Pace *pace = &midi->paces[middle];
-    *((is_in_seconds ? pace->seconds : pace->cycle) <= time ? &low : &high) = middle;
+    const TempoChange *tempo = &midi->tempos[middle];
+    *((is_in_seconds ? tempo->seconds : tempo->cycle) <= time ? &low : &high) = middle;
   }
-  return &midi->paces[low];
+  return &midi->tempos[low];
 }
 
 static int64_t tick_of(const MidiRecording *midi, Moment moment) {
-  if (moment.seconds == 0 || midi->pace_count == 0)
+  if (moment.seconds == 0 || midi->tempo_count == 0)
     return tick_of_cycle(moment.cycle);
-  const Pace *pace = pace_at(midi, moment.cycle, false);
-  double seconds = pace->seconds + (moment.cycle - pace->cycle) / pace->cps + moment.seconds;
-  pace = pace_at(midi, seconds, true);
-  return tick_of_cycle(pace->cycle + (seconds - pace->seconds) * pace->cps);
+  const TempoChange *tempo = tempo_at(midi, moment.cycle, false);
+  double seconds = tempo->seconds + (moment.cycle - tempo->cycle) / tempo->cps + moment.seconds;
+  tempo = tempo_at(midi, seconds, true);
+  return tick_of_cycle(tempo->cycle + (seconds - tempo->seconds) * tempo->cps);
 }
 
-static void add_pace(MidiRecording *midi, Pace pace) {
-  if (midi->pace_count > 0 && midi->paces[midi->pace_count - 1].cps == pace.cps)
+static void add_tempo(MidiRecording *midi, TempoChange tempo) {
+  if (midi->tempo_count > 0 && midi->tempos[midi->tempo_count - 1].cps == tempo.cps)
     return;
-  midi->paces = with_room(midi, midi->paces, midi->pace_count, &midi->pace_room, sizeof pace);
+  midi->tempos = with_room(midi, midi->tempos, midi->tempo_count, &midi->tempo_room, sizeof tempo);
   if (recording_has_failed(&midi->recording))
     return;
-  midi->paces[midi->pace_count++] = pace;
-  if (!track_put_tempo(midi->tracks[0], tick_of_cycle(pace.cycle), pace.cps))
+  midi->tempos[midi->tempo_count++] = tempo;
+  if (!track_put_tempo(midi->tracks[0], tick_of_cycle(tempo.cycle), tempo.cps))
     midi->recording.remark = "a MIDI file cannot be slower than 3.6 beats a minute";
 }
 
@@ -101,8 +102,8 @@ static void midi_pass(Output *output, const Clock *clock, Span span) {
   recording_pass(output, clock, span);
   for (const Tempo *tempo = clock->tempos; tempo < clock->tempos + clock->count; tempo++)
     if (frac_le(span.start, tempo->cycle) && frac_lt(tempo->cycle, span.stop))
-      add_pace((MidiRecording *)output,
-               (Pace){frac_to_double(tempo->cycle), tempo->seconds, tempo->cps});
+      add_tempo((MidiRecording *)output,
+                (TempoChange){frac_to_double(tempo->cycle), tempo->seconds, tempo->cps});
 }
 
 // ---- Taking cues ----
@@ -227,7 +228,7 @@ static void midi_free(Recording *recording) {
   for (size_t i = 0; i < midi->track_count; i++)
     track_free(midi->tracks[i]);
   free(midi->waiting);
-  free(midi->paces);
+  free(midi->tempos);
   free(midi);
 }
 

@@ -26,12 +26,12 @@ struct Recording {
   // Removes whatever has not been put in place.
   void (*free)(Recording *recording);
 
-  Banks *banks;       // for the player to share; NULL unless it makes sound
-  bool is_over;       // set by the host: no more cues will come
-  double cycles;      // how far the player has got
-  double seconds;     // likewise
-  double written;     // how many seconds are in the files
-  const char *remark; // something to tell the user at the end, or NULL
+  SampleLibrary *banks; // for the player to share; NULL unless it makes sound
+  bool is_over;         // set by the host: no more cues will come
+  double cycles;        // how far the player has got
+  double seconds;       // likewise
+  double written;       // how many seconds are in the files
+  const char *remark;   // something to tell the user at the end, or NULL
   bool has_been_late;
   char problem[WORK_ERROR_SIZE]; // the first failure, after which only `free` may be called
 };
@@ -61,4 +61,4 @@ typedef struct SoundOptions {
 } SoundOptions;
 
 // The built-in sound, until it has died away. `path` must have an ending.
-Recording *sound_recording_new(const char *path, SoundOptions options);
+Recording *audio_recording_new(const char *path, SoundOptions options);

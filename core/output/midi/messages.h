@@ -1,6 +1,7 @@
 // What a cue means in MIDI, for a file and for a port alike.
 #pragma once
 
+#include "device/midi_port.h"
 #include "scheduler/output.h"
 
 enum { MIDI_CHANNELS = 16, MIDI_KEYS = 128, MAX_MIDI_MESSAGES = 16 };
@@ -16,10 +17,6 @@ enum {
   BEND = 0xE0,
 };
 enum { MAX_7_BITS = 127, MAX_14_BITS = 16383 };
-
-typedef struct MidiMessage {
-  uint8_t size, bytes[3];
-} MidiMessage;
 
 // A note is held for `seconds` plus `wholes` times its event's whole. One of the two is 0.
 typedef struct MidiCue {

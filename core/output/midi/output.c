@@ -17,19 +17,21 @@ static const double LOOKAHEAD = 0.05, MIN_NOTICE = 0.02, INSTANT = 1e-6;
 
 enum { SONG_POSITION = 0xF2, PULSE = 0xF8, START = 0xFA, CONTINUE = 0xFB, STOP = 0xFC };
 enum { PULSES_A_CYCLE = 96, PULSES_A_STEP = 6, SONG_STEPS = 1 << 14 };
-enum { MAX_HUSHES = 16, GRAINS_A_PULSE = 10000, GRAINS_A_CYCLE = GRAINS_A_PULSE * PULSES_A_CYCLE };
+enum { MAX_HUSHES = 16 };
+// The clock's position is kept in whole grains, so that pulses are counted without rounding drift.
+enum { GRAINS_A_PULSE = 10000, GRAINS_A_CYCLE = GRAINS_A_PULSE * PULSES_A_CYCLE };
 
-typedef enum ErrandKind {
-  ERRAND_SETTING,
-  ERRAND_ON,
-  ERRAND_OFF,
-  ERRAND_CLOCK,
-  ERRAND_RELEASE,
-  ERRAND_PANIC
-} ErrandKind;
+typedef enum ActionKind {
+  ACTION_SETTING,
+  ACTION_ON,
+  ACTION_OFF,
+  ACTION_CLOCK,
+  ACTION_RELEASE,
+  ACTION_PANIC
+} ActionKind;
 
 typedef struct MidiAction {
-  ErrandKind kind;
+  ActionKind kind;
   MidiMessage message;
   double until;    // when its note ends
   unsigned panics; // how many there had been when it was given
@@ -101,37 +103,39 @@ static void release_all(Midi *midi) {
       release(midi, (MidiMessage){3, {(uint8_t)(NOTE_ON + channel), (uint8_t)key}}, INFINITY);
 }
 
-static void carry_out(void *data, const void *message, size_t size) {
+// A panic cannot take actions out of the timed sender. Instead each carries the count of panics
+// before it, and is dropped here if a later panic has been performed. The clock goes on regardless.
+static void perform_action(void *data, const void *message, size_t size) {
   (void)size;
   Midi *midi = data;
   const MidiAction *action = message;
   bool is_cancelled = action->panics < midi->panics_heeded;
-  if (is_cancelled && action->kind != ERRAND_CLOCK)
+  if (is_cancelled && action->kind != ACTION_CLOCK)
     return;
-  if (action->kind == ERRAND_PANIC)
+  if (action->kind == ACTION_PANIC)
     midi->panics_heeded = action->panics;
-  midi->has_started |= action->kind == ERRAND_CLOCK;
+  midi->has_started |= action->kind == ACTION_CLOCK;
   switch (action->kind) {
-    case ERRAND_ON: press(midi, action); break;
-    case ERRAND_OFF: release(midi, action->message, action->until); break;
-    case ERRAND_PANIC:
-    case ERRAND_RELEASE: release_all(midi); break;
+    case ACTION_ON: press(midi, action); break;
+    case ACTION_OFF: release(midi, action->message, action->until); break;
+    case ACTION_PANIC:
+    case ACTION_RELEASE: release_all(midi); break;
     default: send(midi, action->message);
   }
 }
 
 // ---- Notes ----
 
-static bool give(Midi *midi, double due, MidiAction action) {
+static bool enqueue(Midi *midi, double due, MidiAction action) {
   action.panics = midi->panics;
   return timed_sender_add(midi->timed_sender, due, &action, sizeof action);
 }
 
-// The off is given first, so that no note goes without one.
-static bool give_note(Midi *midi, double due, double length, MidiMessage on) {
+// The off is queued first, so that no note goes without one.
+static bool enqueue_note(Midi *midi, double due, double length, MidiMessage on) {
   double until = fmax(due + fmax(length - INSTANT, INSTANT), INSTANT);
-  return give(midi, until, (MidiAction){ERRAND_OFF, on, until}) &&
-         give(midi, due, (MidiAction){ERRAND_ON, on, until});
+  return enqueue(midi, until, (MidiAction){ACTION_OFF, on, until}) &&
+         enqueue(midi, due, (MidiAction){ACTION_ON, on, until});
 }
 
 static void midi_play(Output *output, Work *w, const Cue *cue, MessageQueue *messages) {
@@ -141,12 +145,12 @@ static void midi_play(Output *output, Work *w, const Cue *cue, MessageQueue *mes
   // A note that is late keeps its length.
   double due = fmax(cue->due + midi->options.latency, platform_seconds());
   midi->last_due = fmax(midi->last_due, due);
-  bool is_given = true;
+  bool is_queued = true;
   for (size_t i = 0; i < read.setting_count; i++)
-    is_given &= give(midi, due, (MidiAction){ERRAND_SETTING, read.settings[i]});
+    is_queued &= enqueue(midi, due, (MidiAction){ACTION_SETTING, read.settings[i]});
   if (read.has_note)
-    is_given &= give_note(midi, due, read.seconds + read.wholes * cue->length, read.on);
-  if (!is_given)
+    is_queued &= enqueue_note(midi, due, read.seconds + read.wholes * cue->length, read.on);
+  if (!is_queued)
     work_fail(w, "too many messages are waiting");
 }
 
@@ -160,7 +164,7 @@ static void midi_panic(Output *output, Work *w, const Cue *moment) {
   (void)w;
   Midi *midi = (Midi *)output;
   midi->panics++;
-  give(midi, moment->due + midi->options.latency - INSTANT, (MidiAction){ERRAND_PANIC});
+  enqueue(midi, moment->due + midi->options.latency - INSTANT, (MidiAction){ACTION_PANIC});
 }
 
 // ---- What follows the clock ----
@@ -175,22 +179,22 @@ static void pass_hushes(Midi *midi, const Clock *clock, Span span) {
     if (frac_le(span.stop, midi->hushes[i]))
       continue;
     double due = due_at(midi, clock, frac_max(midi->hushes[i], span.start));
-    give(midi, due - INSTANT, (MidiAction){ERRAND_RELEASE});
+    enqueue(midi, due - INSTANT, (MidiAction){ACTION_RELEASE});
     midi->hushes[i] = midi->hushes[--midi->hush_count];
   }
 }
 
-static void give_status(Midi *midi, double due, uint8_t status) {
-  give(midi, due, (MidiAction){ERRAND_CLOCK, {1, {status}}});
+static void enqueue_status(Midi *midi, double due, uint8_t status) {
+  enqueue(midi, due, (MidiAction){ACTION_CLOCK, {1, {status}}});
 }
 
 // MIDI counts a song in steps of a sixteenth note.
-static void give_start(Midi *midi, double due, int64_t step) {
+static void enqueue_start(Midi *midi, double due, int64_t step) {
   int position = (int)(step & (SONG_STEPS - 1));
   MidiMessage place = {3, {SONG_POSITION, position & 0x7F, (uint8_t)(position >> 7)}};
   if (position != 0)
-    give(midi, due, (MidiAction){ERRAND_CLOCK, place});
-  give_status(midi, due, position == 0 ? START : CONTINUE);
+    enqueue(midi, due, (MidiAction){ACTION_CLOCK, place});
+  enqueue_status(midi, due, position == 0 ? START : CONTINUE);
 }
 
 static Frac cycle_of(const Midi *midi, int64_t pulse) {
@@ -210,17 +214,17 @@ static int64_t pulse_from(const Midi *midi, Frac cycle) {
 static void pass_pulses(Midi *midi, const Clock *clock, Span span) {
   int64_t pulse = pulse_from(midi, span.start), end = pulse_from(midi, span.stop);
   if (midi->is_pulsing && pulse != midi->next_pulse) {
-    give_status(midi, due_at(midi, clock, span.start) - INSTANT, STOP);
+    enqueue_status(midi, due_at(midi, clock, span.start) - INSTANT, STOP);
     midi->is_pulsing = false;
   }
   for (; pulse < end; pulse++) {
     double due = due_at(midi, clock, frac_max(span.start, cycle_of(midi, pulse))) - INSTANT;
     if (!midi->is_pulsing && pulse % PULSES_A_STEP == 0) {
-      give_start(midi, due, pulse / PULSES_A_STEP);
+      enqueue_start(midi, due, pulse / PULSES_A_STEP);
       midi->is_pulsing = true;
     }
     if (midi->is_pulsing)
-      give_status(midi, due, PULSE);
+      enqueue_status(midi, due, PULSE);
   }
   midi->next_pulse = end;
 }
@@ -262,7 +266,7 @@ static void midi_poll(Output *output, MessageQueue *messages) {
   Midi *midi = (Midi *)output;
   watch_port(midi, messages);
   if (!midi->was_gone && atomic_exchange(&midi->owes_offs, false))
-    give(midi, platform_seconds(), (MidiAction){ERRAND_RELEASE});
+    enqueue(midi, platform_seconds(), (MidiAction){ACTION_RELEASE});
   bool holds_keys = midi->keys_down > 0 && !midi->was_gone;
   output->is_ringing = holds_keys || platform_seconds() < midi->last_due + LOOKAHEAD;
 }
@@ -280,7 +284,7 @@ static void midi_close(Output *output) {
 Output *midi_output_open(Work *w, MidiPort *port, MidiOptions options) {
   Midi *midi = calloc(1, sizeof *midi);
   if (midi)
-    midi->timed_sender = timed_sender_open(carry_out, midi);
+    midi->timed_sender = timed_sender_open(perform_action, midi);
   if (!midi || !midi->timed_sender) {
     free(midi);
     port->close(port);

@@ -1,4 +1,6 @@
 // SuperDirt: a time-tagged /dirt/play for each onset, with the keys that Tidal sends.
+//
+// It has no thread and no lock: SuperDirt keeps the time, and replies are read when it is polled.
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -20,13 +22,13 @@ enum { MAX_UNANSWERED = 4 };
 
 typedef struct Dirt {
   Output output;
-  Udp *udp;        // NULL if the output has an obstacle
+  Udp *udp;        // NULL if the output is unavailable
   Buses *buses;    // NULL until SuperDirt has named them
   int64_t epoch;   // see platform_epoch
   int unanswered;  // handshakes
   bool may_be_new; // it may have started since it named the buses
   bool has_waited; // for the first reply; only the host's thread uses this
-  bool has_told_of_buses;
+  bool has_reported_buses;
   double next_handshake;
   char name[NAME_SIZE];
   char host[NAME_SIZE]; // in numbers
@@ -71,6 +73,8 @@ static void dirt_prepare(Output *output, const Controls *controls, bool may_wait
   }
 }
 
+// The buses are opened anew only if SuperDirt may have restarted, since its server may then have
+// other ones.
 static void take_reply(Dirt *dirt) {
   if (dirt->may_be_new && !buses_are_opening(dirt->buses)) {
     buses_close(dirt->buses);
@@ -93,7 +97,7 @@ static void read_replies(Dirt *dirt) {
 }
 
 // SuperDirt does not say when it stops, so it is asked again and again.
-static void shake_hands(Dirt *dirt) {
+static void send_handshake(Dirt *dirt) {
   dirt->may_be_new |= dirt->unanswered > 0;
   if (dirt->unanswered < MAX_UNANSWERED)
     dirt->unanswered++;
@@ -103,11 +107,11 @@ static void shake_hands(Dirt *dirt) {
   osc_send_signal(dirt->udp, &dirt->packet, "/dirt/handshake");
 }
 
-static void tell_of_buses(Dirt *dirt, MessageQueue *messages) {
+static void report_buses(Dirt *dirt, MessageQueue *messages) {
   const char *unavailable_reason = buses_unavailable_reason(dirt->buses);
-  if (!unavailable_reason || dirt->has_told_of_buses)
+  if (!unavailable_reason || dirt->has_reported_buses)
     return;
-  dirt->has_told_of_buses = true;
+  dirt->has_reported_buses = true;
   messages_post(messages, TOPIC_NOTICE, "cannot reach the server with the buses of %s: %s",
                 dirt->name, unavailable_reason);
 }
@@ -118,9 +122,9 @@ static void dirt_poll(Output *output, MessageQueue *messages) {
     return;
   osc_follow_wall_clock(&dirt->epoch);
   read_replies(dirt);
-  tell_of_buses(dirt, messages);
+  report_buses(dirt, messages);
   if (platform_seconds() >= dirt->next_handshake)
-    shake_hands(dirt);
+    send_handshake(dirt);
 }
 
 static void dirt_close(Output *output) {

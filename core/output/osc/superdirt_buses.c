@@ -20,8 +20,8 @@ typedef struct Bus {
 
 struct Buses {
   char host[HOST_SIZE], port[PORT_SIZE]; // of the server
-  Monitor *finder;                       // the scheduler must not wait for a name server
-  atomic_bool is_opening;                // until this is false, the next two are the finder's
+  Monitor *resolver;                     // the scheduler must not wait for a name server
+  atomic_bool is_opening;                // until this is false, the next two are the resolver's
   Udp *udp;
   const char *unavailable_reason;
   OscPacket packet;
@@ -61,16 +61,16 @@ static const char *server_host(Reply reply, const char *dirt_host) {
   return is_beside_dirt ? dirt_host : host;
 }
 
-static void find_server(void *data) {
+static void resolve_server(void *data) {
   Buses *buses = data;
   buses->udp = udp_open(buses->host, buses->port, &buses->unavailable_reason);
   buses->is_opening = false;
 }
 
-static void start_finder(Buses *buses) {
+static void start_resolver(Buses *buses) {
   buses->is_opening = true;
-  buses->finder = monitor_new();
-  if (buses->finder && monitor_start(buses->finder, find_server, buses))
+  buses->resolver = monitor_new();
+  if (buses->resolver && monitor_start(buses->resolver, resolve_server, buses))
     return;
   buses->unavailable_reason = "out of memory or threads";
   buses->is_opening = false;
@@ -89,9 +89,9 @@ static Buses *buses_of(Reply reply, const char *dirt_host) {
   snprintf(buses->host, sizeof buses->host, "%s", server_host(reply, dirt_host));
   snprintf(buses->port, sizeof buses->port, "%d", (int)integer_at(reply, port_at));
   if (strcmp(buses->host, dirt_host) == 0)
-    find_server(buses);
+    resolve_server(buses);
   else
-    start_finder(buses);
+    start_resolver(buses);
   return buses;
 }
 
@@ -114,9 +114,9 @@ const char *buses_unavailable_reason(const Buses *buses) {
 }
 
 void buses_close(Buses *buses) {
-  if (buses && buses->finder) {
-    monitor_join(buses->finder);
-    monitor_free(buses->finder);
+  if (buses && buses->resolver) {
+    monitor_join(buses->resolver);
+    monitor_free(buses->resolver);
   }
   if (buses && buses->udp)
     udp_close(buses->udp);

@@ -15,19 +15,19 @@ static const double BUNDLE_LOOKAHEAD = 0.2, TIMED_LOOKAHEAD = 0.05;
 
 enum { MAX_SOURCES = 64, SOURCE_ARGUMENTS = 6 };
 
-// The way to a target.
-typedef struct Line {
+// The socket to a target, and the thread that sends on it.
+typedef struct Connection {
   Udp *udp;
   TimedSender *timed_sender;     // unless the target is bundled
   _Atomic(const char *) problem; // why the timed sender could not send something
-  bool has_complained;
-} Line;
+  bool has_reported;
+} Connection;
 
 typedef struct Target {
   struct Target *next;
   TargetOptions options;
   Work memory; // holds what the options point to
-  Line *line;
+  Connection *connection;
 } Target;
 
 typedef struct Targets {
@@ -35,7 +35,7 @@ typedef struct Targets {
   Monitor *monitor; // covers the list
   Target *first;
   int64_t epoch;   // see platform_epoch
-  double last_due; // of what waits in the timetables
+  double last_due; // of what waits in the timed senders
   OscPacket packet;
 } Targets;
 
@@ -50,15 +50,15 @@ typedef struct Delivery {
 } Delivery;
 
 static void send_when_due(void *data, const void *packet, size_t size) {
-  Line *line = data;
-  const char *problem = udp_send(line->udp, packet, size);
+  Connection *connection = data;
+  const char *problem = udp_send(connection->udp, packet, size);
   if (problem)
-    line->problem = problem;
+    connection->problem = problem;
 }
 
 // Returns NULL, or why the packet that has been written cannot wait.
-static const char *hold_until(Targets *targets, Line *line, double due) {
-  if (!timed_sender_add(line->timed_sender, due, targets->packet.bytes, targets->packet.size))
+static const char *hold_until(Targets *targets, Connection *connection, double due) {
+  if (!timed_sender_add(connection->timed_sender, due, targets->packet.bytes, targets->packet.size))
     return "too many messages are waiting";
   targets->last_due = fmax(targets->last_due, due);
   return NULL;
@@ -66,14 +66,15 @@ static const char *hold_until(Targets *targets, Line *line, double due) {
 
 static void post(Work *w, const Delivery *delivery, const Controls *arguments) {
   Targets *targets = delivery->targets;
-  Line *line = delivery->target->line;
+  Connection *connection = delivery->target->connection;
   const TargetOptions *options = &delivery->target->options;
   OscForm form = {options->path, options->form == TARGET_NAMED, options->is_bundled,
                   osc_time_of(w, delivery->cue, targets->epoch, options->latency)};
-  const char *problem = form.is_bundled ? osc_send(w, line->udp, &targets->packet, form, arguments)
-                                        : osc_write(w, &targets->packet, form, arguments);
+  const char *problem = form.is_bundled
+                            ? osc_send(w, connection->udp, &targets->packet, form, arguments)
+                            : osc_write(w, &targets->packet, form, arguments);
   if (!problem && !form.is_bundled)
-    problem = hold_until(targets, line, delivery->cue->due + options->latency);
+    problem = hold_until(targets, connection, delivery->cue->due + options->latency);
   if (problem)
     work_fail(w, "%s:%s: %s", options->host, options->port, problem);
 }
@@ -141,10 +142,10 @@ static void targets_play(Output *output, Work *w, const Cue *cue, MessageQueue *
 }
 
 static void complain_once(const Target *target, MessageQueue *messages) {
-  const char *problem = target->line->problem;
-  if (!problem || target->line->has_complained)
+  const char *problem = target->connection->problem;
+  if (!problem || target->connection->has_reported)
     return;
-  target->line->has_complained = true;
+  target->connection->has_reported = true;
   messages_post(messages, TOPIC_NOTICE, "an event did not reach an OSC target: %s:%s: %s",
                 target->options.host, target->options.port, problem);
 }
@@ -167,16 +168,16 @@ static void targets_poll(Output *output, MessageQueue *messages) {
 
 // ---- One target ----
 
-static void line_close(Line *line) {
-  if (line && line->timed_sender)
-    timed_sender_close(line->timed_sender);
-  if (line && line->udp)
-    udp_close(line->udp);
-  free(line);
+static void line_close(Connection *connection) {
+  if (connection && connection->timed_sender)
+    timed_sender_close(connection->timed_sender);
+  if (connection && connection->udp)
+    udp_close(connection->udp);
+  free(connection);
 }
 
 static void target_free(Target *target) {
-  line_close(target->line);
+  line_close(target->connection);
   work_free(&target->memory);
   free(target);
 }
@@ -201,17 +202,17 @@ static void copy_options(Work *w, TargetOptions *options) {
 static void target_connect(Work *w, void *data) {
   Target *target = data;
   copy_options(w, &target->options);
-  Line *line = target->line = calloc(1, sizeof *line);
-  if (!line)
+  Connection *connection = target->connection = calloc(1, sizeof *connection);
+  if (!connection)
     work_fail(w, "out of memory");
   const char *reason;
-  line->udp = udp_open(target->options.host, target->options.port, &reason);
-  if (!line->udp)
+  connection->udp = udp_open(target->options.host, target->options.port, &reason);
+  if (!connection->udp)
     work_fail(w, "%s", reason);
   if (target->options.is_bundled)
     return;
-  line->timed_sender = timed_sender_open(send_when_due, line);
-  if (!line->timed_sender)
+  connection->timed_sender = timed_sender_open(send_when_due, connection);
+  if (!connection->timed_sender)
     work_fail(w, "out of memory or threads");
 }
 
@@ -238,11 +239,11 @@ static bool is_same(const TargetOptions *a, const TargetOptions *b) {
 
 // What the old target has yet to send passes to the new one, if that can take it.
 static void inherit(Target *target, Target *old) {
-  Line *line = target->line;
-  if (!line->timed_sender || !old->line->timed_sender)
+  Connection *connection = target->connection;
+  if (!connection->timed_sender || !old->connection->timed_sender)
     return;
-  target->line = old->line;
-  old->line = line;
+  target->connection = old->connection;
+  old->connection = connection;
 }
 
 // `target` may be NULL. Returns whether there was one to replace.

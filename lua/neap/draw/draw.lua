@@ -10,10 +10,10 @@ local MAX_CYCLES = 4096
 ---@param path string
 ---@param picture string
 local function save(path, picture)
-  local draft, reason = core.open_draft(path)
-  if draft then
-    draft:write(picture)
-    reason = select(2, draft:commit())
+  local file, reason = core.open_atomic_file(path)
+  if file then
+    file:write(picture)
+    reason = select(2, file:commit())
   end
   if reason then
     core.fail(("draw: cannot write %s: %s"):format(path, reason))

@@ -44,12 +44,12 @@ function encode(value)
   return math.abs(number) < math.huge and text.number(number) or "null"
 end
 
----@param draft neap.Draft
+---@param file neap.AtomicFile
 ---@return { on_cue: fun(cue: neap.Cue), finish: fun()? }
-return function(draft)
+return function(file)
   return {
     on_cue = function(cue)
-      draft:write(LINE:format(
+      file:write(LINE:format(
         encode(cue.stream),
         encode(cue.start),
         encode(cue.stop),

@@ -3,14 +3,14 @@ local core = require "neap.core"
 local recordings = require "neap.render.recordings"
 local session = require "neap.player.default"
 
--- Three weeks at the usual tempo. More is a slip, which would run until the disk was full.
+-- Three weeks at the usual tempo. More is a mistake, and would run until the disk was full.
 local MAX_CYCLES = 1000000
 
 ---A file that replaces its destination only when committed; see core/platform/atomic_file.h.
----@class neap.Draft
----@field write fun(self: neap.Draft, bytes: string)
----@field commit fun(self: neap.Draft): true?, string?
----@field discard fun(self: neap.Draft)
+---@class neap.AtomicFile
+---@field write fun(self: neap.AtomicFile, bytes: string)
+---@field commit fun(self: neap.AtomicFile): true?, string?
+---@field discard fun(self: neap.AtomicFile)
 
 ---An onset as it is played.
 ---@class neap.Cue: neap.Event
@@ -29,30 +29,30 @@ local MAX_CYCLES = 1000000
 
 ---@alias neap.Format fun(settings: neap.CommandLine): neap.Recorder?, string?
 
----@param module string a function from a draft and a number of cycles to `on_cue` and `finish`
+---@param module string a function from an atomic file and the cycles to `on_cue` and `finish`
 ---@return neap.Format
 local function written_in_lua(module)
   return function(settings)
     local function problem(reason)
       return ("cannot write %s: %s"):format(settings.output, reason)
     end
-    local draft, refusal = core.open_draft(settings.output)
-    if not draft then
+    local file, refusal = core.open_atomic_file(settings.output)
+    if not file then
       return nil, problem(refusal)
     end
-    local writer = require(module)(draft, settings.cycles)
+    local writer = require(module)(file, settings.cycles)
     local recorder = { on_cue = writer.on_cue }
     function recorder.finish()
       if writer.finish then
         writer.finish()
       end
-      local is_written, reason = draft:commit()
+      local is_written, reason = file:commit()
       if not is_written then
         error(problem(reason), 0)
       end
     end
     function recorder.discard()
-      draft:discard()
+      file:discard()
     end
     return recorder
   end
@@ -116,7 +116,7 @@ function Rendering.check(settings)
   end
 end
 
----Has the default player record to a draft.
+---Has the default player record to an atomic file.
 ---@param settings neap.CommandLine which have passed `check`
 ---@return neap.Rendering?
 ---@return string? problem

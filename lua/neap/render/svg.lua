@@ -11,10 +11,10 @@ local function is_before(a, b)
   return x < y or x == y and a < b
 end
 
----@param draft neap.Draft
+---@param file neap.AtomicFile
 ---@param cycles number
 ---@return { on_cue: fun(cue: neap.Cue), finish: fun()? }
-return function(draft, cycles)
+return function(file, cycles)
   local streams, cues = {}, {}
   local recorder, count = {}, 0
 
@@ -36,7 +36,7 @@ return function(draft, cycles)
       local title = stream:find "^%d+$" and "stream " .. stream or stream
       panels[i] = { title = title, lanes = lanes.of_events(cues[stream]) }
     end
-    draft:write(svg.show(panels, cycles))
+    file:write(svg.show(panels, cycles))
   end
 
   return recorder

@@ -76,8 +76,8 @@ local function translate_block(text, scope, first_line, options)
 end
 
 ---@param scope neap.tidal.Scope
----@return neap.tidal.Scope draft which sees the scope, and keeps new definitions to itself
-local function draft_of(scope)
+---@return neap.tidal.Scope trial which sees the scope, and keeps new definitions to itself
+local function trial_scope(scope)
   return {
     bindings = setmetatable({}, { __index = scope.bindings }),
     globals = setmetatable({}, { __index = scope.globals }),
@@ -85,11 +85,11 @@ local function draft_of(scope)
   }
 end
 
----@param draft neap.tidal.Scope
+---@param trial neap.tidal.Scope
 ---@param scope neap.tidal.Scope
-local function commit(draft, scope)
-  for haskell, lua in pairs(draft.globals) do
-    scope.bindings[haskell], scope.globals[haskell] = draft.bindings[haskell], lua
+local function commit(trial, scope)
+  for haskell, lua in pairs(trial.globals) do
+    scope.bindings[haskell], scope.globals[haskell] = trial.bindings[haskell], lua
     scope.taken[lua] = true
   end
 end
@@ -103,10 +103,10 @@ end
 ---@return neap.tidal.Fault? fault
 function translate.block(text, scope, first_line, options)
   scope = scope or translate.scope()
-  local draft = draft_of(scope)
-  local ok, result = pcall(translate_block, text, draft, first_line or 1, options or {})
+  local trial = trial_scope(scope)
+  local ok, result = pcall(translate_block, text, trial, first_line or 1, options or {})
   if ok then
-    commit(draft, scope)
+    commit(trial, scope)
     return result
   elseif type(result) == "table" then
     return nil, result

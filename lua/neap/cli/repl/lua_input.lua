@@ -2,9 +2,10 @@
 local chunk = require "neap.cli.chunk"
 local follow_nesting = require "neap.cli.repl.bracket_depth"
 local source = require "neap.util.source_encoding"
-local count_line_ends, lines_of = require("neap.util.text").count_line_ends, require("neap.util.text").lines
+local count_line_ends = require("neap.util.text").count_line_ends
+local lines_of = require("neap.util.text").lines
 
--- Lua itself is asked after each line whether an entry is complete, which finds a slip at once. For
+-- Lua itself is asked after each line whether an entry is complete, which finds a typo at once. For
 -- an entry with more lines than this, that would take too long while a bracket or a block is open.
 local MAX_LINES_TRIED = 100
 

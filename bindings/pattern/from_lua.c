@@ -1,16 +1,10 @@
-// Lua's values to the engine's, and back.
+// Lua's values as the engine's.
 #include <math.h>
 
 #include "binding.h"
 #include "controls/keys.h"
 
-enum { DEEPEST_TABLE = 32, STACK_PER_TABLE = 12 };
-
-void context_make_room(CallContext *context) {
-  work_descend(&context->work);
-  if (!lua_checkstack(context->L, STACK_PER_TABLE))
-    work_fail(&context->work, "out of memory");
-}
+enum { MAX_TABLE_DEPTH = 32 };
 
 static Value to_value(CallContext *context, int index, int depth);
 
@@ -69,8 +63,8 @@ static Value to_controls(CallContext *context, int index, size_t count, int dept
 
 static Value to_table(CallContext *context, int index, int depth) {
   lua_State *L = context->L;
-  if (depth > DEEPEST_TABLE)
-    work_fail(&context->work, "tables nested too deeply: the limit is %d", DEEPEST_TABLE);
+  if (depth > MAX_TABLE_DEPTH)
+    work_fail(&context->work, "tables nested too deeply: the limit is %d", MAX_TABLE_DEPTH);
   context_make_room(context);
   size_t entries = 0, names = 0;
   for (lua_pushnil(L); lua_next(L, index); lua_pop(L, 1)) {
@@ -117,56 +111,4 @@ static Value to_value(CallContext *context, int index, int depth) {
 
 Value context_to_value(CallContext *context, int index) {
   return to_value(context, index, 0);
-}
-
-void push_number(lua_State *L, double number) {
-  if (fabs(number) <= 0x1p53 && number == (double)(int64_t)number)
-    lua_pushinteger(L, (lua_Integer)number);
-  else
-    lua_pushnumber(L, number);
-}
-
-static void push_word(CallContext *context, const Word *word) {
-  lua_State *L = context->L;
-  work_spend_bytes(&context->work, word->length);
-  if (word->is_numeral && !word->is_literal)
-    push_number(L, word->number);
-  else
-    lua_pushlstring(L, word->text, word->length);
-}
-
-static void push_controls(CallContext *context, const Controls *controls) {
-  context_make_room(context);
-  work_spend(&context->work, (int64_t)controls->count);
-  lua_createtable(context->L, 0, (int)controls->count);
-  for (size_t i = 0; i < controls->count; i++) {
-    context_push_value(context, controls->items[i].value);
-    lua_setfield(context->L, -2, controls->items[i].key->name);
-  }
-}
-
-static void push_list(CallContext *context, const List *list) {
-  context_make_room(context);
-  work_spend_bytes(&context->work, list->count * sizeof(Value));
-  lua_createtable(context->L, (int)list->count, 0);
-  for (size_t i = 0; i < list->count; i++) {
-    context_push_value(context, list->items[i]);
-    lua_rawseti(context->L, -2, (int)i + 1);
-  }
-}
-
-void context_push_value(CallContext *context, Value value) {
-  lua_State *L = context->L;
-  switch (value.type) {
-    case VALUE_NONE: lua_pushnil(L); break;
-    case VALUE_NUMBER: push_number(L, value.number); break;
-    case VALUE_BOOL: lua_pushboolean(L, value.truth); break;
-    case VALUE_WORD: push_word(context, value.word); break;
-    case VALUE_CONTROLS: push_controls(context, value.controls); break;
-    case VALUE_FRAC: push_frac(L, *value.frac); break;
-    case VALUE_LIST: push_list(context, value.list); break;
-    case VALUE_PATTERN: context_push_pattern(context, value.pattern); break;
-    case VALUE_FUNCTION: context_push_callback(context, value.function); break;
-    case VALUE_EVENT: context_push_event(context, value.event); break;
-  }
 }

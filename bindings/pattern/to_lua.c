@@ -1,10 +1,67 @@
-// Events as Lua tables.
+// The engine's values and events as Lua's. An event has a value, and a value may be an event.
+#include <math.h>
+
 #include "binding.h"
+#include "pattern/controls.h"
+
+// ---- Values ----
+
+void push_number(lua_State *L, double number) {
+  if (fabs(number) <= 0x1p53 && number == (double)(int64_t)number)
+    lua_pushinteger(L, (lua_Integer)number);
+  else
+    lua_pushnumber(L, number);
+}
+
+static void push_word(CallContext *context, const Word *word) {
+  lua_State *L = context->L;
+  work_spend_bytes(&context->work, word->length);
+  if (word->is_numeral && !word->is_literal)
+    push_number(L, word->number);
+  else
+    lua_pushlstring(L, word->text, word->length);
+}
+
+static void push_controls(CallContext *context, const Controls *controls) {
+  context_make_room(context);
+  work_spend(&context->work, (int64_t)controls->count);
+  lua_createtable(context->L, 0, (int)controls->count);
+  for (size_t i = 0; i < controls->count; i++) {
+    context_push_value(context, controls->items[i].value);
+    lua_setfield(context->L, -2, controls->items[i].key->name);
+  }
+}
+
+static void push_list(CallContext *context, const List *list) {
+  context_make_room(context);
+  work_spend_bytes(&context->work, list->count * sizeof(Value));
+  lua_createtable(context->L, (int)list->count, 0);
+  for (size_t i = 0; i < list->count; i++) {
+    context_push_value(context, list->items[i]);
+    lua_rawseti(context->L, -2, (int)i + 1);
+  }
+}
+
+void context_push_value(CallContext *context, Value value) {
+  lua_State *L = context->L;
+  switch (value.type) {
+    case VALUE_NONE: lua_pushnil(L); break;
+    case VALUE_NUMBER: push_number(L, value.number); break;
+    case VALUE_BOOL: lua_pushboolean(L, value.truth); break;
+    case VALUE_WORD: push_word(context, value.word); break;
+    case VALUE_CONTROLS: push_controls(context, value.controls); break;
+    case VALUE_FRAC: push_frac(L, *value.frac); break;
+    case VALUE_LIST: push_list(context, value.list); break;
+    case VALUE_PATTERN: context_push_pattern(context, value.pattern); break;
+    case VALUE_FUNCTION: context_push_callback(context, value.function); break;
+    case VALUE_EVENT: context_push_event(context, value.event); break;
+  }
+}
 
 // ---- Memory ----
 
 // An event with the simplest value takes about that much, with what the allocator adds.
-enum { EVENT_BYTES = 600, PIECE_BYTES = 1 << 20, FEWEST_PIECES_CHECKED = 32 };
+enum { EVENT_BYTES = 600, PIECE_BYTES = 1 << 20, MIN_PIECES_CHECKED = 32 };
 
 // Memory that is not written to is quick to get and to give back.
 static bool can_allocate(lua_State *L, size_t pieces) {
@@ -25,7 +82,7 @@ static bool can_allocate(lua_State *L, size_t pieces) {
 void context_push_event_list(CallContext *context, size_t count) {
   lua_State *L = context->L;
   size_t pieces = count * EVENT_BYTES / PIECE_BYTES;
-  if (pieces >= FEWEST_PIECES_CHECKED && !can_allocate(L, pieces)) {
+  if (pieces >= MIN_PIECES_CHECKED && !can_allocate(L, pieces)) {
     if (may_run_collector(L))
       lua_gc(L, LUA_GCCOLLECT, 0);
     if (!can_allocate(L, pieces))
