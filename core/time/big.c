@@ -1,18 +1,17 @@
-// A big fraction is a copy of GMP's limbs in an arena, so that it needs no freeing. GMP only ever
-// sees read-only views of them, and room on the stack for its results: it aborts when an allocation
-// fails, so it is never given cause to make one.
+// Fractions that do not fit 64 bits. One is worked out on the stack (see big_integer.h), and its
+// limbs are copied into an arena, so that it needs no freeing. It is always in lowest terms, with a
+// positive denominator, and each half has MAX_LIMBS at most.
 #include "time/big.h"
 
-#include <gmp.h>
+#include <float.h>
+#include <math.h>
 #include <stdlib.h>
 
-_Static_assert(GMP_NUMB_BITS == 64, "a small fraction's halves must each fit one limb");
+#include "time/big_integer.h"
 
-enum {
-  MAX_LIMBS = LIMIT_FRACTION_BITS / GMP_NUMB_BITS,
-  RESULT_LIMBS = 2 * MAX_LIMBS + 8, // a sum of two products, and what GMP asks for to spare
-  STEPS_PER_OPERATION = 16,
-};
+enum { STEPS_PER_OPERATION = 16 };
+
+_Static_assert(LIMIT_FRACTION_BITS > DBL_MAX_EXP + DBL_MANT_DIG, "every double must fit");
 
 struct BigFrac {
   int num_size; // in limbs, and negative for a negative number
@@ -20,7 +19,7 @@ struct BigFrac {
   mp_limb_t limbs[]; // the numerator's, then the denominator's
 };
 
-// Points into itself, so it must not be copied.
+// Any fraction as GMP reads one, in lowest terms. It points into itself, so it must not be copied.
 typedef struct View {
   mpq_t q;
   mp_limb_t small[2];
@@ -35,26 +34,9 @@ static mpq_srcptr view_of(View *view, Frac a) {
   a = frac_reduce(a);
   view->small[0] = a.num < 0 ? -(mp_limb_t)a.num : (mp_limb_t)a.num;
   view->small[1] = (mp_limb_t)a.den;
-  mpz_roinit_n(mpq_numref(view->q), &view->small[0], a.num < 0 ? -1 : 1);
+  mpz_roinit_n(mpq_numref(view->q), &view->small[0], (a.num > 0) - (a.num < 0));
   mpz_roinit_n(mpq_denref(view->q), &view->small[1], 1);
   return view->q;
-}
-
-// Room for any result of two fractions within the limit. It must not be copied either.
-typedef struct Result {
-  mpq_t q;
-  mp_limb_t num[RESULT_LIMBS], den[RESULT_LIMBS];
-} Result;
-
-// Starts as 0/1. No function of GMP's lends a number memory to write to, so this sets the members
-// that its manual describes under "Integer Internals": a number is only reallocated when _mp_alloc
-// is too small. That chapter may change; allocation_test.c fails if GMP ever asks for memory.
-static mpq_ptr result_init(Result *result) {
-  result->den[0] = 1;
-  *mpq_numref(result->q) = (__mpz_struct){._mp_alloc = RESULT_LIMBS, ._mp_d = result->num};
-  *mpq_denref(result->q) =
-      (__mpz_struct){._mp_alloc = RESULT_LIMBS, ._mp_size = 1, ._mp_d = result->den};
-  return result->q;
 }
 
 static bool fits_small(mpz_srcptr z) {
@@ -65,8 +47,8 @@ static int64_t to_small(mpz_srcptr z) {
   return mpz_sgn(z) * (int64_t)mpz_getlimbn(z, 0);
 }
 
-static Frac take(Work *w, mpq_srcptr q) {
-  mpz_srcptr num = mpq_numref(q), den = mpq_denref(q);
+// They must be in lowest terms, and `den` positive.
+static Frac to_frac(Work *w, mpz_srcptr num, mpz_srcptr den) {
   if (fits_small(num) && fits_small(den))
     return frac(to_small(num), to_small(den));
   size_t num_size = mpz_size(num), den_size = mpz_size(den), count = num_size + den_size;
@@ -81,15 +63,52 @@ static Frac take(Work *w, mpq_srcptr q) {
   return (Frac){.big = big};
 }
 
-Frac big_apply(Work *w, FracOp op, Frac a, Frac b) {
-  static void (*const operations[])(mpq_ptr, mpq_srcptr, mpq_srcptr) = {
-      [FRAC_ADD] = mpq_add, [FRAC_SUB] = mpq_sub, [FRAC_MUL] = mpq_mul, [FRAC_DIV] = mpq_div};
+static Frac to_whole_frac(Work *w, mpz_srcptr num) {
+  BigInteger one;
+  return to_frac(w, num, integer_from_int64(&one, 1, 0));
+}
+
+// A view of the same limbs with another sign.
+static mpz_srcptr with_sign(mpz_ptr view, mpz_srcptr z, int sign) {
+  return mpz_roinit_n(view, mpz_limbs_read(z), sign * (mp_size_t)mpz_size(z));
+}
+
+// a/b + c/d. With g = gcd(b, d), that is (a(d/g) + c(b/g)) / (b/g)d, and only a factor of g can
+// still cancel. So a long fraction and a short one never need the gcd of two long numbers.
+static Frac add(Work *w, mpz_srcptr a, mpz_srcptr b, mpz_srcptr c, mpz_srcptr d) {
+  BigInteger g, b_part, d_part, left, right, sum, common, num, den;
+  integer_gcd(&g, b, d);
+  integer_divide(&b_part, b, g.view);
+  integer_multiply(&left, a, integer_divide(&d_part, d, g.view));
+  integer_multiply(&right, c, b_part.view);
+  integer_gcd(&common, integer_add(&sum, left.view, right.view), g.view);
+  integer_divide(&num, sum.view, common.view);
+  integer_multiply(&den, b_part.view, integer_divide(&d_part, d, common.view));
+  return to_frac(w, num.view, den.view);
+}
+
+// a/b * c/d. Each is in lowest terms, so only a and d can share a factor, or c and b.
+static Frac multiply(Work *w, mpz_srcptr a, mpz_srcptr b, mpz_srcptr c, mpz_srcptr d) {
+  BigInteger ad, cb, left, right, num, den;
+  integer_gcd(&ad, a, d);
+  integer_gcd(&cb, c, b);
+  integer_multiply(&num, integer_divide(&left, a, ad.view), integer_divide(&right, c, cb.view));
+  integer_multiply(&den, integer_divide(&left, b, cb.view), integer_divide(&right, d, ad.view));
+  return to_frac(w, num.view, den.view);
+}
+
+Frac big_apply(Work *w, FracOp op, Frac left, Frac right) {
   work_spend(w, STEPS_PER_OPERATION);
-  View left, right;
-  Result room;
-  mpq_ptr result = result_init(&room);
-  operations[op](result, view_of(&left, a), view_of(&right, b));
-  return take(w, result);
+  View left_view, right_view;
+  mpq_srcptr x = view_of(&left_view, left), y = view_of(&right_view, right);
+  mpz_srcptr a = mpq_numref(x), b = mpq_denref(x), c = mpq_numref(y), d = mpq_denref(y);
+  mpz_t num, den;
+  switch (op) {
+    case FRAC_ADD: return add(w, a, b, c, d);
+    case FRAC_SUB: return add(w, a, b, with_sign(num, c, -mpz_sgn(c)), d);
+    case FRAC_MUL: return multiply(w, a, b, c, d);
+    default: return multiply(w, a, b, with_sign(num, d, mpz_sgn(c)), with_sign(den, c, 1));
+  }
 }
 
 int frac_cmp_big(Frac a, Frac b) {
@@ -98,54 +117,41 @@ int frac_cmp_big(Frac a, Frac b) {
   return (order > 0) - (order < 0);
 }
 
+// In lowest terms, it is whole only if its denominator is 1.
 Frac frac_floor_big(Work *w, Frac a) {
   View view;
   mpq_srcptr q = view_of(&view, a);
-  Result room;
-  mpq_ptr result = result_init(&room);
-  mpz_fdiv_q(mpq_numref(result), mpq_numref(q), mpq_denref(q));
-  return take(w, result);
+  BigInteger truncated, correction, result;
+  bool is_rounded_up = mpq_sgn(q) < 0 && mpz_cmp_ui(mpq_denref(q), 1) != 0;
+  integer_divide(&truncated, mpq_numref(q), mpq_denref(q));
+  integer_from_int64(&correction, is_rounded_up ? -1 : 0, 0);
+  return to_whole_frac(w, integer_add(&result, truncated.view, correction.view));
 }
 
 Frac frac_denominator(Work *w, Frac a) {
   if (!frac_is_big(a))
     return frac_int(frac_reduce(a).den);
   View view;
-  Result room;
-  mpq_ptr result = result_init(&room);
-  mpq_set_z(result, mpq_denref(view_of(&view, a)));
-  return take(w, result);
+  return to_whole_frac(w, mpq_denref(view_of(&view, a)));
 }
 
+// A finite double is an integer times a power of two. With that integer odd, nothing cancels.
 Frac big_from_double(Work *w, double number) {
-  Result room;
-  mpq_ptr result = result_init(&room);
-  mpq_set_d(result, number);
-  return take(w, result);
+  int exponent;
+  int64_t mantissa = (int64_t)ldexp(frexp(number, &exponent), DBL_MANT_DIG);
+  if (mantissa == 0)
+    return frac_int(0);
+  for (exponent -= DBL_MANT_DIG; mantissa % 2 == 0; exponent++)
+    mantissa /= 2;
+  BigInteger num, den;
+  integer_from_int64(&num, mantissa, exponent > 0 ? (unsigned)exponent : 0);
+  integer_from_int64(&den, 1, exponent < 0 ? (unsigned)-exponent : 0);
+  return to_frac(w, num.view, den.view);
 }
 
 double big_to_double(Frac a) {
   View view;
   return mpq_get_d(view_of(&view, a));
-}
-
-// Writes backwards from `end`, and returns the start. mpz_get_str allocates for a long number.
-static char *write_digits(char *end, mpz_srcptr number) {
-  enum { GROUP = 1000000000, GROUP_DIGITS = 9 };
-  Result room;
-  mpz_ptr rest = mpq_numref(result_init(&room));
-  mpz_abs(rest, number);
-  while (mpz_cmp_ui(rest, GROUP) >= 0) {
-    unsigned long group = mpz_tdiv_q_ui(rest, rest, GROUP);
-    for (int i = 0; i < GROUP_DIGITS; i++, group /= 10)
-      *--end = (char)('0' + group % 10);
-  }
-  do
-    *--end = (char)('0' + mpz_tdiv_q_ui(rest, rest, 10));
-  while (mpz_sgn(rest) != 0);
-  if (mpz_sgn(number) < 0)
-    *--end = '-';
-  return end;
 }
 
 const char *frac_show(Work *w, Frac a) {
@@ -155,10 +161,10 @@ const char *frac_show(Work *w, Frac a) {
   char *text = (char *)work_alloc(w, digits + sizeof "-/") + digits + strlen("-/");
   *text = '\0';
   if (mpz_cmp_ui(mpq_denref(q), 1) != 0) {
-    text = write_digits(text, mpq_denref(q));
+    text = integer_write(text, mpq_denref(q));
     *--text = '/';
   }
-  return write_digits(text, mpq_numref(q));
+  return integer_write(text, mpq_numref(q));
 }
 
 size_t frac_storage_size(Frac a) {

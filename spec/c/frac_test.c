@@ -1,10 +1,12 @@
-// Fractions against plain GMP, with operands around the edges of 64 bits.
+// Fractions against plain GMP, with operands around the edges of 64 bits, and with long ones.
 #include <gmp.h>
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 
 #include "library/support/random.h"
 #include "pattern/pattern.h"
+#include "time/big.h"
 
 enum { ROUNDS = 20000 };
 
@@ -27,7 +29,7 @@ static Frac edgy_frac(uint64_t *seed, mpq_t twin) {
 }
 
 static void expect(Work *w, const char *what, Frac got, mpq_srcptr wanted) {
-  char text[400];
+  char text[LIMIT_FRACTION_BITS];
   if (strcmp(frac_show(w, got), mpq_get_str(text, 10, wanted)) != 0)
     work_fail(w, "%s gave %s, not %s", what, frac_show(w, got), text);
 }
@@ -41,33 +43,70 @@ typedef struct Trial {
   mpq_t x, y;
 } Trial;
 
-// The result of each operation is the next one's left side, so big ones take part too.
-static void run_round(Work *w, void *data) {
-  static const struct {
-    const char *name;
-    Frac (*ours)(Work *, Frac, Frac);
-    void (*gmp)(mpq_ptr, mpq_srcptr, mpq_srcptr);
-  } operations[] = {{"add", frac_add, mpq_add},
-                    {"sub", frac_sub, mpq_sub},
-                    {"mul", frac_mul, mpq_mul},
-                    {"div", frac_div, mpq_div}};
-  Trial *t = data;
-  Frac a = edgy_frac(&t->seed, t->x);
-  for (int step = 0; step < 3; step++) {
-    Frac b = edgy_frac(&t->seed, t->y);
-    if (frac_cmp(a, b) != sign(mpq_cmp(t->x, t->y)))
-      work_fail(w, "%s and %s compare wrongly", frac_show(w, a), frac_show(w, b));
-    size_t i = random_next(&t->seed) % (COUNT_OF(operations) - (mpq_sgn(t->y) == 0));
-    a = operations[i].ours(w, a, b);
-    operations[i].gmp(t->x, t->x, t->y);
-    expect(w, operations[i].name, a, t->x);
+static const struct {
+  const char *name;
+  Frac (*ours)(Work *, Frac, Frac);
+  void (*gmp)(mpq_ptr, mpq_srcptr, mpq_srcptr);
+} operations[] = {{"add", frac_add, mpq_add},
+                  {"sub", frac_sub, mpq_sub},
+                  {"mul", frac_mul, mpq_mul},
+                  {"div", frac_div, mpq_div}};
 
-    mpq_set_si(t->y, 1, 1);
-    mpz_fdiv_q(mpq_numref(t->y), mpq_numref(t->x), mpq_denref(t->x));
-    expect(w, "floor", frac_floor(w, a), t->y);
-    if ((unsigned long)frac_index(w, a, 7) != mpz_fdiv_ui(mpq_numref(t->y), 7))
-      work_fail(w, "wrong index of %s", frac_show(w, a));
+// Does some operation to `a` and `b`, and to their twins x and y. The result's twin is x.
+static Frac check_operation(Work *w, Trial *t, Frac a, Frac b) {
+  if (frac_cmp(a, b) != sign(mpq_cmp(t->x, t->y)))
+    work_fail(w, "%s and %s compare wrongly", frac_show(w, a), frac_show(w, b));
+  size_t i = random_next(&t->seed) % (COUNT_OF(operations) - (mpq_sgn(t->y) == 0));
+  a = operations[i].ours(w, a, b);
+  operations[i].gmp(t->x, t->x, t->y);
+  expect(w, operations[i].name, a, t->x);
+
+  mpq_set_z(t->y, mpq_denref(t->x));
+  expect(w, "denominator", frac_denominator(w, a), t->y);
+  mpz_fdiv_q(mpq_numref(t->y), mpq_numref(t->x), mpq_denref(t->x));
+  expect(w, "floor", frac_floor(w, a), t->y);
+  if ((unsigned long)frac_index(w, a, 7) != mpz_fdiv_ui(mpq_numref(t->y), 7))
+    work_fail(w, "wrong index of %s", frac_show(w, a));
+  return a;
+}
+
+// A product of up to 31 edgy fractions, so two of them share long factors, powers of two among
+// them, and any result of the two is within the limit.
+static Frac long_frac(Work *w, uint64_t *seed, mpq_t twin) {
+  mpq_t factor;
+  mpq_init(factor);
+  Frac product = edgy_frac(seed, twin);
+  for (uint64_t count = random_next(seed) % 31; count > 0; count--) {
+    Frac next = edgy_frac(seed, factor);
+    if (mpq_sgn(factor) == 0)
+      continue;
+    product = frac_mul(w, product, next);
+    mpq_mul(twin, twin, factor);
   }
+  mpq_clear(factor);
+  return product;
+}
+
+static void check_double(Work *w, Trial *t) {
+  int exponent = (int)(random_next(&t->seed) % 2080) - 1120; // from underflow to nearly overflow
+  double number = ldexp((double)edgy_integer(&t->seed), exponent) * (exponent % 2 ? -1 : 1);
+  mpq_set_d(t->x, number);
+  expect(w, "a double", big_from_double(w, number), t->x);
+}
+
+static void run_round(Work *w, void *data) {
+  Trial *t = data;
+  // The result of each operation is the next one's left side, so big ones take part too.
+  Frac a = edgy_frac(&t->seed, t->x);
+  for (int step = 0; step < 3; step++)
+    a = check_operation(w, t, a, edgy_frac(&t->seed, t->y));
+
+  a = long_frac(w, &t->seed, t->x);
+  check_operation(w, t, a, long_frac(w, &t->seed, t->y));
+  a = long_frac(w, &t->seed, t->x);
+  mpq_set(t->y, t->x);
+  check_operation(w, t, a, a);
+  check_double(w, t);
 }
 
 int main(void) {
