@@ -1,7 +1,12 @@
-# Links static libraries into a module. Debian compiles its archives for programs (-fPIE, not
-# -fPIC), so they cannot reach the C library's stdin, stdout and stderr from a module. A copy of
-# each archive is pointed at the variables of archive_streams.c instead, which suits either kind.
+# Links static libraries into a module.
+#
+# Debian compiles its archives for programs (-fPIE, not -fPIC). Such code expects stdin, stdout and
+# stderr at a fixed distance from itself, so the linker refuses to put it in a module. The linker's
+# --wrap gives a module its own three variables instead, which archive_streams.c defines. That suits
+# an archive of either kind. A program needs none of it.
 add_library(archive_streams STATIC ${CMAKE_CURRENT_LIST_DIR}/archive_streams.c)
+target_link_options(archive_streams INTERFACE
+  LINKER:--wrap=stdin LINKER:--wrap=stdout LINKER:--wrap=stderr)
 
 # `found` is the prefix of pkg-config's results.
 function(link_archive target name found)
@@ -10,19 +15,10 @@ function(link_archive target name found)
   if(NOT EXISTS "${archive}")
     message(FATAL_ERROR "lib${name}.a was not found: name it with -DNEAP_${found}_ARCHIVE=PATH")
   endif()
-  if(CMAKE_EXECUTABLE_FORMAT STREQUAL "ELF")
-    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${archive})
-    set(copy ${CMAKE_CURRENT_BINARY_DIR}/lib${name}.a)
-    execute_process(
-      COMMAND ${CMAKE_OBJCOPY} --redefine-sym stdin=archive_stdin
-              --redefine-sym stdout=archive_stdout --redefine-sym stderr=archive_stderr
-              ${archive} ${copy}
-      RESULT_VARIABLE failure)
-    if(failure)
-      message(FATAL_ERROR "objcopy could not copy ${archive}")
-    endif()
-    set(archive ${copy} archive_streams)
-  endif()
   target_include_directories(${target} SYSTEM PUBLIC ${${found}_INCLUDE_DIRS})
   target_link_libraries(${target} PUBLIC ${archive})
+  if(CMAKE_EXECUTABLE_FORMAT STREQUAL "ELF")
+    set(is_program $<STREQUAL:$<TARGET_PROPERTY:TYPE>,EXECUTABLE>)
+    target_link_libraries(${target} INTERFACE $<$<NOT:${is_program}>:archive_streams>)
+  endif()
 endfunction()

@@ -11,7 +11,9 @@ target_link_options(neap_shared PRIVATE
 set_target_properties(neap_shared PROPERTIES
   EXPORT_NAME neap VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
 
-# A hidden symbol in an archive still clashes with a program's own. In one object it can be local.
+# Visibility has no effect in an archive: a hidden name such as frac_add would still clash with a
+# program's own. So the objects are first linked into one (-r), in which nothing outside needs those
+# names, and objcopy makes them local. CMake has no feature that does this.
 set(whole ${PROJECT_BINARY_DIR}/libneap.o)
 if(CMAKE_EXECUTABLE_FORMAT STREQUAL "ELF")
   set(localize COMMAND ${CMAKE_OBJCOPY} --localize-hidden ${whole})
