@@ -17,7 +17,7 @@ static const luaL_Reg modules[] = {
 
 static void open_modules(lua_State *L) {
   luaL_openlibs(L);
-  drop_library_chatter(); // once io.stderr has the real one
+  install_stderr_filter(); // once io.stderr has the real one
   luaL_getsubtable(L, LUA_REGISTRYINDEX, LUA_PRELOAD_TABLE);
   luaL_setfuncs(L, modules, 0);
   luaL_requiref(L, "neap", luaopen_neap, true);

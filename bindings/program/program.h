@@ -14,7 +14,7 @@ int open_editor(lua_State *L);    // neap.program.editor, in a build with readli
 bool terminal_wait(double seconds);
 
 // Keeps the sound libraries' own reports of a failure off standard error.
-void drop_library_chatter(void);
+void install_stderr_filter(void);
 
 // On a clock that never steps.
 double seconds_now(void);

@@ -1,3 +1,6 @@
+// Three threads use a device: its owner's, PortAudio's callback, and a reconnector of its own that
+// checks it every second. The callback takes no lock, and shares only atomics with the others while
+// its stream is open. All that touches PortAudio is a task that runs within a library_call.
 #include "device/audio_device.h"
 
 #include <math.h>
@@ -7,57 +10,58 @@
 
 #include "platform/platform.h"
 
-// All in seconds.
-static const double FADE = 0.01, TIMEOUT_SECONDS = 0.5, POLL_SECONDS = 0.002, ROUND = 1;
+static const double FADE_SECONDS = 0.01, TIMEOUT_SECONDS = 0.5, POLL_SECONDS = 0.002,
+                    CHECK_SECONDS = 1;
 // After a loss, this lets all the clients of a JACK server hear of it before any is freed.
-static const double AFTER_LOSS = 0.25;
-// A device is back only once it has played so long. A broken one may open, and fail at once.
-static const double TRIAL = 0.2;
+static const double AFTER_LOSS_SECONDS = 0.25;
+// A reopened device plays silence for so long first. A broken one may open, and fail at once.
+static const double WARM_UP_SECONDS = 0.2;
 
 // Moving back to JACK interrupts every device, so a server that cannot be played on is given up.
 enum { JACK_ATTEMPTS = 3 };
 
-// The callback may use the source only while it has turned IDLE into BUSY.
+// The callback may call `render` only while it has turned IDLE into BUSY. A pause turns IDLE into
+// SHUT, so it waits for a call in progress, and the callback never waits.
 typedef enum Gate { GATE_IDLE, GATE_BUSY, GATE_SHUT } Gate;
 
 struct Device {
-  Device *next; // only a library_call uses these four
+  Device *next; // the lock of library_call guards these four
   PaOutputStream pa_stream;
   const char *problem;
   int jack_attempts; // that are left
 
-  Monitor *reconnector; // whose thread opens it again
-  bool is_closing;
-  double next_round; // the reconnector's own
+  Monitor *reconnector;   // whose thread opens it again
+  bool is_closing;        // under the reconnector's lock
+  double seconds_to_wait; // the reconnector's own
 
-  atomic_uint openings;
-  char name[OUTLET_NAME_SIZE];
+  atomic_uint openings; // counted after the next two are written
+  char name[DEVICE_NAME_SIZE];
   _Atomic double rate;
 
   _Atomic Gate gate;
-  RenderCallback source;
+  RenderCallback render;
   void *data;
   atomic_bool is_fading, has_faded;
-  float level;  // the callback's own
-  double trial; // likewise: how many seconds of it are left
+  float level;    // the callback's own
+  double warm_up; // likewise: how many seconds of it are left
   char wanted[];
 };
 
-// Those of every player, since they share PortAudio. Only a library_call uses this.
+// Those of every player, since they share PortAudio. The lock of library_call guards the list.
 static Device *devices;
 
 // ---- The callback ----
 
-static bool call_source(Device *device, float *out, size_t frames) {
+static bool try_render(Device *device, float *out, size_t frames) {
   if (!atomic_compare_exchange_strong(&device->gate, &(Gate){GATE_IDLE}, GATE_BUSY))
     return false;
-  device->source(device->data, out, frames);
+  device->render(device->data, out, frames);
   device->gate = GATE_IDLE;
   return true;
 }
 
 static void fade(Device *device, float *out, size_t frames) {
-  float step = (float)(1 / (FADE * device->pa_stream.rate));
+  float step = (float)(1 / (FADE_SECONDS * device->pa_stream.rate));
   for (float *frame = out; frame < out + 2 * frames; frame += 2) {
     device->level = fmaxf(device->level - step, 0);
     frame[0] *= device->level;
@@ -68,8 +72,8 @@ static void fade(Device *device, float *out, size_t frames) {
 
 static void fill(void *data, float *out, size_t frames) {
   Device *device = data;
-  device->trial -= (double)frames / device->pa_stream.rate;
-  if (device->trial > 0 || !call_source(device, out, frames))
+  device->warm_up -= (double)frames / device->pa_stream.rate;
+  if (device->warm_up > 0 || !try_render(device, out, frames))
     memset(out, 0, 2 * frames * sizeof *out);
   if (device->is_fading)
     fade(device, out, frames);
@@ -85,13 +89,13 @@ void device_resume(Device *device) {
   atomic_compare_exchange_strong(&device->gate, &(Gate){GATE_SHUT}, GATE_IDLE);
 }
 
-// ---- Keeping it open: all but the last are for a library_call ----
+// ---- Reconnecting: all but the last run within a library_call ----
 
 static void open_pa_stream(Device *device) {
   if (device->pa_stream.stream || device->is_fading)
     return;
   device_pause(device);
-  device->trial = device->openings > 0 ? TRIAL : 0;
+  device->warm_up = device->openings > 0 ? WARM_UP_SECONDS : 0;
   device->problem = pa_stream_open(&device->pa_stream, device->wanted);
   if (device->problem)
     return;
@@ -102,7 +106,7 @@ static void open_pa_stream(Device *device) {
   device->openings++;
 }
 
-// Returns whether it was.
+// Returns whether it was lost.
 static bool close_if_lost(Device *device) {
   bool is_lost = pa_stream_is_lost(&device->pa_stream);
   if (is_lost)
@@ -110,6 +114,7 @@ static bool close_if_lost(Device *device) {
   return is_lost;
 }
 
+// PortAudio joins a new JACK server only when it starts, which needs every stream closed.
 static void open_all_again(void) {
   for (Device *device = devices; device; device = device->next)
     pa_stream_close(&device->pa_stream);
@@ -117,11 +122,11 @@ static void open_all_again(void) {
     open_pa_stream(device);
 }
 
-static void keep_task(void *data) {
+static void reconnect_task(void *data) {
   Device *device = data;
-  device->next_round = ROUND;
+  device->seconds_to_wait = CHECK_SECONDS;
   if (close_if_lost(device)) {
-    device->next_round = AFTER_LOSS;
+    device->seconds_to_wait = AFTER_LOSS_SECONDS;
   } else if (device->jack_attempts > 0 && pa_stream_misses_jack()) {
     device->jack_attempts--;
     open_all_again();
@@ -130,15 +135,15 @@ static void keep_task(void *data) {
   }
 }
 
-static void keep(void *data) {
+static void run_reconnector(void *data) {
   Device *device = data;
   monitor_lock(device->reconnector);
   while (!device->is_closing) {
     monitor_unlock(device->reconnector);
-    library_call(keep_task, device);
+    library_call(reconnect_task, device);
     monitor_lock(device->reconnector);
     if (!device->is_closing)
-      monitor_wait(device->reconnector, device->next_round);
+      monitor_wait(device->reconnector, device->seconds_to_wait);
   }
   monitor_unlock(device->reconnector);
 }
@@ -156,22 +161,22 @@ static void open_task(void *data) {
   devices = device;
 }
 
-static Device *device_new(const char *wanted, RenderCallback source, void *data) {
+static Device *device_new(const char *wanted, RenderCallback render, void *data) {
   size_t size = strlen(wanted) + 1;
   Device *device = malloc(sizeof *device + size);
   if (!device)
     return NULL;
-  *device = (Device){.pa_stream = {fill, device}, .source = source, .data = data, .level = 1};
+  *device = (Device){.pa_stream = {fill, device}, .render = render, .data = data, .level = 1};
   memcpy(device->wanted, wanted, size);
   return device;
 }
 
-Device *device_open(const char *wanted, RenderCallback source, void *data, const char **reason) {
+Device *device_open(const char *wanted, RenderCallback render, void *data, const char **reason) {
   *reason = pa_stream_unavailable_reason();
   if (*reason)
     return NULL;
   *reason = "out of memory or threads";
-  Device *device = device_new(wanted, source, data);
+  Device *device = device_new(wanted, render, data);
   if (!device)
     return NULL;
   library_call(open_task, device);
@@ -181,7 +186,7 @@ Device *device_open(const char *wanted, RenderCallback source, void *data, const
     return NULL;
   }
   device->reconnector = monitor_new();
-  if (device->reconnector && monitor_start(device->reconnector, keep, device))
+  if (device->reconnector && monitor_start(device->reconnector, run_reconnector, device))
     return device;
   device_close(device);
   return NULL;

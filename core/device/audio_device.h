@@ -7,17 +7,17 @@
 typedef struct Device Device;
 
 // `wanted` is as for pa_stream_open. On failure, returns NULL and sets `reason`.
-Device *device_open(const char *wanted, RenderCallback source, void *data, const char **reason);
+Device *device_open(const char *wanted, RenderCallback render, void *data, const char **reason);
 
 // How many times it has been opened. Its name and rate change only just before that does.
 unsigned device_openings(const Device *device);
 const char *device_name(const Device *device);
 double device_rate(const Device *device);
 
-// While it is paused, the source is not called and silence plays. Each opening pauses it, so that
-// the source can first be fitted to its rate.
+// While it is paused, `render` is not called and silence plays. Each opening pauses it, so that
+// the caller can first adapt to its rate.
 void device_pause(Device *device);
 void device_resume(Device *device);
 
-// Fades out first. Afterwards the source is not called, even if the device no longer answers.
+// Fades out first. Afterwards `render` is not called, even if the device no longer answers.
 void device_close(Device *device);

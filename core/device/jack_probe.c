@@ -3,7 +3,7 @@
 #include "base/work.h"
 #include "platform/platform.h"
 
-static const double TIMEOUT_SECONDS = 5, POLL_SECONDS = 0.001; // seconds
+static const double TIMEOUT_SECONDS = 5, POLL_SECONDS = 0.001;
 
 static struct {
   void *(*open)(const char *name, int options, int *status, ...);
@@ -16,15 +16,17 @@ static const Symbol symbols[] = {{"jack_client_open", &jack.open},
                                  {"jack_on_shutdown", &jack.on_shutdown}};
 static Library library = {{"libjack.so.0", "libjack.0.dylib"}, symbols, COUNT_OF(symbols)};
 
-// Its thread is left waiting for as long as the server is stalled.
-static Monitor *asker;
+// The probe runs on a thread of its own, which is left waiting for as long as the server is
+// stalled; no second one starts meanwhile. The lock of library_call guards `prober`. `answer` is
+// JACK_STALLED until the thread has its result.
+static Monitor *prober;
 static _Atomic JackState answer;
 
 void jack_server_load(void) {
   library_load(&library);
 }
 
-static void ask(void *data) {
+static void probe(void *data) {
   (void)data;
   void *client = jack.open("neap-probe", NO_START_SERVER, NULL);
   if (client)
@@ -32,12 +34,12 @@ static void ask(void *data) {
   answer = client ? JACK_RUNNING : JACK_ABSENT;
 }
 
-static void start_asking(void) {
+static void start_probe(void) {
   library_silence(&library);
   answer = JACK_STALLED;
-  asker = monitor_new();
-  if (!asker || !monitor_start(asker, ask, NULL))
-    ask(NULL);
+  prober = monitor_new();
+  if (!prober || !monitor_start(prober, probe, NULL))
+    probe(NULL);
   double deadline = platform_seconds() + TIMEOUT_SECONDS;
   while (answer == JACK_STALLED && platform_seconds() < deadline)
     platform_sleep(POLL_SECONDS);
@@ -46,13 +48,13 @@ static void start_asking(void) {
 JackState jack_server_state(void) {
   if (!library.is_loaded)
     return JACK_ABSENT;
-  if (!asker)
-    start_asking();
+  if (!prober)
+    start_probe();
   JackState state = answer;
-  if (asker && state != JACK_STALLED) {
-    monitor_join(asker);
-    monitor_free(asker);
-    asker = NULL;
+  if (prober && state != JACK_STALLED) {
+    monitor_join(prober);
+    monitor_free(prober);
+    prober = NULL;
   }
   return state;
 }
@@ -63,7 +65,7 @@ static void note_loss(void *is_lost) {
 
 void *jack_server_watch(atomic_bool *is_lost) {
   void *shutdown_watcher =
-      library.is_loaded ? jack.open("neap-lookout", NO_START_SERVER, NULL) : NULL;
+      library.is_loaded ? jack.open("neap-watcher", NO_START_SERVER, NULL) : NULL;
   if (shutdown_watcher)
     jack.on_shutdown(shutdown_watcher, note_loss, is_lost);
   return shutdown_watcher;

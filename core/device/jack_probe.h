@@ -1,5 +1,5 @@
-// Whether there is a JACK server, and word of when it stops. The libraries that play through one
-// tell neither. All but the first function are for a library_call.
+// Whether there is a JACK server, and when it stops. PortAudio and RtMidi report neither.
+// Call jack_server_load outside a library_call, and the other functions within one.
 #pragma once
 
 #include <stdatomic.h>
@@ -12,8 +12,8 @@ void jack_server_load(void);
 
 typedef enum JackState { JACK_ABSENT, JACK_RUNNING, JACK_STALLED } JackState;
 
-// Whoever joins a stalled server waits for ever, but this gives up after a few seconds. It also
-// has JACK free all the clients of a server that has stopped, and end their threads.
+// jack_client_open never returns on a stalled server, but this gives up after a few seconds. It
+// also has JACK free all the clients of a server that has stopped, and end their threads.
 JackState jack_server_state(void);
 
 // Joins it with a client that only sets `is_lost` when it stops. NULL if there is none to join.

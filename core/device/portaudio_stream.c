@@ -1,3 +1,10 @@
+// Workaround: PortAudio is unloaded and loaded again after a JACK server has stopped.
+//
+// PortAudio joins a running server when it starts, whichever device is played on. The documented
+// way to join another is Pa_Terminate and then Pa_Initialize. But Pa_Terminate asserts that
+// jack_deactivate succeeds (Terminate in pa_jack.c, 19.6), so with the server gone it aborts the
+// process. Closing a stream there hangs or aborts too. Such streams are therefore abandoned, and
+// reload_portaudio discards PortAudio's state along with its code.
 #include "device/portaudio_stream.h"
 
 #ifdef NEAP_HAS_PORTAUDIO
@@ -38,12 +45,13 @@ static const Symbol symbols[] = {PORTAUDIO_FUNCTIONS(SYMBOL)};
 static Library library = {
     {"libportaudio.so.2", "libportaudio.2.dylib"}, symbols, COUNT_OF(symbols)};
 
-static bool is_running;
-static size_t open_count;
+// The lock of library_call guards these three.
+static bool is_running;        // between Pa_Initialize and Pa_Terminate
+static size_t open_count;      // of streams, in all players
+static void *shutdown_watcher; // a client of the JACK server that PortAudio has joined, or NULL
 
-// PortAudio joins a JACK server whichever device is played on. Once that has stopped, it hangs or
-// aborts if it is told to close a stream there, or to stop running.
-static void *shutdown_watcher;
+// Set from JACK's thread, and cleared only by a reload. While it is set, Pa_Terminate must not be
+// called, nor a JACK stream be opened, stopped or closed.
 static atomic_bool has_lost_jack;
 
 const char *pa_stream_unavailable_reason(void) {
@@ -53,7 +61,7 @@ const char *pa_stream_unavailable_reason(void) {
   return NULL;
 }
 
-// PortAudio's own words would go when it is loaded again.
+// Pa_GetErrorText's strings would not outlive a reload.
 static const char *explain(PaError error) {
   switch (error) {
     case paNoError: return NULL;
@@ -73,8 +81,8 @@ static const PaHostApiInfo *jack_info(void) {
   return pa.Pa_GetHostApiInfo(pa.Pa_HostApiTypeIdToHostApiIndex(paJACK));
 }
 
-// The only way to make it forget a server, and that fails if the host has loaded it too.
-static bool load_afresh(void) {
+// If the host has loaded PortAudio too, it stays in memory as it was, and JACK stays lost.
+static bool reload_portaudio(void) {
   if (!library_reload(&library))
     return false;
   is_running = pa.Pa_GetDeviceCount() != paNotInitialized;
@@ -91,10 +99,10 @@ static void name_jack_client(void) {
 }
 
 static const char *start_portaudio(void) {
-  // Asking also ends the threads of a stopped server, which run the code that may now be unloaded.
+  // The probe also ends a stopped server's client threads, which run the code that may be unloaded.
   if (jack_server_state() == JACK_STALLED)
     return "the JACK server does not answer";
-  if (has_lost_jack && open_count == 0 && !load_afresh())
+  if (has_lost_jack && open_count == 0 && !reload_portaudio())
     return NOT_INSTALLED;
   if (is_running)
     return NULL;
@@ -108,6 +116,7 @@ static const char *start_portaudio(void) {
   return explain(error);
 }
 
+// The server is probed first, since it may have stopped before the watcher has been told.
 static void stop_portaudio_if_idle(void) {
   if (open_count > 0 || has_lost_jack)
     return;
@@ -157,7 +166,7 @@ static void fill_mono(const PaOutputStream *pa_stream, float *out, size_t frames
   float block[2 * MONO_BLOCK_FRAMES];
   while (frames > 0) {
     size_t count = frames < MONO_BLOCK_FRAMES ? frames : MONO_BLOCK_FRAMES;
-    pa_stream->source(pa_stream->data, block, count);
+    pa_stream->render(pa_stream->data, block, count);
     for (size_t i = 0; i < count; i++)
       *out++ = (block[2 * i] + block[2 * i + 1]) / 2;
     frames -= count;
@@ -171,7 +180,7 @@ static int fill(const void *in, void *out, unsigned long frames,
   if (pa_stream->is_mono)
     fill_mono(pa_stream, out, frames);
   else
-    pa_stream->source(pa_stream->data, out, frames);
+    pa_stream->render(pa_stream->data, out, frames);
   return paContinue;
 }
 

@@ -1,29 +1,30 @@
 // One stream of PortAudio's, from its opening until it is closed or lost. PortAudio is loaded on
-// first use, so neap also runs without it. All but the first of these are for a library_call.
+// first use, so neap also runs without it. PortAudio is not thread-safe: call every function
+// but pa_stream_unavailable_reason within a library_call, and that one outside.
 //
-// PortAudio lists the devices, and joins JACK, only when it starts. So it runs only while an stream
+// PortAudio lists the devices, and joins JACK, only when it starts. So it runs only while a stream
 // is open, and the first to be opened after that sees what has come and gone.
 #pragma once
 
 #include <stdbool.h>
 #include <stddef.h>
 
-enum { OUTLET_NAME_SIZE = 128 };
+enum { DEVICE_NAME_SIZE = 128 };
 
 // Writes the next frames, left and right interleaved. It runs on the device's thread, so it must
 // not lock, allocate or do I/O.
 typedef void (*RenderCallback)(void *data, float *out, size_t frames);
 
 typedef struct PaOutputStream {
-  RenderCallback source; // these two are the caller's to set
+  RenderCallback render; // these two are the caller's to set
   void *data;
   void *stream; // NULL unless it is open
   double rate;
   bool is_mono, is_jack;
-  char name[OUTLET_NAME_SIZE];
+  char name[DEVICE_NAME_SIZE];
 } PaOutputStream;
 
-// Returns NULL if outlets can be opened, or else why not.
+// Returns NULL if streams can be opened, or else why not.
 const char *pa_stream_unavailable_reason(void);
 
 // Starts playing on the first device whose name holds `wanted`. If that is empty, it is JACK if a

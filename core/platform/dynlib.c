@@ -6,17 +6,23 @@
 
 #include "platform/platform.h"
 
+// One for the process, since the libraries' state is. It guards every Library and all calls into
+// the device libraries, which may take seconds. It is not recursive, and no audio callback takes
+// it.
 static pthread_mutex_t library_mutex = PTHREAD_MUTEX_INITIALIZER;
 
 bool library_find(const Library *library, Symbol symbol) {
   void *function = dlsym(library->handle, symbol.name);
-  memcpy(symbol.pointer, &function, sizeof function);
+  memcpy(symbol.pointer, &function, sizeof function); // ISO C has no cast to a function pointer
   return function != NULL;
 }
 
 // It stands for handlers of several types, none of whose arguments it looks at.
 static void say_nothing(void) {}
 
+// ALSA and JACK document these setters. They are looked up by name, since neap links neither.
+// PortAudio's is in no public header, and Debian's build does not export it: see
+// bindings/program/stderr_filter.c for the lines that get through.
 void library_silence(const Library *library) {
   static const char *const setters[] = {"snd_lib_error_set_handler", "jack_set_error_function",
                                         "jack_set_info_function", "PaUtil_SetDebugPrintFunction"};
@@ -54,6 +60,7 @@ bool library_reload(Library *library) {
   return library->is_loaded = open_library(library);
 }
 
+// A new thread inherits the signal mask of the one that starts it.
 void library_call(void (*run)(void *data), void *data) {
   sigset_t all, previous;
   sigfillset(&all);

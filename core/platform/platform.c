@@ -34,6 +34,7 @@ double platform_thread_seconds(void) {
   return (double)read_clock(CLOCK_THREAD_CPUTIME_ID) / NANOSECONDS;
 }
 
+// Reads the wall clock between two readings of the monotonic one, whose distance bounds the error.
 bool platform_epoch(int64_t *nanoseconds) {
   int64_t before = read_clock(CLOCK_MONOTONIC);
   *nanoseconds = read_clock(CLOCK_REALTIME) - before;
@@ -89,7 +90,7 @@ bool monitor_start(Monitor *monitor, void (*run)(void *data), void *data) {
   pthread_attr_t attributes;
   pthread_attr_init(&attributes);
   pthread_attr_setstacksize(&attributes, THREAD_STACK_BYTES);
-  sigset_t all, previous;
+  sigset_t all, previous; // the thread inherits the mask that it is started with
   sigfillset(&all);
   pthread_sigmask(SIG_SETMASK, &all, &previous);
   monitor->has_thread = pthread_create(&monitor->thread, &attributes, run_thread, monitor) == 0;

@@ -1,4 +1,5 @@
-// Everything that playing asks of the operating system. A port replaces platform*.c alone.
+// Everything that playing asks of the operating system. A port replaces platform.c, files.c,
+// dynlib.c and udp.c.
 #pragma once
 
 #include <stdbool.h>
@@ -33,7 +34,8 @@ void monitor_unlock(Monitor *monitor);
 // The thread takes no signals: they are the host's.
 bool monitor_start(Monitor *monitor, void (*run)(void *data), void *data);
 
-// Gives up the lock until woken, or for `seconds` at most.
+// Call it with the lock held. It gives that up until woken, or for `seconds` at most. It may also
+// return early, so check the condition again.
 void monitor_wait(Monitor *monitor, double seconds);
 void monitor_wake(Monitor *monitor);
 
@@ -116,13 +118,15 @@ typedef struct Library {
 bool library_load(Library *library);
 
 // Within a library_call, unloads it and loads it again, so that it starts afresh unless something
-// else holds it too. None of its code may be running. Returns as library_load does.
+// else holds it too. None of its code may be running. Returns as library_load does. Only
+// device/portaudio_stream.c needs this, and says why.
 bool library_reload(Library *library);
 
 // Looks for one more, in a loaded library and in those that it uses.
 bool library_find(const Library *library, Symbol symbol);
 
-// Keeps the sound libraries under it from reporting on every device and server that they try.
+// Keeps ALSA and JACK, where the library uses them, from reporting on every device and server that
+// they try. Their handlers are set for the whole process.
 void library_silence(const Library *library);
 
 // For a library that is not thread-safe, or starts threads: one such call runs at a time, and the
