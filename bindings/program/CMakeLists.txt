@@ -1,9 +1,20 @@
 option(NEAP_READLINE "Edit the REPL's lines with readline, if it is installed" ON)
+set(NEAP_LUA_ARCHIVE "" CACHE FILEPATH "A static Lua 5.4 for the program, in place of the system's")
+set(NEAP_LUA_LICENSE "" CACHE FILEPATH "That Lua's copyright notice, to be installed with it")
 
 file(GLOB sources CONFIGURE_DEPENDS *.c)
 list(FILTER sources EXCLUDE REGEX "/line_editor\\.c$")
 add_executable(neap ${sources})
-target_link_libraries(neap PRIVATE binding_lua5.4 PkgConfig::LUA54)
+target_link_libraries(neap PRIVATE binding_lua5.4)
+if(NEAP_LUA_ARCHIVE)
+  target_link_libraries(neap PRIVATE ${NEAP_LUA_ARCHIVE} m)
+  set_target_properties(neap PROPERTIES ENABLE_EXPORTS ON) # for the C modules that scripts load
+else()
+  target_link_libraries(neap PRIVATE PkgConfig::LUA54)
+endif()
+if(NEAP_LUA_LICENSE)
+  install(FILES ${NEAP_LUA_LICENSE} TYPE DOC RENAME LICENSE.lua.txt)
+endif()
 set_target_properties(neap PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 install(TARGETS neap)
 

@@ -1,9 +1,15 @@
-// Keeping Lua's stacks from moving during `..`.
+// Workaround: keeping Lua's stack from moving during `..`, for Debian 12's Lua 5.4.4.
 //
-// Debian 12's Lua 5.4.4 goes on using the old stack if it moves during a __concat metamethod, and
-// so crashes. Merely calling the metamethod may grow it, and the collector may shrink it.
+// Debian's patch for CVE-2022-33099 has luaV_concat set the top of the stack from a pointer that it
+// read before calling the __concat metamethod. If the stack has moved since, Lua goes on in freed
+// memory. The stack moves when it grows, and when the collector shrinks it. So this file makes room
+// beforehand, and puts off the collector during a chain of `..`.
+//
+// That cannot be complete: merely calling the metamethod may grow the stack, before any of neap's
+// code runs. docs/embedding.md says what is left, and spec/call/deep_chains.lua reproduces it.
 #include "binding.h"
 
+// A faulty 5.4.4 cannot safely be told from a sound one, on which all this does no harm.
 #if LUA_VERSION_NUM == 504 && LUA_VERSION_RELEASE_NUM == 50404
 static const bool IS_AT_RISK = true;
 #else
@@ -19,7 +25,8 @@ void stack_pin(lua_State *thread, int slots) {
     lua_checkstack(thread, slots);
 }
 
-// A step of negative size puts the next one off. That is bounded, for a loop of nothing but `..`.
+// A collector step of negative size puts the next one off. kib_owed is the sum of those, which is
+// paid back before the next chain, or at MAX_KIB_OWED so that a loop of nothing but `..` collects.
 void stack_enter_chain(lua_State *L) {
   if (!IS_AT_RISK || !may_run_collector(L))
     return;

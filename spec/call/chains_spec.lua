@@ -1,4 +1,5 @@
--- Some builds of Lua 5.4.4 crash if the stack moves during `..`: see bindings/runtime/lua544_concat_workaround.c.
+-- Debian 12's Lua 5.4.4 crashes if the stack moves during `..`: see
+-- bindings/runtime/lua544_concat_workaround.c.
 local alone = require "spec.call.alone"
 local process = require "spec.program.process"
 
@@ -40,6 +41,17 @@ describe("a chain of controls is right at each depth of calls", function()
   it("in a host's coroutine, when a link is made on the spot", function()
     assert.equal("50", alone(at_each_depth("s 'bd' .. b .. c", COROUTINE)))
   end)
+end)
+
+-- scripts/check-packages tries `..` likewise in the packaged program, whose Lua has no such fault.
+describe("a chain is right thousands of calls deep in a host's threads", function()
+  local chains = { "a:set(b):set(c)", jit and "a .. b .. c" or "a | b | c" }
+  for _, chain in ipairs(chains) do
+    it("as " .. chain, function()
+      local source = ("CHAIN = %q dofile 'spec/call/deep_chains.lua'"):format(chain)
+      assert.equal("bd sn hh cp", alone(source))
+    end)
+  end
 end)
 
 describe("the collector", function()
