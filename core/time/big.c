@@ -25,15 +25,18 @@ typedef struct View {
   mp_limb_t small[2];
 } View;
 
+static mpz_srcptr view_denominator(mpz_ptr view, const BigFrac *big) {
+  return mpz_roinit_n(view, big->limbs + abs(big->num_size), big->den_size);
+}
+
 static mpq_srcptr view_of(View *view, Frac a) {
   if (frac_is_big(a)) {
     mpz_roinit_n(mpq_numref(view->q), a.big->limbs, a.big->num_size);
-    mpz_roinit_n(mpq_denref(view->q), a.big->limbs + abs(a.big->num_size), a.big->den_size);
+    view_denominator(mpq_denref(view->q), a.big);
     return view->q;
   }
   a = frac_reduce(a);
-  view->small[0] = a.num < 0 ? -(mp_limb_t)a.num : (mp_limb_t)a.num;
-  view->small[1] = (mp_limb_t)a.den;
+  *view = (View){.small = {a.num < 0 ? -(mp_limb_t)a.num : (mp_limb_t)a.num, (mp_limb_t)a.den}};
   mpz_roinit_n(mpq_numref(view->q), &view->small[0], (a.num > 0) - (a.num < 0));
   mpz_roinit_n(mpq_denref(view->q), &view->small[1], 1);
   return view->q;
@@ -131,8 +134,8 @@ Frac frac_floor_big(Work *w, Frac a) {
 Frac frac_denominator(Work *w, Frac a) {
   if (!frac_is_big(a))
     return frac_int(frac_reduce(a).den);
-  View view;
-  return to_whole_frac(w, mpq_denref(view_of(&view, a)));
+  mpz_t view;
+  return to_whole_frac(w, view_denominator(view, a.big));
 }
 
 // A finite double is an integer times a power of two. With that integer odd, nothing cancels.
