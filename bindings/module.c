@@ -30,6 +30,7 @@ static int open_core(lua_State *L) {
   open_functions(L);
   open_catalogue(L);
   open_kinds(L);
+  open_output_kinds(L);
   open_players(L);
   open_atomic_files(L);
   open_recordings(L);

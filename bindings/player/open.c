@@ -4,49 +4,64 @@
 enum { SETTINGS_AT = 1 };
 
 // Of the name or recording on top of the stack.
-static OutputKind read_output(lua_State *L, PlayerConfig *plan) {
-  static const char *const NAMES[] = {
-      [OUTPUT_DIRT] = "dirt", [OUTPUT_AUDIO] = "audio", [OUTPUT_PULLED] = "pulled",
-      [OUTPUT_MIDI] = "midi", [OUTPUT_PRINT] = "print", [OUTPUT_QUEUE] = "queue",
-      [OUTPUT_NONE] = "none", [OUTPUT_RECORDING] = NULL};
-  if (!lua_isuserdata(L, -1))
-    return (OutputKind)luaL_checkoption(L, -1, NULL, NAMES);
-  plan->recording = check_recording(L, -1);
-  return OUTPUT_RECORDING;
+static const OutputKind *read_output(lua_State *L, PlayerConfig *config) {
+  if (lua_isuserdata(L, -1)) {
+    config->recording = check_recording(L, -1);
+    return config->recording->kind;
+  }
+  const OutputKind *kind = output_kind_named(luaL_checkstring(L, -1));
+  luaL_argcheck(L, kind != NULL, SETTINGS_AT, "unknown output");
+  return kind;
 }
 
-static void read_outputs(lua_State *L, PlayerConfig *plan) {
+static void read_outputs(Work *w, PlayerConfig *config) {
+  lua_State *L = context_of(w)->L;
   lua_getfield(L, SETTINGS_AT, "out");
-  plan->output_count = lua_istable(L, -1) ? lua_rawlen(L, -1) : 0;
-  luaL_argcheck(L, plan->output_count >= 1 && plan->output_count <= MAX_OUTPUTS, SETTINGS_AT,
-                "wrong count of outputs");
-  for (size_t i = 0; i < plan->output_count; i++) {
+  size_t count = lua_istable(L, -1) ? lua_rawlen(L, -1) : 0;
+  luaL_argcheck(L, count >= 1, SETTINGS_AT, "no outputs");
+  for (size_t i = 0; i < count; i++) {
     lua_rawgeti(L, -1, (int)i + 1);
-    plan->outputs[i] = read_output(L, plan);
+    config_add_output(w, config, read_output(L, config));
     lua_pop(L, 1);
   }
   lua_pop(L, 1);
 }
 
+// The value on top of the stack. An address is a table of `host` and `port`.
+static OptionValue to_option_value(CallContext *context, const OutputOption *option) {
+  lua_State *L = context->L;
+  switch (option->type) {
+    case OPTION_FLAG: return (OptionValue){.number = lua_toboolean(L, -1)};
+    case OPTION_NUMBER: return (OptionValue){.number = lua_tonumber(L, -1)};
+    case OPTION_ADDRESS:
+      return (OptionValue){context_text_field(context, -1, "host"), number_field(L, -1, "port")};
+    default: return (OptionValue){context_text_field(context, SETTINGS_AT, option->name)};
+  }
+}
+
+static void read_options(Work *w, PlayerConfig *config, const OutputKind *kind) {
+  CallContext *context = context_of(w);
+  for (size_t i = 0; i < kind->option_count; i++) {
+    const OutputOption *option = &kind->options[i];
+    lua_getfield(context->L, SETTINGS_AT, option->name);
+    if (!lua_isnil(context->L, -1))
+      config_set(w, config, option->name, to_option_value(context, option));
+    lua_pop(context->L, 1);
+  }
+}
+
 // Lua is read first, since its errors would jump over the closing of the outputs.
 static void open_bundle(Work *w, void *data) {
-  CallContext *context = context_of(w);
-  lua_State *L = context->L;
-  PlayerConfig plan = {.last_is_fallback = flag_field(L, SETTINGS_AT, "last_is_fallback"),
-                       .is_stepped = flag_field(L, SETTINGS_AT, "is_stepped"),
-                       .dirt_host = context_text_field(context, SETTINGS_AT, "host"),
-                       .dirt_port = context_text_field(context, SETTINGS_AT, "port"),
-                       .device = context_text_field(context, SETTINGS_AT, "device"),
-                       .rate = number_field(L, SETTINGS_AT, "rate"),
-                       .lookahead = number_field(L, SETTINGS_AT, "lookahead"),
-                       .midi_port = context_text_field(context, SETTINGS_AT, "midi"),
-                       .midi = {flag_field(L, SETTINGS_AT, "midi_clock"),
-                                number_field(L, SETTINGS_AT, "midi_latency")}};
-  read_outputs(L, &plan);
+  lua_State *L = context_of(w)->L;
+  PlayerConfig config = {.last_is_fallback = flag_field(L, SETTINGS_AT, "last_is_fallback"),
+                         .is_stepped = flag_field(L, SETTINGS_AT, "is_stepped")};
+  for (const OutputKind *const *kind = output_kinds; *kind; kind++)
+    read_options(w, &config, *kind);
+  read_outputs(w, &config);
   lua_getfield(L, SETTINGS_AT, "stop");
-  plan.end = check_cycle(L, -1);
+  config.end = check_cycle(L, -1);
   lua_pop(L, 1);
-  bundle_open(w, data, &plan);
+  bundle_open(w, data, &config);
 }
 
 // open_engine(settings)

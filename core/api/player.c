@@ -3,8 +3,6 @@
 
 #include "api/player_handle.h"
 
-enum { ALL_OUTPUTS = NEAP_OUT_AUDIO | NEAP_OUT_DIRT | NEAP_OUT_MIDI | NEAP_OUT_PRINT };
-
 bool handle_run(neap_player *player, Work *w, const char *caller, Task task, void *data,
                 neap_error *error) {
   if (player->is_busy)
@@ -41,12 +39,19 @@ typedef struct Opening {
 _Static_assert(sizeof(neap_player_options) == offsetof(neap_player_options, rate) + sizeof(double),
                "neap_player_options must end where its last member does");
 
+static unsigned known_outputs(void) {
+  unsigned flags = 0;
+  for (const OutputKind *const *kind = output_kinds; *kind; kind++)
+    flags |= (*kind)->c_flag;
+  return flags;
+}
+
 static void check_options(Work *w, const neap_player_options *wanted) {
   if (wanted->size < offsetof(neap_player_options, rate) + sizeof wanted->rate)
     work_fail(w, "the options must start from neap_player_defaults()");
   if (wanted->size > sizeof *wanted)
     work_fail(w, "the options are for a later version of neap than %s", neap_version());
-  if ((unsigned)wanted->clock > NEAP_CLOCK_PULLED || (wanted->outputs & ~ALL_OUTPUTS))
+  if ((unsigned)wanted->clock > NEAP_CLOCK_PULLED || (wanted->outputs & ~known_outputs()))
     work_fail(w, "unknown clock or output");
   if (wanted->clock == NEAP_CLOCK_PULLED && wanted->outputs)
     work_fail(w, "a pulled player's sound goes to neap_player_pull, so it takes no outputs");
@@ -56,26 +61,21 @@ static void check_options(Work *w, const neap_player_options *wanted) {
     work_fail(w, "expected a dirt_port from 1 to 65535, got %d", wanted->dirt_port);
 }
 
-static void plan_output(PlayerConfig *plan, OutputKind kind, bool is_wanted) {
-  if (is_wanted)
-    plan->outputs[plan->output_count++] = kind;
-}
-
-static PlayerConfig plan_from(Work *w, const neap_player_options *wanted) {
-  PlayerConfig plan = {.is_stepped = wanted->clock != NEAP_CLOCK_REAL,
-                       .end = clock_position(frac_int(INT64_MAX)),
-                       .dirt_host = wanted->dirt_host,
-                       .dirt_port = work_format(w, "%d", wanted->dirt_port),
-                       .device = wanted->device,
-                       .rate = wanted->rate,
-                       .midi_port = wanted->midi_port};
-  plan_output(&plan, OUTPUT_PULLED, wanted->clock == NEAP_CLOCK_PULLED);
-  plan_output(&plan, OUTPUT_DIRT, wanted->outputs & NEAP_OUT_DIRT);
-  plan_output(&plan, OUTPUT_AUDIO, wanted->outputs & NEAP_OUT_AUDIO);
-  plan_output(&plan, OUTPUT_MIDI, wanted->outputs & NEAP_OUT_MIDI);
-  plan_output(&plan, OUTPUT_PRINT, wanted->outputs & NEAP_OUT_PRINT);
-  plan_output(&plan, OUTPUT_NONE, plan.output_count == 0);
-  return plan;
+static PlayerConfig config_from(Work *w, const neap_player_options *wanted) {
+  PlayerConfig config = {.is_stepped = wanted->clock != NEAP_CLOCK_REAL,
+                         .end = clock_position(frac_int(INT64_MAX))};
+  for (const OutputKind *const *kind = output_kinds; *kind; kind++)
+    if (wanted->outputs & (*kind)->c_flag)
+      config_add_output(w, &config, *kind);
+  if (config.output_count == 0)
+    config_add_output(w, &config,
+                      output_kind_named(wanted->clock == NEAP_CLOCK_PULLED ? "pulled" : "none"));
+  config_set(w, &config, "dirt", (OptionValue){wanted->dirt_host, wanted->dirt_port});
+  config_set(w, &config, "midi", (OptionValue){wanted->midi_port});
+  config_set(w, &config, "rate", (OptionValue){.number = wanted->rate});
+  if (wanted->device)
+    config_set(w, &config, "device", (OptionValue){wanted->device});
+  return config;
 }
 
 static void open_bundle(Work *w, void *data) {
@@ -83,9 +83,9 @@ static void open_bundle(Work *w, void *data) {
   const neap_player_options *wanted = &opening->wanted;
   PlayerBundle *bundle = &opening->player->bundle;
   check_options(w, wanted);
-  PlayerConfig plan = plan_from(w, wanted);
+  PlayerConfig config = config_from(w, wanted);
   bundle_banks(w, bundle); // now, so that adding samples needs no Work
-  bundle_open(w, bundle, &plan);
+  bundle_open(w, bundle, &config);
   player_divert(bundle->player, TOPIC_NOTICE, wanted->keeps_messages);
   player_divert(bundle->player, TOPIC_EVENT, wanted->keeps_messages);
   if (wanted->keeps_cues)

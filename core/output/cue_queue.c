@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "output/player_factory.h"
 #include "pattern/pattern.h"
 #include "scheduler/event_log.h"
 
@@ -32,7 +33,7 @@ static void queue_close(Output *output) {
   free(output);
 }
 
-Output *queue_open(Work *w) {
+static Output *open_queue(Work *w, const OutputRequest *request) {
   Queue *queue = calloc(1, sizeof *queue);
   if (!queue)
     work_fail(w, "out of memory");
@@ -40,7 +41,7 @@ Output *queue_open(Work *w) {
       (Output){"the host", "handing over the events", .play = queue_play, .close = queue_close};
   queue->end = &queue->oldest;
   work_init(&queue->work);
-  return &queue->output;
+  return request->bundle->queue = &queue->output;
 }
 
 const QueuedCue *queue_oldest(const Output *output) {
@@ -53,3 +54,10 @@ void queue_clear(Output *output) {
   queue->end = &queue->oldest;
   work_reset(&queue->work);
 }
+
+const OutputKind queue_output = {
+    .name = "queue",
+    .summary = "keeps the events for the host",
+    .open = open_queue,
+    .heeds = heeds_every_control,
+};

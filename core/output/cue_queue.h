@@ -8,8 +8,6 @@ typedef struct QueuedCue {
   Cue cue;
 } QueuedCue;
 
-Output *queue_open(Work *w);
-
 // These take no lock, so they are for a stepped player, which has no thread.
 const QueuedCue *queue_oldest(const Output *output); // or NULL
 void queue_clear(Output *output);

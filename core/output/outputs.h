@@ -1,4 +1,4 @@
-// The kinds of output. A function that takes a Work fails it if it cannot open one.
+// Opening an output directly, without its row. A function that takes a Work fails it if it cannot.
 #pragma once
 
 #include "audio/sample_library.h"
@@ -7,15 +7,9 @@
 // OSC to SuperDirt, or to anything that takes its messages.
 Output *dirt_open(Work *w, const char *host, const char *port);
 
-// The same, for when another stands in for it: one that cannot be reached is absent for good.
-Output *dirt_open_if_able(Work *w, const char *host, const char *port);
-
 // The built-in sound, on the device that device_open finds, unless that is to be "none". The banks
 // must outlive it. On failure, returns NULL and sets `reason`, which lasts.
 Output *audio_open(SampleLibrary *banks, const char *device, const char **reason);
-
-// From now on, it prints the events while its device is gone.
-void audio_print_when_gone(Output *output);
 
 // A line of text for each onset, as it falls due.
 Output *print_open(void);

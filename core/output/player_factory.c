@@ -1,14 +1,27 @@
 #include "output/player_factory.h"
 
-#include "output/audio/pull_output.h"
-#include "output/cue_queue.h"
-#include "output/outputs.h"
+typedef struct OptionSetting {
+  const struct OptionSetting *next;
+  const char *option;
+  OptionValue value;
+} OptionSetting;
 
-typedef struct Opening {
-  PlayerBundle *bundle;
-  const PlayerConfig *plan;
-  PlayerOptions options;
-} Opening;
+void config_add_output(Work *w, PlayerConfig *config, const OutputKind *kind) {
+  if (config->output_count == MAX_OUTPUTS)
+    work_fail(w, "a player can have at most %d outputs", MAX_OUTPUTS);
+  config->outputs[config->output_count++] = kind;
+}
+
+void config_set(Work *w, PlayerConfig *config, const char *option, OptionValue value) {
+  config->settings = WORK_NEW(w, OptionSetting, config->settings, option, value);
+}
+
+static OptionValue value_of(const PlayerConfig *config, const OutputOption *option) {
+  for (const OptionSetting *setting = config->settings; setting; setting = setting->next)
+    if (strcmp(setting->option, option->name) == 0)
+      return setting->value;
+  return option->default_value;
+}
 
 SampleLibrary *bundle_banks(Work *w, PlayerBundle *bundle) {
   if (!bundle->banks)
@@ -18,93 +31,55 @@ SampleLibrary *bundle_banks(Work *w, PlayerBundle *bundle) {
   return bundle->banks;
 }
 
-static Output *open_dirt(Work *w, const PlayerConfig *plan) {
-  return plan->last_is_fallback ? dirt_open_if_able(w, plan->dirt_host, plan->dirt_port)
-                                : dirt_open(w, plan->dirt_host, plan->dirt_port);
-}
+typedef struct Opening {
+  PlayerBundle *bundle;
+  const PlayerConfig *config;
+  PlayerOptions options;
+} Opening;
 
-// Where it only stands in, the events are printed if there is no device.
-static Output *open_audio(Work *w, Opening *opening) {
-  const PlayerConfig *plan = opening->plan;
-  Output *audio =
-      audio_open(bundle_banks(w, opening->bundle), plan->device, &opening->options.fallback_reason);
-  if (!audio && !plan->last_is_fallback)
-    work_fail(w, "cannot play the built-in sound: %s", opening->options.fallback_reason);
-  if (audio && plan->last_is_fallback)
-    audio_print_when_gone(audio);
-  return audio ? audio : print_open();
-}
-
-static Output *open_pulled(Work *w, Opening *opening) {
-  PlayerBundle *bundle = opening->bundle;
-  opening->options.is_pulled = true;
-  opening->options.lookahead = opening->plan->lookahead;
-  bundle->rate = opening->plan->rate;
-  return bundle->pulled = pulled_open(w, bundle_banks(w, bundle), bundle->rate);
-}
-
-static Output *open_midi(Work *w, const PlayerConfig *plan) {
-  const char *reason;
-  MidiPort *port = midi_port_open(plan->midi_port, NULL, &reason);
-  if (!port)
-    work_fail(w, "cannot open the MIDI output '%s': %s", plan->midi_port, reason);
-  return midi_output_open(w, port, plan->midi);
-}
-
-// It goes on writing after the player has closed, so each has a share in the banks.
-static Output *open_recording(PlayerBundle *bundle, Recording *recording) {
-  if (recording->banks && !bundle->banks)
-    bundle->banks = sample_library_share(recording->banks);
-  return &recording->output;
-}
-
-static Output *open_output(Work *w, Opening *opening, OutputKind kind) {
-  switch (kind) {
-    case OUTPUT_DIRT: return open_dirt(w, opening->plan);
-    case OUTPUT_AUDIO: return open_audio(w, opening);
-    case OUTPUT_PULLED: return open_pulled(w, opening);
-    case OUTPUT_MIDI: return open_midi(w, opening->plan);
-    case OUTPUT_PRINT: return print_open();
-    case OUTPUT_QUEUE: return opening->bundle->queue = queue_open(w);
-    case OUTPUT_RECORDING: return open_recording(opening->bundle, opening->plan->recording);
-    default: return none_open();
-  }
+static Output *open_output(Work *w, Opening *opening, const OutputKind *kind) {
+  const PlayerConfig *config = opening->config;
+  OptionValue *values = WORK_ARRAY(w, OptionValue, kind->option_count);
+  for (size_t i = 0; i < kind->option_count; i++)
+    values[i] = value_of(config, &kind->options[i]);
+  OutputRequest request = {.values = values,
+                           .may_fall_back = config->last_is_fallback,
+                           .banks = kind->needs_samples ? bundle_banks(w, opening->bundle) : NULL,
+                           .recording = config->recording,
+                           .bundle = opening->bundle,
+                           .player = &opening->options};
+  return kind->open(w, &request);
 }
 
 static void open_outputs(Work *w, void *data) {
   Opening *opening = data;
-  for (size_t i = 0; i < opening->plan->output_count; i++) {
-    opening->options.outputs[i] = open_output(w, opening, opening->plan->outputs[i]);
+  for (size_t i = 0; i < opening->config->output_count; i++) {
+    opening->options.outputs[i] = open_output(w, opening, opening->config->outputs[i]);
     opening->options.output_count++;
   }
 }
 
-static bool makes_sound(OutputKind kind, const Output *output) {
-  return kind == OUTPUT_DIRT || kind == OUTPUT_PULLED ||
-         (kind == OUTPUT_AUDIO && output != print_open());
+// A kind that makes sound may have fallen back on the console, which gets every onset.
+static void share_onsets(const PlayerConfig *config, Output *const *outputs) {
+  for (size_t own = 0; own < config->output_count; own++)
+    for (size_t i = 0; config->outputs[own]->share && i < config->output_count; i++)
+      if (config->outputs[i]->makes_sound && !outputs[i]->is_console)
+        config->outputs[own]->share(outputs[own], outputs[i]);
 }
 
-// Beside outputs that make sound, MIDI gets only what asks for it.
-static void share_with_midi(const PlayerConfig *plan, Output *const *outputs) {
-  for (size_t midi = 0; midi < plan->output_count; midi++)
-    for (size_t i = 0; plan->outputs[midi] == OUTPUT_MIDI && i < plan->output_count; i++)
-      if (makes_sound(plan->outputs[i], outputs[i]))
-        midi_output_share(outputs[midi], outputs[i]);
-}
-
-void bundle_open(Work *w, PlayerBundle *bundle, const PlayerConfig *plan) {
+void bundle_open(Work *w, PlayerBundle *bundle, const PlayerConfig *config) {
   Opening opening = {bundle,
-                     plan,
-                     {.last_is_fallback = plan->last_is_fallback,
-                      .is_stepped = plan->is_stepped,
-                      .end = plan->end}};
+                     config,
+                     {.last_is_fallback = config->last_is_fallback,
+                      .is_stepped = config->is_stepped,
+                      .end = config->end}};
   Output **outputs = opening.options.outputs;
   if (!work_try(w, open_outputs, &opening)) {
     for (size_t i = 0; i < opening.options.output_count; i++)
       outputs[i]->close(outputs[i]);
     work_rethrow(w);
   }
-  share_with_midi(plan, outputs);
+  share_onsets(config, outputs);
   bundle->player = player_open(&opening.options);
   if (!bundle->player)
     work_fail(w, "cannot start a player: out of memory or threads");

@@ -4,35 +4,25 @@
 
 #include "audio/sample_library.h"
 #include "output/file/recording.h"
-#include "output/midi/output.h"
+#include "output/output_kind.h"
 #include "player/player.h"
 
-typedef enum OutputKind {
-  OUTPUT_DIRT,
-  OUTPUT_AUDIO,
-  OUTPUT_PULLED,
-  OUTPUT_MIDI,
-  OUTPUT_PRINT,
-  OUTPUT_QUEUE,
-  OUTPUT_NONE,
-  OUTPUT_RECORDING,
-} OutputKind;
-
 typedef struct PlayerConfig {
-  OutputKind outputs[MAX_OUTPUTS];
+  const OutputKind *outputs[MAX_OUTPUTS];
   size_t output_count;   // at least 1
   bool last_is_fallback; // see PlayerOptions; then neither SuperDirt nor a device need be there
   bool is_stepped;
   Frac end;
-
-  // Each is read only for its kind of output.
-  const char *dirt_host, *dirt_port;
-  const char *device;
-  double rate, lookahead; // of pulled frames
-  const char *midi_port;
-  MidiOptions midi;
-  Recording *recording; // which must outlive the player
+  const struct OptionSetting *settings; // see config_set
+  Recording *recording;                 // if its kind is an output; it must outlive the player
 } PlayerConfig;
+
+// Fails if there are too many.
+void config_add_output(Work *w, PlayerConfig *config, const OutputKind *kind);
+
+// Gives a value, which the caller has checked, to an option of any kind of output. The others keep
+// their defaults. The setting lasts as long as the Work's contents.
+void config_set(Work *w, PlayerConfig *config, const char *option, OptionValue value);
 
 typedef struct PlayerBundle {
   Player *player;
@@ -42,7 +32,7 @@ typedef struct PlayerBundle {
 } PlayerBundle;
 
 // Starts from a PlayerBundle of zeroes, which is to be closed even if this fails.
-void bundle_open(Work *w, PlayerBundle *bundle, const PlayerConfig *plan);
+void bundle_open(Work *w, PlayerBundle *bundle, const PlayerConfig *config);
 
 // Leaves it zeroes.
 void bundle_close(PlayerBundle *bundle);

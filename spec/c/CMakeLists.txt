@@ -13,6 +13,8 @@ endforeach()
 
 target_link_libraries(fuzz_test PRIVATE fuzz_targets)
 target_compile_definitions(fuzz_test PRIVATE SPEC_FOLDER="${PROJECT_SOURCE_DIR}/spec")
+target_compile_definitions(output_kinds_test PRIVATE
+  ALSA_CONFIG="${CMAKE_CURRENT_SOURCE_DIR}/null_device.conf")
 
 target_link_options(network_test PRIVATE
   LINKER:--wrap=getaddrinfo,--wrap=sendto,--wrap=lo_message_add_string)

@@ -10,9 +10,12 @@
 #include "audio/engine.h"
 #include "audio/voice_params.h"
 #include "device/audio_device.h"
+#include "neap/player.h"
 #include "output/audio/clock_drift.h"
+#include "output/output_kind.h"
 #include "output/outputs.h"
 #include "platform/platform.h"
+#include "player/player.h"
 
 // All in seconds.
 static const double LOOKAHEAD = 0.045, MIN_NOTICE = 0.025;
@@ -191,6 +194,29 @@ Output *audio_open(SampleLibrary *banks, const char *device, const char **reason
   return &audio->output;
 }
 
-void audio_print_when_gone(Output *output) {
-  ((Audio *)output)->fallback = print_open();
+static const OutputOption OPTIONS[] = {
+    {"device", OPTION_TEXT, "NAME", "the sound device, by part of its name, or none", {""}},
+};
+
+// As a fallback, it prints the events while there is no device.
+static Output *open_audio(Work *w, const OutputRequest *request) {
+  const char **reason = &request->player->fallback_reason;
+  Output *output = audio_open(request->banks, request->values[0].text, reason);
+  if (!output && !request->may_fall_back)
+    work_fail(w, "cannot play the built-in sound: %s", *reason);
+  if (output && request->may_fall_back)
+    ((Audio *)output)->fallback = print_open();
+  return output ? output : print_open();
 }
+
+const OutputKind audio_output = {
+    .name = "audio",
+    .summary = "plays the built-in sound on a sound device",
+    .open = open_audio,
+    .heeds = voice_params_heeds,
+    OUTPUT_OPTIONS(OPTIONS),
+    .is_public = true,
+    .c_flag = NEAP_OUT_AUDIO,
+    .makes_sound = true,
+    .needs_samples = true,
+};

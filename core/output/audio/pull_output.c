@@ -6,6 +6,7 @@
 #include "audio/engine.h"
 #include "audio/voice_params.h"
 #include "base/text.h"
+#include "output/player_factory.h"
 
 static const double MAX_SECONDS = 1e12;
 
@@ -85,3 +86,42 @@ void pulled_read(Output *output, Player *player, void *out, size_t frames, Frame
   else
     engine_render(pulled->engine, out, frames);
 }
+
+enum { RATE, LOOKAHEAD };
+
+static const OutputOption OPTIONS[] = {
+    [RATE] = {"rate",
+              OPTION_NUMBER,
+              "HZ",
+              "the sample rate of the pulled frames",
+              {.number = 48000},
+              MIN_PULLED_RATE,
+              MAX_PULLED_RATE,
+              "frames a second"},
+    [LOOKAHEAD] = {"lookahead",
+                   OPTION_NUMBER,
+                   "S",
+                   "how early an event can be nudged",
+                   {.number = 0},
+                   0,
+                   1,
+                   "seconds"},
+};
+
+static Output *open_pulled(Work *w, const OutputRequest *request) {
+  PlayerBundle *bundle = request->bundle;
+  request->player->is_pulled = true;
+  request->player->lookahead = request->values[LOOKAHEAD].number;
+  bundle->rate = request->values[RATE].number;
+  return bundle->pulled = pulled_open(w, request->banks, bundle->rate);
+}
+
+const OutputKind pulled_output = {
+    .name = "pulled",
+    .summary = "renders the built-in sound when the host asks for frames",
+    .open = open_pulled,
+    .heeds = voice_params_heeds,
+    OUTPUT_OPTIONS(OPTIONS),
+    .makes_sound = true,
+    .needs_samples = true,
+};

@@ -5,11 +5,12 @@
 #include <strings.h>
 
 #include "audio/engine.h"
+#include "audio/voice_params.h"
 #include "base/characters.h"
 #include "controls/keys.h"
 #include "output/file/recording.h"
 
-enum { BLOCK_FRAMES = 2048, BLOCKS_A_WRITE = 16, MAX_NAME = 64 };
+enum { CHUNK_FRAMES = 2048, CHUNKS_A_WRITE = 16, MAX_NAME = 64 };
 enum { TAIL_SECONDS = 30, FADE_SECONDS = 2 };
 
 typedef struct Stem {
@@ -136,11 +137,11 @@ static void fade(const SoundRecording *sound, float *frames, int64_t first, size
 }
 
 static size_t block_until(int64_t from, int64_t to) {
-  return to - from < BLOCK_FRAMES ? (size_t)(to - from) : BLOCK_FRAMES;
+  return to - from < CHUNK_FRAMES ? (size_t)(to - from) : CHUNK_FRAMES;
 }
 
 static void write_block(SoundRecording *sound, Stem *stem) {
-  float frames[2 * BLOCK_FRAMES];
+  float frames[2 * CHUNK_FRAMES];
   size_t count = block_until(stem->written, sound->position);
   engine_render(stem->engine, frames, count);
   fade(sound, frames, stem->written, count);
@@ -183,7 +184,7 @@ static bool move_on(SoundRecording *sound) {
 static bool sound_write(Recording *recording) {
   SoundRecording *sound = (SoundRecording *)recording;
   bool has_more = true;
-  for (int i = 0; i < BLOCKS_A_WRITE && has_more && !recording_has_failed(recording); i++)
+  for (int i = 0; i < CHUNKS_A_WRITE && has_more && !recording_has_failed(recording); i++)
     has_more = move_on(sound);
   recording->written = (double)sound->position / sound->options.rate;
   return has_more;
@@ -216,6 +217,14 @@ static void sound_free(Recording *recording) {
   free(sound);
 }
 
+const OutputKind audio_file_output = {
+    .name = "audio_file",
+    .summary = "writes the built-in sound to a file",
+    .open = recording_open,
+    .heeds = voice_params_heeds,
+    .makes_sound = true,
+};
+
 Recording *audio_recording_new(const char *path, SoundOptions options) {
   size_t size = strlen(path) + 1;
   SoundRecording *sound = calloc(1, sizeof *sound + size);
@@ -228,8 +237,8 @@ Recording *audio_recording_new(const char *path, SoundOptions options) {
                    .pass = recording_pass,
                    .close = recording_close,
                    .panic = sound_panic};
-  sound->recording =
-      (Recording){output, sound_write, sound_commit, sound_free, sample_library_new()};
+  sound->recording = (Recording){output,     sound_write,        sound_commit,
+                                 sound_free, &audio_file_output, sample_library_new()};
   sound->options = options;
   if (!sound->recording.banks)
     check(sound, NULL, "out of memory");

@@ -232,6 +232,13 @@ static void midi_free(Recording *recording) {
   free(midi);
 }
 
+const OutputKind midi_file_output = {
+    .name = "midi_file",
+    .summary = "writes a Standard MIDI File",
+    .open = recording_open,
+    .heeds = midi_heeds,
+};
+
 Recording *midi_recording_new(const char *path) {
   size_t size = strlen(path) + 1;
   MidiRecording *midi = calloc(1, sizeof *midi + size);
@@ -240,7 +247,7 @@ Recording *midi_recording_new(const char *path) {
   memcpy(midi->path, path, size);
   Output output = {midi->path, "writing MIDI", .play = midi_play, .pass = midi_pass,
                    .close = recording_close};
-  midi->recording = (Recording){output, midi_write, midi_commit, midi_free};
+  midi->recording = (Recording){output, midi_write, midi_commit, midi_free, &midi_file_output};
   check(midi, atomic_file_open(&midi->atomic_file, path));
   add_track(midi, NULL);
   return &midi->recording;

@@ -5,6 +5,7 @@
 #include <stdio.h>
 
 #include "controls/keys.h"
+#include "output/player_factory.h"
 
 static const double MAX_NUDGE = 1e6;
 
@@ -15,6 +16,16 @@ void recording_fail(Recording *recording, const char *format, ...) {
   va_start(arguments, format);
   vsnprintf(recording->problem, sizeof recording->problem, format, arguments);
   va_end(arguments);
+}
+
+// It goes on writing after the player has closed, so each has a share in the samples.
+Output *recording_open(Work *w, const OutputRequest *request) {
+  Recording *recording = request->recording;
+  if (!recording)
+    work_fail(w, "an output that writes a file needs a recording");
+  if (recording->banks && !request->bundle->banks)
+    request->bundle->banks = sample_library_share(recording->banks);
+  return &recording->output;
 }
 
 void recording_pass(Output *output, const Clock *clock, Span span) {

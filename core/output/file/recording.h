@@ -6,7 +6,7 @@
 
 #include "audio/sample_library.h"
 #include "output/file/audio_encoder.h"
-#include "scheduler/output.h"
+#include "output/output_kind.h"
 
 // Writing stays this many seconds behind the player, which is how early `nudge` can make a cue.
 enum { RECORDING_LAG = 10 };
@@ -26,6 +26,7 @@ struct Recording {
   // Removes whatever has not been put in place.
   void (*free)(Recording *recording);
 
+  const OutputKind *kind;
   SampleLibrary *banks; // for the player to share; NULL unless it makes sound
   bool is_over;         // set by the host: no more cues will come
   double cycles;        // how far the player has got
@@ -42,7 +43,8 @@ static inline bool recording_has_failed(const Recording *recording) {
   return recording->problem[0] != '\0';
 }
 
-// For the kinds of recording: their Output's `pass` and `close`.
+// For the kinds of recording: their row's `open`, and their Output's `pass` and `close`.
+Output *recording_open(Work *w, const OutputRequest *request);
 void recording_pass(Output *output, const Clock *clock, Span span);
 void recording_close(Output *output);
 

@@ -18,13 +18,24 @@ static const struct {
     {"lt", 45}, {"oh", 46},  {"mt", 47}, {"cr", 49}, {"ht", 50}, {"rd", 51}, {"cb", 56},
 };
 
-// These give NAN for a control that is absent.
-static double number_of(const Cue *cue, const Key *key) {
-  return controls_number(cue->controls, key, NAN);
+static const Key MIDINOTE = {"midinote", KEY_CUSTOM, READ_NUMBER};
+
+bool midi_heeds(const Key *key) {
+  static const Key *const heeded[] = {
+      KEY(amp),      KEY(ccn),       KEY(ccv),      KEY(control),   KEY(cps),
+      KEY(ctlNum),   KEY(freq),      KEY(gain),     KEY(legato),    KEY(midibend),
+      KEY(midichan), KEY(miditouch), KEY(n),        KEY(note),      KEY(nrpn),
+      KEY(nudge),    KEY(octave),    KEY(overgain), KEY(polyTouch), KEY(progNum),
+      KEY(s),        KEY(sustain),   KEY(val),      KEY(velocity),  &MIDINOTE};
+  for (size_t i = 0; i < COUNT_OF(heeded); i++)
+    if (key_eq(heeded[i], key))
+      return true;
+  return false;
 }
 
-static double number_named(const Cue *cue, const char *name) {
-  return number_of(cue, &(Key){name, KEY_CUSTOM, READ_NUMBER});
+// NAN for a control that is absent.
+static double number_of(const Cue *cue, const Key *key) {
+  return controls_number(cue->controls, key, NAN);
 }
 
 static double either(double number, double otherwise) {
@@ -99,7 +110,7 @@ static int drum_of(const Cue *cue) {
 
 // A sound that has no pitch is middle C, unless the cue is there for its settings.
 static double pitch_of(const Cue *cue, bool has_settings) {
-  double freq = number_of(cue, KEY(freq)), midinote = number_named(cue, "midinote");
+  double freq = number_of(cue, KEY(freq)), midinote = number_of(cue, &MIDINOTE);
   double n = number_of(cue, KEY(n)), note = number_of(cue, KEY(note));
   if (!isnan(freq))
     return freq > 0 ? 69 + 12 * log2(freq / 440) : NAN;

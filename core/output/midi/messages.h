@@ -30,6 +30,9 @@ typedef struct MidiCue {
 // Fails if the cue names a channel, key, controller or program that MIDI does not have.
 MidiCue midi_read_cue(Work *w, const Cue *cue);
 
+// Whether midi_read_cue reads the control, or it moves the messages in time.
+bool midi_heeds(const Key *key);
+
 // MIDI cannot hold one key twice. So a key that is struck again is first let go, and then stays
 // down until the last of its notes has ended. All zeroes has no key down.
 typedef struct MidiKeys {

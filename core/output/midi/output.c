@@ -8,7 +8,9 @@
 #include <stdlib.h>
 
 #include "controls/keys.h"
+#include "neap/player.h"
 #include "output/midi/messages.h"
+#include "output/output_kind.h"
 #include "output/timed_sender.h"
 #include "platform/platform.h"
 
@@ -315,3 +317,46 @@ void midi_output_share(Output *midi, Output *sound) {
   midi->takes = asks_for_midi;
   sound->takes = asks_for_sound;
 }
+
+enum { PORT, SENDS_CLOCK, LATENCY };
+
+static const OutputOption OPTIONS[] = {
+    [PORT] = {"midi",
+              OPTION_PORT_NAME,
+              "PORT",
+              "play on a MIDI port, by part of its name, or virtual",
+              {"virtual"},
+              .adds_output = true},
+    [SENDS_CLOCK] = {"midi_clock", OPTION_FLAG, NULL, "send MIDI clock, with start and stop",
+                     .adds_output = true},
+    [LATENCY] = {"midi_latency",
+                 OPTION_NUMBER,
+                 "S",
+                 "send MIDI S seconds later",
+                 {.number = 0},
+                 -0.2,
+                 10,
+                 "seconds"},
+};
+
+static Output *open_midi(Work *w, const OutputRequest *request) {
+  const OptionValue *values = request->values;
+  const char *reason;
+  MidiPort *port = midi_port_open(values[PORT].text, NULL, &reason);
+  if (!port)
+    work_fail(w, "cannot open the MIDI output '%s': %s", values[PORT].text, reason);
+  return midi_output_open(w, port,
+                          (MidiOptions){values[SENDS_CLOCK].number != 0, values[LATENCY].number});
+}
+
+const OutputKind midi_output = {
+    .name = "midi",
+    .summary = "plays on a MIDI port",
+    .open = open_midi,
+    .heeds = midi_heeds,
+    OUTPUT_OPTIONS(OPTIONS),
+    .is_public = true,
+    .c_flag = NEAP_OUT_MIDI,
+    .has_port = true,
+    .share = midi_output_share,
+};

@@ -203,18 +203,10 @@ end
 
 ---@param settings neap.CommandLine
 local function configure(settings)
-  session.configure {
-    out = settings.out,
-    dirt = settings.dirt,
-    device = settings.device,
-    samples = settings.samples,
-    cycles = settings.cycles,
-    midi = settings.midi,
-    midi_clock = settings.midi_clock,
-    midi_latency = settings.midi_latency,
-    midi_in = settings.midi_in,
-    listen = settings.listen,
-  }
+  local given = options.for_outputs(settings)
+  given.samples, given.cycles = settings.samples, settings.cycles
+  given.midi_in, given.listen = settings.midi_in, settings.listen
+  session.configure(given)
   if settings.seed then
     neap.setseed(settings.seed)
     math.randomseed(settings.seed)
@@ -230,7 +222,7 @@ local function find_conflict(settings, is_render)
   elseif settings.ghci_scripts and not settings.tidal then
     return "-ghci-script belongs to --tidal"
   elseif is_render then
-    return Rendering.check(settings)
+    return Rendering.check(settings, select(2, options.for_outputs(settings)))
   elseif settings.output then
     return "-o belongs to render, as in: neap render FILE -o OUT --cycles N"
   elseif settings.stems or settings.rate then

@@ -1,6 +1,9 @@
 -- The command line's options. Each is declared once, for the parser and for --help.
+local outputs = require "neap.player.output_options"
+
 local options = {}
 
+---It also has each option of an output that was given, by its name.
 ---@class neap.CommandLine
 ---@field code string[]? what each -e gave
 ---@field watch string?
@@ -9,12 +12,7 @@ local options = {}
 ---@field cycles number?
 ---@field seed integer?
 ---@field out string[]?
----@field dirt string?
----@field device string?
 ---@field samples string[]?
----@field midi string?
----@field midi_clock boolean?
----@field midi_latency number?
 ---@field midi_in string?
 ---@field midi_ports boolean?
 ---@field listen integer?
@@ -67,6 +65,21 @@ local function read_another(text, texts)
   return texts
 end
 
+local EXPECTED = { text = "a name", port_name = "a port's name", address = "HOST:PORT" }
+
+---The player checks the value further.
+---@param option neap.OutputOption
+---@return table
+local function flag_for(option)
+  local is_number = option.type == "number"
+  return {
+    flag = "--" .. option.name:gsub("_", "-"), key = option.name, value = option.placeholder,
+    read = is_number and function(text) return tonumber(text) end or tostring,
+    expects = is_number and "a number of " .. option.unit or EXPECTED[option.type],
+    help = option.help .. (option.type == "address" and (" (%s)"):format(option.default) or ""),
+  }
+end
+
 -- An option with a `value` takes one; `read` converts it, or returns nil if it is not what the
 -- option `expects`.
 local OPTIONS = {
@@ -95,29 +108,11 @@ local OPTIONS = {
   {
     flag = "--out", key = "out", value = "LIST", read = read_names,
     expects = "a list of outputs, such as dirt,print",
-    help = "where events go: any of dirt,audio,midi,print,none",
-  },
-  {
-    flag = "--dirt", key = "dirt", value = "HOST:PORT", read = tostring, expects = "HOST:PORT",
-    help = "where SuperDirt listens (127.0.0.1:57120)",
-  },
-  {
-    flag = "--device", key = "device", value = "NAME", read = tostring, expects = "a name",
-    help = "the sound device, by part of its name, or none",
+    help = "where events go: any of " .. table.concat(outputs.public_names, ","),
   },
   {
     flag = "--samples", key = "samples", value = "DIR", read = read_another, expects = "a folder",
     help = "add a folder of sample banks; can be given several times",
-  },
-  {
-    flag = "--midi", key = "midi", value = "PORT", read = tostring, expects = "a port's name",
-    help = "play on a MIDI port, by part of its name, or virtual",
-  },
-  { flag = "--midi-clock", key = "midi_clock", help = "send MIDI clock, with start and stop" },
-  {
-    flag = "--midi-latency", key = "midi_latency", value = "S", expects = "a number of seconds",
-    read = function(text) return tonumber(text) end,
-    help = "send MIDI S seconds later",
   },
   {
     flag = "--midi-in", key = "midi_in", value = "PORT", read = tostring, expects = "a port's name",
@@ -141,6 +136,28 @@ local OPTIONS = {
   { flag = "--help", short = "-h", key = "help", help = "show this help" },
   { flag = "--version", short = "-v", key = "version", help = "show the version" },
 }
+
+-- The outputs' own flags follow --out.
+for at, option in ipairs(OPTIONS) do
+  if option.key == "out" then
+    for i, output_option in ipairs(outputs.public_options) do
+      table.insert(OPTIONS, at + i, flag_for(output_option))
+    end
+    break
+  end
+end
+
+---@param settings neap.CommandLine
+---@return neap.PlayerOptions given what --out and the outputs' own flags say
+---@return string? flag the first of those that was used
+function options.for_outputs(settings)
+  local given, flag = { out = settings.out }, settings.out and "--out"
+  for _, option in ipairs(outputs.public_options) do
+    given[option.name] = settings[option.name]
+    flag = flag or settings[option.name] and flag_for(option).flag
+  end
+  return given, flag
+end
 
 ---@param word string
 ---@return table? option

@@ -36,7 +36,7 @@ end
 
 -- Makes the default player now if it has ports, so that others can connect before anything plays.
 function session.connect()
-  if settings and (settings.listen or settings.midi_in or settings.has_midi) then
+  if settings and (settings.listen or settings.midi_in or settings.has_port) then
     default_player()
   end
 end

@@ -1,6 +1,7 @@
 -- Checks the options of a player.
 local connections = require "neap.player.port_options"
 local core = require "neap.core"
+local outputs = require "neap.player.output_options"
 local samples = require "neap.player.samples"
 local text_of = require("neap.util.text").of
 
@@ -20,35 +21,49 @@ local text_of = require("neap.util.text").of
 ---@field cycles? neap.Time nothing is played from this cycle on
 ---@field on_message? fun(text: string) takes the warnings and printed events, during `update`
 
+---It also has each option of the public outputs, by its name.
 ---@class neap.Settings
 ---@field out string[]
 ---@field last_is_fallback boolean
----@field host string
----@field port string
----@field device string
 ---@field samples string[]
----@field midi string
----@field midi_clock boolean
----@field midi_latency number
 ---@field midi_in? string
 ---@field listen? string
 ---@field is_stepped boolean
 ---@field rate? number if it is pulled
----@field lookahead? number
----@field has_midi boolean
+---@field has_port boolean one of its outputs has, which others connect to
 ---@field is_recording? boolean
 ---@field stop? userdata
 ---@field on_cue? fun(cue: neap.Cue) takes the onsets of the private output "queue"
 ---@field on_step? fun() is called whenever a stepped clock has moved
 ---@field on_message? fun(text: string)
 
-local OPTIONS = { out = true, dirt = true, device = true, samples = true, clock = true,
-  cycles = true, on_message = true, midi = true, midi_clock = true, midi_latency = true,
-  midi_in = true, listen = true, rate = true, lookahead = true }
-local OPTION_NAMES = "out, dirt, device, samples, midi, midi_clock, midi_latency, midi_in, "
-  .. "listen, clock, rate, lookahead, cycles or on_message"
 local CLOCKS = { real = true, stepped = true, pulled = true }
-local OUTPUTS = { dirt = true, audio = true, midi = true, print = true, none = true }
+
+---@param names string[]
+---@return string
+local function one_of(names)
+  return table.concat(names, ", ", 1, #names - 1) .. " or " .. names[#names]
+end
+
+---@return string[] names of the player's own options, and of those of every output
+local function list_options()
+  local names = { "out" }
+  for _, kind in ipairs(outputs.kinds) do
+    for _, option in ipairs(kind.options) do
+      names[#names + 1] = option.name
+    end
+  end
+  for _, name in ipairs { "samples", "midi_in", "listen", "clock", "cycles", "on_message" } do
+    names[#names + 1] = name
+  end
+  return names
+end
+
+local OPTION_NAMES, OUTPUT_NAMES = one_of(list_options()), one_of(outputs.public_names)
+local OPTIONS = {}
+for _, name in ipairs(list_options()) do
+  OPTIONS[name] = true
+end
 
 ---@param format string
 ---@param culprit any
@@ -63,8 +78,8 @@ local function read_outputs(out)
   local names, seen = {}, {}
   for _, entry in ipairs(given) do
     for name in (tostring(entry) .. ","):gmatch "%s*(.-)%s*," do
-      if not OUTPUTS[name] then
-        fail("unknown output '%s'; expected dirt, audio, midi, print or none", name)
+      if not (outputs.named[name] and outputs.named[name].is_public) then
+        fail("unknown output '%s'; expected " .. OUTPUT_NAMES, name)
       end
       if not seen[name] then
         seen[name] = true
@@ -73,21 +88,27 @@ local function read_outputs(out)
     end
   end
   if #names == 0 then
-    core.fail "expected at least one output: dirt, audio, midi, print or none"
+    core.fail("expected at least one output: " .. OUTPUT_NAMES)
   end
   return names
 end
 
----@param address any
----@return string host
----@return string port
-local function read_address(address)
-  local text = tostring(address)
-  local host, port = connections.split_address(text)
-  if not host or tonumber(port) < 1 or tonumber(port) > 65535 then
-    fail("dirt: expected HOST:PORT, such as 127.0.0.1:57120, got '%s'", text)
+---Reads the options of the public outputs, and adds each output that one of them asks for.
+---@param settings neap.Settings
+---@param options neap.PlayerOptions
+local function read_output_options(settings, options)
+  local is_named = {}
+  for _, name in ipairs(settings.out) do
+    is_named[name] = true
   end
-  return host, port
+  for _, name in ipairs(outputs.public_names) do
+    local kind = outputs.named[name]
+    if outputs.read_options(kind, options, settings) and not is_named[name] then
+      table.insert(settings.out, 2, name) -- after the first, and before its fallback
+      is_named[name] = true
+    end
+    settings.has_port = settings.has_port or is_named[name] == true and kind.has_port
+  end
 end
 
 ---@param cycles any
@@ -113,9 +134,6 @@ local function check_shape(options)
   if options.clock ~= nil and not CLOCKS[options.clock] then
     fail("player: expected the clock 'real', 'stepped' or 'pulled', got '%s'", options.clock)
   end
-  if options.device ~= nil and type(options.device) ~= "string" then
-    fail("player: expected a name for device, got a %s", type(options.device))
-  end
   if options.on_message ~= nil and type(options.on_message) ~= "function" then
     fail("player: expected a function for on_message, got a %s", type(options.on_message))
   end
@@ -124,23 +142,21 @@ end
 ---@param settings neap.Settings
 ---@param options neap.PlayerOptions
 local function read_pulling(settings, options)
-  if options.clock ~= "pulled" then
-    if options.rate or options.lookahead then
-      fail("player: %s needs clock = 'pulled'", options.rate and "rate" or "lookahead")
+  local pulled, given = outputs.named.pulled, {}
+  for _, option in ipairs(pulled.options) do
+    given[option.name] = options[option.name] or nil
+    if given[option.name] and options.clock ~= "pulled" then
+      fail("player: %s needs clock = 'pulled'", option.name)
     end
-    return
   end
-  local rate, lookahead = options.rate or 48000, options.lookahead or 0
-  if options.out or options.device then
+  if options.clock ~= "pulled" then
+    return
+  elseif options.out or options.device then
     fail("player: a pulled player's sound goes to pull, so it takes no %s",
       options.out and "out" or "device")
-  elseif type(rate) ~= "number" then
-    fail("player: expected a number for rate, got a %s", type(rate))
-  elseif type(lookahead) ~= "number" or not (lookahead >= 0 and lookahead <= 1) then
-    fail("player: expected a lookahead from 0 to 1 second, got %s", lookahead)
   end
-  settings.out, settings.last_is_fallback, settings.is_stepped = { "pulled" }, false, true
-  settings.rate, settings.lookahead = rate, lookahead
+  settings.out, settings.last_is_fallback, settings.is_stepped = { pulled.name }, false, true
+  outputs.read_options(pulled, given, settings)
 end
 
 ---@param options? neap.PlayerOptions
@@ -148,19 +164,16 @@ end
 return function(options)
   options = options == nil and {} or options
   check_shape(options)
-  local host, port = read_address(options.dirt or "127.0.0.1:57120")
   local is_stepped = options.clock == "stepped"
   local settings = {
     out = read_outputs(options.out or is_stepped and "dirt,print" or "dirt,audio"),
     last_is_fallback = not options.out,
-    host = host,
-    port = port,
-    device = options.device or "",
     samples = samples.read(options.samples),
     is_stepped = is_stepped,
     stop = options.cycles and read_stop(options.cycles),
     on_message = options.on_message,
   }
   read_pulling(settings, options)
-  return connections.read(settings, options)
+  read_output_options(settings, options)
+  return connections.read_inputs(settings, options)
 end

@@ -67,19 +67,14 @@ local function read_port_name(what, name)
   return name
 end
 
----Adds MIDI to the outputs if an option asks for it, and reads what is to be listened to.
+connections.expect, connections.read_flag = expect, read_flag
+connections.read_port_name = read_port_name
+
+---Reads what is to be listened to.
 ---@param settings neap.Settings
 ---@param options neap.PlayerOptions
 ---@return neap.Settings
-function connections.read(settings, options)
-  local out = settings.out
-  settings.midi = read_port_name("midi", options.midi) or "virtual"
-  settings.midi_clock = read_flag("midi_clock", options.midi_clock)
-  settings.midi_latency = read_latency("midi_latency", options.midi_latency)
-  if (options.midi or settings.midi_clock) and not table.concat(out, " "):find "midi" then
-    table.insert(out, 2, "midi") -- after the first and before whatever stands in for it
-  end
-  settings.has_midi = table.concat(out, " "):find "midi" ~= nil
+function connections.read_inputs(settings, options)
   settings.midi_in = read_port_name("midi_in", options.midi_in)
   settings.listen = to_port(options.listen)
   expect(settings.listen or options.listen == nil, "listen", "a port from 1 to 65535",

@@ -93,8 +93,9 @@ function Rendering.endings()
 end
 
 ---@param settings neap.CommandLine
+---@param output_flag? string one that was used to choose or set up an output
 ---@return string? problem with the command line
-function Rendering.check(settings)
+function Rendering.check(settings, output_flag)
   if not (settings.code or settings.file_at) then
     return "render needs a FILE or -e CODE"
   elseif not settings.output then
@@ -105,10 +106,10 @@ function Rendering.check(settings)
     return "render needs --cycles N, the length"
   elseif settings.cycles > MAX_CYCLES then
     return ("--cycles: the limit for a render is %d"):format(MAX_CYCLES)
-  elseif settings.out or settings.dirt or settings.device then
-    return "render writes only to -o OUT, and takes neither --out nor --dirt nor --device"
   elseif settings.midi or settings.midi_clock or settings.midi_latency or settings.midi_in then
     return "render uses no MIDI port; for a MIDI file, end OUT in .mid"
+  elseif output_flag then
+    return "render writes only to -o OUT, and takes no " .. output_flag
   elseif settings.listen then
     return "render takes no OSC, so no --listen"
   elseif (settings.stems or settings.rate) and not format_of(settings.output).is_sound then
