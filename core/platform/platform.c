@@ -52,7 +52,7 @@ struct Monitor {
   pthread_mutex_t mutex;
   pthread_cond_t woken;
   pthread_t thread;
-  bool has_thread;
+  bool has_thread, is_woken;
   void (*run)(void *data);
   void *data;
 };
@@ -101,10 +101,13 @@ bool monitor_start(Monitor *monitor, void (*run)(void *data), void *data) {
 
 void monitor_wait(Monitor *monitor, double seconds) {
   struct timespec deadline = to_timespec(platform_seconds() + seconds);
-  pthread_cond_timedwait(&monitor->woken, &monitor->mutex, &deadline);
+  if (!monitor->is_woken)
+    pthread_cond_timedwait(&monitor->woken, &monitor->mutex, &deadline);
+  monitor->is_woken = false;
 }
 
 void monitor_wake(Monitor *monitor) {
+  monitor->is_woken = true;
   pthread_cond_signal(&monitor->woken);
 }
 

@@ -35,7 +35,8 @@ void monitor_unlock(Monitor *monitor);
 bool monitor_start(Monitor *monitor, void (*run)(void *data), void *data);
 
 // Call it with the lock held. It gives that up until woken, or for `seconds` at most. It may also
-// return early, so check the condition again.
+// return early, so check the condition again. A wake, which needs the lock too, is never lost: if
+// nothing is waiting, the next wait returns at once.
 void monitor_wait(Monitor *monitor, double seconds);
 void monitor_wake(Monitor *monitor);
 

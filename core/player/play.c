@@ -84,6 +84,8 @@ static Stream *validate(Player *player, Work *w, const char *name, StreamPattern
   if (!stream)
     fail_memory(w);
   StreamSegment *segment = stream->segments = segment_new(first_cycle.start, source);
+  if (segment)
+    segment->progress.sets_tempo = onsets_set_tempo(w, first, first + count);
   if (segment && (!segment_needs_host(segment) ||
                   prefetch_store(&segment->progress.prefetched, count ? &w->events[first] : NULL,
                                  count, first_cycle.stop, first_cycle.start))) {

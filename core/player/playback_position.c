@@ -3,15 +3,15 @@
 
 #include "player/player_internal.h"
 
-// All in seconds. A smoothed time may trail by the first before it hurries, and by the second
+// All in seconds. A smoothed time may trail by the first before it speeds up, and by the second
 // before it jumps.
-static const double EASY_LAG = 0.025, MAX_LAG = 0.1;
-static const double HURRY = 1.1;
+static const double TOLERATED_LAG = 0.025, MAX_LAG = 0.1;
+static const double CATCH_UP_RATE = 1.1;
 // What is known of the past is kept this much longer, in case the offset grows.
 static const double SPARE_MEMORY = 1;
 
-// The furthest that hearing can have got.
-static double limit_of(const Player *player) {
+// The latest second that can have been heard.
+static double max_heard(const Player *player) {
   const PlaybackPosition *position = &player->position;
   const Clock *clock = &player->clock;
   double played = player->is_pulled ? position->pulled : clock->seconds;
@@ -23,7 +23,7 @@ static double limit_of(const Player *player) {
 double player_heard_seconds(Player *player) {
   PlaybackPosition *position = &player->position;
   if (!position->is_smoothed && !player->clock.is_paused)
-    position->seconds = fmax(position->seconds, limit_of(player));
+    position->seconds = fmax(position->seconds, max_heard(player));
   return position->seconds;
 }
 
@@ -39,7 +39,7 @@ Frac player_heard_cycle(Player *player) {
 Frac player_forget_heard(Player *player) {
   const PlaybackPosition *position = &player->position;
   double unheard = fmax(position->burst, position->pulled - position->pulled_before);
-  double past = limit_of(player) - SPARE_MEMORY;
+  double past = max_heard(player) - SPARE_MEMORY;
   if (position->is_smoothed)
     past -= fmin(unheard, MAX_OFFSET);
   if (!position->is_listening)
@@ -65,11 +65,12 @@ bool player_set_offset(Player *player, double seconds) {
   return true;
 }
 
-static void glide(PlaybackPosition *position, double limit, double elapsed) {
+// Moves the position on by the time that has passed, since pulls come in bursts.
+static void advance_smoothly(PlaybackPosition *position, double limit, double elapsed) {
   // Of a pull that is longer than the offset, the rest has yet to be heard too.
   double expected = limit - fmax(0, position->burst - position->offset);
   double from = fmax(0, position->seconds);
-  double to = from + elapsed * (from + elapsed < expected - EASY_LAG ? HURRY : 1);
+  double to = from + elapsed * (from + elapsed < expected - TOLERATED_LAG ? CATCH_UP_RATE : 1);
   position->seconds = fmax(position->seconds, fmin(limit, fmax(to, expected - MAX_LAG)));
 }
 
@@ -81,7 +82,7 @@ void player_elapse(Player *player, double seconds) {
     position->burst = position->pulled - position->pulled_before;
   position->pulled_before = position->pulled;
   if (position->is_smoothed && !player->clock.is_paused)
-    glide(position, limit_of(player), seconds);
+    advance_smoothly(position, max_heard(player), seconds);
   player_leave(player);
 }
 
@@ -98,18 +99,18 @@ void player_listen(Player *player, bool is_listening) {
 }
 
 static const Cue *first_heard(Player *player) {
-  const Cue *first = event_log_first(&player->scheduler.event_log);
-  return first && first->seconds <= player_heard_seconds(player) ? first : NULL;
+  const LogEntry *first = player->scheduler.event_log.first;
+  return first && first->cue.seconds <= player_heard_seconds(player) ? &first->cue : NULL;
 }
 
 size_t player_count_heard(Player *player) {
   player_enter(player);
   const EventLog *event_log = &player->scheduler.event_log;
   double heard = player_heard_seconds(player);
-  size_t end = event_log->first;
-  while (end < event_log->end && event_log->cues[end].seconds <= heard)
-    end++;
-  size_t count = end - event_log->first;
+  size_t count = 0;
+  for (const LogEntry *entry = event_log->first; entry && entry->cue.seconds <= heard;
+       entry = entry->next)
+    count++;
   player_leave(player);
   return count;
 }
@@ -120,7 +121,8 @@ bool player_take_heard(Player *player, Work *w, Cue *cue) {
   if (first)
     *cue = *first;
   bool is_taken = first && work_try(w, cue_copy_task, cue);
-  player->scheduler.event_log.first += is_taken;
+  if (is_taken)
+    event_log_drop_first(&player->scheduler.event_log);
   player_leave(player);
   if (first && !is_taken)
     work_rethrow(w);

@@ -3,6 +3,7 @@
 
 #include "platform/platform.h"
 #include "player/player.h"
+#include "scheduler/output_slots.h"
 #include "scheduler/scheduler.h"
 
 // A command that is being kept back.
@@ -23,8 +24,16 @@ typedef struct PlaybackPosition {
   bool is_smoothed, is_listening;
 } PlaybackPosition;
 
+// The thread that plays the heavy streams. No other lock is taken while its own is held.
+typedef struct Worker {
+  Monitor *monitor; // for waking it, and for `is_closing`; NULL on a stepped clock
+  bool is_closing;
+  bool has_started; // only the scheduler's thread uses this
+} Worker;
+
 struct Player {
-  Monitor *monitor; // guards all the rest
+  Worker worker;
+  Monitor *monitor; // the scheduler's state lock, which guards all that follows
   Clock clock;
   Scheduler scheduler;
   double min_notice; // the most that any output needs
@@ -46,6 +55,16 @@ void player_leave(Player *player);
 
 // Runs a task between those two. If it fails, so does this, once the lock has been let go.
 void player_with_lock(Player *player, Work *w, Task task, void *data);
+
+// For a real clock. The second does nothing if the first was not called.
+bool player_start_threads(Player *player);
+void player_stop_threads(Player *player);
+
+// With the lock held: starts the clock, unless it is running.
+void player_start_clock(Player *player);
+
+// With the lock held, which it lets go of meanwhile: runs the scheduler once.
+void player_tick(Player *player);
 
 // With the lock held: arms the clock, and has the thread look at what is new.
 void player_wake(Player *player);

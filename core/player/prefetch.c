@@ -2,7 +2,8 @@
 #include "player/player_internal.h"
 #include "scheduler/stream_query.h"
 
-// A segment is fed this many seconds more than it lacks, so that most updates have nothing to do.
+// This many seconds more than a segment lacks are prefetched, so that most updates have nothing to
+// do.
 static const double EXTRA_SECONDS = 0.1;
 
 typedef struct PrefetchRequest {
@@ -13,8 +14,8 @@ typedef struct PrefetchRequest {
 } PrefetchRequest;
 
 // What a segment lacks of the next `seconds`; empty if nothing.
-static Span lack_of(const Player *player, const Stream *stream, const StreamSegment *segment,
-                    double seconds) {
+static Span missing_span(const Player *player, const Stream *stream, const StreamSegment *segment,
+                         double seconds) {
   Frac start = frac_max(segment->progress.prefetched.until, progress_played(&stream->progress));
   Frac stop = frac_min(player->scheduler.end, clock_ahead(&player->clock, seconds));
   if (segment->next)
@@ -26,8 +27,8 @@ static bool find_request(const Player *player, PrefetchRequest *request) {
   for (Stream *stream = player->scheduler.streams; stream; stream = stream->next) {
     for (StreamSegment *segment = stream->segments; segment; segment = segment->next) {
       if (segment_needs_host(segment) &&
-          !span_is_empty(lack_of(player, stream, segment, player->host_lead))) {
-        Span span = lack_of(player, stream, segment, player->host_lead + EXTRA_SECONDS);
+          !span_is_empty(missing_span(player, stream, segment, player->host_lead))) {
+        Span span = missing_span(player, stream, segment, player->host_lead + EXTRA_SECONDS);
         *request = (PrefetchRequest){
             stream, segment, segment->current,
             control_values_slice(player->scheduler.control_values, &player->clock, span)};
@@ -61,11 +62,12 @@ static void query(Work *w, void *data) {
   const PrefetchRequest *request = data;
   env_slice_use(w, &request->slice);
   size_t first = stream_pattern_query(w, &request->source, request->slice.span);
-  if (stream_pattern_looks_heavy(w->count - first, request->slice.span))
-    stream_pattern_check_cycle(w, &request->source, request->slice.span.start);
+  if (stream_pattern_looks_dense(w->count - first, request->slice.span))
+    stream_pattern_check_cycle(w, &request->source, request->slice.span.start, STREAM_STEPS);
 }
 
-static void serve(Player *player, const PrefetchRequest *request, const Work *w, size_t first,
+// Keeps the onsets, but for any that a change during the query has made stale; or else falls back.
+static void store(Player *player, const PrefetchRequest *request, const Work *w, size_t first,
                   bool is_answered) {
   StreamSegment *segment = request->segment;
   segment->progress.prefetched.is_being_filled = false;
@@ -98,7 +100,7 @@ void player_prefetch(Player *player, Work *w) {
   bool is_answered = work_try(w, query, &request);
   player_enter(player);
   if (find_again(player, &request))
-    serve(player, &request, w, first, is_answered);
+    store(player, &request, w, first, is_answered);
   player_leave(player);
   w->count = first;
   pattern_release(request.source.pattern);

@@ -4,98 +4,110 @@
 #include "player/player_internal.h"
 #include "scheduler/stream_query.h"
 
-// A stretch of one segment, to be queried once the lock has been let go.
-typedef struct Stretch {
-  struct Stretch *next;
+// A span of one segment, to be queried once the lock has been let go.
+typedef struct PlannedQuery {
+  struct PlannedQuery *next;
   const char *stream;
   bool is_once;
   StreamPattern source;
   EnvSlice slice;
   size_t first, end; // its onsets, among the Work's events
-} Stretch;
+} PlannedQuery;
 
-typedef struct Forecast {
+typedef struct Upcoming {
   Player *player;
   const char *stream; // NULL for all
   Frac length;
   Span span;
-  Stretch *stretches, **last;
+  PlannedQuery *queries, **last;
   Cue *cues;
   size_t count, capacity;
-} Forecast;
+} Upcoming;
 
-static bool is_asked_for(const Forecast *forecast, const char *stream) {
-  return !forecast->stream || strcmp(forecast->stream, stream) == 0;
+static bool is_asked_for(const Upcoming *upcoming, const char *stream) {
+  return !upcoming->stream || strcmp(upcoming->stream, stream) == 0;
 }
 
-static void add_cue(Work *w, Forecast *forecast, const Cue *cue) {
-  if (forecast->count == forecast->capacity) {
-    forecast->capacity = 2 * forecast->capacity + 16;
-    Cue *grown = WORK_ARRAY(w, Cue, forecast->capacity);
-    if (forecast->count > 0)
-      memcpy(grown, forecast->cues, forecast->count * sizeof *grown);
-    forecast->cues = grown;
+static void add_cue(Work *w, Upcoming *upcoming, const Cue *cue) {
+  if (upcoming->count == upcoming->capacity) {
+    upcoming->capacity = 2 * upcoming->capacity + 16;
+    Cue *grown = WORK_ARRAY(w, Cue, upcoming->capacity);
+    if (upcoming->count > 0)
+      memcpy(grown, upcoming->cues, upcoming->count * sizeof *grown);
+    upcoming->cues = grown;
   }
-  forecast->cues[forecast->count++] = cue_copy(w, cue);
+  upcoming->cues[upcoming->count++] = cue_copy(w, cue);
 }
 
-static void plan_stream(Work *w, Forecast *forecast, const Stream *stream) {
-  Player *player = forecast->player;
+static void plan_stream(Work *w, Upcoming *upcoming, const Stream *stream) {
+  Player *player = upcoming->player;
   const char *name = work_copy_text(w, stream->name, strlen(stream->name));
-  Frac start = frac_max(forecast->span.start, stream->progress.cursors[player->scheduler.lead]);
+  Frac start = frac_max(upcoming->span.start, stream->progress.cursors[player->scheduler.lead]);
   for (const StreamSegment *segment = stream->segments; segment; segment = segment->next) {
     Frac stop =
-        segment->next ? frac_min(segment->next->from, forecast->span.stop) : forecast->span.stop;
+        segment->next ? frac_min(segment->next->from, upcoming->span.stop) : upcoming->span.stop;
     if (segment->current.pattern)
       work_keep(w, segment->current.pattern);
     for (Frac at = frac_max(start, segment->from); segment->current.pattern && frac_lt(at, stop);) {
       Span span = {at, frac_min(stop, clock_next_cycle(at))};
       EnvSlice slice = control_values_slice(player->scheduler.control_values, &player->clock, span);
-      *forecast->last = WORK_NEW(w, Stretch, NULL, name, stream->is_once, segment->current, slice);
-      forecast->last = &(*forecast->last)->next;
+      *upcoming->last =
+          WORK_NEW(w, PlannedQuery, NULL, name, stream->is_once, segment->current, slice);
+      upcoming->last = &(*upcoming->last)->next;
       at = slice.span.stop;
     }
   }
 }
 
+// A pass logs its onsets before it moves the cursor, from which plan_stream will find them again.
+static bool is_in_progress(const Scheduler *scheduler, const Cue *cue) {
+  for (const Stream *stream = scheduler->streams; stream; stream = stream->next)
+    if (stream->progress.claimed_by && strcmp(stream->name, cue->stream) == 0 &&
+        frac_le(stream->progress.cursors[scheduler->lead], cue->whole.start))
+      return true;
+  return false;
+}
+
+// With the lock: copies what has been sent, and lists the queries for the rest.
 static void plan(Work *w, void *data) {
-  Forecast *forecast = data;
-  Scheduler *scheduler = &forecast->player->scheduler;
-  Frac now = player_heard_cycle(forecast->player);
-  Frac stop = clock_position(frac_add(w, now, forecast->length));
-  forecast->span = (Span){now, frac_min(stop, scheduler->end)};
+  Upcoming *upcoming = data;
+  Scheduler *scheduler = &upcoming->player->scheduler;
+  Frac now = player_heard_cycle(upcoming->player);
+  Frac stop = clock_position(frac_add(w, now, upcoming->length));
+  upcoming->span = (Span){now, frac_min(stop, scheduler->end)};
   scheduler->event_log.is_open = true;
-  for (size_t i = scheduler->event_log.first; i < scheduler->event_log.end; i++) {
-    const Cue *cue = &scheduler->event_log.cues[i];
-    if (!cue_is_beat(cue) && span_holds(forecast->span, cue->whole.start) &&
-        is_asked_for(forecast, cue->stream))
-      add_cue(w, forecast, cue);
+  for (const LogEntry *entry = scheduler->event_log.first; entry; entry = entry->next) {
+    const Cue *cue = &entry->cue;
+    if (!cue_is_beat(cue) && span_holds(upcoming->span, cue->whole.start) &&
+        is_asked_for(upcoming, cue->stream) && !is_in_progress(scheduler, cue))
+      add_cue(w, upcoming, cue);
   }
   for (const Stream *stream = scheduler->streams; stream; stream = stream->next)
-    if (is_asked_for(forecast, stream->name))
-      plan_stream(w, forecast, stream);
+    if (is_asked_for(upcoming, stream->name))
+      plan_stream(w, upcoming, stream);
 }
 
-static void query(Work *w, void *data) {
-  Stretch *stretch = data;
-  env_slice_use(w, &stretch->slice);
-  stretch->first = stream_pattern_query(w, &stretch->source, stretch->slice.span);
-  stretch->end = w->count;
+static void run_query(Work *w, void *data) {
+  PlannedQuery *query = data;
+  env_slice_use(w, &query->slice);
+  query->first = stream_pattern_query(w, &query->source, query->slice.span);
+  query->end = w->count;
 }
 
+// With the lock: turns the onsets that are not muted into cues.
 static void place(Work *w, void *data) {
-  Forecast *forecast = data;
-  const Scheduler *scheduler = &forecast->player->scheduler;
-  for (const Stretch *stretch = forecast->stretches; stretch; stretch = stretch->next) {
-    for (size_t i = stretch->first; i < stretch->end; i++) {
+  Upcoming *upcoming = data;
+  const Scheduler *scheduler = &upcoming->player->scheduler;
+  for (const PlannedQuery *query = upcoming->queries; query; query = query->next) {
+    for (size_t i = query->first; i < query->end; i++) {
       Event onset = w->events[i];
       if (onset.is_signal ||
-          !(stretch->is_once ||
-            timed_state_is_heard(&scheduler->timed_state, stretch->stream, onset.whole.start)))
+          !(query->is_once ||
+            timed_state_is_heard(&scheduler->timed_state, query->stream, onset.whole.start)))
         continue;
-      Cue cue = {stretch->stream, onset.value.controls, stretch->source.orbit, onset.whole};
-      scheduler_place(scheduler, w, &forecast->player->clock, &cue);
-      add_cue(w, forecast, &cue);
+      Cue cue = {query->stream, onset.value.controls, query->source.orbit, onset.whole};
+      scheduler_place(scheduler, w, &upcoming->player->clock, &cue);
+      add_cue(w, upcoming, &cue);
     }
   }
 }
@@ -112,19 +124,19 @@ const Cue *player_upcoming(Player *player, Work *w, Frac cycles, const char *str
                            size_t *count) {
   if (frac_sign(cycles) < 0 || frac_lt(frac_int(MAX_CYCLES_AHEAD), cycles))
     work_fail(w, "expected 0 to %d cycles", MAX_CYCLES_AHEAD);
-  Forecast forecast = {player, stream, cycles};
-  forecast.last = &forecast.stretches;
+  Upcoming upcoming = {player, stream, cycles};
+  upcoming.last = &upcoming.queries;
   size_t first = w->count;
-  player_with_lock(player, w, plan, &forecast);
+  player_with_lock(player, w, plan, &upcoming);
   // A failure is left for the scheduler to meet and report.
-  for (Stretch *stretch = forecast.stretches; stretch; stretch = stretch->next)
-    work_try(w, query, stretch);
-  player_with_lock(player, w, place, &forecast);
+  for (PlannedQuery *query = upcoming.queries; query; query = query->next)
+    work_try(w, run_query, query);
+  player_with_lock(player, w, place, &upcoming);
   w->count = first;
-  for (size_t i = 0; i < forecast.count; i++)
-    forecast.cues[i].due = (double)i;
-  if (forecast.count > 1)
-    qsort(forecast.cues, forecast.count, sizeof(Cue), compare_cues);
-  *count = forecast.count;
-  return forecast.cues;
+  for (size_t i = 0; i < upcoming.count; i++)
+    upcoming.cues[i].due = (double)i;
+  if (upcoming.count > 1)
+    qsort(upcoming.cues, upcoming.count, sizeof(Cue), compare_cues);
+  *count = upcoming.count;
+  return upcoming.cues;
 }

@@ -47,6 +47,7 @@ void clock_free(Clock *clock) {
   free(clock->tempos);
 }
 
+// By binary search: the last piece that starts at or before `cycle`, or else the first.
 static size_t piece_at(const Clock *clock, Frac cycle) {
   size_t low = 0, high = clock->count;
   while (high - low > 1) {
@@ -130,6 +131,7 @@ void clock_read(Clock *clock) {
   }
 }
 
+// Puts a stepped clock at its goal, but neither before `start` nor past `limit`.
 static void move_between(Clock *clock, Frac start, Frac limit) {
   Frac goal = clock_cycle_at(clock, clock->goal);
   clock->has_arrived = frac_lt(goal, limit);

@@ -90,6 +90,7 @@ bool control_values_set(ControlValues *control_values, const char *name, Pattern
   return is_set;
 }
 
+// The first coming setting replaces the settled one of its name. An unset name is then forgotten.
 static void settle_first(ControlValues *control_values) {
   Setting *setting = control_values->coming;
   control_values->coming = setting->next;

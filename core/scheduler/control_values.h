@@ -1,6 +1,7 @@
-// A ControlValues holds a player's control values, each with the cycle from which it holds.
+// A player's control values, each with the cycle from which it holds.
 //
-// It has a lock of its own, since the host's thread queries patterns without the player's.
+// It has a lock of its own, since patterns are queried without the player's. No other lock is taken
+// while that is held.
 #pragma once
 
 #include "pattern/pattern.h"
@@ -22,15 +23,15 @@ bool control_values_set(ControlValues *control_values, const char *name, Pattern
 // Forgets what was replaced before `played`.
 void control_values_forget(ControlValues *control_values, Frac played);
 
-// The environment for a stretch of time in which neither a control value nor the tempo changes.
+// The environment for a span in which neither a control value nor the tempo changes.
 typedef struct EnvSlice {
   QueryEnv env;
   ControlValues *control_values;
   Span span;
 } EnvSlice;
 
-// Of as much of `span`, from its start, as one view can cover.
+// Of as much of `span`, from its start, as one slice can cover.
 EnvSlice control_values_slice(ControlValues *control_values, const Clock *clock, Span span);
 
-// The Work's queries see a copy of the view, until it is reset or given another.
+// The Work's queries see a copy of the slice, until it is reset or given another.
 void env_slice_use(Work *w, const EnvSlice *slice);

@@ -7,17 +7,18 @@
 
 enum { MAX_COUNTERS = 4096 };
 
-typedef struct Note {
+// The count that one onset was given, kept for the outputs that have yet to play it.
+typedef struct Record {
   double cycle, count;
   uintptr_t stream;
   unsigned slots; // a bit for each that has played the onset
-} Note;
+} Record;
 
 typedef struct Counter {
   struct Counter *next;
-  double count; // the last that it gave
-  Note *notes;  // in order of cycle
-  size_t note_count, capacity;
+  double count;    // the last that it gave
+  Record *records; // in order of cycle
+  size_t record_count, capacity;
   char name[];
 } Counter;
 
@@ -36,11 +37,11 @@ static Counter *counter_named(Work *w, Counters *counters, const char *name) {
   return counter;
 }
 
-static size_t first_note_from(const Counter *counter, double cycle) {
-  size_t low = 0, high = counter->note_count;
+static size_t first_record_from(const Counter *counter, double cycle) {
+  size_t low = 0, high = counter->record_count;
   while (low < high) {
     size_t middle = low + (high - low) / 2;
-    if (counter->notes[middle].cycle < cycle)
+    if (counter->records[middle].cycle < cycle)
       low = middle + 1;
     else
       high = middle;
@@ -48,18 +49,18 @@ static size_t first_note_from(const Counter *counter, double cycle) {
   return low;
 }
 
-static void insert_note(Work *w, Counter *counter, size_t index, Note note) {
-  if (counter->note_count == counter->capacity) {
+static void insert_record(Work *w, Counter *counter, size_t index, Record record) {
+  if (counter->record_count == counter->capacity) {
     size_t capacity = 2 * counter->capacity + 8;
-    Note *notes = realloc(counter->notes, capacity * sizeof *notes);
-    if (!notes)
+    Record *records = realloc(counter->records, capacity * sizeof *records);
+    if (!records)
       work_fail(w, "out of memory");
-    counter->notes = notes;
+    counter->records = records;
     counter->capacity = capacity;
   }
-  Note *place = counter->notes + index;
-  memmove(place + 1, place, (counter->note_count++ - index) * sizeof *place);
-  *place = note;
+  Record *place = counter->records + index;
+  memmove(place + 1, place, (counter->record_count++ - index) * sizeof *place);
+  *place = record;
 }
 
 typedef struct Onset {
@@ -68,22 +69,23 @@ typedef struct Onset {
   unsigned slot; // as a bit
 } Onset;
 
+// Gives the first count of this stream and cycle that the slot has not had, or else a new one.
 static double advance(Work *w, void *data, const char *name, double modulus) {
   const Onset *onset = data;
   Counter *counter = counter_named(w, onset->counters, name);
-  Note own = {frac_to_double(onset->cue->whole.start), counter->count + 1,
-              (uintptr_t)onset->cue->stream, onset->slot};
-  size_t index = first_note_from(counter, own.cycle);
-  for (; index < counter->note_count && counter->notes[index].cycle == own.cycle; index++) {
-    Note *note = &counter->notes[index];
-    if (note->stream == own.stream && !(note->slots & own.slots)) {
-      note->slots |= own.slots;
-      return note->count;
+  Record own = {frac_to_double(onset->cue->whole.start), counter->count + 1,
+                (uintptr_t)onset->cue->stream, onset->slot};
+  size_t index = first_record_from(counter, own.cycle);
+  for (; index < counter->record_count && counter->records[index].cycle == own.cycle; index++) {
+    Record *record = &counter->records[index];
+    if (record->stream == own.stream && !(record->slots & own.slots)) {
+      record->slots |= own.slots;
+      return record->count;
     }
   }
   if (modulus > 0)
     own.count = fmod(own.count, modulus);
-  insert_note(w, counter, index, own);
+  insert_record(w, counter, index, own);
   counter->count = own.count;
   return own.count;
 }
@@ -94,10 +96,10 @@ const Controls *counters_resolve(Work *w, Counters *counters, const Cue *cue, si
 
 void counters_forget(Counters *counters, Frac played) {
   for (Counter *counter = counters->first; counter; counter = counter->next) {
-    size_t old = first_note_from(counter, frac_to_double(played));
-    counter->note_count -= old;
+    size_t old = first_record_from(counter, frac_to_double(played));
+    counter->record_count -= old;
     if (old > 0)
-      memmove(counter->notes, counter->notes + old, counter->note_count * sizeof(Note));
+      memmove(counter->records, counter->records + old, counter->record_count * sizeof(Record));
   }
 }
 
@@ -105,7 +107,7 @@ void counters_free(Counters *counters) {
   while (counters->first) {
     Counter *counter = counters->first;
     counters->first = counter->next;
-    free(counter->notes);
+    free(counter->records);
     free(counter);
   }
 }

@@ -1,7 +1,7 @@
 // The counters behind nTake, nCount and their kin.
 //
-// The first output to be given an onset moves its counters on, and what they said is noted for the
-// outputs that come to it later. So all agree, however far apart they run.
+// The first output to be given an onset moves its counters on, and their counts are recorded for
+// the outputs that come to it later. So all agree, however far apart they run.
 #pragma once
 
 #include "scheduler/output.h"
@@ -15,6 +15,6 @@ typedef struct Counters {
 // them.
 const Controls *counters_resolve(Work *w, Counters *counters, const Cue *cue, size_t slot);
 
-// Drops the notes on onsets that every output has passed.
+// Drops the records of onsets that every output has passed.
 void counters_forget(Counters *counters, Frac played);
 void counters_free(Counters *counters);

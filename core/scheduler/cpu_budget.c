@@ -9,34 +9,44 @@ static const double FADE_SECONDS = 0.4, MAX_SHARE = 0.5;
 // An onset is charged before it is sent, at a little more than OSC takes.
 static const double SECONDS_AN_ONSET = 10e-6;
 
-void cpu_budget_fade(Scheduler *scheduler, const Clock *clock) {
-  double remains = exp(fmin(0, scheduler->load_faded_at - clock->seconds) / FADE_SECONDS);
-  scheduler->load_faded_at = clock->seconds;
+// Multiplies each segment's load by `factor`, and adds them up again, since some may have gone.
+// Returns the greatest.
+static double sum_loads(Scheduler *scheduler, double factor) {
+  double greatest = 0;
   scheduler->load = 0;
-  for (Stream *stream = scheduler->streams; stream; stream = stream->next) {
-    stream->progress.load *= remains;
-    scheduler->load += stream->progress.load;
+  for (const Stream *stream = scheduler->streams; stream; stream = stream->next) {
+    for (StreamSegment *segment = stream->segments; segment; segment = segment->next) {
+      segment->progress.load *= factor;
+      scheduler->load += segment->progress.load;
+      greatest = fmax(greatest, segment->progress.load);
+    }
   }
+  return greatest;
 }
 
-// The heaviest go first. If that is not enough, so do all that segment more than an equal share.
-static bool is_to_blame(const Scheduler *scheduler, const Stream *stream, double most) {
-  double heaviest = 0, count = 0;
-  for (const Stream *other = scheduler->streams; other; other = other->next, count++)
-    heaviest = fmax(heaviest, other->progress.load);
-  return 2 * stream->progress.load >= heaviest ||
-         (scheduler->load > 2 * most && stream->progress.load * count > most);
+void cpu_budget_fade(Scheduler *scheduler, const Clock *clock) {
+  sum_loads(scheduler, exp(fmin(0, scheduler->load_faded_at - clock->seconds) / FADE_SECONDS));
+  scheduler->load_faded_at = clock->seconds;
 }
 
-void cpu_budget_charge(Work *w, Scheduler *scheduler, Stream *stream, double seconds,
+// The heaviest go first. If that is not enough, so do all that use more than an equal share.
+static bool is_to_blame(Scheduler *scheduler, double load, double limit) {
+  double heaviest = sum_loads(scheduler, 1), count = 0;
+  for (const Stream *stream = scheduler->streams; stream; stream = stream->next)
+    count++;
+  return scheduler->load > limit &&
+         (2 * load >= heaviest || (scheduler->load > 2 * limit && load * count > limit));
+}
+
+void cpu_budget_charge(Work *w, Scheduler *scheduler, SegmentProgress *segment, double seconds,
                        size_t count) {
-  double cost = seconds + (double)count * SECONDS_AN_ONSET, most = MAX_SHARE * FADE_SECONDS;
-  stream->progress.load += cost;
+  double cost = seconds + (double)count * SECONDS_AN_ONSET, limit = MAX_SHARE * FADE_SECONDS;
+  segment->load += cost;
   scheduler->load += cost;
-  if (scheduler->load <= most || !is_to_blame(scheduler, stream, most))
+  if (scheduler->load <= limit || !is_to_blame(scheduler, segment->load, limit))
     return;
-  scheduler->load -= stream->progress.load;
-  stream->progress.load = 0;
+  scheduler->load -= segment->load;
+  segment->load = 0;
   work_fail(w,
             "too heavy to play: the limit of all streams together is %.0f%% of a processor, "
             "or %.0f events a second",

@@ -1,19 +1,33 @@
 #include "scheduler/event_log.h"
 
-#include "scheduler/stream_segment.h"
+#include <stdlib.h>
 
-// The most is reached only by a host that listens and has stopped coming for them.
-enum { FIRST_CAPACITY = 256, MAX_CAPACITY = 1 << 18 };
+#include "scheduler/prefetch_buffer.h"
+
+// The limit is reached only by a host that listens and has stopped coming for them.
+enum { MAX_ENTRIES = 1 << 18 };
+
+// A block is full when it holds this much, which is a little less than an arena's first six chunks.
+enum { BLOCK_BYTES = 28 << 10 };
+
+// Entries are copied into blocks, each of which is used again once all of its entries have gone.
+typedef struct LogBlock {
+  struct LogBlock *next;
+  size_t entry_count;
+  Work work;
+} LogBlock;
 
 void event_log_init(EventLog *event_log, bool is_open) {
   *event_log = (EventLog){.is_open = is_open, .beats_until = frac_int(0)};
-  work_init(&event_log->works[0]);
-  work_init(&event_log->works[1]);
 }
 
 void event_log_free(EventLog *event_log) {
-  work_free(&event_log->works[0]);
-  work_free(&event_log->works[1]);
+  LogBlock *last = event_log->block;
+  for (LogBlock *block = last ? last->next : NULL, *next; block; block = next) {
+    next = block == last ? NULL : block->next;
+    work_free(&block->work);
+    free(block);
+  }
 }
 
 Cue cue_copy(Work *w, const Cue *cue) {
@@ -28,102 +42,137 @@ Cue cue_copy(Work *w, const Cue *cue) {
   return copy;
 }
 
-typedef struct Move {
-  const EventLog *event_log;
-  size_t capacity;
-  Cue *to;
-} Move;
-
-static void move_cues(Work *w, void *data) {
-  Move *move = data;
-  move->to = WORK_ARRAY(w, Cue, move->capacity);
-  for (size_t i = move->event_log->first; i < move->event_log->end; i++)
-    move->to[i - move->event_log->first] = cue_copy(w, &move->event_log->cues[i]);
-}
-
-// Moving what is left to the spare Work frees the memory of all that has gone.
-static bool make_room(EventLog *event_log) {
-  size_t count = event_log->end - event_log->first;
-  Move move = {event_log, FIRST_CAPACITY + 2 * count};
-  Work *spare = &event_log->works[1 - event_log->work_in_use];
-  work_reset(spare);
-  if (move.capacity > MAX_CAPACITY || !work_try(spare, move_cues, &move))
-    return false;
-  event_log->cues = move.to;
-  event_log->first = 0;
-  event_log->end = count;
-  event_log->capacity = move.capacity;
-  event_log->work_in_use = 1 - event_log->work_in_use;
-  return true;
-}
-
 void cue_copy_task(Work *w, void *data) {
   Cue *cue = data;
   *cue = cue_copy(w, cue);
 }
 
+// ---- Blocks ----
+
+static bool is_full(const LogBlock *block) {
+  const Arena *arena = &block->work.arena;
+  return arena->size - arena->room > BLOCK_BYTES;
+}
+
+// Puts an empty block in the ring, and makes it the current one.
+static bool add_block(EventLog *event_log) {
+  LogBlock *block = calloc(1, sizeof *block), *current = event_log->block;
+  if (!block)
+    return false;
+  work_init(&block->work);
+  block->next = current ? current->next : block;
+  if (current)
+    current->next = block;
+  event_log->block = block;
+  return true;
+}
+
+// Moves on round the ring to an empty block. If there is none the ring is doubled, so that steady
+// play soon has all that it needs.
+static bool make_room(EventLog *event_log) {
+  LogBlock *current = event_log->block;
+  if (!current)
+    return add_block(event_log);
+  if (!is_full(current))
+    return true;
+  size_t size = 1;
+  LogBlock *block = current->next;
+  for (; block != current && block->entry_count > 0; block = block->next)
+    size++;
+  if (block->entry_count > 0) {
+    while (size > 0 && add_block(event_log))
+      size--;
+    block = current->next;
+  }
+  event_log->block = block;
+  if (block->entry_count == 0)
+    work_reset(&block->work);
+  return block->entry_count == 0;
+}
+
+// ---- Entries ----
+
 static bool comes_before(const Cue *a, const Cue *b) {
   return a->seconds < b->seconds || (a->seconds == b->seconds && cue_is_beat(a) && !cue_is_beat(b));
 }
 
-void event_log_add(EventLog *event_log, const Cue *cue, MessageQueue *messages) {
-  if (!event_log->is_open)
-    return;
-  Cue kept = *cue;
-  if ((event_log->end == event_log->capacity && !make_room(event_log)) ||
-      !work_try(&event_log->works[event_log->work_in_use], cue_copy_task, &kept)) {
-    if (!event_log->has_overflowed)
-      messages_post(messages, TOPIC_NOTICE,
-                    "too many events are waiting for update(); some are lost");
-    event_log->has_overflowed = true;
-    return;
+typedef struct Insertion {
+  EventLog *event_log;
+  const Cue *cue;
+} Insertion;
+
+// Cues come nearly in order, so their place is looked for from the end.
+static void insert(Work *w, void *data) {
+  const Insertion *insertion = data;
+  EventLog *event_log = insertion->event_log;
+  LogEntry *entry =
+      WORK_NEW(w, LogEntry, NULL, event_log->last, event_log->block, cue_copy(w, insertion->cue));
+  while (entry->previous && comes_before(&entry->cue, &entry->previous->cue)) {
+    entry->next = entry->previous;
+    entry->previous = entry->next->previous;
   }
-  size_t place = event_log->end++;
-  for (; place > event_log->first && comes_before(&kept, &event_log->cues[place - 1]); place--)
-    event_log->cues[place] = event_log->cues[place - 1];
-  event_log->cues[place] = kept;
+  *(entry->previous ? &entry->previous->next : &event_log->first) = entry;
+  *(entry->next ? &entry->next->previous : &event_log->last) = entry;
+  entry->block->entry_count++;
+  event_log->count++;
+}
+
+void event_log_add(EventLog *event_log, const Cue *cue, MessageQueue *messages) {
+  if (!event_log->is_open ||
+      (event_log->count < MAX_ENTRIES && make_room(event_log) &&
+       work_try(&event_log->block->work, insert, &(Insertion){event_log, cue})))
+    return;
+  if (!event_log->has_overflowed)
+    messages_post(messages, TOPIC_NOTICE,
+                  "too many events are waiting for update(); some are lost");
+  event_log->has_overflowed = true;
+}
+
+void event_log_drop_first(EventLog *event_log) {
+  LogEntry *entry = event_log->first;
+  event_log->first = entry->next;
+  *(entry->next ? &entry->next->previous : &event_log->last) = NULL;
+  entry->block->entry_count--;
+  event_log->count--;
 }
 
 void event_log_forget(EventLog *event_log, double before_seconds) {
-  while (event_log->first < event_log->end &&
-         event_log->cues[event_log->first].seconds < before_seconds)
-    event_log->first++;
+  while (event_log->first && event_log->first->cue.seconds < before_seconds)
+    event_log_drop_first(event_log);
 }
 
 // ---- Beats ----
 
-typedef struct Count {
+typedef struct BeatSearch {
   const TimedState *timed_state;
   Span span;
   Frac shift, beat;
-} Count;
+} BeatSearch;
 
-// Cuts the span short at a recount, and finds the first beat from its start on.
+// Cuts the span short where the cycle is set, and finds the first beat from its start on.
 static void find_beat(Work *w, void *data) {
-  Count *count = data;
-  for (const StateChange *change = count->timed_state->changes; change; change = change->next)
-    if (change->kind == CHANGE_SET_CYCLE && frac_lt(count->span.start, change->from))
-      count->span.stop = frac_min(count->span.stop, change->from);
-  count->shift = timed_state_shift(count->timed_state, count->span.start);
-  count->beat = clock_on_grid(w, count->span.start, frac(1, BEATS_A_CYCLE), count->shift);
-  if (frac_lt(count->beat, count->span.stop))
-    count->span.stop = frac_min(
-        count->span.stop, clock_position(frac_add(w, count->beat, frac(1, 2 * BEATS_A_CYCLE))));
+  BeatSearch *search = data;
+  for (const StateChange *change = search->timed_state->changes; change; change = change->next)
+    if (change->kind == CHANGE_SET_CYCLE && frac_lt(search->span.start, change->from))
+      search->span.stop = frac_min(search->span.stop, change->from);
+  search->shift = timed_state_shift(search->timed_state, search->span.start);
+  search->beat = clock_on_grid(w, search->span.start, frac(1, BEATS_A_CYCLE), search->shift);
+  if (frac_lt(search->beat, search->span.stop))
+    search->span.stop = frac_min(
+        search->span.stop, clock_position(frac_add(w, search->beat, frac(1, 2 * BEATS_A_CYCLE))));
 }
 
-void event_log_add_beats(EventLog *event_log, const Clock *clock, const TimedState *timed_state,
-                         Frac until, MessageQueue *messages) {
+void event_log_add_beats(EventLog *event_log, Work *w, const Clock *clock,
+                         const TimedState *timed_state, Frac until, MessageQueue *messages) {
   while (event_log->is_open && frac_lt(event_log->beats_until, until)) {
-    Count count = {timed_state, {event_log->beats_until, until}};
-    Work *spare = &event_log->works[1 - event_log->work_in_use];
-    work_reset(spare);
-    if (!work_try(spare, find_beat, &count))
+    BeatSearch search = {timed_state, {event_log->beats_until, until}};
+    if (!work_try(w, find_beat, &search))
       break;
-    Cue beat = {.whole = {count.beat, count.beat}, .shift = count.shift};
-    beat.seconds = clock_seconds_at(clock, count.beat);
-    if (frac_lt(count.beat, count.span.stop))
+    Cue beat = {.whole = {search.beat, search.beat}, .shift = search.shift};
+    beat.seconds = clock_seconds_at(clock, search.beat);
+    if (frac_lt(search.beat, search.span.stop))
       event_log_add(event_log, &beat, messages);
-    event_log->beats_until = count.span.stop;
+    event_log->beats_until = search.span.stop;
   }
   event_log->beats_until = frac_max(event_log->beats_until, until);
 }

@@ -1,4 +1,5 @@
-// A EventLog keeps the onsets and beats that have been played, in time order, until they are heard.
+// An EventLog keeps the onsets and beats that have been played, in time order, until they are
+// heard.
 #pragma once
 
 #include "scheduler/output.h"
@@ -9,13 +10,19 @@ static inline bool cue_is_beat(const Cue *cue) {
   return !cue->controls;
 }
 
+typedef struct LogEntry {
+  struct LogEntry *next, *previous;
+  struct LogBlock *block; // the memory that it is in
+  Cue cue;
+} LogEntry;
+
+// It is under the state lock, so no operation copies or moves what is already in it.
 typedef struct EventLog {
   bool is_open; // if not, nothing is written in it
   bool has_overflowed;
-  Cue *cues; // those from `first` to `end` are still in it
-  size_t first, end, capacity;
-  Work works[2]; // one holds all that the cues point to, and the other is spare
-  size_t work_in_use;
+  LogEntry *first, *last;
+  size_t count;
+  struct LogBlock *block; // the one that is being filled, in a ring of them
   Frac beats_until;
 } EventLog;
 
@@ -25,13 +32,11 @@ void event_log_free(EventLog *event_log);
 void event_log_add(EventLog *event_log, const Cue *cue, MessageQueue *messages);
 
 // Adds the beats from where it last stopped up to `until`. They are counted as the patterns count.
-void event_log_add_beats(EventLog *event_log, const Clock *clock, const TimedState *timed_state,
-                         Frac until, MessageQueue *messages);
+void event_log_add_beats(EventLog *event_log, Work *w, const Clock *clock,
+                         const TimedState *timed_state, Frac until, MessageQueue *messages);
 
-// The earliest, or NULL. It lasts until more is added.
-static inline const Cue *event_log_first(const EventLog *event_log) {
-  return event_log->first < event_log->end ? &event_log->cues[event_log->first] : NULL;
-}
+// There must be one.
+void event_log_drop_first(EventLog *event_log);
 
 void event_log_forget(EventLog *event_log, double before_seconds);
 

@@ -1,5 +1,7 @@
 #include "scheduler/fallback_notice.h"
 
+#include "scheduler/output_slots.h"
+
 void (*scheduler_on_unheard)(int error);
 
 static void report_fallback_playing(const OutputSlot *slot, MessageQueue *messages) {
@@ -53,7 +55,7 @@ static bool only_prints(const Scheduler *scheduler) {
 }
 
 void fallback_check_console(Scheduler *scheduler) {
-  int error = scheduler->messages.channels[TOPIC_EVENT].error;
+  int error = scheduler->console.channels[TOPIC_EVENT].error;
   if (!error || scheduler->is_unheard || !only_prints(scheduler))
     return;
   scheduler->is_unheard = true;

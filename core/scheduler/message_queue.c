@@ -12,6 +12,7 @@
 // When this much lies unread, nobody is reading, and further messages are dropped.
 enum { MAX_UNREAD_BYTES = 16 << 20 };
 
+// For one more message.
 static bool make_room(Channel *channel) {
   if (channel->capacity - channel->end >= MESSAGE_SIZE)
     return true;
@@ -57,6 +58,29 @@ bool messages_take(MessageQueue *messages, char text[MESSAGE_SIZE]) {
   return false;
 }
 
+// What there is no room for is dropped, as when it is posted.
+static void move_messages(Channel *from, Channel *to) {
+  while (from->start < from->end && make_room(to)) {
+    size_t size = strlen(from->bytes + from->start) + 1;
+    memcpy(to->bytes + to->end, from->bytes + from->start, size);
+    from->start += size;
+    to->end += size;
+  }
+  from->start = from->end = 0;
+}
+
+void messages_exchange(MessageQueue *host, MessageQueue *console) {
+  for (int topic = 0; topic < TOPIC_COUNT; topic++) {
+    Channel *for_host = &host->channels[topic], *for_console = &console->channels[topic];
+    for_console->is_diverted = for_host->is_diverted;
+    if (for_host->is_diverted)
+      move_messages(for_console, for_host);
+    else
+      move_messages(for_host, for_console);
+  }
+}
+
+// A line that was written in part goes on from there the next time.
 static void flush_channel(Channel *channel, Console console, bool may_wait) {
   while (!channel->is_diverted && channel->start < channel->end) {
     char *line = channel->bytes + channel->start;

@@ -1,7 +1,7 @@
 // The one way by which a player says anything. Lines wait here for the console, or for a host that
 // has asked to take them, so that a slow reader never holds up the music.
 //
-// It has no lock of its own: the player's covers it.
+// It has no lock of its own: see where scheduler.h keeps its two.
 #pragma once
 
 #include "base/work.h"
@@ -27,6 +27,10 @@ void messages_post(MessageQueue *messages, Topic topic, const char *format, ...)
 
 // Moves the oldest diverted message to `text`, notices first. Returns false if there is none.
 bool messages_take(MessageQueue *messages, char text[MESSAGE_SIZE]);
+
+// Moves the diverted messages to `host`, and the rest to `console`, which can then be written
+// without the host's lock. It is `host` that says what is diverted.
+void messages_exchange(MessageQueue *host, MessageQueue *console);
 
 // Writes what is not diverted: notices to standard error, events to standard output.
 void messages_flush(MessageQueue *messages, bool may_wait);

@@ -1,7 +1,13 @@
 // The one interface through which the scheduler knows an output.
 //
-// A kind of output is a struct that starts with an Output. Its functions are called with the
-// player's lock held, usually on the scheduler's thread, so they must not wait.
+// A kind of output is a struct that starts with an Output. Its functions must not wait. They are
+// called on the scheduler's threads, or the host's if it steps the clock, under these locks
+// (locks.h):
+//
+//   play, move          the outputs lock; of the fields below they may change only `is_ringing`
+//   poll, pass, panic   both, so they must be quick
+//   hush, recount       the state lock, on a command's thread; they may run beside `play` and
+//   `move` prepare, takes      neither
 #pragma once
 
 #include "pattern/controls.h"
@@ -45,16 +51,17 @@ struct Output {
   bool is_console;      // it only prints
   const char *unavailable_reason; // why it can never answer, or NULL
 
-  // Gets each onset once, in time order. A failure of the Work loses that onset alone.
+  // Gets each onset once, and each stream's in time order. On a stepped clock all are in time
+  // order; in real time a heavy stream may trail the rest. A failure of the Work loses one onset.
   void (*play)(Output *output, Work *w, const Cue *cue, MessageQueue *messages);
   // May be NULL. Called at least twice a second in real time.
   void (*poll)(Output *output, MessageQueue *messages);
   void (*close)(Output *output);
 
-  // May be NULL. Gets ready for an onset that is likely to come. Unlike the others, it is called on
-  // the host's thread, without the lock.
+  // May be NULL. Gets ready for an onset that is likely to come. It is called on the host's thread.
   void (*prepare)(Output *output, const Controls *controls, bool may_wait);
-  // May be NULL. Gets each span of cycles once, after its onsets; its tempos can change no more.
+  // May be NULL. Gets each span of cycles once, after its light streams' onsets. Its tempos are
+  // final.
   void (*pass)(Output *output, const Clock *clock, Span span);
   // May be NULL. Stops all that it has been given, sounding or still waiting, at the time of
   // `moment`, a cue without controls that comes in order with the others.

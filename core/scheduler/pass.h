@@ -1,9 +1,16 @@
-// One pass of the scheduler: the streams' onsets are gathered, and then delivered in order.
+// A pass brings some streams forward on one output, by a cycle at most:
+//
+// 1. It claims each stream, so that no other pass takes it, and queries it (pass_query.c).
+// 2. It merges their onsets, and sends them in time order (pass_dispatch.c).
+// 3. It moves the streams' cursors, and releases them (pass.c).
+//
+// It holds the state lock but for each query and each onset that it sends. Commands may then free
+// any segment, so the pass's Work holds a reference to, or a copy of, all that the onsets point to.
 #pragma once
 
 #include "scheduler/scheduler.h"
 
-// The onsets of one segment, as a range of the Work's events.
+// The onsets of one query that have yet to be sent, as a range of the Work's events.
 typedef struct OnsetRange {
   struct OnsetRange *next;
   Stream *stream;
@@ -11,20 +18,16 @@ typedef struct OnsetRange {
   size_t first, end;
 } OnsetRange;
 
-// One output being brought forward, by a cycle at most.
 typedef struct Pass {
   Scheduler *scheduler;
   Clock *clock;
   OutputSlot *slot;
-  Frac stop; // a slower tempo may draw it in
+  Work *work;     // empty before and after
+  Frac oldest;    // earlier onsets are skipped
+  Frac stop;      // a slower tempo may draw it in
+  bool is_worker; // it plays the heavy streams; a tick's pass plays the rest
+  size_t panics_due;
   OnsetRange *ranges, **last_range;
-
-  // What the task in hand works on.
-  Stream *stream;
-  StreamSegment *segment;
-  EnvSlice slice;
-  OnsetRange *run;
-  Frac panic_at;
 } Pass;
 
 static inline size_t pass_index(const Pass *pass) {
@@ -36,11 +39,23 @@ static inline bool pass_hears(const Pass *pass, const Stream *stream, Frac cycle
          timed_state_is_heard(&pass->scheduler->timed_state, stream->name, cycle);
 }
 
-// Adds runs for the stream in hand, and moves its cursor towards `stop`.
-void pass_gather(Pass *pass, Frac *cursor, Frac stop);
+// Whether the stream is the worker's to play at that cycle.
+static inline bool pass_is_heavy_at(const Stream *stream, Frac cycle) {
+  const StreamSegment *segment = stream_segment_at(stream, cycle);
+  return segment && frac_lt(cycle, segment->progress.heavy_until);
+}
 
-// Gives the output the onsets of all the runs, and the panics among them.
-void pass_deliver(Pass *pass);
+// All three steps. A tick must hold the outputs lock, and the worker must not.
+void pass_run(Pass *pass);
 
-// Sets the tempo that the onsets at `cycle` ask for, if they are next in their runs.
+// Adds ranges for a stream from `start` towards the pass's stop. Returns how far it got.
+Frac pass_query(Pass *pass, Stream *stream, Frac start);
+
+// How many panics up to the pass's stop its output has yet to be given.
+size_t pass_count_panics(const Pass *pass);
+
+// Gives the output the onsets of all the ranges, and the panics among them.
+void pass_dispatch(Pass *pass);
+
+// Sets the tempo that the onsets at `cycle` ask for, if they are next in their ranges.
 void pass_follow_tempos(Pass *pass, Frac cycle);

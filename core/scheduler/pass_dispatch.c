@@ -4,9 +4,13 @@
 #include "controls/keys.h"
 #include "scheduler/pass.h"
 
-static const Event *next_onset(const Pass *pass, const OnsetRange *run) {
-  return &pass->scheduler->work.events[run->first];
-}
+// An onset on its way to the output.
+typedef struct Delivery {
+  Pass *pass;
+  const OnsetRange *range;
+  Event onset;
+  Cue cue;
+} Delivery;
 
 void scheduler_place(const Scheduler *scheduler, Work *w, const Clock *clock, Cue *cue) {
   const TimedState *timed_state = &scheduler->timed_state;
@@ -29,77 +33,149 @@ static void place_in_time(Work *w, const Pass *pass, Cue *cue) {
   cue->due = clock->origin + cue->seconds + (clock->is_stepped ? pass->slot->output->lookahead : 0);
 }
 
-static void play_onset(Work *w, void *data) {
-  Pass *pass = data;
+// ---- Onsets ----
+
+// The part that needs the state lock.
+static void make_cue(Work *w, void *data) {
+  Delivery *delivery = data;
+  const Pass *pass = delivery->pass;
+  Scheduler *scheduler = pass->scheduler;
+  const Event *onset = &delivery->onset;
+  Cue *cue = &delivery->cue;
+  *cue = (Cue){delivery->range->stream->name, onset->value.controls, delivery->range->orbit,
+               onset->whole, .origin = onset->origin};
+  if (!onset->is_signal)
+    cue->controls = counters_resolve(w, &scheduler->counters, cue, pass_index(pass));
+  place_in_time(w, pass, cue);
+  scheduler->last_due = fmax(scheduler->last_due, cue->seconds);
+  if (!onset->is_signal && pass_index(pass) == scheduler->lead &&
+      frac_le(scheduler->lead_from, cue->whole.start))
+    event_log_add(&scheduler->event_log, cue, &scheduler->messages);
+}
+
+// The part that needs only the outputs lock.
+static void play_cue(Work *w, void *data) {
+  const Delivery *delivery = data;
+  const Pass *pass = delivery->pass;
   Output *output = pass->slot->output;
-  const Event onset = *next_onset(pass, pass->run);
-  Cue cue = {pass->run->stream->name, onset.value.controls, pass->run->orbit, onset.whole};
-  if (!onset.is_signal)
-    cue.controls = counters_resolve(w, &pass->scheduler->counters, &cue, pass_index(pass));
-  place_in_time(w, pass, &cue);
-  pass->scheduler->last_due = fmax(pass->scheduler->last_due, cue.seconds);
-  cue.origin = onset.origin;
-  if (!onset.is_signal && pass_index(pass) == pass->scheduler->lead &&
-      frac_le(pass->scheduler->lead_from, cue.whole.start))
-    event_log_add(&pass->scheduler->event_log, &cue, &pass->scheduler->messages);
-  if (onset.is_signal && output->move)
-    output->move(output, w, &cue);
-  else if (!onset.is_signal && output_takes(output, cue.controls))
-    output->play(output, w, &cue, &pass->scheduler->messages);
+  if (delivery->onset.is_signal && output->move)
+    output->move(output, w, &delivery->cue);
+  else if (!delivery->onset.is_signal && output_takes(output, delivery->cue.controls))
+    output->play(output, w, &delivery->cue, &pass->scheduler->console);
+}
+
+static bool play_unlocked(Delivery *delivery) {
+  const Pass *pass = delivery->pass;
+  Scheduler *scheduler = pass->scheduler;
+  messages_exchange(&scheduler->messages, &scheduler->console);
+  monitor_unlock(scheduler->locks.state);
+  bool is_played = work_try(pass->work, play_cue, delivery);
+  // The worker writes its own lines, which would hold up the next tick.
+  if (pass->is_worker)
+    messages_flush(&scheduler->console, false);
+  monitor_lock(scheduler->locks.state);
+  messages_exchange(&scheduler->messages, &scheduler->console);
+  pass->slot->is_ringing = pass->slot->output->is_ringing;
+  return is_played;
+}
+
+// With both locks: sends the first onset of a range, unless it is muted.
+static void send_onset(Pass *pass, const OnsetRange *range) {
+  Work *w = pass->work;
+  Delivery delivery = {pass, range, w->events[range->first]};
+  if (!pass_hears(pass, range->stream, delivery.onset.whole.start))
+    return;
+  if ((work_try(w, make_cue, &delivery) && play_unlocked(&delivery)) || pass->slot->has_complained)
+    return;
+  pass->slot->has_complained = true;
+  messages_post(&pass->scheduler->messages, TOPIC_NOTICE,
+                "an event of stream %s did not reach %s: %s", range->stream->name,
+                pass->slot->output->name, w->error);
+}
+
+// ---- Panics ----
+//
+// Only a tick sends them, and only as many as were due when its pass began. One that comes during
+// the pass waits for the next, so that it follows the onsets which were queried before it.
+
+static bool is_unsent_panic(const Pass *pass, const StateChange *change) {
+  return change->kind == CHANGE_PANIC && !(change->slots_told & 1U << pass_index(pass));
+}
+
+size_t pass_count_panics(const Pass *pass) {
+  size_t count = 0;
+  const StateChange *change = pass->scheduler->timed_state.changes;
+  for (; change && frac_le(change->from, pass->stop); change = change->next)
+    count += is_unsent_panic(pass, change);
+  return count;
 }
 
 static void play_panic(Work *w, void *data) {
   const Pass *pass = data;
-  Cue moment = {"panic", controls_copy(w, NULL, 0), NO_ORBIT, {pass->panic_at, pass->panic_at}};
+  Frac cycle = pass->slot->panic_at;
+  Cue moment = {"panic", controls_copy(w, NULL, 0), NO_ORBIT, {cycle, cycle}};
   place_in_time(w, pass, &moment);
   pass->slot->output->panic(pass->slot->output, w, &moment);
 }
 
-static void deliver_panics(Pass *pass, Frac until) {
-  unsigned bit = 1U << pass_index(pass);
+static void send_panics(Pass *pass, Frac until) {
   StateChange *change = pass->scheduler->timed_state.changes;
-  for (; change && frac_le(change->from, until); change = change->next) {
-    if (change->kind != CHANGE_PANIC || (change->slots_told & bit))
+  for (; pass->panics_due > 0 && change && frac_le(change->from, until); change = change->next) {
+    if (!is_unsent_panic(pass, change))
       continue;
-    change->slots_told |= bit;
-    pass->panic_at = frac_max(change->from, pass->slot->served);
+    change->slots_told |= 1U << pass_index(pass);
+    pass->panics_due--;
+    pass->slot->panic_at = frac_max(change->from, pass->slot->settled);
     if (pass->slot->output->panic)
-      work_try(&pass->scheduler->work, play_panic, pass);
+      work_try(pass->work, play_panic, pass);
   }
 }
 
+// ---- Merging the ranges ----
+
+static Frac next_cycle_of(const Pass *pass, const OnsetRange *range) {
+  return pass->work->events[range->first].whole.start;
+}
+
+// Of onsets at one cycle, those of the stream that was added first go first.
 static OnsetRange *earliest_range(const Pass *pass) {
-  const Event *events = pass->scheduler->work.events;
   OnsetRange *best = NULL;
-  for (OnsetRange *run = pass->ranges; run; run = run->next)
-    if (run->first < run->end &&
-        (!best || frac_lt(events[run->first].whole.start, events[best->first].whole.start)))
-      best = run;
+  for (OnsetRange *range = pass->ranges; range; range = range->next)
+    if (range->first < range->end &&
+        (!best || frac_lt(next_cycle_of(pass, range), next_cycle_of(pass, best))))
+      best = range;
   return best;
 }
 
-static void deliver_onset(Pass *pass) {
-  Work *w = &pass->scheduler->work;
-  if (work_try(w, play_onset, pass) || pass->slot->has_complained)
-    return;
-  pass->slot->has_complained = true;
-  messages_post(&pass->scheduler->messages, TOPIC_NOTICE,
-                "an event of stream %s did not reach %s: %s", pass->run->stream->name,
-                pass->slot->output->name, w->error);
-}
-
-void pass_deliver(Pass *pass) {
+static void dispatch_for_tick(Pass *pass) {
   Frac last = frac_int(-1);
-  for (; (pass->run = earliest_range(pass)); pass->run->first++) {
-    Frac cycle = next_onset(pass, pass->run)->whole.start;
+  for (OnsetRange *range; (range = earliest_range(pass)); range->first++) {
+    Frac cycle = next_cycle_of(pass, range);
     if (!frac_eq(cycle, last) && frac_lt(cycle, pass->stop))
       pass_follow_tempos(pass, cycle);
     last = cycle;
     if (frac_le(pass->stop, cycle))
       break;
-    deliver_panics(pass, cycle);
-    if (pass_hears(pass, pass->run->stream, cycle))
-      deliver_onset(pass);
+    send_panics(pass, cycle);
+    send_onset(pass, range);
   }
-  deliver_panics(pass, pass->stop);
+  send_panics(pass, pass->stop);
+}
+
+// A tick may come between any two onsets. If it sends a panic, the onsets that the panic should
+// have stopped are dropped, since they would sound on after it.
+static void dispatch_for_worker(Pass *pass) {
+  for (OnsetRange *range; (range = earliest_range(pass)); range->first++) {
+    locks_acquire_outputs(&pass->scheduler->locks);
+    if (frac_le(pass->slot->panic_at, next_cycle_of(pass, range)))
+      send_onset(pass, range);
+    locks_release_outputs(&pass->scheduler->locks);
+  }
+}
+
+void pass_dispatch(Pass *pass) {
+  if (pass->is_worker)
+    dispatch_for_worker(pass);
+  else
+    dispatch_for_tick(pass);
 }

@@ -1,66 +1,184 @@
-// Querying the streams, each of which may fail, starve or take too long without harm to the rest.
-#include "platform/platform.h"
+// Querying the streams, each of which may fail or take too long without harm to the rest.
 #include "scheduler/cpu_budget.h"
 #include "scheduler/pass.h"
 #include "scheduler/stream_query.h"
 
-static void query_segment(Work *w, void *data) {
-  Pass *pass = data;
-  size_t first = w->count;
+// A query is light within these, each of which is about half a millisecond: of querying, and of
+// sending OSC. They are counts and not times, so a tick can stop a query as it passes them.
+enum { LIGHT_STEPS = 20000, LIGHT_ONSETS = 64 };
+
+// One query of a segment. It has copies of all that it needs while the state lock is not held.
+typedef struct SegmentQuery {
+  Pass *pass;
+  Stream *stream;
+  StreamSegment *segment; // only with the lock; NULL once a command has replaced it
+  StreamPattern source;
+  EnvSlice slice;
+  Frac counted_until; // see SegmentProgress
+  bool must_be_light;
+  size_t first; // of its onsets, among the Work's events
+  double seconds;
+  bool sets_tempo; // only the worker looks
+} SegmentQuery;
+
+// ---- Without the lock ----
+
+static void query_pattern(Work *w, void *data) {
+  SegmentQuery *query = data;
+  Span span = query->slice.span;
+  int64_t steps = query->must_be_light ? LIGHT_STEPS : STREAM_STEPS;
+  env_slice_use(w, &query->slice);
+  stream_pattern_query_within(w, &query->source, span, steps);
+  // Counting the whole cycle now stops a flood before it is sent, rather than after.
+  if (frac_le(query->counted_until, span.start) &&
+      stream_pattern_looks_dense(w->count - query->first, span)) {
+    stream_pattern_check_cycle(w, &query->source, span.start, steps);
+    query->counted_until = clock_next_cycle(span.start);
+  }
+  query->sets_tempo = query->pass->is_worker && onsets_set_tempo(w, query->first, w->count);
+}
+
+static bool query_unlocked(SegmentQuery *query) {
+  const Pass *pass = query->pass;
   bool is_timed = !pass->clock->is_stepped;
+  monitor_unlock(pass->scheduler->locks.state);
   double began = is_timed ? platform_thread_seconds() : 0;
-  env_slice_use(w, &pass->slice);
-  segment_query(w, pass->segment, pass->slice.span);
-  cpu_budget_check_pass(w, w->count - first);
-  if (is_timed)
-    cpu_budget_charge(w, pass->scheduler, pass->stream, platform_thread_seconds() - began,
-                      w->count - first);
-  if (w->count == first)
+  bool is_answered = work_try(pass->work, query_pattern, query);
+  query->seconds = is_timed ? platform_thread_seconds() - began : 0;
+  monitor_lock(pass->scheduler->locks.state);
+  return is_answered;
+}
+
+// ---- With the lock ----
+
+static void keep_pattern(Work *w, void *data) {
+  work_keep(w, ((SegmentQuery *)data)->source.pattern);
+}
+
+static void read_prefetched(Work *w, void *data) {
+  SegmentQuery *query = data;
+  prefetch_read(w, &query->segment->progress.prefetched, query->slice.span);
+  query->sets_tempo = onsets_set_tempo(w, query->first, w->count);
+}
+
+// The segment that was queried, if it still covers the span. It is known by a mark, since another
+// may have been allocated at its address.
+static StreamSegment *find_again(const SegmentQuery *query) {
+  Span span = query->slice.span;
+  StreamSegment *found = stream_segment_at(query->stream, span.start);
+  bool is_same = found && found->progress.is_being_queried &&
+                 (!found->next || frac_le(span.stop, found->next->from));
+  for (StreamSegment *segment = query->stream->segments; segment; segment = segment->next)
+    segment->progress.is_being_queried = false;
+  return is_same ? found : NULL;
+}
+
+// Appends the onsets to the pass's Work, or returns false with the error there.
+static bool fetch_onsets(SegmentQuery *query) {
+  Work *w = query->pass->work;
+  if (segment_needs_host(query->segment))
+    return work_try(w, read_prefetched, query);
+  if (!work_try(w, keep_pattern, query))
+    return false;
+  query->segment->progress.is_being_queried = true;
+  bool is_answered = query_unlocked(query);
+  query->segment = find_again(query);
+  return is_answered;
+}
+
+// Fails if the player as a whole cannot afford the onsets.
+static void add_range(Work *w, void *data) {
+  const SegmentQuery *query = data;
+  Pass *pass = query->pass;
+  SegmentProgress *progress = &query->segment->progress;
+  size_t count = w->count - query->first;
+  progress->counted_until = query->counted_until;
+  cpu_budget_check_pass(w, count);
+  if (!pass->clock->is_stepped)
+    cpu_budget_charge(w, pass->scheduler, progress, query->seconds, count);
+  if (count == 0)
     return;
-  OnsetRange *run =
-      WORK_NEW(w, OnsetRange, NULL, pass->stream, pass->segment->current.orbit, first, w->count);
-  *pass->last_range = run;
-  pass->last_range = &run->next;
+  *pass->last_range =
+      WORK_NEW(w, OnsetRange, NULL, query->stream, query->source.orbit, query->first, w->count);
+  pass->last_range = &(*pass->last_range)->next;
+}
+
+// Returns whether the onsets are to be sent. If not, the stream has changed in a way that calls for
+// another query: by a command, by moving between the ticks and the worker, or by falling back.
+static bool run_query(SegmentQuery *query) {
+  Pass *pass = query->pass;
+  Work *w = pass->work;
+  bool is_answered = fetch_onsets(query);
+  if (!query->segment)
+    return false;
+  SegmentProgress *progress = &query->segment->progress;
+  if (query->must_be_light && (!is_answered || w->count - query->first > LIGHT_ONSETS)) {
+    // If it failed for another reason, the worker will find that.
+    progress->heavy_until = clock_next_cycle(query->slice.span.stop);
+    return false;
+  }
+  if (pass->is_worker && query->sets_tempo) {
+    progress->sets_tempo = true;
+    progress->heavy_until = frac_int(0);
+    return false;
+  }
+  if (is_answered && work_try(w, add_range, query))
+    return true;
+  stream_fall_back(query->stream, query->segment, query->slice.span.start, w->error,
+                   &pass->scheduler->messages);
+  return false;
 }
 
 // A segment waits for its host until the onsets that it lacks are due. After that they are lost.
-static Frac stop_for_host(Pass *pass, const StreamSegment *segment, Frac stop) {
-  if (!segment_needs_host(segment) || frac_le(stop, segment->progress.prefetched.until))
+static Frac stop_for_host(Pass *pass, const Stream *stream, const StreamSegment *segment,
+                          Frac stop) {
+  Frac prefetched = segment->progress.prefetched.until, now = pass->clock->cycle;
+  if (!segment_needs_host(segment) || frac_le(stop, prefetched))
     return stop;
-  Frac now = pass->clock->cycle;
-  bool is_starved = frac_lt(segment->progress.prefetched.until, now);
-  if (is_starved && !pass->scheduler->has_starved)
+  bool is_late = frac_lt(prefetched, now);
+  if (is_late && !pass->scheduler->has_reported_late_host)
     messages_post(&pass->scheduler->messages, TOPIC_NOTICE,
                   "stream %s calls a Lua function, so it plays only while update() is called often",
-                  pass->stream->name);
-  pass->scheduler->has_starved |= is_starved;
-  return frac_min(stop, frac_max(segment->progress.prefetched.until, now));
+                  stream->name);
+  pass->scheduler->has_reported_late_host |= is_late;
+  return frac_min(stop, frac_max(prefetched, now));
 }
 
-// Gathers what one segment has from `start` on, and returns how far that went.
-static Frac gather_segment(Pass *pass, Frac start, Frac stop) {
-  StreamSegment *segment = stream_segment_at(pass->stream, start);
-  const StreamSegment *next = segment ? segment->next : pass->stream->segments;
-  if (next)
-    stop = frac_min(stop, next->from);
-  if (!segment || !segment->current.pattern)
-    return stop;
-
-  Work *w = &pass->scheduler->work;
-  pass->segment = segment;
-  Span span = {start, frac_max(start, stop_for_host(pass, segment, stop))};
-  pass->slice = control_values_slice(pass->scheduler->control_values, pass->clock, span);
-  if (work_try(w, query_segment, pass))
-    return pass->slice.span.stop;
-  stream_fall_back(pass->stream, segment, start, w->error, &pass->scheduler->messages);
-  return gather_segment(pass, start, stop);
-}
-
-void pass_gather(Pass *pass, Frac *cursor, Frac stop) {
-  while (frac_lt(*cursor, stop)) {
-    Frac reached = gather_segment(pass, *cursor, stop);
-    if (frac_eq(reached, *cursor))
-      return;
-    *cursor = reached;
+// Queries the segment that is in force at `*at`, and moves that on. Returns false if the stream can
+// go no further in this pass.
+static bool query_segment(Pass *pass, Stream *stream, Frac *at) {
+  Scheduler *scheduler = pass->scheduler;
+  StreamSegment *segment = stream_segment_at(stream, *at);
+  const StreamSegment *next = segment ? segment->next : stream->segments;
+  Frac stop = next ? frac_min(pass->stop, next->from) : pass->stop;
+  if (!segment || !segment->current.pattern) {
+    *at = stop;
+    return true;
   }
+  Span span = {*at, stop_for_host(pass, stream, segment, stop)};
+  if (frac_le(span.stop, span.start))
+    return false;
+  SegmentQuery query = {
+      pass,
+      stream,
+      segment,
+      segment->current,
+      control_values_slice(scheduler->control_values, pass->clock, span),
+      segment->progress.counted_until,
+      .must_be_light = scheduler->has_worker && !pass->is_worker && !segment->progress.sets_tempo,
+      .first = pass->work->count,
+  };
+  if (run_query(&query))
+    *at = query.slice.span.stop;
+  else
+    pass->work->count = query.first;
+  return true;
+}
+
+Frac pass_query(Pass *pass, Stream *stream, Frac start) {
+  Frac at = start;
+  while (frac_lt(at, pass->stop) && pass_is_heavy_at(stream, at) == pass->is_worker)
+    if (!query_segment(pass, stream, &at))
+      break;
+  return at;
 }

@@ -74,6 +74,7 @@ static void copy_onsets(Work *w, void *data) {
   }
 }
 
+// The oldest batch if it has been played, so that steady play allocates nothing; or else a new one.
 static Batch *spare_batch(PrefetchBuffer *buffer, Frac played) {
   Batch *batch = buffer->batches;
   if (batch && frac_le(batch->until, played)) {
@@ -120,7 +121,7 @@ void prefetch_read(Work *w, const PrefetchBuffer *buffer, Span span) {
   for (const Batch *batch = buffer->batches; batch; batch = batch->next)
     for (size_t i = 0; i < batch->work.count; i++)
       if (span_holds(span, batch->work.events[i].whole.start))
-        events_add(w, batch->work.events[i]);
+        copy_onsets(w, &(Onsets){&batch->work.events[i], 1});
 }
 
 void prefetch_free(PrefetchBuffer *buffer) {

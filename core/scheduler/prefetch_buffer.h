@@ -19,7 +19,7 @@ typedef struct PrefetchBuffer {
 bool prefetch_store(PrefetchBuffer *buffer, const Event *onsets, size_t count, Frac until,
                     Frac played);
 
-// Appends those that start in `span`.
+// Appends copies of those that start in `span`, which outlast the buffer.
 void prefetch_read(Work *w, const PrefetchBuffer *buffer, Span span);
 
 // Drops the onsets from `from` on, if they depended on the environment.

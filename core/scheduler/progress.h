@@ -4,13 +4,13 @@
 #include "scheduler/output.h"
 #include "scheduler/prefetch_buffer.h"
 
-// A cursor only moves forward, and only the onsets that it passes are delivered. So however a
-// stream or the tempo is changed, no output gets a stretch of it twice or misses one.
+// A cursor only moves forward, and only the onsets that it passes are sent. So however a stream or
+// the tempo is changed, no output gets a span of it twice or misses one.
 typedef struct StreamProgress {
   Frac cursors[MAX_OUTPUTS]; // how far each output has been given the stream
   size_t cursor_count;
-  Frac pass_start; // where the cursor that is being moved was; all before it has been delivered
-  double load;     // see cpu_budget.h
+  const struct Pass *claimed_by; // the one pass that is playing it, or NULL
+  Frac queried_until;            // by that pass
 } StreamProgress;
 
 // The cycle up to which every output has been given the stream.
@@ -21,11 +21,16 @@ static inline Frac progress_played(const StreamProgress *progress) {
   return played;
 }
 
+// This is the segment's own, so a new pattern inherits no blame from the one that it replaces.
 typedef struct SegmentProgress {
-  Frac light_until; // the end of the last cycle that was counted and found within the limit
+  Frac counted_until; // the end of the last cycle that was counted and found within the limit
+  Frac heavy_until;   // the worker plays it up to here, and then a tick tries it again
   PrefetchBuffer prefetched;
+  double load;           // see cpu_budget.h
+  bool sets_tempo;       // every other stream's times depend on it, so it is never the worker's
+  bool is_being_queried; // how a pass finds it again, if it is still there, after a query
 } SegmentProgress;
 
 static inline SegmentProgress segment_progress_new(Frac from) {
-  return (SegmentProgress){from, {from, from, from}};
+  return (SegmentProgress){from, frac_int(0), {from, from, from}};
 }

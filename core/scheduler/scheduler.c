@@ -4,19 +4,20 @@
 
 #include "scheduler/cpu_budget.h"
 #include "scheduler/fallback_notice.h"
+#include "scheduler/output_slots.h"
 #include "scheduler/pass.h"
 
 // After a longer stall, such as a stopped process, what was missed is skipped and not sent in a
 // flood.
 static const double MAX_SECONDS_LATE = 0.5;
 
-// Time for a command to be given and made.
-static const double SPARE_SECONDS = 0.02;
-
-void scheduler_init(Scheduler *scheduler, Frac end) {
+bool scheduler_init(Scheduler *scheduler, Frac end) {
   *scheduler = (Scheduler){.end = end, .min_nudge = -INFINITY, .lead_from = frac_int(0)};
   event_log_init(&scheduler->event_log, false);
   work_init(&scheduler->work);
+  work_init(&scheduler->tick_work);
+  scheduler->control_values = control_values_new();
+  return locks_init(&scheduler->locks) && scheduler->control_values;
 }
 
 void scheduler_free(Scheduler *scheduler) {
@@ -31,73 +32,55 @@ void scheduler_free(Scheduler *scheduler) {
   event_log_free(&scheduler->event_log);
   timed_state_free(&scheduler->timed_state);
   counters_free(&scheduler->counters);
+  messages_close(&scheduler->console);
   messages_close(&scheduler->messages);
   work_free(&scheduler->work);
+  work_free(&scheduler->tick_work);
+  locks_free(&scheduler->locks);
 }
 
-// ---- Routes ----
-
-Frac slot_soonest(const OutputSlot *slot, const Clock *clock) {
-  return clock_ahead(clock, slot->output->lookahead + SPARE_SECONDS);
-}
-
-Frac scheduler_horizon(const Scheduler *scheduler, const Clock *clock, const OutputSlot *slot) {
-  Frac horizon = frac_min(scheduler->end, clock_ahead(clock, slot->output->lookahead));
-  // One that is given no onsets would pass their tempos by.
-  return slot_is_wanted(slot) ? horizon : frac_min(horizon, scheduler->slots[0].served);
-}
-
-// Returns how far it got.
-static Frac serve_span(Scheduler *scheduler, Clock *clock, size_t index, Span span) {
-  Pass pass = {scheduler, clock, &scheduler->slots[index], span.stop};
-  pass.last_range = &pass.ranges;
-  work_reset(&scheduler->work);
-  scheduler->work.joins_origins = pass.slot->output->wants_origins;
-  for (pass.stream = scheduler->streams; pass.stream; pass.stream = pass.stream->next) {
-    Frac *cursor = &pass.stream->progress.cursors[index];
-    *cursor = frac_max(*cursor, slot_is_wanted(pass.slot) ? span.start : span.stop);
-    pass.stream->progress.pass_start = *cursor;
-    pass_gather(&pass, cursor, span.stop);
-  }
-  pass_deliver(&pass);
-  for (Stream *stream = scheduler->streams; stream; stream = stream->next)
-    stream->progress.cursors[index] =
-        frac_max(stream->progress.pass_start, frac_min(stream->progress.cursors[index], pass.stop));
-  return pass.stop;
-}
+// ---- A tick ----
 
 // Before this cycle, nothing is worth playing any more.
-static Frac oldest_of(const OutputSlot *slot, const Clock *clock) {
+static Frac oldest_playable(const OutputSlot *slot, const Clock *clock) {
   if (clock->is_stepped)
     return slot->served;
-  Frac oldest = clock_ahead(clock, -MAX_SECONDS_LATE);
-  bool has_stalled = clock->seconds - slot->served_at > MAX_SECONDS_LATE && slot->was_playing;
-  return has_stalled ? clock->cycle : oldest;
+  bool has_stalled = clock->seconds - slot->ticked_at > MAX_SECONDS_LATE && slot->was_playing;
+  return has_stalled ? clock->cycle : clock_ahead(clock, -MAX_SECONDS_LATE);
 }
 
-static void serve(Scheduler *scheduler, Clock *clock, size_t index) {
-  OutputSlot *slot = &scheduler->slots[index];
-  Frac horizon = scheduler_horizon(scheduler, clock, slot), oldest = oldest_of(slot, clock);
-  slot->served = frac_max(slot->served, frac_min(oldest, horizon));
+// `served` moves first, so that a command which comes during the pass takes effect after it.
+static void run_tick_pass(Scheduler *scheduler, Clock *clock, OutputSlot *slot, Span span) {
+  slot->served = frac_max(slot->settled, span.stop);
+  Pass pass = {scheduler, clock, slot, &scheduler->tick_work, span.start, span.stop};
+  pass_run(&pass);
+  if (slot->output->pass && frac_lt(slot->settled, pass.stop))
+    slot->output->pass(slot->output, clock, (Span){slot->settled, pass.stop});
+  slot->served = slot->settled = frac_max(slot->settled, pass.stop);
+}
+
+// The horizon is found again after each pass, which may have changed the tempo.
+static void advance_slot(Scheduler *scheduler, Clock *clock, OutputSlot *slot) {
+  Frac oldest = oldest_playable(slot, clock);
+  slot->ticked_at = clock->seconds;
+  Frac horizon = scheduler_horizon(scheduler, clock, slot);
+  slot->settled = frac_max(slot->settled, frac_min(oldest, horizon));
   do {
-    Frac stop = frac_min(horizon, clock_next_cycle(slot->served));
-    stop = serve_span(scheduler, clock, index, (Span){oldest, stop});
-    if (slot->output->pass && frac_lt(slot->served, stop))
-      slot->output->pass(slot->output, clock, (Span){slot->served, stop});
-    slot->served = frac_max(slot->served, stop);
+    Frac stop = frac_min(horizon, clock_next_cycle(slot->settled));
+    run_tick_pass(scheduler, clock, slot, (Span){oldest, stop});
     horizon = scheduler_horizon(scheduler, clock, slot);
-  } while (frac_lt(slot->served, horizon));
-  if (index == scheduler->lead)
-    event_log_add_beats(&scheduler->event_log, clock, &scheduler->timed_state, slot->served,
-                        &scheduler->messages);
-  slot->served_at = clock->seconds;
+  } while (frac_lt(slot->settled, horizon));
+  if (slot == &scheduler->slots[scheduler->lead])
+    event_log_add_beats(&scheduler->event_log, &scheduler->work, clock, &scheduler->timed_state,
+                        slot->settled, &scheduler->messages);
   slot->was_playing = scheduler->streams != NULL;
 }
 
+// Nothing else frees a Stream, so a pass can rely on those that it has claimed.
 static void prune(Scheduler *scheduler) {
   for (Stream **link = &scheduler->streams; *link;) {
     Stream *stream = *link;
-    if (stream_prune(stream)) {
+    if (stream_prune(stream) || stream->progress.claimed_by) {
       link = &stream->next;
     } else {
       *link = stream->next;
@@ -109,18 +92,12 @@ static void prune(Scheduler *scheduler) {
 static void poll_slot(OutputSlot *slot, Clock *clock, MessageQueue *messages) {
   if (slot->output->poll)
     slot->output->poll(slot->output, messages);
+  slot->is_ringing = slot->output->is_ringing;
   if (slot_is_wanted(slot) && clock->is_running && !clock->is_stepped)
     clock->origin += slot->output->correction;
 }
 
-bool scheduler_is_heard(const Scheduler *scheduler, const OutputSlot *slot) {
-  for (size_t i = 0; i < scheduler->slot_count; i++)
-    if (scheduler->slots[i].primary == slot->output && slot_is_wanted(&scheduler->slots[i]))
-      return false;
-  return slot_is_wanted(slot);
-}
-
-// The first output leads, or whatever stands in for it.
+// The first output leads, or its fallback while that plays.
 static void choose_lead(Scheduler *scheduler) {
   size_t lead = 0;
   for (size_t i = 0; i < scheduler->slot_count; i++)
@@ -131,7 +108,18 @@ static void choose_lead(Scheduler *scheduler) {
   scheduler->lead = lead;
 }
 
+static void write_console(Scheduler *scheduler, bool may_wait) {
+  messages_exchange(&scheduler->messages, &scheduler->console);
+  monitor_unlock(scheduler->locks.state);
+  messages_flush(&scheduler->console, may_wait);
+  monitor_lock(scheduler->locks.state);
+  messages_exchange(&scheduler->messages, &scheduler->console);
+  fallback_check_console(scheduler);
+}
+
 void scheduler_run(Scheduler *scheduler, Clock *clock) {
+  locks_acquire_outputs(&scheduler->locks);
+  work_reset(&scheduler->work);
   cpu_budget_fade(scheduler, clock);
   for (size_t i = 0; i < scheduler->slot_count; i++) {
     OutputSlot *slot = &scheduler->slots[i];
@@ -140,11 +128,40 @@ void scheduler_run(Scheduler *scheduler, Clock *clock) {
     if (scheduler->streams && clock->seconds >= 0 && clock->is_running)
       fallback_report(scheduler, slot);
     if (clock->is_running && (!clock->is_paused || clock->is_stepped))
-      serve(scheduler, clock, i);
+      advance_slot(scheduler, clock, slot);
   }
   prune(scheduler);
-  messages_flush(&scheduler->messages, clock->is_stepped);
-  fallback_check_console(scheduler);
+  write_console(scheduler, clock->is_stepped);
+  locks_release_outputs(&scheduler->locks);
+}
+
+// ---- The heavy streams ----
+
+// The earliest cursor of a heavy stream on a slot, or else where the ticks have brought the slot.
+static Frac heavy_rear(const Scheduler *scheduler, size_t index) {
+  Frac rear = scheduler->slots[index].settled;
+  for (const Stream *stream = scheduler->streams; stream; stream = stream->next)
+    if (pass_is_heavy_at(stream, stream->progress.cursors[index]))
+      rear = frac_min(rear, stream->progress.cursors[index]);
+  return rear;
+}
+
+bool scheduler_has_heavy_work(const Scheduler *scheduler) {
+  for (size_t i = 0; i < scheduler->slot_count; i++)
+    if (frac_lt(heavy_rear(scheduler, i), scheduler->slots[i].settled))
+      return true;
+  return false;
+}
+
+void scheduler_run_heavy(Scheduler *scheduler, Clock *clock, Work *w) {
+  for (size_t i = 0; i < scheduler->slot_count; i++) {
+    OutputSlot *slot = &scheduler->slots[i];
+    for (Frac goal = slot->settled, at = heavy_rear(scheduler, i); frac_lt(at, goal);) {
+      Frac oldest = clock_ahead(clock, -MAX_SECONDS_LATE);
+      at = frac_min(goal, clock_next_cycle(frac_max(at, oldest)));
+      pass_run(&(Pass){scheduler, clock, slot, w, oldest, at, .is_worker = true});
+    }
+  }
 }
 
 // ---- Streams ----
@@ -183,18 +200,4 @@ void scheduler_adopt(Scheduler *scheduler, Stream *stream) {
         stream->is_once ? stream->segments->from : scheduler->slots[i].served;
   stream->next = NULL;
   *link = stream;
-}
-
-Frac scheduler_frontier(const Scheduler *scheduler) {
-  Frac frontier = scheduler->slots[0].served;
-  for (size_t i = 1; i < scheduler->slot_count; i++)
-    frontier = frac_max(frontier, scheduler->slots[i].served);
-  return frontier;
-}
-
-Frac scheduler_rear(const Scheduler *scheduler) {
-  Frac rear = scheduler->slots[0].served;
-  for (size_t i = 1; i < scheduler->slot_count; i++)
-    rear = frac_min(rear, scheduler->slots[i].served);
-  return rear;
 }

@@ -1,72 +1,83 @@
 // The scheduler queries the streams and gives their onsets to the outputs.
 //
-// It has no thread, lock or idea of time of its own. It is run with a clock, and brings each output
-// as far ahead of that clock as the output wants to be.
+// It has no thread or time of its own. Each tick, scheduler_run is given a clock, and brings each
+// output as far ahead of that clock as the output wants to be, in passes (pass.h).
+//
+// In real time a tick gives each stream only a little work. A stream that needs more is *heavy*,
+// and is left to scheduler_run_heavy, which a worker thread calls. That makes the same passes, just
+// behind the ticks, so a heavy stream keeps no light one waiting. Without a worker, a tick plays
+// every stream, and the result depends only on the clock.
+//
+// locks.h has the locks. Apart from the first two, the functions here need the state lock.
 #pragma once
 
 #include "scheduler/clock.h"
 #include "scheduler/control_values.h"
 #include "scheduler/counters.h"
 #include "scheduler/event_log.h"
+#include "scheduler/locks.h"
 #include "scheduler/stream.h"
 
 typedef enum FallbackState { FALLBACK_UNREPORTED, FALLBACK_PLAYING, FALLBACK_IDLE } FallbackState;
 
+// An output, and how far it is scheduled. See output_slots.h.
 typedef struct OutputSlot {
   Output *output;
   const Output *primary;       // if not NULL, `output` plays only while this one is absent
-  const char *fallback_reason; // why nothing better stands in, or NULL
+  const char *fallback_reason; // why there is no better fallback, or NULL
   FallbackState reported;      // what the user was last told about that
-  Frac served;                 // the cycle that it has been brought to
-  double served_at;            // when that was, in the clock's seconds
-  bool was_playing;            // if not, it is not served often
+  Frac served;      // onsets before this are sent or on their way: too late for a command
+  Frac settled;     // the same, but without a tick's pass in progress; the worker stops here
+  Frac panic_at;    // the cycle of the last panic that it was given
+  double ticked_at; // the clock's seconds at its latest tick
+  bool was_playing; // there were streams then; if not, ticks are rare
+  bool is_ringing;  // a copy of the output's, which may change without the state lock
   bool has_complained;
   bool was_overdue; // as the user was last told
 } OutputSlot;
 
 typedef struct Scheduler {
+  SchedulerLocks locks;
   OutputSlot slots[MAX_OUTPUTS];
   size_t slot_count;
   Stream *streams;
   TimedState timed_state;
   Frac end;        // nothing is played from here on
   double last_due; // the latest `seconds` of any cue so far
-  bool has_starved, has_refused_tempo, is_unheard;
+  bool has_worker; // something calls scheduler_run_heavy
+  bool has_reported_late_host, has_refused_tempo, is_unheard;
   double min_nudge;           // in seconds; an onset is not moved earlier than by this
   size_t lead;                // the slot whose onsets go in the event log
-  Frac lead_from;             // the slot before it has put in those before this
-  double load, load_faded_at; // of all the streams; see load.h
+  Frac lead_from;             // the previous lead has logged those before this
+  double load, load_faded_at; // of all the streams; see cpu_budget.h
   EventLog event_log;
   ControlValues *control_values;
   Counters counters;
   MessageQueue messages;
-  Work work;
+  Work work; // for a command's arithmetic; each tick resets it
+
+  // These are under the outputs lock instead.
+  MessageQueue console; // what the outputs post, and the lines that are being written
+  Work tick_work;
 } Scheduler;
 
 // For a program to set before it has players. It is called, on any thread, with the errno of a
 // player that does nothing but print and can do that no more.
 extern void (*scheduler_on_unheard)(int error);
 
-void scheduler_init(Scheduler *scheduler, Frac end);
-
-// Closes the outputs too.
+// Returns false when memory has run out. Free it in either case, which closes the outputs too.
+bool scheduler_init(Scheduler *scheduler, Frac end);
 void scheduler_free(Scheduler *scheduler);
 
-// A real clock is kept in step with any output that has a clock of its own.
+// One tick. A real clock is kept in step with any output that has a clock of its own.
+// This and the next let go of the state lock for every query and onset.
 void scheduler_run(Scheduler *scheduler, Clock *clock);
 
-static inline bool slot_is_wanted(const OutputSlot *slot) {
-  return !slot->primary || slot->primary->is_absent;
-}
+// Brings the heavy streams up to where the ticks have brought the rest. `w` is the worker's own.
+void scheduler_run_heavy(Scheduler *scheduler, Clock *clock, Work *w);
 
-// The first cycle that a command given now is sure to reach on this slot.
-Frac slot_soonest(const OutputSlot *slot, const Clock *clock);
-
-// An output that has not answered, and has another standing in for it, is not being heard.
-bool scheduler_is_heard(const Scheduler *scheduler, const OutputSlot *slot);
-
-// The cycle that a slot should be brought to now.
-Frac scheduler_horizon(const Scheduler *scheduler, const Clock *clock, const OutputSlot *slot);
+// Whether a heavy stream is behind the rest.
+bool scheduler_has_heavy_work(const Scheduler *scheduler);
 
 // Fills in a cue's place in time, but for `due`.
 void scheduler_place(const Scheduler *scheduler, Work *w, const Clock *clock, Cue *cue);
@@ -77,7 +88,3 @@ Stream *scheduler_find(const Scheduler *scheduler, const char *name);
 // Takes over a stream that has segments and no cursors. They go to the stream of the same name, if
 // there is one.
 void scheduler_adopt(Scheduler *scheduler, Stream *stream);
-
-// The cycles up to which some output, and every output, has been served.
-Frac scheduler_frontier(const Scheduler *scheduler);
-Frac scheduler_rear(const Scheduler *scheduler);

@@ -1,22 +1,20 @@
 #include "scheduler/stream_query.h"
 
+#include "controls/keys.h"
 #include "library/live_state/control_forms.h"
 #include "pattern/controls.h"
 #include "pattern/query_env.h"
-#include "scheduler/clock.h"
 
 enum {
-  // What one query of a stream may use. Patterns make events that they then drop, hence the slack.
-  STREAM_STEPS = 100 * LIMIT_STREAM_EVENTS_PER_CYCLE,
-  STREAM_EVENTS_IN_HAND = 5 * LIMIT_STREAM_EVENTS_PER_CYCLE,
-  // So few onsets are no sign of a heavy cycle, however close together.
-  HANDFUL = 16,
+  MAX_INTERMEDIATE_EVENTS = 5 * LIMIT_STREAM_EVENTS_PER_CYCLE,
+  // So few onsets are no sign of a dense cycle, however close together.
+  FEW_ONSETS = 16,
 };
 
-typedef struct Question {
+typedef struct PatternQuery {
   const StreamPattern *source;
   Span span;
-} Question;
+} PatternQuery;
 
 static bool moves_bus(Value value) {
   for (size_t i = 0; value.type == VALUE_CONTROLS && i < value.controls->count; i++)
@@ -41,13 +39,13 @@ static size_t query_playable(Work *w, const Node *node, Span span) {
   return first;
 }
 
-static void ask(Work *w, void *data) {
-  const Question *question = data;
-  Frac shift = question->source->shift;
-  Span span = span_shift(w, question->span, frac_neg(w, shift));
+static void query_shifted(Work *w, void *data) {
+  const PatternQuery *query = data;
+  Frac shift = query->source->shift;
+  Span span = span_shift(w, query->span, frac_neg(w, shift));
   if (w->env)
-    w->env->since = frac_sub(w, question->source->since, shift);
-  size_t first = query_playable(w, question->source->pattern->root, span);
+    w->env->since = frac_sub(w, query->source->since, shift);
+  size_t first = query_playable(w, query->source->pattern->root, span);
   if (frac_sign(shift) != 0)
     events_warp(w, first, frac_int(1), shift);
 }
@@ -57,12 +55,12 @@ static _Noreturn void fail_heavy(Work *w) {
             LIMIT_STREAM_EVENTS_PER_CYCLE);
 }
 
-static void ask_within_limits(Work *w, Question question) {
+static void query_within_limits(Work *w, PatternQuery query, int64_t steps) {
   int64_t steps_left = w->steps_left;
   size_t max_events = w->max_events;
-  w->steps_left = STREAM_STEPS;
-  w->max_events = w->count + STREAM_EVENTS_IN_HAND;
-  bool is_answered = work_try(w, ask, &question);
+  w->steps_left = steps;
+  w->max_events = w->count + MAX_INTERMEDIATE_EVENTS;
+  bool is_answered = work_try(w, query_shifted, &query);
   bool is_spent = !is_answered && w->steps_left < 0;
   w->steps_left = steps_left;
   w->max_events = max_events;
@@ -72,9 +70,9 @@ static void ask_within_limits(Work *w, Question question) {
     work_rethrow(w);
 }
 
-size_t stream_pattern_query(Work *w, const StreamPattern *source, Span span) {
+size_t stream_pattern_query_within(Work *w, const StreamPattern *source, Span span, int64_t steps) {
   size_t first = w->count;
-  ask_within_limits(w, (Question){source, span});
+  query_within_limits(w, (PatternQuery){source, span}, steps);
   if (w->count - first > LIMIT_STREAM_EVENTS_PER_CYCLE)
     fail_heavy(w);
   for (size_t i = first; i < w->count; i++)
@@ -84,25 +82,22 @@ size_t stream_pattern_query(Work *w, const StreamPattern *source, Span span) {
   return first;
 }
 
-bool stream_pattern_looks_heavy(size_t count, Span span) {
+size_t stream_pattern_query(Work *w, const StreamPattern *source, Span span) {
+  return stream_pattern_query_within(w, source, span, STREAM_STEPS);
+}
+
+bool stream_pattern_looks_dense(size_t count, Span span) {
   double length = frac_to_double(span.stop) - frac_to_double(span.start);
-  return count > HANDFUL && (double)count > LIMIT_STREAM_EVENTS_PER_CYCLE * length;
+  return count > FEW_ONSETS && (double)count > LIMIT_STREAM_EVENTS_PER_CYCLE * length;
 }
 
-void stream_pattern_check_cycle(Work *w, const StreamPattern *source, Frac time) {
-  w->count = stream_pattern_query(w, source, span_of_cycle(w, frac_floor(w, time)));
+void stream_pattern_check_cycle(Work *w, const StreamPattern *source, Frac time, int64_t steps) {
+  w->count = stream_pattern_query_within(w, source, span_of_cycle(w, frac_floor(w, time)), steps);
 }
 
-void segment_query(Work *w, StreamSegment *segment, Span span) {
-  if (segment_needs_host(segment)) {
-    prefetch_read(w, &segment->progress.prefetched, span);
-    return;
-  }
-  size_t first = stream_pattern_query(w, &segment->current, span);
-  // Counting the cycle now stops a flood before it is sent, rather than after.
-  if (frac_le(segment->progress.light_until, span.start) &&
-      stream_pattern_looks_heavy(w->count - first, span)) {
-    stream_pattern_check_cycle(w, &segment->current, span.start);
-    segment->progress.light_until = clock_next_cycle(span.start);
-  }
+bool onsets_set_tempo(const Work *w, size_t first, size_t end) {
+  for (size_t i = first; i < end; i++)
+    if (controls_find(w->events[i].value.controls, KEY(cps)))
+      return true;
+  return false;
 }

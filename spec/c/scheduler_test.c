@@ -8,7 +8,7 @@
 #include "output/osc/encode.h"
 #include "patterns.h"
 #include "platform/platform.h"
-#include "scheduler/scheduler.h"
+#include "scheduler/output_slots.h"
 
 #define CHECK(condition) ((condition) ? (void)0 : fail(__LINE__, #condition))
 
@@ -30,7 +30,7 @@ int clock_gettime(clockid_t id, struct timespec *time) {
   return 0;
 }
 
-// ---- The bundle ----
+// ---- The scheduler and its outputs ----
 
 enum { EARS = 3, MAX_HEARD = 4096 };
 
@@ -62,13 +62,11 @@ static void close_nothing(Output *output) {
 
 static void set_up(void) {
   static const double LOOKAHEADS[EARS] = {0.045, 0.2, 0};
-  scheduler_init(&scheduler, frac_int(1000));
-  scheduler.control_values = control_values_new();
+  CHECK(scheduler_init(&scheduler, frac_int(1000)));
   scheduler.messages.channels[TOPIC_NOTICE].is_diverted = true;
-  scheduler.slot_count = EARS;
   for (int i = 0; i < EARS; i++) {
     ears[i] = (Ear){{"ear", "", LOOKAHEADS[i], .play = hear, .close = close_nothing}};
-    scheduler.slots[i] = (OutputSlot){.output = &ears[i].output, .served = frac_int(0)};
+    scheduler_add_output(&scheduler, &ears[i].output);
   }
   CHECK(clock_init(&timer, false) && clock_set_tempo(&timer, frac_int(0), 1));
   clock_start(&timer, 0.1);
@@ -96,7 +94,9 @@ static void play(const char *sounds, const char *tempos) {
 static void tick(double seconds) {
   steady += seconds;
   clock_read(&timer);
+  monitor_lock(scheduler.locks.state);
   scheduler_run(&scheduler, &timer);
+  monitor_unlock(scheduler.locks.state);
 }
 
 // Unevenly, by up to 20 ms.
@@ -204,8 +204,8 @@ static void many_dense_streams_are_thinned_out_and_a_light_one_is_spared(void) {
   CHECK(ears[2].count == 12);
 }
 
-// An OSC target is added after the stand-in.
-static void an_absent_output_is_unheard_wherever_its_stand_in_is(void) {
+// An OSC target is added after the fallback.
+static void an_absent_output_is_unheard_wherever_its_fallback_is(void) {
   scheduler.slots[1].primary = &ears[0].output;
   CHECK(scheduler_is_heard(&scheduler, &scheduler.slots[0]));
   ears[0].output.is_absent = true;
@@ -221,7 +221,7 @@ int main(void) {
       a_step_of_the_wall_clock_moves_only_the_time_tags,
       a_stream_that_is_slow_on_every_tick_is_cut_off,
       many_dense_streams_are_thinned_out_and_a_light_one_is_spared,
-      an_absent_output_is_unheard_wherever_its_stand_in_is};
+      an_absent_output_is_unheard_wherever_its_fallback_is};
   for (size_t i = 0; i < COUNT_OF(TESTS); i++) {
     set_up();
     TESTS[i]();
