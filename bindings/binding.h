@@ -142,7 +142,7 @@ void context_push_anchors(CallContext *context);
 // ---- runtime/gc_pressure.c ----
 
 // Counts a new pattern's memory towards the next collection, and may run that.
-void collector_count(CallContext *context, size_t bytes);
+void gc_pressure_add(CallContext *context, size_t bytes);
 
 // ---- runtime/lua544_concat_workaround.c ----
 
@@ -221,7 +221,7 @@ struct Recording *check_recording(lua_State *L, int index);
 
 // ---- Each adds its part to the table on top of the stack, which Lua knows as "neap.core" ----
 
-void open_owners(lua_State *L);
+void open_finalizers(lua_State *L);
 void open_errors(lua_State *L);
 void open_stacks(lua_State *L);
 void open_contexts(lua_State *L);
@@ -232,7 +232,7 @@ void open_fracs(lua_State *L);
 void open_patterns(lua_State *L);
 void open_functions(lua_State *L);
 void open_catalogue(lua_State *L);
-void open_kinds(lua_State *L);
+void open_register(lua_State *L);
 void open_output_kinds(lua_State *L);
 void open_players(lua_State *L);
 void open_atomic_files(lua_State *L);

@@ -18,7 +18,7 @@ static int open_core(lua_State *L) {
     return 1;
   lua_newtable(L);
   set_text(L, "version", NEAP_VERSION);
-  open_owners(L);
+  open_finalizers(L);
   open_errors(L);
   open_stacks(L);
   open_contexts(L);
@@ -29,7 +29,7 @@ static int open_core(lua_State *L) {
   open_patterns(L);
   open_functions(L);
   open_catalogue(L);
-  open_kinds(L);
+  open_register(L);
   open_output_kinds(L);
   open_players(L);
   open_atomic_files(L);

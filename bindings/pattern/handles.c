@@ -46,7 +46,7 @@ void context_push_pattern(CallContext *context, Pattern *pattern) {
   }
   // It counts once, though a pattern is pushed again for each transform in a list.
   if (pattern == context->work.sealed && atomic_load(&pattern->references) == 2)
-    collector_count(context, pattern->arena.size);
+    gc_pressure_add(context, pattern->arena.size);
 }
 
 static int collect(lua_State *L) {

@@ -56,7 +56,7 @@ static int read_argument(lua_State *L) {
   return luaL_argerror(L, KIND, "no such kind");
 }
 
-void open_kinds(lua_State *L) {
+void open_register(lua_State *L) {
   set_function(L, "readargument", read_argument);
   lua_newtable(L);
   for (size_t i = 0; i < COUNT_OF(kinds); i++) {

@@ -51,7 +51,7 @@ static int finalize_latecomers(lua_State *L) {
 }
 
 // The closer lasts as long as the state. Being the module's oldest object, it is finalized last.
-void open_owners(lua_State *L) {
+void open_finalizers(lua_State *L) {
   push_weak_table(L, "k");
   registry_set(L, &LATECOMERS);
   const void *closer = lua_newuserdata(L, 1);

@@ -19,7 +19,7 @@ static void collect_the_old(lua_State *L, Module *module) {
   module->kib_since_major = 0;
 }
 
-void collector_count(CallContext *context, size_t bytes) {
+void gc_pressure_add(CallContext *context, size_t bytes) {
   Module *module = context->module;
   if (!may_run_collector(context->L))
     return;

@@ -3,7 +3,7 @@ local neap = require "neap"
 local check_colon = require("neap.player").check_colon
 local core = require "neap.core"
 local read_banks = require "neap.love.samples"
-local Speaker = require "neap.love.audio_source"
+local AudioSource = require "neap.love.audio_source"
 
 local RATE = 48000
 local LATENCY, MIN_LATENCY, MAX_LATENCY = 0.08, 0.02, 2
@@ -36,7 +36,7 @@ end
 
 -- Gives this one player methods that keep its speaker in step.
 ---@param player neap.Player
----@param speaker neap.Speaker
+---@param speaker neap.AudioSource
 local function connect(player, speaker)
   local update, setoffset, close = player.update, player.setoffset, player.close
   local further_offset, is_closed = 0, false
@@ -94,7 +94,7 @@ local function open(options)
   settings.latency, settings.samples = nil, nil
 
   local player = neap.player(settings)
-  connect(player, Speaker.new(settings.rate, latency))
+  connect(player, AudioSource.new(settings.rate, latency))
   for _, folder in ipairs(type(folders) == "table" and folders or { folders }) do
     add_samples(player, folder)
   end

@@ -1,5 +1,5 @@
 -- The lines of the LuaLS definitions under types/.
-local lua_names = require "neap.util.reserved_names"
+local reserved_names = require "neap.util.reserved_names"
 local rows = require "neap.help.rows"
 
 local NOTICE = "-- Written by scripts/generate. Edit the function's row instead."
@@ -17,7 +17,7 @@ local CONSTANTS = {
 ---@param name string
 ---@return boolean is_name false for a keyword, such as `end`
 local function is_name(name)
-  return name == "..." or lua_names.is_valid(name)
+  return name == "..." or reserved_names.is_valid(name)
 end
 
 ---@param param neap.RowParam

@@ -2,7 +2,7 @@
 local interrupt = require "neap.program.interrupt"
 local session = require "neap.player.default"
 local source = require "neap.util.source_encoding"
-local spelling = require "neap.help.suggest"
+local suggest = require "neap.help.suggest"
 
 local chunk = {}
 
@@ -99,7 +99,7 @@ function chunk.describe(err)
   if session.is_end(err) then
     return err
   end
-  local lines, previous = { spelling.explain(tostring(err)) }, nil
+  local lines, previous = { suggest.explain(tostring(err)) }, nil
   for _, place in ipairs(user_calls()) do
     local is_known = place == previous or lines[1]:find(place .. ":", 1, true)
     if not is_known and #lines <= MAX_CALLERS_SHOWN then

@@ -1,13 +1,13 @@
 -- The languages that the program reads, and which of them a file is in.
 local chunk = require "neap.cli.chunk"
-local Entries = require "neap.cli.repl.lua_input"
+local LuaInput = require "neap.cli.repl.lua_input"
 local source = require "neap.util.source_encoding"
 
 local languages = {}
 
 ---@class neap.Language
 ---@field compile fun(text: string, name: string, say: fun(text: string)): function?, string?
----@field entries fun(counts_lines: boolean): neap.Entries|neap.Ghci for the REPL
+---@field entries fun(counts_lines: boolean): neap.LuaInput|neap.TidalInput for the REPL
 ---@field prompts string[] for an entry's first line, and for its others
 ---@field advice string for the REPL's greeting
 ---@field continues fun(line: string): boolean whether it can only belong to the line before
@@ -17,10 +17,10 @@ languages.lua = {
   compile = function(text, name)
     return chunk.compile(text, name)
   end,
-  entries = Entries.new,
+  entries = LuaInput.new,
   prompts = { "neap> ", "  ... " },
   advice = 'Try d1(s"bd sn"). hush() stops the music',
-  continues = Entries.continues,
+  continues = LuaInput.continues,
 }
 
 ---What a script returns if some of it failed, and the rest has run.

@@ -6,7 +6,7 @@
 local core = require "neap.core"
 local lines_of = require("neap.util.text").lines
 
-local spelling = {}
+local suggest = {}
 
 local MISSES_KEPT = 8
 
@@ -103,7 +103,7 @@ end
 ---@param members table
 ---@param name any
 ---@param frame debuginfo of the code that looked it up
-function spelling.note(members, name, frame)
+function suggest.note(members, name, frame)
   if type(name) == "string" then
     local miss = { members = members, name = name, file = frame.short_src }
     miss.line = frame.currentline
@@ -117,8 +117,8 @@ end
 ---@param name string
 ---@param frame debuginfo
 ---@param what "function"|"method"
-function spelling.check(members, name, frame, what)
-  spelling.note(members, name, frame)
+function suggest.check(members, name, frame, what)
+  suggest.note(members, name, frame)
   local place = ("%s:%d:%s"):format(frame.source, frame.currentline, name)
   if known_probes[place] or frame.currentline < 1 then
     return
@@ -148,7 +148,7 @@ end
 
 ---@param message string an error's
 ---@return string message with a suggestion, if a misspelt name may have led to it
-function spelling.explain(message)
+function suggest.explain(message)
   local suspects = misses
   misses = {}
   for _, miss in ipairs(suspects) do
@@ -161,16 +161,16 @@ function spelling.explain(message)
 end
 
 ---Notes the globals that are missed from now on. They stay nil, unless they are forms of a control.
-function spelling.watch_globals()
+function suggest.watch_globals()
   setmetatable(_G, {
     __index = function(globals, name)
       local form = require("neap.pattern.control_forms").find(name, "as_function")
       if form then
         return form
       end
-      spelling.note(globals, name, debug.getinfo(2, "Sl") or { currentline = 0 })
+      suggest.note(globals, name, debug.getinfo(2, "Sl") or { currentline = 0 })
     end,
   })
 end
 
-return spelling
+return suggest

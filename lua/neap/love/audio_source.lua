@@ -1,7 +1,7 @@
 -- Keeps one of LÖVE's queueable sources filled from a pulled player.
 local BUFFERS, BITS, CHANNELS = 16, 16, 2
 
----@class neap.Speaker
+---@class neap.AudioSource
 ---@field source table
 ---@field private rate number
 ---@field private frames integer in a buffer
@@ -10,13 +10,13 @@ local BUFFERS, BITS, CHANNELS = 16, 16, 2
 ---@field private has_device boolean
 ---@field private must_start boolean
 ---@field private unplayed number frames of game time that are yet to be pulled, without a device
-local Speaker = {}
-Speaker.__index = Speaker
+local AudioSource = {}
+AudioSource.__index = AudioSource
 
 ---@param rate number
 ---@param latency number
----@return neap.Speaker
-function Speaker.new(rate, latency)
+---@return neap.AudioSource
+function AudioSource.new(rate, latency)
   local frames = math.ceil(rate * latency / BUFFERS)
   local block = love.sound.newSoundData(frames, rate, BITS, CHANNELS)
   local source = love.audio.newQueueableSource(rate, BITS, CHANNELS, BUFFERS)
@@ -29,13 +29,13 @@ function Speaker.new(rate, latency)
     has_device = source:getFreeBufferCount() > 0,
     must_start = true,
     unplayed = 0,
-  }, Speaker)
+  }, AudioSource)
 end
 
 -- Without a sound card LÖVE takes no buffers, and a game that waits on its music must still run.
 ---@param player neap.Player
 ---@param dt number
-function Speaker:discard(player, dt)
+function AudioSource:discard(player, dt)
   self.unplayed = self.unplayed + math.min(dt * self.rate, BUFFERS * self.frames)
   while self.unplayed >= self.frames do
     player:pull(self.frames, self.pointer, "s16")
@@ -46,7 +46,7 @@ end
 ---@param player neap.Player
 ---@param dt number
 ---@return number seconds of the music that have passed in `dt`
-function Speaker:feed(player, dt)
+function AudioSource:feed(player, dt)
   if not self.has_device then
     self:discard(player, dt)
     return dt
@@ -70,10 +70,10 @@ function Speaker:feed(player, dt)
 end
 
 ---@return number seconds that have been pulled, and not yet played
-function Speaker:queued()
+function AudioSource:queued()
   -- In this order, a buffer that ends between the two calls cannot put the music ahead of time.
   local frames = self.source:getDuration "samples"
   return math.max(frames - self.source:tell "samples", 0) / self.rate
 end
 
-return Speaker
+return AudioSource

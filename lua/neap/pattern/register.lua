@@ -1,6 +1,6 @@
 -- Gives a user's function the forms, patterned arguments and argument errors of a built-in one.
 local core = require "neap.core"
-local lua_names = require "neap.util.reserved_names"
+local reserved_names = require "neap.util.reserved_names"
 local text = require "neap.util.text"
 
 local unpack = table.unpack or unpack
@@ -43,7 +43,7 @@ end
 local function check_name(neap, name)
   if type(name) ~= "string" or not name:find "^[%a_][%w_]*$" then
     refuse("name", "expected a name of letters, digits and underscores, got %s", text.of(name))
-  elseif lua_names.is_taken(name) then
+  elseif reserved_names.is_taken(name) then
     refuse("name", "'%s' is one of Lua's own names", name)
   end
   local is_taken = name == "neap" or rawget(neap, name) or rawget(core.methods, name)

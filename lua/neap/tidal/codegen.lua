@@ -14,7 +14,7 @@ local MAX_WRITTEN_RANGE = 16
 ---Each name that the user has defined, as a function that gives its value.
 ---@alias neap.tidal.Bindings table<string, fun(): neap.tidal.Value>
 
-local translator = {}
+local codegen = {}
 
 -- How to translate each kind of expression.
 local rules = {}
@@ -328,7 +328,7 @@ end
 ---@param bindings neap.tidal.Bindings
 ---@param globals? table<string, string>
 ---@return neap.tidal.Value? value if it is an expression
-function translator.statement(node, bindings, globals)
+function codegen.statement(node, bindings, globals)
   if node.tag == "define" then
     return define(node.definitions, value_of, bindings, globals)
   elseif node.tag == "bind" then
@@ -341,7 +341,7 @@ end
 
 ---Writes an expression as a statement.
 ---@param value neap.tidal.Value
-function translator.perform(value)
+function codegen.perform(value)
   local is_call = value.tag == "call" and value.kind == "unknown"
   if value.tag == "block" and value.kind == "action" then
     functions.finish(value)
@@ -362,12 +362,12 @@ rules["do"] = function(node, bindings)
   local frame, inner, kind = context.new_frame(), inside(bindings), "action"
   context.writing(frame, function()
     for i, statement in ipairs(node.statements) do
-      local value = translator.statement(statement, inner)
+      local value = codegen.statement(statement, inner)
       if value and i == #node.statements and value.kind == "pattern" then
         kind = "pattern"
         functions.finish(value)
       elseif value then
-        translator.perform(value)
+        codegen.perform(value)
       end
     end
   end)
@@ -379,4 +379,4 @@ rules["do"] = function(node, bindings)
   return code.new("block", kind, nil, frame.statements)
 end
 
-return translator
+return codegen

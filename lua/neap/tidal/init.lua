@@ -6,7 +6,7 @@ local lex = require "neap.tidal.lexer"
 local parse = require "neap.tidal.parser"
 local place = require "neap.tidal.source_map"
 local print_code = require "neap.tidal.printer"
-local translator = require "neap.tidal.codegen"
+local codegen = require "neap.tidal.codegen"
 
 local translate = {}
 
@@ -36,13 +36,13 @@ local function write_statements(statements, scope, returns)
     local is_result = returns and i == #statements
     local value
     if statement.tag == "define" or statement.tag == "bind" then
-      translator.statement(statement, scope.bindings, scope.globals)
+      codegen.statement(statement, scope.bindings, scope.globals)
     else
       -- Its locals get a block of their own, so as to hide nothing from the rest of a file.
       local frame = context.new_frame()
       context.writing(frame, function()
-        value = translator.statement(statement, scope.bindings)
-        local finish = is_result and functions.finish or translator.perform
+        value = codegen.statement(statement, scope.bindings)
+        local finish = is_result and functions.finish or codegen.perform
         finish(value)
       end)
       local block, has_locals = code.new("block", "action", nil, frame.statements), false

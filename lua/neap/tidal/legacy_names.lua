@@ -10,13 +10,13 @@ local OLD_STREAMS = 10
 local unpack = table.unpack or unpack
 
 ---@type table<string, fun(): neap.tidal.Value>
-local older = {}
+local legacy_names = {}
 
 ---Gives a name another meaning when its first argument shows that today's cannot be meant.
 ---@param name string
 ---@param old fun(first: neap.tidal.Value): neap.tidal.Value?
 local function told_by_argument(name, old)
-  older[name] = function()
+  legacy_names[name] = function()
     local fn = vocabulary.find(name)
     local apply = fn.apply
     function fn.apply(first)
@@ -64,7 +64,7 @@ local function transition_on(stream)
 end
 
 ---@return neap.tidal.Value
-function older.superwash()
+function legacy_names.superwash()
   return vocabulary.find "wash"
 end
 
@@ -78,20 +78,20 @@ end
 -- `c1` played on classic Dirt, beside `d1` on SuperDirt.
 for number = 1, OLD_STREAMS do
   local classic = "c" .. number
-  older[classic] = function()
+  legacy_names[classic] = function()
     return vocabulary.call("p", code.new("string", "string", classic))
   end
-  older["ct" .. number] = function()
+  legacy_names["ct" .. number] = function()
     return transition_on(code.new("string", "string", classic))
   end
-  older["t" .. number] = function()
+  legacy_names["t" .. number] = function()
     return transition_on(code.number(number))
   end
 end
 
 -- Without a mask, which never holds controls, the grace notes fall at random.
 ---@return neap.tidal.Value
-function older.gracenotes()
+function legacy_names.gracenotes()
   local function build(offset, second)
     local name = vocabulary.has_controls(second) and "gracenotesRand" or "gracenotes"
     return vocabulary.call(name, offset, second)
@@ -99,4 +99,4 @@ function older.gracenotes()
   return functions.curry { arity = 2, build = build }
 end
 
-return older
+return legacy_names

@@ -1,7 +1,7 @@
 -- Chooses the Lua names of what Haskell code defines.
 local context = require "neap.tidal.context"
 local core = require "neap.core"
-local lua_names = require "neap.util.reserved_names"
+local reserved_names = require "neap.util.reserved_names"
 local rows = require "neap.help.rows"
 
 local names = {}
@@ -36,7 +36,7 @@ end
 ---@param name string
 ---@return boolean
 local function is_reserved(name)
-  return lua_names.is_taken(name) or ADDED[name] or rows.by_name[name] ~= nil or
+  return reserved_names.is_taken(name) or ADDED[name] or rows.by_name[name] ~= nil or
     core.control_form(name) ~= nil
 end
 
@@ -46,7 +46,7 @@ end
 function names.fresh(haskell, may_shadow)
   local base = haskell:gsub("'", "_"):gsub("[\128-\255]+", as_hex):gsub("[^%w_]", SYMBOL_WORDS)
   base = names.is_word(haskell) and base or "op" .. base
-  local row = lua_names.is_valid(base) and rows.by_name[base] -- `end` is a control too
+  local row = reserved_names.is_valid(base) and rows.by_name[base] -- `end` is a control too
   local is_harmless = may_shadow and row and (row.family == "Controls" or base == "p")
   while not is_harmless and is_reserved(base) do
     base = base .. "_"

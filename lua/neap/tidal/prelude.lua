@@ -3,7 +3,7 @@
 local code = require "neap.tidal.lua_ast"
 local context = require "neap.tidal.context"
 local functions = require "neap.tidal.functions"
-local older = require "neap.tidal.legacy_names"
+local legacy_names = require "neap.tidal.legacy_names"
 local operators = require "neap.tidal.operators"
 local vocabulary = require "neap.tidal.vocabulary"
 
@@ -221,7 +221,7 @@ end)
 ---@param name string
 ---@return neap.tidal.Value? value what the name means when the user has not defined it
 return function(name)
-  local make = prelude[name] or older[name]
+  local make = prelude[name] or legacy_names[name]
   if make then
     return make()
   end

@@ -2,7 +2,7 @@
 -- each.
 local set_of = require("neap.util.text").set_of
 
-local lua_names = {}
+local reserved_names = {}
 
 local KEYWORDS = set_of [[and break do else elseif end false for function goto if in local nil not
   or repeat return then true until while]]
@@ -14,14 +14,14 @@ local GLOBALS = set_of [[_ENV _G _VERSION arg assert bit collectgarbage coroutin
 
 ---@param text string
 ---@return boolean is_valid whether Lua allows it as a name
-function lua_names.is_valid(text)
+function reserved_names.is_valid(text)
   return text:find "^[A-Za-z_][A-Za-z0-9_]*$" ~= nil and not KEYWORDS[text]
 end
 
 ---@param text string
 ---@return boolean is_taken whether it is a keyword or one of Lua's globals
-function lua_names.is_taken(text)
+function reserved_names.is_taken(text)
   return KEYWORDS[text] or GLOBALS[text] or false
 end
 
-return lua_names
+return reserved_names

@@ -5,7 +5,7 @@ local core = require "neap.core"
 local neap = require "neap"
 local session = require "neap.player.default"
 
-local background = {}
+local async_entry = {}
 
 local LONG_AGO = -1e9 -- for `at`, a cycle that has passed means now
 
@@ -46,7 +46,7 @@ end
 
 ---Runs `fn` until it first sleeps.
 ---@param fn function
-function background.run(fn)
+function async_entry.run(fn)
   local thread = coroutine.create(function()
     return xpcall(fn, chunk.describe)
   end)
@@ -65,7 +65,7 @@ end
 
 ---Ends all the code that is asleep.
 ---@return boolean was_any
-function background.stop()
+function async_entry.stop()
   local was_any = next(sleepers) ~= nil
   for thread in pairs(sleepers) do
     sleepers[thread] = nil
@@ -73,4 +73,4 @@ function background.stop()
   return was_any
 end
 
-return background
+return async_entry

@@ -16,7 +16,7 @@ local MAX_SECONDS_GATHERING = 0.5
 ---@class neap.Repl
 ---@field input neap.Input
 ---@field language neap.Language
----@field entries neap.Entries|neap.Ghci
+---@field entries neap.LuaInput|neap.TidalInput
 ---@field background table? runs a typist's entries, whose `sleep` must not take the prompt away
 ---@field gathered string[] the lines that have come, and have not run yet
 ---@field gathered_since number

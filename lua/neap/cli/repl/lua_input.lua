@@ -14,7 +14,7 @@ local MAX_LINES_TRIED = 100
 ---@field fns function[]? to be called in turn
 ---@field problem string? why there are none
 
----@class neap.Entries
+---@class neap.LuaInput
 ---@field counts_lines boolean whether an error names its line of the whole input
 ---@field is_apart boolean? it reads the lines of one pasted block
 ---@field lines_read integer
@@ -23,19 +23,19 @@ local MAX_LINES_TRIED = 100
 ---@field previous string[]? the last entry, which a later line may continue
 ---@field follow fun(line: string): boolean the nesting of the open entry, or else the previous one
 ---@field first_line integer of the open entry, or else the previous one
-local Entries = {}
-Entries.__index = Entries
+local LuaInput = {}
+LuaInput.__index = LuaInput
 
 ---@param counts_lines boolean
----@return neap.Entries
-function Entries.new(counts_lines)
+---@return neap.LuaInput
+function LuaInput.new(counts_lines)
   local self = { counts_lines = counts_lines, lines_read = 0, first_line = 1 }
-  return setmetatable(self, Entries)
+  return setmetatable(self, LuaInput)
 end
 
 ---@param line string
 ---@return boolean continues whether it can only belong to the line before
-function Entries.continues(line)
+function LuaInput.continues(line)
   line = line .. " "
   return (line:find "^%s*:[^:]" or line:find "^%s*%.%.[^.]") ~= nil
 end
@@ -54,14 +54,14 @@ local function is_continued(lines, at)
   repeat
     at = at + 1
   until not (lines[at] and is_blank(lines[at]))
-  return lines[at] ~= nil and Entries.continues(lines[at])
+  return lines[at] ~= nil and LuaInput.continues(lines[at])
 end
 
 ---A pasted block with bare expressions in it is not one chunk, but may be several entries.
 ---@param text string
 ---@return function[]? fns nil unless all of it compiles
-function Entries:compile_apart(text)
-  local apart, lines, fns = Entries.new(true), {}, {}
+function LuaInput:compile_apart(text)
+  local apart, lines, fns = LuaInput.new(true), {}, {}
   for line in lines_of(text) do
     lines[#lines + 1] = line
   end
@@ -76,7 +76,7 @@ function Entries:compile_apart(text)
 end
 
 ---@return neap.Entry? entry the open one, if it is complete or past mending
-function Entries:close()
+function LuaInput:close()
   local text, line = table.concat(self.open, "\n"), self.counts_lines and self.first_line or 1
   local fn, problem, is_incomplete = chunk.compile_entry(source.at_line(line, text, "=stdin"))
   if is_incomplete then
@@ -90,8 +90,8 @@ end
 
 ---@param line string
 ---@return boolean is_nested whether it leaves a bracket or a block open
-function Entries:add(line)
-  if not self.open and self.previous and Entries.continues(line) then
+function LuaInput:add(line)
+  if not self.open and self.previous and LuaInput.continues(line) then
     self.open = self.previous
   elseif not self.open then
     self.open, self.first_line, self.follow = {}, self.lines_read + 1, follow_nesting()
@@ -102,7 +102,7 @@ end
 
 ---@param lines string[] that came together
 ---@return neap.Entry[] entries those that they complete
-function Entries:take(lines)
+function LuaInput:take(lines)
   local entries = {}
   for at, line in ipairs(lines) do
     if self.open or not is_blank(line) then
@@ -117,8 +117,8 @@ function Entries:take(lines)
 end
 
 ---Forgets the entry that is not complete.
-function Entries:drop()
+function LuaInput:drop()
   self.open, self.previous = nil, nil
 end
 
-return Entries
+return LuaInput

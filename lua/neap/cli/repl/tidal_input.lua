@@ -20,32 +20,32 @@ local HELP = [[
 :type NAME    explains a function, as :info and :doc do
 :quit         leaves]]
 
----Serves the REPL as neap.Entries does for Lua.
----@class neap.Ghci
+---Serves the REPL as neap.LuaInput does for Lua.
+---@class neap.TidalInput
 ---@field workspace neap.Workspace
 ---@field name string a chunk name, as for `load`
 ---@field counts_lines boolean whether an error names its line of the whole input
 ---@field path string? of the script that it reads
----@field parent neap.Ghci? that which reads this one as a script
+---@field parent neap.TidalInput? that which reads this one as a script
 ---@field lines_read integer
 ---@field open string[]? the lines so far of an entry that is not complete
 ---@field first_line integer of the open entry
 ---@field comments integer how many {- comments are open at its end
 ---@field is_braced boolean? the open entry began with `:{`
-local Ghci = { lack = "the input ended after :{ with no :}" }
-Ghci.__index = Ghci
+local TidalInput = { lack = "the input ended after :{ with no :}" }
+TidalInput.__index = TidalInput
 
 ---@param counts_lines boolean
----@param parent? neap.Ghci
----@return neap.Ghci
-function Ghci.new(counts_lines, parent)
+---@param parent? neap.TidalInput
+---@return neap.TidalInput
+function TidalInput.new(counts_lines, parent)
   local self = { counts_lines = counts_lines, name = "=stdin", lines_read = 0, first_line = 1 }
   self.parent, self.workspace = parent, parent and parent.workspace or run.workspace()
-  return setmetatable(self, Ghci)
+  return setmetatable(self, TidalInput)
 end
 
 ---@param path string of a script that is about to be read
-function Ghci:check_nesting(path)
+function TidalInput:check_nesting(path)
   local reader, depth = self, 0
   while reader.parent do
     if reader.path == path then
@@ -59,7 +59,7 @@ function Ghci:check_nesting(path)
 end
 
 ---@param path string
-function Ghci:run_script(path)
+function TidalInput:run_script(path)
   path = path:match '^"(.*)"$' or path
   if path == "" then
     error("the name of a file is missing, as in :script BootTidal.hs", 0)
@@ -68,7 +68,7 @@ function Ghci:run_script(path)
   local text, unreadable = source.read((path:gsub("^~/", function()
     return (os.getenv "HOME" or "~") .. "/"
   end)))
-  local script, problems = Ghci.new(true, self), {}
+  local script, problems = TidalInput.new(true, self), {}
   script.name, script.path = "@" .. path, path
   for _, entry in ipairs(script:take { text or error(unreadable, 0) }) do
     for _, fn in ipairs(entry.fns) do
@@ -82,7 +82,7 @@ function Ghci:run_script(path)
   end
 end
 
----@param _ neap.Ghci
+---@param _ neap.TidalInput
 ---@param topic string
 local function explain(_, topic)
   local name = (topic:match "[%a_\128-\255][%w_'\128-\255]*" or topic):gsub("'", "_")
@@ -98,14 +98,14 @@ end
 -- A command may be cut short, and then means the first that it fits.
 local COMMANDS = {
   { "set", ignore }, { "seti", ignore }, { "unset", ignore }, { "module", ignore },
-  { "browse", ignore }, { "script", Ghci.run_script }, { "load", Ghci.run_script },
+  { "browse", ignore }, { "script", TidalInput.run_script }, { "load", TidalInput.run_script },
   { "type", explain }, { "info", explain }, { "doc", explain },
   { "help", list_commands }, { "?", list_commands }, { "quit", function() os.exit(0) end },
 }
 
 ---@param line string that starts with a colon
 ---@return neap.Entry
-function Ghci:command(line)
+function TidalInput:command(line)
   local word, argument = trim(line):match "^:(%S*)%s*(.*)"
   local function obey()
     for _, command in ipairs(COMMANDS) do
@@ -132,7 +132,7 @@ end
 
 ---A block is translated only when its turn comes, as a script before it may define what it uses.
 ---@return neap.Entry entry the open one
-function Ghci:close()
+function TidalInput:close()
   local text, fns = table.concat(self.open, "\n"), {}
   local offset = self.counts_lines and self.first_line - 1 or 0
   for _, block in ipairs(blocks.split(text)) do
@@ -150,7 +150,7 @@ end
 ---GHCi would refuse such a line, but it is what a pasted or piped block looks like.
 ---@param line string
 ---@return boolean
-function Ghci:is_continued_by(line)
+function TidalInput:is_continued_by(line)
   if self.comments > 0 then
     return true
   end
@@ -160,14 +160,14 @@ function Ghci:is_continued_by(line)
 end
 
 ---@param line string
-function Ghci:extend(line)
+function TidalInput:extend(line)
   self.comments = select(2, blocks.code_of_line(line, self.open[1] and self.comments or 0))
   table.insert(self.open, line)
 end
 
 ---@param line string
 ---@param entries neap.Entry[] gets those that the line completes
-function Ghci:add(line, entries)
+function TidalInput:add(line, entries)
   self.lines_read = self.lines_read + 1
   if self.is_braced and line:find "^%s*:}%s*$" then
     entries[#entries + 1] = self:close()
@@ -188,7 +188,7 @@ end
 
 ---@param lines string[] that came together
 ---@return neap.Entry[] entries those that they complete
-function Ghci:take(lines)
+function TidalInput:take(lines)
   local entries = {}
   for _, pasted in ipairs(lines) do
     for line in lines_of(pasted) do
@@ -200,8 +200,8 @@ function Ghci:take(lines)
 end
 
 ---Forgets the entry that is not complete.
-function Ghci:drop()
+function TidalInput:drop()
   self.open, self.is_braced = nil, nil
 end
 
-return Ghci
+return TidalInput
