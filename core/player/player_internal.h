@@ -28,7 +28,8 @@ typedef struct PlaybackPosition {
 typedef struct Worker {
   Monitor *monitor; // for waking it, and for `is_closing`; NULL on a stepped clock
   bool is_closing;
-  bool has_started; // only the scheduler's thread uses this
+  bool has_started; // only the scheduler's thread uses these two
+  double woken_at;
 } Worker;
 
 struct Player {

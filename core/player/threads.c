@@ -63,9 +63,22 @@ static void run_worker(void *data) {
   work_free(&work);
 }
 
+// Many heavy patterns cost as much for a short span as for a long one. So the worker lets a quarter
+// of the shortest lookahead go by between its runs.
+static bool is_worker_due(const Player *player) {
+  const Scheduler *scheduler = &player->scheduler;
+  double lookahead = INFINITY;
+  for (size_t i = 0; i < scheduler->slot_count; i++)
+    if (slot_is_wanted(&scheduler->slots[i]))
+      lookahead = fmin(lookahead, scheduler->slots[i].output->lookahead);
+  return scheduler_has_heavy_work(scheduler) &&
+         platform_seconds() >= player->worker.woken_at + fmax(lookahead / 4, TICK / 2);
+}
+
 // Its thread starts with the first heavy stream. If it cannot, the ticks do its work.
 static void wake_worker(Player *player) {
   Worker *worker = &player->worker;
+  worker->woken_at = platform_seconds();
   player_leave(player);
   if (!worker->has_started)
     worker->has_started = monitor_start(worker->monitor, run_worker, player);
@@ -95,7 +108,7 @@ static void run_ticks(void *data) {
       player_start_clock(player);
     clock_read(&player->clock);
     player_tick(player);
-    if (scheduler_has_heavy_work(&player->scheduler))
+    if (is_worker_due(player))
       wake_worker(player);
     bool is_playing = player->clock.is_running && !player->clock.is_paused &&
                       (player->position.is_listening || has_work(&player->scheduler));

@@ -4,6 +4,10 @@
 #include "controls/keys.h"
 #include "scheduler/pass.h"
 
+// See pause_worker.
+enum { ONSETS_A_PAUSE = 48 };
+static const double PAUSE_SECONDS = 20e-6;
+
 // An onset on its way to the output.
 typedef struct Delivery {
   Pass *pass;
@@ -162,14 +166,25 @@ static void dispatch_for_tick(Pass *pass) {
   send_panics(pass, pass->stop);
 }
 
+// A thread that has waited for a lock may be queued on the worker's processor, where the system
+// would leave it for some milliseconds. So the worker sleeps for a moment after every few onsets.
+static void pause_worker(SchedulerLocks *locks) {
+  monitor_unlock(locks->state);
+  platform_sleep(PAUSE_SECONDS);
+  monitor_lock(locks->state);
+}
+
 // A tick may come between any two onsets. If it sends a panic, the onsets that the panic should
 // have stopped are dropped, since they would sound on after it.
 static void dispatch_for_worker(Pass *pass) {
+  size_t count = 0;
   for (OnsetRange *range; (range = earliest_range(pass)); range->first++) {
     locks_acquire_outputs(&pass->scheduler->locks);
     if (frac_le(pass->slot->panic_at, next_cycle_of(pass, range)))
       send_onset(pass, range);
     locks_release_outputs(&pass->scheduler->locks);
+    if (++count % ONSETS_A_PAUSE == 0)
+      pause_worker(&pass->scheduler->locks);
   }
 }
 

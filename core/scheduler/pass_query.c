@@ -3,9 +3,9 @@
 #include "scheduler/pass.h"
 #include "scheduler/stream_query.h"
 
-// A query is light within these, each of which is about half a millisecond: of querying, and of
-// sending OSC. They are counts and not times, so a tick can stop a query as it passes them.
-enum { LIGHT_STEPS = 20000, LIGHT_ONSETS = 64 };
+// A query is light within these, each of which is at most about half a millisecond: of querying,
+// and of sending OSC. They are counts and not times, so a tick can stop a query as it passes them.
+enum { LIGHT_STEPS = 5000, LIGHT_ONSETS = 64 };
 
 // One query of a segment. It has copies of all that it needs while the state lock is not held.
 typedef struct SegmentQuery {
@@ -16,7 +16,8 @@ typedef struct SegmentQuery {
   EnvSlice slice;
   Frac counted_until; // see SegmentProgress
   bool must_be_light;
-  size_t first; // of its onsets, among the Work's events
+  bool ignores_env; // its span runs past changes of the control values and the tempo
+  size_t first;     // of its onsets, among the Work's events
   double seconds;
   bool sets_tempo; // only the worker looks
 } SegmentQuery;
@@ -104,7 +105,7 @@ static void add_range(Work *w, void *data) {
 }
 
 // Returns whether the onsets are to be sent. If not, the stream has changed in a way that calls for
-// another query: by a command, by moving between the ticks and the worker, or by falling back.
+// another query: by a command, by what this one has shown of it, or by falling back.
 static bool run_query(SegmentQuery *query) {
   Pass *pass = query->pass;
   Work *w = pass->work;
@@ -120,6 +121,10 @@ static bool run_query(SegmentQuery *query) {
   if (pass->is_worker && query->sets_tempo) {
     progress->sets_tempo = true;
     progress->heavy_until = frac_int(0);
+    return false;
+  }
+  if (query->ignores_env && w->env && w->env->was_read) {
+    progress->reads_env = true;
     return false;
   }
   if (is_answered && work_try(w, add_range, query))
@@ -166,8 +171,13 @@ static bool query_segment(Pass *pass, Stream *stream, Frac *at) {
       control_values_slice(scheduler->control_values, pass->clock, span),
       segment->progress.counted_until,
       .must_be_light = scheduler->has_worker && !pass->is_worker && !segment->progress.sets_tempo,
+      .ignores_env =
+          pass->is_worker && !segment->progress.reads_env && !segment_needs_host(segment),
       .first = pass->work->count,
   };
+  // A knob that is being turned cuts a span into many, and a heavy pattern may be dear for each.
+  if (query.ignores_env)
+    query.slice.span = span;
   if (run_query(&query))
     *at = query.slice.span.stop;
   else

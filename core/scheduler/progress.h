@@ -28,6 +28,7 @@ typedef struct SegmentProgress {
   PrefetchBuffer prefetched;
   double load;           // see cpu_budget.h
   bool sets_tempo;       // every other stream's times depend on it, so it is never the worker's
+  bool reads_env;        // the worker has seen it read a control value or the tempo
   bool is_being_queried; // how a pass finds it again, if it is still there, after a query
 } SegmentProgress;
 
