@@ -47,6 +47,7 @@ static int open_probe(lua_State *L) {
   static const luaL_Reg query_probes[] = {{"count_onsets", count_onsets}, {0}};
   luaL_newlib(L, query_probes);
   luaL_setfuncs(L, allocation_probes, 0);
+  luaL_setfuncs(L, lateness_probes, 0);
   luaL_setfuncs(L, system_probes, 0);
   return 1;
 }

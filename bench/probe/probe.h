@@ -3,4 +3,4 @@
 
 #include <lauxlib.h>
 
-extern const luaL_Reg allocation_probes[], system_probes[];
+extern const luaL_Reg allocation_probes[], lateness_probes[], system_probes[];

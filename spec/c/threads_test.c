@@ -1,5 +1,5 @@
-// Streams, tempo and control values are changed from two threads while a third schedules and a
-// fourth renders. It is most telling under ThreadSanitizer.
+// Streams, tempo and control values are changed from two threads while a third schedules, a
+// fourth plays a heavy stream and a fifth renders. It is most telling under ThreadSanitizer.
 #include <stdatomic.h>
 
 #include "audio/engine.h"
@@ -7,22 +7,29 @@
 #include "platform/platform.h"
 #include "player/player.h"
 
-enum { RATE = 8000, FRAMES = 16, ROUNDS = 300, STEPS = 16 };
+enum { RATE = 8000, FRAMES = 16, ROUNDS = 300, STEPS = 16, HEAVY_ONSETS = 1600 };
 
 static Player *player;
 static AudioEngine *engine;
 static atomic_bool is_over;
-static atomic_int steady_onsets;
+static atomic_int steady_onsets, heavy_onsets;
 static int misplaced;
-static double last_step;
+static double last_step, last_heavy = -1;
 
-// No step of stream 1 may come twice. One may be skipped, if the machine stalls.
+// No onset of stream 1 or of the heavy stream may come twice. One may be skipped, if the machine
+// stalls.
 static void hear(Output *output, Work *w, const Cue *cue, MessageQueue *messages) {
   (void)output;
   if (strcmp(cue->stream, "1") == 0) {
     double step = frac_to_double(cue->whole.start) * STEPS;
     misplaced += steady_onsets++ > 0 && step <= last_step;
     last_step = step;
+  }
+  if (strcmp(cue->stream, "heavy") == 0) {
+    misplaced += frac_to_double(cue->whole.start) <= last_heavy;
+    last_heavy = frac_to_double(cue->whole.start);
+    heavy_onsets++;
+    return;
   }
   engine_play(engine, w, cue, engine_position(engine), messages);
 }
@@ -66,10 +73,14 @@ static void perform(Work *w, void *data) {
   int pass = *(int *)data;
   size_t mark = player_begin_transaction(player);
   play(w, "1", pattern_of(pass % 2 ? "bd*16" : "hh*16", "gain", "^level"));
+  if (pass % 20 == 0) // its bursts are too dense for a tick
+    play(w, "heavy", pattern_of("[hh*400 ~!99]*2", "gain", "^level"));
   play(w, "2", pattern_of("sn*4", "cps", "2 3"));
   player_change(player, w, (StateChange){CHANGE_TEMPO, frac_int(0), .number = 3});
   player_end_transaction(player, mark, pass % 5 != 4);
   player_streams(player, w);
+  size_t count;
+  player_upcoming(player, w, frac(1, 16), NULL, &count);
   player_get(player, w, "level", frac_int(0));
   player_start(player);
 }
@@ -87,7 +98,9 @@ int main(void) {
 
   Work work;
   work_init(&work);
-  for (int pass = 0; is_sound && (pass < ROUNDS || steady_onsets < STEPS); pass++) {
+  for (int pass = 0;
+       is_sound && (pass < ROUNDS || steady_onsets < STEPS || heavy_onsets < HEAVY_ONSETS);
+       pass++) {
     is_sound = work_try(&work, perform, &pass);
     work_reset(&work);
     platform_sleep(0.002);
