@@ -22,11 +22,12 @@ typedef struct Pass {
   Scheduler *scheduler;
   Clock *clock;
   OutputSlot *slot;
-  Work *work;     // empty before and after
-  Frac oldest;    // earlier onsets are skipped
-  Frac stop;      // a slower tempo may draw it in
-  bool is_worker; // it plays the heavy streams; a tick's pass plays the rest
-  size_t panics_due;
+  Work *work;          // empty before and after
+  Frac oldest;         // earlier onsets are skipped
+  Frac stop;           // a slower tempo may draw it in
+  bool is_worker;      // it plays the heavy streams; a tick's pass plays the rest
+  size_t panics_due;   // see pass_dispatch.c
+  size_t stream_first; // where the onsets of the stream that is being queried begin
   OnsetRange *ranges, **last_range;
 } Pass;
 

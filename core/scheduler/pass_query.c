@@ -3,8 +3,8 @@
 #include "scheduler/pass.h"
 #include "scheduler/stream_query.h"
 
-// A query is light within these, each of which is at most about half a millisecond: of querying,
-// and of sending OSC. They are counts and not times, so a tick can stop a query as it passes them.
+// A stream is light within these: steps in a query, and onsets in a pass. Each is about half a
+// millisecond at most. They are counts and not times, so that a query stops as it passes them.
 enum { LIGHT_STEPS = 5000, LIGHT_ONSETS = 64 };
 
 // One query of a segment. It has copies of all that it needs while the state lock is not held.
@@ -113,7 +113,7 @@ static bool run_query(SegmentQuery *query) {
   if (!query->segment)
     return false;
   SegmentProgress *progress = &query->segment->progress;
-  if (query->must_be_light && (!is_answered || w->count - query->first > LIGHT_ONSETS)) {
+  if (query->must_be_light && (!is_answered || w->count - pass->stream_first > LIGHT_ONSETS)) {
     // If it failed for another reason, the worker will find that.
     progress->heavy_until = clock_next_cycle(query->slice.span.stop);
     return false;
@@ -187,6 +187,7 @@ static bool query_segment(Pass *pass, Stream *stream, Frac *at) {
 
 Frac pass_query(Pass *pass, Stream *stream, Frac start) {
   Frac at = start;
+  pass->stream_first = pass->work->count;
   while (frac_lt(at, pass->stop) && pass_is_heavy_at(stream, at) == pass->is_worker)
     if (!query_segment(pass, stream, &at))
       break;

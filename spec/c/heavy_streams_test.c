@@ -236,6 +236,23 @@ static void a_heavy_stream_reads_a_value_from_its_cycle_on(void) {
   work_free(&work);
 }
 
+static void set_many_levels(Work *w, void *data) {
+  (void)data;
+  Pattern *values = pattern_seal(w, pat_pure(w, value_number(5)));
+  for (int i = 1; i < 16; i++)
+    control_values_set(scheduler.control_values, "level", values, frac(i, 128));
+}
+
+static void a_stream_is_heavy_however_its_span_is_cut(void) {
+  expect(work_try(&worker_work, set_many_levels, NULL), "the values are set");
+  work_reset(&worker_work);
+  play("1", "h*1024");
+  tick();
+  expect(recorders->count == 64, "a tick sends only so many");
+  run_worker();
+  expect(recorders->count == 128, "the worker sends the rest");
+}
+
 static void replace(void) {
   play("1", "b*16");
 }
@@ -338,6 +355,7 @@ int main(void) {
   run_test(each_output_gets_each_onset_once_with_the_same_count);
   run_test(a_heavy_stream_sets_the_tempo_at_its_onset);
   run_test(a_heavy_stream_reads_a_value_from_its_cycle_on);
+  run_test(a_stream_is_heavy_however_its_span_is_cut);
   run_test(a_pattern_given_during_a_query_replaces_its_onsets);
   run_test(a_failure_does_not_undo_a_pattern_given_during_its_query);
   run_test(a_pattern_given_during_sending_follows_what_was_queried);
