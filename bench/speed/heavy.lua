@@ -23,12 +23,17 @@ local function stacked(stream)
   return neap.s(table.concat(layers, ",")):rotR((stream - 1) / STREAMS)
 end
 
+---@return neap.Pattern
+local function jumbled()
+  return neap.jumble(1, "1 0 1 0", even())
+end
+
 -- Each tempo but the last keeps the six within the limit of all streams together.
 local KINDS = {
   { name = "evenly dense", cps = 0.5, make = even },
   { name = "all at one instant", cps = 0.125, make = stacked },
   { name = "under `rev`", cps = 0.5, make = function() return even():rev() end },
-  { name = "under `jumble`", cps = 0.125, make = function() return neap.jumble(1, "1 0 1 0", even()) end },
+  { name = "under `jumble`", cps = 0.125, make = jumbled },
   { name = "all at one instant, past the limit", cps = 0.5, make = stacked },
 }
 
@@ -55,7 +60,12 @@ end
 ---@return number[] leads the seconds by which each light event came before its time
 local function attend(player, after_update)
   local times, leads, rest = { update = {}, now = {}, commands = {} }, {}, neap.s "~"
-  local commands = { { player.p, "spare", rest }, { player.mute, "spare" }, { player.setF, "level", 1 }, { player.getcps } }
+  local commands = {
+    { player.p, "spare", rest },
+    { player.mute, "spare" },
+    { player.setF, "level", 1 },
+    { player.getcps },
+  }
   local stop = probe.wall_seconds() + SECONDS
   collectgarbage "stop"
   while probe.wall_seconds() < stop do

@@ -99,6 +99,7 @@ static void hook(Work *w, void *data) {
 
 static void count_onsets(Work *w, void *data) {
   Pattern **pattern = data;
+  work_keep(w, *pattern);
   Value args[] = {
       value_text(w, "n"), value_text(w, "shared"), {VALUE_PATTERN, .pattern = *pattern}};
   Pattern *counted = pattern_retain(call_named(w, "pCount", args, COUNT_OF(args)).pattern);
@@ -267,6 +268,7 @@ static void a_pattern_given_during_a_query_replaces_its_onsets(void) {
 static void a_failure_does_not_undo_a_pattern_given_during_its_query(void) {
   play("1", "a*1000000");
   tick();
+  timer.cycle = frac_int(0); // so that the new pattern covers all of the query
   during_query = replace;
   run_worker();
   run_to_the_end();
@@ -291,7 +293,7 @@ static void a_mute_stops_the_worker_at_once(void) {
   play("1", "h*1000");
   during_onset = mute;
   run_to_the_end();
-  expect(recorders->count == 1, "nothing is sent after the mute");
+  expect(recorders->count == 16, "nothing is sent from the mute's cycle, 1/64, on");
 }
 
 static void panic(void) {
