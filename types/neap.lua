@@ -41,6 +41,9 @@ local Frac = {}
 
 ---@alias neap.Transform fun(p: neap.Pattern): neap.Pattern
 
+---When a command takes effect: at the next "beat", "cycle" or multiple of so many cycles.
+---@alias neap.Grid "beat"|"cycle"|neap.Time|{ grid: "beat"|"cycle"|neap.Time }
+
 ---@class neap.Event
 ---@field value any a number, a string, a boolean, or a table of controls
 ---@field whole? neap.Span nil for a signal
@@ -65,8 +68,6 @@ local Frac = {}
 ---| "transform" # something to call with a pattern
 ---| "function"
 ---| "value" # anything, as it came
-
----@alias neap.Grid "beat"|"cycle"|neap.Time
 
 ---@class neap.PlayerOptions
 ---@field out? string|string[] any of "dirt", "audio", "midi", "print" and "none"
@@ -10727,6 +10728,915 @@ function neap.pB(name, values, p) end
 ---@return neap.Pattern
 function Pattern:pB(name, values) end
 
+---Plays a pattern on the stream of that number, in place of what it played before. `d1` to `d12` use orbits 0 to 11 unless the pattern sets `orbit`.
+---```lua
+---d1(s'bd sn')
+---```
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function neap.d1(pattern, grid) end
+neap.d2 = neap.d1
+neap.d3 = neap.d1
+neap.d4 = neap.d1
+neap.d5 = neap.d1
+neap.d6 = neap.d1
+neap.d7 = neap.d1
+neap.d8 = neap.d1
+neap.d9 = neap.d1
+neap.d10 = neap.d1
+neap.d11 = neap.d1
+neap.d12 = neap.d1
+neap.d13 = neap.d1
+neap.d14 = neap.d1
+neap.d15 = neap.d1
+neap.d16 = neap.d1
+
+---Plays a pattern on the stream of that number, in place of what it played before. `d1` to `d12` use orbits 0 to 11 unless the pattern sets `orbit`.
+---```lua
+---d1(s'bd sn')
+---```
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function Player:d1(pattern, grid) end
+Player.d2 = Player.d1
+Player.d3 = Player.d1
+Player.d4 = Player.d1
+Player.d5 = Player.d1
+Player.d6 = Player.d1
+Player.d7 = Player.d1
+Player.d8 = Player.d1
+Player.d9 = Player.d1
+Player.d10 = Player.d1
+Player.d11 = Player.d1
+Player.d12 = Player.d1
+Player.d13 = Player.d1
+Player.d14 = Player.d1
+Player.d15 = Player.d1
+Player.d16 = Player.d1
+
+---Plays a pattern on a stream named by a word or a number.
+---```lua
+---p('drums', s'bd sn')
+---```
+---@param name string|number
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function neap.p(name, pattern, grid) end
+
+---Plays a pattern on a stream named by a word or a number.
+---```lua
+---p('drums', s'bd sn')
+---```
+---@param name string|number
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function Player:p(name, pattern, grid) end
+
+---Plays a pattern's cycle 0, starting now.
+---```lua
+---once(s'cr')
+---```
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function neap.once(pattern, grid) end
+
+---Plays a pattern's cycle 0, starting now.
+---```lua
+---once(s'cr')
+---```
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function Player:once(pattern, grid) end
+
+---Silences every stream. The clock, and functions waiting in `at`, go on.
+---```lua
+---hush()
+---```
+---@param grid? neap.Grid
+function neap.hush(grid) end
+
+---Silences every stream. The clock, and functions waiting in `at`, go on.
+---```lua
+---hush()
+---```
+---@param grid? neap.Grid
+function Player:hush(grid) end
+
+---Silences these streams.
+---```lua
+---hushStream(1, 'drums')
+---```
+---@param ... string|number|function|neap.Grid
+function neap.hushStream(...) end
+
+---Silences these streams.
+---```lua
+---hushStream(1, 'drums')
+---```
+---@param ... string|number|function|neap.Grid
+function Player:hushStream(...) end
+
+---Silences every stream, and stops the sounds, echoes and notes that are still ringing.
+---```lua
+---panic()
+---```
+---@param grid? neap.Grid
+function neap.panic(grid) end
+
+---Silences every stream, and stops the sounds, echoes and notes that are still ringing.
+---```lua
+---panic()
+---```
+---@param grid? neap.Grid
+function Player:panic(grid) end
+
+---Silences every stream but those named. Given a function in Lua, it silences all, and calls that.
+---```lua
+---only(function() d1(s'bd*4') end)
+---```
+---@param ... string|number|function|neap.Grid
+function neap.only(...) end
+
+---Silences every stream but those named. Given a function in Lua, it silences all, and calls that.
+---```lua
+---only(function() d1(s'bd*4') end)
+---```
+---@param ... string|number|function|neap.Grid
+function Player:only(...) end
+
+---Plays every stream through a transform, in place of the last one. `all()` takes it away.
+---```lua
+---all(fast(2))
+---all()
+---```
+---@param transform? function|neap.Pattern
+---@param grid? neap.Grid
+function neap.all(transform, grid) end
+
+---Plays every stream through a transform, in place of the last one. `all()` takes it away.
+---```lua
+---all(fast(2))
+---all()
+---```
+---@param transform? function|neap.Pattern
+---@param grid? neap.Grid
+function Player:all(transform, grid) end
+
+---Keeps streams from being heard, also when they are given new patterns.
+---```lua
+---mute(1)
+---```
+---@param ... string|number|function|neap.Grid
+function neap.mute(...) end
+
+---Keeps streams from being heard, also when they are given new patterns.
+---```lua
+---mute(1)
+---```
+---@param ... string|number|function|neap.Grid
+function Player:mute(...) end
+
+---Lets muted streams be heard again.
+---```lua
+---unmute(1)
+---```
+---@param ... string|number|function|neap.Grid
+function neap.unmute(...) end
+
+---Lets muted streams be heard again.
+---```lua
+---unmute(1)
+---```
+---@param ... string|number|function|neap.Grid
+function Player:unmute(...) end
+
+---Lets only these streams be heard, and any others that are soloed.
+---```lua
+---d1(s'bd sn') solo(1)
+---```
+---@param ... string|number|function|neap.Grid
+function neap.solo(...) end
+
+---Lets only these streams be heard, and any others that are soloed.
+---```lua
+---d1(s'bd sn') solo(1)
+---```
+---@param ... string|number|function|neap.Grid
+function Player:solo(...) end
+
+---Takes back the solo of streams.
+---```lua
+---unsolo(1)
+---```
+---@param ... string|number|function|neap.Grid
+function neap.unsolo(...) end
+
+---Takes back the solo of streams.
+---```lua
+---unsolo(1)
+---```
+---@param ... string|number|function|neap.Grid
+function Player:unsolo(...) end
+
+---Mutes every stream that is playing.
+---```lua
+---muteAll()
+---```
+---@param grid? neap.Grid
+function neap.muteAll(grid) end
+
+---Mutes every stream that is playing.
+---```lua
+---muteAll()
+---```
+---@param grid? neap.Grid
+function Player:muteAll(grid) end
+
+---Unmutes every stream.
+---```lua
+---unmuteAll()
+---```
+---@param grid? neap.Grid
+function neap.unmuteAll(grid) end
+
+---Unmutes every stream.
+---```lua
+---unmuteAll()
+---```
+---@param grid? neap.Grid
+function Player:unmuteAll(grid) end
+
+---Takes back every solo.
+---```lua
+---unsoloAll()
+---```
+---@param grid? neap.Grid
+function neap.unsoloAll(grid) end
+
+---Takes back every solo.
+---```lua
+---unsoloAll()
+---```
+---@param grid? neap.Grid
+function Player:unsoloAll(grid) end
+
+---Prints the streams that are playing, muted or soloed.
+---```lua
+---d1(s'bd sn') mute(1) list()
+---```
+---@param grid? neap.Grid
+function neap.list(grid) end
+
+---Prints the streams that are playing, muted or soloed.
+---```lua
+---d1(s'bd sn') mute(1) list()
+---```
+---@param grid? neap.Grid
+function Player:list(grid) end
+
+---Sets the tempo in cycles a second; it is 0.5625 at first.
+---```lua
+---setcps(0.6)
+---```
+---@param cps neap.Time
+---@param grid? neap.Grid
+function neap.setcps(cps, grid) end
+
+---Sets the tempo in cycles a second; it is 0.5625 at first.
+---```lua
+---setcps(0.6)
+---```
+---@param cps neap.Time
+---@param grid? neap.Grid
+function Player:setcps(cps, grid) end
+
+---Sets the tempo in cycles a minute.
+---```lua
+---setcpm(30)
+---```
+---@param cpm neap.Time
+---@param grid? neap.Grid
+function neap.setcpm(cpm, grid) end
+
+---Sets the tempo in cycles a minute.
+---```lua
+---setcpm(30)
+---```
+---@param cpm neap.Time
+---@param grid? neap.Grid
+function Player:setcpm(cpm, grid) end
+
+---Sets the tempo in beats a minute, with four beats to a cycle.
+---```lua
+---setbpm(120)
+---```
+---@param bpm neap.Time
+---@param grid? neap.Grid
+function neap.setbpm(bpm, grid) end
+
+---Sets the tempo in beats a minute, with four beats to a cycle.
+---```lua
+---setbpm(120)
+---```
+---@param bpm neap.Time
+---@param grid? neap.Grid
+function Player:setbpm(bpm, grid) end
+
+---Returns the tempo in cycles a second.
+---```lua
+---print(getcps())
+---```
+---@param grid? neap.Grid
+---@return number
+function neap.getcps(grid) end
+
+---Returns the tempo in cycles a second.
+---```lua
+---print(getcps())
+---```
+---@param grid? neap.Grid
+---@return number
+function Player:getcps(grid) end
+
+---Returns the tempo in beats a minute.
+---```lua
+---print(getbpm())
+---```
+---@param grid? neap.Grid
+---@return number
+function neap.getbpm(grid) end
+
+---Returns the tempo in beats a minute.
+---```lua
+---print(getbpm())
+---```
+---@param grid? neap.Grid
+---@return number
+function Player:getbpm(grid) end
+
+---Plays every event later by some seconds, or earlier if they are negative.
+---```lua
+---nudgeAll(0.02)
+---```
+---@param seconds neap.Time
+---@param grid? neap.Grid
+function neap.nudgeAll(seconds, grid) end
+
+---Plays every event later by some seconds, or earlier if they are negative.
+---```lua
+---nudgeAll(0.02)
+---```
+---@param seconds neap.Time
+---@param grid? neap.Grid
+function Player:nudgeAll(seconds, grid) end
+
+---Has every stream jump to that cycle of its pattern.
+---```lua
+---setCycle(16)
+---```
+---@param cycle neap.Time
+---@param grid? neap.Grid
+function neap.setCycle(cycle, grid) end
+
+---Has every stream jump to that cycle of its pattern.
+---```lua
+---setCycle(16)
+---```
+---@param cycle neap.Time
+---@param grid? neap.Grid
+function Player:setCycle(cycle, grid) end
+
+---Has every stream start again from its cycle 0.
+---```lua
+---resetCycles()
+---```
+---@param grid? neap.Grid
+function neap.resetCycles(grid) end
+
+---Has every stream start again from its cycle 0.
+---```lua
+---resetCycles()
+---```
+---@param grid? neap.Grid
+function Player:resetCycles(grid) end
+
+---Has every stream, and `now`, jump to that cycle.
+---```lua
+---local player = neap.player { clock = 'pulled' }
+---player:seek(16)
+---```
+---@param cycle neap.Time
+---@param grid? neap.Grid
+function Player:seek(cycle, grid) end
+
+---Returns the cycle that the script has reached; at the REPL, the one that is being heard.
+---```lua
+---print(getnow())
+---```
+---@param grid? neap.Grid
+---@return number
+function neap.getnow(grid) end
+
+---Returns the cycle that the script has reached; at the REPL, the one that is being heard.
+---```lua
+---print(getnow())
+---```
+---@param grid? neap.Grid
+---@return number
+function Player:getnow(grid) end
+
+---Sets a control value, which patterns read with `cF` and its kin or `"^name"`. `nil` unsets it.
+---```lua
+---local player = neap.player { clock = 'stepped', out = 'print' }
+---player:set('danger', 0.8)
+---```
+---@param name string|number
+---@param value? neap.Patternable
+---@param grid? neap.Grid
+function Player:set(name, value, grid) end
+
+---Returns what a control value is now, or nil.
+---```lua
+---local player = neap.player { clock = 'stepped', out = 'print' }
+---print(player:get 'danger')
+---```
+---@param name string|number
+---@param grid? neap.Grid
+---@return any
+function Player:get(name, grid) end
+
+---Sets a control value to a number, or to a pattern of them.
+---```lua
+---setF('level', 0.8)
+---```
+---@param name string|number
+---@param value? neap.Patternable
+---@param grid? neap.Grid
+function neap.setF(name, value, grid) end
+
+---Sets a control value to a number, or to a pattern of them.
+---```lua
+---setF('level', 0.8)
+---```
+---@param name string|number
+---@param value? neap.Patternable
+---@param grid? neap.Grid
+function Player:setF(name, value, grid) end
+
+---Sets a control value to a whole number, or to a pattern of them.
+---```lua
+---setI('index', '<0 3>')
+---```
+---@param name string|number
+---@param value? neap.Patternable
+---@param grid? neap.Grid
+function neap.setI(name, value, grid) end
+
+---Sets a control value to a whole number, or to a pattern of them.
+---```lua
+---setI('index', '<0 3>')
+---```
+---@param name string|number
+---@param value? neap.Patternable
+---@param grid? neap.Grid
+function Player:setI(name, value, grid) end
+
+---Sets a control value to a note, or to a pattern of them.
+---```lua
+---setN('root', 'e')
+---```
+---@param name string|number
+---@param value? neap.Patternable
+---@param grid? neap.Grid
+function neap.setN(name, value, grid) end
+
+---Sets a control value to a note, or to a pattern of them.
+---```lua
+---setN('root', 'e')
+---```
+---@param name string|number
+---@param value? neap.Patternable
+---@param grid? neap.Grid
+function Player:setN(name, value, grid) end
+
+---Sets a control value to a word, or to a pattern of them.
+---```lua
+---setS('drum', 'bd')
+---```
+---@param name string|number
+---@param value? neap.Patternable
+---@param grid? neap.Grid
+function neap.setS(name, value, grid) end
+
+---Sets a control value to a word, or to a pattern of them.
+---```lua
+---setS('drum', 'bd')
+---```
+---@param name string|number
+---@param value? neap.Patternable
+---@param grid? neap.Grid
+function Player:setS(name, value, grid) end
+
+---Sets a control value to a boolean, or to a pattern of them.
+---```lua
+---setB('fill', true)
+---```
+---@param name string|number
+---@param value? neap.Patternable
+---@param grid? neap.Grid
+function neap.setB(name, value, grid) end
+
+---Sets a control value to a boolean, or to a pattern of them.
+---```lua
+---setB('fill', true)
+---```
+---@param name string|number
+---@param value? neap.Patternable
+---@param grid? neap.Grid
+function Player:setB(name, value, grid) end
+
+---Sets a control value to an exact time, or to a pattern of them.
+---```lua
+---setR('swing', '1%3')
+---```
+---@param name string|number
+---@param value? neap.Patternable
+---@param grid? neap.Grid
+function neap.setR(name, value, grid) end
+
+---Sets a control value to an exact time, or to a pattern of them.
+---```lua
+---setR('swing', '1%3')
+---```
+---@param name string|number
+---@param value? neap.Patternable
+---@param grid? neap.Grid
+function Player:setR(name, value, grid) end
+
+---Fades a stream's pattern out and another in, over 4 cycles.
+---```lua
+---xfade(1, s'hh*8')
+---```
+---@param stream string|number
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function neap.xfade(stream, pattern, grid) end
+
+---Fades a stream's pattern out and another in, over 4 cycles.
+---```lua
+---xfade(1, s'hh*8')
+---```
+---@param stream string|number
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function Player:xfade(stream, pattern, grid) end
+
+---As `xfade`, over any number of cycles.
+---```lua
+---xfadeIn(1, 8, s'hh*8')
+---```
+---@param stream string|number
+---@param cycles neap.Time
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function neap.xfadeIn(stream, cycles, pattern, grid) end
+
+---As `xfade`, over any number of cycles.
+---```lua
+---xfadeIn(1, 8, s'hh*8')
+---```
+---@param stream string|number
+---@param cycles neap.Time
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function Player:xfadeIn(stream, cycles, pattern, grid) end
+
+---Drops more and more of a stream's events, and lets in those of another pattern, over 2 cycles.
+---```lua
+---clutch(1, s'hh*8')
+---```
+---@param stream string|number
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function neap.clutch(stream, pattern, grid) end
+
+---Drops more and more of a stream's events, and lets in those of another pattern, over 2 cycles.
+---```lua
+---clutch(1, s'hh*8')
+---```
+---@param stream string|number
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function Player:clutch(stream, pattern, grid) end
+
+---As `clutch`, over any number of cycles.
+---```lua
+---clutchIn(1, 8, s'hh*8')
+---```
+---@param stream string|number
+---@param cycles neap.Time
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function neap.clutchIn(stream, cycles, pattern, grid) end
+
+---As `clutch`, over any number of cycles.
+---```lua
+---clutchIn(1, 8, s'hh*8')
+---```
+---@param stream string|number
+---@param cycles neap.Time
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function Player:clutchIn(stream, cycles, pattern, grid) end
+
+---Builds up for 8 cycles, with echoes that draw closer, and then plays another pattern.
+---```lua
+---anticipate(1, s'hh*8')
+---```
+---@param stream string|number
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function neap.anticipate(stream, pattern, grid) end
+
+---Builds up for 8 cycles, with echoes that draw closer, and then plays another pattern.
+---```lua
+---anticipate(1, s'hh*8')
+---```
+---@param stream string|number
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function Player:anticipate(stream, pattern, grid) end
+
+---As `anticipate`, over any number of cycles.
+---```lua
+---anticipateIn(1, 4, s'hh*8')
+---```
+---@param stream string|number
+---@param cycles neap.Time
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function neap.anticipateIn(stream, cycles, pattern, grid) end
+
+---As `anticipate`, over any number of cycles.
+---```lua
+---anticipateIn(1, 4, s'hh*8')
+---```
+---@param stream string|number
+---@param cycles neap.Time
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function Player:anticipateIn(stream, cycles, pattern, grid) end
+
+---Plays another pattern, with controls that glide from the old one's over 4 cycles.
+---```lua
+---interpolate(1, s'hh*8')
+---```
+---@param stream string|number
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function neap.interpolate(stream, pattern, grid) end
+
+---Plays another pattern, with controls that glide from the old one's over 4 cycles.
+---```lua
+---interpolate(1, s'hh*8')
+---```
+---@param stream string|number
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function Player:interpolate(stream, pattern, grid) end
+
+---As `interpolate`, over any number of cycles.
+---```lua
+---interpolateIn(1, 8, s'hh*8')
+---```
+---@param stream string|number
+---@param cycles neap.Time
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function neap.interpolateIn(stream, cycles, pattern, grid) end
+
+---As `interpolate`, over any number of cycles.
+---```lua
+---interpolateIn(1, 8, s'hh*8')
+---```
+---@param stream string|number
+---@param cycles neap.Time
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function Player:interpolateIn(stream, cycles, pattern, grid) end
+
+---Plays a pattern for `lifespan` cycles, and then thins it to silence over `release`.
+---```lua
+---mortal(1, 4, 2, s'hh*8')
+---```
+---@param stream string|number
+---@param lifespan neap.Time
+---@param release neap.Time
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function neap.mortal(stream, lifespan, release, pattern, grid) end
+
+---Plays a pattern for `lifespan` cycles, and then thins it to silence over `release`.
+---```lua
+---mortal(1, 4, 2, s'hh*8')
+---```
+---@param stream string|number
+---@param lifespan neap.Time
+---@param release neap.Time
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function Player:mortal(stream, lifespan, release, pattern, grid) end
+
+---Changes a stream's pattern at once.
+---```lua
+---jump(1, s'hh*8')
+---```
+---@param stream string|number
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function neap.jump(stream, pattern, grid) end
+
+---Changes a stream's pattern at once.
+---```lua
+---jump(1, s'hh*8')
+---```
+---@param stream string|number
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function Player:jump(stream, pattern, grid) end
+
+---Changes a stream's pattern after some cycles.
+---```lua
+---jumpIn(1, 2, s'hh*8')
+---```
+---@param stream string|number
+---@param cycles neap.Time
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function neap.jumpIn(stream, cycles, pattern, grid) end
+
+---Changes a stream's pattern after some cycles.
+---```lua
+---jumpIn(1, 2, s'hh*8')
+---```
+---@param stream string|number
+---@param cycles neap.Time
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function Player:jumpIn(stream, cycles, pattern, grid) end
+
+---Changes a stream's pattern some cycles after the start of the next.
+---```lua
+---jumpIn_(1, 0, s'hh*8')
+---```
+---@param stream string|number
+---@param cycles neap.Time
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function neap.jumpIn_(stream, cycles, pattern, grid) end
+
+---Changes a stream's pattern some cycles after the start of the next.
+---```lua
+---jumpIn_(1, 0, s'hh*8')
+---```
+---@param stream string|number
+---@param cycles neap.Time
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function Player:jumpIn_(stream, cycles, pattern, grid) end
+
+---Changes a stream's pattern at the next multiple of `cycles`.
+---```lua
+---jumpMod(1, 4, s'hh*8')
+---```
+---@param stream string|number
+---@param cycles neap.Time
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function neap.jumpMod(stream, cycles, pattern, grid) end
+
+---Changes a stream's pattern at the next multiple of `cycles`.
+---```lua
+---jumpMod(1, 4, s'hh*8')
+---```
+---@param stream string|number
+---@param cycles neap.Time
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function Player:jumpMod(stream, cycles, pattern, grid) end
+
+---Changes a stream's pattern `offset` cycles after the next multiple of `cycles`.
+---```lua
+---jumpMod_(1, 4, 1, s'hh*8')
+---```
+---@param stream string|number
+---@param cycles neap.Time
+---@param offset neap.Time
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function neap.jumpMod_(stream, cycles, offset, pattern, grid) end
+
+---Changes a stream's pattern `offset` cycles after the next multiple of `cycles`.
+---```lua
+---jumpMod_(1, 4, 1, s'hh*8')
+---```
+---@param stream string|number
+---@param cycles neap.Time
+---@param offset neap.Time
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function Player:jumpMod_(stream, cycles, offset, pattern, grid) end
+
+---Silences a stream, and starts a pattern with the cycle that `cycles` from now lies in.
+---```lua
+---wait(1, 2, s'hh*8')
+---```
+---@param stream string|number
+---@param cycles neap.Time
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function neap.wait(stream, cycles, pattern, grid) end
+
+---Silences a stream, and starts a pattern with the cycle that `cycles` from now lies in.
+---```lua
+---wait(1, 2, s'hh*8')
+---```
+---@param stream string|number
+---@param cycles neap.Time
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function Player:wait(stream, cycles, pattern, grid) end
+
+---Plays a pattern together with the stream's last ones, `count` in all, from left to right.
+---```lua
+---histpan(1, 3, s'hh*8')
+---```
+---@param stream string|number
+---@param count neap.Time
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function neap.histpan(stream, count, pattern, grid) end
+
+---Plays a pattern together with the stream's last ones, `count` in all, from left to right.
+---```lua
+---histpan(1, 3, s'hh*8')
+---```
+---@param stream string|number
+---@param count neap.Time
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function Player:histpan(stream, count, pattern, grid) end
+
+---Transforms a stream's pattern for some cycles, and then plays another.
+---```lua
+---washIn(1, chop(8), 4, s'hh*8')
+---```
+---@param stream string|number
+---@param f function|neap.Pattern
+---@param cycles neap.Time
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function neap.washIn(stream, f, cycles, pattern, grid) end
+
+---Transforms a stream's pattern for some cycles, and then plays another.
+---```lua
+---washIn(1, chop(8), 4, s'hh*8')
+---```
+---@param stream string|number
+---@param f function|neap.Pattern
+---@param cycles neap.Time
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function Player:washIn(stream, f, cycles, pattern, grid) end
+
+---After `delay`, plays a stream's pattern through `f` for `leaving` cycles, another through `g` for `arriving` cycles, and then that one as it is.
+---```lua
+---wash(1, chop(8), crush(4), 1, 2, 2, s'hh*8')
+---```
+---@param stream string|number
+---@param f function|neap.Pattern
+---@param g function|neap.Pattern
+---@param delay neap.Time
+---@param leaving neap.Time
+---@param arriving neap.Time
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function neap.wash(stream, f, g, delay, leaving, arriving, pattern, grid) end
+
+---After `delay`, plays a stream's pattern through `f` for `leaving` cycles, another through `g` for `arriving` cycles, and then that one as it is.
+---```lua
+---wash(1, chop(8), crush(4), 1, 2, 2, s'hh*8')
+---```
+---@param stream string|number
+---@param f function|neap.Pattern
+---@param g function|neap.Pattern
+---@param delay neap.Time
+---@param leaving neap.Time
+---@param arriving neap.Time
+---@param pattern neap.Patternable
+---@param grid? neap.Grid
+function Player:wash(stream, f, g, delay, leaving, arriving, pattern, grid) end
+
 ---Returns the events that overlap a span, in time order. The span is cycle 0 unless it is given.
 ---```lua
 ---s'bd sn':query(0, 1)
@@ -10837,7 +11747,7 @@ function Pattern:draw(cycles, file) end
 ---@return any
 function neap.tidal(source) end
 
----Copies neap's names into the globals, or into `target`. None of them is one of Lua's own.
+---Copies neap's names into the globals, or into `target`. None of them is one of Lua's own, and one that is newer than version 0.1.0 leaves alone what is already there.
 ---```lua
 ---require('neap').import()
 ---```
@@ -10872,335 +11782,6 @@ function Pattern:pipe(...) end
 ---@param fn fun(...): neap.Pattern|string
 ---@return function
 function neap.register(name, kinds, fn) end
-
----Keeps streams from being heard, also when they are given new patterns.
----```lua
----mute(1)
----```
----@param ... string|number
-function neap.mute(...) end
-
----Keeps streams from being heard, also when they are given new patterns.
----```lua
----mute(1)
----```
----@param ... string|number
-function Player:mute(...) end
-
----Lets muted streams be heard again.
----```lua
----unmute(1)
----```
----@param ... string|number
-function neap.unmute(...) end
-
----Lets muted streams be heard again.
----```lua
----unmute(1)
----```
----@param ... string|number
-function Player:unmute(...) end
-
----Lets only these streams be heard, and any others that are soloed.
----```lua
----solo(1)
----```
----@param ... string|number
-function neap.solo(...) end
-
----Lets only these streams be heard, and any others that are soloed.
----```lua
----solo(1)
----```
----@param ... string|number
-function Player:solo(...) end
-
----Takes back the solo of streams.
----```lua
----unsolo(1)
----```
----@param ... string|number
-function neap.unsolo(...) end
-
----Takes back the solo of streams.
----```lua
----unsolo(1)
----```
----@param ... string|number
-function Player:unsolo(...) end
-
----Mutes every stream that is playing.
----```lua
----muteAll()
----```
-function neap.muteAll() end
-
----Mutes every stream that is playing.
----```lua
----muteAll()
----```
-function Player:muteAll() end
-
----Unmutes every stream.
----```lua
----unmuteAll()
----```
-function neap.unmuteAll() end
-
----Unmutes every stream.
----```lua
----unmuteAll()
----```
-function Player:unmuteAll() end
-
----Takes back every solo.
----```lua
----unsoloAll()
----```
-function neap.unsoloAll() end
-
----Takes back every solo.
----```lua
----unsoloAll()
----```
-function Player:unsoloAll() end
-
----Silences every stream, and stops the sounds, echoes and notes that are still ringing.
----```lua
----panic()
----```
-function neap.panic() end
-
----Silences every stream, and stops the sounds, echoes and notes that are still ringing.
----```lua
----panic()
----```
-function Player:panic() end
-
----Silences every stream but those named. Given a function, it silences all, and calls that.
----```lua
----only(function() d1(s'bd*4') end)
----```
----@param ... string|number|function
-function neap.only(...) end
-
----Silences every stream but those named. Given a function, it silences all, and calls that.
----```lua
----only(function() d1(s'bd*4') end)
----```
----@param ... string|number|function
-function Player:only(...) end
-
----Plays every stream through a transform, in place of the last one. `all()` takes it away.
----```lua
----all(fast(2))
----all()
----```
----@param transform? function|neap.Pattern
-function neap.all(transform) end
-
----Plays every stream through a transform, in place of the last one. `all()` takes it away.
----```lua
----all(fast(2))
----all()
----```
----@param transform? function|neap.Pattern
-function Player:all(transform) end
-
----Plays every event later by some seconds, or earlier if they are negative.
----```lua
----nudgeAll(0.02)
----```
----@param seconds number
-function neap.nudgeAll(seconds) end
-
----Plays every event later by some seconds, or earlier if they are negative.
----```lua
----nudgeAll(0.02)
----```
----@param seconds number
-function Player:nudgeAll(seconds) end
-
----Has every stream jump to that cycle of its pattern.
----```lua
----setCycle(16)
----```
----@param cycle neap.Time
-function neap.setCycle(cycle) end
-
----Has every stream jump to that cycle of its pattern.
----```lua
----setCycle(16)
----```
----@param cycle neap.Time
-function Player:setCycle(cycle) end
-
----Has every stream start again from its cycle 0.
----```lua
----resetCycles()
----```
-function neap.resetCycles() end
-
----Has every stream start again from its cycle 0.
----```lua
----resetCycles()
----```
-function Player:resetCycles() end
-
----Returns the cycle that the script has reached; at the REPL, the one that is being heard.
----```lua
----print(getnow())
----```
----@return number
-function neap.getnow() end
-
----Returns the cycle that the script has reached; at the REPL, the one that is being heard.
----```lua
----print(getnow())
----```
----@return number
-function Player:getnow() end
-
----Returns the tempo in cycles a second.
----```lua
----print(getcps())
----```
----@return number
-function neap.getcps() end
-
----Returns the tempo in cycles a second.
----```lua
----print(getcps())
----```
----@return number
-function Player:getcps() end
-
----Prints the streams that are playing, muted or soloed.
----```lua
----d1(s'bd sn') mute(1) list()
----```
-function neap.list() end
-
----Prints the streams that are playing, muted or soloed.
----```lua
----d1(s'bd sn') mute(1) list()
----```
-function Player:list() end
-
----Sets a control value, which patterns read with `cF` and its kin or `"^name"`. `nil` unsets it.
----```lua
----local player = neap.player { clock = 'stepped', out = 'print' }
----player:set('danger', 0.8)
----```
----@param name string|number
----@param value? neap.Patternable
----@param grid? neap.Grid
-function Player:set(name, value, grid) end
-
----Returns what a control value is now, or nil.
----```lua
----local player = neap.player { clock = 'stepped', out = 'print' }
----print(player:get 'danger')
----```
----@param name string|number
----@return any
-function Player:get(name) end
-
----Sets a control value to a number, or to a pattern of them.
----```lua
----setF('level', 0.8)
----```
----@param name string|number
----@param value? neap.Patternable
-function neap.setF(name, value) end
-
----Sets a control value to a number, or to a pattern of them.
----```lua
----setF('level', 0.8)
----```
----@param name string|number
----@param value? neap.Patternable
-function Player:setF(name, value) end
-
----Sets a control value to a whole number, or to a pattern of them.
----```lua
----setI('index', '<0 3>')
----```
----@param name string|number
----@param value? neap.Patternable
-function neap.setI(name, value) end
-
----Sets a control value to a whole number, or to a pattern of them.
----```lua
----setI('index', '<0 3>')
----```
----@param name string|number
----@param value? neap.Patternable
-function Player:setI(name, value) end
-
----Sets a control value to a note, or to a pattern of them.
----```lua
----setN('root', 'e')
----```
----@param name string|number
----@param value? neap.Patternable
-function neap.setN(name, value) end
-
----Sets a control value to a note, or to a pattern of them.
----```lua
----setN('root', 'e')
----```
----@param name string|number
----@param value? neap.Patternable
-function Player:setN(name, value) end
-
----Sets a control value to a word, or to a pattern of them.
----```lua
----setS('drum', 'bd')
----```
----@param name string|number
----@param value? neap.Patternable
-function neap.setS(name, value) end
-
----Sets a control value to a word, or to a pattern of them.
----```lua
----setS('drum', 'bd')
----```
----@param name string|number
----@param value? neap.Patternable
-function Player:setS(name, value) end
-
----Sets a control value to a boolean, or to a pattern of them.
----```lua
----setB('fill', true)
----```
----@param name string|number
----@param value? neap.Patternable
-function neap.setB(name, value) end
-
----Sets a control value to a boolean, or to a pattern of them.
----```lua
----setB('fill', true)
----```
----@param name string|number
----@param value? neap.Patternable
-function Player:setB(name, value) end
-
----Sets a control value to an exact time, or to a pattern of them.
----```lua
----setR('swing', '1%3')
----```
----@param name string|number
----@param value? neap.Patternable
-function neap.setR(name, value) end
-
----Sets a control value to an exact time, or to a pattern of them.
----```lua
----setR('swing', '1%3')
----```
----@param name string|number
----@param value? neap.Patternable
-function Player:setR(name, value) end
 
 ---Makes a player with its own streams, tempo and outputs.
 ---```lua
@@ -11246,14 +11827,6 @@ function Player:pause() end
 ---```
 function Player:resume() end
 
----Has every stream, and `now`, jump to that cycle.
----```lua
----local player = neap.player { clock = 'pulled' }
----player:seek(16)
----```
----@param cycle neap.Time
-function Player:seek(cycle) end
-
 ---Says how much later a sound is heard than it is pulled or sent. `now` and `on` allow for it.
 ---```lua
 ---local player = neap.player { clock = 'pulled' }
@@ -11292,126 +11865,6 @@ function Player:off(handle) end
 ---@param stream? string|number
 ---@return neap.HeardEvent[]
 function Player:upcoming(cycles, stream) end
-
----Plays a pattern on the stream of that number, in place of what it played before. `d1` to `d12` use orbits 0 to 11 unless the pattern sets `orbit`.
----```lua
----d1(s'bd sn')
----```
----@param pattern neap.Patternable
----@param grid? neap.Grid
-function neap.d1(pattern, grid) end
-neap.d2 = neap.d1
-neap.d3 = neap.d1
-neap.d4 = neap.d1
-neap.d5 = neap.d1
-neap.d6 = neap.d1
-neap.d7 = neap.d1
-neap.d8 = neap.d1
-neap.d9 = neap.d1
-neap.d10 = neap.d1
-neap.d11 = neap.d1
-neap.d12 = neap.d1
-neap.d13 = neap.d1
-neap.d14 = neap.d1
-neap.d15 = neap.d1
-neap.d16 = neap.d1
-
----Plays a pattern on the stream of that number, in place of what it played before. `d1` to `d12` use orbits 0 to 11 unless the pattern sets `orbit`.
----```lua
----d1(s'bd sn')
----```
----@param pattern neap.Patternable
----@param grid? neap.Grid
-function Player:d1(pattern, grid) end
-Player.d2 = Player.d1
-Player.d3 = Player.d1
-Player.d4 = Player.d1
-Player.d5 = Player.d1
-Player.d6 = Player.d1
-Player.d7 = Player.d1
-Player.d8 = Player.d1
-Player.d9 = Player.d1
-Player.d10 = Player.d1
-Player.d11 = Player.d1
-Player.d12 = Player.d1
-Player.d13 = Player.d1
-Player.d14 = Player.d1
-Player.d15 = Player.d1
-Player.d16 = Player.d1
-
----Plays a pattern on a stream named by a word or a number.
----```lua
----p('drums', s'bd sn')
----```
----@param name string|number
----@param pattern neap.Patternable
----@param grid? neap.Grid
-function neap.p(name, pattern, grid) end
-
----Plays a pattern on a stream named by a word or a number.
----```lua
----p('drums', s'bd sn')
----```
----@param name string|number
----@param pattern neap.Patternable
----@param grid? neap.Grid
-function Player:p(name, pattern, grid) end
-
----Plays a pattern's cycle 0, starting now.
----```lua
----once(s'cr')
----```
----@param pattern neap.Patternable
----@param grid? neap.Grid
-function neap.once(pattern, grid) end
-
----Plays a pattern's cycle 0, starting now.
----```lua
----once(s'cr')
----```
----@param pattern neap.Patternable
----@param grid? neap.Grid
-function Player:once(pattern, grid) end
-
----Silences every stream. The clock, and functions waiting in `at`, go on.
----```lua
----hush()
----```
-function neap.hush() end
-
----Silences every stream. The clock, and functions waiting in `at`, go on.
----```lua
----hush()
----```
-function Player:hush() end
-
----Sets the tempo in cycles a second; it is 0.5625 at first.
----```lua
----setcps(0.6)
----```
----@param cps neap.Time
-function neap.setcps(cps) end
-
----Sets the tempo in cycles a second; it is 0.5625 at first.
----```lua
----setcps(0.6)
----```
----@param cps neap.Time
-function Player:setcps(cps) end
-
----Sets the tempo in beats a minute, with four beats to a cycle.
----```lua
----setbpm(120)
----```
----@param bpm neap.Time
-function neap.setbpm(bpm) end
-
----Sets the tempo in beats a minute, with four beats to a cycle.
----```lua
----setbpm(120)
----```
----@param bpm neap.Time
-function Player:setbpm(bpm) end
 
 ---Moves the script on by some cycles. Later commands take effect at exactly that time.
 ---```lua
@@ -11529,333 +11982,5 @@ function Player:close() end
 ---```
 ---@return string[], string[], string?
 function neap.midiports() end
-
----Fades a stream's pattern out and another in, over 4 cycles.
----```lua
----xfade(1, s'hh*8')
----```
----@param stream string|number
----@param pattern neap.Patternable
-function neap.xfade(stream, pattern) end
-
----Fades a stream's pattern out and another in, over 4 cycles.
----```lua
----xfade(1, s'hh*8')
----```
----@param stream string|number
----@param pattern neap.Patternable
-function Player:xfade(stream, pattern) end
-
----As `xfade`, over any number of cycles.
----```lua
----xfadeIn(1, 8, s'hh*8')
----```
----@param stream string|number
----@param cycles neap.Time
----@param pattern neap.Patternable
-function neap.xfadeIn(stream, cycles, pattern) end
-
----As `xfade`, over any number of cycles.
----```lua
----xfadeIn(1, 8, s'hh*8')
----```
----@param stream string|number
----@param cycles neap.Time
----@param pattern neap.Patternable
-function Player:xfadeIn(stream, cycles, pattern) end
-
----Drops more and more of a stream's events, and lets in those of another pattern, over 2 cycles.
----```lua
----clutch(1, s'hh*8')
----```
----@param stream string|number
----@param pattern neap.Patternable
-function neap.clutch(stream, pattern) end
-
----Drops more and more of a stream's events, and lets in those of another pattern, over 2 cycles.
----```lua
----clutch(1, s'hh*8')
----```
----@param stream string|number
----@param pattern neap.Patternable
-function Player:clutch(stream, pattern) end
-
----As `clutch`, over any number of cycles.
----```lua
----clutchIn(1, 8, s'hh*8')
----```
----@param stream string|number
----@param cycles neap.Time
----@param pattern neap.Patternable
-function neap.clutchIn(stream, cycles, pattern) end
-
----As `clutch`, over any number of cycles.
----```lua
----clutchIn(1, 8, s'hh*8')
----```
----@param stream string|number
----@param cycles neap.Time
----@param pattern neap.Patternable
-function Player:clutchIn(stream, cycles, pattern) end
-
----Builds up for 8 cycles, with echoes that draw closer, and then plays another pattern.
----```lua
----anticipate(1, s'hh*8')
----```
----@param stream string|number
----@param pattern neap.Patternable
-function neap.anticipate(stream, pattern) end
-
----Builds up for 8 cycles, with echoes that draw closer, and then plays another pattern.
----```lua
----anticipate(1, s'hh*8')
----```
----@param stream string|number
----@param pattern neap.Patternable
-function Player:anticipate(stream, pattern) end
-
----As `anticipate`, over any number of cycles.
----```lua
----anticipateIn(1, 4, s'hh*8')
----```
----@param stream string|number
----@param cycles neap.Time
----@param pattern neap.Patternable
-function neap.anticipateIn(stream, cycles, pattern) end
-
----As `anticipate`, over any number of cycles.
----```lua
----anticipateIn(1, 4, s'hh*8')
----```
----@param stream string|number
----@param cycles neap.Time
----@param pattern neap.Patternable
-function Player:anticipateIn(stream, cycles, pattern) end
-
----Plays another pattern, with controls that glide from the old one's over 4 cycles.
----```lua
----interpolate(1, s'hh*8')
----```
----@param stream string|number
----@param pattern neap.Patternable
-function neap.interpolate(stream, pattern) end
-
----Plays another pattern, with controls that glide from the old one's over 4 cycles.
----```lua
----interpolate(1, s'hh*8')
----```
----@param stream string|number
----@param pattern neap.Patternable
-function Player:interpolate(stream, pattern) end
-
----As `interpolate`, over any number of cycles.
----```lua
----interpolateIn(1, 8, s'hh*8')
----```
----@param stream string|number
----@param cycles neap.Time
----@param pattern neap.Patternable
-function neap.interpolateIn(stream, cycles, pattern) end
-
----As `interpolate`, over any number of cycles.
----```lua
----interpolateIn(1, 8, s'hh*8')
----```
----@param stream string|number
----@param cycles neap.Time
----@param pattern neap.Patternable
-function Player:interpolateIn(stream, cycles, pattern) end
-
----Changes a stream's pattern at once.
----```lua
----jump(1, s'hh*8')
----```
----@param stream string|number
----@param pattern neap.Patternable
-function neap.jump(stream, pattern) end
-
----Changes a stream's pattern at once.
----```lua
----jump(1, s'hh*8')
----```
----@param stream string|number
----@param pattern neap.Patternable
-function Player:jump(stream, pattern) end
-
----Changes a stream's pattern after some cycles.
----```lua
----jumpIn(1, 2, s'hh*8')
----```
----@param stream string|number
----@param cycles neap.Time
----@param pattern neap.Patternable
-function neap.jumpIn(stream, cycles, pattern) end
-
----Changes a stream's pattern after some cycles.
----```lua
----jumpIn(1, 2, s'hh*8')
----```
----@param stream string|number
----@param cycles neap.Time
----@param pattern neap.Patternable
-function Player:jumpIn(stream, cycles, pattern) end
-
----Changes a stream's pattern some cycles after the start of the next.
----```lua
----jumpIn_(1, 0, s'hh*8')
----```
----@param stream string|number
----@param cycles neap.Time
----@param pattern neap.Patternable
-function neap.jumpIn_(stream, cycles, pattern) end
-
----Changes a stream's pattern some cycles after the start of the next.
----```lua
----jumpIn_(1, 0, s'hh*8')
----```
----@param stream string|number
----@param cycles neap.Time
----@param pattern neap.Patternable
-function Player:jumpIn_(stream, cycles, pattern) end
-
----Changes a stream's pattern at the next multiple of `cycles`.
----```lua
----jumpMod(1, 4, s'hh*8')
----```
----@param stream string|number
----@param cycles neap.Time
----@param pattern neap.Patternable
-function neap.jumpMod(stream, cycles, pattern) end
-
----Changes a stream's pattern at the next multiple of `cycles`.
----```lua
----jumpMod(1, 4, s'hh*8')
----```
----@param stream string|number
----@param cycles neap.Time
----@param pattern neap.Patternable
-function Player:jumpMod(stream, cycles, pattern) end
-
----Changes a stream's pattern `offset` cycles after the next multiple of `cycles`.
----```lua
----jumpMod_(1, 4, 1, s'hh*8')
----```
----@param stream string|number
----@param cycles neap.Time
----@param offset neap.Time
----@param pattern neap.Patternable
-function neap.jumpMod_(stream, cycles, offset, pattern) end
-
----Changes a stream's pattern `offset` cycles after the next multiple of `cycles`.
----```lua
----jumpMod_(1, 4, 1, s'hh*8')
----```
----@param stream string|number
----@param cycles neap.Time
----@param offset neap.Time
----@param pattern neap.Patternable
-function Player:jumpMod_(stream, cycles, offset, pattern) end
-
----Plays a pattern together with the stream's last ones, `count` in all, from left to right.
----```lua
----histpan(1, 3, s'hh*8')
----```
----@param stream string|number
----@param count integer
----@param pattern neap.Patternable
-function neap.histpan(stream, count, pattern) end
-
----Plays a pattern together with the stream's last ones, `count` in all, from left to right.
----```lua
----histpan(1, 3, s'hh*8')
----```
----@param stream string|number
----@param count integer
----@param pattern neap.Patternable
-function Player:histpan(stream, count, pattern) end
-
----Plays a pattern for `lifespan` cycles, and then thins it to silence over `release`.
----```lua
----mortal(1, 4, 2, s'hh*8')
----```
----@param stream string|number
----@param lifespan neap.Time
----@param release neap.Time
----@param pattern neap.Patternable
-function neap.mortal(stream, lifespan, release, pattern) end
-
----Plays a pattern for `lifespan` cycles, and then thins it to silence over `release`.
----```lua
----mortal(1, 4, 2, s'hh*8')
----```
----@param stream string|number
----@param lifespan neap.Time
----@param release neap.Time
----@param pattern neap.Patternable
-function Player:mortal(stream, lifespan, release, pattern) end
-
----Silences a stream, and starts a pattern with the cycle that `cycles` from now lies in.
----```lua
----wait(1, 2, s'hh*8')
----```
----@param stream string|number
----@param cycles neap.Time
----@param pattern neap.Patternable
-function neap.wait(stream, cycles, pattern) end
-
----Silences a stream, and starts a pattern with the cycle that `cycles` from now lies in.
----```lua
----wait(1, 2, s'hh*8')
----```
----@param stream string|number
----@param cycles neap.Time
----@param pattern neap.Patternable
-function Player:wait(stream, cycles, pattern) end
-
----Transforms a stream's pattern for some cycles, and then plays another.
----```lua
----washIn(1, chop(8), 4, s'hh*8')
----```
----@param stream string|number
----@param f function|neap.Pattern
----@param cycles neap.Time
----@param pattern neap.Patternable
-function neap.washIn(stream, f, cycles, pattern) end
-
----Transforms a stream's pattern for some cycles, and then plays another.
----```lua
----washIn(1, chop(8), 4, s'hh*8')
----```
----@param stream string|number
----@param f function|neap.Pattern
----@param cycles neap.Time
----@param pattern neap.Patternable
-function Player:washIn(stream, f, cycles, pattern) end
-
----After `delay`, plays a stream's pattern through `f` for `leaving` cycles, another through `g` for `arriving` cycles, and then that one as it is.
----```lua
----wash(1, chop(8), crush(4), 1, 2, 2, s'hh*8')
----```
----@param stream string|number
----@param f function|neap.Pattern
----@param g function|neap.Pattern
----@param delay neap.Time
----@param leaving neap.Time
----@param arriving neap.Time
----@param pattern neap.Patternable
-function neap.wash(stream, f, g, delay, leaving, arriving, pattern) end
-
----After `delay`, plays a stream's pattern through `f` for `leaving` cycles, another through `g` for `arriving` cycles, and then that one as it is.
----```lua
----wash(1, chop(8), crush(4), 1, 2, 2, s'hh*8')
----```
----@param stream string|number
----@param f function|neap.Pattern
----@param g function|neap.Pattern
----@param delay neap.Time
----@param leaving neap.Time
----@param arriving neap.Time
----@param pattern neap.Patternable
-function Player:wash(stream, f, g, delay, leaving, arriving, pattern) end
 
 return neap

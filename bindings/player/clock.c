@@ -88,7 +88,7 @@ int nap(lua_State *L) {
   return 0;
 }
 
-void add_timing_methods(lua_State *L) {
+void add_clock_methods(lua_State *L) {
   static const luaL_Reg methods[] = {
       {"hold", hold},       {"release", release}, {"arm", arm},         {"start", start},
       {"deliver", deliver}, {"now", now},         {"seconds", seconds}, {"soonest", soonest},

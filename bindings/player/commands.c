@@ -1,53 +1,94 @@
-// A player's commands that take no pattern, and what it says of its streams.
-#include "call/call.h"
+// Running the rows of the command table with Lua's values, and what scripts need beside them.
+#include "command/grid.h"
+#include "command/run.h"
 #include "lua_player.h"
+#include "runtime/callback_timeout.h"
+
+// The arguments of engine:command.
+enum { NAME_AT = 2, CYCLE_AT, OWNER_AT, IS_ON_GRID_AT, ARGUMENTS_AT };
+
+static void watch(Work *w, void *host, Task task, void *data) {
+  callback_timeout_prepare(context_of(w)->L);
+  lua_player_query(w, host, task, data);
+}
+
+static const char *param_name(const Command *command, size_t index) {
+  if (command_takes(command, PARAM_STREAMS))
+    index = 0;
+  if (index >= command_param_count(command))
+    return "grid";
+  return command->params[index].is_obvious ? NULL : command->params[index].name;
+}
+
+static const Value *take_values(CallContext *context, const Command *command, size_t count) {
+  Work *w = &context->work;
+  Value *values = WORK_ARRAY(w, Value, count);
+  for (size_t i = 0; i < count; i++) {
+    w->blame.argument = param_name(command, i);
+    values[i] = context_to_value(context, ARGUMENTS_AT + (int)i);
+  }
+  w->blame.argument = NULL;
+  return values;
+}
+
+// A "number" is a float even when it is whole.
+static void push_result(CallContext *context, const CommandCall *call) {
+  const char *type = call->command->returns;
+  if (type && strcmp(type, "number") == 0)
+    lua_pushnumber(context->L, call->result.number);
+  else
+    context_push_value(context, call->result);
+}
+
+static void run(Work *w, void *data) {
+  CommandCall *call = data;
+  CallContext *context = context_of(w);
+  call->name = context_to_name(context, NAME_AT);
+  w->blame = (Blame){call->name};
+  size_t count = (size_t)(context->index - ARGUMENTS_AT);
+  command_run(w, call, take_values(context, call->command, count), count);
+  if (call->command->ask) {
+    push_result(context, call);
+    return;
+  }
+  lua_player_anchor(context, call->changes.host_patterns);
+  if (call->has_jump)
+    push_frac(context->L, call->changes.at);
+}
+
+// engine:command(name, cycle, owner, whether that cycle is a grid's, ...)
+// Returns the answer of one that asks. One that jumps in the count returns the cycle of the clock
+// at which it does.
+static int command(lua_State *L) {
+  const Command *row = command_find(luaL_checkstring(L, NAME_AT));
+  luaL_argcheck(L, row != NULL, NAME_AT, "no such command");
+  luaL_checkany(L, IS_ON_GRID_AT);
+  LuaPlayer *lua_player = row->ask ? own_lua_player(L) : idle_lua_player(L);
+  CommandCall call = {row, .source = FROM_LUA,
+                      .changes = {lua_player->bundle.player, check_cycle(L, CYCLE_AT),
+                                  .is_on_grid = lua_toboolean(L, IS_ON_GRID_AT),
+                                  .owner = lua_tointeger(L, OWNER_AT), .watch = watch,
+                                  .host = lua_player}};
+  return context_do(L, run, &call);
+}
 
 typedef struct Request {
   Player *player;
-  StateChange order;
+  Frac cycle;
 } Request;
 
-static void submit(Work *w, void *data) {
+static void push_on_grid(Work *w, void *data) {
   const Request *request = data;
-  player_change(request->player, w, request->order);
-}
-
-// engine:order(kind, cycle, stream or nil, seconds of a nudge)
-static int order(lua_State *L) {
-  static const char *const NAMES[] = {"silence", "mute",  "unmute",   "solo", "unsolo",
-                                      "nudge",   "panic", "withdraw", NULL};
-  static const ChangeKind KINDS[] = {CHANGE_SILENCE, CHANGE_MUTE,          CHANGE_UNMUTE,
-                                     CHANGE_SOLO,    CHANGE_UNSOLO,        CHANGE_NUDGE,
-                                     CHANGE_PANIC,   CHANGE_CANCEL_PENDING};
-  Request request = {idle_player(L),
-                     {KINDS[luaL_checkoption(L, 2, NULL, NAMES)], check_cycle(L, 3),
-                      lua_tostring(L, 4), lua_tonumber(L, 5)}};
-  return context_do(L, submit, &request);
-}
-
-static void submit_tempo(Work *w, void *data) {
-  Request *request = data;
   CallContext *context = context_of(w);
-  w->blame = (Blame){context_to_name(context, 2)};
-  request->order.number =
-      value_as_number(w, context_to_value(context, 4)) / lua_tonumber(context->L, 5);
-  submit(w, request);
+  w->blame = (Blame){context_to_name(context, 2), "grid"};
+  Frac length = grid_length(w, FROM_LUA, context_to_value(context, 4));
+  push_frac(context->L, player_on_grid(request->player, w, request->cycle, length));
 }
 
-// engine:set_cps(name for errors, cycle, tempo, how much of it is a cycle a second)
-static int set_cps(lua_State *L) {
-  Request request = {idle_player(L), {CHANGE_TEMPO, check_cycle(L, 3)}};
-  return context_do(L, submit_tempo, &request);
-}
-
-// engine:recount(cycle, where the patterns' cycle 0 is to lie from there). Returns the cycle at
-// which it takes effect.
-static int recount(lua_State *L) {
-  Player *player = idle_player(L);
-  Frac from = player_unsent(player, check_cycle(L, 2));
-  context_do(L, submit, &(Request){player, {CHANGE_SET_CYCLE, from, .shift = check_cycle(L, 3)}});
-  push_frac(L, from);
-  return 1;
+// engine:on_grid(name for errors, cycle, grid)
+static int on_grid(lua_State *L) {
+  lua_settop(L, 4);
+  return context_do(L, push_on_grid, &(Request){idle_player(L), check_cycle(L, 3)});
 }
 
 static int begin_transaction(lua_State *L) {
@@ -55,54 +96,45 @@ static int begin_transaction(lua_State *L) {
   return 1;
 }
 
+// engine:end_transaction(what its beginning returned, whether it is kept)
 static int end_transaction(lua_State *L) {
   player_end_transaction(idle_player(L), (size_t)luaL_checkinteger(L, 2), lua_toboolean(L, 3));
   return 0;
 }
 
-static int cps(lua_State *L) {
-  lua_pushnumber(L, player_cps(own_player(L), check_cycle(L, 2)));
-  return 1;
-}
-
-static void read_shift(Work *w, void *data) {
-  Request *request = data;
-  request->order.shift = player_shift(request->player, w, request->order.from);
-}
-
+// engine:shift(cycle)
 static int shift(lua_State *L) {
-  Request request = {own_player(L), {.from = check_cycle(L, 2)}};
-  context_do(L, read_shift, &request);
-  push_frac(L, request.order.shift);
+  push_frac(L, player_shift(own_player(L), check_cycle(L, 2)));
   return 1;
 }
 
 static void push_streams(Work *w, void *data) {
+  const Request *request = data;
   lua_State *L = context_of(w)->L;
-  const StreamStatus *status = player_streams(data, w);
+  size_t count;
+  const StreamStatus *streams = player_streams(request->player, w, request->cycle, &count);
   lua_newtable(L);
-  for (; status; status = status->next) {
+  for (const StreamStatus *status = streams; status < streams + count; status++) {
     lua_newtable(L);
     set_text(L, "name", status->name);
     set_flag(L, "is_playing", status->is_playing);
-    set_flag(L, "is_muted", status->is_muted);
-    set_flag(L, "is_soloed", status->is_soloed);
+    lua_pushinteger(L, (lua_Integer)status->owner);
+    lua_setfield(L, -2, "owner");
     append(L);
   }
 }
 
+// engine:streams(cycle)
 static int streams(lua_State *L) {
-  return context_do(L, push_streams, own_player(L));
+  return context_do(L, push_streams, &(Request){own_player(L), check_cycle(L, 2)});
 }
 
-void add_order_methods(lua_State *L) {
+void add_command_methods(lua_State *L) {
   static const luaL_Reg methods[] = {
-      {"order", order},
-      {"set_cps", set_cps},
-      {"recount", recount},
+      {"command", command},
+      {"on_grid", on_grid},
       {"begin_transaction", begin_transaction},
       {"end_transaction", end_transaction},
-      {"cps", cps},
       {"shift", shift},
       {"streams", streams},
       {NULL, NULL},

@@ -53,46 +53,14 @@ static int pull(lua_State *L) {
   return 1;
 }
 
-// ---- Transport ----
-
-typedef struct Request {
-  Player *player;
-  Frac from, cycles;
-} Request;
+// ---- Pausing ----
 
 static int set_paused(lua_State *L) {
   player_pause(idle_player(L), lua_toboolean(L, 2));
   return 0;
 }
 
-static int find_cycle(lua_State *L, Task task) {
-  Request request = {idle_player(L), check_cycle(L, 2), check_cycle(L, 3)};
-  context_do(L, task, &request);
-  push_frac(L, request.from);
-  return 1;
-}
-
-static void seek_task(Work *w, void *data) {
-  Request *request = data;
-  request->from = player_seek(request->player, w, request->cycles, request->from);
-}
-
-// engine:seek(from, cycle) returns the cycle of the clock at which it takes effect.
-static int seek(lua_State *L) {
-  return find_cycle(L, seek_task);
-}
-
-static void grid_task(Work *w, void *data) {
-  Request *request = data;
-  request->from = player_on_grid(request->player, w, request->from, request->cycles);
-}
-
-// engine:on_grid(from, grid)
-static int on_grid(lua_State *L) {
-  return find_cycle(L, grid_task);
-}
-
-// ---- PlaybackPosition ----
+// ---- What is being heard ----
 
 static int heard(lua_State *L) {
   lua_pushnumber(L, player_heard(own_player(L)));
@@ -138,20 +106,13 @@ static int count_heard(lua_State *L) {
   return 1;
 }
 
-void add_hosting_methods(lua_State *L) {
+void add_game_methods(lua_State *L) {
   static const luaL_Reg methods[] = {
-      {"pull_goal", pull_goal},
-      {"pull", pull},
-      {"set_paused", set_paused},
-      {"seek", seek},
-      {"on_grid", on_grid},
-      {"heard", heard},
-      {"set_offset", set_offset},
-      {"elapse", elapse},
-      {"set_listening", set_listening},
-      {"count_heard", count_heard},
-      {"take_heard", take_heard},
-      {NULL, NULL},
+      {"pull_goal", pull_goal},         {"pull", pull},
+      {"set_paused", set_paused},       {"heard", heard},
+      {"set_offset", set_offset},       {"elapse", elapse},
+      {"set_listening", set_listening}, {"count_heard", count_heard},
+      {"take_heard", take_heard},       {NULL, NULL},
   };
   add_lua_player_methods(L, methods);
 }

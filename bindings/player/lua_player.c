@@ -50,7 +50,10 @@ void add_lua_player_methods(lua_State *L, const luaL_Reg *methods) {
 }
 
 LuaPlayer *push_lua_player(lua_State *L) {
-  return push_owner(L, sizeof(LuaPlayer), &PLAYER_TYPE);
+  LuaPlayer *lua_player = push_owner(L, sizeof(LuaPlayer), &PLAYER_TYPE);
+  lua_newtable(L); // see anchors.c
+  lua_setuservalue(L, -2);
+  return lua_player;
 }
 
 LuaPlayer *idle_lua_player(lua_State *L) {
@@ -69,25 +72,13 @@ Frac check_cycle(lua_State *L, int index) {
 
 static int close_lua_player(lua_State *L) {
   idle_lua_player(L)->is_closed = true;
+  lua_newtable(L);
+  lua_setuservalue(L, 1);
   return 0;
 }
 
-void open_players(lua_State *L) {
+void push_lua_player_type(lua_State *L) {
   static const luaL_Reg methods[] = {{"close", close_lua_player}, {NULL, NULL}};
   push_owner_type(L, &PLAYER_TYPE, collect);
   add_lua_player_methods(L, methods);
-  add_connection_methods(L);
-  add_hosting_methods(L);
-  add_message_methods(L);
-  add_order_methods(L);
-  add_playing_methods(L);
-  add_sound_methods(L);
-  add_timing_methods(L);
-  add_value_methods(L);
-  lua_pop(L, 1);
-  set_function(L, "open_engine", open_engine);
-  set_function(L, "to_cycle", to_cycle);
-  set_function(L, "nap", nap);
-  set_function(L, "list_midi_ports", list_midi_ports);
-  set_function(L, "check_samples", check_samples);
 }

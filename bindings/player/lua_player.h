@@ -3,6 +3,7 @@
 
 #include "binding.h"
 #include "output/player_factory.h"
+#include "player/change_set.h"
 
 typedef struct LuaPlayer {
   PlayerBundle bundle;
@@ -10,11 +11,15 @@ typedef struct LuaPlayer {
   struct OscServer *osc_server; // or NULL
   struct MidiIn *midi_in;       // or NULL
   int running_methods;
+  int anchors_allowed; // see anchors.c
   bool is_closed;
   bool is_querying; // so whoever calls is a pattern's callback
 } LuaPlayer;
 
-// ---- decks.c ----
+// ---- lua_player.c ----
+
+// Makes and pushes the metatable, for the methods to be added.
+void push_lua_player_type(lua_State *L);
 
 LuaPlayer *push_lua_player(lua_State *L);
 
@@ -43,22 +48,34 @@ Frac check_cycle(lua_State *L, int index);
 
 // ---- Each adds the methods of its file ----
 
-void add_connection_methods(lua_State *L);
-void add_hosting_methods(lua_State *L);
+void add_clock_methods(lua_State *L);
+void add_command_methods(lua_State *L);
+void add_game_methods(lua_State *L);
 void add_message_methods(lua_State *L);
-void add_order_methods(lua_State *L);
-void add_playing_methods(lua_State *L);
-void add_sound_methods(lua_State *L);
-void add_timing_methods(lua_State *L);
-void add_value_methods(lua_State *L);
+void add_port_methods(lua_State *L);
+void add_query_methods(lua_State *L);
+void add_sample_methods(lua_State *L);
 
 // ---- The functions of neap.core that need no player ----
 
-int open_engine(lua_State *L);     // opening.c
-int to_cycle(lua_State *L);        // timing.c
-int nap(lua_State *L);             // timing.c
-int list_midi_ports(lua_State *L); // connections.c
-int check_samples(lua_State *L);   // sounds.c
+int open_engine(lua_State *L);     // open.c
+int list_commands(lua_State *L);   // command_rows.c
+int to_cycle(lua_State *L);        // clock.c
+int nap(lua_State *L);             // clock.c
+int list_midi_ports(lua_State *L); // ports.c
+int check_samples(lua_State *L);   // samples.c
+
+// ---- anchors.c ----
+
+// Within a method, after each command: keeps these patterns' Lua functions alive while the player
+// needs them, and lets go of older ones.
+void lua_player_anchor(CallContext *context, const HostPattern *patterns);
+
+// ---- host_queries.c ----
+
+// Runs a task that queries the player's patterns, with their Lua functions under the time limit and
+// unable to give it commands. The task may use Lua only through callbacks.
+void lua_player_query(Work *w, LuaPlayer *lua_player, Task task, void *data);
 
 // ---- messages.c ----
 

@@ -113,7 +113,7 @@ static int open_inputs(lua_State *L) {
   return context_do(L, open_inputs_task, own_lua_player(L));
 }
 
-void add_connection_methods(lua_State *L) {
+void add_port_methods(lua_State *L) {
   static const luaL_Reg methods[] = {
       {"set_target", set_target},
       {"open_inputs", open_inputs},

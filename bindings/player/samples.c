@@ -65,7 +65,7 @@ static int sound_names(lua_State *L) {
   return context_do(L, push_names, &own_lua_player(L)->bundle);
 }
 
-void add_sound_methods(lua_State *L) {
+void add_sample_methods(lua_State *L) {
   static const luaL_Reg methods[] = {
       {"add_samples", add_samples},
       {"add_sample", add_sample},

@@ -118,7 +118,7 @@ static void find_jit(lua_State *L) {
   lua_pop(L, 3);
 }
 
-void callback_timeout_run(lua_State *L) {
+void callback_timeout_prepare(lua_State *L) {
   call_jit(L, JIT_FLUSH);
 }
 

@@ -9,4 +9,4 @@ void context_watch(CallContext *context, Task task, void *data);
 
 // Call it for each pattern that is to be watched. LuaJIT may have compiled that pattern's functions
 // already, and a compiled loop cannot be stopped.
-void callback_timeout_run(lua_State *L);
+void callback_timeout_prepare(lua_State *L);

@@ -106,8 +106,9 @@ neap_player *neap_player_open(const neap_player_options *options, neap_error *er
   }
   player->clock = opening.wanted.clock;
   player->seeds = seeds_from(opening.wanted.seed);
-  player->earliest = player->last_start = frac_int(0);
+  player->earliest = frac_int(0);
   work_init(&player->commands);
+  work_init(&player->answer);
   work_init(&player->heard);
   work_init(&player->upcoming);
   if (handle_command(player, __func__, open_bundle, &opening, error))
@@ -121,6 +122,7 @@ void neap_player_close(neap_player *player) {
     return;
   bundle_close(&player->bundle);
   work_free(&player->commands);
+  work_free(&player->answer);
   work_free(&player->heard);
   work_free(&player->upcoming);
   free(player);

@@ -1,102 +1,134 @@
-// The commands that change what a player plays.
+// A player's commands, all of which are rows of the command table.
 #include "api/player_handle.h"
+#include "command/grid.h"
+#include "command/run.h"
 
-typedef struct Command {
+typedef struct Request {
   neap_player *player;
+  neap_arg command; // a call
   double grid;
-  const char *name; // of a stream or a control value
-  const neap_arg *arg;
-  StateChange order;
-} Command;
+  bool is_named_by_caller; // its errors start with the command's name, and not the C function's
+  const Value *result;
+} Request;
 
-static Frac start_of(Work *w, const Command *command) {
-  neap_player *player = command->player;
-  if (command->grid == NEAP_NOW)
-    return handle_position(player);
-  Frac from = player_on_grid(player->bundle.player, w, handle_position(player),
-                             position_from(w, command->grid));
-  player->last_start = frac_max(player->last_start, from);
-  return from;
+// Its arguments, and its grid if it has one.
+static List *values_of(Work *w, const Request *request) {
+  const neap_arg *command = &request->command;
+  size_t count = command->as.list.count;
+  if (count > 0 && !command->as.list.items)
+    work_fail(w, "expected %zu arguments, got NULL", count);
+  List *values = list_copy(w, NULL, count + 1);
+  for (; values->count < count; values->count++)
+    values->items[values->count] = arg_to_value(w, &command->as.list.items[values->count]);
+  if (request->grid != NEAP_NOW)
+    values->items[values->count++] = grid_wrap(w, value_frac(w, position_from(w, request->grid)));
+  return values;
 }
 
-// The last command wins over one that is still waiting for its place on a grid.
-static void withdraw(Work *w, const Command *command, Frac from) {
-  if (frac_lt(from, command->player->last_start))
-    player_change(command->player->bundle.player, w,
-                  (StateChange){CHANGE_CANCEL_PENDING, from, command->name});
-}
-
-static const char *name_of(Work *w, const Command *command) {
-  if (!command->name)
-    work_fail(w, "expected a name, got NULL");
-  return command->name;
-}
-
-static Pattern *pattern_of(Work *w, const Command *command) {
-  neap_player *player = command->player;
-  player->host.seeds = &player->seeds;
-  Pattern *pattern = arg_to_pattern(w, command->arg);
+// A pattern's callbacks draw no seeds from the player while it is tried; see call_closure.
+static void watch(Work *w, void *host, Task task, void *data) {
+  neap_player *player = host;
   player->host.seeds = NULL;
-  return pattern;
+  task(w, data);
+  player->host.seeds = &player->seeds;
 }
 
-static void play(Work *w, void *data) {
-  const Command *command = data;
-  Pattern *pattern = pattern_of(w, command);
-  Frac from = start_of(w, command);
-  player_play(command->player->bundle.player, w, name_of(w, command), pattern, NO_ORBIT, from);
-  withdraw(w, command, from);
+static void run(Work *w, void *data) {
+  Request *request = data;
+  neap_player *player = request->player;
+  const char *name = request->command.text;
+  if (request->command.kind != NEAP_ARG_CALL || !name)
+    work_fail(w, "expected a command, such as NEAP_CALL(\"mute\", neap_number(1))");
+  CommandCall call = {command_named(w, name), work_copy_text(w, name, strlen(name)), FROM_C};
+  if (request->is_named_by_caller)
+    w->blame = (Blame){call.name};
+  player->host.seeds = &player->seeds;
+  const List *values = values_of(w, request);
+  call.changes =
+      (ChangeSet){player->bundle.player, handle_position(player), .watch = watch, .host = player};
+  command_run(w, &call, values->items, values->count);
+  if (call.has_jump)
+    player->earliest = call.changes.at;
+  request->result = work_copy(w, &call.result, sizeof call.result);
 }
+
+static bool give(neap_player *player, const char *caller, neap_arg command, double grid,
+                 neap_error *error) {
+  return handle_command(player, caller, run, &(Request){player, command, grid}, error);
+}
+
+bool neap_player_command(neap_player *player, neap_arg command, double grid, neap_error *error) {
+  return handle_command(player, __func__, run, &(Request){player, command, grid, true}, error);
+}
+
+const neap_value *neap_player_ask(neap_player *player, neap_arg command, double grid,
+                                  neap_error *error) {
+  Request request = {player, command, grid, true};
+  if (!player)
+    error_set(error, "%s: expected a player, got NULL", __func__);
+  else
+    handle_run(player, &player->answer, __func__, run, &request, error);
+  return request.result && request.result->type != VALUE_NONE ? public_value(request.result) : NULL;
+}
+
+typedef struct Listing {
+  const Command *command;
+  const char *usage;
+} Listing;
+
+static void write_usage(Work *w, void *data) {
+  Listing *listing = data;
+  listing->usage = command_usage(w, listing->command, listing->command->name);
+}
+
+void neap_list_commands(void (*visit)(const neap_function_info *command, void *data), void *data) {
+  Work w;
+  work_init(&w);
+  for (const CommandFamily *const *family = command_families; visit && *family; family++) {
+    for (const Command *row = (*family)->commands; row < (*family)->commands + (*family)->count;
+         row++) {
+      Listing listing = {row, row->name};
+      work_try(&w, write_usage, &listing);
+      visit(&(neap_function_info){row->name, row->aliases ? row->aliases : "", listing.usage,
+                                  row->summary},
+            data);
+    }
+  }
+  work_free(&w);
+}
+
+// ---- The commonest commands, as functions of their own ----
 
 bool neap_player_play(neap_player *player, const char *stream, neap_arg pattern, double grid,
                       neap_error *error) {
-  return handle_command(player, __func__, play, &(Command){player, grid, stream, &pattern}, error);
-}
-
-static void once(Work *w, void *data) {
-  const Command *command = data;
-  Pattern *pattern = pattern_of(w, command);
-  player_once(command->player->bundle.player, w, pattern, start_of(w, command));
+  return give(player, __func__, NEAP_CALL("p", neap_text(stream), pattern), grid, error);
 }
 
 bool neap_player_once(neap_player *player, neap_arg pattern, double grid, neap_error *error) {
-  return handle_command(player, __func__, once, &(Command){player, grid, NULL, &pattern}, error);
-}
-
-static void set(Work *w, void *data) {
-  const Command *command = data;
-  Pattern *values = command->arg->kind == NEAP_ARG_NOTHING ? NULL : pattern_of(w, command);
-  player_set(command->player->bundle.player, w, name_of(w, command), values, start_of(w, command));
+  return give(player, __func__, NEAP_CALL("once", pattern), grid, error);
 }
 
 bool neap_player_set(neap_player *player, const char *name, neap_arg value, double grid,
                      neap_error *error) {
-  return handle_command(player, __func__, set, &(Command){player, grid, name, &value}, error);
-}
-
-static void submit(Work *w, void *data) {
-  const Command *command = data;
-  StateChange order = command->order;
-  bool needs_stream = order.kind == CHANGE_MUTE || order.kind == CHANGE_UNMUTE;
-  order.stream = needs_stream ? name_of(w, command) : command->name;
-  order.from = start_of(w, command);
-  player_change(command->player->bundle.player, w, order);
-  if (order.kind == CHANGE_SILENCE)
-    withdraw(w, command, order.from);
+  return give(player, __func__, NEAP_CALL("set", neap_text(name), value), grid, error);
 }
 
 bool neap_player_hush(neap_player *player, const char *stream, double grid, neap_error *error) {
-  Command command = {player, grid, stream, .order = {CHANGE_SILENCE}};
-  return handle_command(player, __func__, submit, &command, error);
+  neap_arg name = neap_text(stream);
+  return give(player, __func__, stream ? neap_call("hushStream", &name, 1) : neap_name("hush"),
+              grid, error);
 }
 
 bool neap_player_mute(neap_player *player, const char *stream, bool is_muted, double grid,
                       neap_error *error) {
-  Command command = {player, grid, stream, .order = {is_muted ? CHANGE_MUTE : CHANGE_UNMUTE}};
-  return handle_command(player, __func__, submit, &command, error);
+  return give(player, __func__, NEAP_CALL(is_muted ? "mute" : "unmute", neap_text(stream)), grid,
+              error);
 }
 
 bool neap_player_set_cps(neap_player *player, double cps, double grid, neap_error *error) {
-  Command command = {player, grid, .order = {CHANGE_TEMPO, .number = cps}};
-  return handle_command(player, __func__, submit, &command, error);
+  return give(player, __func__, NEAP_CALL("setcps", neap_number(cps)), grid, error);
+}
+
+bool neap_player_seek(neap_player *player, double cycle, neap_error *error) {
+  return give(player, __func__, NEAP_CALL("seek", neap_number(cycle)), NEAP_NOW, error);
 }

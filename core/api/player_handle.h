@@ -9,12 +9,11 @@ struct neap_player {
   neap_clock clock;
   uint64_t seeds;
   Host host;
-  Frac earliest;   // no command takes effect before the last seek does
-  Frac last_start; // of the commands so far, some of which may be waiting on a grid
+  Frac earliest; // no command takes effect before the last seek does
   bool is_busy;
 
   // Apart, since what the host was handed from one may be an argument in another.
-  Work commands, heard, upcoming;
+  Work commands, answer, heard, upcoming;
   neap_cue cue;
   char message[MESSAGE_SIZE];
 };

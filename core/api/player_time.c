@@ -30,17 +30,6 @@ bool neap_player_resume(neap_player *player, neap_error *error) {
   return handle_command(player, __func__, restart_clock, player, error);
 }
 
-static void seek(Work *w, void *data) {
-  const Move *move = data;
-  neap_player *player = move->player;
-  player->earliest = player_seek(player->bundle.player, w, position_from(w, move->amount),
-                                 handle_position(player));
-}
-
-bool neap_player_seek(neap_player *player, double cycle, neap_error *error) {
-  return handle_command(player, __func__, seek, &(Move){player, cycle}, error);
-}
-
 double neap_player_now(neap_player *player) {
   return player ? player_heard(player->bundle.player) : 0;
 }

@@ -40,8 +40,7 @@ static const Node *apply_controls(Work *w, const Transform *self, const Node *p)
   return pat_set_chain(w, p, self->data);
 }
 
-// Where a transform is expected, a function is called and a pattern of controls is set.
-static const Transform *value_as_transform(Work *w, Value value) {
+const Transform *value_as_transform(Work *w, Value value) {
   if (value.type == VALUE_FUNCTION)
     return WORK_NEW(w, Transform, apply_function, value.function);
   if (value.type != VALUE_PATTERN && value.type != VALUE_CONTROLS)

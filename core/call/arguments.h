@@ -6,6 +6,9 @@
 // By the parameter's shape. A PLAIN one is taken as FIXED, and a VARIATION as a TRANSFORM.
 Arg argument_convert(Work *w, const Param *param, Value value);
 
+// Where a transform is expected, a function is called and a pattern of controls is set.
+const Transform *value_as_transform(Work *w, Value value);
+
 // From a value that the parameter's reader has already taken.
 Arg argument_from_read(Work *w, const Param *param, Value value);
 

@@ -50,11 +50,7 @@ FAMILIES(DECLARE)
 const Family *const catalogue[] = {FAMILIES(POINT_TO) NULL};
 
 static bool is_called(const Function *function, const char *name) {
-  const char *alias = function->aliases;
-  for (size_t length; (length = function_next_alias(&alias)) > 0; alias += length)
-    if (strncmp(alias, name, length) == 0 && name[length] == '\0')
-      return true;
-  return strcmp(function->name, name) == 0;
+  return strcmp(function->name, name) == 0 || aliases_hold(function->aliases, name);
 }
 
 const Function *catalogue_find(const char *name) {

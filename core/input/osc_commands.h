@@ -1,12 +1,12 @@
-// The OSC paths that a player answers to, which are Tidal's. Nothing in a message is ever read as
-// code or as notation.
+// An OSC message as a command. Its path is the command's name, for every row of the command table
+// that takes no pattern. Nothing in a message is ever read as code or as notation.
 #pragma once
 
-#include "player/player.h"
+#include "command/command.h"
 
-// Whether a path looks at its arguments. One that needs none takes any, since a controller's button
-// sends its level, or an impulse.
-bool osc_command_needs_arguments(const char *path);
+// Fails if the path is unknown.
+const Command *osc_command_find(Work *w, const char *path);
 
-// The arguments are numbers and words. Fails if the path is unknown, or they do not suit it.
-void osc_command_run(Work *w, Player *player, const char *path, const List *arguments);
+// The arguments are numbers and words, and may end in a grid. Fails if they do not suit it.
+// Returns the answer of a command that asks.
+Value osc_command_run(Work *w, Player *player, const Command *command, List *arguments);

@@ -5,8 +5,10 @@
 #include <math.h>
 #include <stdio.h>
 
+#include "command/table.h"
+#include "controls/keys.h"
 #include "input/osc_commands.h"
-#include "pattern/pattern.h"
+#include "output/osc/encode.h"
 
 enum { BUNDLE_HEADER = 16, SIZE_FIELD = 4, DEEPEST_BUNDLE = 16, SHOWN_PATH = 64 };
 
@@ -52,7 +54,7 @@ static void complain_of_packet(OscDecoder *decoder) {
 // ---- Messages ----
 
 typedef struct Incoming {
-  Player *player;
+  OscDecoder *decoder;
   const char *path;
   lo_message message;
 } Incoming;
@@ -79,14 +81,47 @@ static Value value_of(Work *w, char type, const void *argument) {
   }
 }
 
-static void obey(Work *w, void *data) {
+// To a command without parameters, a number or whatever else a button sends is just a number.
+static List *arguments_of(Work *w, lo_message message, bool is_lenient) {
+  const char *types = lo_message_get_types(message);
+  lo_arg **arguments = lo_message_get_argv(message);
+  List *values = list_new(w, strlen(types));
+  bool follows_word = false;
+  for (size_t i = 0; i < values->count; i++) {
+    bool is_word = types[i] == LO_STRING || types[i] == LO_SYMBOL;
+    bool is_read = !is_lenient || is_word || follows_word;
+    values->items[i] = is_read ? value_of(w, types[i], arguments[i]) : value_number(0);
+    follows_word = is_word && strcmp(values->items[i].word->text, "grid") == 0;
+  }
+  return values;
+}
+
+// "/neap/reply", with the command's name and then its answer, if that is not nothing.
+static void reply(Work *w, OscDecoder *decoder, const Command *command, Value answer) {
+  const Controls *values =
+      controls_with(w, NULL, key_named(w, "command", READ_WORD), value_text(w, command->name));
+  bool is_number = answer.type == VALUE_NUMBER || answer.type == VALUE_FRAC ||
+                   (answer.type == VALUE_WORD && answer.word->is_numeral);
+  Reading type = is_number ? READ_NUMBER : READ_WORD;
+  if (answer.type != VALUE_NONE)
+    values = controls_with(w, values, key_named(w, "answer", type),
+                           is_number ? value_read(w, type, answer)
+                                     : value_text(w, value_show(w, answer)));
+  OscPacket *packet = work_alloc(w, sizeof *packet);
+  const char *problem = osc_write(w, packet, (OscForm){"/neap/reply"}, values);
+  if (!problem && decoder->udp)
+    problem = udp_reply(decoder->udp, packet->bytes, packet->size);
+  if (problem)
+    work_fail(w, "cannot reply: %s", problem);
+}
+
+static void run_message(Work *w, void *data) {
   const Incoming *incoming = data;
-  const char *types = lo_message_get_types(incoming->message);
-  lo_arg **arguments = lo_message_get_argv(incoming->message);
-  List *values = list_new(w, osc_command_needs_arguments(incoming->path) ? strlen(types) : 0);
-  for (size_t i = 0; i < values->count; i++)
-    values->items[i] = value_of(w, types[i], arguments[i]);
-  osc_command_run(w, incoming->player, incoming->path, values);
+  const Command *command = osc_command_find(w, incoming->path);
+  List *arguments = arguments_of(w, incoming->message, command_param_count(command) == 0);
+  Value answer = osc_command_run(w, incoming->decoder->player, command, arguments);
+  if (command->ask)
+    reply(w, incoming->decoder, command, answer);
 }
 
 static void handle_message(OscDecoder *decoder, const char *bytes, size_t size) {
@@ -96,9 +131,9 @@ static void handle_message(OscDecoder *decoder, const char *bytes, size_t size) 
     complain_of_packet(decoder);
     return;
   }
-  work_reset(&decoder->work);
-  if (!work_try(&decoder->work, obey, &(Incoming){decoder->player, bytes, message}))
+  if (!work_try(&decoder->work, run_message, &(Incoming){decoder, bytes, message}))
     complain(decoder, bytes, decoder->work.error);
+  work_reset(&decoder->work); // lets go of the patterns that the command looked at
   lo_message_free(message);
 }
 

@@ -7,6 +7,7 @@ enum { MAX_COMPLAINTS = 16 };
 
 typedef struct OscDecoder {
   Player *player;
+  struct Udp *udp; // through which a command that asks is answered; may be NULL
   Work work;
   uint32_t complaints[MAX_COMPLAINTS]; // a hash of what each was about, so that none is repeated
   size_t complaint_count;

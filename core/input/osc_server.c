@@ -33,7 +33,7 @@ OscServer *osc_server_open(Work *w, Player *player, const char *port) {
     work_fail(w, "out of memory");
   const char *reason;
   osc_decoder_init(&osc_server->decoder, player);
-  osc_server->udp = udp_listen(port, &reason);
+  osc_server->decoder.udp = osc_server->udp = udp_listen(port, &reason);
   osc_server->monitor = osc_server->udp ? monitor_new() : NULL;
   if (osc_server->monitor && monitor_start(osc_server->monitor, take_packets, osc_server))
     return osc_server;

@@ -10,6 +10,13 @@ size_t function_next_alias(const char **cursor) {
   return strcspn(*cursor, " ");
 }
 
+bool aliases_hold(const char *aliases, const char *name) {
+  for (size_t length; (length = function_next_alias(&aliases)) > 0; aliases += length)
+    if (strncmp(aliases, name, length) == 0 && name[length] == '\0')
+      return true;
+  return false;
+}
+
 const Node **arg_patterns(Work *w, Arg list) {
   const Node **patterns = nodes_new(w, (int64_t)list.list.count);
   for (size_t i = 0; i < list.list.count; i++)

@@ -117,6 +117,9 @@ typedef struct Family {
 // Moves `*cursor`, which starts at a row's aliases, to the next one. Returns its length, or 0.
 size_t function_next_alias(const char **cursor);
 
+// Whether a name is among a row's aliases, which may be NULL.
+bool aliases_hold(const char *aliases, const char *name);
+
 // The patterns of a list argument, as an array for pat_stack and its kin.
 const Node **arg_patterns(Work *w, Arg list);
 

@@ -109,17 +109,12 @@ static Pattern *find_kept(const Work *w, const Node *root) {
 
 // The Work goes on in a fresh arena whose first reference is to the pattern just sealed. So what it
 // builds next may point into what it built before, and references still never form a loop.
-Pattern *pattern_seal(Work *w, const Node *root) {
-  Pattern *pattern = find_kept(w, root);
-  if (pattern) {
-    work_keep(w, pattern); // at the front, where the next of many transforms finds it at once
-    return pattern;
-  }
+Pattern *pattern_seal_new(Work *w, const Node *root) {
   int depth = depth_of_kept(w);
   if (depth > LIMIT_PATTERN_DEPTH)
     work_fail_depth(w);
   Kept *own = work_alloc(w, sizeof *own);
-  pattern = work_alloc(w, sizeof *pattern);
+  Pattern *pattern = work_alloc(w, sizeof *pattern);
   *pattern = (Pattern){root, w->needs_host, depth, 1, arena_detach(&w->arena), w->kept, NULL};
   *own = (Kept){pattern, NULL};
   w->kept = own;
@@ -127,9 +122,48 @@ Pattern *pattern_seal(Work *w, const Node *root) {
   return pattern;
 }
 
-bool pattern_contains(const Pattern *whole, const Pattern *part, int steps) {
-  for (const Kept *kept = whole && steps > 0 ? whole->kept : NULL; kept; kept = kept->next)
-    if (pattern_contains(kept->pattern, part, steps - 1))
-      return true;
-  return whole == part;
+Pattern *pattern_seal(Work *w, const Node *root) {
+  Pattern *pattern = find_kept(w, root);
+  if (!pattern)
+    return pattern_seal_new(w, root);
+  work_keep(w, pattern); // at the front, where the next of many transforms finds it at once
+  return pattern;
+}
+
+typedef struct Building {
+  NodeMaker build;
+  void *data;
+  Pattern *pattern; // retained
+} Building;
+
+static void build_and_seal(Work *w, void *data) {
+  Building *building = data;
+  const char *function = w->blame.function; // nodes remember it, so it must be theirs too
+  w->blame = (Blame){function ? work_copy_text(w, function, strlen(function)) : NULL};
+  building->pattern = pattern_retain(pattern_seal_new(w, building->build(w, building->data)));
+}
+
+// The Work's contents are set aside meanwhile, and it starts as if it were empty.
+Pattern *pattern_build(Work *w, NodeMaker build, void *data) {
+  Kept *link = work_alloc(w, sizeof *link), *kept = w->kept;
+  const Pattern *sealed = w->sealed;
+  const bool needs_host = w->needs_host;
+  const Blame blame = w->blame;
+  Arena arena = arena_detach(&w->arena);
+  w->kept = NULL, w->sealed = NULL, w->needs_host = false;
+
+  Building building = {build, data};
+  bool is_built = work_try(w, build_and_seal, &building);
+
+  free_patterns(drop_references(w->kept, NULL));
+  arena_rewind(&w->arena);
+  arena.spares = w->arena.spares;
+  w->arena = arena, w->kept = kept, w->sealed = sealed, w->needs_host = needs_host;
+  w->blame = blame;
+  if (!is_built)
+    work_rethrow(w);
+  *link = (Kept){building.pattern, kept};
+  w->kept = link;
+  w->needs_host |= building.pattern->needs_host;
+  return building.pattern;
 }

@@ -33,8 +33,13 @@ const Node *work_keep(Work *w, Pattern *pattern);
 // retain it to hold it beyond the next reset. Not for use during a query.
 Pattern *pattern_seal(Work *w, const Node *root);
 
-// Whether `whole`, which may be NULL, is `part` or was made from it in at most `steps` calls.
-bool pattern_contains(const Pattern *whole, const Pattern *part, int steps);
+// Likewise, but never one that exists already, so that its references tell who uses this one.
+Pattern *pattern_seal_new(Work *w, const Node *root);
+
+// A new pattern that holds only what `build` makes and keeps, and none of the Work's other
+// contents, into which it must not point. The Work keeps it.
+typedef const Node *(*NodeMaker)(Work *w, void *data);
+Pattern *pattern_build(Work *w, NodeMaker build, void *data);
 
 Pattern *pattern_retain(Pattern *pattern);
 void pattern_release(Pattern *pattern); // NULL is allowed

@@ -155,4 +155,7 @@ void udp_wait(Udp *udp, double seconds);
 const char *udp_send(Udp *udp, const void *packet, size_t size);
 size_t udp_receive(Udp *udp, void *packet, size_t room);
 
+// As udp_send, to whoever sent the last packet that was received.
+const char *udp_reply(Udp *udp, const void *packet, size_t size);
+
 void udp_close(Udp *udp);

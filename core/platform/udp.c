@@ -20,6 +20,8 @@ struct Udp {
   int socket;
   Address peer;
   socklen_t peer_size;
+  Address sender; // of the last packet that was received
+  socklen_t sender_size;
 };
 
 // SuperCollider listens on IPv4 only, and "localhost" often resolves to ::1 first.
@@ -96,8 +98,14 @@ const char *udp_send(Udp *udp, const void *packet, size_t size) {
 }
 
 size_t udp_receive(Udp *udp, void *packet, size_t room) {
-  ssize_t size = recv(udp->socket, packet, room, 0);
+  udp->sender_size = sizeof udp->sender;
+  ssize_t size = recvfrom(udp->socket, packet, room, 0, &udp->sender.any, &udp->sender_size);
   return size < 0 ? 0 : (size_t)size;
+}
+
+const char *udp_reply(Udp *udp, const void *packet, size_t size) {
+  ssize_t sent = sendto(udp->socket, packet, size, 0, &udp->sender.any, udp->sender_size);
+  return sent < 0 ? strerror(errno) : NULL;
 }
 
 void udp_close(Udp *udp) {

@@ -1,164 +1,210 @@
-// The commands that give a player patterns.
-#include <stdlib.h>
+#include "player/play.h"
 
-#include "player/player_internal.h"
-#include "scheduler/stream_history.h"
-#include "scheduler/stream_query.h"
+#include "pattern/primitives.h"
+#include "player/preview.h"
+#include "player/validation.h"
 
-static _Noreturn void fail_memory(Work *w) {
-  work_fail(w, "out of memory");
+// A transition that interrupts another starts from what is being heard. Beyond this many, it starts
+// from where the last was heading, so that patterns do not grow deeper without end.
+enum { MAX_NESTING = 3 };
+
+// ---- From what was given to what is heard ----
+
+typedef struct Rendering {
+  Pattern *given, *next;
+  const Pattern *transform;
+  bool is_quiet;
+} Rendering;
+
+static const Node *build_rendering(Work *w, void *data) {
+  const Rendering *own = data;
+  const Node *next = own->next ? work_keep(w, own->next) : NULL;
+  const Transform *transform = global_transform_use(w, own->transform, own->is_quiet);
+  return recipe_render(w, work_keep(w, own->given), transform, next);
 }
 
-static Frac current_cycle(Player *player) {
-  player_enter(player);
-  Frac now = player->clock.cycle;
-  player_leave(player);
-  return now;
+static void render(Work *w, ChangeSet *set, StreamPattern *source, Rendering rendering) {
+  rendering.given = source->given;
+  if (!source->given || (!rendering.transform && source->nesting == 0))
+    source->pattern = source->given;
+  else
+    source->pattern = changes_note(w, set, pattern_build(w, build_rendering, &rendering));
 }
 
-// ---- Getting the outputs ready ----
-
-// How many cycles after a pattern's trial are looked through for further sounds.
-enum { CYCLES_PRELOADED = 7 };
-
-typedef struct Preload {
-  Output *output;
-  const StreamPattern *source;
-  Frac from;
-} Preload;
-
-static Span cycle_from(Work *w, Frac from) {
-  return (Span){from, clock_position(frac_add(w, from, frac_int(1)))};
-}
-
-static void prepare_onsets(Output *output, const Work *w, size_t first, bool may_wait) {
-  for (size_t i = first; i < w->count; i++)
-    if (output_takes(output, w->events[i].value.controls))
-      output->prepare(output, w->events[i].value.controls, may_wait);
-}
-
-static void preload_later_cycles(Work *w, void *data) {
-  const Preload *preload = data;
-  Span span = cycle_from(w, preload->from);
-  for (int i = 0; i < CYCLES_PRELOADED; i++, span = cycle_from(w, span.stop)) {
-    size_t first = stream_pattern_query(w, preload->source, span);
-    prepare_onsets(preload->output, w, first, false);
-    w->count = first;
+// Adds a segment under a transform. A transition may not play its outcome for a while, so that is
+// tried on its own.
+static Stream *add_rendered(Work *w, ChangeSet *set, PendingKind kind, const char *name,
+                            StreamSegment model, const Pattern *transform) {
+  Rendering rendering = {.transform = transform};
+  if (model.has_outcome) {
+    render(w, set, &model.outcome, rendering);
+    validate_pattern(w, set, &model.outcome, model.from);
+    rendering.next = model.outcome.pattern;
   }
+  render(w, set, &model.current, rendering);
+  Stream *stream = changes_add_segment(w, set, kind, name, &model);
+  validate_segment(w, set, stream->segments);
+  return stream;
 }
 
-// The trial's onsets are the Work's from `first` on. Until the clock runs, it can wait for them.
-// A failure in a later cycle is left for the scheduler to meet.
-static void prepare_outputs(Player *player, Work *w, const StreamPattern *source, Span first_cycle,
-                            size_t first) {
-  for (size_t i = 0, end = w->count; i < player->scheduler.slot_count; i++, w->count = end) {
-    const OutputSlot *slot = &player->scheduler.slots[i];
-    if (!slot->output->prepare)
-      continue;
-    player_enter(player);
-    bool is_wanted = slot_is_wanted(slot), may_wait = !player->clock.is_running;
-    player_leave(player);
-    if (is_wanted)
-      prepare_onsets(slot->output, w, first, may_wait);
-    if (is_wanted && !source->pattern->needs_host)
-      work_try(w, preload_later_cycles, &(Preload){slot->output, source, first_cycle.stop});
-  }
+// Gives a stream a new segment, and another wherever the transform is already set to change.
+static void give(Work *w, ChangeSet *set, const char *name, StreamSegment *model) {
+  model->from = set->at;
+  model->is_cancellable = set->is_on_grid;
+  model->owner = set->owner;
+  add_rendered(w, set, PENDING_PATTERN, name, *model, global_transform_at(w, set, set->at));
+  for (Frac at = set->at; player_next_change(set->player, CHANGE_TRANSFORM, at, &at);)
+    add_rendered(w, set, PENDING_RETRANSFORM, name, segment_rest(model, at),
+                 global_transform_at(w, set, at));
 }
 
-// ---- Commands ----
+// ---- Patterns ----
 
-// A stream of one segment, which has passed its trial. If it needs its host, the trial's onsets are
-// its first meal, so that no callback is asked twice.
-static Stream *validate(Player *player, Work *w, const char *name, StreamPattern source,
-                        Span first_cycle) {
-  player_enter(player);
-  EnvSlice slice =
-      control_values_slice(player->scheduler.control_values, &player->clock, first_cycle);
-  player_leave(player);
-  env_slice_use(w, &slice);
-  source.since = first_cycle.start;
-  size_t first = stream_pattern_query(w, &source, first_cycle), count = w->count - first;
-  prepare_outputs(player, w, &source, first_cycle, first);
-  w->count = first;
-  Stream *stream = stream_new(name);
-  if (!stream)
-    fail_memory(w);
-  StreamSegment *segment = stream->segments = segment_new(first_cycle.start, source);
-  if (segment)
-    segment->progress.sets_tempo = onsets_set_tempo(w, first, first + count);
-  if (segment && (!segment_needs_host(segment) ||
-                  prefetch_store(&segment->progress.prefetched, count ? &w->events[first] : NULL,
-                                 count, first_cycle.stop, first_cycle.start))) {
-    segment->progress.prefetched.reads_env = w->env->was_read;
-    prefetch_invalidate(&segment->progress.prefetched, slice.span.stop);
-    return stream;
-  }
-  stream_free(stream);
-  fail_memory(w);
+StreamSegment changes_playing(Work *w, ChangeSet *set, const char *name) {
+  const StreamSegment *segment = stream_segment_at(changes_preview(w, set, name), set->at);
+  return segment ? segment_rest(segment, set->at) : (StreamSegment){.from = set->at};
 }
 
-void player_play(Player *player, Work *w, const char *name, Pattern *pattern, int orbit,
-                 Frac from) {
-  from = frac_max(from, current_cycle(player));
-  StreamPattern source = {pattern, orbit, player_shift(player, w, from)};
-  Stream *stream = validate(player, w, name, source, cycle_from(w, from));
-  player_enter(player);
-  stream->segments->history =
-      history_new(player_segment_at(player, name, from), stream->segments->current);
-  player_leave(player);
-  player_submit(player, w, (PendingChange){stream});
+void changes_restore(Work *w, ChangeSet *set, const char *name, const StreamHistory *history) {
+  StreamSegment model = {.current = history->entries[0], .history = *history};
+  model.current.shift = player_shift(set->player, set->at);
+  give(w, set, name, &model);
 }
 
-typedef struct Candidate {
-  Player *player;
-  const char *name;
-  StreamPattern given, transition;
-  Stream *stream;
-} Candidate;
-
-// A transition may not play the new pattern for a while, so that has a trial of its own.
-static void validate_transition(Work *w, void *data) {
-  Candidate *own = data;
-  Span first_cycle = cycle_from(w, own->given.since);
-  stream_free(validate(own->player, w, own->name, own->given, first_cycle));
-  own->stream = validate(own->player, w, own->name, own->transition, first_cycle);
+void changes_play(Work *w, ChangeSet *set, const char *name, Pattern *pattern, int orbit) {
+  StreamHistory history = changes_playing(w, set, name).history;
+  history_push(&history, (StreamPattern){NULL, orbit, frac_int(0), set->at, pattern});
+  changes_restore(w, set, name, &history);
 }
 
-void player_transition(Player *player, Work *w, const char *name, Pattern *pattern, int orbit,
-                       const Transition *transition, TransitionArgs args) {
-  args.now = frac_max(args.now, current_cycle(player));
-  StreamPattern source = {pattern, orbit, player_shift(player, w, args.now), args.now};
-  StreamHistory *history = player_plan_transition(player, w, name, transition, args, &source);
-  Candidate candidate = {player, name, history->given[0], source};
-  if (!work_try(w, validate_transition, &candidate)) {
-    history_free(history);
-    work_rethrow(w);
-  }
-  candidate.stream->segments->history = history;
-  player_submit(player, w, (PendingChange){candidate.stream});
-}
-
-void player_once(Player *player, Work *w, Pattern *pattern, Frac from) {
-  if (frac_lt(from, current_cycle(player)))
-    from = player_soonest(player);
-  Span span = cycle_from(w, from);
-  Stream *stream = validate(player, w, "once", (StreamPattern){pattern, NO_ORBIT, from}, span);
+void changes_once(Work *w, ChangeSet *set, Pattern *pattern) {
+  Frac from = set->is_late ? player_soonest(set->player) : set->at;
+  StreamSegment model = {.from = from,
+                         .current = {NULL, NO_ORBIT, from, from, pattern},
+                         .is_cancellable = set->is_on_grid};
+  Stream *stream =
+      add_rendered(w, set, PENDING_PATTERN, "once", model, global_transform_at(w, set, from));
   stream->is_once = true;
-  stream->segments->next = segment_new_silence(span.stop);
-  if (!stream->segments->next) {
-    stream_free(stream);
-    fail_memory(w);
-  }
-  player_submit(player, w, (PendingChange){stream});
+  stream->segments->next = segment_new_silence(clock_position_sum(from, frac_int(1)));
+  if (!stream->segments->next)
+    work_fail(w, "out of memory");
 }
 
-bool player_holds(Player *player, const Pattern *pattern) {
-  bool holds = false;
-  player_enter(player);
-  for (const Stream *stream = player->scheduler.streams; stream && !holds; stream = stream->next)
-    holds = stream_holds(stream, pattern);
-  for (const PendingChange *change = player->changes; change && !holds; change = change->next)
-    holds = change->stream && stream_holds(change->stream, pattern);
-  player_leave(player);
-  return holds;
+// ---- Transitions ----
+
+typedef struct Planning {
+  const TransitionRequest *request;
+  StreamPattern old;
+  const StreamHistory *history; // with the new pattern first
+  Frac shift;
+  TransitionPlan plan; // the result, of which only the end and the outcome last
+} Planning;
+
+static const Node *part_of(Work *w, const Planning *own, const StreamPattern *source) {
+  return recipe_since(w, frac_sub(w, source->since, own->shift), work_keep(w, source->given));
+}
+
+static void add_others(Work *w, const Planning *own, TransitionArgs *args) {
+  const TransitionRequest *request = own->request;
+  const Node **others = nodes_new(w, MAX_EARLIER_PATTERNS);
+  size_t count = 0;
+  for (; count < request->earlier_count && count + 1 < own->history->count; count++)
+    others[count] = part_of(w, own, &own->history->entries[count + 1]);
+  for (; count < request->edit_count; count++) {
+    const Node *input = count > 0 ? args->next : args->old ? args->old : pat_silence();
+    others[count] = transform_apply(w, host_transform_use(w, &request->edits[count]), input);
+  }
+  args->others = others;
+  args->other_count = count;
+}
+
+// A transition is a pattern, so it counts cycles as patterns do and not as the clock does.
+static const Node *build_recipe(Work *w, void *data) {
+  Planning *own = data;
+  const StreamPattern *next = &own->history->entries[0];
+  TransitionArgs args = {frac_sub(w, next->since, own->shift), .next = work_keep(w, next->given)};
+  memcpy(args.times, own->request->times, sizeof args.times);
+  args.old = own->old.given ? part_of(w, own, &own->old) : NULL;
+  add_others(w, own, &args);
+  const Node *recipe = recipe_new(w, own->request->plan, args);
+  args.old = args.old ? args.old : pat_silence();
+  own->plan = own->request->plan(w, &args);
+  own->plan.end = clock_position(frac_add(w, own->plan.end, own->shift));
+  return recipe;
+}
+
+void changes_transition(Work *w, ChangeSet *set, const char *name, Pattern *pattern, int orbit,
+                        const TransitionRequest *request) {
+  StreamSegment old = changes_playing(w, set, name), model = {.history = old.history};
+  Planning own = {request, old.current, &model.history, player_shift(set->player, set->at)};
+  if (own.old.nesting >= MAX_NESTING)
+    own.old = old.history.entries[0];
+  if (request->ignores_old)
+    own.old = (StreamPattern){0};
+  orbit = old.history.count > 0 ? old.current.orbit : orbit;
+  model.current = model.outcome = (StreamPattern){NULL, orbit, own.shift, set->at, pattern};
+  history_push(&model.history, model.outcome);
+
+  model.current.given = changes_note(w, set, pattern_build(w, build_recipe, &own));
+  model.current.nesting = own.old.nesting + 1;
+  model.end = own.plan.end;
+  model.has_outcome = own.plan.outcome != OUTCOME_UNENDING;
+  model.outcome.given = own.plan.outcome == OUTCOME_NEW ? pattern : NULL;
+  give(w, set, name, &model);
+}
+
+// ---- The transform of `all` ----
+
+typedef struct FallbackJob {
+  ChangeSet *set;
+  StreamPattern *fallback;
+  const Pattern *transform;
+} FallbackJob;
+
+static void render_fallback(Work *w, void *data) {
+  const FallbackJob *job = data;
+  render(w, job->set, job->fallback, (Rendering){.transform = job->transform, .is_quiet = true});
+}
+
+// The last good pattern goes through the new transform too. stream_retransform adds the others.
+static void keep_first_fallback(Work *w, ChangeSet *set, StreamSegment *model,
+                                const Pattern *transform) {
+  size_t i = 0;
+  while (i < model->fallback_count && model->fallbacks[i].given == model->current.given)
+    i++;
+  bool has_one = i < model->fallback_count;
+  if (has_one)
+    model->fallbacks[0] = model->fallbacks[i];
+  model->fallback_count =
+      has_one && work_try(w, render_fallback, &(FallbackJob){set, model->fallbacks, transform});
+}
+
+static bool is_plain_silence(const StreamPattern *source) {
+  return !source->pattern ||
+         (source->pattern == source->given && pat_is_silence(source->given->root));
+}
+
+static void retransform(Work *w, ChangeSet *set, const char *name, const Pattern *transform) {
+  Frac until = frac_int(INT64_MAX);
+  player_next_change(set->player, CHANGE_TRANSFORM, set->at, &until);
+  const Stream *stream = changes_preview(w, set, name);
+  const StreamSegment *first = stream_segment_at(stream, set->at);
+  for (const StreamSegment *each = first ? first : stream->segments;
+       each && frac_lt(each->from, until); each = each->next) {
+    StreamSegment model = segment_rest(each, set->at);
+    if (is_plain_silence(&model.current))
+      continue;
+    keep_first_fallback(w, set, &model, transform);
+    add_rendered(w, set, PENDING_RETRANSFORM, name, model, transform);
+  }
+}
+
+void changes_transform_all(Work *w, ChangeSet *set, HostTransform transform) {
+  Pattern *held = global_transform_new(w, set, transform);
+  changes_add(w, set, (StateChange){CHANGE_TRANSFORM, .pattern = held});
+  size_t count;
+  const StreamStatus *streams = player_streams(set->player, w, set->at, &count);
+  for (size_t i = 0; i < count; i++)
+    if (streams[i].has_pattern)
+      retransform(w, set, streams[i].name, held);
 }

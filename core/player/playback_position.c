@@ -55,6 +55,12 @@ double player_heard(Player *player) {
   return frac_to_double(cycle) - shift;
 }
 
+void player_skip_heard(Player *player, Frac cycle) {
+  player_enter(player);
+  player->position.cycle = frac_max(player->position.cycle, cycle);
+  player_leave(player);
+}
+
 bool player_set_offset(Player *player, double seconds) {
   if (!(fabs(seconds) <= MAX_OFFSET))
     return false;

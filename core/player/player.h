@@ -1,16 +1,14 @@
 // A Player is a clock and a scheduler behind a lock, with a thread to run them in real time.
 //
-// Its functions are for one thread, the host's. A command says at which cycle it takes effect; an
-// output that has already been served beyond that segments it up from where it is. Those that
-// segment a Work report failure through it, and then change nothing. Cycles must be
-// clock_positions.
+// These functions are for one thread, the host's, unless they say otherwise. What it plays is changed
+// through a ChangeSet (change_set.h). A function that takes a Work reports failure through it, and
+// then changes nothing. Cycles must be clock_positions.
 #pragma once
 
 #include "pattern/pattern.h"
 #include "scheduler/event_log.h"
 #include "scheduler/output.h"
 #include "scheduler/timed_state.h"
-#include "scheduler/transitions.h"
 
 typedef struct Player Player;
 
@@ -34,64 +32,39 @@ bool player_add_output(Player *player, Output *output);
 // Stops the thread, and closes the outputs.
 void player_close(Player *player);
 
-// ---- Commands ----
+// ---- Transactions ----
 
-// Tries a cycle of the pattern on `w`, and then makes it the stream's.
-void player_play(Player *player, Work *w, const char *name, Pattern *pattern, int orbit, Frac from);
-
-// Likewise, by way of a transition that starts at `outset.now` and has `outset.times`.
-// What the stream played before may call the host.
-void player_transition(Player *player, Work *w, const char *name, Pattern *pattern, int orbit,
-                       const Transition *transition, TransitionArgs args);
-
-// Plays cycle 0 of the pattern, whole even if `from` has passed.
-void player_once(Player *player, Work *w, Pattern *pattern, Frac from);
-
-// Since times that were sent cannot be taken back, a tempo or a recount waits for the output that
-// is furthest on. The `shift` of a recount is counted from where it takes effect.
-void player_change(Player *player, Work *w, StateChange order);
-
-// Likewise from any thread, as soon as can be, and never kept back:
-//   player_post_change(player, (Order){CHANGE_MUTE, .stream = "1"});
-// Returns false if a tempo is out of range. If too many commands wait, it is lost, with a notice.
-bool player_post_change(Player *player, StateChange order);
-
-// The commands between these two are made together, or not at all. Drafts may nest.
+// The changes between these two are made together, or not at all. Transactions may nest.
 size_t player_begin_transaction(Player *player);
 void player_end_transaction(Player *player, size_t mark, bool is_kept);
 
-// Whether a stream may still query the pattern.
-bool player_holds(Player *player, const Pattern *pattern);
-
 // ---- Control values ----
-//
-// A value takes effect at the same cycle on every output: `from`, or the first that none has
-// passed.
 
-// NULL unsets it.
-void player_set(Player *player, Work *w, const char *name, Pattern *values, Frac from);
-
-// A VALUE_NONE if it has none then.
+// A VALUE_NONE if it has none then. For any thread.
 Value player_get(Player *player, Work *w, const char *name, Frac at);
 
-// For any thread but the scheduler's: these set a value as soon as can be. They return false when
-// memory has run out, or there would be too many names.
+// Sets one as soon as can be, from any thread. Returns false when memory has run out, or there
+// would be too many names.
 bool player_set_number(Player *player, const char *name, double number);
-bool player_set_word(Player *player, const char *name, const char *word);
 
-// ---- What it is doing, counting the commands that are kept back ----
+// ---- What it is doing, counting the changes that are queued. For any thread ----
 
 typedef struct StreamStatus {
-  struct StreamStatus *next;
   const char *name;
-  bool is_playing, is_muted, is_soloed;
+  bool has_pattern; // or is waiting for one
+  bool is_playing; // likewise, and it is not `silence`
+  bool is_muted, is_soloed;
+  int64_t owner; // see ChangeSet
 } StreamStatus;
 
-const StreamStatus *player_streams(Player *player, Work *w);
+// Every stream that has a pattern from `cycle` on, or is muted or soloed; numbered ones first.
+const StreamStatus *player_streams(Player *player, Work *w, Frac cycle, size_t *count);
+const StreamStatus *stream_status_named(const StreamStatus *streams, size_t count, const char *name);
+
 double player_cps(Player *player, Frac cycle);
 
 // The clock's cycles only ever go on. This is where the patterns' cycle 0 lies among them.
-Frac player_shift(Player *player, Work *w, Frac cycle);
+Frac player_shift(Player *player, Frac cycle);
 
 // ---- Starting ----
 //
@@ -138,12 +111,8 @@ void player_pull_to(Player *player, double seconds, double rate);
 void player_pause(Player *player, bool is_paused);
 bool player_is_paused(Player *player);
 
-// Has the patterns jump to `cycle`, at `from` or as soon after as can be. Returns when that is.
-Frac player_seek(Player *player, Work *w, Frac cycle, Frac from);
-
 // The first cycle from `from` on at which a command can still be exact, and which the patterns
-// count as a multiple of `grid`. To cancel such a command, order CHANGE_CANCEL_PENDING after the
-// next.
+// count as a multiple of `grid`, which must be above 0. For any thread.
 Frac player_on_grid(Player *player, Work *w, Frac from, Frac grid);
 
 // ---- What is being heard ----
@@ -152,6 +121,9 @@ enum { MAX_OFFSET = 60, MAX_CYCLES_AHEAD = 1024 };
 
 // The cycle, as the patterns count. It goes back only by a seek or a recount.
 double player_heard(Player *player);
+
+// After a seek: what is heard is at least this cycle of the clock, so that `now` jumps at once.
+void player_skip_heard(Player *player, Frac cycle);
 
 // How much later a sound is heard than it is pulled or due. Returns false if that is too far.
 bool player_set_offset(Player *player, double seconds);

@@ -2,17 +2,10 @@
 #pragma once
 
 #include "platform/platform.h"
+#include "player/command_queue.h"
 #include "player/player.h"
 #include "scheduler/output_slots.h"
 #include "scheduler/scheduler.h"
-
-// A command that is being kept back.
-typedef struct PendingChange {
-  Stream *stream; // to adopt, or else
-  StateChange *order;
-  bool is_new_stream;
-  struct PendingChange *next;
-} PendingChange;
 
 // How far the host has heard.
 typedef struct PlaybackPosition {
@@ -47,7 +40,6 @@ struct Player {
   PendingChange *changes, **last_change;
   size_t change_count;
   int open_transactions;
-  bool has_lost_interjection;
 };
 
 // Takes the lock, and reads the clock.
@@ -70,37 +62,9 @@ void player_tick(Player *player);
 // With the lock held: arms the clock, and has the thread look at what is new.
 void player_wake(Player *player);
 
-// With the lock held: makes the changes that were kept back.
-void player_commit(Player *player);
-
 // With the lock held: a control value or the tempo changes at `from`, so the streams that read
-// those must be fed again from there.
+// those must be prefetched again from there.
 void player_invalidate_prefetched(Player *player, Frac from);
-
-// With the lock held: drops all of them but the first `mark`.
-void player_discard_from(Player *player, size_t mark);
-
-// With the lock held: whether too many commands wait for this one, NULL for a stream, to join them.
-bool player_is_crowded(const Player *player, const StateChange *order);
-
-// With the lock held: fails if the change is one too many, and else sets its `is_new_stream`.
-void player_admit(Work *w, const Player *player, PendingChange *change);
-
-// Takes over what the change holds, also when it fails. If that is nothing, memory has run out.
-void player_submit(Player *player, Work *w, PendingChange change);
-
-// With the lock held: sets a control value. Returns false if there is no room for it.
-bool player_put_value(Player *player, const char *name, Pattern *values, Frac from);
-
-// With the lock held: the segment that a stream will have at `cycle`, once the changes that are
-// being kept back have been made. NULL if there is none.
-const StreamSegment *player_segment_at(const Player *player, const char *name, Frac cycle);
-
-// Turns the source that a stream is given into a transition to that source.
-// Returns the history for its segment, which the caller owns.
-struct StreamHistory *player_plan_transition(Player *player, Work *w, const char *name,
-                                             const Transition *transition, TransitionArgs args,
-                                             StreamPattern *source);
 
 // With the lock held: how far the host has heard, on the clock.
 double player_heard_seconds(Player *player);

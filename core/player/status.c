@@ -1,96 +1,98 @@
-// What a player is doing, as it will be once the commands that were kept back have been made.
+// Listing a player's streams.
+#include <stdlib.h>
+
+#include "pattern/primitives.h"
 #include "player/player_internal.h"
+#include "player/preview.h"
 
 typedef struct StatusList {
   const Player *player;
-  StreamStatus *first;
+  StreamStatus *items;
+  size_t count;
 } StatusList;
 
-// Adds it if it is not there.
-static StreamStatus *status_of(Work *w, StatusList *roll, const char *name) {
-  StreamStatus **link = &roll->first;
-  while (*link && strcmp((*link)->name, name) != 0)
-    link = &(*link)->next;
-  if (!*link) {
-    const TimedState *timed_state = &roll->player->scheduler.timed_state;
-    Frac never = frac_int(INT64_MAX);
-    *link = WORK_NEW(w, StreamStatus, .name = work_copy_text(w, name, strlen(name)),
-                     .is_muted = timed_state_is_muted(timed_state, name, never),
-                     .is_soloed = timed_state_is_soloed(timed_state, name, never));
-  }
-  return *link;
+static void add_name(Work *w, StatusList *list, const char *name) {
+  list->items[list->count++] = (StreamStatus){work_copy_text(w, name, strlen(name))};
 }
 
-static void note_stream(Work *w, StatusList *roll, const Stream *stream) {
-  const StreamSegment *last = stream->segments;
-  while (last->next)
-    last = last->next;
-  if (!stream->is_once)
-    status_of(w, roll, stream->name)->is_playing = last->current.pattern != NULL;
-}
-
-static void note_order(StreamStatus *status, ChangeKind kind) {
-  if (kind == CHANGE_SILENCE || kind == CHANGE_PANIC)
-    status->is_playing = false;
-  else if (kind == CHANGE_MUTE || kind == CHANGE_UNMUTE)
-    status->is_muted = kind == CHANGE_MUTE;
-  else if (kind == CHANGE_SOLO || kind == CHANGE_UNSOLO)
-    status->is_soloed = kind == CHANGE_SOLO && status->is_playing;
-}
-
-static void note_change(Work *w, StatusList *roll, const PendingChange *change) {
-  if (change->stream) {
-    note_stream(w, roll, change->stream);
-    return;
-  }
-  if (change->order->kind != CHANGE_VALUE && change->order->stream)
-    status_of(w, roll, change->order->stream);
-  for (StreamStatus *status = roll->first; status; status = status->next)
-    if (state_change_is_for(change->order, status->name))
-      note_order(status, change->order->kind);
-}
-
-static void call_roll(Work *w, void *data) {
-  StatusList *roll = data;
-  const Scheduler *scheduler = &roll->player->scheduler;
+// With the lock held. A name may come more than once.
+static void collect_names(Work *w, void *data) {
+  StatusList *list = data;
+  const Player *player = list->player;
+  const Scheduler *scheduler = &player->scheduler;
+  size_t room = scheduler->timed_state.count + player->change_count;
   for (const Stream *stream = scheduler->streams; stream; stream = stream->next)
-    note_stream(w, roll, stream);
-  for (const StateChange *order = scheduler->timed_state.changes; order; order = order->next)
-    if (order->stream)
-      status_of(w, roll, order->stream);
-  for (const PendingChange *change = roll->player->changes; change; change = change->next)
-    note_change(w, roll, change);
+    room++;
+  list->items = WORK_ARRAY(w, StreamStatus, room);
+  for (const Stream *stream = scheduler->streams; stream; stream = stream->next)
+    if (!stream->is_once)
+      add_name(w, list, stream->name);
+  for (const StateChange *state = scheduler->timed_state.changes; state; state = state->next)
+    if (state->stream)
+      add_name(w, list, state->stream);
+  for (const PendingChange *change = player->changes; change; change = change->next) {
+    if (change->stream && !change->stream->is_once)
+      add_name(w, list, change->stream->name);
+    else if (change->state && change->state->stream && change->state->kind != CHANGE_VALUE)
+      add_name(w, list, change->state->stream);
+  }
 }
 
-const StreamStatus *player_streams(Player *player, Work *w) {
-  StatusList roll = {player};
-  player_with_lock(player, w, call_roll, &roll);
-  return roll.first;
+// How many digits it has after any zeroes, or SIZE_MAX if it is no number.
+static size_t magnitude(const char *name) {
+  return name[strspn(name, "0123456789")] ? SIZE_MAX : strlen(name) - strspn(name, "0");
 }
 
-static const StateChange *last_kept_back(const Player *player, ChangeKind kind, Frac cycle) {
-  const StateChange *last = NULL;
-  for (const PendingChange *change = player->changes; change; change = change->next)
-    if (change->order && change->order->kind == kind && frac_le(change->order->from, cycle))
-      last = change->order;
-  return last;
+static int compare_names(const void *left, const void *right) {
+  const char *a = ((const StreamStatus *)left)->name, *b = ((const StreamStatus *)right)->name;
+  if (magnitude(a) != magnitude(b))
+    return magnitude(a) < magnitude(b) ? -1 : 1;
+  return strcmp(a, b);
 }
 
-double player_cps(Player *player, Frac cycle) {
-  player_enter(player);
-  cycle = frac_max(cycle, frac_max(player->clock.cycle, scheduler_frontier(&player->scheduler)));
-  const StateChange *order = last_kept_back(player, CHANGE_TEMPO, cycle);
-  double cps = order ? order->number : clock_cps_at(&player->clock, cycle);
-  player_leave(player);
-  return cps;
+// A change that is still to come counts.
+static bool is_set(Player *player, ChangeKind kind, const char *name) {
+  StateChange last;
+  return player_change_at(player, kind, name, frac_int(INT64_MAX), &last) && last.kind == kind;
 }
 
-Frac player_shift(Player *player, Work *w, Frac cycle) {
-  player_enter(player);
-  cycle = frac_max(cycle, player->clock.cycle);
-  const StateChange *order = last_kept_back(player, CHANGE_SET_CYCLE, cycle);
-  Frac from = order ? order->from : frac_int(0);
-  Frac shift = order ? order->shift : timed_state_shift(&player->scheduler.timed_state, cycle);
-  player_leave(player);
-  return clock_position(frac_add(w, from, shift));
+// Returns whether the stream has a pattern from `cycle` on, even if that is `silence`.
+static bool read_stream(Work *w, Player *player, StreamStatus *status, Frac cycle) {
+  Stream *stream = player_preview_stream(player, status->name);
+  if (!stream)
+    work_fail(w, "out of memory");
+  bool has_pattern = false;
+  const StreamSegment *first = stream_segment_at(stream, cycle);
+  for (const StreamSegment *each = first ? first : stream->segments; each; each = each->next) {
+    const Pattern *given = segment_rest(each, cycle).current.given;
+    has_pattern |= given != NULL;
+    status->is_playing |= given && !pat_is_silence(given->root);
+    status->owner = given ? each->owner : status->owner;
+  }
+  stream_free(stream);
+  return has_pattern;
+}
+
+const StreamStatus *player_streams(Player *player, Work *w, Frac cycle, size_t *count) {
+  StatusList list = {player};
+  player_with_lock(player, w, collect_names, &list);
+  qsort(list.items, list.count, sizeof *list.items, compare_names);
+  *count = 0;
+  const char *last = NULL;
+  for (size_t i = 0; i < list.count; i++) {
+    StreamStatus status = list.items[i];
+    if (last && strcmp(last, status.name) == 0)
+      continue;
+    last = status.name;
+    status.is_muted = is_set(player, CHANGE_MUTE, status.name);
+    status.is_soloed = is_set(player, CHANGE_SOLO, status.name);
+    status.has_pattern = read_stream(w, player, &status, cycle);
+    if (status.has_pattern || status.is_muted || status.is_soloed)
+      list.items[(*count)++] = status;
+  }
+  return list.items;
+}
+
+const StreamStatus *stream_status_named(const StreamStatus *streams, size_t count, const char *name) {
+  return bsearch(&(StreamStatus){name}, streams, count, sizeof *streams, compare_names);
 }

@@ -18,30 +18,6 @@ bool player_is_paused(Player *player) {
   return is_paused;
 }
 
-Frac player_seek(Player *player, Work *w, Frac cycle, Frac from) {
-  from = player_unsent(player, from);
-  player_change(player, w, (StateChange){CHANGE_SET_CYCLE, from, .shift = frac_neg(w, cycle)});
-  player_enter(player);
-  player->position.cycle = frac_max(player->position.cycle, from);
-  player_leave(player);
-  return from;
-}
-
-Frac player_on_grid(Player *player, Work *w, Frac from, Frac grid) {
-  if (frac_sign(grid) <= 0)
-    work_fail(w, "expected a grid of more than 0 cycles");
-  player_enter(player);
-  const Scheduler *scheduler = &player->scheduler;
-  const Clock *clock = &player->clock;
-  from = frac_max(from, clock->cycle);
-  for (const OutputSlot *slot = scheduler->slots;
-       slot < scheduler->slots + scheduler->slot_count && clock->is_running; slot++)
-    if (scheduler_is_heard(scheduler, slot))
-      from = frac_max(from, slot_soonest(slot, clock));
-  player_leave(player);
-  return clock_on_grid(w, from, grid, player_shift(player, w, from));
-}
-
 double player_pull_goal(Player *player, double seconds, double rate) {
   player_enter(player);
   // At a very slow tempo, the clock's rounding could leave out an onset of the last frame.

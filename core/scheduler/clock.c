@@ -25,6 +25,15 @@ Frac clock_position(Frac cycle) {
   return fits ? cycle : on_grid(number);
 }
 
+// Whole cycles are kept apart, so that what is left of the sum fits 64 bits.
+Frac clock_position_sum(Frac a, Frac b) {
+  int64_t whole = a.num / a.den + b.num / b.den, num;
+  Frac rest = frac_reduce(frac(a.num % a.den * b.den + b.num % b.den * a.den, a.den * b.den));
+  if (__builtin_mul_overflow(whole, rest.den, &num) || __builtin_add_overflow(num, rest.num, &num))
+    return on_grid((double)whole + frac_to_double(rest));
+  return clock_position(frac(num, rest.den));
+}
+
 Frac clock_on_grid(Work *w, Frac from, Frac grid, Frac shift) {
   Frac steps_back = frac_floor(w, frac_div(w, frac_sub(w, shift, from), grid));
   return clock_position(frac_sub(w, shift, frac_mul(w, steps_back, grid)));

@@ -61,6 +61,9 @@ void clock_forget(Clock *clock, Frac cycle);
 // more than 10^12 away.
 Frac clock_position(Frac cycle);
 
+// The sum of two positions, as a position.
+Frac clock_position_sum(Frac a, Frac b);
+
 // The first position from `from` on that is a whole number of `grid`s away from `shift`.
 Frac clock_on_grid(Work *w, Frac from, Frac grid, Frac shift);
 

@@ -1,9 +1,6 @@
 #include "scheduler/stream.h"
 
 #include <stdlib.h>
-#include <string.h>
-
-#include "scheduler/stream_history.h"
 
 Stream *stream_new(const char *name) {
   size_t size = strlen(name) + 1;
@@ -20,16 +17,16 @@ static void drop_segment(StreamSegment **link) {
 }
 
 void stream_free(Stream *stream) {
-  while (stream->segments)
+  while (stream && stream->segments)
     drop_segment(&stream->segments);
   free(stream);
 }
 
 StreamSegment *stream_segment_at(const Stream *stream, Frac cycle) {
   StreamSegment *found = NULL;
-  for (StreamSegment *segment = stream->segments; segment && frac_le(segment->from, cycle);
-       segment = segment->next)
-    found = segment;
+  for (StreamSegment *each = stream->segments; each && frac_le(each->from, cycle);
+       each = each->next)
+    found = each;
   return found;
 }
 
@@ -43,51 +40,87 @@ void stream_insert(Stream *stream, StreamSegment *segment) {
   *link = segment;
 }
 
+static bool is_same(const Pattern *a, const Pattern *b) {
+  return a && b && a->root == b->root;
+}
+
+static void inherit_fallbacks(StreamSegment *segment, const StreamSegment *old) {
+  for (size_t i = 0; i < old->fallback_count; i++)
+    segment_add_fallback(segment, old->fallbacks[i]);
+}
+
 void stream_change(Stream *stream, StreamSegment *segment) {
   const StreamSegment *old = stream_segment_at(stream, segment->from);
   // A pattern that is given twice, as when a file is run again, is no fallback for itself.
-  if (old && segment->current.pattern)
-    segment_set_fallback(segment, old->current.pattern == segment->current.pattern ? old->fallback
-                                                                                   : old->current);
-  segment->fallback.shift = segment->current.shift;
+  if (old && is_same(old->current.pattern, segment->current.pattern))
+    inherit_fallbacks(segment, old);
+  else if (old && segment->current.pattern)
+    segment_add_fallback(segment, segment_rest(old, segment->from).current);
+  stream_insert(stream, segment);
+  while (segment->next && segment->next->is_cancellable)
+    drop_segment(&segment->next);
+}
+
+static const Pattern *latest_given(const StreamSegment *segment) {
+  return segment->history.count > 0 ? segment->history.entries[0].given : NULL;
+}
+
+// If the transform is what fails, the stream goes back to how it was without it.
+void stream_retransform(Stream *stream, StreamSegment *segment) {
+  const StreamSegment *old = stream_segment_at(stream, segment->from);
+  if (!old || !old->current.pattern || latest_given(old) != latest_given(segment)) {
+    segment_free(segment);
+    return;
+  }
+  segment_add_fallback(segment, segment_rest(old, segment->from).current);
+  inherit_fallbacks(segment, old);
   stream_insert(stream, segment);
 }
 
-void stream_withdraw(Stream *stream, Frac cycle) {
-  StreamSegment *last = stream->segments;
-  while (last->next && frac_le(last->next->from, cycle))
-    last = last->next;
-  while (last->next)
-    drop_segment(&last->next);
+// The segment's first fallback, with the others behind it; or silence.
+static StreamSegment fallback_of(const StreamSegment *segment, Frac cycle) {
+  StreamSegment model = segment_rest(segment, cycle);
+  model.has_outcome = false;
+  if (model.fallback_count == 0) {
+    model.current.pattern = model.current.given = NULL;
+    model.history.count = 0;
+    return model;
+  }
+  model.current = model.fallbacks[0];
+  model.current.shift = segment->current.shift;
+  memmove(model.fallbacks, model.fallbacks + 1, --model.fallback_count * sizeof *model.fallbacks);
+  if (model.history.count > 1 && model.current.given != latest_given(segment))
+    history_pop(&model.history);
+  return model;
 }
 
 void stream_fall_back(Stream *stream, StreamSegment *segment, Frac cycle, const char *why,
                       MessageQueue *messages) {
   if (!segment->has_failed)
     messages_post(messages, TOPIC_NOTICE, "stream %s %s: %s", stream->name,
-                  segment->fallback.pattern ? "is back on its last good pattern" : "has stopped",
-                  why);
+                  segment->fallback_count ? "is back on its last good pattern" : "has stopped", why);
   segment->has_failed = true;
-  StreamSegment *rescue = segment_new(cycle, segment->fallback);
-  if (rescue) {
-    stream_insert(stream, rescue);
+  StreamSegment model = fallback_of(segment, cycle), *fallback = segment_copy(&model);
+  if (fallback) {
+    stream_insert(stream, fallback);
   } else {
     pattern_release(segment->current.pattern);
     segment->current.pattern = NULL;
   }
 }
 
-// What the old segment was fed does not fit the new count, so a new one segments its place.
+// What was prefetched does not fit the new count, so a new segment takes over. A transition's times
+// do not fit it either, so that ends.
 static void recount_from(Stream *stream, Frac from, Frac shift) {
   const StreamSegment *old = stream_segment_at(stream, from);
   if (!old || !old->current.pattern || frac_eq(old->current.shift, shift))
     return;
-  StreamSegment *segment = segment_carry_on(old, from);
-  if (!segment)
-    return;
-  segment_set_fallback(segment, old->fallback);
-  segment->current.shift = segment->fallback.shift = shift;
-  stream_insert(stream, segment);
+  StreamSegment model = segment_rest(old, from);
+  segment_skip_to_outcome(&model);
+  model.current.shift = shift;
+  StreamSegment *segment = segment_copy(&model);
+  if (segment)
+    stream_insert(stream, segment);
 }
 
 void stream_recount(Stream *stream, const TimedState *timed_state) {
@@ -110,11 +143,4 @@ bool stream_prune(Stream *stream) {
     drop_segment(&stream->segments);
   segment_settle(stream->segments, played);
   return stream->segments->next || stream->segments->current.pattern;
-}
-
-bool stream_holds(const Stream *stream, const Pattern *pattern) {
-  for (const StreamSegment *segment = stream->segments; segment; segment = segment->next)
-    if (segment_holds(segment, pattern))
-      return true;
-  return false;
 }

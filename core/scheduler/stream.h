@@ -1,7 +1,6 @@
-// A Stream is a named series of segments, and a record of how far each output has been given it.
+// A Stream is a name and a series of segments: what it plays, and what is waiting to.
 //
-// A cursor only moves forward, and only the onsets that it passes are delivered. So however a
-// stream or the tempo is changed, no output gets a stretch of it twice or misses one.
+// A player's streams are guarded by its lock.
 #pragma once
 
 #include <string.h>
@@ -12,7 +11,7 @@
 
 typedef struct Stream {
   struct Stream *next;
-  StreamSegment *segments; // in order of `from`
+  StreamSegment *segments; // in order of `from`; at least one, once a scheduler has it
   bool is_once;            // it plays for a cycle, and cannot be reached by its name
   StreamProgress progress;
   char name[];
@@ -20,7 +19,7 @@ typedef struct Stream {
 
 // Without segments or cursors. NULL when memory has run out.
 Stream *stream_new(const char *name);
-void stream_free(Stream *stream);
+void stream_free(Stream *stream); // NULL is allowed
 
 static inline bool stream_is_named(const Stream *stream, const char *name) {
   return !stream->is_once && strcmp(stream->name, name) == 0;
@@ -29,14 +28,18 @@ static inline bool stream_is_named(const Stream *stream, const char *name) {
 // The segment in force at `cycle`, or NULL.
 StreamSegment *stream_segment_at(const Stream *stream, Frac cycle);
 
-// Puts a segment in its place, instead of any that starts at the same cycle.
+// ---- Changing it. Those that are given a segment take it over ----
+
+// Puts it in its place, instead of any that starts at the same cycle.
 void stream_insert(Stream *stream, StreamSegment *segment);
 
-// Likewise, and what it takes over from becomes its fallback.
+// Likewise for a new pattern or silence. What it takes over from becomes its fallback, and what was
+// waiting to follow is cancelled.
 void stream_change(Stream *stream, StreamSegment *segment);
 
-// Drops the segments that start after `cycle`, but never its first.
-void stream_withdraw(Stream *stream, Frac cycle);
+// Inserts a segment that was made from the stream's own under another transform, unless the stream
+// has been given something else since.
+void stream_retransform(Stream *stream, StreamSegment *segment);
 
 // Gives up on a segment from `cycle` on, in favour of its fallback, and says so once.
 // This may free the segment.
@@ -48,5 +51,3 @@ void stream_recount(Stream *stream, const TimedState *timed_state);
 
 // Frees the segments that are over. Returns false if nothing is left to play.
 bool stream_prune(Stream *stream);
-
-bool stream_holds(const Stream *stream, const Pattern *pattern);

@@ -1,30 +1,19 @@
-// A segment's StreamHistory is what transitions need to know of it: the patterns that its stream
-// has been given, and what it will become if it is a transition itself.
+// The patterns that a stream has been given, for `undo` and `histpan`.
 #pragma once
 
-#include "scheduler/stream_segment.h"
-#include "scheduler/transitions.h"
+#include "scheduler/stream_pattern.h"
 
+enum { MAX_EARLIER_PATTERNS = 16 };
+
+// A plain value: these functions take and drop no references. The segment that holds it does.
 typedef struct StreamHistory {
-  StreamPattern given[MAX_REMEMBERED]; // its own first; never a transition
+  // The latest first. Each has only its `given`, and that is never a transition.
+  StreamPattern entries[MAX_EARLIER_PATTERNS + 1];
   size_t count;
-  Outcome outcome;
-  Frac end; // of the transition, unless the outcome is OUTCOME_UNENDING
 } StreamHistory;
 
-// That of a segment of `given` which follows `previous`. NULL when memory has run out.
-// A stream that is silent has no `previous`.
-StreamHistory *history_new(const StreamSegment *previous, StreamPattern given);
-void history_free(StreamHistory *history); // NULL is allowed
+// Adds the latest, and forgets the oldest if there is no room.
+void history_push(StreamHistory *history, StreamPattern latest);
 
-// What a transition at `cycle` is to start from.
-StreamPattern segment_outgoing(const StreamSegment *segment, Frac cycle);
-
-// A segment from `from` on of what `take` was heading for, with the same past. NULL without memory.
-StreamSegment *segment_carry_on(const StreamSegment *segment, Frac from);
-
-// Once a transition has been played, leaves only its outcome.
-void segment_settle(StreamSegment *segment, Frac played);
-
-// Whether the segment may yet query the pattern, or pass it on to one that does.
-bool segment_holds(const StreamSegment *segment, const Pattern *pattern);
+// Forgets the latest, of which there must be one.
+void history_pop(StreamHistory *history);

@@ -1,36 +1,54 @@
-// A Take is what a stream plays from some cycle on, until its next segment.
+// A StreamSegment is what a stream plays from some cycle on, until its next segment.
 //
-// A pattern that needs its host cannot be queried by the scheduler. The host feeds the segment that
-// pattern's onsets ahead of time instead, and the scheduler reads those.
+// To change one, copy it by value, edit the copy, and give that to segment_copy. Only the segments
+// that segment_copy and its kin return hold references.
 #pragma once
 
 #include "scheduler/progress.h"
+#include "scheduler/stream_history.h"
 
-// A pattern as it was given to a stream.
-typedef struct StreamPattern {
-  Pattern *pattern; // NULL for silence
-  int orbit;
-  Frac shift;  // where its cycle 0 lies
-  Frac since;  // when it was given
-  int nesting; // how many transitions deep it is
-} StreamPattern;
+enum { MAX_FALLBACKS = 3 };
 
 typedef struct StreamSegment {
   struct StreamSegment *next;
   Frac from;
   StreamPattern current;
-  StreamPattern fallback;        // what the stream played before
-  struct StreamHistory *history; // its own, or NULL
+
+  // A transition that has an end leads to `outcome`, which then takes its place.
+  bool has_outcome;
+  Frac end;
+  StreamPattern outcome;
+
+  StreamPattern fallbacks[MAX_FALLBACKS]; // what plays if `current` fails, in order
+  size_t fallback_count;
+  StreamHistory history; // its own pattern first; empty for silence
+  int64_t owner;         // a host's mark, by which it knows the streams that it started
+
+  // It is dropped when a change takes effect before it: it waits for a grid, or only carries on what
+  // the segment before it played. A script's command for a later cycle is not.
+  bool is_cancellable;
   bool has_failed;
   SegmentProgress progress;
 } StreamSegment;
 
-// Retains the pattern. NULL when memory has run out.
+// These return NULL when memory has run out. A copy has no `next`, and has not been played.
+StreamSegment *segment_copy(const StreamSegment *model);
 StreamSegment *segment_new(Frac from, StreamPattern source);
 StreamSegment *segment_new_silence(Frac from);
-void segment_set_fallback(StreamSegment *segment, StreamPattern fallback);
 void segment_free(StreamSegment *segment);
 
 static inline bool segment_needs_host(const StreamSegment *segment) {
   return segment->current.pattern && segment->current.pattern->needs_host;
 }
+
+// The rest of a segment from `cycle` on, as a value. A transition that is over by then is gone.
+StreamSegment segment_rest(const StreamSegment *segment, Frac cycle);
+
+// Ends the transition of such a value at once, if it has one.
+void segment_skip_to_outcome(StreamSegment *model);
+
+// Once a transition has been played, lets go of it and keeps its outcome.
+void segment_settle(StreamSegment *segment, Frac played);
+
+// Appends a fallback to a segment that holds references, if there is room.
+void segment_add_fallback(StreamSegment *segment, StreamPattern fallback);

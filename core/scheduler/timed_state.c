@@ -3,6 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "pattern/pattern.h"
+
 StateChange *state_change_copy(StateChange change) {
   size_t size = change.stream ? strlen(change.stream) + 1 : 0;
   StateChange *copy = malloc(sizeof *copy + size);
@@ -11,7 +13,15 @@ StateChange *state_change_copy(StateChange change) {
   *copy = change;
   if (change.stream)
     copy->stream = memcpy(copy + 1, change.stream, size);
+  if (change.pattern)
+    pattern_retain(change.pattern);
   return copy;
+}
+
+void state_change_free(StateChange *change) {
+  if (change)
+    pattern_release(change->pattern);
+  free(change);
 }
 
 bool state_change_is_for(const StateChange *change, const char *stream) {
@@ -22,7 +32,7 @@ static void drop(TimedState *timed_state, StateChange **link) {
   StateChange *change = *link;
   *link = change->next;
   timed_state->count--;
-  free(change);
+  state_change_free(change);
 }
 
 void timed_state_free(TimedState *timed_state) {
@@ -37,8 +47,12 @@ static ChangeKind subject_of(const StateChange *change) {
   return change->kind == CHANGE_UNSOLO ? CHANGE_SOLO : change->kind;
 }
 
+bool state_change_decides(const StateChange *change, ChangeKind kind, const char *stream) {
+  return subject_of(change) == kind && state_change_is_for(change, stream);
+}
+
 static bool overrules(const StateChange *later, const StateChange *earlier) {
-  return subject_of(later) == subject_of(earlier) && state_change_is_for(later, earlier->stream);
+  return state_change_decides(later, subject_of(earlier), earlier->stream);
 }
 
 // What it overrules at its own cycle would never be in force.
@@ -55,41 +69,40 @@ void timed_state_add(TimedState *timed_state, StateChange *change) {
   timed_state->count++;
 }
 
-// The last that is in force at `cycle`, or NULL.
-static const StateChange *last_word(const TimedState *timed_state, ChangeKind subject,
+const StateChange *timed_state_at(const TimedState *timed_state, ChangeKind kind,
                                     const char *stream, Frac cycle) {
   const StateChange *last = NULL;
   for (const StateChange *change = timed_state->changes; change && frac_le(change->from, cycle);
        change = change->next)
-    if (subject_of(change) == subject && state_change_is_for(change, stream))
+    if (state_change_decides(change, kind, stream))
       last = change;
   return last;
 }
 
-bool timed_state_is_muted(const TimedState *timed_state, const char *stream, Frac cycle) {
-  const StateChange *change = last_word(timed_state, CHANGE_MUTE, stream, cycle);
+static bool is_muted(const TimedState *timed_state, const char *stream, Frac cycle) {
+  const StateChange *change = timed_state_at(timed_state, CHANGE_MUTE, stream, cycle);
   return change && change->kind == CHANGE_MUTE;
 }
 
-bool timed_state_is_soloed(const TimedState *timed_state, const char *stream, Frac cycle) {
-  const StateChange *change = last_word(timed_state, CHANGE_SOLO, stream, cycle);
+static bool is_soloed(const TimedState *timed_state, const char *stream, Frac cycle) {
+  const StateChange *change = timed_state_at(timed_state, CHANGE_SOLO, stream, cycle);
   return change && change->kind == CHANGE_SOLO;
 }
 
 bool timed_state_is_heard(const TimedState *timed_state, const char *stream, Frac cycle) {
   for (const StateChange *change = timed_state->changes; change; change = change->next)
-    if (change->kind == CHANGE_SOLO && timed_state_is_soloed(timed_state, change->stream, cycle))
-      return timed_state_is_soloed(timed_state, stream, cycle);
-  return !timed_state_is_muted(timed_state, stream, cycle);
+    if (change->kind == CHANGE_SOLO && is_soloed(timed_state, change->stream, cycle))
+      return is_soloed(timed_state, stream, cycle);
+  return !is_muted(timed_state, stream, cycle);
 }
 
 double timed_state_nudge(const TimedState *timed_state, Frac cycle) {
-  const StateChange *change = last_word(timed_state, CHANGE_NUDGE, NULL, cycle);
+  const StateChange *change = timed_state_at(timed_state, CHANGE_NUDGE, NULL, cycle);
   return change ? change->number : 0;
 }
 
 Frac timed_state_shift(const TimedState *timed_state, Frac cycle) {
-  const StateChange *change = last_word(timed_state, CHANGE_SET_CYCLE, NULL, cycle);
+  const StateChange *change = timed_state_at(timed_state, CHANGE_SET_CYCLE, NULL, cycle);
   return change ? change->shift : frac_int(0);
 }
 
@@ -105,6 +118,7 @@ static StateChange **drop_overruled(TimedState *timed_state, const StateChange *
   return link;
 }
 
+// An unmute has done its work once it has dropped the mute, and a panic once each output knows.
 static bool is_spent(const StateChange *change, size_t slot_count) {
   if (change->kind == CHANGE_PANIC)
     return change->slots_told == (1U << slot_count) - 1;

@@ -1,16 +1,15 @@
-// The timed state holds the changes that bear on more than one segment: what is muted or soloed,
-// the nudge, how cycles are counted, and panics. Each holds from a cycle on, so that outputs which
-// are at different places all meet it on the same onset.
+// The state that bears on more than one stream or segment: what is muted or soloed, the nudge, the
+// transform of `all`, how cycles are counted, and panics. It is a list of changes, each of which
+// holds from a cycle on, so that outputs which are at different places meet it on the same onset.
 #pragma once
 
 #include "time/frac.h"
 
 typedef enum ChangeKind {
-  // These four are carried out at once, and do not come to the timed state.
+  // These three are applied elsewhere: to the streams, the clock and the control values.
   CHANGE_SILENCE,
-  CHANGE_CANCEL_PENDING, // drops the segments that were to start after `from`
-  CHANGE_TEMPO,          // `number` cycles a second
-  CHANGE_VALUE,          // a control value, whose name is in `stream`
+  CHANGE_TEMPO, // `number` cycles a second
+  CHANGE_VALUE, // the control value that `stream` names is `pattern`, or unset for NULL
 
   CHANGE_MUTE,
   CHANGE_UNMUTE,
@@ -18,6 +17,7 @@ typedef enum ChangeKind {
   CHANGE_UNSOLO,
   CHANGE_NUDGE,     // by `number` seconds
   CHANGE_SET_CYCLE, // the patterns' cycle 0 lies at `shift` on the clock
+  CHANGE_TRANSFORM, // `pattern` holds what `all` was given, or is NULL
   CHANGE_PANIC,
 } ChangeKind;
 
@@ -27,7 +27,7 @@ typedef struct StateChange {
   const char *stream; // NULL for all; to mute or solo there must be one
   double number;
   Frac shift;
-  struct Pattern *values;
+  struct Pattern *pattern;
   unsigned slots_told; // of a panic: a bit for each
   bool has_come;       // it is in force, and what it overrules has been dropped
   struct StateChange *next;
@@ -39,17 +39,22 @@ typedef struct TimedState {
   size_t count;
 } TimedState;
 
-// One block from malloc, with the stream's name in it. NULL when memory has run out.
+// A copy that owns its stream's name and a reference to its pattern. NULL when memory has run out.
 StateChange *state_change_copy(StateChange change);
+void state_change_free(StateChange *change); // NULL is allowed
 
 bool state_change_is_for(const StateChange *change, const char *stream);
+
+// Whether it sets or takes back `kind` for that stream, or for NULL the whole player.
+bool state_change_decides(const StateChange *change, ChangeKind kind, const char *stream);
 
 // Takes over such a copy.
 void timed_state_add(TimedState *timed_state, StateChange *change);
 void timed_state_free(TimedState *timed_state);
 
-bool timed_state_is_muted(const TimedState *timed_state, const char *stream, Frac cycle);
-bool timed_state_is_soloed(const TimedState *timed_state, const char *stream, Frac cycle);
+// The last change that decides `kind` at `cycle`, or NULL.
+const StateChange *timed_state_at(const TimedState *timed_state, ChangeKind kind,
+                                  const char *stream, Frac cycle);
 
 // While any stream is soloed, those that are soloed are heard, even if muted.
 bool timed_state_is_heard(const TimedState *timed_state, const char *stream, Frac cycle);

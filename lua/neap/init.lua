@@ -54,7 +54,8 @@ function neap.tidal(source)
   return value
 end
 
----Copies neap's names into the globals, or into `target`. None of them is one of Lua's own.
+---Copies neap's names into the globals, or into `target`. None of them is one of Lua's own,
+---and one that is newer than version 0.1.0 leaves alone what is already there.
 ---@param target? table
 ---@api Module: import
 ---@example require('neap').import()
@@ -63,7 +64,6 @@ function neap.import(target)
   if type(target) ~= "table" then
     core.fail("import: argument 'target': expected a table, got " .. type(target))
   end
-  require("neap.pattern.control_forms").export_to(target)
   require("neap.pattern.register").import(neap, target)
 end
 

@@ -11,6 +11,10 @@ foreach(source ${tests})
   add_dependencies(c_tests ${name})
 endforeach()
 
+add_executable(command_host command_host.c)
+target_link_libraries(command_host PRIVATE neap_core)
+add_dependencies(c_tests command_host)
+
 target_link_libraries(fuzz_test PRIVATE fuzz_targets)
 target_compile_definitions(fuzz_test PRIVATE SPEC_FOLDER="${PROJECT_SOURCE_DIR}/spec")
 target_compile_definitions(output_kinds_test PRIVATE

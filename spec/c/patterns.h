@@ -5,6 +5,7 @@
 #include <stdlib.h>
 
 #include "call/call.h"
+#include "player/play.h"
 
 typedef struct Recipe {
   const char *sounds, *control, *values;
@@ -40,4 +41,43 @@ static inline Pattern *pattern_of(const char *sounds, const char *control, const
   }
   work_free(&work);
   return recipe.pattern;
+}
+
+// ---- Changes without the command table ----
+
+typedef struct TestChange {
+  ChangeSet set;
+  StateChange change; // or with a pattern, the stream to play that on
+  int orbit;
+} TestChange;
+
+static inline void add_test_change(Work *w, void *data) {
+  TestChange *own = data;
+  if (own->change.pattern)
+    changes_play(w, &own->set, own->change.stream, own->change.pattern, own->orbit);
+  else
+    changes_add(w, &own->set, own->change);
+}
+
+static inline void make_test_change(Work *w, void *data) {
+  changes_make(w, &((TestChange *)data)->set, add_test_change, data);
+}
+
+static inline void player_play(Player *player, Work *w, const char *name, Pattern *pattern,
+                               int orbit, Frac from) {
+  make_test_change(w, &(TestChange){{player, from}, {.stream = name, .pattern = pattern}, orbit});
+}
+
+static inline void player_change(Player *player, Work *w, StateChange change) {
+  make_test_change(w, &(TestChange){{player, change.from}, change});
+}
+
+// As an input's thread does.
+static inline bool player_post_change(Player *player, StateChange change) {
+  TestChange own = {{player, frac_int(0), .is_from_input = true}, change};
+  Work work;
+  work_init(&work);
+  bool is_done = work_try(&work, make_test_change, &own);
+  work_free(&work);
+  return is_done;
 }

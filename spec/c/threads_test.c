@@ -78,7 +78,7 @@ static void perform(Work *w, void *data) {
   play(w, "2", pattern_of("sn*4", "cps", "2 3"));
   player_change(player, w, (StateChange){CHANGE_TEMPO, frac_int(0), .number = 3});
   player_end_transaction(player, mark, pass % 5 != 4);
-  player_streams(player, w);
+  player_streams(player, w, frac_int(0), &(size_t){0});
   size_t count;
   player_upcoming(player, w, frac(1, 16), NULL, &count);
   player_get(player, w, "level", frac_int(0));

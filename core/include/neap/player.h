@@ -3,7 +3,7 @@
 // commands to the player that is calling it, nor close it.
 #pragma once
 
-#include "neap/arg.h"
+#include "neap/pattern.h"
 
 typedef struct neap_player neap_player;
 
@@ -62,6 +62,24 @@ NEAP_API bool neap_player_add_sample(neap_player *player, const char *bank, cons
 #define NEAP_NOW 0.0
 #define NEAP_BEAT 0.25
 #define NEAP_CYCLE 1.0
+
+// Gives any command of the reference, with its arguments as in Lua:
+//
+//   neap_player_command(player, NEAP_CALL("xfade", neap_number(1), drums), NEAP_CYCLE, &error);
+//   neap_player_command(player, neap_name("hush"), NEAP_NOW, &error);
+//
+// Threads: the player's user. Real time: no, like all the commands below.
+NEAP_API bool neap_player_command(neap_player *player, neap_arg command, double grid,
+                                  neap_error *error);
+
+// Likewise for one that gives an answer, such as neap_name("getbpm"). That is NULL on failure or if
+// it is nothing, and lasts until you ask again.
+NEAP_API const neap_value *neap_player_ask(neap_player *player, neap_arg command, double grid,
+                                           neap_error *error);
+
+// Visits the commands, as neap_list_functions does the functions. Threads: any.
+NEAP_API void neap_list_commands(void (*visit)(const neap_function_info *command, void *data),
+                                 void *data);
 
 // Replaces what the stream of that name plays, and whatever was waiting to.
 NEAP_API bool neap_player_play(neap_player *player, const char *stream, neap_arg pattern,

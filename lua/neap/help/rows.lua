@@ -1,4 +1,5 @@
--- Everything public, from the function table and from the comments of the Lua files.
+-- Everything public, from the tables of functions and commands, and from
+-- the comments of the Lua files.
 local comments = require "neap.help.comments"
 local core = require "neap.core"
 
@@ -56,6 +57,14 @@ end
 for _, row in ipairs(core.catalogue()) do
   row.is_native, row.names = true, row.aliases
   table.insert(row.names, 1, row.name)
+  add(row)
+end
+for _, row in ipairs(core.commands()) do
+  local names = row.is_method_only and {} or row.names
+  for i = 1, #row.names do
+    names[#names + 1] = "Player:" .. row.names[i]
+  end
+  row.name, row.names = names[1], names
   add(row)
 end
 for _, row in ipairs(lua_rows) do

@@ -18,11 +18,4 @@ function forms.find(name, form)
   return made[name] and made[name][form]
 end
 
----@param target table
-function forms.export_to(target)
-  for _, name in ipairs(core.control_form_names()) do
-    target[name] = forms.find(name, "as_function")
-  end
-end
-
 return forms

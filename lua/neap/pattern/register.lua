@@ -1,4 +1,5 @@
 -- Gives a user's function the forms, patterned arguments and argument errors of a built-in one.
+local control_forms = require "neap.pattern.control_forms"
 local core = require "neap.core"
 local reserved_names = require "neap.util.reserved_names"
 local text = require "neap.util.text"
@@ -46,9 +47,9 @@ local function check_name(neap, name)
   elseif reserved_names.is_taken(name) then
     refuse("name", "'%s' is one of Lua's own names", name)
   end
-  local is_taken = name == "neap" or rawget(neap, name) or rawget(core.methods, name)
-    or core.control_form(name)
-  if is_taken and not registry.rows[name] then
+  local is_taken = rawget(neap, name) or rawget(core.methods, name) or core.control_form(name)
+  local is_fixed = name == "neap" or is_taken and require "neap.util.is_original_name"(name)
+  if is_fixed and not registry.rows[name] then
     refuse("name", "'%s' is built in, and cannot be replaced", name)
   end
 end
@@ -164,14 +165,28 @@ local function forms_of(row)
   return as_function, as_method
 end
 
+-- A name that was added in a later version leaves alone what the target already has under it.
+---@param target table
+---@param name string
+---@param value any
+local function export(target, name, value)
+  local own = rawget(target, name)
+  if own == nil or registry.rows[name] or require "neap.util.is_original_name"(name) then
+    target[name] = value
+  end
+end
+
 ---Copies the module's names into `target`, and also those that are registered from now on.
 ---@param neap table
 ---@param target table
 function registry.import(neap, target)
   importers[target] = true
+  for _, name in ipairs(core.control_form_names()) do
+    export(target, name, control_forms.find(name, "as_function"))
+  end
   for name, value in pairs(neap) do
     if name ~= "import" and name ~= "_VERSION" then
-      target[name] = value
+      export(target, name, value)
     end
   end
 end

@@ -1,8 +1,8 @@
 -- The default player, and what a program that runs scripts needs of it. Private.
+local commands = require "neap.player.commands"
 local connections = require "neap.player.port_options"
 local players = require "neap.player"
 local read_options = require "neap.player.options"
-local streams = require "neap.player.stream_state"
 local Timeline = require "neap.player.script_time"
 
 local session = {}
@@ -77,7 +77,11 @@ end
 
 ---@return string[] names of the streams that are playing, numbers first
 function session.streams()
-  return player and streams.playing(player) or {}
+  local names = {}
+  for _, stream in ipairs(player and commands.streams(player) or {}) do
+    names[#names + 1] = stream.is_playing and stream.name or nil
+  end
+  return names
 end
 
 ---@return boolean

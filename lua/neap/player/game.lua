@@ -1,6 +1,6 @@
 -- The methods by which a game drives a player, and follows it.
+local check_stream = require("neap.player.commands").check_stream
 local core = require "neap.core"
-local streams = require "neap.player.stream_state"
 local text_of = require("neap.util.text").of
 
 local KINDS = { event = true, beat = true, cycle = true }
@@ -66,11 +66,20 @@ function methods.addsample(self, bank, sound, filename)
   end
 end
 
+---@param caller string
+---@param grid any
+local function refuse_grid(caller, grid)
+  if grid == "beat" or grid == "cycle" or type(grid) == "table" and grid.grid ~= nil then
+    core.fail(caller .. ": this acts at once, and takes no grid; `hush` and `mute` do")
+  end
+end
+
 ---Stops the clock until `resume`.
 ---@api Playing: Player:pause
 ---@example local player = neap.player { clock = 'pulled' }
 ---@example player:pause()
-function methods.pause(self)
+function methods.pause(self, ...)
+  refuse_grid("pause", ...)
   self._engine:set_paused(true)
   self._timeline.is_paused = true
 end
@@ -79,19 +88,10 @@ end
 ---@api Playing: Player:resume
 ---@example local player = neap.player { clock = 'pulled' }
 ---@example player:resume()
-function methods.resume(self)
+function methods.resume(self, ...)
+  refuse_grid("resume", ...)
   self._engine:set_paused(false)
   self._timeline.is_paused = false
-end
-
----Has every stream, and `now`, jump to that cycle.
----@param cycle neap.Time
----@api Playing: Player:seek
----@example local player = neap.player { clock = 'pulled' }
----@example player:seek(16)
-function methods.seek(self, cycle)
-  local goal, timeline = core.to_cycle(cycle, "seek", "cycle"), self._timeline
-  timeline:skip_to(self._engine:seek(timeline:position(), goal))
 end
 
 ---Says how much later a sound is heard than it is pulled or sent. `now` and `on` allow for it.
@@ -121,7 +121,7 @@ function methods.on(self, kind, fn, stream)
   elseif stream ~= nil and kind ~= "event" then
     core.fail(("on: argument 'stream': a %s belongs to no stream"):format(kind))
   end
-  return self._timeline.listeners:add(kind, fn, stream ~= nil and streams.check_name("on", stream))
+  return self._timeline.listeners:add(kind, fn, stream ~= nil and check_stream("on", stream))
 end
 
 ---Takes off a function that was given to `on`.
@@ -145,7 +145,7 @@ end
 ---@example player:d1(s'bd sn')
 ---@example print(#player:upcoming(2))
 function methods.upcoming(self, cycles, stream)
-  local name = stream ~= nil and streams.check_name("upcoming", stream) or nil
+  local name = stream ~= nil and check_stream("upcoming", stream) or nil
   return self._engine:upcoming(core.to_cycle(cycles, "upcoming", "cycles"), name)
 end
 

@@ -1,30 +1,23 @@
--- Players: the commands that start, change and stop the music.
+-- The Player class: the commands of the table in C, and the methods that need Lua.
+local commands = require "neap.player.commands"
 local connections = require "neap.player.port_options"
 local core = require "neap.core"
 local samples = require "neap.player.samples"
-local streams = require "neap.player.stream_state"
 local text_of = require("neap.util.text").of
 local Timeline = require "neap.player.script_time"
-
-local STREAMS, STREAMS_WITH_ORBITS = 16, 12
-local BEATS_A_CYCLE = 4
 
 ---@class neap.Player
 ---@field package _engine userdata
 ---@field package _timeline neap.Timeline
----@field package _anchors userdata[] the patterns whose Lua functions may yet be called
----@field package _anchors_allowed? integer how many there may be before they are looked through
 ---@field package _has_started boolean
----@field package _given table<string, neap.Given> by stream
----@field package _effect? function what `all` was given
----@field package _on_grid_until? userdata the last cycle for which a command waits on a grid
+---@field package _waits_for? userdata the cycle on a grid for which `only` gives its commands
 ---@field package _generation? neap.Generation
 local Player = {}
 
 local metatable = { __index = Player, __name = "neap.Player" }
 
 -- The methods that are also plain functions, which act on the default player.
-local commands = {}
+local function_names = {}
 
 ---@param name string of a method
 ---@param self any
@@ -46,66 +39,15 @@ end
 ---@param name string
 ---@param method function
 local function command(name, method)
-  commands[#commands + 1] = name
+  function_names[#function_names + 1] = name
   define(name, method)
 end
 
-local play = streams.play
-
----Plays a pattern on the stream of that number, in place of what it played before. `d1` to `d12`
----use orbits 0 to 11 unless the pattern sets `orbit`.
----@param pattern neap.Patternable
----@param grid? neap.Grid waits for the next "beat", "cycle" or multiple of so many cycles
----@api Playing: d1..d16 Player:d1..d16
----@example d1(s'bd sn')
-for number = 1, STREAMS do
-  local name, orbit = "d" .. number, number <= STREAMS_WITH_ORBITS and number - 1 or nil
-  command(name, function(self, pattern, grid)
-    play(self, name, pattern, tostring(number), orbit, nil, grid)
-  end)
+for _, row in ipairs(core.commands()) do
+  for _, name in ipairs(row.names) do
+    (row.is_method_only and define or command)(name, commands.method(row, name))
+  end
 end
-
----Plays a pattern on a stream named by a word or a number.
----@param name string|number
----@param pattern neap.Patternable
----@param grid? neap.Grid waits for the next "beat", "cycle" or multiple of so many cycles
----@api Playing: p Player:p
----@example p('drums', s'bd sn')
-command("p", function(self, name, pattern, grid)
-  play(self, "p", pattern, streams.check_name("p", name), nil, nil, grid)
-end)
-
----Plays a pattern's cycle 0, starting now.
----@param pattern neap.Patternable
----@param grid? neap.Grid waits for the next "beat", "cycle" or multiple of so many cycles
----@api Playing: once Player:once
----@example once(s'cr')
-command("once", function(self, pattern, grid)
-  play(self, "once", pattern, nil, nil, nil, grid)
-end)
-
----Silences every stream. The clock, and functions waiting in `at`, go on.
----@api Playing: hush Player:hush
----@example hush()
-command("hush", function(self)
-  streams.order(self, "silence")
-end)
-
----Sets the tempo in cycles a second; it is 0.5625 at first.
----@param cps neap.Time
----@api Playing: setcps Player:setcps
----@example setcps(0.6)
-command("setcps", function(self, cps)
-  self._engine:set_cps("setcps", self._timeline:position(), cps, 1)
-end)
-
----Sets the tempo in beats a minute, with four beats to a cycle.
----@param bpm neap.Time
----@api Playing: setbpm Player:setbpm
----@example setbpm(120)
-command("setbpm", function(self, bpm)
-  self._engine:set_cps("setbpm", self._timeline:position(), bpm, 60 * BEATS_A_CYCLE)
-end)
 
 ---Moves the script on by some cycles. Later commands take effect at exactly that time.
 ---@param cycles neap.Time
@@ -125,7 +67,7 @@ end)
 ---@api Playing: at Player:at
 ---@example at(2, function() once(s'cr') end)
 command("at", function(self, cycle, action)
-  local time = core.to_cycle(cycle, "at", "cycle") + streams.shift(self)
+  local time = core.to_cycle(cycle, "at", "cycle") + self._engine:shift(self._timeline:present())
   if type(action) ~= "function" then
     core.fail("at: argument 'fn': expected a function, got " .. type(action))
   end
@@ -220,31 +162,9 @@ define("close", function(self)
   timeline:pass_messages()
   if not timeline.is_closed then
     self._engine:close()
-    self._given, self._effect, self._anchors = {}, nil, {}
     timeline:close()
   end
 end)
-
-require "neap.player.control_values"(command, define)
-
-require "neap.player.transitions"(command, function(self, transition, stream, ...)
-  local name, times = streams.check_name(transition, stream), { ... }
-  local pattern = table.remove(times)
-  local number = tonumber(name:match "^[1-9]%d?$" or "")
-  local orbit = number and number <= STREAMS_WITH_ORBITS and number - 1 or nil
-  if self._given[name] then
-    orbit = self._given[name].orbit
-  end
-  play(self, transition, pattern, name, orbit, times)
-end)
-
-for name, method in pairs(require "neap.player.commands") do
-  command(name, method)
-end
-
-for name, method in pairs(require "neap.player.washes") do
-  command(name, method)
-end
 
 for name, method in pairs(require "neap.player.game") do
   define(name, method)
@@ -263,12 +183,11 @@ local function open(settings)
   end
   local timeline = Timeline.new(engine, settings)
   timeline:listen(settings.on_message, true)
-  local player = { _engine = engine, _timeline = timeline, _anchors = {}, _has_started = false }
-  player._given = {}
+  local player = { _engine = engine, _timeline = timeline, _has_started = false }
   for _, folder in ipairs(settings.samples) do
     add_samples(player, "samples", folder)
   end
   return setmetatable(player, metatable)
 end
 
-return { open = open, commands = commands, methods = Player, check_colon = check_colon }
+return { open = open, commands = function_names, methods = Player, check_colon = check_colon }

@@ -1,24 +1,28 @@
 -- Runs a function as a new generation of a piece, in place of the last.
 --
--- Its commands are kept back until it ends or first sleeps. If it gets that far, they take effect
--- together, the streams of the last generation that it has not named stop, and so does whatever that
--- generation left waiting in `at` or `sleep`. If it fails, nothing changes.
-local streams = require "neap.player.stream_state"
+-- Its commands are queued until it ends or first sleeps. If it gets that far, they take effect
+-- together, the streams of the last generation that it has not named stop, and so does whatever
+-- that one left waiting in `at` or `sleep`. If it fails, nothing changes.
+local commands = require "neap.player.commands"
 
--- The streams and tasks that it starts point to it.
+-- The tasks that it starts point to it, and its streams carry its number.
 ---@class neap.Generation
+---@field number integer
+---@field owns table<integer, boolean> the numbers of the streams that are now its own
 ---@field reached? userdata the latest cycle for which it has given commands
 ---@field is_partial? boolean some of it failed, so it adopts the streams that it has not named
+
+local count = 0
 
 ---@param player neap.Player
 ---@param last neap.Generation
 ---@param generation neap.Generation
 local function settle_streams(player, last, generation)
-  for name, given in pairs(player._given) do
-    if given.owner == last and generation.is_partial then
-      given.owner = generation
-    elseif given.owner == last then
-      streams.order(player, "silence", name)
+  for _, stream in ipairs(commands.streams(player)) do
+    if last.owns[stream.owner] and generation.is_partial then
+      generation.owns[stream.owner] = true
+    elseif last.owns[stream.owner] then
+      commands.give(player, "hushStream", stream.name)
     end
   end
 end
@@ -28,7 +32,9 @@ end
 ---@return boolean ok
 ---@return any problem
 return function(player, action)
-  local timeline, last, generation = player._timeline, player._generation, {}
+  count = count + 1
+  local timeline, last = player._timeline, player._generation
+  local generation = { number = count, owns = { [count] = true } }
   -- Tasks run ahead of the music, and a command of theirs for a later cycle would outlast ours.
   if last then
     timeline:skip_to(last.reached)
@@ -37,7 +43,7 @@ return function(player, action)
   local thread = coroutine.create(function()
     action(generation)
   end)
-  local ok, problem = streams.draft(player, function()
+  local ok, problem = commands.transaction(player, function()
     local task = { time = timeline:position(), thread = thread, owner = generation }
     local is_done, failure = timeline:try(task)
     if not is_done then

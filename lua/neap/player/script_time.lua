@@ -196,7 +196,7 @@ end
 function Timeline:serve(limit)
   self:run_tasks(limit)
   if not self.is_closed then
-    self.engine:feed()
+    self.engine:prefetch()
     if not self.settings.rate then -- a pull is no time for a game's callbacks
       self.listeners:serve()
     end
@@ -211,7 +211,7 @@ end
 function Timeline:step(seconds, limit)
   local task = not self:running_task() and self:next_task(limit)
   self.engine:step(seconds, task and task.time or limit)
-  self.engine:feed()
+  self.engine:prefetch()
   local has_arrived = self.engine:deliver()
   self:serve(limit)
   if self.settings.on_step and not self.is_closed then
@@ -235,7 +235,7 @@ function Timeline:idle(limit)
   if self.settings.is_stepped then
     self:step(math.huge, limit)
   else
-    self.engine:feed() -- a stream that has only just been given cannot wait for the nap
+    self.engine:prefetch() -- a stream that has only just been given cannot wait for the nap
     core.nap(self:poll_interval())
     self:serve(limit)
   end
@@ -264,7 +264,7 @@ function Timeline:update(seconds)
   end
   if self:is_idle() then
     self.engine:start()
-    return self.engine:feed()
+    return self.engine:prefetch()
   end
   if not self.has_listened and #self.listeners.handles > 0 then
     self.has_listened = true

@@ -27,11 +27,6 @@ local TAKES_ARC = {
   focusArc = true,
 }
 
--- What Tidal requires, where the row has it optional or does not say.
-local COMMAND_ARITIES = {
-  all = 1, setF = 2, setI = 2, setN = 2, setS = 2, setB = 2, setR = 2,
-}
-local YIELDS = { getnow = true, getcps = true }
 local RESULTS = { lindenmayer = "string", lindenmayerI = "list", pick = "string" }
 local FORM_ARITIES = { Take = 2, Count = 1, CountTo = 2, bus = 2, recv = 1 }
 
@@ -156,7 +151,7 @@ local function command(name, row)
   for _, param in ipairs(row.params) do
     arity = arity + (param.optional and 0 or 1)
   end
-  local value = functions.named(name, COMMAND_ARITIES[name] or arity, "action", function(args)
+  local value = functions.named(name, row.arity or arity, "action", function(args)
     local last = args[#args]
     if last and last.kind == "string" and (row.params[#args] or {}).name == "pattern" then
       args[#args] = vocabulary.call("s", last)
@@ -165,7 +160,7 @@ local function command(name, row)
       context.fail("%s needs a pattern, but is given a function that lacks an argument", name)
     end
   end)
-  value.yields = YIELDS[name]
+  value.yields = row.asks and row.returns ~= nil
   return value
 end
 

@@ -1,6 +1,6 @@
 local each_test = require "spec.live.each_test"
 local recorder = require "spec.live.recorder"
-local streams = require "neap.player.stream_state"
+local commands = require "neap.player.commands"
 local Tasks = require "neap.player.task_heap"
 
 describe("a runaway loop", function()
@@ -35,11 +35,11 @@ describe("a runaway loop", function()
   end)
 
   it("of new streams is counted while they are kept back, each name once", function()
-    streams.together(player, function()
+    assert(commands.transaction(player, function()
       assert.equal(2 * 1023, count_until_refused(function(count)
         player:p("x" .. math.floor(count / 2), silence)
       end, "too many streams"))
-    end)
+    end))
   end)
 
   it("of mutes is stopped at 10,000, and they can be taken back", function()
@@ -56,7 +56,7 @@ describe("a runaway loop", function()
   end)
 
   it("of unmutes leaves room for hush and panic", function()
-    local _, ending = streams.draft(player, function()
+    local _, ending = commands.transaction(player, function()
       count_until_refused(function(count)
         player:unmute(count)
       end, "too many commands at once")

@@ -1,39 +1,13 @@
-// Each depends only on the time at which an event starts, so slicing changes nothing.
-#include "scheduler/transitions.h"
-
+// The transitions that blend one pattern into the next.
 #include <math.h>
 
+#include "command/transition.h"
 #include "controls/keys.h"
 #include "library/live_state/control_forms.h"
 #include "library/operators.h"
 #include "library/support/random.h"
 
 static const double QUARTER_TURN = 1.57079632679489661923;
-
-// ---- One pattern and then another ----
-
-typedef struct Switch {
-  Node node;
-  Frac at;
-  const Node *before, *after;
-} Switch;
-
-static void query_switch(Work *w, const Node *node, Span span) {
-  const Switch *own = (const Switch *)node;
-  if (frac_lt(span.start, own->at))
-    node_query(w, own->before, (Span){span.start, frac_min(span.stop, own->at)});
-  if (frac_lt(own->at, span.stop))
-    node_query(w, own->after, (Span){frac_max(span.start, own->at), span.stop});
-}
-
-const Node *transition_plan_pattern(Work *w, TransitionPlan plan, const Node *next) {
-  if (plan.outcome == OUTCOME_UNENDING)
-    return plan.during;
-  return NODE_NEW(w, Switch, query_switch, .at = plan.end, .before = plan.during,
-                  .after = plan.outcome == OUTCOME_NEW ? next : pat_silence());
-}
-
-// ---- Fades ----
 
 typedef struct Fade {
   Frac start, length;
@@ -54,10 +28,6 @@ static Frac level_at(Work *w, const Fade *fade, Frac time) {
   return fade->is_rising ? progress : frac_sub(w, frac_int(1), progress);
 }
 
-static TransitionPlan over_its_time(Work *w, const TransitionArgs *args, const Node *during) {
-  return (TransitionPlan){during, frac_add(w, args->now, args->times[0])};
-}
-
 // The curve of envEq, which suits `gain`.
 static Value fade_gain(Work *w, const void *fade, Frac time) {
   return value_number(sqrt(sin(QUARTER_TURN * frac_to_double(level_at(w, fade, time)))));
@@ -71,7 +41,7 @@ static const Node *faded(Work *w, const Fade *fade, const Node *p) {
 static TransitionPlan xfade(Work *w, const TransitionArgs *args) {
   const Node *rising = faded(w, fade_new(w, args, true), args->next);
   const Node *falling = faded(w, fade_new(w, args, false), args->old);
-  return over_its_time(w, args, pat_overlay(w, rising, falling));
+  return transition_for_its_time(w, args, pat_overlay(w, rising, falling));
 }
 
 static bool survives(Work *w, const void *fade, Event *event) {
@@ -82,14 +52,13 @@ static bool survives(Work *w, const void *fade, Event *event) {
 static TransitionPlan clutch(Work *w, const TransitionArgs *args) {
   const Node *falling = pat_edit(w, survives, fade_new(w, args, false), args->old);
   const Node *rising = pat_edit(w, survives, fade_new(w, args, true), args->next);
-  return over_its_time(w, args, pat_overlay(w, falling, rising));
+  return transition_for_its_time(w, args, pat_overlay(w, falling, rising));
 }
 
 static TransitionPlan mortal(Work *w, const TransitionArgs *args) {
   const Fade *release = WORK_NEW(w, Fade, frac_add(w, args->now, args->times[0]), args->times[1]);
   const Node *dying = pat_edit(w, survives, release, args->next);
-  const Node *life =
-      transition_plan_pattern(w, (TransitionPlan){args->next, release->start}, dying);
+  const Node *life = pat_switch(w, release->start, args->next, dying);
   return (TransitionPlan){life, frac_add(w, release->start, release->length), OUTCOME_SILENCE};
 }
 
@@ -114,7 +83,7 @@ static const Node *echoed(Work *w, const void *p, const Event *gap) {
 
 static TransitionPlan anticipate(Work *w, const TransitionArgs *args) {
   const Node *gaps = pat_signal(w, fade_level, fade_new(w, args, false));
-  return over_its_time(w, args, pat_bind(w, JOIN_INNER, echoed, args->old, gaps));
+  return transition_for_its_time(w, args, pat_bind(w, JOIN_INNER, echoed, args->old, gaps));
 }
 
 // ---- interpolate ----
@@ -164,65 +133,28 @@ static bool blend_with_old(Work *w, const void *data, Event *event) {
 
 static TransitionPlan interpolate(Work *w, const TransitionArgs *args) {
   const Fade *fade = fade_new(w, args, true);
-  return over_its_time(w, args, pat_edit(w, blend_with_old, fade, args->next));
+  return transition_for_its_time(w, args, pat_edit(w, blend_with_old, fade, args->next));
 }
 
-// ---- Jumps ----
-
-static TransitionPlan jump_in(Work *w, const TransitionArgs *args) {
-  return over_its_time(w, args, args->old);
-}
-
-static TransitionPlan jump_on_cycle(Work *w, const TransitionArgs *args) {
-  Frac next_cycle = frac_add(w, frac_floor(w, args->now), frac_int(1));
-  return (TransitionPlan){args->old, frac_add(w, next_cycle, args->times[0])};
-}
-
-static TransitionPlan jump_mod(Work *w, const TransitionArgs *args) {
-  Frac period = args->times[0];
-  if (frac_sign(period) == 0)
-    work_fail(w, "expected a number of cycles above 0");
-  Frac next = frac_add(w, frac_floor(w, frac_div(w, args->now, period)), frac_int(1));
-  return (TransitionPlan){args->old, frac_add(w, frac_mul(w, next, period), args->times[1])};
-}
-
-static TransitionPlan wait_silently(Work *w, const TransitionArgs *args) {
-  return (TransitionPlan){pat_silence(), frac_floor(w, frac_add(w, args->now, args->times[0]))};
-}
-
-static TransitionPlan histpan(Work *w, const TransitionArgs *args) {
-  double wanted = frac_to_double(args->times[0]);
-  size_t count = (size_t)fmin(wanted, (double)args->earlier_count + 1);
-  const Node **layers = nodes_new(w, (int64_t)count);
-  for (size_t i = 0; i < count; i++) {
-    const Node *p = i == 0 ? args->next : args->earlier[i - 1];
-    layers[i] = pat_adjust(w, OP_SET, KEY(pan), (double)i / (double)count, p);
-  }
-  return (TransitionPlan){pat_stack(w, layers, count), args->now, OUTCOME_UNENDING};
-}
-
-static const Transition transitions[] = {
-    {"xfade", xfade, .default_time = 4},
-    {"xfadeIn", xfade, {"cycles"}},
-    {"clutch", clutch, .default_time = 2},
-    {"clutchIn", clutch, {"cycles"}},
-    {"anticipate", anticipate, .default_time = 8},
-    {"anticipateIn", anticipate, {"cycles"}},
-    {"interpolate", interpolate, .default_time = 4},
-    {"interpolateIn", interpolate, {"cycles"}},
-    {"jump", jump_in},
-    {"jumpIn", jump_in, {"cycles"}},
-    {"jumpIn_", jump_on_cycle, {"cycles"}},
-    {"jumpMod", jump_mod, {"cycles"}},
-    {"jumpMod_", jump_mod, {"cycles", "offset"}},
-    {"histpan", histpan, {"count"}, .recalls = true},
-    {"mortal", mortal, {"lifespan", "release"}},
-    {"wait", wait_silently, {"cycles"}},
+static const Command commands[] = {
+    {"xfade", TAKES(STREAM_PARAM, PATTERN_PARAM), start_transition, .data = &(const TransitionKind){xfade, 4},
+.summary = "Fades a stream's pattern out and another in, over 4 cycles.", .example = "xfade(1, s'hh*8')"},
+    {"xfadeIn", TAKES(STREAM_PARAM, LENGTH_PARAM("cycles"), PATTERN_PARAM), start_transition, .data = &(const TransitionKind){xfade},
+.summary = "As `xfade`, over any number of cycles.", .example = "xfadeIn(1, 8, s'hh*8')"},
+    {"clutch", TAKES(STREAM_PARAM, PATTERN_PARAM), start_transition, .data = &(const TransitionKind){clutch, 2},
+.summary = "Drops more and more of a stream's events, and lets in those of another pattern, " "over 2 cycles.", .example = "clutch(1, s'hh*8')"},
+    {"clutchIn", TAKES(STREAM_PARAM, LENGTH_PARAM("cycles"), PATTERN_PARAM), start_transition, .data = &(const TransitionKind){clutch},
+.summary = "As `clutch`, over any number of cycles.", .example = "clutchIn(1, 8, s'hh*8')"},
+    {"anticipate", TAKES(STREAM_PARAM, PATTERN_PARAM), start_transition, .data = &(const TransitionKind){anticipate, 8},
+.summary = "Builds up for 8 cycles, with echoes that draw closer, and then plays another " "pattern.", .example = "anticipate(1, s'hh*8')"},
+    {"anticipateIn", TAKES(STREAM_PARAM, LENGTH_PARAM("cycles"), PATTERN_PARAM), start_transition, .data = &(const TransitionKind){anticipate},
+.summary = "As `anticipate`, over any number of cycles.", .example = "anticipateIn(1, 4, s'hh*8')"},
+    {"interpolate", TAKES(STREAM_PARAM, PATTERN_PARAM), start_transition, .data = &(const TransitionKind){interpolate, 4},
+.summary = "Plays another pattern, with controls that glide from the old one's over 4 cycles.", .example = "interpolate(1, s'hh*8')"},
+    {"interpolateIn", TAKES(STREAM_PARAM, LENGTH_PARAM("cycles"), PATTERN_PARAM), start_transition, .data = &(const TransitionKind){interpolate},
+.summary = "As `interpolate`, over any number of cycles.", .example = "interpolateIn(1, 8, s'hh*8')"},
+    {"mortal", TAKES(STREAM_PARAM, LENGTH_PARAM("lifespan"), LENGTH_PARAM("release"), PATTERN_PARAM), start_transition, .data = &(const TransitionKind){mortal},
+.summary = "Plays a pattern for `lifespan` cycles, and then thins it to silence over `release`.", .example = "mortal(1, 4, 2, s'hh*8')"},
 };
 
-const Transition *transition_named(const char *name) {
-  for (size_t i = 0; i < COUNT_OF(transitions); i++)
-    if (strcmp(transitions[i].name, name) == 0)
-      return &transitions[i];
-  return NULL;
-}
+const CommandFamily fade_commands = COMMAND_FAMILY("Transitions", commands);

@@ -1,0 +1,11 @@
+// Turning a host's values into a command's arguments.
+#pragma once
+
+#include "command/command.h"
+
+// One for each parameter. The grid has been taken off already.
+const CommandArg *command_read_arguments(Work *w, CommandCall *call, const Value *values,
+                                         size_t count);
+
+// As a clock_position.
+Frac command_read_time(Work *w, CommandSource source, Value value);

@@ -1,0 +1,35 @@
+#include "command/run.h"
+
+#include "command/arguments.h"
+#include "command/grid.h"
+
+typedef struct Invocation {
+  CommandCall *call;
+  const Value *values;
+  size_t count;
+} Invocation;
+
+static void apply(Work *w, void *data) {
+  const Invocation *own = data;
+  CommandCall *call = own->call;
+  call->command->apply(w, call, command_read_arguments(w, call, own->values, own->count));
+}
+
+static void wait_for_grid(Work *w, CommandCall *call, Value grid) {
+  ChangeSet *changes = &call->changes;
+  Frac length = grid_length(w, call->source, grid);
+  if (call->command->moves_clock)
+    changes->at = player_unsent(changes->player, changes->at);
+  changes->at = player_on_grid(changes->player, w, changes->at, length);
+  changes->is_on_grid = true;
+}
+
+void command_run(Work *w, CommandCall *call, const Value *args, size_t count) {
+  Value grid = grid_take(w, call, args, &count);
+  if (grid.type != VALUE_NONE)
+    wait_for_grid(w, call, grid);
+  if (call->command->ask)
+    call->result = call->command->ask(w, call, command_read_arguments(w, call, args, count));
+  else
+    changes_make(w, &call->changes, apply, &(Invocation){call, args, count});
+}

@@ -1,0 +1,71 @@
+#include "command/table.h"
+
+#include "base/text.h"
+#include "pattern/function.h"
+
+// In the order of the reference.
+#define FAMILIES(X) X(stream) X(mute) X(time) X(value) X(fade) X(jump)
+
+#define DECLARE(name) extern const CommandFamily name##_commands;
+FAMILIES(DECLARE)
+
+#define POINT_TO(name) &name##_commands,
+const CommandFamily *const command_families[] = {FAMILIES(POINT_TO) NULL};
+
+static const Command *find(const char *name, bool is_osc) {
+  for (const CommandFamily *const *family = command_families; *family; family++) {
+    for (size_t i = 0; i < (*family)->count; i++) {
+      const Command *row = &(*family)->commands[i];
+      if (strcmp(row->name, name) == 0 || aliases_hold(row->aliases, name) ||
+          (is_osc && aliases_hold(row->osc_name, name)))
+        return row;
+    }
+  }
+  return NULL;
+}
+
+const Command *command_find(const char *name) {
+  return find(name, false);
+}
+
+const Command *command_named(Work *w, const char *name) {
+  const Command *command = command_find(name);
+  if (command)
+    return command;
+  Nearest nearest = {.wanted = name};
+  for (const CommandFamily *const *family = command_families; *family; family++)
+    for (size_t i = 0; i < (*family)->count; i++)
+      nearest_offer(&nearest, (*family)->commands[i].name);
+  nearest_fail(w, &nearest, "command");
+}
+
+bool command_has_osc_path(const Command *command) {
+  return !command_takes(command, PARAM_PATTERN) && !command_takes(command, PARAM_TRANSFORM);
+}
+
+const Command *command_find_osc(const char *name) {
+  const Command *command = find(name, true);
+  return command && command_has_osc_path(command) ? command : NULL;
+}
+
+bool command_takes(const Command *command, ParamKind kind) {
+  for (const CommandParam *param = command->params; param->kind != PARAM_END; param++)
+    if (param->kind == kind)
+      return true;
+  return false;
+}
+
+size_t command_param_count(const Command *command) {
+  size_t count = 0;
+  while (command->params[count].kind != PARAM_END)
+    count++;
+  return count;
+}
+
+const char *command_usage(Work *w, const Command *command, const char *name) {
+  const char *names = "";
+  for (const CommandParam *param = command->params; param->kind != PARAM_END; param++)
+    names = work_format(w, "%s%s%s%s", names, *names ? ", " : "", param->name,
+                        param->kind == PARAM_STREAMS ? ", ..." : "");
+  return work_format(w, "%s(%s)", name, names);
+}

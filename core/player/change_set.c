@@ -1,0 +1,69 @@
+#include "player/change_set.h"
+
+#include <stdlib.h>
+
+#include "player/player_internal.h"
+#include "player/preview.h"
+
+static void *checked(Work *w, void *memory) {
+  if (!memory)
+    work_fail(w, "out of memory");
+  return memory;
+}
+
+static void catch_up_with_clock(ChangeSet *set) {
+  player_enter(set->player);
+  set->is_late = frac_lt(set->at, set->player->clock.cycle);
+  set->at = frac_max(set->at, set->player->clock.cycle);
+  player_leave(set->player);
+}
+
+void changes_make(Work *w, ChangeSet *set, Task task, void *data) {
+  catch_up_with_clock(set);
+  bool is_made = work_try(w, task, data);
+  for (Stream *next; set->previews; set->previews = next) {
+    next = set->previews->next;
+    stream_free(set->previews);
+  }
+  PendingChange *changes = set->first;
+  set->first = set->last = NULL;
+  if (!is_made) {
+    pending_free(changes);
+    work_rethrow(w);
+  }
+  player_submit(set->player, w, changes, set->is_from_input);
+}
+
+// The set owns it before anything is put in it, so a failure leaks nothing.
+static PendingChange *append(Work *w, ChangeSet *set, PendingKind kind) {
+  PendingChange *change = checked(w, malloc(sizeof *change));
+  *change = (PendingChange){.kind = kind, .is_on_grid = set->is_on_grid};
+  *(set->last ? &set->last->next : &set->first) = change;
+  return set->last = change;
+}
+
+void changes_add(Work *w, ChangeSet *set, StateChange change) {
+  change.from = set->at;
+  PendingChange *pending = append(w, set, PENDING_STATE);
+  pending->state = checked(w, state_change_copy(change));
+}
+
+Stream *changes_add_segment(Work *w, ChangeSet *set, PendingKind kind, const char *name,
+                            const StreamSegment *model) {
+  PendingChange *pending = append(w, set, kind);
+  pending->stream = checked(w, stream_new(name));
+  pending->stream->segments = checked(w, segment_copy(model));
+  return pending->stream;
+}
+
+const Stream *changes_preview(Work *w, ChangeSet *set, const char *name) {
+  Stream *preview = checked(w, player_preview_stream(set->player, name));
+  preview->next = set->previews;
+  return set->previews = preview;
+}
+
+Pattern *changes_note(Work *w, ChangeSet *set, Pattern *pattern) {
+  if (pattern->needs_host)
+    set->host_patterns = WORK_NEW(w, HostPattern, set->host_patterns, pattern);
+  return pattern;
+}

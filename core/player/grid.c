@@ -1,0 +1,35 @@
+// Finding the cycle at which a command takes effect.
+#include "player/player_internal.h"
+#include "player/preview.h"
+#include "player/timing.h"
+
+// The first cycle from `from` on that a command given now is sure to reach on every output, or on
+// every one that is being heard.
+static Frac soonest_exact(const Player *player, Frac from, bool only_heard) {
+  const Scheduler *scheduler = &player->scheduler;
+  const Clock *clock = &player->clock;
+  from = frac_max(from, clock->cycle);
+  for (size_t i = 0; i < scheduler->slot_count && clock->is_running; i++)
+    if (!only_heard || scheduler_is_heard(scheduler, &scheduler->slots[i]))
+      from = frac_max(from, slot_soonest(&scheduler->slots[i], clock));
+  return from;
+}
+
+Frac player_unsent(Player *player, Frac from) {
+  player_enter(player);
+  from = soonest_exact(player, frac_max(from, player_frontier(player)), false);
+  player_leave(player);
+  return from;
+}
+
+// A jump of the count that comes first moves the grid, so the search starts again from there.
+Frac player_on_grid(Player *player, Work *w, Frac from, Frac grid) {
+  player_enter(player);
+  from = soonest_exact(player, from, true);
+  player_leave(player);
+  for (;;) {
+    Frac found = clock_on_grid(w, from, grid, player_shift(player, from));
+    if (!player_next_change(player, CHANGE_SET_CYCLE, from, &from) || frac_le(found, from))
+      return found;
+  }
+}

@@ -1,0 +1,133 @@
+#include "player/pending_change.h"
+
+#include <stdlib.h>
+
+#include "player/player_internal.h"
+#include "player/timing.h"
+
+static const char NO_MEMORY[] = "out of memory";
+
+void pending_free(PendingChange *change) {
+  for (PendingChange *next; change; change = next) {
+    next = change->next;
+    stream_free(change->stream);
+    state_change_free(change->state);
+    free(change);
+  }
+}
+
+// ---- Changes to a stream ----
+
+bool pending_affects(const PendingChange *change, const Stream *stream) {
+  if (change->stream)
+    return !stream->is_once && stream_is_named(change->stream, stream->name);
+  const StateChange *state = change->state;
+  return (state->kind == CHANGE_SILENCE || state->kind == CHANGE_PANIC) &&
+         (!state->stream || stream_is_named(stream, state->stream));
+}
+
+bool pending_apply_copy(const PendingChange *change, Stream *stream) {
+  StreamSegment *segment = change->stream ? segment_copy(change->stream->segments)
+                                          : segment_new_silence(change->state->from);
+  if (!segment)
+    return false;
+  if (change->state)
+    segment->is_cancellable = change->is_on_grid;
+  (change->kind == PENDING_RETRANSFORM ? stream_retransform : stream_change)(stream, segment);
+  return true;
+}
+
+// The segment itself is moved, as it may have been prefetched.
+static void give_segment(PendingChange *change, Scheduler *scheduler) {
+  Stream *given = change->stream;
+  Stream *stream = given->is_once ? NULL : scheduler_find(scheduler, given->name);
+  if (stream) {
+    StreamSegment *segment = given->segments;
+    given->segments = NULL;
+    (change->kind == PENDING_RETRANSFORM ? stream_retransform : stream_change)(stream, segment);
+  } else if (change->kind == PENDING_PATTERN) {
+    change->stream = NULL;
+    scheduler_adopt(scheduler, stream = given);
+  }
+  if (stream)
+    stream_recount(stream, &scheduler->timed_state);
+}
+
+static bool silence(const PendingChange *change, Scheduler *scheduler) {
+  for (size_t i = 0; i < scheduler->slot_count && !change->state->stream; i++) {
+    Output *output = scheduler->slots[i].output;
+    if (output->hush)
+      output->hush(output, change->state->from);
+  }
+  bool is_done = true;
+  for (Stream *stream = scheduler->streams; stream; stream = stream->next)
+    if (pending_affects(change, stream))
+      is_done &= pending_apply_copy(change, stream);
+  return is_done;
+}
+
+// ---- Changes to the whole player ----
+
+static bool add_to_timed_state(PendingChange *change, Scheduler *scheduler) {
+  timed_state_add(&scheduler->timed_state, change->state);
+  change->state = NULL;
+  return true;
+}
+
+// Times that were sent cannot be taken back, so this and the next wait for the output that is
+// furthest on.
+static bool set_tempo(const StateChange *state, Player *player) {
+  Frac from = frac_max(state->from, player_frontier(player));
+  player_invalidate_prefetched(player, from);
+  return clock_set_tempo(&player->clock, from, state->number);
+}
+
+// It comes with the shift that it would have at cycle 0, as its place is only settled here.
+static bool set_cycle(PendingChange *change, Player *player) {
+  Scheduler *scheduler = &player->scheduler;
+  StateChange *state = change->state;
+  state->from = frac_max(state->from, player_frontier(player));
+  state->shift = clock_position_sum(state->shift, state->from);
+  for (size_t i = 0; i < scheduler->slot_count; i++) {
+    Output *output = scheduler->slots[i].output;
+    if (output->recount)
+      output->recount(output, state->from, state->shift);
+  }
+  add_to_timed_state(change, scheduler);
+  for (Stream *stream = scheduler->streams; stream; stream = stream->next)
+    stream_recount(stream, &scheduler->timed_state);
+  return true;
+}
+
+// A value waits for the outputs that are being heard, so that all of them get the same onsets.
+static bool set_value(const StateChange *state, Player *player) {
+  Frac from = player_heard_frontier(player, state->from);
+  if (!control_values_set(player->scheduler.control_values, state->stream, state->pattern, from))
+    return false;
+  player_invalidate_prefetched(player, from);
+  return true;
+}
+
+static bool change_state(PendingChange *change, Player *player) {
+  Scheduler *scheduler = &player->scheduler;
+  switch (change->state->kind) {
+    case CHANGE_SILENCE: return silence(change, scheduler);
+    case CHANGE_PANIC: return silence(change, scheduler) && add_to_timed_state(change, scheduler);
+    case CHANGE_TEMPO: return set_tempo(change->state, player);
+    case CHANGE_VALUE: return set_value(change->state, player);
+    case CHANGE_SET_CYCLE: return set_cycle(change, player);
+    default: return add_to_timed_state(change, scheduler);
+  }
+}
+
+const char *pending_apply(PendingChange *change, Player *player) {
+  if (change->stream) {
+    give_segment(change, &player->scheduler);
+    return NULL;
+  }
+  _Static_assert(MAX_CONTROL_VALUES == 4096, "the message names the limit");
+  bool is_value = change->state->kind == CHANGE_VALUE;
+  if (change_state(change, player))
+    return NULL;
+  return is_value ? "out of memory, or past the limit of 4096 control values" : NO_MEMORY;
+}
