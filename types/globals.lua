@@ -737,6 +737,7 @@ d15 = neap.d15
 d16 = neap.d16
 p = neap.p
 once = neap.once
+undo = neap.undo
 hush = neap.hush
 hushStream = neap.hushStream
 panic = neap.panic

@@ -10808,6 +10808,22 @@ function neap.once(pattern, grid) end
 ---@param grid? neap.Grid
 function Player:once(pattern, grid) end
 
+---Goes back to the pattern that a stream had before, up to 16 steps. `hush` ends a stream's history.
+---```lua
+---d1(s'bd sn') d1(s'hh*8') undo(1)
+---```
+---@param stream string|number
+---@param grid? neap.Grid
+function neap.undo(stream, grid) end
+
+---Goes back to the pattern that a stream had before, up to 16 steps. `hush` ends a stream's history.
+---```lua
+---d1(s'bd sn') d1(s'hh*8') undo(1)
+---```
+---@param stream string|number
+---@param grid? neap.Grid
+function Player:undo(stream, grid) end
+
 ---Silences every stream. The clock, and functions waiting in `at`, go on.
 ---```lua
 ---hush()

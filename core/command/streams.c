@@ -26,6 +26,20 @@ static void once(Work *w, CommandCall *call, const CommandArg *a) {
   changes_once(w, &call->changes, a[0].pattern);
 }
 
+// A pattern that still waits for its grid counts as the latest, so undoing it only cancels it.
+static void undo(Work *w, CommandCall *call, const CommandArg *a) {
+  const Stream *stream = changes_preview(w, &call->changes, a[0].name);
+  const StreamSegment *now = stream_segment_at(stream, call->changes.at);
+  StreamHistory history = now ? now->history : (StreamHistory){0};
+  for (const StreamSegment *next = now ? now->next : stream->segments; next && next->is_cancellable;
+       next = next->next)
+    history = next->history.count > 0 ? next->history : history;
+  if (history.count < 2)
+    work_fail(w, "stream %.60s has no earlier pattern to go back to", a[0].name);
+  history_pop(&history);
+  changes_restore(w, &call->changes, a[0].name, &history);
+}
+
 static void hush(Work *w, CommandCall *call, const CommandArg *a) {
   (void)a;
   changes_add(w, &call->changes, (StateChange){CHANGE_SILENCE});
@@ -71,6 +85,10 @@ static const Command commands[] = {
      .example = "p('drums', s'bd sn')"},
     {"once", TAKES(PATTERN_PARAM), once, .summary = "Plays a pattern's cycle 0, starting now.",
      .example = "once(s'cr')"},
+    {"undo", TAKES(STREAM_PARAM), undo,
+     .summary = "Goes back to the pattern that a stream had before, up to 16 steps. `hush` ends a "
+                "stream's history.",
+     .example = "d1(s'bd sn') d1(s'hh*8') undo(1)"},
     {"hush", TAKES_NOTHING, hush,
      .summary = "Silences every stream. The clock, and functions waiting in `at`, go on.",
      .example = "hush()"},
