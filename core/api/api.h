@@ -40,8 +40,11 @@ uint64_t seeds_from(uint32_t seed);
 Value arg_to_value(Work *w, const neap_arg *arg);
 Pattern *arg_to_pattern(Work *w, const neap_arg *arg); // which the Work keeps
 
-// A copy that depends on nothing but `w`.
+// ---- adopt.c ----
+
+// Copies that depend on nothing but `w`.
 Value value_adopt(Work *w, Value value);
+const Callback *callback_adopt(Work *w, const Callback *callback);
 
 // ---- calls.c ----
 
@@ -49,4 +52,3 @@ Value value_adopt(Work *w, Value value);
 Value call_by_name(Work *w, const char *name, const List *args);
 
 Value callback_from_public(Work *w, neap_function function, void *data);
-const Callback *callback_adopt(Work *w, const Callback *callback);

@@ -20,11 +20,10 @@ static const char *check_text(Work *w, const char *text, const char *what) {
   return text;
 }
 
-static Value keep_pattern(Work *w, Pattern *pattern) {
+static Value to_pattern(Work *w, Pattern *pattern) {
   if (!pattern)
     work_fail(w, "expected a pattern, got NULL");
-  work_keep(w, pattern);
-  return (Value){VALUE_PATTERN, .pattern = pattern};
+  return value_adopt(w, (Value){VALUE_PATTERN, .pattern = pattern});
 }
 
 static List *to_list(Work *w, const neap_arg *arg, int depth) {
@@ -73,7 +72,7 @@ static Value convert(Work *w, const neap_arg *arg, int depth) {
     case NEAP_ARG_FRACTION: return value_frac(w, time_from_public(w, arg->as.fraction));
     case NEAP_ARG_BOOLEAN: return value_bool(arg->as.truth);
     case NEAP_ARG_TEXT: return value_text(w, check_text(w, arg->text, "text"));
-    case NEAP_ARG_PATTERN: return keep_pattern(w, (Pattern *)arg->as.pattern);
+    case NEAP_ARG_PATTERN: return to_pattern(w, (Pattern *)arg->as.pattern);
     case NEAP_ARG_VALUE:
       return arg->as.value ? value_adopt(w, *(const Value *)arg->as.value) : (Value){VALUE_NONE};
     case NEAP_ARG_LIST: return value_list(to_list(w, arg, depth + 1));
@@ -94,62 +93,4 @@ Pattern *arg_to_pattern(Work *w, const neap_arg *arg) {
   if (value.type == VALUE_FUNCTION && arg->kind == NEAP_ARG_CALL)
     work_fail(w, "expected a pattern, got a function: '%s' lacks an argument", arg->text);
   return pattern_seal(w, value_as_pattern(w, value, (Reader){READ_ANY}));
-}
-
-// ---- Values that come back ----
-
-static Value adopt_word(Work *w, const Word *word) {
-  Word *copy = word_new(w, word->text, word->length);
-  copy->is_literal = word->is_literal;
-  return value_word(copy);
-}
-
-static Value adopt_list(Work *w, const List *list) {
-  List *copy = list_new(w, list->count);
-  for (size_t i = 0; i < list->count; i++)
-    copy->items[i] = value_adopt(w, list->items[i]);
-  return value_list(copy);
-}
-
-static Value adopt_controls(Work *w, const Controls *controls) {
-  Controls *copy = controls_copy(w, controls, 0);
-  for (Control *item = copy->items; item < copy->items + copy->count; item++)
-    *item = (Control){key_named(w, item->key->name, item->key->type), value_adopt(w, item->value)};
-  return value_controls(copy);
-}
-
-static void put(Work *w, Controls *table, const char *name, Value value) {
-  controls_put(table, key_named(w, name, READ_ANY), value_adopt(w, value));
-}
-
-static Value span_table(Work *w, Span span) {
-  Controls *table = controls_copy(w, NULL, 2);
-  put(w, table, "start", value_frac(w, span.start));
-  put(w, table, "stop", value_frac(w, span.stop));
-  return value_controls(table);
-}
-
-// As the table that event_from_value reads.
-static Value adopt_event(Work *w, const Event *event) {
-  Controls *table = controls_copy(w, NULL, 3);
-  put(w, table, "value", event->value);
-  put(w, table, "part", span_table(w, event->part));
-  if (!event->is_signal)
-    put(w, table, "whole", span_table(w, event->whole));
-  return value_controls(table);
-}
-
-Value value_adopt(Work *w, Value value) {
-  work_descend(w);
-  switch (value.type) {
-    case VALUE_WORD: return adopt_word(w, value.word);
-    case VALUE_CONTROLS: return adopt_controls(w, value.controls);
-    case VALUE_FRAC: return value_frac(w, frac_copy(w, *value.frac));
-    case VALUE_LIST: return adopt_list(w, value.list);
-    case VALUE_PATTERN: return keep_pattern(w, value.pattern);
-    case VALUE_FUNCTION:
-      return (Value){VALUE_FUNCTION, .function = callback_adopt(w, value.function)};
-    case VALUE_EVENT: return adopt_event(w, value.event);
-    default: return value;
-  }
 }

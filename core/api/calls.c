@@ -1,7 +1,5 @@
 // Calls of the vocabulary by name, and the two kinds of function that a host can pass.
-#include <stdio.h>
-
-#include "api/api.h"
+#include "api/closure.h"
 #include "base/text.h"
 #include "library/live_state/control_forms.h"
 #include "library/operators.h"
@@ -80,16 +78,6 @@ static Value call_apart(Work *w, const char *name, const List *args) {
 
 // ---- Functions as values ----
 
-typedef struct Closure {
-  Callback callback;
-  Value (*run)(Work *w, const struct Closure *self, const Value *args, size_t count);
-  neap_function function; // the host's, with its data,
-  void *data;
-  const char *name; // or one of the vocabulary, with all but its subject or with nothing
-  const List *given;
-  size_t subject;
-} Closure;
-
 typedef struct Invocation {
   const Closure *closure;
   const Value *args;
@@ -113,15 +101,6 @@ static Value call_closure(Work *w, const Callback *callback, const Value *args, 
   if (!is_done)
     work_rethrow(w);
   return call.result;
-}
-
-const Callback *callback_adopt(Work *w, const Callback *callback) {
-  Closure *copy = work_copy(w, callback, sizeof *copy);
-  if (copy->name) {
-    copy->name = work_copy_text(w, copy->name, strlen(copy->name));
-    copy->given = value_adopt(w, value_list(copy->given)).list;
-  }
-  return &copy->callback;
 }
 
 static Value closure_new(Work *w, Closure closure) {
@@ -161,16 +140,6 @@ Value call_by_name(Work *w, const char *name, const List *args) {
 
 // ---- The host's functions ----
 
-// A failure waits here until the host's function has returned, as none may jump over its frames.
-struct neap_frame {
-  Work *work;
-  const Value *inputs;
-  size_t count;
-  const neap_arg *returned;
-  Value result;
-  bool has_failed; // with the message in the Work
-};
-
 static Value run_hosts(Work *w, const Closure *self, const Value *args, size_t count) {
   neap_frame frame = {w, args, count};
   self->function(&frame, self->data);
@@ -183,28 +152,4 @@ Value callback_from_public(Work *w, neap_function function, void *data) {
   if (!function)
     work_fail(w, "expected a function, got NULL");
   return closure_new(w, (Closure){.run = run_hosts, .function = function, .data = data});
-}
-
-const neap_value *neap_frame_input(const neap_frame *frame, size_t index) {
-  return frame && index < frame->count ? public_value(&frame->inputs[index]) : NULL;
-}
-
-static void take_returned(Work *w, void *data) {
-  neap_frame *frame = data;
-  frame->result = arg_to_value(w, frame->returned);
-}
-
-void neap_frame_return(neap_frame *frame, neap_arg result) {
-  if (!frame || frame->has_failed)
-    return;
-  frame->returned = &result;
-  frame->has_failed = !work_try(frame->work, take_returned, frame);
-  frame->returned = NULL;
-}
-
-void neap_frame_fail(neap_frame *frame, const char *message) {
-  if (!frame || frame->has_failed)
-    return;
-  snprintf(frame->work->error, WORK_ERROR_SIZE, "%s", message ? message : "a callback failed");
-  frame->has_failed = true;
 }

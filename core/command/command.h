@@ -13,7 +13,7 @@
 // `call->changes.at` is the cycle at which it takes effect.
 #pragma once
 
-#include "player/play.h"
+#include "player/stream_changes.h"
 
 typedef enum ParamKind {
   PARAM_END,

@@ -2,8 +2,8 @@
 
 #include <stdlib.h>
 
+#include "player/frontier.h"
 #include "player/player_internal.h"
-#include "player/timing.h"
 
 static const char NO_MEMORY[] = "out of memory";
 

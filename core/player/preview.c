@@ -1,7 +1,7 @@
 #include "player/preview.h"
 
+#include "player/frontier.h"
 #include "player/player_internal.h"
-#include "player/timing.h"
 
 // ---- Streams ----
 

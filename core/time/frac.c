@@ -3,26 +3,12 @@
 #include <math.h>
 
 #include "time/big.h"
+#include "time/reduce.h"
 
 __extension__ typedef unsigned __int128 UnsignedWide;
 
 #define TOLERANCE 1e-12
 #define EXACT_IN_DOUBLE ((int64_t)1 << 53)
-
-// Stein's algorithm, which needs no division. `b` must not be 0.
-static uint64_t gcd(uint64_t a, uint64_t b) {
-  if (a == 0)
-    return b;
-  int shared_twos = __builtin_ctzll(a | b);
-  a >>= __builtin_ctzll(a);
-  do {
-    b >>= __builtin_ctzll(b);
-    uint64_t smaller = a < b ? a : b;
-    b = a < b ? b - a : a - b;
-    a = smaller;
-  } while (b != 0);
-  return a << shared_twos;
-}
 
 static UnsignedWide gcd_wide(UnsignedWide a, UnsignedWide b) {
   while (b != 0 && (a > UINT64_MAX || b > UINT64_MAX)) {
@@ -30,14 +16,7 @@ static UnsignedWide gcd_wide(UnsignedWide a, UnsignedWide b) {
     a = b;
     b = rest;
   }
-  return b == 0 ? a : gcd((uint64_t)a, (uint64_t)b);
-}
-
-Frac frac_reduce(Frac a) {
-  if (a.den <= 1)
-    return a;
-  int64_t divisor = (int64_t)gcd(a.num < 0 ? -(uint64_t)a.num : (uint64_t)a.num, (uint64_t)a.den);
-  return divisor == 1 ? a : frac(a.num / divisor, a.den / divisor);
+  return b == 0 ? a : gcd_small((uint64_t)a, (uint64_t)b);
 }
 
 // Returns false if the result does not fit 64 bits even in lowest terms.

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 #include "call/call.h"
-#include "player/play.h"
+#include "player/stream_changes.h"
 
 typedef struct Recipe {
   const char *sounds, *control, *values;

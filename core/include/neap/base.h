@@ -43,4 +43,5 @@ static inline neap_time neap_cycles(int64_t num, int64_t den) {
 }
 
 // The library's version, such as "0.1.0".
+// Threads: any. Real time: yes.
 NEAP_API const char *neap_version(void);

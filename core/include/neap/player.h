@@ -46,13 +46,17 @@ static inline neap_player_options neap_player_defaults(void) {
 }
 
 // Returns NULL on failure. Closing stops its threads, and frees all that it holds.
+// Threads: any. Real time: no.
 NEAP_API neap_player *neap_player_open(const neap_player_options *options, neap_error *error);
+// Threads: the player's. Real time: no.
 NEAP_API void neap_player_close(neap_player *player);
 
 // Each folder inside this one is a bank for `s`.
+// Threads: the player's. Real time: no.
 NEAP_API bool neap_player_add_folder(neap_player *player, const char *path, neap_error *error);
 
 // Copies interleaved frames of 1 or 2 channels to the end of a bank.
+// Threads: the player's. Real time: no.
 NEAP_API bool neap_player_add_sample(neap_player *player, const char *bank, const float *frames,
                                      size_t count, int channels, double rate, neap_error *error);
 
@@ -68,59 +72,72 @@ NEAP_API bool neap_player_add_sample(neap_player *player, const char *bank, cons
 //   neap_player_command(player, NEAP_CALL("xfade", neap_number(1), drums), NEAP_CYCLE, &error);
 //   neap_player_command(player, neap_name("hush"), NEAP_NOW, &error);
 //
-// Threads: the player's user. Real time: no, like all the commands below.
+// Threads: the player's. Real time: no.
 NEAP_API bool neap_player_command(neap_player *player, neap_arg command, double grid,
                                   neap_error *error);
 
 // Likewise for one that gives an answer, such as neap_name("getbpm"). That is NULL on failure or if
 // it is nothing, and lasts until you ask again.
+// Threads: the player's. Real time: no.
 NEAP_API const neap_value *neap_player_ask(neap_player *player, neap_arg command, double grid,
                                            neap_error *error);
 
-// Visits the commands, as neap_list_functions does the functions. Threads: any.
+// Visits the commands, as neap_list_functions does the functions.
+// Threads: any. Real time: no.
 NEAP_API void neap_list_commands(void (*visit)(const neap_function_info *command, void *data),
                                  void *data);
 
 // Replaces what the stream of that name plays, and whatever was waiting to.
+// Threads: the player's. Real time: no.
 NEAP_API bool neap_player_play(neap_player *player, const char *stream, neap_arg pattern,
                                double grid, neap_error *error);
 
 // Plays the pattern's cycle 0.
+// Threads: the player's. Real time: no.
 NEAP_API bool neap_player_once(neap_player *player, neap_arg pattern, double grid,
                                neap_error *error);
 
 // Silences a stream, or all of them for NULL.
+// Threads: the player's. Real time: no.
 NEAP_API bool neap_player_hush(neap_player *player, const char *stream, double grid,
                                neap_error *error);
 NEAP_API bool neap_player_mute(neap_player *player, const char *stream, bool is_muted, double grid,
                                neap_error *error);
 
 // Sets a value that patterns read with `cF` and its kin. neap_nothing() unsets it.
+// Threads: the player's. Real time: no.
 NEAP_API bool neap_player_set(neap_player *player, const char *name, neap_arg value, double grid,
                               neap_error *error);
 
 // The tempo in cycles a second, which is 0.5625 at first.
+// Threads: the player's. Real time: no.
 NEAP_API bool neap_player_set_cps(neap_player *player, double cps, double grid, neap_error *error);
 
 // ---- Time ----
 
+// Threads: the player's. Real time: no.
 NEAP_API bool neap_player_pause(neap_player *player, neap_error *error);
 NEAP_API bool neap_player_resume(neap_player *player, neap_error *error);
 NEAP_API bool neap_player_seek(neap_player *player, double cycle, neap_error *error);
 
 // The cycle that is being heard. Only a seek takes it back.
+// Threads: the player's. Real time: no.
 NEAP_API double neap_player_now(neap_player *player);
 
 // Says how many seconds later a sound is heard than it is pulled or sent.
+// Threads: the player's. Real time: no.
 NEAP_API bool neap_player_set_offset(neap_player *player, double seconds, neap_error *error);
 
 // Call it on each frame of a game, with the seconds since the last. It runs the callbacks of a real
 // clock's patterns, and makes a pulled clock's `now` smooth. Nothing else needs it.
+// Threads: the player's. Real time: no.
 NEAP_API bool neap_player_update(neap_player *player, double seconds, neap_error *error);
 
+// Threads: the player's. Real time: no.
 NEAP_API bool neap_player_advance(neap_player *player, double seconds, neap_error *error);
 
 // Writes 2 * count floats, left and right in turn. On failure, and while paused, they are 0.
+// Threads: the player's. Real time: no.
 NEAP_API bool neap_player_pull(neap_player *player, float *frames, size_t count, neap_error *error);
 
 // ---- Following the music ----
@@ -137,12 +154,15 @@ typedef struct neap_cue {
 } neap_cue;
 
 // The next that has been heard, or NULL. It lasts until the next poll. Needs `keeps_cues`.
+// Threads: the player's. Real time: no.
 NEAP_API const neap_cue *neap_player_poll(neap_player *player);
 
 // The first onset within some cycles of now, of one stream or of all for NULL; or NULL if there is
 // none. They last until you ask again.
+// Threads: the player's. Real time: no.
 NEAP_API const neap_cue *neap_player_upcoming(neap_player *player, const char *stream,
                                               double cycles, neap_error *error);
 
 // The next warning or printed event, or NULL. It lasts until you ask again. Needs `keeps_messages`.
+// Threads: the player's. Real time: no.
 NEAP_API const char *neap_player_message(neap_player *player);

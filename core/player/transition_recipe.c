@@ -1,4 +1,4 @@
-#include "player/transition.h"
+#include "player/transition_recipe.h"
 
 #include "pattern/primitives.h"
 #include "pattern/query_env.h"

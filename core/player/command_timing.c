@@ -1,7 +1,7 @@
 // Finding the cycle at which a command takes effect.
+#include "player/frontier.h"
 #include "player/player_internal.h"
 #include "player/preview.h"
-#include "player/timing.h"
 
 // The first cycle from `from` on that a command given now is sure to reach on every output, or on
 // every one that is being heard.

@@ -1,4 +1,4 @@
-// Pausing, seeking, pulling, and finding the next place on a grid.
+// Pausing a player, and moving a pulled one on.
 #include <math.h>
 
 #include "player/player_internal.h"

@@ -93,6 +93,7 @@ const StreamStatus *player_streams(Player *player, Work *w, Frac cycle, size_t *
   return list.items;
 }
 
-const StreamStatus *stream_status_named(const StreamStatus *streams, size_t count, const char *name) {
+const StreamStatus *stream_status_named(const StreamStatus *streams, size_t count,
+                                        const char *name) {
   return bsearch(&(StreamStatus){name}, streams, count, sizeof *streams, compare_names);
 }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "player/global_transform.h"
-#include "player/transition.h"
+#include "player/transition_recipe.h"
 
 // What a stream plays at the set's cycle, as a value; without a pattern or history if nothing. It
 // lasts as a preview does.
@@ -19,7 +19,7 @@ void changes_once(Work *w, ChangeSet *set, Pattern *pattern);
 typedef struct TransitionRequest {
   Planner plan;
   Frac times[MAX_TRANSITION_TIMES];
-  bool ignores_old; // it does not play what the stream was playing
+  bool ignores_old;           // it does not play what the stream was playing
   size_t earlier_count;       // its `others` are so many of the stream's earlier patterns,
   const HostTransform *edits; // or else the old pattern and the new one, each through one of these
   size_t edit_count;

@@ -1,8 +1,8 @@
 // Reading a player's control values, and setting them from an input's thread.
 #include "pattern/primitives.h"
 #include "player/change_set.h"
+#include "player/frontier.h"
 #include "player/player_internal.h"
-#include "player/timing.h"
 
 typedef struct Setting {
   ChangeSet changes;

@@ -1,4 +1,4 @@
-#include "player/play.h"
+#include "player/stream_changes.h"
 
 #include "pattern/primitives.h"
 #include "player/preview.h"

@@ -1,4 +1,4 @@
-#include "player/timing.h"
+#include "player/frontier.h"
 
 #include "player/player_internal.h"
 
