@@ -62,7 +62,7 @@ int open_engine(lua_State *L);     // open.c
 int list_commands(lua_State *L);   // command_rows.c
 int to_cycle(lua_State *L);        // clock.c
 int nap(lua_State *L);             // clock.c
-int list_midi_ports(lua_State *L); // ports.c
+int list_midi_ports(lua_State *L); // midi_and_osc.c
 int check_samples(lua_State *L);   // samples.c
 
 // ---- anchors.c ----
@@ -77,7 +77,7 @@ void lua_player_anchor(CallContext *context, const HostPattern *patterns);
 // unable to give it commands. The task may use Lua only through callbacks.
 void lua_player_query(Work *w, LuaPlayer *lua_player, Task task, void *data);
 
-// ---- messages.c ----
+// ---- messages_and_cues.c ----
 
 // Pushes a cue as an event for a game, in the cycles that the patterns count.
 void context_push_onset(CallContext *context, const Cue *cue);

@@ -62,7 +62,8 @@ Frac grid_length(Work *w, CommandSource source, Value grid) {
   if (grid_is_word(grid))
     return frac(1, is_word(grid, "beat") ? BEATS_A_CYCLE : 1);
   Value time = grid;
-  Frac length = value_try_read(w, READ_TIME, &time) ? command_read_time(w, source, grid) : frac_int(0);
+  Frac length =
+      value_try_read(w, READ_TIME, &time) ? command_read_time(w, source, grid) : frac_int(0);
   if (frac_sign(length) > 0)
     return length;
   w->blame.argument = "grid";

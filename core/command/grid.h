@@ -1,4 +1,5 @@
-// The last argument of every command: "beat", "cycle", a number of cycles, or {grid = one of those}.
+// The last argument of every command: "beat", "cycle", a number of cycles, or {grid = one of
+// those}.
 #pragma once
 
 #include "command/command.h"

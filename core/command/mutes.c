@@ -1,4 +1,4 @@
-// The commands that choose which streams are heard, and the one that tells.
+// The commands that choose which streams are heard, and `list`, which shows them.
 #include <stdio.h>
 
 #include "base/characters.h"
@@ -68,7 +68,10 @@ static Value list(Work *w, CommandCall *call, const CommandArg *a) {
   return value_text(w, line_count ? text : "nothing is playing");
 }
 
-#define KIND(kind) .data = &(const ChangeKind) { kind }
+#define KIND(kind)                                                                                 \
+  .data = &(const ChangeKind) {                                                                    \
+    kind                                                                                           \
+  }
 
 static const Command commands[] = {
     {"mute", TAKES(STREAMS_PARAM), change_each, KIND(CHANGE_MUTE),

@@ -8,7 +8,7 @@
 typedef struct TransitionKind {
   Planner plan;
   int default_time; // for one that takes none
-  bool recalls;     // it plays the stream's earlier patterns, as many as its time says in all
+  bool recalls;     // it plays the stream's earlier patterns; its time is how many
 } TransitionKind;
 
 // A row's `apply`.

@@ -79,6 +79,7 @@ const Transform *global_transform_use(Work *w, const Pattern *held, bool is_quie
     return own->prepared;
   }
   if (own->given.function && !w->host)
-    work_fail(w, "the function of `all` looks at its pattern, so only its own program can apply it");
+    work_fail(w,
+              "the function of `all` looks at its pattern, so only its own program can apply it");
   return host_transform_use(w, &own->given);
 }

@@ -1,8 +1,8 @@
 // A Player is a clock and a scheduler behind a lock, with a thread to run them in real time.
 //
-// These functions are for one thread, the host's, unless they say otherwise. What it plays is changed
-// through a ChangeSet (change_set.h). A function that takes a Work reports failure through it, and
-// then changes nothing. Cycles must be clock_positions.
+// These functions are for one thread, the host's, unless they say otherwise. What it plays is
+// changed through a ChangeSet (change_set.h). A function that takes a Work reports failure through
+// it, and then changes nothing. Cycles must be clock_positions.
 #pragma once
 
 #include "pattern/pattern.h"
@@ -52,14 +52,15 @@ bool player_set_number(Player *player, const char *name, double number);
 typedef struct StreamStatus {
   const char *name;
   bool has_pattern; // or is waiting for one
-  bool is_playing; // likewise, and it is not `silence`
+  bool is_playing;  // likewise, and it is not `silence`
   bool is_muted, is_soloed;
   int64_t owner; // see ChangeSet
 } StreamStatus;
 
 // Every stream that has a pattern from `cycle` on, or is muted or soloed; numbered ones first.
 const StreamStatus *player_streams(Player *player, Work *w, Frac cycle, size_t *count);
-const StreamStatus *stream_status_named(const StreamStatus *streams, size_t count, const char *name);
+const StreamStatus *stream_status_named(const StreamStatus *streams, size_t count,
+                                        const char *name);
 
 double player_cps(Player *player, Frac cycle);
 
@@ -75,7 +76,7 @@ Frac player_shift(Player *player, Frac cycle);
 void player_hold(Player *player);
 void player_release(Player *player);
 
-// Has the clock start as after a command.
+// Marks the clock to start at the next release, as a command that plays something does.
 void player_arm(Player *player);
 
 // Releases, and starts the clock now if it is armed.

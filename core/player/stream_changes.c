@@ -10,38 +10,39 @@ enum { MAX_NESTING = 3 };
 
 // ---- From what was given to what is heard ----
 
-typedef struct Rendering {
+typedef struct Transforming {
   Pattern *given, *next;
   const Pattern *transform;
   bool is_quiet;
-} Rendering;
+} Transforming;
 
-static const Node *build_rendering(Work *w, void *data) {
-  const Rendering *own = data;
+static const Node *build_transformed(Work *w, void *data) {
+  const Transforming *own = data;
   const Node *next = own->next ? work_keep(w, own->next) : NULL;
   const Transform *transform = global_transform_use(w, own->transform, own->is_quiet);
   return recipe_render(w, work_keep(w, own->given), transform, next);
 }
 
-static void render(Work *w, ChangeSet *set, StreamPattern *source, Rendering rendering) {
-  rendering.given = source->given;
-  if (!source->given || (!rendering.transform && source->nesting == 0))
+static void transform_source(Work *w, ChangeSet *set, StreamPattern *source,
+                             Transforming transforming) {
+  transforming.given = source->given;
+  if (!source->given || (!transforming.transform && source->nesting == 0))
     source->pattern = source->given;
   else
-    source->pattern = changes_note(w, set, pattern_build(w, build_rendering, &rendering));
+    source->pattern = changes_note(w, set, pattern_build(w, build_transformed, &transforming));
 }
 
 // Adds a segment under a transform. A transition may not play its outcome for a while, so that is
 // tried on its own.
 static Stream *add_rendered(Work *w, ChangeSet *set, PendingKind kind, const char *name,
                             StreamSegment model, const Pattern *transform) {
-  Rendering rendering = {.transform = transform};
+  Transforming transforming = {.transform = transform};
   if (model.has_outcome) {
-    render(w, set, &model.outcome, rendering);
+    transform_source(w, set, &model.outcome, transforming);
     validate_pattern(w, set, &model.outcome, model.from);
-    rendering.next = model.outcome.pattern;
+    transforming.next = model.outcome.pattern;
   }
-  render(w, set, &model.current, rendering);
+  transform_source(w, set, &model.current, transforming);
   Stream *stream = changes_add_segment(w, set, kind, name, &model);
   validate_segment(w, set, stream->segments);
   return stream;
@@ -163,7 +164,8 @@ typedef struct FallbackJob {
 
 static void render_fallback(Work *w, void *data) {
   const FallbackJob *job = data;
-  render(w, job->set, job->fallback, (Rendering){.transform = job->transform, .is_quiet = true});
+  transform_source(w, job->set, job->fallback,
+                   (Transforming){.transform = job->transform, .is_quiet = true});
 }
 
 // The last good pattern goes through the new transform too. stream_retransform adds the others.

@@ -1,4 +1,5 @@
-// The scheduler's two locks. A thread that needs both takes the outputs lock first.
+// The scheduler's locks. A thread that needs both the outputs lock and the state lock takes them in
+// that order. The turnstile only lets a waiting tick have the outputs lock before the worker.
 //
 // The state lock is the player's lock. It guards the clock and nearly all of the Scheduler. Hosts
 // and commands take it, so it is held only for bookkeeping: never while a pattern is queried, an

@@ -1,7 +1,7 @@
 // The one way by which a player says anything. Lines wait here for the console, or for a host that
 // has asked to take them, so that a slow reader never holds up the music.
 //
-// It has no lock of its own: see where scheduler.h keeps its two.
+// It has no lock of its own: scheduler.h says which lock guards each of its two queues.
 #pragma once
 
 #include "base/work.h"

@@ -4,10 +4,10 @@
 // called on the scheduler's threads, or the host's if it steps the clock, under these locks
 // (locks.h):
 //
-//   play, move          the outputs lock; of the fields below they may change only `is_ringing`
-//   poll, pass, panic   both, so they must be quick
-//   hush, recount       the state lock, on a command's thread; they may run beside `play` and
-//   `move` prepare, takes      neither
+// - play, move: the outputs lock. Of the fields below they may change only `is_ringing`.
+// - poll, pass, panic: both locks, so they must be quick.
+// - hush, recount: the state lock, on a command's thread. They may run beside `play` and `move`.
+// - prepare, takes: no lock.
 #pragma once
 
 #include "pattern/controls.h"

@@ -1,5 +1,5 @@
 // Querying the streams, each of which may fail or take too long without harm to the rest.
-#include "scheduler/cpu_budget.h"
+#include "scheduler/overload_guard.h"
 #include "scheduler/pass.h"
 #include "scheduler/stream_query.h"
 
@@ -94,9 +94,9 @@ static void add_range(Work *w, void *data) {
   SegmentProgress *progress = &query->segment->progress;
   size_t count = w->count - query->first;
   progress->counted_until = query->counted_until;
-  cpu_budget_check_pass(w, count);
+  overload_check_pass(w, count);
   if (!pass->clock->is_stepped)
-    cpu_budget_charge(w, pass->scheduler, progress, query->seconds, count);
+    overload_charge(w, pass->scheduler, progress, query->seconds, count);
   if (count == 0)
     return;
   *pass->last_range =

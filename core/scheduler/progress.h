@@ -26,7 +26,7 @@ typedef struct SegmentProgress {
   Frac counted_until; // the end of the last cycle that was counted and found within the limit
   Frac heavy_until;   // the worker plays it up to here, and then a tick tries it again
   PrefetchBuffer prefetched;
-  double load;           // see cpu_budget.h
+  double load;           // see overload_guard.h
   bool sets_tempo;       // every other stream's times depend on it, so it is never the worker's
   bool reads_env;        // the worker has seen it read a control value or the tempo
   bool is_being_queried; // how a pass finds it again, if it is still there, after a query

@@ -2,9 +2,9 @@
 
 #include <math.h>
 
-#include "scheduler/cpu_budget.h"
-#include "scheduler/fallback_notice.h"
+#include "scheduler/output_notices.h"
 #include "scheduler/output_slots.h"
+#include "scheduler/overload_guard.h"
 #include "scheduler/pass.h"
 
 // After a longer stall, such as a stopped process, what was missed is skipped and not sent in a
@@ -120,7 +120,7 @@ static void write_console(Scheduler *scheduler, bool may_wait) {
 void scheduler_run(Scheduler *scheduler, Clock *clock) {
   locks_acquire_outputs(&scheduler->locks);
   work_reset(&scheduler->work);
-  cpu_budget_fade(scheduler, clock);
+  overload_fade(scheduler, clock);
   for (size_t i = 0; i < scheduler->slot_count; i++) {
     OutputSlot *slot = &scheduler->slots[i];
     poll_slot(slot, clock, &scheduler->messages);

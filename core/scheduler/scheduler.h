@@ -13,9 +13,9 @@
 
 #include "scheduler/clock.h"
 #include "scheduler/control_values.h"
-#include "scheduler/counters.h"
 #include "scheduler/event_log.h"
 #include "scheduler/locks.h"
+#include "scheduler/onset_counters.h"
 #include "scheduler/stream.h"
 
 typedef enum FallbackState { FALLBACK_UNREPORTED, FALLBACK_PLAYING, FALLBACK_IDLE } FallbackState;
@@ -49,7 +49,7 @@ typedef struct Scheduler {
   double min_nudge;           // in seconds; an onset is not moved earlier than by this
   size_t lead;                // the slot whose onsets go in the event log
   Frac lead_from;             // the previous lead has logged those before this
-  double load, load_faded_at; // of all the streams; see cpu_budget.h
+  double load, load_faded_at; // of all the streams; see overload_guard.h
   EventLog event_log;
   ControlValues *control_values;
   Counters counters;

@@ -98,7 +98,8 @@ void stream_fall_back(Stream *stream, StreamSegment *segment, Frac cycle, const 
                       MessageQueue *messages) {
   if (!segment->has_failed)
     messages_post(messages, TOPIC_NOTICE, "stream %s %s: %s", stream->name,
-                  segment->fallback_count ? "is back on its last good pattern" : "has stopped", why);
+                  segment->fallback_count ? "is back on its last good pattern" : "has stopped",
+                  why);
   segment->has_failed = true;
   StreamSegment model = fallback_of(segment, cycle), *fallback = segment_copy(&model);
   if (fallback) {

@@ -24,8 +24,8 @@ typedef struct StreamSegment {
   StreamHistory history; // its own pattern first; empty for silence
   int64_t owner;         // a host's mark, by which it knows the streams that it started
 
-  // It is dropped when a change takes effect before it: it waits for a grid, or only carries on what
-  // the segment before it played. A script's command for a later cycle is not.
+  // It is dropped when a change takes effect before it: it waits for a grid, or only carries on
+  // what the segment before it played. A script's command for a later cycle is not.
   bool is_cancellable;
   bool has_failed;
   SegmentProgress progress;

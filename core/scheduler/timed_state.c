@@ -70,7 +70,7 @@ void timed_state_add(TimedState *timed_state, StateChange *change) {
 }
 
 const StateChange *timed_state_at(const TimedState *timed_state, ChangeKind kind,
-                                    const char *stream, Frac cycle) {
+                                  const char *stream, Frac cycle) {
   const StateChange *last = NULL;
   for (const StateChange *change = timed_state->changes; change && frac_le(change->from, cycle);
        change = change->next)

@@ -9,7 +9,7 @@ end
 
 require("neap.pattern.operators").add_to(neap)
 require("neap.pattern.register").add_to(neap)
-require("neap.player.default").add_to(neap)
+require("neap.player.session").add_to(neap)
 
 ---Prints the signature, meaning and an example of a function, or the names in a family. Without a
 ---topic it lists the families, and for any other word, the functions that mention it.

@@ -76,7 +76,7 @@ describe("a finalizer", function()
 
   it("may move on a render whose events are being handed over", function()
     alone(AT_EACH_POINT .. [[
-      local session = require "neap.player.default"
+      local session = require "neap.player.session"
       at_each_point(function()
         session.close()
         local seen, count = {}, 0

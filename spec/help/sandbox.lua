@@ -2,7 +2,7 @@
 local core = require "neap.core"
 local neap = require "neap"
 local open_receiver = require "spec.output.receiver"
-local session = require "neap.player.default"
+local session = require "neap.player.session"
 
 local CYCLES = 16
 

@@ -91,7 +91,8 @@ describe("OSC in", function()
     assert.same({ "OSC: ignored /mute: expected numbers and strings, got the type 'N'" }, warnings)
   end)
 
-  for _, packet in ipairs { message "/hush", message "/panic", message("/silence", "i", integer(1)) } do
+  local packets = { message "/hush", message "/panic", message("/silence", "i", integer(1)) }
+  for _, packet in ipairs(packets) do
     it("cancels a pattern that waits for its grid with " .. packet:match "^/%a+", function()
       player:sleep(0.5)
       player:d1(s "c", 2)
@@ -113,7 +114,8 @@ describe("OSC in", function()
   it("has the limit that Lua has on nudgeAll", function()
     send(message("/nudgeAll", "i", integer(3600)), message("/nudgeAll", "i", integer(3601)))
     assert.same({ 3600, 3600 }, next_cycle "nudge")
-    assert.same({ "OSC: ignored /nudgeAll: expected a number within 3600 of 0, got 3601" }, warnings)
+    assert.same({ "OSC: ignored /nudgeAll: expected a number within 3600 of 0, got 3601" },
+      warnings)
     assert_fails("within 3600 of 0", player.nudgeAll, player, 3601)
   end)
 
@@ -131,7 +133,8 @@ describe("OSC in", function()
     send(message("/setS", "ss", text "y", text "a*4"), message("/d1", "s", text "bd"))
     assert.equal("a*4", player:get "y")
     player:update()
-    assert.same({ "OSC: ignored /d1: that command takes a pattern, which OSC cannot give" }, warnings)
+    assert.same({ "OSC: ignored /d1: that command takes a pattern, which OSC cannot give" },
+      warnings)
   end)
 
   it("sets the tempo and the cycle", function()

@@ -1,6 +1,6 @@
 local socket = require "socket"
 local neap = require "neap"
-local session = require "neap.player.default"
+local session = require "neap.player.session"
 local calling = require "spec.live.calling"
 local recorder = require "spec.live.recorder"
 local wait_until = require "spec.live.wait_until"

@@ -212,7 +212,7 @@ describe("the REPL's history", function()
 end)
 
 describe("the REPL closes the session", function()
-  local SPY = 'local session = require "neap.player.default" local close = session.close '
+  local SPY = 'local session = require "neap.player.session" local close = session.close '
     .. "function session.close() close() print(111 * 3) end print(111 * 2)\r"
 
   for way, status in pairs { ["\4"] = 0, ["os.exit(7)\r"] = 7, TERM = 143, HUP = 129 } do

@@ -1,6 +1,6 @@
 -- Compiles and runs the user's code, and words its errors.
 local interrupt = require "neap.program.interrupt"
-local session = require "neap.player.default"
+local session = require "neap.player.session"
 local source = require "neap.util.source_encoding"
 local suggest = require "neap.help.suggest"
 

@@ -6,7 +6,7 @@ local neap = require "neap"
 local options = require "neap.cli.options"
 local progress = require "neap.render.progress"
 local Rendering = require "neap.render.rendering"
-local session = require "neap.player.default"
+local session = require "neap.player.session"
 local source = require "neap.util.source_encoding"
 local printable_lines = require("neap.util.text").printable_lines
 

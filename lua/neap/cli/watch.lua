@@ -8,7 +8,7 @@ local interrupt = require "neap.program.interrupt"
 local languages = require "neap.cli.languages"
 local loaders = require "neap.cli.loaders"
 local neap = require "neap"
-local session = require "neap.player.default"
+local session = require "neap.player.session"
 local source = require "neap.util.source_encoding"
 local system = require "neap.program.system"
 

@@ -7,7 +7,7 @@ local EARLIEST, LATEST = -0.2, 10 -- latencies, in seconds
 local TARGET_OPTIONS = { to = true, path = true, args = true, bundle = true, latency = true,
   off = true }
 
-local connections = {}
+local port_options = {}
 
 ---@class neap.OscTarget
 ---@field to string|integer "HOST:PORT", or a port on this machine
@@ -67,14 +67,14 @@ local function read_port_name(what, name)
   return name
 end
 
-connections.expect, connections.read_flag = expect, read_flag
-connections.read_port_name = read_port_name
+port_options.expect, port_options.read_flag = expect, read_flag
+port_options.read_port_name = read_port_name
 
 ---Reads what is to be listened to.
 ---@param settings neap.Settings
 ---@param options neap.PlayerOptions
 ---@return neap.Settings
-function connections.read_inputs(settings, options)
+function port_options.read_inputs(settings, options)
   settings.midi_in = read_port_name("midi_in", options.midi_in)
   settings.listen = to_port(options.listen)
   expect(settings.listen or options.listen == nil, "listen", "a port from 1 to 65535",
@@ -85,7 +85,7 @@ end
 ---@param address string "HOST:PORT", or "[HOST]:PORT" for IPv6
 ---@return string? host
 ---@return string? digits
-function connections.split_address(address)
+function port_options.split_address(address)
   local host, digits = address:match "^%[([^%c]+)%]:(%d+)$"
   if host then
     return host, digits
@@ -97,7 +97,7 @@ end
 ---@return string host
 ---@return string port
 local function read_destination(to)
-  local host, port = connections.split_address(tostring(to))
+  local host, port = port_options.split_address(tostring(to))
   port = to_port(port or to)
   expect(port, "osctarget: to", "HOST:PORT or a port", to)
   return host or "127.0.0.1", port
@@ -135,7 +135,7 @@ end
 
 ---@param options any
 ---@return table target as engine:set_target takes it
-function connections.read_target(options)
+function port_options.read_target(options)
   expect(type(options) == "table", "osctarget", "a table, as in { to = 3333 }", options)
   for name in pairs(options) do
     expect(TARGET_OPTIONS[name], "osctarget", "to, path, args, bundle, latency or off", name)
@@ -160,9 +160,9 @@ end
 ---@return string? problem
 ---@api Playing: midiports
 ---@example print(table.concat(midiports(), '\n'))
-function connections.midiports()
+function port_options.midiports()
   local outputs, problem = core.list_midi_ports(false)
   return outputs, (core.list_midi_ports(true)), problem
 end
 
-return connections
+return port_options

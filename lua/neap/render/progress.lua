@@ -1,5 +1,5 @@
 -- A progress bar on standard error, if that is a terminal.
-local session = require "neap.player.default"
+local session = require "neap.player.session"
 local terminal = require "neap.program.terminal"
 
 local WIDTH = 30

@@ -1,7 +1,7 @@
 -- `neap render`: the default player on a stepped clock, with a file for its output.
 local core = require "neap.core"
 local recordings = require "neap.render.recordings"
-local session = require "neap.player.default"
+local session = require "neap.player.session"
 
 -- Three weeks at the usual tempo. More is a mistake, and would run until the disk was full.
 local MAX_CYCLES = 1000000

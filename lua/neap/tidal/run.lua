@@ -2,7 +2,7 @@
 local blocks = require "neap.tidal.blocks"
 local control_forms = require "neap.pattern.control_forms"
 local neap = require "neap"
-local session = require "neap.player.default"
+local session = require "neap.player.session"
 local source = require "neap.util.source_encoding"
 local translate = require "neap.tidal"
 

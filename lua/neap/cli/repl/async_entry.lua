@@ -3,7 +3,7 @@
 local chunk = require "neap.cli.chunk"
 local core = require "neap.core"
 local neap = require "neap"
-local session = require "neap.player.default"
+local session = require "neap.player.session"
 
 local async_entry = {}
 

@@ -6,7 +6,7 @@ local inspect = require "neap.cli.repl.inspect"
 local interrupt = require "neap.program.interrupt"
 local neap = require "neap"
 local printable_lines = require("neap.util.text").printable_lines
-local session = require "neap.player.default"
+local session = require "neap.player.session"
 local system = require "neap.program.system"
 
 -- Lines that come with no pause of this length between them were pasted or sent together.

@@ -1,4 +1,4 @@
-#include "scheduler/counters.h"
+#include "scheduler/onset_counters.h"
 
 #include <math.h>
 #include <stdlib.h>

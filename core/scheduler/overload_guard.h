@@ -5,12 +5,12 @@
 #include "scheduler/scheduler.h"
 
 // Lets the past fade, before a tick.
-void cpu_budget_fade(Scheduler *scheduler, const Clock *clock);
+void overload_fade(Scheduler *scheduler, const Clock *clock);
 
 // In real time, adds a query that took `seconds` and gave `count` onsets. Fails if there is more
 // to do than time for it, and this segment is to blame.
-void cpu_budget_charge(Work *w, Scheduler *scheduler, SegmentProgress *segment, double seconds,
-                       size_t count);
+void overload_charge(Work *w, Scheduler *scheduler, SegmentProgress *segment, double seconds,
+                     size_t count);
 
 // On any clock, fails if a query's `count` onsets are too many beside the Work's others.
-void cpu_budget_check_pass(Work *w, size_t count);
+void overload_check_pass(Work *w, size_t count);

@@ -1,4 +1,4 @@
-#include "scheduler/cpu_budget.h"
+#include "scheduler/overload_guard.h"
 
 #include <math.h>
 
@@ -24,7 +24,7 @@ static double sum_loads(Scheduler *scheduler, double factor) {
   return greatest;
 }
 
-void cpu_budget_fade(Scheduler *scheduler, const Clock *clock) {
+void overload_fade(Scheduler *scheduler, const Clock *clock) {
   sum_loads(scheduler, exp(fmin(0, scheduler->load_faded_at - clock->seconds) / FADE_SECONDS));
   scheduler->load_faded_at = clock->seconds;
 }
@@ -38,8 +38,8 @@ static bool is_to_blame(Scheduler *scheduler, double load, double limit) {
          (2 * load >= heaviest || (scheduler->load > 2 * limit && load * count > limit));
 }
 
-void cpu_budget_charge(Work *w, Scheduler *scheduler, SegmentProgress *segment, double seconds,
-                       size_t count) {
+void overload_charge(Work *w, Scheduler *scheduler, SegmentProgress *segment, double seconds,
+                     size_t count) {
   double cost = seconds + (double)count * SECONDS_AN_ONSET, limit = MAX_SHARE * FADE_SECONDS;
   segment->load += cost;
   scheduler->load += cost;
@@ -53,7 +53,7 @@ void cpu_budget_charge(Work *w, Scheduler *scheduler, SegmentProgress *segment, 
             100 * MAX_SHARE, MAX_SHARE / SECONDS_AN_ONSET);
 }
 
-void cpu_budget_check_pass(Work *w, size_t count) {
+void overload_check_pass(Work *w, size_t count) {
   if (w->count > LIMIT_PLAYER_EVENTS_PER_CYCLE &&
       count > LIMIT_PLAYER_EVENTS_PER_CYCLE / LIMIT_PLAYER_STREAMS)
     work_fail(w, "too heavy to play: the limit of all streams together is %d events a cycle",

@@ -1,6 +1,6 @@
 -- The default player, and what a program that runs scripts needs of it. Private.
 local commands = require "neap.player.commands"
-local connections = require "neap.player.port_options"
+local port_options = require "neap.player.port_options"
 local players = require "neap.player"
 local read_options = require "neap.player.options"
 local Timeline = require "neap.player.script_time"
@@ -148,7 +148,7 @@ function session.add_to(neap)
     end
   end
 
-  neap.midiports = connections.midiports
+  neap.midiports = port_options.midiports
 
   ---@return string[]
   function neap.soundnames()

@@ -1,4 +1,4 @@
-#include "scheduler/fallback_notice.h"
+#include "scheduler/output_notices.h"
 
 #include "scheduler/output_slots.h"
 

@@ -9,7 +9,7 @@
 
 // ---- MIDI ----
 
-// list_midi_ports(of inputs) returns their names, and why there can be none, if that is so.
+// list_midi_ports(of inputs) returns their names, and an error if MIDI is not available.
 int list_midi_ports(lua_State *L) {
   bool of_inputs = lua_toboolean(L, 1);
   MidiPortNames *list = lua_newuserdata(L, sizeof *list);
