@@ -22,7 +22,7 @@ static void read_onset(const neap_event *event) {
 // count_onsets(pattern, slices, first_cycle, cycles) reads them all through the public C API.
 static int count_onsets(lua_State *L) {
   static neap_query *query;
-  static neap_error error;
+  neap_error error = {0};
   if (!query)
     query = neap_query_new();
   neap_pattern *pattern = (neap_pattern *)to_pattern(L, 1);
@@ -30,7 +30,7 @@ static int count_onsets(lua_State *L) {
   int64_t slices = luaL_checkinteger(L, 2), first = slices * luaL_checkinteger(L, 3);
   int64_t end = first + slices * luaL_checkinteger(L, 4);
   size_t total = 0;
-  for (int64_t slice = first; slice < end; slice++) {
+  for (int64_t slice = first; slice < end && !error.failed; slice++) {
     size_t count = neap_query_onsets(query, pattern, neap_cycles(slice, slices),
                                      neap_cycles(slice + 1, slices), &error);
     for (size_t i = 0; i < count; i++)

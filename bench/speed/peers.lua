@@ -5,6 +5,8 @@ local timing = require "speed.timing"
 
 local PEER_ROUND_SECONDS = 0.1 -- longer than neap's, to take in their garbage collections
 local NONE = "–"
+-- How many times the faster peer's speed every workload must reach, by slices.
+local TARGETS = { [32] = { c = 100, lua = 15 }, [1] = { c = 75, lua = 6 } }
 
 ---@alias Result { time: number, onsets: integer }
 
@@ -49,13 +51,24 @@ local function geometric_mean(numbers)
   return math.exp(sum / #numbers)
 end
 
+---@param ratios number[]
+---@param names string[]
+---@return number ratio, string name
+local function worst(ratios, names)
+  local at = 1
+  for i, ratio in ipairs(ratios) do
+    at = ratio < ratios[at] and i or at
+  end
+  return ratios[at], names[at]
+end
+
 ---Prints the times, and adds a column of counts to each row of `counts`.
 ---@param slicing { slices: integer, name: string }
 ---@param tidal table<string, Result>
 ---@param strudel table<string, Result>
 ---@param counts table[]
 local function compare(slicing, tidal, strudel, counts)
-  local rows, c_ratios, lua_ratios = {}, {}, {}
+  local rows, names, c_ratios, lua_ratios = {}, {}, {}, {}
   for i, workload in ipairs(timing.workloads()) do
     local c = timing.measure(probe.count_onsets, workload.pattern, slicing.slices)
     local lua = timing.measure(count_in_lua, workload.pattern, slicing.slices)
@@ -66,6 +79,7 @@ local function compare(slicing, tidal, strudel, counts)
     local fastest = math.min(t.time or math.huge, s.time or math.huge)
     if fastest < math.huge then
       rows[i][6], rows[i][7] = fastest / c.time, fastest / lua.time
+      table.insert(names, workload.name)
       table.insert(c_ratios, fastest / c.time)
       table.insert(lua_ratios, fastest / lua.time)
     end
@@ -74,17 +88,17 @@ local function compare(slicing, tidal, strudel, counts)
   end
   local c_mean, lua_mean = geometric_mean(c_ratios), geometric_mean(lua_ratios)
   rows[#rows + 1] = { "geometric mean", "", "", "", "", c_mean, lua_mean }
+  local c_worst, c_name = worst(c_ratios, names)
+  local lua_worst, lua_name = worst(lua_ratios, names)
+  rows[#rows + 1] = { "worst workload", "", "", "", "", c_worst, lua_worst }
   report.print_table(
     "Microseconds a cycle, in " .. slicing.name,
     { "Workload", "Tidal", "Strudel", "neap, C", "neap, Lua", "Times faster, C", "Lua" },
     rows
   )
-  local title = "Times faster in " .. slicing.name
-  report.target(title .. ", C, geometric mean", c_mean, "at least", 50)
-  report.target(title .. ", C, worst workload", math.min(table.unpack(c_ratios)), "at least", 20)
-  if slicing.slices == 32 then
-    report.target(title .. ", Lua, geometric mean", lua_mean, "at least", 10)
-  end
+  local title, least = "Times faster in %s, %s, worst workload (%s)", TARGETS[slicing.slices]
+  report.target(title:format(slicing.name, "C", c_name), c_worst, "at least", least.c)
+  report.target(title:format(slicing.name, "Lua", lua_name), lua_worst, "at least", least.lua)
 end
 
 return function()

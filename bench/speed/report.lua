@@ -9,6 +9,8 @@ local targets = {}
 local function show(cell)
   if math.type(cell) ~= "float" then
     return tostring(cell)
+  elseif cell == math.huge then
+    return "gave up"
   end
   return (cell >= 100 and "%.0f" or cell >= 10 and "%.1f" or "%.2f"):format(cell)
 end
