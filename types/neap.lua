@@ -69,25 +69,6 @@ local Frac = {}
 ---| "function"
 ---| "value" # anything, as it came
 
----@class neap.PlayerOptions
----@field out? string|string[] any of "dirt", "audio", "midi", "print" and "none"
----@field dirt? string where SuperDirt listens, as "HOST:PORT"
----@field device? string part of the sound device's name, or "none"
----@field samples? string|string[] folders of sample banks
----@field midi? string part of the name of the MIDI port to play on, or "virtual"
----@field midi_clock? boolean send MIDI clock, with start and stop
----@field midi_latency? number seconds by which MIDI is sent later
----@field midi_in? string the MIDI port whose controllers set control values
----@field listen? integer the port of loopback on which to take OSC
----@field clock? "real"|"stepped"|"pulled"
----@field rate? number frames a second of a pulled player; 48000 unless given
----@field lookahead? number seconds by which a pulled player can nudge an event early
----@field cycles? neap.Time nothing is played from this cycle on
----@field on_message? fun(text: string) takes the warnings and printed events, during `update`
-
----@class neap.Player
-local Player = {}
-
 ---@class neap.RawSound
 ---@field data string interleaved frames
 ---@field rate number
@@ -111,6 +92,25 @@ local Player = {}
 ---@field bundle? boolean send ahead with a time tag, and not when due
 ---@field latency? number seconds later than the sound
 ---@field off? boolean remove the target
+
+---@class neap.PlayerOptions
+---@field out? string|string[] any of "dirt", "audio", "midi", "print" and "none"
+---@field dirt? string where SuperDirt listens, as "HOST:PORT"
+---@field device? string part of the sound device's name, or "none"
+---@field samples? string|string[] folders of sample banks
+---@field midi? string part of the name of the MIDI port to play on, or "virtual"
+---@field midi_clock? boolean send MIDI clock, with start and stop
+---@field midi_latency? number seconds by which MIDI is sent later
+---@field midi_in? string the MIDI port whose controllers set control values
+---@field listen? integer the port of loopback on which to take OSC
+---@field clock? "real"|"stepped"|"pulled"
+---@field rate? number frames a second of a pulled player; 48000 unless given
+---@field lookahead? number seconds by which a pulled player can nudge an event early
+---@field cycles? neap.Time nothing is played from this cycle on
+---@field on_message? fun(text: string) takes the warnings and printed events, during `update`
+
+---@class neap.Player
+local Player = {}
 
 ---@class neap
 ---@field _VERSION string
@@ -4905,6 +4905,48 @@ function neap.gracenotes(offset, mask, p) end
 ---@return neap.Pattern
 function Pattern:gracenotes(offset, mask) end
 
+---Like `gracenotes`, with the added notes passed through `f`.
+---```lua
+---gracenotesWith(1/8, '1 0 1 0', gain(0.7), n'c a f e' .. s'superpiano')
+---```
+---@param offset neap.Numbers
+---@param mask neap.Patternable
+---@param f neap.Transform|neap.Pattern|table
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(offset: neap.Numbers, mask: neap.Patternable, f: neap.Transform|neap.Pattern|table): neap.Transform
+function neap.gracenotesWith(offset, mask, f, p) end
+
+---Like `gracenotes`, with the added notes passed through `f`.
+---```lua
+---gracenotesWith(1/8, '1 0 1 0', gain(0.7), n'c a f e' .. s'superpiano')
+---```
+---@param offset neap.Numbers
+---@param mask neap.Patternable
+---@param f neap.Transform|neap.Pattern|table
+---@return neap.Pattern
+function Pattern:gracenotesWith(offset, mask, f) end
+
+---Plays each event that touches the mask also `offset` earlier, at 0.8 of its gain.
+---```lua
+---flam(1/32, '0 1 0 1', s'bd sn bd sn')
+---```
+---@param offset neap.Numbers
+---@param mask neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(offset: neap.Numbers, mask: neap.Patternable): neap.Transform
+function neap.flam(offset, mask, p) end
+
+---Plays each event that touches the mask also `offset` earlier, at 0.8 of its gain.
+---```lua
+---flam(1/32, '0 1 0 1', s'bd sn bd sn')
+---```
+---@param offset neap.Numbers
+---@param mask neap.Patternable
+---@return neap.Pattern
+function Pattern:flam(offset, mask) end
+
 ---Gives each event a grace note with odds of one half, drawn afresh for each call.
 ---```lua
 ---gracenotesRand(1/16, n'c a f e' .. s'superpiano')
@@ -5213,6 +5255,24 @@ function neap.swingtime(amount, mask, p) end
 ---@param mask neap.Patternable
 ---@return neap.Pattern
 function Pattern:swingtime(amount, mask) end
+
+---Gives `f` the events that share one whole as a single event, so that chords stay together. Controls and arithmetic in `f` reach every note.
+---```lua
+---chordwise(jumble(1, '1 0 0'), note"c'maj f'maj g'maj"):s'superpiano'
+---```
+---@param f neap.Transform|neap.Pattern|table
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(f: neap.Transform|neap.Pattern|table): neap.Transform
+function neap.chordwise(f, p) end
+
+---Gives `f` the events that share one whole as a single event, so that chords stay together. Controls and arithmetic in `f` reach every note.
+---```lua
+---chordwise(jumble(1, '1 0 0'), note"c'maj f'maj g'maj"):s'superpiano'
+---```
+---@param f neap.Transform|neap.Pattern|table
+---@return neap.Pattern
+function Pattern:chordwise(f) end
 
 ---A pattern from a function that takes a span, {start, stop} in exact times, and returns a list of the events in it.
 ---```lua
@@ -11799,14 +11859,6 @@ function Pattern:pipe(...) end
 ---@return function
 function neap.register(name, kinds, fn) end
 
----Makes a player with its own streams, tempo and outputs.
----```lua
----neap.player { clock = 'stepped', out = 'print' }:d1(s'bd sn')
----```
----@param options? neap.PlayerOptions
----@return neap.Player
-function neap.player(options) end
-
 ---Plays a pulled player on by some stereo frames. Returns them as a string, or writes them at `pointer`, which must have room.
 ---```lua
 ---local player = neap.player { clock = 'pulled', rate = 48000 }
@@ -11998,5 +12050,13 @@ function Player:close() end
 ---```
 ---@return string[], string[], string?
 function neap.midiports() end
+
+---Makes a player with its own streams, tempo and outputs.
+---```lua
+---neap.player { clock = 'stepped', out = 'print' }:d1(s'bd sn')
+---```
+---@param options? neap.PlayerOptions
+---@return neap.Player
+function neap.player(options) end
 
 return neap

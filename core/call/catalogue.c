@@ -32,6 +32,7 @@
   X(arrhythmia)                                                                                    \
   X(rhythmask)                                                                                     \
   X(swingtime)                                                                                     \
+  X(chordwise)                                                                                     \
   X(constructors)                                                                                  \
   X(map)                                                                                           \
   X(filter)                                                                                        \

@@ -27,7 +27,9 @@ static void query_flatten(Work *w, const Node *node, Span span) {
   size_t first = node_query(w, ((const Flatten *)node)->source, span), end = w->count;
   for (size_t i = first; i < end; i++) {
     Event event = w->events[i];
-    const List *list = event.value.type == VALUE_LIST ? event.value.list : NULL;
+    const List *list = value_chord_notes(event.value);
+    if (!list && event.value.type == VALUE_LIST)
+      list = event.value.list;
     if (!list)
       events_add(w, event);
     for (size_t k = 0; list && k < list->count; k++) {
@@ -162,6 +164,8 @@ static const Node *fit(Work *w, const Arg *a) {
 
 static bool swap_value(Work *w, const void *table, Event *event) {
   Value name = event->value;
+  if (value_chord_notes(name))
+    value_fail(w, reading_name(READ_WORD), name);
   if (!value_try_read(w, READ_WORD, &name))
     return false;
   const Arg *found = arg_named(w, *(const Arg *)table, name.word->text, name.word->length);

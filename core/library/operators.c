@@ -4,6 +4,7 @@
 
 #include "controls/keys.h"
 #include "library/live_state/counter_values.h"
+#include "library/support/each_note.h"
 #include "pattern/function.h"
 
 static bool is_numeric(Value value) {
@@ -60,6 +61,8 @@ static const Controls *as_controls_beside(Work *w, Value value, Value other) {
 }
 
 static Value arithmetic(Work *w, const void *data, Value left, Value right) {
+  if (either_is_chord(left, right))
+    return each_note_combine(w, arithmetic, data, left, right);
   Operator op = *(const Operator *)data;
   if (left.type == VALUE_CONTROLS || right.type == VALUE_CONTROLS)
     return calculate_controls(w, op, as_controls_beside(w, left, right),
@@ -69,20 +72,24 @@ static Value arithmetic(Work *w, const void *data, Value left, Value right) {
 }
 
 static Value prefer_right(Work *w, const void *data, Value left, Value right) {
-  (void)data;
+  if (either_is_chord(left, right))
+    return each_note_combine(w, prefer_right, data, left, right);
   if (left.type != VALUE_CONTROLS && right.type != VALUE_CONTROLS)
     return right;
   return value_controls(controls_merge(w, value_as_controls(w, left), value_as_controls(w, right)));
 }
 
 static Value prefer_left(Work *w, const void *data, Value left, Value right) {
+  if (either_is_chord(left, right))
+    return each_note_combine(w, prefer_left, data, left, right);
   if (left.type != VALUE_CONTROLS || right.type != VALUE_CONTROLS)
     return left;
   return prefer_right(w, data, right, left);
 }
 
 static Value concatenate(Work *w, const void *data, Value left, Value right) {
-  (void)data;
+  if (either_is_chord(left, right))
+    return each_note_combine(w, concatenate, data, left, right);
   return value_text(
       w, work_format(w, "%s%s", value_as_word(w, left)->text, value_as_word(w, right)->text));
 }
@@ -132,7 +139,8 @@ static const Node *operate(Work *w, const Arg *a) {
 }
 
 static Value negate_value(Work *w, const void *data, Value value) {
-  (void)data;
+  if (value_chord_notes(value))
+    return each_note_convert(w, negate_value, data, value);
   if (value.type != VALUE_CONTROLS)
     return value_number(-value_as_operand(w, value));
   return calculate_controls(w, OP_SUB, controls_copy(w, NULL, 0), value.controls);

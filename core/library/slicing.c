@@ -203,7 +203,7 @@ static const Node *slice(Work *w, const Arg *a) {
 }
 
 static bool fit_speed(Work *w, const void *count, Event *event) {
-  const Controls *controls = event->value.controls;
+  const Controls *controls = value_as_controls(w, event->value);
   double cycles = frac_to_double(span_length(w, event->whole)) * (double)*(const int64_t *)count;
   Value speed = value_finite(controls_number(controls, KEY(speed), 1) / cycles);
   event->value = value_controls(controls_with(w, controls, KEY(speed), speed));

@@ -43,6 +43,19 @@ Value value_pair(Work *w, Value first, Value second) {
   return value_list(pair);
 }
 
+static const Word CHORD_TAG = {.text = "chord", .length = sizeof "chord" - 1, .is_literal = true};
+
+Value value_chord(Work *w, const List *notes) {
+  return value_pair(w, value_word(&CHORD_TAG), value_list(notes));
+}
+
+const List *list_chord_notes(const List *list) {
+  bool is_chord = list->count == 2 && list->items[0].type == VALUE_WORD &&
+                  list->items[1].type == VALUE_LIST &&
+                  strcmp(list->items[0].word->text, CHORD_TAG.text) == 0;
+  return is_chord ? list->items[1].list : NULL;
+}
+
 static bool is_numeric(Value value, double *number) {
   switch (value.type) {
     case VALUE_NUMBER: *number = value.number; return true;
@@ -138,6 +151,8 @@ const char *value_show(Work *w, Value value) {
 }
 
 void value_fail(Work *w, const char *expected, Value got) {
+  if (value_chord_notes(got))
+    work_fail(w, "expected %s, got a whole chord: use this function outside chordwise", expected);
   const char *quote = got.type == VALUE_WORD ? "'" : "";
   work_fail(w, "expected %s, got %s%.200s%s", expected, quote, value_show(w, got), quote);
 }

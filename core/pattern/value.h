@@ -98,6 +98,16 @@ List *list_copy(Work *w, const List *from, size_t extra);
 // A list of two.
 Value value_pair(Work *w, Value first, Value second);
 
+// A chord stands for the values of several events, inside `chordwise`. It is the list
+// {"chord", notes}, so that it can be copied, printed and passed through a host.
+Value value_chord(Work *w, const List *notes);
+// NULL if the list is no chord.
+const List *list_chord_notes(const List *list);
+
+static inline const List *value_chord_notes(Value value) {
+  return value.type == VALUE_LIST ? list_chord_notes(value.list) : NULL;
+}
+
 // Numbers, numerals and fractions are equal when they are the same number.
 bool value_eq(Work *w, Value a, Value b);
 

@@ -42,6 +42,18 @@ describe("gracenotes", function()
   translates {
     { 'gracenotes 0.1 (n "0 1")', 'n"0 1":gracenotesRand(0.1)' },
     { 'gracenotes 0.1 "1 0" (n "0 1")', 'n"0 1":gracenotes(0.1, "1 0")' },
+    {
+      'gracenotesWith 0.1 "1 0" (# gain 0.7) $ n "0 1"',
+      'n"0 1":gracenotesWith(0.1, "1 0", gain(0.7))',
+    },
+    { 'flam (1/32) "0 1" $ s "bd sn"', 's"bd sn":flam(1/32, "0 1")' },
+  }
+end)
+
+describe("chordwise", function()
+  translates {
+    { 'chordwise (jumble 1 "1 0") $ n "[0,4] 2"', 'n"[0,4] 2":chordwise(jumble(1, "1 0"))' },
+    { 'chordwise (|+ n 12) $ n "[0,4] 2"', 'n"[0,4] 2":chordwise(add(n(12)))' },
   }
 end)
 

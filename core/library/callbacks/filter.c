@@ -3,8 +3,24 @@
 #include "library/support/params.h"
 #include "pattern/controls.h"
 
+// A chord is left with the notes that pass, and passes if there are any.
+static bool sift_value(Work *w, const Callback *test, Value *value) {
+  const List *notes = value_chord_notes(*value);
+  if (!notes)
+    return call_for_truth(w, test, *value);
+  work_descend(w);
+  List *kept = list_copy(w, NULL, notes->count);
+  for (size_t i = 0; i < notes->count; i++) {
+    Value note = notes->items[i];
+    if (sift_value(w, test, &note))
+      kept->items[kept->count++] = note;
+  }
+  *value = value_chord(w, kept);
+  return kept->count > 0;
+}
+
 static bool value_passes(Work *w, const void *test, Event *event) {
-  return call_for_truth(w, test, event->value);
+  return sift_value(w, test, &event->value);
 }
 
 static bool start_passes(Work *w, const void *test, Event *event) {

@@ -1,6 +1,7 @@
 // Passing values, events and times through a user's function.
 #include "library/callbacks/support.h"
 #include "library/callbacks/unclipped.h"
+#include "library/support/each_note.h"
 #include "pattern/host_event.h"
 
 // What consumes the callback's result has no say in how the words that it is given are read.
@@ -12,10 +13,15 @@ static size_t query_for_callback(Work *w, const Unclipped *self, Span span) {
   return first;
 }
 
+static Value map_value(Work *w, const void *f, Value before) {
+  if (value_chord_notes(before))
+    return each_note_convert(w, map_value, f, before);
+  return value_retyped(w, call_for_value(w, f, before), before);
+}
+
 static void query_values(Work *w, const Unclipped *self, Span span) {
   for (size_t i = query_for_callback(w, self, span); i < w->count; i++) {
-    Value before = w->events[i].value;
-    Value after = value_retyped(w, call_for_value(w, self->f, before), before);
+    Value after = map_value(w, self->f, w->events[i].value);
     w->events[i].value = after;
   }
 }

@@ -1,14 +1,22 @@
-// gracenotes leads into chosen events with a short note that foretells the next one.
+// gracenotes leads into chosen events with a short note that foretells the next one, and flam with
+// a softer copy of the event itself.
+#include "controls/keys.h"
+#include "library/live_state/counter_values.h"
 #include "library/morecycles/argument_lookup.h"
 #include "library/morecycles/onset_index.h"
+#include "library/support/each_note.h"
 #include "library/support/random.h"
 #include "pattern/function.h"
 
+static const double FLAM_GAIN = 0.8;
+
+// The added notes alone.
 typedef struct Graces {
   Node node;
   Frac offset;
   const Node *mask; // or NULL, to toss a coin for each event
   uint64_t seed;
+  bool keeps_value; // a note has its own event's value, and not the next one's
   const Node *source;
 } Graces;
 
@@ -45,14 +53,18 @@ static void add_graces(Work *w, const Graces *self, const OnsetIndex *cycle, Ons
       continue;
     while (later < cycle->onset_count && frac_le(cycle->onsets[later]->whole.start, start))
       later++;
-    const Event *foretold = onset_or_wrap(w, self, cycle, next, later);
-    events_add(w, (Event){whole, part, foretold->value, foretold->origin, false});
+    Event grace = *cycle->onsets[k];
+    const Event *donor = self->keeps_value ? &grace : onset_or_wrap(w, self, cycle, next, later);
+    grace.whole = whole;
+    grace.part = part;
+    grace.value = donor->value;
+    grace.origin = donor->origin;
+    events_add(w, grace);
   }
 }
 
 static void query_graces(Work *w, const Node *node, Span span) {
   const Graces *self = (const Graces *)node;
-  node_query(w, self->source, span);
   Span graced = {span.start, frac_add(w, span.stop, self->offset)};
   OnsetIndex next = ONSET_INDEX_EMPTY;
   FOR_EACH_CYCLE (w, cycle, graced) {
@@ -62,23 +74,57 @@ static void query_graces(Work *w, const Node *node, Span span) {
   }
 }
 
-static const Node *pat_graces(Work *w, Frac offset, const Node *mask, uint64_t seed,
-                              const Node *p) {
-  if (frac_sign(offset) < 0)
-    work_fail(w, "expected an offset of 0 or more, got %s", frac_show(w, offset));
-  if (frac_sign(offset) == 0)
+// The source together with its grace notes, which pass through `f` unless that is NULL.
+static const Node *pat_graced(Work *w, Graces graces, const Transform *f) {
+  const Node *p = graces.source;
+  if (frac_sign(graces.offset) < 0)
+    work_fail(w, "expected an offset of 0 or more, got %s", frac_show(w, graces.offset));
+  if (frac_sign(graces.offset) == 0)
     return p;
-  const Node *node =
-      NODE_NEW(w, Graces, query_graces, .offset = offset, .mask = mask, .seed = seed, .source = p);
-  return node_with_steps(w, node, p->steps);
+  graces.node = (Node){query_graces, sizeof graces, p->steps};
+  const Node *added = work_copy(w, &graces, sizeof graces);
+  return node_with_steps(w, pat_overlay(w, p, f ? transform_apply(w, f, added) : added), p->steps);
 }
 
 static const Node *gracenotes(Work *w, const Arg *a) {
-  return pat_graces(w, a[0].time, a[1].pattern, 0, a[2].pattern);
+  Graces graces = {.offset = a[0].time, .mask = a[1].pattern, .source = a[2].pattern};
+  return pat_graced(w, graces, NULL);
+}
+
+static const Node *gracenotes_with(Work *w, const Arg *a) {
+  Graces graces = {.offset = a[0].time, .mask = a[1].pattern, .source = a[3].pattern};
+  return pat_graced(w, graces, a[2].transform);
 }
 
 static const Node *gracenotes_rand(Work *w, const Arg *a) {
-  return pat_graces(w, a[0].time, NULL, a[2].seed, a[1].pattern);
+  Graces graces = {.offset = a[0].time, .seed = a[2].seed, .source = a[1].pattern};
+  return pat_graced(w, graces, NULL);
+}
+
+// A value that is not controls has no gain to lower, and stays as it is.
+static Value soften_value(Work *w, const void *data, Value value) {
+  if (value_chord_notes(value))
+    return each_note_convert(w, soften_value, data, value);
+  if (value.type != VALUE_CONTROLS)
+    return value;
+  const Value *own = controls_find(value.controls, KEY(gain));
+  Value gain = value_number(FLAM_GAIN);
+  if (own && value_is_counter_ref(*own))
+    gain = counter_ref_operate(w, OP_MUL, *own, gain);
+  else if (own)
+    gain = value_number(value_as_number(w, *own) * FLAM_GAIN);
+  return value_controls(controls_with(w, value.controls, KEY(gain), gain));
+}
+
+static const Node *soften(Work *w, const Transform *self, const Node *p) {
+  (void)self;
+  return pat_convert(w, soften_value, NULL, p);
+}
+
+static const Node *flam(Work *w, const Arg *a) {
+  Graces graces = {
+      .offset = a[0].time, .mask = a[1].pattern, .keeps_value = true, .source = a[2].pattern};
+  return pat_graced(w, graces, &(Transform){soften});
 }
 
 static const Function functions[] = {
@@ -86,6 +132,12 @@ static const Function functions[] = {
      .summary = "Adds a grace note of length offset before each event that touches the mask. It "
                 "has the value of the event that comes next.",
      .example = "gracenotes(1/8, '1 0 1 0', n'c a f e' .. s'superpiano')"},
+    {"gracenotesWith", PARAMS(TIME("offset"), MASK("mask"), TRANSFORM("f"), SUBJECT),
+     gracenotes_with, .summary = "Like `gracenotes`, with the added notes passed through `f`.",
+     .example = "gracenotesWith(1/8, '1 0 1 0', gain(0.7), n'c a f e' .. s'superpiano')"},
+    {"flam", PARAMS(TIME("offset"), MASK("mask"), SUBJECT), flam,
+     .summary = "Plays each event that touches the mask also `offset` earlier, at 0.8 of its gain.",
+     .example = "flam(1/32, '0 1 0 1', s'bd sn bd sn')"},
     {"gracenotesRand", PARAMS(TIME("offset"), SUBJECT, SEED), gracenotes_rand,
      .summary = "Gives each event a grace note with odds of one half, drawn afresh for each call.",
      .example = "gracenotesRand(1/16, n'c a f e' .. s'superpiano')"},

@@ -95,3 +95,61 @@ describe("gracenotesRand", function()
     assert.same(first, draw())
   end)
 end)
+
+describe("gracenotesWith", function()
+  it("passes the added notes through f, and no others", function()
+    same(mini("1 2 3 4, ~ ~ ~ 14 ~ ~ ~ 12"), gracenotesWith(1 / 8, "1 0 1 0", add(10), "1 2 3 4"))
+    same(
+      stack(s("a b"), s("~ a ~ ~"):gain(0.5)),
+      s("a b"):gracenotesWith(1 / 4, "0 1", gain(0.5))
+    )
+  end)
+
+  it("lets f move and repeat them", function()
+    same(mini("a b, a ~ ~ ~"), gracenotesWith(1 / 4, "0 1", early(1 / 4), "a b"))
+    same(mini("a b, ~ [a a] ~ ~"), gracenotesWith(1 / 4, "0 1", ply(2), "a b"))
+  end)
+
+  it("takes a pattern of offsets", function()
+    same(mini("~ 1, <[~ 11 ~ ~] [11 ~]>"), gracenotesWith("<0.25 0.5>", "1", add(10), "~ 1"))
+  end)
+
+  it("adds nothing for 0, and refuses a negative offset", function()
+    same(mini("1 2"), gracenotesWith(0, "1", add(10), "1 2"))
+    fails("0 or more", gracenotesWith, -0.1, "1", rev, "a b")
+  end)
+end)
+
+describe("flam", function()
+  it("adds the event's own value, at 0.8 of its gain or of 1", function()
+    same(stack(s("a b"), s("~ b ~ a"):gain(0.8)), flam(1 / 4, "1", s("a b")))
+    local p = s("a b"):gain("1 0.5"):pan(0)
+    same(stack(p, s("~ b ~ ~"):gain(0.4):pan(0)), flam(1 / 4, "0 1", p))
+  end)
+
+  it("repeats a value that is not controls as it is", function()
+    same(mini("a 2, ~ 2 ~ a"), flam(1 / 4, "1", "a 2"))
+    same(fastcat(true, true), flam(1 / 2, "1", fastcat(silence, true)))
+  end)
+
+  it("repeats every note of a chord, also inside chordwise", function()
+    local p = n("~ [0, 4]"):gain(0.5)
+    local expected = stack(p, n("~ [0, 4] ~ ~"):gain(0.4))
+    same(expected, flam(1 / 4, "1", p))
+    same(expected, chordwise(flam(1 / 4, "1"), p))
+  end)
+
+  it("lowers a gain that a counter has yet to give", function()
+    local p = s("~ a"):gainTake("level", { 1, 0.5 })
+    same(stack(p, s("~ a ~ ~"):gainTake("level", { 1, 0.5 }):mul(gain(0.8))), flam(1 / 4, "1", p))
+  end)
+
+  it("takes a pattern of offsets", function()
+    same(mini("~ a, <[~ a ~ ~] [a ~]>"), flam("<0.25 0.5>", "1", "~ a"))
+  end)
+
+  it("adds nothing for 0, and refuses a negative offset", function()
+    same(s("a b"), flam(0, "1", s("a b")))
+    fails("0 or more", flam, -0.1, "1", "a b")
+  end)
+end)

@@ -29,7 +29,20 @@ local FAMILIES = {
     "jumble('<-1 2>', MASK, P)",
     "cyclewise(function(events) table.remove(events, 1) return events end, P)",
   },
-  gracenotes = { "gracenotes(AMOUNT, MASK, P)", "gracenotesRand(AMOUNT, P)" },
+  gracenotes = {
+    "gracenotes(AMOUNT, MASK, P)",
+    "gracenotesRand(AMOUNT, P)",
+    "gracenotesWith(AMOUNT, MASK, add(100), P)",
+    "gracenotesWith(AMOUNT, MASK, rev, P)",
+    "flam(AMOUNT, MASK, P)",
+  },
+  chordwise = {
+    "chordwise(jumble(1, MASK), P)",
+    "chordwise(rhythmask(BITS), P)",
+    "chordwise(gracenotes(AMOUNT, MASK), P)",
+    "chordwise(jitter(AMOUNT), P)",
+    "chordwise(function(p) return p:slow(2):jumble(1, MASK):fast(2) end, P)",
+  },
   jitter = {
     "jitter(P, AMOUNT)",
     "jitterP(P, range(0, 0.4, sine))",
@@ -45,7 +58,8 @@ local FAMILIES = {
   },
   swingtime = { "swingtime(AMOUNT, MASK, P)", "swingtime(-0.4, MASK, P)" },
 }
-local NAMES = { "jumble", "gracenotes", "jitter", "arrhythmia", "rhythmask", "swingtime" }
+local NAMES =
+  { "jumble", "gracenotes", "jitter", "arrhythmia", "rhythmask", "swingtime", "chordwise" }
 local WARPS = { "P", "rev(P)", "slow(3, P)", "fast(1.5, P)", "rev(slow(2, P))", "late(1/5, P)" }
 local FIRST_CYCLES = { 0, -3, 1000003, -2 ^ 40, 2 ^ 52 }
 
@@ -127,6 +141,8 @@ describe("the laws", function()
     for _, p in ipairs({
       jumble(1, "1 0", slow(2, "a b c d e f g")),
       gracenotes(1 / 7, "1 0 1", "a b c"),
+      flam(1 / 7, "1 0 1", s("a b c")),
+      chordwise(jumble(1, "0"), "[a, b] c [d, e]"),
       jitterWith(function()
         return -1 / 7
       end, "a b c"),
