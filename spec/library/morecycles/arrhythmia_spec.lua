@@ -13,6 +13,9 @@ describe("arrhythmia", function()
       for _ = 1, 25 do
         local num, den = roll(0, 9), roll(1, 9)
         local p = arrhythmiaUnsafe(frac(num, den), s("bd bd hh"))
+        -- The round holds `den` cycles of the pattern.
+        local round = ("bd bd hh "):rep(den):sub(1, -2):gsub("%a+", "{s=%0}")
+        assert.equal(round, support.values(p, 0, num + den))
         same(p, early(num + den, p))
       end
     end)

@@ -103,6 +103,7 @@ describe("the jitter family", function()
       for _, event in ipairs(p:onsets(0, 1)) do
         onsets[event.value] = event
       end
+      assert.is_truthy(onsets.a and onsets.b and onsets.c)
       assert.same(lines({ onsets.a, onsets.b, onsets.c }), lines(p:query(1.1, 1.2)))
       assert.same(lines({ onsets.b, onsets.c }), lines(p:query(3.1, 3.2)))
     end)
@@ -167,7 +168,9 @@ describe("the jitter family", function()
 
     it("gives no onset to a fragment that had none", function()
       for _, move in ipairs({ -0.75, 0.75 }) do
-        assert.same({}, jitterWith(always(move), mask("0 1", "a")):onsets(0, 4))
+        local p = jitterWith(always(move), mask("0 1", "a"))
+        assert.is_true(#p:query(0, 4) >= 4)
+        assert.same({}, p:onsets(0, 4))
       end
     end)
   end)
@@ -185,6 +188,7 @@ describe("the jitter family", function()
     it("stays exact in a late cycle", function()
       local p = modifyTime("a b c d e f g", earlier)
       same(p, early(1e10, p))
+      assert.same({ "2/21 4/7 d" }, lines(early(1e10, p):onsets(0, 1 / 7)))
     end)
   end)
 

@@ -78,12 +78,10 @@ describe("cyclewise", function()
 
   it("plays what f returns", function()
     same(mini("a ~ ~ d"), cyclewise(ends, "a b c d"))
-    same(
-      silence,
-      cyclewise(function()
-        return {}
-      end, "a b")
-    )
+    local function unless_two(events)
+      return #events == 2 and {} or events
+    end
+    same(mini("<~ c>"), cyclewise(unless_two, "<[a b] c>"))
   end)
 
   it("lets f change values", function()

@@ -59,9 +59,10 @@ describe("the rhythmask family", function()
       end
     end)
 
-    it("rhythmaskProb drops everything for odds of 0", function()
+    it("rhythmaskProb drops everything for odds of 0, and nothing for 1", function()
       for_each_length(function(case)
         assert.same({}, rhythmaskProb(case.p, repeated(0, case.count)):query(0, case.count))
+        same(case.p, rhythmaskProb(case.p, repeated(1, case.count)))
       end)
     end)
 
@@ -104,7 +105,7 @@ describe("the rhythmask family", function()
       same(mini("a ~ ~ d"), rhythmask("a b c d", bits))
     end
     same(mini("a(3,8)"), rhythmask("a*8", "t(3,8)"))
-    same(silence, rhythmask("a b", silence))
+    assert.same({}, rhythmask("a b", silence):query(-2, 3))
   end)
 
   it("keeps or drops all of a long event", function()

@@ -42,10 +42,12 @@ function support.values(p, from, to)
   return table.concat(words, " ")
 end
 
----Asserts the same onsets, on whole cycles and on a ragged span.
+---Asserts the same onsets, on whole cycles and on a ragged span. There must be some, or two broken
+---patterns would agree.
 ---@param expected userdata
 ---@param actual userdata
 function support.same(expected, actual)
+  assert(#expected:onsets(-2, 3) > 0, "the expected pattern is silent")
   for _, span in ipairs({ { -2, 3 }, { frac(1, 7), frac(19, 5) } }) do
     local from, to = span[1], span[2]
     assert.same(support.lines(expected:onsets(from, to)), support.lines(actual:onsets(from, to)))
