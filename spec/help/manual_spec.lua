@@ -1,3 +1,4 @@
+local results = require "spec.help.results"
 local sandbox = require "spec.help.sandbox"
 
 -- What needs LÖVE is run by spec/love.
@@ -8,7 +9,7 @@ describe("the Lua of the manual runs:", function()
     for start, code in (path:find "^docs/reference/" and "" or text):gmatch "()```lua\n(.-)```" do
       local place = ("%s:%d"):format(path, select(2, text:sub(1, start):gsub("\n", "")) + 1)
       it(place, function()
-        sandbox.run(code, "=" .. place)
+        results.run(code, "=" .. place)
       end)
     end
   end
@@ -32,6 +33,22 @@ describe("the Lua of the manual runs:", function()
     assert_fails("fast", sandbox.run, "fast()", "=x")
     assert_fails("late trouble", sandbox.run, "at(1, function() error 'late trouble' end)", "=x")
     assert_fails("no events", sandbox.run, "d1(s'~')", "=x")
+  end)
+
+  it("and would fail on a result that its comment has wrong", function()
+    results.run('print(s"<[bd sn] hh>") -- bd sn | hh\nprint(1 + 1) -- 2: a remark', "=x")
+    for _, code in ipairs {
+      'print(s"bd sn") -- sn bd',
+      'print(s"bd sn") -- bd sn ~',
+      'print(s"bd sn") -- bd@3 sn',
+      'print(s"<bd sn>") -- bd | bd',
+      'print(note"0 4") -- c f',
+      "print(silence) -- bd",
+      "print(1 + 1) -- 3",
+      "if false then\n  print(2) -- 2\nend",
+    } do
+      require("spec.helper").assert_fails("its comment", results.run, code, "=x")
+    end
   end)
 end)
 
