@@ -4,6 +4,7 @@
 #include "library/building.h"
 #include "library/callbacks/support.h"
 #include "library/structure.h"
+#include "library/support/each_note.h"
 #include "library/support/subdivide.h"
 #include "pattern/function.h"
 
@@ -70,6 +71,11 @@ static void query_chordwise(Work *w, const Node *node, Span span) {
 static const Node *pat_chordwise(Work *w, PlayChord play, const void *data, const Node *p) {
   return &WORK_NEW(w, Chordwise, {query_chordwise, sizeof(Chordwise), p->steps}, play, data, p)
               ->node;
+}
+
+// As pat_chordwise, but a chord that `chordwise` has made into one event is taken apart first.
+static const Node *pat_by_notes(Work *w, PlayChord play, const void *data, const Node *p) {
+  return pat_chordwise(w, play, data, pat_split_chords(w, p));
 }
 
 // ---- Arpeggios ----
@@ -161,11 +167,11 @@ static Value check_name(Work *w, const void *data, Value name) {
 }
 
 static const Node *arp(Work *w, const Arg *a) {
-  return pat_chordwise(w, play_arpeggio, arpeggio_named(w, a[0].word->text), a[1].pattern);
+  return pat_by_notes(w, play_arpeggio, arpeggio_named(w, a[0].word->text), a[1].pattern);
 }
 
 static const Node *arpeggiate(Work *w, const Arg *a) {
-  return pat_arpeggiate(w, a[0].pattern);
+  return pat_arpeggiate(w, pat_split_chords(w, a[0].pattern));
 }
 
 static Value values_of(Work *w, const Event *notes, int64_t count) {
@@ -188,7 +194,7 @@ static void play_rearranged(Work *w, const void *callback, const Event *notes, i
 }
 
 static const Node *arp_with(Work *w, const Arg *a) {
-  return pat_chordwise(w, play_rearranged, a[0].callback, pat_for_callback(w, a[1].pattern));
+  return pat_by_notes(w, play_rearranged, a[0].callback, pat_for_callback(w, a[1].pattern));
 }
 
 static void play_as_list(Work *w, const void *data, const Event *notes, int64_t count) {
@@ -199,7 +205,7 @@ static void play_as_list(Work *w, const void *data, const Event *notes, int64_t 
 }
 
 static const Node *collect(Work *w, const Arg *a) {
-  return pat_chordwise(w, play_as_list, NULL, a[0].pattern);
+  return pat_by_notes(w, play_as_list, NULL, a[0].pattern);
 }
 
 // ---- Rolls ----
@@ -216,7 +222,7 @@ static void play_roll(Work *w, const void *data, const Event *notes, int64_t cou
 }
 
 static const Node *roll_by(Work *w, const void *p, const Event *spread) {
-  return pat_chordwise(w, play_roll, spread->value.frac, p);
+  return pat_by_notes(w, play_roll, spread->value.frac, p);
 }
 
 static const Node *rolled_by(Work *w, const Arg *a) {
@@ -227,7 +233,7 @@ static const Node *rolled_by(Work *w, const Arg *a) {
 }
 
 static const Node *rolled(Work *w, const Arg *a) {
-  return pat_chordwise(w, play_roll, WORK_NEW(w, Frac, .num = 1, .den = 4), a[0].pattern);
+  return pat_by_notes(w, play_roll, WORK_NEW(w, Frac, .num = 1, .den = 4), a[0].pattern);
 }
 
 static const Function functions[] = {

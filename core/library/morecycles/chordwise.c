@@ -4,14 +4,13 @@
 // The notes of a whole may come in different fragments, as when a mask silences one of them for a
 // while. So a chord is the notes that sound at an instant, and is cut wherever one of their parts
 // starts or stops. That makes it the same in any query.
+#include "library/support/each_note.h"
 #include "pattern/function.h"
 
-typedef struct Regrouping {
+typedef struct Gathering {
   Node node;
   const Node *source;
-} Regrouping;
-
-// ---- Gathering ----
+} Gathering;
 
 // A fragment of a chord, in a list in order of time.
 typedef struct Fragment {
@@ -112,7 +111,7 @@ static Note *take_notes(Work *w, size_t first) {
 }
 
 static void query_gathered(Work *w, const Node *node, Span span) {
-  size_t first = node_query(w, ((const Regrouping *)node)->source, span), count = w->count - first;
+  size_t first = node_query(w, ((const Gathering *)node)->source, span), count = w->count - first;
   Note *notes = take_notes(w, first);
   for (size_t from = first, to = first; from < w->count; from = to) {
     while (to < w->count && span_eq(w->events[to].whole, w->events[from].whole))
@@ -125,31 +124,11 @@ static void query_gathered(Work *w, const Node *node, Span span) {
       events_add(w, chord->event);
 }
 
-// ---- Splitting ----
-
-static void query_split(Work *w, const Node *node, Span span) {
-  size_t first = node_query(w, ((const Regrouping *)node)->source, span), end = w->count;
-  for (size_t i = first; i < end; i++) {
-    Event event = w->events[i];
-    const List *notes = value_chord_notes(event.value);
-    if (!notes)
-      events_add(w, event);
-    for (size_t k = 0; notes && k < notes->count; k++) {
-      event.value = notes->items[k];
-      events_add(w, event);
-    }
-  }
-  events_remove(w, first, end);
-  events_spend(w, first);
-}
-
-static const Node *pat_regroup(Work *w, Query query, const Node *p) {
-  return node_with_steps(w, NODE_NEW(w, Regrouping, query, .source = p), p->steps);
-}
-
 static const Node *chordwise(Work *w, const Arg *a) {
-  const Node *chords = pat_regroup(w, query_gathered, a[1].pattern);
-  return pat_regroup(w, query_split, transform_apply(w, a[0].transform, chords));
+  const Node *p = a[1].pattern;
+  const Node *chords =
+      node_with_steps(w, NODE_NEW(w, Gathering, query_gathered, .source = p), p->steps);
+  return pat_split_chords(w, transform_apply(w, a[0].transform, chords));
 }
 
 static const Function functions[] = {

@@ -58,6 +58,11 @@ describe("chordwise", function()
     "fmap(function(v) return { n = v.note * 2 } end)",
     "filterValues(function(v) return v.note > 7 end)",
     "flatpat",
+    "collect",
+    "arpeggiate",
+    "sometimes(arp'down')",
+    "rolled",
+    "arpWith(function(notes) return { notes[3], notes[1] } end)",
     "chordwise(gain(0.5))",
   }) do
     it("gives every note what it would get from " .. source, function()
@@ -107,7 +112,7 @@ describe("chordwise", function()
     same(note("g'maj c'maj f'maj"), chords:chordwise(f))
   end)
 
-  it("keeps apart events that only start together, in the order in which they were written", function()
+  it("keeps apart events that only start together, in their written order", function()
     same(mini("b, [c ~], ~ [a, d]"), chordwise(jumble(1, "0"), "a, b c, d"))
   end)
 
