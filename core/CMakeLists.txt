@@ -5,7 +5,8 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
 add_library(neap_core STATIC ${sources})
 
 # GCC packs the two halves of a fraction into a vector register, only to take them out again.
-file(GLOB_RECURSE exact_sources time/*.c pattern/*.c controls/*.c library/*.c notation/*.c)
+file(GLOB_RECURSE exact_sources time/*.c pattern/*.c controls/*.c library/*.c notation/*.c
+     api/*.c)
 set_source_files_properties(${exact_sources} PROPERTIES COMPILE_OPTIONS -fno-tree-slp-vectorize)
 
 if(NEAP_SANITIZE MATCHES fuzzer)

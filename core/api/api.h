@@ -26,9 +26,17 @@ static inline const neap_event *public_event(const Event *event) {
 bool error_set(neap_error *error, const char *format, ...) PRINTF_LIKE(2);
 
 // As work_try, with the failure going to `error`.
-bool api_try(Work *w, Task task, void *data, neap_error *error);
+static inline bool api_try(Work *w, Task task, void *data, neap_error *error) {
+  return work_try(w, task, data) || error_set(error, "%s", w->error);
+}
 
-Frac time_from_public(Work *w, neap_time time);
+static inline Frac time_from_public(Work *w, neap_time time) {
+  if (time.den == 0)
+    work_fail(w, "expected a fraction, got a denominator of 0");
+  return time.den > 0 ? frac(time.num, time.den)
+                      : frac_div(w, frac_int(time.num), frac_int(time.den));
+}
+
 neap_time time_to_public(Frac time);
 
 // The state that Lua's setseed(seed) makes.

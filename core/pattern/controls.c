@@ -14,30 +14,6 @@ double controls_number(const Controls *controls, const Key *key, double otherwis
   return value && value->type == VALUE_NUMBER ? value->number : otherwise;
 }
 
-Controls *controls_copy(Work *w, const Controls *from, size_t extra) {
-  size_t count = from ? from->count : 0;
-  Controls *copy = work_alloc(w, sizeof *copy + (count + extra) * sizeof(Control));
-  copy->count = count;
-  for (size_t i = 0; i < count; i++)
-    copy->items[i] = from->items[i];
-  return copy;
-}
-
-void controls_put(Controls *controls, const Key *key, Value value) {
-  size_t i = 0;
-  while (i < controls->count && !key_eq(controls->items[i].key, key))
-    i++;
-  controls->items[i] = (Control){key, value};
-  if (i == controls->count)
-    controls->count++;
-}
-
-const Controls *controls_with(Work *w, const Controls *from, const Key *key, Value value) {
-  Controls *controls = controls_copy(w, from, 1);
-  controls_put(controls, key, value);
-  return controls;
-}
-
 const Controls *controls_merge(Work *w, const Controls *under, const Controls *over) {
   controls_spend(w, over, under->count + over->count);
   Controls *merged = controls_copy(w, under, over->count);

@@ -49,13 +49,31 @@ const Value *controls_find_named(const Controls *controls, const char *name);
 double controls_number(const Controls *controls, const Key *key, double otherwise);
 
 // A copy of `from`, which may be NULL, with room to put `extra` more.
-Controls *controls_copy(Work *w, const Controls *from, size_t extra);
+static inline Controls *controls_copy(Work *w, const Controls *from, size_t extra) {
+  size_t count = from ? from->count : 0;
+  Controls *copy = work_alloc(w, sizeof *copy + (count + extra) * sizeof(Control));
+  copy->count = count;
+  for (size_t i = 0; i < count; i++)
+    copy->items[i] = from->items[i];
+  return copy;
+}
 
 // Sets a key in a map that is still being made and has the room.
-void controls_put(Controls *controls, const Key *key, Value value);
+static inline void controls_put(Controls *controls, const Key *key, Value value) {
+  size_t i = 0;
+  while (i < controls->count && !key_eq(controls->items[i].key, key))
+    i++;
+  controls->items[i] = (Control){key, value};
+  if (i == controls->count)
+    controls->count++;
+}
 
 // `from`, which may be NULL, with one key set.
-const Controls *controls_with(Work *w, const Controls *from, const Key *key, Value value);
+static inline const Controls *controls_with(Work *w, const Controls *from, const Key *key, Value value) {
+  Controls *controls = controls_copy(w, from, 1);
+  controls_put(controls, key, value);
+  return controls;
+}
 
 // Where both have a key, `over` wins.
 const Controls *controls_merge(Work *w, const Controls *under, const Controls *over);

@@ -8,7 +8,6 @@
 __extension__ typedef unsigned __int128 UnsignedWide;
 
 #define TOLERANCE 1e-12
-#define EXACT_IN_DOUBLE ((int64_t)1 << 53)
 
 static UnsignedWide gcd_wide(UnsignedWide a, UnsignedWide b) {
   while (b != 0 && (a > UINT64_MAX || b > UINT64_MAX)) {
@@ -65,12 +64,8 @@ Frac frac_mod(Work *w, Frac a, Frac b) {
   return frac_sub(w, a, frac_mul(w, b, frac_floor(w, frac_div(w, a, b))));
 }
 
-int64_t frac_index(Work *w, Frac a, int64_t count) {
-  Frac whole = frac_floor(w, a);
-  if (frac_is_big(whole))
-    return frac_floor(w, frac_mod(w, whole, frac_int(count))).num;
-  int64_t rest = whole.num % count;
-  return rest < 0 ? rest + count : rest;
+int64_t frac_index_big(Work *w, Frac whole, int64_t count) {
+  return frac_floor(w, frac_mod(w, whole, frac_int(count))).num;
 }
 
 Frac frac_numerator(Work *w, Frac a) {
@@ -124,11 +119,10 @@ Frac frac_from_double(Work *w, double number) {
 }
 
 // Equal fractions must give equal doubles, so one whose terms would be rounded is reduced first.
-double frac_to_double(Frac a) {
+double frac_to_double_wide(Frac a) {
   if (frac_is_big(a))
     return big_to_double(a);
-  if (a.den > EXACT_IN_DOUBLE || a.num > EXACT_IN_DOUBLE || a.num < -EXACT_IN_DOUBLE)
-    a = frac_reduce(a);
+  a = frac_reduce(a);
   return (double)a.num / (double)a.den;
 }
 

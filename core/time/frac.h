@@ -32,11 +32,13 @@ static inline bool frac_is_big(Frac a) {
   return a.den == 0;
 }
 
-// What the inline functions below fall back on.
+// What the inline functions below fall back on. Marked as rare, they cost the usual path nothing.
 typedef enum FracOp { FRAC_ADD, FRAC_SUB, FRAC_MUL, FRAC_DIV } FracOp;
-Frac frac_apply_wide(Work *w, FracOp op, Frac a, Frac b);
-int frac_cmp_big(Frac a, Frac b);
-Frac frac_floor_big(Work *w, Frac a);
+__attribute__((cold)) Frac frac_apply_wide(Work *w, FracOp op, Frac a, Frac b);
+__attribute__((cold, pure)) int frac_cmp_big(Frac a, Frac b);
+__attribute__((cold)) Frac frac_floor_big(Work *w, Frac a);
+__attribute__((cold)) int64_t frac_index_big(Work *w, Frac whole, int64_t count);
+__attribute__((cold, pure)) double frac_to_double_wide(Frac a);
 
 static inline Frac frac_add(Work *w, Frac a, Frac b) {
   int64_t left, right, num, den;
@@ -84,15 +86,19 @@ static inline int frac_cmp(Frac a, Frac b) {
 }
 
 static inline bool frac_lt(Frac a, Frac b) {
-  return frac_cmp(a, b) < 0;
+  if (frac_is_big(a) || frac_is_big(b))
+    return frac_cmp_big(a, b) < 0;
+  return (Wide)a.num * b.den < (Wide)b.num * a.den;
 }
 
 static inline bool frac_le(Frac a, Frac b) {
-  return frac_cmp(a, b) <= 0;
+  return !frac_lt(b, a);
 }
 
 static inline bool frac_eq(Frac a, Frac b) {
-  return frac_cmp(a, b) == 0;
+  if (frac_is_big(a) || frac_is_big(b))
+    return frac_cmp_big(a, b) == 0;
+  return (Wide)a.num * b.den == (Wide)b.num * a.den;
 }
 
 static inline int frac_sign(Frac a) {
@@ -127,7 +133,13 @@ Frac frac_abs(Work *w, Frac a);
 Frac frac_mod(Work *w, Frac a, Frac b);
 
 // floor(a) modulo `count`, from 0 up to `count`, which must be above 0.
-int64_t frac_index(Work *w, Frac a, int64_t count);
+static inline int64_t frac_index(Work *w, Frac a, int64_t count) {
+  Frac whole = a.den == 1 ? a : frac_floor(w, a);
+  if (frac_is_big(whole))
+    return frac_index_big(w, whole, count);
+  int64_t rest = whole.num % count;
+  return rest < 0 ? rest + count : rest;
+}
 
 // The least fraction that is a whole multiple of both, which must not be negative.
 Frac frac_lcm(Work *w, Frac a, Frac b);
@@ -139,7 +151,14 @@ Frac frac_denominator(Work *w, Frac a);
 // The simplest fraction within a relative 1e-12, so that 1.0 / 3 is a third. Whole numbers stay as
 // they are. Fails on NaN and infinity.
 Frac frac_from_double(Work *w, double number);
-double frac_to_double(Frac a);
+
+#define EXACT_IN_DOUBLE ((int64_t)1 << 53)
+
+static inline double frac_to_double(Frac a) {
+  if (frac_is_big(a) || a.den > EXACT_IN_DOUBLE || a.num > EXACT_IN_DOUBLE || a.num < -EXACT_IN_DOUBLE)
+    return frac_to_double_wide(a);
+  return (double)a.num / (double)a.den;
+}
 
 // "3/4", or "2".
 const char *frac_show(Work *w, Frac a);
