@@ -212,5 +212,5 @@ static const Node *compile(Compiler *c, const Tree *tree, Reader reader) {
 }
 
 const Node *tree_compile(Work *w, Source *source, const Tree *tree, Reader reader) {
-  return compile(&(Compiler){w, source}, tree, reader);
+  return pat_tabulate(w, compile(&(Compiler){w, source}, tree, reader));
 }

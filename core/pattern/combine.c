@@ -11,8 +11,8 @@ typedef struct Combination {
 } Combination;
 
 // Gives `into` the combined value, and returns false if there is none. It may be either side.
-static bool combine_into(Work *w, const Combination *c, const Event *left, const Event *right,
-                         Event *into) {
+static inline bool combine_into(Work *w, const Combination *c, const Event *left,
+                                const Event *right, Event *into) {
   Blame outer = w->blame;
   w->blame = (Blame){c->function};
   into->origin = origin_join(w, left->origin, right->origin);
@@ -21,13 +21,13 @@ static bool combine_into(Work *w, const Combination *c, const Event *left, const
   return into->value.type != VALUE_NONE;
 }
 
-// Appends what event `index` makes with each event that the other side has during its whole. Asking
-// about the whole, not the part, is what keeps the answer the same however a query is sliced.
-static void meet(Work *w, const Combination *c, size_t index, bool leader_is_left) {
-  size_t kept = node_query(w, leader_is_left ? c->right : c->left, w->events[index].whole);
-  events_spend(w, kept);
+// Appends what event `index` makes with each of the other side's events from `first`.
+static void meet_each(Work *w, const Combination *c, size_t index, size_t first,
+                      bool leader_is_left) {
+  events_spend(w, first);
   const Event *leader = &w->events[index];
-  for (size_t i = kept; i < w->count; i++) {
+  size_t kept = first;
+  for (size_t i = first; i < w->count; i++) {
     Event *other = &w->events[i];
     other->whole = leader->whole;
     other->is_signal = leader->is_signal;
@@ -36,6 +36,26 @@ static void meet(Work *w, const Combination *c, size_t index, bool leader_is_lef
       events_keep(w, &kept, i);
   }
   w->count = kept;
+}
+
+// Each event from `first` meets what the other side has during its whole. Asking about the whole,
+// not the part, is what keeps the answer the same however a query is sliced. Most meet one event
+// that covers them, and are changed in place until one does not.
+static inline void meet(Work *w, const Combination *c, size_t first, bool leader_is_left) {
+  size_t kept = first, end = w->count;
+  for (size_t i = first; i < end; i++) {
+    size_t met = node_query(w, leader_is_left ? c->right : c->left, w->events[i].whole);
+    Event *leader = &w->events[i], *other = &w->events[met];
+    if (met == end && w->count == end + 1 && span_covers(other->part, leader->part)) {
+      w->count = end;
+      if (combine_into(w, c, leader_is_left ? leader : other, leader_is_left ? other : leader,
+                       leader))
+        events_keep(w, &kept, i);
+    } else {
+      meet_each(w, c, i, met, leader_is_left);
+    }
+  }
+  events_remove(w, kept, end);
 }
 
 // A constant is the same all through a whole, so there is nothing to ask it.
@@ -57,18 +77,14 @@ static void meet_constant(Work *w, const Combination *c, size_t first, bool lead
 static void query_led(Work *w, const Combination *c, Span span, bool leader_is_left) {
   bool wants_onsets = w->wants_onsets;
   size_t first = node_query_for(w, leader_is_left ? c->left : c->right, span, wants_onsets);
-  if (wants_onsets)
+  if (wants_onsets && first < w->count)
     events_keep_onsets(w, first);
-  size_t end = w->count;
-  if (first == end)
+  if (first == w->count)
     return;
-  if (pat_constant(leader_is_left ? c->right : c->left)) {
+  if (pat_constant(leader_is_left ? c->right : c->left))
     meet_constant(w, c, first, leader_is_left);
-    return;
-  }
-  for (size_t i = first; i < end; i++)
-    meet(w, c, i, leader_is_left);
-  events_remove(w, first, end);
+  else
+    meet(w, c, first, leader_is_left);
 }
 
 static void query_left(Work *w, const Node *node, Span span) {

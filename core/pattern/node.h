@@ -15,8 +15,9 @@ typedef void (*Query)(Work *w, const Node *node, Span span);
 
 struct Node {
   Query query;
-  size_t size; // of the kind's struct
-  Frac steps;  // how many a cycle has, for the stepwise functions; or STEPS_UNKNOWN
+  size_t size;     // of the kind's struct
+  Frac steps;      // how many a cycle has, for the stepwise functions; or STEPS_UNKNOWN
+  uint32_t period; // if it only arranges constants, the cycles after which it repeats; otherwise 0
 };
 
 #define STEPS_UNKNOWN ((Frac){{0}, 0})

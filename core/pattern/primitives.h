@@ -50,6 +50,16 @@ const Node *pat_by_cycle(Work *w, ChooseByCycle choose, const void *data);
 const Node *pat_share(Work *w, const Node *p, const Node *branches);
 const Node *pat_shared(Work *w, const Node *p);
 
+// ---- Tables ----
+
+// The same pattern, quicker to query if it has a period and few events in that. This queries it.
+const Node *pat_tabulate(Work *w, const Node *p);
+
+// A Node's period: the least whole multiple of `cycles`, or of all the nodes' periods. It is 0 if
+// any of those is, or if it would be too long for a table.
+uint32_t period_from(Frac cycles);
+uint32_t period_of_all(const Node *const *nodes, size_t count);
+
 // ---- Time ----
 
 // A factor of 0 gives silence, and a negative one also reverses.

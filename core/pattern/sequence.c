@@ -70,7 +70,7 @@ static void query_sequence(Work *w, const Node *node, Span span) {
 
 static const Node *sequence_new(Work *w, const Node *const *steps, size_t count, const Frac *edges,
                                 Frac total) {
-  Node node = {query_sequence, sizeof(Sequence), total};
+  Node node = {query_sequence, sizeof(Sequence), total, period_of_all(steps, count)};
   return &WORK_NEW(w, Sequence, node, steps, (int64_t)count, edges)->node;
 }
 

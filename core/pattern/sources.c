@@ -7,7 +7,7 @@ static void query_silence(Work *w, const Node *node, Span span) {
 }
 
 const Node *pat_silence(void) {
-  static const Node silence = {query_silence, sizeof(Node), {{1}, 1}};
+  static const Node silence = {query_silence, sizeof(Node), {{1}, 1}, 1};
   return &silence;
 }
 
@@ -33,7 +33,7 @@ static void query_pure(Work *w, const Node *node, Span span) {
 }
 
 const Node *pat_pure_from(Work *w, Value value, const Origin *origin) {
-  return &WORK_NEW(w, Pure, {query_pure, sizeof(Pure), frac_int(1)}, value, origin)->node;
+  return &WORK_NEW(w, Pure, {query_pure, sizeof(Pure), frac_int(1), 1}, value, origin)->node;
 }
 
 const Node *pat_pure(Work *w, Value value) {
@@ -62,7 +62,8 @@ typedef struct Signal {
 static void query_signal(Work *w, const Node *node, Span span) {
   const Signal *signal = (const Signal *)node;
   Value value = signal->sample(w, signal->data, span.start);
-  events_add(w, (Event){span, span, value, .is_signal = true});
+  events_add_new(w, span, span, &value, NULL);
+  w->events[w->count - 1].is_signal = true;
 }
 
 const Node *pat_signal(Work *w, Sample sample, const void *data) {

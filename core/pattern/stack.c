@@ -30,7 +30,8 @@ static Frac common_steps(Work *w, const Node *const *layers, size_t count) {
 const Node *pat_stack(Work *w, const Node *const *layers, size_t count) {
   if (count <= 1)
     return count ? layers[0] : pat_silence();
-  Node node = {query_stack, sizeof(Stack), common_steps(w, layers, count)};
+  Node node = {query_stack, sizeof(Stack), common_steps(w, layers, count),
+               period_of_all(layers, count)};
   return &WORK_NEW(w, Stack, node, layers, count)->node;
 }
 

@@ -7,10 +7,6 @@
 
 enum { SHOWN_DIGITS = 7, MAX_ITEMS_SHOWN = 64 };
 
-Value value_finite(double number) {
-  return value_number(isfinite(number) ? number : 0);
-}
-
 Value value_frac(Work *w, Frac time) {
   return (Value){VALUE_FRAC, .frac = work_copy(w, &time, sizeof time)};
 }

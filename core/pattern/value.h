@@ -2,6 +2,8 @@
 // Values are immutable; whatever one points to lives in an arena.
 #pragma once
 
+#include <math.h>
+
 #include "time/frac.h"
 
 typedef enum ValueType {
@@ -81,7 +83,10 @@ static inline Value value_list(const List *list) {
 
 // A computed number. NaN and infinity, as from dividing by zero, become 0: a sound engine that is
 // sent one may go silent for good.
-Value value_finite(double number);
+static inline Value value_finite(double number) {
+  return value_number(isfinite(number) ? number : 0);
+}
+
 Value value_frac(Work *w, Frac time);
 
 // A literal word.

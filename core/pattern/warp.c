@@ -41,6 +41,8 @@ static const Node *pat_warp(Work *w, Frac scale, Frac shift, const Node *p) {
     scale = frac_mul(w, inner->scale, scale);
     p = inner->source;
   }
+  if (p->period && frac_sign(shift) == 0) // or an event could lie across the end of a period
+    node.period = period_from(frac_mul(w, scale, frac_int(p->period)));
   return &WORK_NEW(w, Warp, node, frac_reduce(scale), frac_reduce(shift), p)->node;
 }
 

@@ -52,10 +52,6 @@ bool frac_is_whole(Work *w, Frac a) {
   return frac_eq(a, frac_floor(w, a));
 }
 
-Frac frac_ceil(Work *w, Frac a) {
-  return frac_neg(w, frac_floor(w, frac_neg(w, a)));
-}
-
 Frac frac_abs(Work *w, Frac a) {
   return frac_sign(a) < 0 ? frac_neg(w, a) : a;
 }

@@ -120,13 +120,18 @@ static inline Frac frac_floor(Work *w, Frac a) {
   return frac_int(a.num / a.den - (a.num % a.den < 0));
 }
 
+static inline Frac frac_ceil(Work *w, Frac a) {
+  if (frac_is_big(a))
+    return frac_neg(w, frac_floor_big(w, frac_neg(w, a)));
+  return frac_int(a.num / a.den + (a.num % a.den > 0));
+}
+
 // The position within the cycle, from 0 up to 1.
 static inline Frac frac_cycle_pos(Work *w, Frac a) {
   return frac_sub(w, a, frac_floor(w, a));
 }
 
 bool frac_is_whole(Work *w, Frac a);
-Frac frac_ceil(Work *w, Frac a);
 Frac frac_abs(Work *w, Frac a);
 
 // The remainder with the sign of `b`. Fails when `b` is 0.
@@ -155,7 +160,8 @@ Frac frac_from_double(Work *w, double number);
 #define EXACT_IN_DOUBLE ((int64_t)1 << 53)
 
 static inline double frac_to_double(Frac a) {
-  if (frac_is_big(a) || a.den > EXACT_IN_DOUBLE || a.num > EXACT_IN_DOUBLE || a.num < -EXACT_IN_DOUBLE)
+  if (frac_is_big(a) || a.den > EXACT_IN_DOUBLE || a.num > EXACT_IN_DOUBLE ||
+      a.num < -EXACT_IN_DOUBLE)
     return frac_to_double_wide(a);
   return (double)a.num / (double)a.den;
 }

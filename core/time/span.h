@@ -24,6 +24,10 @@ static inline bool span_holds(Span span, Frac time) {
   return frac_le(span.start, time) && frac_lt(time, span.stop);
 }
 
+static inline bool span_covers(Span outer, Span inner) {
+  return frac_le(outer.start, inner.start) && frac_le(inner.stop, outer.stop);
+}
+
 static inline bool span_eq(Span a, Span b) {
   return frac_eq(a.start, b.start) && frac_eq(a.stop, b.stop);
 }
