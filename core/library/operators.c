@@ -19,8 +19,8 @@ static Value calculate_numeric(Work *w, Operator op, Value left, Value right) {
 
 // A control that only the right side has. As in Tidal, subtracting is adding the negative, and
 // dividing is multiplying by the reciprocal.
-static Value calculate_alone(Work *w, Operator op, Value right) {
-  if (!is_numeric(right) || (op != OP_SUB && op != OP_DIV))
+static inline Value calculate_alone(Work *w, Operator op, Value right) {
+  if ((op != OP_SUB && op != OP_DIV) || !is_numeric(right))
     return right;
   return calculate_numeric(w, op, value_number(op == OP_DIV), right);
 }
@@ -40,7 +40,7 @@ static Value calculate_controls(Work *w, Operator op, const Controls *left, cons
     Control other = right->items[i];
     const Value *own = controls_find(left, other.key);
     if (!own)
-      controls_put(result, other.key, calculate_alone(w, op, other.value));
+      controls_append(result, other.key, calculate_alone(w, op, other.value));
     else if (is_numeric(*own) && is_numeric(other.value) &&
              !is_integer_beside_note(left, other.key))
       controls_put(result, other.key, calculate_numeric(w, op, *own, other.value));
@@ -64,6 +64,8 @@ static Value arithmetic(Work *w, const void *data, Value left, Value right) {
   if (either_is_chord(left, right))
     return each_note_combine(w, arithmetic, data, left, right);
   Operator op = *(const Operator *)data;
+  if (left.type == VALUE_CONTROLS && right.type == VALUE_CONTROLS)
+    return calculate_controls(w, op, left.controls, right.controls);
   if (left.type == VALUE_CONTROLS || right.type == VALUE_CONTROLS)
     return calculate_controls(w, op, as_controls_beside(w, left, right),
                               as_controls_beside(w, right, left));

@@ -20,7 +20,7 @@ static Region region_of(const Controls *controls) {
 }
 
 // `controls`, which may be NULL, set to play `inner` of `outer`.
-static Value with_region(Work *w, const Controls *controls, Region outer, Region inner) {
+static inline Value with_region(Work *w, const Controls *controls, Region outer, Region inner) {
   double length = outer.end - outer.begin;
   Controls *result = controls_copy(w, controls, 2);
   controls_put(result, KEY(begin), value_finite(outer.begin + inner.begin * length));
@@ -42,18 +42,22 @@ typedef struct Chop {
   const char *function;
 } Chop;
 
-static void add_chopped(Work *w, Event event, int64_t count) {
-  const Controls *controls = value_as_controls(w, event.value);
+// Appends the pieces of event `index`.
+static void add_chopped(Work *w, size_t index, int64_t count, bool wants_onsets) {
+  const Controls *controls = value_as_controls(w, w->events[index].value);
   // As in Tidal, a `begin` or an `end` without the other is overwritten.
   bool has_region = controls_find(controls, KEY(begin)) && controls_find(controls, KEY(end));
   Region region = has_region ? region_of(controls) : (Region){0, 1};
-  Pieces pieces = pieces_touched(w, &event, count);
+  const Event event = w->events[index];
+  Pieces pieces =
+      wants_onsets ? pieces_started(w, &event, count) : pieces_touched(w, &event, count);
   for (int64_t i = pieces.first; i < pieces.end; i++)
     events_add_piece(w, &event, i, count, with_region(w, controls, region, region_piece(i, count)));
 }
 
 static void query_chop(Work *w, const Node *node, Span span) {
   const Chop *chop = (const Chop *)node;
+  bool wants_onsets = w->wants_onsets;
   size_t first = node_query(w, chop->source, span), end = w->count;
   events_spend(w, first);
   Blame outer = w->blame;
@@ -62,7 +66,7 @@ static void query_chop(Work *w, const Node *node, Span span) {
     if (w->events[i].is_signal)
       events_add(w, w->events[i]);
     else
-      add_chopped(w, w->events[i], chop->count);
+      add_chopped(w, i, chop->count, wants_onsets);
   }
   w->blame = outer;
   events_remove(w, first, end);

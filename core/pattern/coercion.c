@@ -138,19 +138,10 @@ const Word *value_as_word(Work *w, Value value) {
   return value_read(w, READ_WORD, value).word;
 }
 
-const Controls *value_as_controls(Work *w, Value value) {
-  if (value.type != VALUE_CONTROLS)
-    value_fail(w, reading_name(READ_CONTROLS), value);
-  return value.controls;
-}
-
 double value_as_operand(Work *w, Value value) {
+  if (value.type == VALUE_NUMBER)
+    return value.number;
   if (w->reading == READ_NOTE || w->reading == READ_INTEGER)
     read_number(&value, true);
   return value_as_number(w, value);
-}
-
-Value reader_apply(Work *w, Reader reader, Value value) {
-  value = value_read(w, reader.as, value);
-  return reader.convert ? reader.convert(w, reader.data, value) : value;
 }

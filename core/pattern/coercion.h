@@ -28,7 +28,12 @@ int64_t value_as_integer(Work *w, Value value); // within 2^53 of 0
 Frac value_as_time(Work *w, Value value);
 bool value_as_bool(Work *w, Value value);
 const Word *value_as_word(Work *w, Value value);
-const struct Controls *value_as_controls(Work *w, Value value);
+
+static inline const struct Controls *value_as_controls(Work *w, Value value) {
+  if (value.type != VALUE_CONTROLS)
+    value_fail(w, reading_name(READ_CONTROLS), value);
+  return value.controls;
+}
 
 // For arithmetic: as a note if the result will be read as one, as in n(mini"c e" + 12).
 double value_as_operand(Work *w, Value value);
@@ -45,4 +50,8 @@ typedef struct Reader {
   const void *data;
 } Reader;
 
-Value reader_apply(Work *w, Reader reader, Value value);
+static inline Value reader_apply(Work *w, Reader reader, Value value) {
+  if (value.type != VALUE_NUMBER || (reader.as != READ_NUMBER && reader.as != READ_ANY))
+    value = value_read(w, reader.as, value);
+  return reader.convert ? reader.convert(w, reader.data, value) : value;
+}

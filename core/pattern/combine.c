@@ -41,7 +41,8 @@ static void meet_each(Work *w, const Combination *c, size_t index, size_t first,
 // Each event from `first` meets what the other side has during its whole. Asking about the whole,
 // not the part, is what keeps the answer the same however a query is sliced. Most meet one event
 // that covers them, and are changed in place until one does not.
-static inline void meet(Work *w, const Combination *c, size_t first, bool leader_is_left) {
+static inline void meet(Work *w, const Combination *c, size_t first, bool leader_is_left,
+                        bool wants_onsets) {
   size_t kept = first, end = w->count;
   for (size_t i = first; i < end; i++) {
     size_t met = node_query(w, leader_is_left ? c->right : c->left, w->events[i].whole);
@@ -53,6 +54,8 @@ static inline void meet(Work *w, const Combination *c, size_t first, bool leader
         events_keep(w, &kept, i);
     } else {
       meet_each(w, c, i, met, leader_is_left);
+      if (wants_onsets)
+        events_keep_onsets(w, met);
     }
   }
   events_remove(w, kept, end);
@@ -74,17 +77,22 @@ static void meet_constant(Work *w, const Combination *c, size_t first, bool lead
   w->count = kept;
 }
 
-static void query_led(Work *w, const Combination *c, Span span, bool leader_is_left) {
+static void query_left(Work *w, const Node *node, Span span);
+
+// When only onsets are wanted it gives nothing else, so a chain of these sifts its events once.
+__attribute__((always_inline)) static inline void query_led(Work *w, const Combination *c,
+                                                            Span span, bool leader_is_left) {
   bool wants_onsets = w->wants_onsets;
-  size_t first = node_query_for(w, leader_is_left ? c->left : c->right, span, wants_onsets);
-  if (wants_onsets && first < w->count)
+  const Node *leader = leader_is_left ? c->left : c->right;
+  size_t first = node_query_for(w, leader, span, wants_onsets);
+  if (wants_onsets && first < w->count && leader->query != query_left)
     events_keep_onsets(w, first);
   if (first == w->count)
     return;
   if (pat_constant(leader_is_left ? c->right : c->left))
     meet_constant(w, c, first, leader_is_left);
   else
-    meet(w, c, first, leader_is_left);
+    meet(w, c, first, leader_is_left, wants_onsets);
 }
 
 static void query_left(Work *w, const Node *node, Span span) {

@@ -2,6 +2,10 @@
 
 #include <stdlib.h>
 
+bool key_names_eq(const Key *a, const Key *b) {
+  return strcmp(a->name, b->name) == 0;
+}
+
 const Value *controls_find_named(const Controls *controls, const char *name) {
   for (size_t i = 0; i < controls->count; i++)
     if (strcmp(controls->items[i].key->name, name) == 0)
@@ -12,14 +16,6 @@ const Value *controls_find_named(const Controls *controls, const char *name) {
 double controls_number(const Controls *controls, const Key *key, double otherwise) {
   const Value *value = controls_find(controls, key);
   return value && value->type == VALUE_NUMBER ? value->number : otherwise;
-}
-
-const Controls *controls_merge(Work *w, const Controls *under, const Controls *over) {
-  controls_spend(w, over, under->count + over->count);
-  Controls *merged = controls_copy(w, under, over->count);
-  for (size_t i = 0; i < over->count; i++)
-    controls_put(merged, over->items[i].key, over->items[i].value);
-  return merged;
 }
 
 static int order_by_name(const void *a, const void *b) {

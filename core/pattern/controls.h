@@ -25,8 +25,10 @@ typedef struct Controls {
   Control items[];
 } Controls;
 
+__attribute__((cold, pure)) bool key_names_eq(const Key *a, const Key *b);
+
 static inline bool key_eq(const Key *a, const Key *b) {
-  return a->id == b->id && (a->id != KEY_CUSTOM || strcmp(a->name, b->name) == 0);
+  return a->id == b->id && (a->id != KEY_CUSTOM || key_names_eq(a, b));
 }
 
 // Pays for looking so many keys up. A host's table of any size may come as controls.
@@ -58,6 +60,11 @@ static inline Controls *controls_copy(Work *w, const Controls *from, size_t extr
   return copy;
 }
 
+// Adds a key to a map that is still being made, has the room and lacks the key.
+static inline void controls_append(Controls *controls, const Key *key, Value value) {
+  controls->items[controls->count++] = (Control){key, value};
+}
+
 // Sets a key in a map that is still being made and has the room.
 static inline void controls_put(Controls *controls, const Key *key, Value value) {
   size_t i = 0;
@@ -69,14 +76,21 @@ static inline void controls_put(Controls *controls, const Key *key, Value value)
 }
 
 // `from`, which may be NULL, with one key set.
-static inline const Controls *controls_with(Work *w, const Controls *from, const Key *key, Value value) {
+static inline const Controls *controls_with(Work *w, const Controls *from, const Key *key,
+                                            Value value) {
   Controls *controls = controls_copy(w, from, 1);
   controls_put(controls, key, value);
   return controls;
 }
 
 // Where both have a key, `over` wins.
-const Controls *controls_merge(Work *w, const Controls *under, const Controls *over);
+static inline const Controls *controls_merge(Work *w, const Controls *under, const Controls *over) {
+  controls_spend(w, over, under->count + over->count);
+  Controls *merged = controls_copy(w, under, over->count);
+  for (size_t i = 0; i < over->count; i++)
+    controls_put(merged, over->items[i].key, over->items[i].value);
+  return merged;
+}
 
 // A copy with the keys in ASCII order.
 Controls *controls_sorted(Work *w, const Controls *controls);

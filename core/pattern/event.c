@@ -1,5 +1,6 @@
 #include "pattern/event.h"
 
+#include <limits.h>
 #include <stdlib.h>
 
 #include "pattern/limit_precheck.h"
@@ -122,25 +123,52 @@ typedef struct Sorting {
   Event *events;
   EventOrder order;
   uint32_t *indexes, *spare;
+  uint32_t count;
 } Sorting;
 
-static void merge_sort(const Sorting *s, size_t from, size_t to) {
-  if (to - from < 2)
-    return;
-  size_t middle = from + (to - from) / 2;
-  merge_sort(s, from, middle);
-  merge_sort(s, middle, to);
-  memcpy(s->spare + from, s->indexes + from, (middle - from) * sizeof *s->spare);
-  for (size_t out = from, left = from, right = middle; left < middle; out++) {
-    bool right_is_first =
-        right < to && s->order(&s->events[s->indexes[right]], &s->events[s->spare[left]]) < 0;
-    s->indexes[out] = right_is_first ? s->indexes[right++] : s->spare[left++];
+static inline bool is_before(const Sorting *s, uint32_t a, uint32_t b) {
+  if (s->order == event_order_by_part) // the usual order, without a call
+    return frac_lt(s->events[a].part.start, s->events[b].part.start);
+  return s->order(&s->events[a], &s->events[b]) < 0;
+}
+
+// Indexes the events from `from` that are in order already, or strictly backwards. Returns their
+// end.
+static uint32_t take_run(const Sorting *s, uint32_t from) {
+  uint32_t to = from + 1;
+  bool is_backwards = to < s->count && is_before(s, to, from);
+  while (to < s->count && is_before(s, to, to - 1) == is_backwards)
+    to++;
+  for (uint32_t i = from; i < to; i++)
+    s->indexes[i] = is_backwards ? from + (to - 1 - i) : i;
+  return to;
+}
+
+static void merge(const Sorting *s, uint32_t from, uint32_t middle, uint32_t to) {
+  uint32_t *indexes = s->indexes, *spare = s->spare;
+  memcpy(spare + from, indexes + from, (middle - from) * sizeof *spare);
+  for (uint32_t out = from, left = from, right = middle; left < middle; out++) {
+    bool right_is_first = right < to && is_before(s, indexes[right], spare[left]);
+    indexes[out] = right_is_first ? indexes[right++] : spare[left++];
   }
+}
+
+// Sorts up to 2^levels runs from `from`, and returns their end. A layer is usually one run.
+static uint32_t merge_runs(const Sorting *s, uint32_t from, int levels) {
+  uint32_t to = take_run(s, from);
+  for (int level = 0; level < levels && to < s->count; level++) {
+    uint32_t middle = to;
+    to = merge_runs(s, middle, level);
+    merge(s, from, middle, to);
+  }
+  return to;
 }
 
 // Moves events[indexes[i]] to i, following each loop of the permutation.
 static void permute(Event *events, uint32_t *indexes, size_t count) {
   for (uint32_t start = 0; start < count; start++) {
+    if (indexes[start] == start)
+      continue;
     Event displaced = events[start];
     uint32_t at = start;
     while (indexes[at] != start) {
@@ -164,9 +192,7 @@ void events_sort(Work *w, size_t first, EventOrder order) {
     return;
   }
   Sorting sorting = {w->events + first, order, WORK_ARRAY(w, uint32_t, count),
-                     WORK_ARRAY(w, uint32_t, count)};
-  for (uint32_t i = 0; i < count; i++)
-    sorting.indexes[i] = i;
-  merge_sort(&sorting, 0, count);
+                     WORK_ARRAY(w, uint32_t, count), (uint32_t)count};
+  merge_runs(&sorting, 0, INT_MAX);
   permute(sorting.events, sorting.indexes, count);
 }

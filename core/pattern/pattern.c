@@ -60,11 +60,13 @@ static void free_events(Work *w) {
 }
 
 void work_reset(Work *w) {
-  free_patterns(drop_references(w->kept, NULL));
+  if (w->kept)
+    free_patterns(drop_references(w->kept, NULL));
   w->kept = NULL;
   w->sealed = NULL;
   w->env = NULL;
-  arena_rewind(&w->arena);
+  if (w->arena.chunks)
+    arena_rewind(&w->arena);
   if (w->capacity > MAX_EVENTS_KEPT)
     free_events(w);
   w->count = 0;

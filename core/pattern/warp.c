@@ -9,9 +9,11 @@ typedef struct Warp {
   const Node *source;
 } Warp;
 
-static inline void query_warped(Work *w, const Node *source, Frac scale, Frac shift, Span span,
-                                bool wants_onsets) {
+__attribute__((always_inline)) static inline void
+query_warped(Work *w, const Node *source, Frac scale, Frac shift, Span span, bool wants_onsets) {
   size_t first = node_query_for(w, source, span_unwarp(w, span, scale, shift), wants_onsets);
+  if (first == w->count)
+    return;
   if (wants_onsets)
     events_keep_onsets(w, first);
   events_warp(w, first, scale, shift);

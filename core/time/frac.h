@@ -51,6 +51,8 @@ static inline Frac frac_add(Work *w, Frac a, Frac b) {
 
 static inline Frac frac_sub(Work *w, Frac a, Frac b) {
   int64_t left, right, num, den;
+  if (a.den == b.den && a.den != 0 && !__builtin_sub_overflow(a.num, b.num, &num))
+    return frac(num, a.den); // as the two ends of a step have
   if (__builtin_mul_overflow(a.den, b.den, &den) || den == 0 ||
       __builtin_mul_overflow(a.num, b.den, &left) || __builtin_mul_overflow(b.num, a.den, &right) ||
       __builtin_sub_overflow(left, right, &num))

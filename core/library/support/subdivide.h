@@ -7,14 +7,25 @@ typedef struct Pieces {
   int64_t first, end;
 } Pieces;
 
+// The event's part, measured in pieces from the start of its whole.
+static inline Span part_in_pieces(Work *w, const Event *event, int64_t count) {
+  Frac rate = frac_div(w, frac_int(count), span_length(w, event->whole));
+  return (Span){frac_mul(w, frac_sub(w, event->part.start, event->whole.start), rate),
+                frac_mul(w, frac_sub(w, event->part.stop, event->whole.start), rate)};
+}
+
 // Which of the `count` pieces of the event's whole overlap its part.
 static inline Pieces pieces_touched(Work *w, const Event *event, int64_t count) {
   if (span_eq(event->whole, event->part))
     return (Pieces){0, count};
-  Frac rate = frac_div(w, frac_int(count), span_length(w, event->whole));
-  Span inside = span_scale(w, span_shift(w, event->part, frac_neg(w, event->whole.start)), rate);
-  return (Pieces){frac_index(w, inside.start, count),
-                  frac_index(w, frac_ceil(w, inside.stop), count + 1)};
+  Span inside = part_in_pieces(w, event, count);
+  return (Pieces){frac_floor(w, inside.start).num, frac_ceil(w, inside.stop).num};
+}
+
+// Those of them that start in its part.
+static inline Pieces pieces_started(Work *w, const Event *event, int64_t count) {
+  Span inside = part_in_pieces(w, event, count);
+  return (Pieces){frac_ceil(w, inside.start).num, frac_ceil(w, inside.stop).num};
 }
 
 // Appends one of the pieces that pieces_touched gave, with a value of its own.
