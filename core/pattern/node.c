@@ -50,8 +50,6 @@ size_t node_query_onsets(Work *w, const Node *node, Span span) {
   if (span_is_empty(span))
     return w->count;
   size_t first = node_query_for(w, node, span, true);
-  if (first == w->count)
-    return first;
   events_keep_onsets(w, first);
   events_sort(w, first, event_order_by_part);
   return first;
