@@ -107,6 +107,12 @@ Frac frac_from_double(Work *w, double number) {
   double size = fabs(number);
   if (size < EXACT_IN_DOUBLE && number == (double)(int64_t)number)
     return frac_int((int64_t)number);
+  // Fractions with denominators up to 2^10 are more than 2^-20 apart, which below 2^19 is more than
+  // the tolerance. So there a whole number of 1024ths is the simplest already.
+  if (size < 0x1p19 && number * 1024 == (double)(int64_t)(number * 1024)) {
+    int twos = __builtin_ctzll((uint64_t)(size * 1024));
+    return frac((int64_t)(number * (1024 >> twos)), 1024 >> twos);
+  }
   if (!isnormal(number))
     return big_from_double(w, number);
   Frac positive = size >= 1 ? simplest_above_one(w, size)

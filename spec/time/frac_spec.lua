@@ -41,6 +41,15 @@ describe("frac", function()
     end
   end)
 
+  it("reads 1024ths as they are, until a simpler fraction is as near", function()
+    for _, cycle in ipairs { 0, -1, 2 ^ 19 - 1, -2 ^ 19, 2 ^ 19 } do
+      for step = 0, 1024 do
+        assert.equal(frac(cycle * 1024 + step, 1024), frac(cycle + step / 1024))
+      end
+    end
+    assert.equal("1073741824", tostring(frac(2 ^ 30 + 1 / 1024)))
+  end)
+
   it("grows past 64 bits, and comes back", function()
     local big = frac(2) ^ 64 + frac(1, 3)
     assert.equal("55340232221128654849/3", tostring(big))
