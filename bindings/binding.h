@@ -9,8 +9,7 @@
 
 // The module's entries in the registry are keyed by the addresses of static variables.
 static inline void registry_get(lua_State *L, const void *key) {
-  lua_pushlightuserdata(L, (void *)key);
-  lua_rawget(L, LUA_REGISTRYINDEX);
+  lua_rawgetp(L, LUA_REGISTRYINDEX, key);
 }
 
 // Stores a copy of the value on top of the stack.
@@ -185,6 +184,10 @@ void push_frac(lua_State *L, Frac time);
 Pattern *to_pattern(lua_State *L, int index);
 bool is_collected_pattern(lua_State *L, int index);
 void context_push_pattern(CallContext *context, Pattern *pattern);
+
+// Lets the context's contents point into the pattern whose userdata is at `index`. Returns its
+// root.
+const Node *context_keep_pattern(CallContext *context, Pattern *pattern, int index);
 
 // Each makes and pushes the type's metatable, for its methods to be added.
 void push_frac_type(lua_State *L);

@@ -21,6 +21,15 @@ static inline int lua_absindex(lua_State *L, int index) {
   return index > 0 || index <= LUA_REGISTRYINDEX ? index : lua_gettop(L) + index + 1;
 }
 
+static inline void lua_rawgetp(lua_State *L, int index, const void *key) {
+  index = lua_absindex(L, index);
+  lua_pushlightuserdata(L, (void *)key);
+  lua_rawget(L, index);
+}
+
+// Every userdata has a user value there, at no cost.
+#define lua_newuserdatauv(L, size, values) lua_newuserdata(L, size)
+
 static inline int lua_isinteger(lua_State *L, int index) {
   (void)L;
   (void)index;

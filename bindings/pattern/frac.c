@@ -1,8 +1,15 @@
 // frac(n, d): arithmetic on exact times in Lua.
+#include <math.h>
+
 #include "binding.h"
 #include "pattern/coercion.h"
 
 Frac context_to_time(CallContext *context, int index) {
+  if (lua_type(context->L, index) == LUA_TNUMBER) {
+    double number = lua_tonumber(context->L, index);
+    if (fabs(number) < 0x1p53) // so it is finite, and no integer has been rounded
+      return frac_from_double(&context->work, number);
+  }
   const Frac *time = to_frac(context->L, index);
   return time ? frac_copy(&context->work, *time)
               : value_as_time(&context->work, context_to_value(context, index));

@@ -88,9 +88,7 @@ static Value to_userdata(CallContext *context, int index) {
     work_fail(&context->work, "the pattern has been collected, along with the object that held it");
   if (!pattern)
     work_fail(&context->work, "cannot use a %s", luaL_typename(context->L, index));
-  work_keep(&context->work, pattern);
-  if (pattern->needs_host)
-    context_anchor(context, index);
+  context_keep_pattern(context, pattern, index);
   return (Value){VALUE_PATTERN, .pattern = pattern};
 }
 

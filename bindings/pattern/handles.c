@@ -12,7 +12,7 @@ const Frac *to_frac(lua_State *L, int index) {
 
 // A big one's digits follow it in the same userdata.
 void push_frac(lua_State *L, Frac time) {
-  Frac *box = lua_newuserdata(L, sizeof *box + frac_storage_size(time));
+  Frac *box = lua_newuserdatauv(L, sizeof *box + frac_storage_size(time), 0);
   *box = frac_store(time, box + 1);
   registry_get(L, &FRAC_TYPE);
   lua_setmetatable(L, -2);
@@ -34,6 +34,13 @@ Pattern *to_pattern(lua_State *L, int index) {
 
 bool is_collected_pattern(lua_State *L, int index) {
   return to_userdata_of(L, index, &PATTERN_TYPE) && !to_pattern(L, index);
+}
+
+const Node *context_keep_pattern(CallContext *context, Pattern *pattern, int index) {
+  const Node *root = work_keep(&context->work, pattern);
+  if (pattern->needs_host)
+    context_anchor(context, index);
+  return root;
 }
 
 void context_push_pattern(CallContext *context, Pattern *pattern) {

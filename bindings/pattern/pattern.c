@@ -45,9 +45,11 @@ static void run_query(Work *w, void *data) {
   const QueryKind *kind = data;
   CallContext *context = context_of(w);
   w->blame = (Blame){kind->name};
-  if (!to_pattern(context->L, 1) && !is_collected_pattern(context->L, 1))
+  Pattern *pattern = to_pattern(context->L, 1);
+  if (!pattern && !is_collected_pattern(context->L, 1))
     work_fail(w, "expected a pattern; write p:%s(from, to), with a colon", kind->name);
-  const Node *node = operand(context, 1, READ_ANY);
+  const Node *node =
+      pattern ? context_keep_pattern(context, pattern, 1) : operand(context, 1, READ_ANY);
   Span span = query_span(context);
   w->blame = (Blame){0};
   w->joins_origins = kind->with_sources;

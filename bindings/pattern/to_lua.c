@@ -205,6 +205,10 @@ void context_push_event(CallContext *context, const Event *event) {
 void context_push_events(CallContext *context, bool with_sources) {
   lua_State *L = context->L;
   const Work *w = &context->work;
+  if (w->count == 0) { // as in most slices of a cycle
+    lua_newtable(L);
+    return;
+  }
   Times times = times_begin(context);
   context_push_event_list(context, w->count);
   for (size_t i = 0; i < w->count; i++) {

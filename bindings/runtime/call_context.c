@@ -106,6 +106,11 @@ static void context_end(CallContext *context) {
     lua_rawseti(L, -2, count + 1);
   }
   lua_pop(L, 1);
+  if (lua_gettop(L) == context->index + 2) { // the usual one result, for which this is quicker
+    lua_replace(L, context->index);
+    lua_pop(L, 1);
+    return;
+  }
   lua_remove(L, context->index);
   lua_remove(L, context->index);
 }

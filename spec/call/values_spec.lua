@@ -28,4 +28,10 @@ describe("the events of a query", function()
     assert.is_true(rawequal(a.whole.start, a.part.start) and rawequal(a.part.stop, b.whole.start))
     assert.is_false(rawequal(a.whole, a.part) or rawequal(a.value, b.value))
   end)
+
+  it("come in a list of their own, even if there are none", function()
+    local rest = s "bd ~"
+    table.insert(rest:onsets(0.5, 1), "mine")
+    assert.same({}, rest:onsets(0.5, 1))
+  end)
 end)
