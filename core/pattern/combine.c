@@ -41,8 +41,8 @@ static void meet_each(Work *w, const Combination *c, size_t index, size_t first,
 // Each event from `first` meets what the other side has during its whole. Asking about the whole,
 // not the part, is what keeps the answer the same however a query is sliced. Most meet one event
 // that covers them, and are changed in place until one does not.
-static inline void meet(Work *w, const Combination *c, size_t first, bool leader_is_left,
-                        bool wants_onsets) {
+static ALWAYS_INLINE void meet(Work *w, const Combination *c, size_t first, bool leader_is_left,
+                               bool wants_onsets) {
   size_t kept = first, end = w->count;
   for (size_t i = first; i < end; i++) {
     size_t met = node_query(w, leader_is_left ? c->right : c->left, w->events[i].whole);
@@ -61,15 +61,17 @@ static inline void meet(Work *w, const Combination *c, size_t first, bool leader
   events_remove(w, kept, end);
 }
 
-// A constant is the same all through a whole, so there is nothing to ask it.
-static void meet_constant(Work *w, const Combination *c, size_t first, bool leader_is_left) {
+// A constant or a signal has one value for a whole, so there is no need to ask it for events.
+static ALWAYS_INLINE void meet_value(Work *w, const Combination *c, size_t first,
+                                     bool leader_is_left) {
   const Node *node = leader_is_left ? c->right : c->left;
+  const Value *constant = pat_constant(node);
   Event other;
-  other.value = *pat_constant(node);
-  other.origin = pat_constant_origin(node);
+  other.origin = constant ? pat_constant_origin(node) : NULL;
   events_spend(w, first);
   size_t kept = first;
   for (size_t i = first; i < w->count; i++) {
+    other.value = constant ? *constant : pat_sample(w, node, w->events[i].whole.start);
     Event *event = &w->events[i];
     if (combine_into(w, c, leader_is_left ? event : &other, leader_is_left ? &other : event, event))
       events_keep(w, &kept, i);
@@ -80,8 +82,7 @@ static void meet_constant(Work *w, const Combination *c, size_t first, bool lead
 static void query_left(Work *w, const Node *node, Span span);
 
 // When only onsets are wanted it gives nothing else, so a chain of these sifts its events once.
-__attribute__((always_inline)) static inline void query_led(Work *w, const Combination *c,
-                                                            Span span, bool leader_is_left) {
+static ALWAYS_INLINE void query_led(Work *w, const Combination *c, Span span, bool leader_is_left) {
   bool wants_onsets = w->wants_onsets;
   const Node *leader = leader_is_left ? c->left : c->right;
   size_t first = node_query_for(w, leader, span, wants_onsets);
@@ -89,8 +90,9 @@ __attribute__((always_inline)) static inline void query_led(Work *w, const Combi
     events_keep_onsets(w, first);
   if (first == w->count)
     return;
-  if (pat_constant(leader_is_left ? c->right : c->left))
-    meet_constant(w, c, first, leader_is_left);
+  const Node *other = leader_is_left ? c->right : c->left;
+  if (pat_constant(other) || pat_is_signal(other))
+    meet_value(w, c, first, leader_is_left);
   else
     meet(w, c, first, leader_is_left, wants_onsets);
 }

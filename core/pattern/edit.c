@@ -56,6 +56,21 @@ static void query_conversion(Work *w, const Node *node, Span span) {
   w->blame = outer;
 }
 
+static Value sample_converted(Work *w, const void *data, Frac time) {
+  const Conversion *conversion = data;
+  int outer_reading = w->reading;
+  if (conversion->announces_reading)
+    w->reading = (int)conversion->reader.as;
+  Value value = pat_sample(w, conversion->source, time);
+  w->reading = outer_reading;
+
+  Blame outer = w->blame;
+  w->blame = conversion->blame;
+  value = reader_apply(w, conversion->reader, value);
+  w->blame = outer;
+  return value;
+}
+
 static const Node *conversion_new(Work *w, Reader reader, bool announces_reading, const Node *p) {
   const Value *constant = pat_constant(p);
   if (constant) {
@@ -63,7 +78,11 @@ static const Node *conversion_new(Work *w, Reader reader, bool announces_reading
     return node_with_steps(w, pat_pure_from(w, value, pat_constant_origin(p)), p->steps);
   }
   Node node = {query_conversion, sizeof(Conversion), p->steps};
-  return &WORK_NEW(w, Conversion, node, reader, announces_reading, p, w->blame)->node;
+  const Conversion *conversion =
+      WORK_NEW(w, Conversion, node, reader, announces_reading, p, w->blame);
+  if (pat_is_signal(p))
+    return node_with_steps(w, pat_signal(w, sample_converted, conversion), p->steps);
+  return &conversion->node;
 }
 
 const Node *pat_convert(Work *w, Convert convert, const void *data, const Node *p) {

@@ -24,6 +24,11 @@ const Origin *pat_constant_origin(const Node *node); // only of a constant
 typedef Value (*Sample)(Work *w, const void *data, Frac time);
 const Node *pat_signal(Work *w, Sample sample, const void *data);
 
+// Whether the node is a pat_signal, as one that is warped or converted still is, and if so its
+// value.
+bool pat_is_signal(const Node *node);
+Value pat_sample(Work *w, const Node *node, Frac time);
+
 // ---- Together and in turn ----
 
 // An array for the functions below. A count below 0 is taken as 0.

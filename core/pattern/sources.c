@@ -66,6 +66,16 @@ static void query_signal(Work *w, const Node *node, Span span) {
   w->events[w->count - 1].is_signal = true;
 }
 
+bool pat_is_signal(const Node *node) {
+  return node->query == query_signal;
+}
+
+Value pat_sample(Work *w, const Node *node, Frac time) {
+  const Signal *signal = (const Signal *)node;
+  work_descend(w);
+  return signal->sample(w, signal->data, time);
+}
+
 const Node *pat_signal(Work *w, Sample sample, const void *data) {
   return NODE_NEW(w, Signal, query_signal, .sample = sample, .data = data);
 }

@@ -1,10 +1,10 @@
 // A pattern of constants that repeats, compiled to a table of its events. However deeply it was
-// nested, a query is then a search and a walk along the table, in whole numbers.
+// nested, a query is then a walk along the table, in whole numbers.
 #include "pattern/limit_precheck.h"
 #include "pattern/primitives.h"
 #include "time/reduce.h"
 
-enum { LONGEST_PERIOD = 64, FINEST_GRID = 1 << 20, MOST_STEPS_TO_COMPILE = 1024 };
+enum { LONGEST_PERIOD = 64, MOST_TICKS = 1024, MOST_STEPS_TO_COMPILE = 1024 };
 
 #define FARTHEST_TICK ((int64_t)1 << 60)
 
@@ -20,7 +20,8 @@ typedef struct Table {
   int64_t grid, length; // ticks in a cycle, and in the period
   const Row *rows;      // at least one; neither their starts nor their stops ever fall
   size_t count;
-  const Node *source; // which answers for times and spans too large for ticks
+  const uint16_t *first_rows; // for each tick, the first row that stops after it, or `count`
+  const Node *source;         // which answers for times and spans too large for ticks
 } Table;
 
 // The ticks on either side of a time, which are the same if it is on one.
@@ -38,19 +39,6 @@ static inline bool find_ticks(Frac time, int64_t grid, Ticks *ticks) {
   return true;
 }
 
-// The first row that stops after `tick`, or the end of the rows.
-static const Row *first_row_after(const Table *table, int64_t tick) {
-  size_t low = 0, high = table->count;
-  while (low < high) {
-    size_t middle = (low + high) / 2;
-    if (table->rows[middle].stop <= tick)
-      low = middle + 1;
-    else
-      high = middle;
-  }
-  return &table->rows[low];
-}
-
 static void query_table(Work *w, const Node *node, Span span) {
   const Table *table = (const Table *)node;
   const int64_t grid = table->grid;
@@ -66,7 +54,7 @@ static void query_table(Work *w, const Node *node, Span span) {
   int64_t position = from.below % table->length;
   position += position < 0 ? table->length : 0;
   int64_t base = from.below - position;
-  for (const Row *row = first_row_after(table, position);; row++) {
+  for (const Row *row = table->rows + table->first_rows[position];; row++) {
     if (row == table->rows + table->count) {
       row = table->rows;
       base += table->length;
@@ -107,10 +95,10 @@ uint32_t period_of_all(const Node *const *nodes, size_t count) {
 // Puts `time` in lowest terms, and makes the grid fine enough for it, if that can be done.
 static bool fit_grid(int64_t *grid, Frac *time) {
   *time = frac_reduce(*time);
-  if (frac_is_big(*time) || time->den > FINEST_GRID)
+  if (frac_is_big(*time) || time->den > MOST_TICKS)
     return false;
   *grid = common_multiple(*grid, time->den);
-  return *grid <= FINEST_GRID;
+  return *grid <= MOST_TICKS;
 }
 
 // The grid of the events from `first`, or 0 if one is a fragment or they are out of order.
@@ -130,10 +118,20 @@ static int32_t tick_at(Frac time, int64_t grid) {
   return (int32_t)(time.num * (grid / time.den));
 }
 
+static const uint16_t *index_rows(Work *w, const Row *rows, size_t count, int64_t length) {
+  uint16_t *first_rows = WORK_ARRAY(w, uint16_t, length), row = 0;
+  for (int64_t tick = 0; tick < length; tick++) {
+    while (row < count && rows[row].stop <= tick)
+      row++;
+    first_rows[tick] = row;
+  }
+  return first_rows;
+}
+
 static const Node *table_from_events(Work *w, size_t first, const Node *p) {
   size_t count = w->count - first;
   int64_t grid = grid_of_events(w, first);
-  if (count == 0 || grid == 0)
+  if (count == 0 || grid == 0 || grid * p->period > MOST_TICKS)
     return p;
   Row *rows = work_alloc(w, count * sizeof *rows);
   for (size_t i = 0; i < count; i++) {
@@ -142,7 +140,9 @@ static const Node *table_from_events(Work *w, size_t first, const Node *p) {
                     event->value, event->origin};
   }
   Node node = {query_table, sizeof(Table), p->steps, p->period};
-  return &WORK_NEW(w, Table, node, grid, grid * p->period, rows, count, p)->node;
+  int64_t length = grid * p->period;
+  const uint16_t *first_rows = index_rows(w, rows, count, length);
+  return &WORK_NEW(w, Table, node, grid, length, rows, count, first_rows, p)->node;
 }
 
 static void query_period(Work *w, void *data) {

@@ -9,8 +9,8 @@ typedef struct Warp {
   const Node *source;
 } Warp;
 
-__attribute__((always_inline)) static inline void
-query_warped(Work *w, const Node *source, Frac scale, Frac shift, Span span, bool wants_onsets) {
+static ALWAYS_INLINE void query_warped(Work *w, const Node *source, Frac scale, Frac shift,
+                                       Span span, bool wants_onsets) {
   size_t first = node_query_for(w, source, span_unwarp(w, span, scale, shift), wants_onsets);
   if (first == w->count)
     return;
@@ -32,6 +32,11 @@ static void query_warp(Work *w, const Node *node, Span span) {
   query_warped(w, warp->source, warp->scale, warp->shift, span, w->wants_onsets);
 }
 
+static Value sample_warped(Work *w, const void *data, Frac time) {
+  const Warp *warp = data;
+  return pat_sample(w, warp->source, frac_div(w, frac_sub(w, time, warp->shift), warp->scale));
+}
+
 // Moves each time t to t * scale + shift.
 static const Node *pat_warp(Work *w, Frac scale, Frac shift, const Node *p) {
   if (pat_is_silence(p) || (frac_eq(scale, frac_int(1)) && frac_sign(shift) == 0))
@@ -45,7 +50,9 @@ static const Node *pat_warp(Work *w, Frac scale, Frac shift, const Node *p) {
   }
   if (p->period && frac_sign(shift) == 0) // or an event could lie across the end of a period
     node.period = period_from(frac_mul(w, scale, frac_int(p->period)));
-  return &WORK_NEW(w, Warp, node, frac_reduce(scale), frac_reduce(shift), p)->node;
+  const Warp *warp = WORK_NEW(w, Warp, node, frac_reduce(scale), frac_reduce(shift), p);
+  return pat_is_signal(p) ? node_with_steps(w, pat_signal(w, sample_warped, warp), p->steps)
+                          : &warp->node;
 }
 
 double pat_pulse_rate(const Node *node) {
