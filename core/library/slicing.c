@@ -20,7 +20,8 @@ static Region region_of(const Controls *controls) {
 }
 
 // `controls`, which may be NULL, set to play `inner` of `outer`.
-static inline Value with_region(Work *w, const Controls *controls, Region outer, Region inner) {
+static ALWAYS_INLINE Value with_region(Work *w, const Controls *controls, Region outer,
+                                       Region inner) {
   double length = outer.end - outer.begin;
   Controls *result = controls_copy(w, controls, 2);
   controls_put(result, KEY(begin), value_finite(outer.begin + inner.begin * length));

@@ -8,6 +8,7 @@ typedef struct Combination {
   const void *data;
   const Node *left, *right;
   const char *function;
+  const Node *head; // the first of a chain such as a # b # c, which is otherwise `left`
 } Combination;
 
 // Gives `into` the combined value, and returns false if there is none. It may be either side.
@@ -79,22 +80,34 @@ static ALWAYS_INLINE void meet_value(Work *w, const Combination *c, size_t first
   w->count = kept;
 }
 
-static void query_left(Work *w, const Node *node, Span span);
-
-// When only onsets are wanted it gives nothing else, so a chain of these sifts its events once.
-static ALWAYS_INLINE void query_led(Work *w, const Combination *c, Span span, bool leader_is_left) {
-  bool wants_onsets = w->wants_onsets;
-  const Node *leader = leader_is_left ? c->left : c->right;
-  size_t first = node_query_for(w, leader, span, wants_onsets);
-  if (wants_onsets && first < w->count && leader->query != query_left)
-    events_keep_onsets(w, first);
-  if (first == w->count)
-    return;
+static ALWAYS_INLINE void meet_other(Work *w, const Combination *c, size_t first,
+                                     bool leader_is_left, bool wants_onsets) {
   const Node *other = leader_is_left ? c->right : c->left;
   if (pat_constant(other) || pat_is_signal(other))
     meet_value(w, c, first, leader_is_left);
   else
     meet(w, c, first, leader_is_left, wants_onsets);
+}
+
+// Takes the head's events through each link of the chain that ends in `c`.
+static void meet_chain(Work *w, const Combination *c, size_t first, bool wants_onsets) {
+  work_descend(w);
+  if (c->left != c->head)
+    meet_chain(w, (const Combination *)c->left, first, wants_onsets);
+  meet_other(w, c, first, true, wants_onsets);
+}
+
+static ALWAYS_INLINE void query_led(Work *w, const Combination *c, Span span, bool leader_is_left) {
+  bool wants_onsets = w->wants_onsets;
+  size_t first = node_query_for(w, leader_is_left ? c->head : c->right, span, wants_onsets);
+  if (wants_onsets && first < w->count)
+    events_keep_onsets(w, first);
+  if (first == w->count)
+    return;
+  if (leader_is_left)
+    meet_chain(w, c, first, wants_onsets);
+  else
+    meet_other(w, c, first, false, wants_onsets);
 }
 
 static void query_left(Work *w, const Node *node, Span span) {
@@ -163,7 +176,8 @@ static const Query queries[] = {[FROM_LEFT] = query_left,
 const Node *pat_combine(Work *w, Structure structure, Combine combine, const void *data,
                         const Node *left, const Node *right) {
   Node node = {queries[structure], sizeof(Combination), combined_steps(w, structure, left, right)};
-  return &WORK_NEW(w, Combination, node, combine, data, left, right, w->blame.function)->node;
+  const Node *head = left->query == query_left ? ((const Combination *)left)->head : left;
+  return &WORK_NEW(w, Combination, node, combine, data, left, right, w->blame.function, head)->node;
 }
 
 bool pat_sides(const Node *node, const void *data, const Node **left, const Node **right) {

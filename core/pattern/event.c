@@ -100,9 +100,15 @@ int event_order_by_whole(const Event *a, const Event *b) {
   return by_start ? by_start : frac_cmp(a->whole.stop, b->whole.stop);
 }
 
+static inline bool is_before(const Event *a, const Event *b, EventOrder order) {
+  if (order == event_order_by_part) // the usual order, without a call
+    return frac_lt(a->part.start, b->part.start);
+  return order(a, b) < 0;
+}
+
 static bool is_sorted(const Event *events, size_t count, EventOrder order) {
   for (size_t i = 1; i < count; i++)
-    if (order(&events[i - 1], &events[i]) > 0)
+    if (is_before(&events[i], &events[i - 1], order))
       return false;
   return true;
 }
@@ -111,7 +117,7 @@ static void insertion_sort(Event *events, size_t count, EventOrder order) {
   for (size_t i = 1; i < count; i++) {
     Event event = events[i];
     size_t j = i;
-    for (; j > 0 && order(&events[j - 1], &event) > 0; j--)
+    for (; j > 0 && is_before(&event, &events[j - 1], order); j--)
       events[j] = events[j - 1];
     events[j] = event;
   }
@@ -126,18 +132,16 @@ typedef struct Sorting {
   uint32_t count;
 } Sorting;
 
-static inline bool is_before(const Sorting *s, uint32_t a, uint32_t b) {
-  if (s->order == event_order_by_part) // the usual order, without a call
-    return frac_lt(s->events[a].part.start, s->events[b].part.start);
-  return s->order(&s->events[a], &s->events[b]) < 0;
+static inline bool index_is_before(const Sorting *s, uint32_t a, uint32_t b) {
+  return is_before(&s->events[a], &s->events[b], s->order);
 }
 
 // Indexes the events from `from` that are in order already, or strictly backwards. Returns their
 // end.
 static uint32_t take_run(const Sorting *s, uint32_t from) {
   uint32_t to = from + 1;
-  bool is_backwards = to < s->count && is_before(s, to, from);
-  while (to < s->count && is_before(s, to, to - 1) == is_backwards)
+  bool is_backwards = to < s->count && index_is_before(s, to, from);
+  while (to < s->count && index_is_before(s, to, to - 1) == is_backwards)
     to++;
   for (uint32_t i = from; i < to; i++)
     s->indexes[i] = is_backwards ? from + (to - 1 - i) : i;
@@ -148,7 +152,7 @@ static void merge(const Sorting *s, uint32_t from, uint32_t middle, uint32_t to)
   uint32_t *indexes = s->indexes, *spare = s->spare;
   memcpy(spare + from, indexes + from, (middle - from) * sizeof *spare);
   for (uint32_t out = from, left = from, right = middle; left < middle; out++) {
-    bool right_is_first = right < to && is_before(s, indexes[right], spare[left]);
+    bool right_is_first = right < to && index_is_before(s, indexes[right], spare[left]);
     indexes[out] = right_is_first ? indexes[right++] : spare[left++];
   }
 }

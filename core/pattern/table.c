@@ -34,8 +34,8 @@ static inline bool find_ticks(Frac time, int64_t grid, Ticks *ticks) {
   if (frac_is_big(time) || __builtin_mul_overflow(time.num, grid, &num) || num > FARTHEST_TICK ||
       num < -FARTHEST_TICK)
     return false;
-  int64_t tick = num / time.den, rest = num % time.den;
-  *ticks = (Ticks){tick - (rest < 0), tick + (rest > 0)};
+  Division ticks_in = divide_down(num, time.den);
+  *ticks = (Ticks){ticks_in.quotient, ticks_in.quotient + (ticks_in.rest > 0)};
   return true;
 }
 
@@ -51,8 +51,7 @@ static void query_table(Work *w, const Node *node, Span span) {
   const int64_t earliest = w->wants_onsets ? from.above : INT64_MIN;
   if (earliest >= to.above)
     return;
-  int64_t position = from.below % table->length;
-  position += position < 0 ? table->length : 0;
+  int64_t position = divide_down(from.below, table->length).rest;
   int64_t base = from.below - position;
   for (const Row *row = table->rows + table->first_rows[position];; row++) {
     if (row == table->rows + table->count) {

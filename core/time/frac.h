@@ -115,17 +115,31 @@ static inline Frac frac_max(Frac a, Frac b) {
   return frac_lt(a, b) ? b : a;
 }
 
+typedef struct Division {
+  int64_t quotient, rest;
+} Division;
+
+// Rounds down; `den` must be above 0. In music it is mostly a power of two, which needs only a
+// shift.
+static inline Division divide_down(int64_t num, int64_t den) {
+  if ((den & (den - 1)) == 0)
+    return (Division){num >> __builtin_ctzll((uint64_t)den), num & (den - 1)};
+  int64_t rest = num % den;
+  return (Division){num / den - (rest < 0), rest < 0 ? rest + den : rest};
+}
+
 // A whole number, and so the cycle that a time lies in. Unless it is big, its `den` is 1.
 static inline Frac frac_floor(Work *w, Frac a) {
   if (frac_is_big(a))
     return frac_floor_big(w, a);
-  return frac_int(a.num / a.den - (a.num % a.den < 0));
+  return frac_int(divide_down(a.num, a.den).quotient);
 }
 
 static inline Frac frac_ceil(Work *w, Frac a) {
   if (frac_is_big(a))
     return frac_neg(w, frac_floor_big(w, frac_neg(w, a)));
-  return frac_int(a.num / a.den + (a.num % a.den > 0));
+  Division division = divide_down(a.num, a.den);
+  return frac_int(division.quotient + (division.rest > 0));
 }
 
 // The position within the cycle, from 0 up to 1.
@@ -141,11 +155,10 @@ Frac frac_mod(Work *w, Frac a, Frac b);
 
 // floor(a) modulo `count`, from 0 up to `count`, which must be above 0.
 static inline int64_t frac_index(Work *w, Frac a, int64_t count) {
-  Frac whole = a.den == 1 ? a : frac_floor(w, a);
+  Frac whole = frac_floor(w, a);
   if (frac_is_big(whole))
     return frac_index_big(w, whole, count);
-  int64_t rest = whole.num % count;
-  return rest < 0 ? rest + count : rest;
+  return divide_down(whole.num, count).rest;
 }
 
 // The least fraction that is a whole multiple of both, which must not be negative.
