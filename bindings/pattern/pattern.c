@@ -2,6 +2,7 @@
 #include "binding.h"
 #include "call/call.h"
 #include "library/operators.h"
+#include "pattern/final_query.h"
 
 // Beyond the arguments lies the context itself, so a missing one must not be read from the stack.
 static Value argument(CallContext *context, int index) {

@@ -1,6 +1,7 @@
 #include <stdlib.h>
 
 #include "api/api.h"
+#include "pattern/final_query.h"
 
 struct neap_query {
   Work work;
@@ -34,6 +35,8 @@ static void ask(Work *w, void *data) {
     work_fail(w, "expected a pattern, got NULL");
   if (frac_lt(span.stop, span.start))
     work_fail(w, "the span ends at %s, before it starts", frac_show(w, span.stop));
+  if (query->pattern->reach > 0)
+    work_keep(w, query->pattern);
   query->ask(w, query->pattern->root, span);
 }
 

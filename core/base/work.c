@@ -20,11 +20,15 @@ typedef struct Checkpoint {
   const struct Binding *bindings;
   int reading;
   const struct Answer *answers;
+  uint64_t bindings_serial;
+  int repeats;
+  bool defers_moves, is_final_query;
 } Checkpoint;
 
 bool work_try(Work *w, Task task, void *data) {
-  const Checkpoint before = {w->on_failure, w->stack_floor, w->blame,  w->count,
-                             w->bindings,   w->reading,     w->answers};
+  const Checkpoint before = {w->on_failure, w->stack_floor,  w->blame,         w->count,
+                             w->bindings,   w->reading,      w->answers,       w->bindings_serial,
+                             w->repeats,    w->defers_moves, w->is_final_query};
   jmp_buf on_failure;
   if (setjmp(on_failure)) {
     w->on_failure = before.on_failure;
@@ -34,6 +38,10 @@ bool work_try(Work *w, Task task, void *data) {
     w->bindings = before.bindings;
     w->reading = before.reading;
     w->answers = before.answers;
+    w->bindings_serial = before.bindings_serial;
+    w->repeats = before.repeats;
+    w->defers_moves = before.defers_moves;
+    w->is_final_query = before.is_final_query;
     return false;
   }
   w->on_failure = &on_failure;

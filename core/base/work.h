@@ -27,6 +27,18 @@ typedef struct Blame {
 
 enum { WORK_ERROR_SIZE = 1024, WORK_ALIGNMENT = 8 };
 
+// The memory of pattern/cycle_cache.h, which outlasts work_reset until it has grown too large.
+typedef struct CycleCache {
+  Arena arena;
+  struct Kept *kept;
+  struct CachedCycle **buckets; // in the arena, or NULL
+  size_t limit;                 // in bytes; 0 until the first use since it was emptied has ended
+  bool is_in_use;               // its arena and `kept` have changed places with the Work's
+  bool has_called_host, has_host_failed;
+} CycleCache;
+
+enum { CACHE_FIRST_BYTES = 1 << 20 };
+
 typedef struct Work {
   Arena arena;
   int64_t steps_left;
@@ -48,6 +60,12 @@ typedef struct Work {
   bool needs_host;                // what is being built calls the host when it is queried
   bool joins_origins;             // combined events remember every source, not only the first
   void *host;                     // for callbacks; NULL on a thread that may not run them
+  uint64_t bindings_serial;       // tells one set of bindings from every other; 0 for none
+  int repeats;                    // see memo.c
+  double reach;                   // of what is being built; see displacement.h
+  bool defers_moves;              // displacements will be applied to the events being made
+  bool is_final_query;            // see final_query.h
+  CycleCache cache;
 
   char error[WORK_ERROR_SIZE];
 } Work;

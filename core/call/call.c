@@ -90,6 +90,13 @@ static Call take_arguments(Work *w, const Function *function, const Value *args,
   return call;
 }
 
+// This is done here and not by the function, which a patterned argument has queries build anew.
+static void cache_subject(Work *w, Call *call) {
+  for (size_t i = 0; i < call->count; i++)
+    if (call->function->params[i].shape == SHAPE_SUBJECT)
+      call->args[i].pattern = pat_cached(w, CACHE_REJOINED, call->args[i].pattern);
+}
+
 static void apply_variations(Work *w, Call *call) {
   const Param *params = call->function->params;
   const Node *subject = NULL;
@@ -119,10 +126,16 @@ Value function_call(Work *w, const Function *function, const Value *args, size_t
               count == 1 ? "" : "s");
 
   Call call = take_arguments(w, function, args, count, seeds);
+  if (function->caching)
+    cache_subject(w, &call);
   apply_variations(w, &call);
   if (function->compute)
     return function->compute(w, call.args);
-  return (Value){VALUE_PATTERN, .pattern = pattern_seal(w, call_lift(w, &call))};
+  const Node *result = call_lift(w, &call);
+  // What calls the host cannot be kept from one slice to the next.
+  if (function->caching && !w->needs_host)
+    result = pat_cached(w, function->caching, result);
+  return (Value){VALUE_PATTERN, .pattern = pattern_seal(w, result)};
 }
 
 void function_check_partial(Work *w, const Function *function, const Value *args, size_t count) {

@@ -133,10 +133,10 @@ static const Function functions[] = {
     {"timeLoop", PARAMS(TIME("cycles"), SUBJECT), time_loop,
      .summary = "Plays so many cycles from the start over and over.",
      .example = "timeLoop(2, s'hh*8?')"},
-    {"rot", PARAMS(INTEGER("n"), SUBJECT), rot,
+    {"rot", PARAMS(INTEGER("n"), SUBJECT), rot, .caching = CACHE_SPLIT,
      .summary = "Moves each cycle's values n events to the left, and keeps its rhythm.",
      .example = "rot('<0 1 2>', s'bd ~ sn [hh cp]')"},
-    {"mono", PARAMS(SUBJECT), mono,
+    {"mono", PARAMS(SUBJECT), mono, .caching = CACHE_SPLIT,
      .summary = "Plays one event at a time: each waits for the earlier ones to end, or is dropped.",
      .example = "mono(s'[bd ~ sn, hh*4]')"},
 };

@@ -1,4 +1,5 @@
 // A pattern whose events each stand for a pattern, flattened: Tidal's joins.
+#include "pattern/displacement.h"
 #include "pattern/primitives.h"
 
 typedef struct Bind {
@@ -25,7 +26,8 @@ static size_t query_inner(Work *w, Join join, const Node *inner, const Event *ou
 // Returns false if nothing is left of the event.
 static bool fit_to_outer(Join join, Event *event, const Event *outer) {
   if (join == JOIN_OUTER)
-    *event = (Event){outer->whole, outer->part, event->value, event->origin, outer->is_signal};
+    *event = (Event){outer->whole,  outer->part,      event->value,
+                     event->origin, outer->is_signal, outer->displacement};
   return join == JOIN_INNER || join == JOIN_OUTER || event_intersect(event, outer);
 }
 
@@ -59,6 +61,7 @@ static void query_bind(Work *w, const Node *node, Span span) {
 }
 
 const Node *pat_bind(Work *w, Join join, Expand expand, const void *data, const Node *outer) {
+  reach_stretch(w, INFINITY);
   Node node = {query_bind, sizeof(Bind), outer->steps};
   return &WORK_NEW(w, Bind, node, join, expand, data, outer, w->blame.function)->node;
 }

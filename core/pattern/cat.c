@@ -1,4 +1,5 @@
 // The nodes that play a different pattern in each cycle.
+#include "pattern/displacement.h"
 #include "pattern/primitives.h"
 
 // Patterns that take turns. In cycle c, number c mod count plays its own cycle floor(c / count).
@@ -43,5 +44,6 @@ static void query_by_cycle(Work *w, const Node *node, Span span) {
 }
 
 const Node *pat_by_cycle(Work *w, ChooseByCycle choose, const void *data) {
+  reach_stretch(w, INFINITY);
   return NODE_NEW(w, ByCycle, query_by_cycle, .choose = choose, .data = data);
 }

@@ -1,4 +1,5 @@
 // Two patterns' values put together: Tidal's applicative operators.
+#include "pattern/displacement.h"
 #include "pattern/limit_precheck.h"
 #include "pattern/primitives.h"
 
@@ -32,6 +33,7 @@ static void meet_each(Work *w, const Combination *c, size_t index, size_t first,
     Event *other = &w->events[i];
     other->whole = leader->whole;
     other->is_signal = leader->is_signal;
+    other->displacement = leader->displacement;
     if (event_clip(other, leader->part) &&
         combine_into(w, c, leader_is_left ? leader : other, leader_is_left ? other : leader, other))
       events_keep(w, &kept, i);
@@ -175,6 +177,7 @@ static const Query queries[] = {[FROM_LEFT] = query_left,
 
 const Node *pat_combine(Work *w, Structure structure, Combine combine, const void *data,
                         const Node *left, const Node *right) {
+  reach_stretch(w, structure == FROM_SQUEEZE ? INFINITY : 1);
   Node node = {queries[structure], sizeof(Combination), combined_steps(w, structure, left, right)};
   const Node *head = left->query == query_left ? ((const Combination *)left)->head : left;
   return &WORK_NEW(w, Combination, node, combine, data, left, right, w->blame.function, head)->node;

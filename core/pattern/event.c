@@ -50,6 +50,15 @@ void events_keep_onsets(Work *w, size_t first) {
   w->count = kept;
 }
 
+void events_keep_active_at(Work *w, size_t first, Frac time) {
+  events_spend(w, first);
+  size_t kept = first;
+  for (size_t i = first; i < w->count; i++)
+    if (frac_eq(w->events[i].part.start, time))
+      events_keep(w, &kept, i);
+  w->count = kept;
+}
+
 // Returns whether it dropped any.
 static bool keep_kind(Work *w, size_t first, bool is_signal) {
   events_spend(w, first);
@@ -73,6 +82,11 @@ static bool is_integer(Frac a, int64_t n) {
   return a.den == 1 && a.num == n;
 }
 
+static void scale_displacement(Work *w, Event *event, Frac scale) {
+  Frac scaled = frac_mul(w, *event->displacement, scale);
+  event->displacement = work_copy(w, &scaled, sizeof scaled);
+}
+
 void events_warp(Work *w, size_t first, Frac scale, Frac shift) {
   events_spend(w, first);
   if (!is_integer(scale, 1)) {
@@ -80,6 +94,8 @@ void events_warp(Work *w, size_t first, Frac scale, Frac shift) {
       Event *event = &w->events[i];
       span_store(&event->whole, span_scale(w, event->whole, scale));
       span_store(&event->part, span_scale(w, event->part, scale));
+      if (event->displacement)
+        scale_displacement(w, event, scale);
     }
   }
   if (!is_integer(shift, 0)) {

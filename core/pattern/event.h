@@ -26,6 +26,7 @@ typedef struct Event {
   Value value;
   const Origin *origin; // or NULL
   bool is_signal;
+  const Frac *displacement; // how far its start is yet to move, or NULL; see displacement.h
 } Event;
 
 static inline bool event_has_onset(const Event *event) {
@@ -43,6 +44,7 @@ static inline bool event_clip(Event *event, Span span) {
 // Narrows the whole and the part to another event's. A signal on either side makes it a signal.
 static inline bool event_intersect(Event *event, const Event *other) {
   event->is_signal |= other->is_signal;
+  event->displacement = event->displacement ? event->displacement : other->displacement;
   event->whole = span_intersect(event->whole, other->whole);
   return event_clip(event, other->part);
 }
@@ -77,6 +79,7 @@ static inline void events_add_new(Work *w, Span whole, Span part, const Value *v
   event->value = *value;
   event->origin = origin;
   event->is_signal = false;
+  event->displacement = NULL;
 }
 
 // For filtering in place: moves event `i` to `*kept`, and counts it.
@@ -98,6 +101,8 @@ void events_remove(Work *w, size_t first, size_t end);
 void events_clip(Work *w, size_t first, Span span);
 
 void events_keep_onsets(Work *w, size_t first);
+// Of the answer to a query that starts at `time`.
+void events_keep_active_at(Work *w, size_t first, Frac time);
 void events_keep_signals(Work *w, size_t first);
 // Returns whether there were any.
 bool events_drop_signals(Work *w, size_t first);

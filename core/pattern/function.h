@@ -13,6 +13,7 @@
 #pragma once
 
 #include "pattern/coercion.h"
+#include "pattern/cycle_cache.h"
 #include "pattern/transform.h"
 
 // One argument, checked and converted. Its Param says which member is set.
@@ -100,8 +101,9 @@ typedef struct Function {
   Value (*compute)(Work *w, const Arg *a); // in place of `build`, when the result is no pattern
   const char *aliases;                     // separated by spaces
   bool method_puts_self_first;             // a:append(b) is append(a, b)
-  const char *summary;                     // a sentence or two
-  const char *example;                     // a Lua expression; playable where that makes sense
+  Caching caching;     // its subject's whole cycles are kept between queries, and its own likewise
+  const char *summary; // a sentence or two
+  const char *example; // a Lua expression; playable where that makes sense
 } Function;
 
 // The functions of one file. Files with the same title share a page of the reference.

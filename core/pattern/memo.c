@@ -1,11 +1,15 @@
 // Asking a pattern once for several branches. Without this, n nested functions that each split
 // their input in two would ask the innermost 2^n times.
+//
+// A branch that moves time asks about another span, so the source's query is repeated. Inside one
+// such repeat the sources answer from cached cycles, which keeps the cost in line with the depth.
+#include "pattern/cycle_cache.h"
 #include "pattern/primitives.h"
 
 // A source's events, which wait in the Work's list while the branches are queried. It lives on the
 // C stack, innermost first.
 typedef struct Answer {
-  const Node *source;
+  const Node *source, *cached;
   Span span;
   const struct Binding *bindings;
   int reading;
@@ -15,7 +19,7 @@ typedef struct Answer {
 
 typedef struct Sharing {
   Node node;
-  const Node *source, *branches;
+  const Node *source, *cached, *branches;
 } Sharing;
 
 static void query_shared(Work *w, const Node *node, Span span) {
@@ -25,7 +29,10 @@ static void query_shared(Work *w, const Node *node, Span span) {
     work_spend(w, 1);
   if (!answer || !span_eq(answer->span, span) || answer->bindings != w->bindings ||
       answer->reading != w->reading) {
-    node_query(w, source, span);
+    // The one that shares has the cached node, so that all the branches use the same cycles.
+    const Node *cached = answer ? answer->cached : ((const Sharing *)node)->cached;
+    node_query(w, w->repeats++ > 0 ? cached : source, span);
+    w->repeats--;
     return;
   }
   size_t first = w->count;
@@ -35,13 +42,16 @@ static void query_shared(Work *w, const Node *node, Span span) {
 }
 
 const Node *pat_shared(Work *w, const Node *p) {
-  return &WORK_NEW(w, Sharing, {query_shared, sizeof(Sharing), p->steps}, p)->node;
+  return &WORK_NEW(w, Sharing, {query_shared, sizeof(Sharing), p->steps}, p,
+                   pat_cached(w, CACHE_REJOINED, p))
+              ->node;
 }
 
 static void query_sharing(Work *w, const Node *node, Span span) {
   const Sharing *sharing = (const Sharing *)node;
-  size_t first = node_query(w, sharing->source, span);
-  Answer answer = {sharing->source, span, w->bindings, w->reading, first, w->count, w->answers};
+  size_t first = node_query(w, w->repeats > 0 ? sharing->cached : sharing->source, span);
+  Answer answer = {sharing->source, sharing->cached, span,     w->bindings,
+                   w->reading,      first,           w->count, w->answers};
   w->answers = &answer;
   node_query(w, sharing->branches, span);
   w->answers = answer.outer;
@@ -50,5 +60,5 @@ static void query_sharing(Work *w, const Node *node, Span span) {
 
 const Node *pat_share(Work *w, const Node *p, const Node *branches) {
   Node node = {query_sharing, sizeof(Sharing), branches->steps};
-  return &WORK_NEW(w, Sharing, node, p, branches)->node;
+  return &WORK_NEW(w, Sharing, node, p, pat_cached(w, CACHE_REJOINED, p), branches)->node;
 }

@@ -59,9 +59,3 @@ size_t node_query_at(Work *w, const Node *node, Frac time);
 // Likewise for the signals alone. Their values depend on the span asked for, so a node that asks
 // its source about another span drops the signals from that answer, and asks again with this.
 void node_query_signals(Work *w, const Node *node, Span span);
-// For users' queries: in time order, and an empty span is allowed. One that starts where it stops
-// asks about that instant, and gets parts of no length.
-size_t node_query_sorted(Work *w, const Node *node, Span span);
-
-// The events that start in `span`, which may be empty, in time order.
-size_t node_query_onsets(Work *w, const Node *node, Span span);

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "base/serial.h"
 #include "pattern/coercion.h"
 
 enum { MAX_EVENTS_KEPT = 1 << 15 };
@@ -59,7 +60,30 @@ static void free_events(Work *w) {
   w->capacity = 0;
 }
 
+static void empty_cache(CycleCache *cache) {
+  free_patterns(drop_references(cache->kept, NULL));
+  arena_rewind(&cache->arena);
+  *cache = (CycleCache){cache->arena};
+}
+
+// The cache is emptied whole when it is full. It may grow to several times what it took to fill
+// from nothing, so that filling it again is a small share of the work.
+static void trim_cache(CycleCache *cache) {
+  enum { GROWTH = 8, LEAST_BYTES = CACHE_FIRST_BYTES / 2, MOST_BYTES = 8 << 20 };
+  size_t used = cache->arena.size - cache->arena.room;
+  if (cache->limit == 0) {
+    size_t wanted = used < MOST_BYTES / GROWTH ? used * GROWTH : MOST_BYTES;
+    cache->limit = wanted > LEAST_BYTES ? wanted : LEAST_BYTES;
+  }
+  if (used > cache->limit || cache->has_called_host)
+    empty_cache(cache);
+}
+
 void work_reset(Work *w) {
+  if (w->cache.arena.chunks)
+    trim_cache(&w->cache);
+  w->cache.has_called_host = w->cache.has_host_failed = false;
+  w->reach = 0;
   if (w->kept)
     free_patterns(drop_references(w->kept, NULL));
   w->kept = NULL;
@@ -79,6 +103,8 @@ void work_reset(Work *w) {
 
 void work_free(Work *w) {
   work_reset(w);
+  empty_cache(&w->cache);
+  arena_free(&w->cache.arena);
   arena_free(&w->arena);
   free_events(w);
 }
@@ -89,6 +115,7 @@ const Node *work_keep(Work *w, Pattern *pattern) {
     pattern_retain(pattern);
   }
   w->needs_host |= pattern->needs_host;
+  w->reach = pattern->reach > w->reach ? pattern->reach : w->reach;
   return pattern->root;
 }
 
@@ -102,7 +129,7 @@ static int depth_of_kept(const Work *w) {
   return depth;
 }
 
-static Pattern *find_kept(const Work *w, const Node *root) {
+Pattern *work_find_kept(const Work *w, const Node *root) {
   for (const Kept *kept = w->kept; kept; kept = kept->next)
     if (kept->pattern->root == root)
       return kept->pattern;
@@ -117,7 +144,15 @@ Pattern *pattern_seal_new(Work *w, const Node *root) {
     work_fail_depth(w);
   Kept *own = work_alloc(w, sizeof *own);
   Pattern *pattern = work_alloc(w, sizeof *pattern);
-  *pattern = (Pattern){root, w->needs_host, depth, 1, arena_detach(&w->arena), w->kept, NULL};
+  *pattern = (Pattern){root,
+                       w->needs_host,
+                       depth,
+                       1,
+                       arena_detach(&w->arena),
+                       w->kept,
+                       NULL,
+                       w->reach,
+                       w->reach > 0 ? serial_next() : 0};
   *own = (Kept){pattern, NULL};
   w->kept = own;
   w->sealed = pattern;
@@ -125,7 +160,7 @@ Pattern *pattern_seal_new(Work *w, const Node *root) {
 }
 
 Pattern *pattern_seal(Work *w, const Node *root) {
-  Pattern *pattern = find_kept(w, root);
+  Pattern *pattern = work_find_kept(w, root);
   if (!pattern)
     return pattern_seal_new(w, root);
   work_keep(w, pattern); // at the front, where the next of many transforms finds it at once
@@ -150,9 +185,10 @@ Pattern *pattern_build(Work *w, NodeMaker build, void *data) {
   Kept *link = work_alloc(w, sizeof *link), *kept = w->kept;
   const Pattern *sealed = w->sealed;
   const bool needs_host = w->needs_host;
+  const double reach = w->reach;
   const Blame blame = w->blame;
   Arena arena = arena_detach(&w->arena);
-  w->kept = NULL, w->sealed = NULL, w->needs_host = false;
+  w->kept = NULL, w->sealed = NULL, w->needs_host = false, w->reach = 0;
 
   Building building = {build, data};
   bool is_built = work_try(w, build_and_seal, &building);
@@ -161,11 +197,11 @@ Pattern *pattern_build(Work *w, NodeMaker build, void *data) {
   arena_rewind(&w->arena);
   arena.spares = w->arena.spares;
   w->arena = arena, w->kept = kept, w->sealed = sealed, w->needs_host = needs_host;
-  w->blame = blame;
+  w->blame = blame, w->reach = reach;
   if (!is_built)
     work_rethrow(w);
   *link = (Kept){building.pattern, kept};
   w->kept = link;
-  w->needs_host |= building.pattern->needs_host;
+  work_keep(w, building.pattern); // which finds it at the front
   return building.pattern;
 }

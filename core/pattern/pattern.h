@@ -15,19 +15,24 @@ typedef struct Pattern {
   Arena arena;
   struct Kept *kept;
   struct Pattern *next_to_free;
+  double reach;    // the farthest that an event is displaced, in cycles; see displacement.h
+  uint64_t serial; // if it has a reach
 } Pattern;
 
 // The life of a Work: init, then any number of times reset and use, then free.
 void work_init(Work *w);
 
 // Drops the events, the arena's contents and the kept patterns, and renews the budget. It keeps
-// its memory, so steady use allocates nothing. Afterwards `steps_left` and `max_events` may be
-// lowered.
+// its memory and its cached cycles, so steady use allocates nothing. Afterwards `steps_left` and
+// `max_events` may be lowered.
 void work_reset(Work *w);
 void work_free(Work *w);
 
 // Lets the Work's contents point into `pattern`, and returns its root.
 const Node *work_keep(Work *w, Pattern *pattern);
+
+// The kept pattern whose root this is, or NULL.
+Pattern *work_find_kept(const Work *w, const Node *root);
 
 // Turns all that the Work has built into a pattern. The Work keeps that, and can go on building;
 // retain it to hold it beyond the next reset. Not for use during a query.

@@ -14,7 +14,25 @@ typedef struct QueryEnv {
   double cps;
   Frac since;    // the cycle at which the pattern was given to its stream
   bool was_read; // a query has depended on a control value or the tempo
+  // Together they tell which control values hold: a serial of the latest change to any, and how
+  // many changes are for later cycles.
+  uint64_t last_change, changes_to_come;
 } QueryEnv;
+
+// Equal for two environments that give a pattern the same answers.
+typedef struct EnvVersion {
+  uint64_t last_change, changes_to_come;
+  double cps;
+} EnvVersion;
+
+static inline EnvVersion env_version(const QueryEnv *env) {
+  return (EnvVersion){env->last_change, env->changes_to_come, env->cps};
+}
+
+static inline bool env_version_eq(EnvVersion version, const QueryEnv *env) {
+  return version.last_change == env->last_change &&
+         version.changes_to_come == env->changes_to_come && version.cps == env->cps;
+}
 
 // The control value of that name. Where it is unset or cannot be read that way, this gives
 // `otherwise`, or nothing if that is a VALUE_NONE.

@@ -1,6 +1,8 @@
 // Placeholders, which let a query apply a host's transform without calling the host.
 #include "pattern/transform.h"
 
+#include "base/serial.h"
+
 // Stands for the input of a prepared transform. Nodes get copied, so it is known by `identity`.
 typedef struct Placeholder {
   Node node;
@@ -18,7 +20,13 @@ typedef struct Application {
 typedef struct Binding {
   const Application *application;
   const struct Binding *outer;
+  uint64_t serial;
 } Binding;
+
+static void bind(Work *w, const Binding *binding) {
+  w->bindings = binding;
+  w->bindings_serial = binding ? binding->serial : 0;
+}
 
 static void query_placeholder(Work *w, const Node *node, Span span) {
   const Binding *current = w->bindings, *binding = current;
@@ -29,16 +37,16 @@ static void query_placeholder(Work *w, const Node *node, Span span) {
     work_fail(w, "a transform cannot query its pattern, or keep it for later, when another "
                  "argument is a pattern: it is only given a placeholder");
   // The input may hold the same placeholder, when a transform is applied to its own result.
-  w->bindings = binding->outer;
+  bind(w, binding->outer);
   node_query(w, binding->application->input, span);
-  w->bindings = current;
+  bind(w, current);
 }
 
 static void query_application(Work *w, const Node *node, Span span) {
-  Binding binding = {(const Application *)node, w->bindings};
-  w->bindings = &binding;
+  Binding binding = {(const Application *)node, w->bindings, serial_next()};
+  bind(w, &binding);
   node_query(w, binding.application->body, span);
-  w->bindings = binding.outer;
+  bind(w, binding.outer);
 }
 
 static const Node *apply_prepared(Work *w, const Transform *self, const Node *p) {

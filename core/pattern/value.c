@@ -158,7 +158,11 @@ Value callback_call(Work *w, const Callback *callback, const Value *args, size_t
   if (!w->host)
     work_fail(w, "a callback can only run on the thread that made it");
   work_spend(w, STEPS_PER_CALL);
-  return callback->call(w, callback, args, count);
+  w->cache.has_called_host |= w->cache.is_in_use;
+  w->cache.has_host_failed = true; // unless it returns
+  Value result = callback->call(w, callback, args, count);
+  w->cache.has_host_failed = false;
+  return result;
 }
 
 const struct Node *callback_call_for_pattern(Work *w, const Callback *callback, const Value *args,

@@ -1,4 +1,5 @@
 // The nodes that move and stretch time.
+#include "pattern/displacement.h"
 #include "pattern/limit_precheck.h"
 #include "pattern/primitives.h"
 
@@ -41,6 +42,8 @@ static Value sample_warped(Work *w, const void *data, Frac time) {
 static const Node *pat_warp(Work *w, Frac scale, Frac shift, const Node *p) {
   if (pat_is_silence(p) || (frac_eq(scale, frac_int(1)) && frac_sign(shift) == 0))
     return p;
+  if (w->reach > 0)
+    reach_stretch(w, frac_to_double(scale));
   Node node = {query_warp, sizeof(Warp), p->steps};
   if (p->query == query_warp) { // two in a row are one
     const Warp *inner = (const Warp *)p;
@@ -144,6 +147,7 @@ const Node *pat_zoom(Work *w, Span slot, const Node *p) {
   Frac length = span_length(w, slot), scale = frac_reduce(frac_div(w, frac_int(1), length));
   Frac shift = frac_reduce(frac_neg(w, frac_mul(w, slot.start, scale)));
   Node node = {query_window, sizeof(Window), p->steps};
+  reach_stretch(w, frac_to_double(scale));
   if (node_has_steps(p))
     node.steps = frac_reduce(frac_mul(w, p->steps, length));
   return &WORK_NEW(w, Window, node, scale, shift, span_of_cycle(w, frac_int(0)), p)->node;

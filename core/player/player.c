@@ -125,9 +125,21 @@ Frac player_soonest(Player *player) {
   return soonest;
 }
 
+// While a stream is jittered, the commands for a cycle are wanted a little sooner, before an onset
+// that they would replace has sounded early.
+static Frac time_for_commands(const Player *player, Frac cycle) {
+  enum { TICKS = 1 << 20 };
+  static const double MOST_CYCLES = 1.0 / 8;
+  double reach = fmin(scheduler_reach(&player->scheduler), MOST_CYCLES);
+  if (reach == 0 || frac_le(player->scheduler.end, cycle))
+    return cycle;
+  return frac((int64_t)floor((frac_to_double(cycle) - reach) * TICKS) - 1, TICKS);
+}
+
 bool player_is_due(Player *player, Frac cycle) {
   player_enter(player);
-  bool is_due = frac_le(cycle, clock_ahead(&player->clock, player->host_lead));
+  bool is_due =
+      frac_le(time_for_commands(player, cycle), clock_ahead(&player->clock, player->host_lead));
   player_leave(player);
   return is_due;
 }
@@ -155,6 +167,7 @@ bool player_is_over(Player *player) {
 void player_step(Player *player, double seconds, Frac limit) {
   player_enter(player);
   player_start_clock(player);
+  limit = frac_max(time_for_commands(player, limit), frac_min(limit, player->clock.cycle));
   clock_step(&player->clock, seconds, limit);
   player_leave(player);
 }

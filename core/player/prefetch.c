@@ -30,7 +30,7 @@ static bool find_request(const Player *player, PrefetchRequest *request) {
           !span_is_empty(missing_span(player, stream, segment, player->host_lead))) {
         Span span = missing_span(player, stream, segment, player->host_lead + EXTRA_SECONDS);
         *request = (PrefetchRequest){
-            stream, segment, segment->current,
+            stream, segment, segment_source(segment, player->scheduler.end),
             control_values_slice(player->scheduler.control_values, &player->clock, span)};
         return true;
       }

@@ -51,8 +51,8 @@ static void plan_stream(Work *w, Upcoming *upcoming, const Stream *stream) {
     for (Frac at = frac_max(start, segment->from); segment->current.pattern && frac_lt(at, stop);) {
       Span span = {at, frac_min(stop, clock_next_cycle(at))};
       EnvSlice slice = control_values_slice(player->scheduler.control_values, &player->clock, span);
-      *upcoming->last =
-          WORK_NEW(w, PlannedQuery, NULL, name, stream->is_once, segment->current, slice);
+      *upcoming->last = WORK_NEW(w, PlannedQuery, NULL, name, stream->is_once,
+                                 segment_source(segment, player->scheduler.end), slice);
       upcoming->last = &(*upcoming->last)->next;
       at = slice.span.stop;
     }

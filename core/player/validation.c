@@ -102,5 +102,6 @@ void validate_pattern(Work *w, const ChangeSet *set, const StreamPattern *source
 }
 
 void validate_segment(Work *w, const ChangeSet *set, StreamSegment *segment) {
-  validate(w, (Validation){set, &segment->current, cycle_from(segment->from), segment});
+  StreamPattern source = segment_source(segment, set->player->scheduler.end);
+  validate(w, (Validation){set, &source, cycle_from(segment->from), segment});
 }

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "base/serial.h"
 #include "platform/platform.h"
 
 typedef struct Setting {
@@ -16,6 +17,7 @@ struct ControlValues {
   Setting *coming;  // those that some output has yet to pass, in order of `from`
   Setting *settled; // one for each name
   size_t name_count;
+  uint64_t last_change; // a serial
 };
 
 ControlValues *control_values_new(void) {
@@ -84,6 +86,7 @@ bool control_values_set(ControlValues *control_values, const char *name, Pattern
   memcpy(setting->name, name, size);
   monitor_lock(control_values->monitor);
   bool is_set = insert(control_values, setting);
+  control_values->last_change = serial_next();
   monitor_unlock(control_values->monitor);
   if (!is_set)
     drop(&setting);
@@ -144,12 +147,16 @@ static const Node *find(Work *w, const QueryEnv *env, const char *name) {
   return root;
 }
 
-static Frac stop_for_settings(ControlValues *control_values, Span span) {
+// Also notes in `env` which settings hold at the start of the span.
+static Frac stop_for_settings(ControlValues *control_values, Span span, QueryEnv *env) {
   monitor_lock(control_values->monitor);
   const Setting *next = control_values->coming;
   while (next && frac_le(next->from, span.start))
     next = next->next;
   Frac stop = next ? frac_min(next->from, span.stop) : span.stop;
+  env->last_change = control_values->last_change;
+  for (; next; next = next->next)
+    env->changes_to_come++;
   monitor_unlock(control_values->monitor);
   return stop;
 }
@@ -162,8 +169,9 @@ static Frac stop_for_tempo(const Clock *clock, Span span) {
 }
 
 EnvSlice control_values_slice(ControlValues *control_values, const Clock *clock, Span span) {
-  span.stop = frac_min(stop_for_settings(control_values, span), stop_for_tempo(clock, span));
-  return (EnvSlice){{find, clock_cps_at(clock, span.start), frac_int(0)}, control_values, span};
+  QueryEnv env = {find, clock_cps_at(clock, span.start), frac_int(0)};
+  span.stop = frac_min(stop_for_settings(control_values, span, &env), stop_for_tempo(clock, span));
+  return (EnvSlice){env, control_values, span};
 }
 
 void env_slice_use(Work *w, const EnvSlice *slice) {

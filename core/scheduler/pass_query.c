@@ -14,7 +14,8 @@ typedef struct SegmentQuery {
   StreamSegment *segment; // only with the lock; NULL once a command has replaced it
   StreamPattern source;
   EnvSlice slice;
-  Frac counted_until; // see SegmentProgress
+  Frac counted_until;       // see SegmentProgress
+  const Takeover *takeover; // in the Work; NULL unless the span is close to the change
   bool must_be_light;
   bool ignores_env; // its span runs past changes of the control values and the tempo
   size_t first;     // of its onsets, among the Work's events
@@ -36,6 +37,8 @@ static void query_pattern(Work *w, void *data) {
     stream_pattern_check_cycle(w, &query->source, span.start, steps);
     query->counted_until = clock_next_cycle(span.start);
   }
+  if (query->takeover)
+    takeover_mend(w, query->takeover, query->source.since, span, query->first);
   query->sets_tempo = query->pass->is_worker && onsets_set_tempo(w, query->first, w->count);
 }
 
@@ -52,8 +55,14 @@ static bool query_unlocked(SegmentQuery *query) {
 
 // ---- With the lock ----
 
-static void keep_pattern(Work *w, void *data) {
-  work_keep(w, ((SegmentQuery *)data)->source.pattern);
+static void keep_patterns(Work *w, void *data) {
+  SegmentQuery *query = data;
+  const Takeover *takeover = &query->segment->takeover;
+  work_keep(w, query->source.pattern);
+  if (takeover_affects(takeover, query->source.since, query->slice.span.start)) {
+    work_keep(w, takeover->old.pattern);
+    query->takeover = work_copy(w, takeover, sizeof *takeover);
+  }
 }
 
 static void read_prefetched(Work *w, void *data) {
@@ -79,7 +88,7 @@ static bool fetch_onsets(SegmentQuery *query) {
   Work *w = query->pass->work;
   if (segment_needs_host(query->segment))
     return work_try(w, read_prefetched, query);
-  if (!work_try(w, keep_pattern, query))
+  if (!work_try(w, keep_patterns, query))
     return false;
   query->segment->progress.is_being_queried = true;
   bool is_answered = query_unlocked(query);
@@ -167,7 +176,7 @@ static bool query_segment(Pass *pass, Stream *stream, Frac *at) {
       pass,
       stream,
       segment,
-      segment->current,
+      segment_source(segment, scheduler->end),
       control_values_slice(scheduler->control_values, pass->clock, span),
       segment->progress.counted_until,
       .must_be_light = scheduler->has_worker && !pass->is_worker && !segment->progress.sets_tempo,

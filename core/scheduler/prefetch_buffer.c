@@ -104,10 +104,8 @@ bool prefetch_store(PrefetchBuffer *buffer, const Event *onsets, size_t count, F
   return work_try(&batch->work, copy_onsets, &(Onsets){onsets, count});
 }
 
-void prefetch_invalidate(PrefetchBuffer *buffer, Frac from) {
+void prefetch_discard(PrefetchBuffer *buffer, Frac from) {
   buffer->fresh_until = frac_min(buffer->fresh_until, from);
-  if (!buffer->reads_env)
-    return;
   buffer->until = frac_max(buffer->from, frac_min(buffer->until, from));
   for (Batch *batch = buffer->batches; batch; batch = batch->next) {
     Work *held = &batch->work;
@@ -115,6 +113,12 @@ void prefetch_invalidate(PrefetchBuffer *buffer, Frac from) {
       held->count--;
     batch->until = frac_min(batch->until, from);
   }
+}
+
+void prefetch_invalidate(PrefetchBuffer *buffer, Frac from) {
+  buffer->fresh_until = frac_min(buffer->fresh_until, from);
+  if (buffer->reads_env)
+    prefetch_discard(buffer, from);
 }
 
 void prefetch_read(Work *w, const PrefetchBuffer *buffer, Span span) {

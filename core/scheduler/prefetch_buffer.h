@@ -25,6 +25,9 @@ void prefetch_read(Work *w, const PrefetchBuffer *buffer, Span span);
 // Drops the onsets from `from` on, if they depended on the environment.
 void prefetch_invalidate(PrefetchBuffer *buffer, Frac from);
 
+// Drops the onsets from `from` on, whatever they depend on.
+void prefetch_discard(PrefetchBuffer *buffer, Frac from);
+
 void prefetch_free(PrefetchBuffer *buffer);
 
 // A copy of an onset of controls that points to nothing outside `w`.

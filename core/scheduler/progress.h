@@ -21,6 +21,14 @@ static inline Frac progress_played(const StreamProgress *progress) {
   return played;
 }
 
+// The cycle up to which any output has.
+static inline Frac progress_sent(const StreamProgress *progress) {
+  Frac sent = progress->cursor_count > 0 ? progress->cursors[0] : frac_int(0);
+  for (size_t i = 1; i < progress->cursor_count; i++)
+    sent = frac_max(sent, progress->cursors[i]);
+  return sent;
+}
+
 // This is the segment's own, so a new pattern inherits no blame from the one that it replaces.
 typedef struct SegmentProgress {
   Frac counted_until; // the end of the last cycle that was counted and found within the limit

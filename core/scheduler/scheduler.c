@@ -201,3 +201,12 @@ void scheduler_adopt(Scheduler *scheduler, Stream *stream) {
   stream->next = NULL;
   *link = stream;
 }
+
+double scheduler_reach(const Scheduler *scheduler) {
+  double reach = 0;
+  for (const Stream *stream = scheduler->streams; stream; stream = stream->next)
+    for (const StreamSegment *segment = stream->segments; segment; segment = segment->next)
+      if (segment->current.pattern)
+        reach = fmax(reach, segment->current.pattern->reach);
+  return reach;
+}

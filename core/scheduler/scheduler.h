@@ -88,3 +88,6 @@ Stream *scheduler_find(const Scheduler *scheduler, const char *name);
 // Takes over a stream that has segments and no cursors. They go to the stream of the same name, if
 // there is one.
 void scheduler_adopt(Scheduler *scheduler, Stream *stream);
+
+// The farthest that any stream displaces an onset, in cycles. It needs the state lock.
+double scheduler_reach(const Scheduler *scheduler);

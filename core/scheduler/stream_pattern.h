@@ -10,6 +10,8 @@ typedef struct StreamPattern {
   Frac since;     // when it was given, which is what `trigger` counts from
   Pattern *given; // the same before the transform of `all`, so that another can take its place
   int nesting;    // how many transitions deep it is
+  bool has_until; // only in a copy that is being queried:
+  Frac until;     // where another pattern takes over, or the piece ends
 } StreamPattern;
 
 // Whoever stores one holds a reference to both of its patterns.

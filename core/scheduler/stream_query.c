@@ -3,6 +3,7 @@
 #include "controls/keys.h"
 #include "library/live_state/control_forms.h"
 #include "pattern/controls.h"
+#include "pattern/final_query.h"
 #include "pattern/query_env.h"
 
 enum {
@@ -23,10 +24,10 @@ static bool moves_bus(Value value) {
   return false;
 }
 
-static size_t query_playable(Work *w, const Node *node, Span span) {
+static size_t query_playable(Work *w, const Node *node, Span span, const Limits *limits) {
   if (span_is_empty(span))
     return w->count;
-  size_t first = node_query(w, node, span), kept = first;
+  size_t first = node_query_within(w, node, span, limits), kept = first;
   for (size_t i = first; i < w->count; i++) {
     const Event *event = &w->events[i];
     if (event_has_onset(event))
@@ -43,9 +44,15 @@ static void query_shifted(Work *w, void *data) {
   const PatternQuery *query = data;
   Frac shift = query->source->shift;
   Span span = span_shift(w, query->span, frac_neg(w, shift));
+  const StreamPattern *source = query->source;
+  Limits limits = {frac_sub(w, source->since, shift), .has_stop = source->has_until};
+  if (source->has_until)
+    limits.stop = frac_sub(w, source->until, shift);
   if (w->env)
-    w->env->since = frac_sub(w, query->source->since, shift);
-  size_t first = query_playable(w, query->source->pattern->root, span);
+    w->env->since = limits.start;
+  if (source->pattern->reach > 0)
+    work_keep(w, source->pattern);
+  size_t first = query_playable(w, source->pattern->root, span, &limits);
   if (frac_sign(shift) != 0)
     events_warp(w, first, frac_int(1), shift);
 }

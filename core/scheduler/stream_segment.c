@@ -4,6 +4,7 @@
 
 static void visit_patterns(const StreamSegment *segment, void (*visit)(const StreamPattern *)) {
   visit(&segment->current);
+  visit(&segment->takeover.old);
   if (segment->has_outcome)
     visit(&segment->outcome);
   for (size_t i = 0; i < segment->fallback_count; i++)
@@ -19,6 +20,7 @@ StreamSegment *segment_copy(const StreamSegment *model) {
   *segment = *model;
   segment->next = NULL;
   segment->has_failed = false;
+  segment->takeover = (Takeover){.notice = segment->from};
   segment->progress = segment_progress_new(segment->from);
   visit_patterns(segment, stream_pattern_retain);
   return segment;
@@ -47,6 +49,17 @@ void segment_skip_to_outcome(StreamSegment *model) {
 
 static bool is_over(const StreamSegment *segment, Frac cycle) {
   return segment->has_outcome && frac_le(segment->end, cycle);
+}
+
+// A later segment with the same `since` only carries the pattern on.
+StreamPattern segment_source(const StreamSegment *segment, Frac end) {
+  StreamPattern source = segment->current;
+  const StreamSegment *next = segment->next;
+  while (next && next->current.pattern && frac_eq(next->current.since, source.since))
+    next = next->next;
+  source.has_until = true;
+  source.until = next ? frac_min(next->from, end) : end;
+  return source;
 }
 
 StreamSegment segment_rest(const StreamSegment *segment, Frac cycle) {

@@ -6,6 +6,7 @@
 
 #include "scheduler/progress.h"
 #include "scheduler/stream_history.h"
+#include "scheduler/takeover.h"
 
 enum { MAX_FALLBACKS = 3 };
 
@@ -21,6 +22,7 @@ typedef struct StreamSegment {
 
   StreamPattern fallbacks[MAX_FALLBACKS]; // what plays if `current` fails, in order
   size_t fallback_count;
+  Takeover takeover;
   StreamHistory history; // its own pattern first; empty for silence
   int64_t owner;         // a host's mark, by which it knows the streams that it started
 
@@ -40,6 +42,9 @@ void segment_free(StreamSegment *segment);
 static inline bool segment_needs_host(const StreamSegment *segment) {
   return segment->current.pattern && segment->current.pattern->needs_host;
 }
+
+// What to query for a segment that is in a stream, in a piece that ends at `end`.
+StreamPattern segment_source(const StreamSegment *segment, Frac end);
 
 // The rest of a segment from `cycle` on, as a value. A transition that is over by then is gone.
 StreamSegment segment_rest(const StreamSegment *segment, Frac cycle);

@@ -60,6 +60,11 @@ static inline Span span_of_cycle(Work *w, Frac number) {
   return (Span){number, frac_add(w, number, frac_int(1))};
 }
 
+// An instant is asked about as a span this short, so that no node has to deal with an empty one.
+static inline Span span_of_instant(Work *w, Frac time) {
+  return (Span){time, frac_add(w, time, frac(1, (int64_t)1 << 24))};
+}
+
 // Piece `index`, from 0, of `count` equal pieces.
 static inline Span span_piece(Work *w, Span span, int64_t index, int64_t count) {
   Frac length = span_length(w, span);

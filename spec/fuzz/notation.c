@@ -1,5 +1,6 @@
 // Notation is parsed and queried. It must either fail with a message, or keep laws 1 and 2.
 #include "notation/notation.h"
+#include "pattern/final_query.h"
 #include "pattern/pattern.h"
 #include "pattern/primitives.h"
 #include "targets.h"

@@ -34,6 +34,7 @@ static void query_events(Work *w, const Unclipped *self, Span span) {
         event_from_value(w, call_for_value(w, self->f, (Value){VALUE_EVENT, .event = &before}));
     after.value = value_retyped(w, after.value, before.value);
     after.origin = before.origin;
+    after.displacement = before.displacement;
     w->events[i] = after;
   }
   events_drop_empty(w, first);

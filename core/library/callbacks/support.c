@@ -46,6 +46,20 @@ void events_add_returned(Work *w, Value list) {
     events_add(w, event_from_value(w, list.list->items[i]));
 }
 
+// A host's events have no displacement. Each of those from `returned` on takes that of a given one
+// that starts when it does: the first that is still free, so a chord's notes keep their own.
+static void restore_displacements(Work *w, size_t given, size_t returned) {
+  for (Event *from = &w->events[given]; from < &w->events[returned]; from++) {
+    for (size_t i = returned; from->displacement && i < w->count; i++) {
+      work_spend(w, 1);
+      if (!w->events[i].displacement && frac_eq(w->events[i].whole.start, from->whole.start)) {
+        w->events[i].displacement = from->displacement;
+        break;
+      }
+    }
+  }
+}
+
 static void replace_cycle(Work *w, const void *data, size_t first, Span cycle) {
   (void)cycle;
   const Callback *f = data;
@@ -55,8 +69,11 @@ static void replace_cycle(Work *w, const void *data, size_t first, Span cycle) {
   Blame outer = w->blame;
   w->blame = f->blame;
   Value returned = call_for_value(w, f, value_list(events));
-  w->count = first;
+  size_t end = w->count;
   events_add_returned(w, returned);
+  if (end < w->count)
+    restore_displacements(w, first, end);
+  events_remove(w, first, end);
   w->blame = outer;
 }
 

@@ -13,12 +13,12 @@
 // Appends what becomes of a chord: `count` events with the same whole and the same part.
 typedef void (*PlayChord)(Work *w, const void *data, const Event *notes, int64_t count);
 
-typedef struct Chordwise {
+typedef struct ByChord {
   Node node;
   PlayChord play;
   const void *data;
   const Node *source;
-} Chordwise;
+} ByChord;
 
 // Copies to `notes` the events from `first` to `end` that sound at `part->start`, and shortens
 // `part` to where any of the events next starts or stops. Returns how many.
@@ -40,7 +40,7 @@ static int64_t gather_chord(Work *w, size_t first, size_t end, Span *part, Event
 
 // The events share a whole, but some may be fragments of one note. Only those that sound together
 // are a chord, or else it would have more notes in a longer query.
-static void play_group(Work *w, const Chordwise *self, size_t first, size_t end, Span rest) {
+static void play_group(Work *w, const ByChord *self, size_t first, size_t end, Span rest) {
   Event *notes = WORK_ARRAY(w, Event, end - first);
   while (!span_is_empty(rest)) {
     Span part = rest;
@@ -51,8 +51,8 @@ static void play_group(Work *w, const Chordwise *self, size_t first, size_t end,
   }
 }
 
-static void query_chordwise(Work *w, const Node *node, Span span) {
-  const Chordwise *self = (const Chordwise *)node;
+static void query_by_chord(Work *w, const Node *node, Span span) {
+  const ByChord *self = (const ByChord *)node;
   size_t first = node_query(w, self->source, span);
   bool has_signals = events_drop_signals(w, first);
   events_sort(w, first, event_order_by_whole);
@@ -68,14 +68,13 @@ static void query_chordwise(Work *w, const Node *node, Span span) {
     node_query_signals(w, self->source, span);
 }
 
-static const Node *pat_chordwise(Work *w, PlayChord play, const void *data, const Node *p) {
-  return &WORK_NEW(w, Chordwise, {query_chordwise, sizeof(Chordwise), p->steps}, play, data, p)
-              ->node;
+static const Node *pat_by_chord(Work *w, PlayChord play, const void *data, const Node *p) {
+  return &WORK_NEW(w, ByChord, {query_by_chord, sizeof(ByChord), p->steps}, play, data, p)->node;
 }
 
-// As pat_chordwise, but a chord that `chordwise` has made into one event is taken apart first.
+// As pat_by_chord, but a chord that `chordwise` has made into one event is taken apart first.
 static const Node *pat_by_notes(Work *w, PlayChord play, const void *data, const Node *p) {
-  return pat_chordwise(w, play, data, pat_split_chords(w, p));
+  return pat_by_chord(w, play, data, pat_split_chords(w, p));
 }
 
 // ---- Arpeggios ----
@@ -147,7 +146,7 @@ static void play_arpeggio(Work *w, const void *data, const Event *notes, int64_t
 }
 
 const Node *pat_arpeggiate(Work *w, const Node *p) {
-  return pat_chordwise(w, play_arpeggio, &arpeggios[0], p);
+  return pat_by_chord(w, play_arpeggio, &arpeggios[0], p);
 }
 
 static const Arpeggio *arpeggio_named(Work *w, const char *name) {

@@ -1,4 +1,5 @@
 // arrhythmia puts a rest after every cycle, so that a pattern drifts against the bar.
+#include "pattern/final_query.h"
 #include "pattern/function.h"
 
 // ---- The check ----
@@ -11,7 +12,7 @@ static Frac next_cut(Work *w, Frac time, Frac pieces) {
 
 // The earliest event of the first cycle that crosses a multiple of 1/pieces, or NULL.
 static const Event *find_crossing(Work *w, const Node *p, Frac pieces) {
-  size_t first = node_query_sorted(w, p, span_of_cycle(w, frac_int(0)));
+  size_t first = node_query_structure(w, p, span_of_cycle(w, frac_int(0)));
   const Event *found = NULL;
   for (size_t i = first; i < w->count && !found; i++) {
     const Event *event = &w->events[i];
@@ -106,10 +107,12 @@ static Value safe_to_divide(Work *w, const Arg *a) {
 
 static const Function functions[] = {
     {"arrhythmia", PARAMS(TIME("rest"), SUBJECT, PRESET(.truth = true)), arrhythmia,
+     .caching = CACHE_REJOINED,
      .summary = "Puts a rest after every cycle. It is an error if an event of the first cycle "
                 "crosses a multiple of one over the rest's denominator.",
      .example = "arrhythmia(1/3, s'bd sn hh')"},
     {"arrhythmiaUnsafe", PARAMS(TIME("rest"), SUBJECT, PRESET(.truth = false)), arrhythmia,
+     .caching = CACHE_REJOINED,
      .summary = "Puts a rest after every cycle, without arrhythmia's check.",
      .example = "arrhythmiaUnsafe(1/4, s'bd sn hh')"},
     {"safe2Divide", PARAMS(SUBJECT, FIXED("pieces", READ_INTEGER)), .compute = safe_to_divide,

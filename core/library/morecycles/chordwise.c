@@ -132,7 +132,7 @@ static const Node *chordwise(Work *w, const Arg *a) {
 }
 
 static const Function functions[] = {
-    {"chordwise", PARAMS(TRANSFORM("f"), SUBJECT), chordwise,
+    {"chordwise", PARAMS(TRANSFORM("f"), SUBJECT), chordwise, .caching = CACHE_REJOINED,
      .summary = "Gives `f` the events that share one whole as a single event, so that chords stay "
                 "together. Controls and arithmetic in `f` reach every note.",
      .example = "chordwise(jumble(1, '1 0 0'), note\"c'maj f'maj g'maj\"):s'superpiano'"},

@@ -129,16 +129,19 @@ static const Node *flam(Work *w, const Arg *a) {
 
 static const Function functions[] = {
     {"gracenotes", PARAMS(TIME("offset"), MASK("mask"), SUBJECT), gracenotes,
+     .caching = CACHE_REJOINED,
      .summary = "Adds a grace note of length offset before each event that touches the mask. It "
                 "has the value of the event that comes next.",
      .example = "gracenotes(1/8, '1 0 1 0', n'c a f e' .. s'superpiano')"},
     {"gracenotesWith", PARAMS(TIME("offset"), MASK("mask"), TRANSFORM("f"), SUBJECT),
-     gracenotes_with, .summary = "Like `gracenotes`, with the added notes passed through `f`.",
+     gracenotes_with, .caching = CACHE_REJOINED,
+     .summary = "Like `gracenotes`, with the added notes passed through `f`.",
      .example = "gracenotesWith(1/8, '1 0 1 0', gain(0.7), n'c a f e' .. s'superpiano')"},
-    {"flam", PARAMS(TIME("offset"), MASK("mask"), SUBJECT), flam,
+    {"flam", PARAMS(TIME("offset"), MASK("mask"), SUBJECT), flam, .caching = CACHE_REJOINED,
      .summary = "Plays each event that touches the mask also `offset` earlier, at 0.8 of its gain.",
      .example = "flam(1/32, '0 1 0 1', s'bd sn bd sn')"},
     {"gracenotesRand", PARAMS(TIME("offset"), SUBJECT, SEED), gracenotes_rand,
+     .caching = CACHE_REJOINED,
      .summary = "Gives each event a grace note with odds of one half, drawn afresh for each call.",
      .example = "gracenotesRand(1/16, n'c a f e' .. s'superpiano')"},
 };

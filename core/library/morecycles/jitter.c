@@ -1,10 +1,12 @@
-// jitter and its kin move the start of every event.
+// jitter and its kin move the start of every event. The random ones leave that to the final query
+// where they can, so that they keep a rhythm's structure; see pattern/displacement.h.
 #include <float.h>
 #include <math.h>
 
 #include "library/morecycles/argument_lookup.h"
 #include "library/morecycles/onset_index.h"
 #include "library/support/random.h"
+#include "pattern/displacement.h"
 #include "pattern/function.h"
 #include "pattern/primitives.h"
 
@@ -31,34 +33,6 @@ struct Jitter {
 
 // ---- Moving events ----
 
-static Span moved_whole(Work *w, Span whole, Frac move) {
-  Frac start = frac_add(w, whole.start, move);
-  return (Span){start, frac_lt(start, whole.stop) ? whole.stop : frac_add(w, whole.stop, move)};
-}
-
-// The time that lies as far through `to` as `time` does through `from`.
-static Frac stretch(Work *w, Frac time, Span from, Span to) {
-  if (frac_eq(time, from.start))
-    return to.start;
-  if (frac_eq(time, from.stop))
-    return to.stop;
-  Frac share = frac_div(w, frac_sub(w, time, from.start), span_length(w, from));
-  return frac_add(w, to.start, frac_mul(w, share, span_length(w, to)));
-}
-
-// Fragments stretch with their whole, so each survives and only the first has the onset. No point
-// moves farther than the reach, so an edge that the wider query `asked` cut stays outside `span`.
-static void add_moved(Work *w, Event event, Frac move, Span asked, Span span) {
-  Span from = event.whole, to = moved_whole(w, from, move), part = event.part;
-  bool is_cut_before = frac_eq(part.start, asked.start) && !event_has_onset(&event);
-  bool is_cut_after = frac_eq(part.stop, asked.stop) && frac_lt(part.stop, from.stop);
-  event.whole = to;
-  event.part = (Span){is_cut_before ? span.start : stretch(w, part.start, from, to),
-                      is_cut_after ? span.stop : stretch(w, part.stop, from, to)};
-  if (event_clip(&event, span))
-    events_add(w, event);
-}
-
 // `earlier` keeps the last instant that an event already under way led back to.
 static size_t voice_of(Work *w, const Jitter *self, OnsetIndex *here, OnsetIndex *earlier,
                        size_t i) {
@@ -72,14 +46,21 @@ static size_t voice_of(Work *w, const Jitter *self, OnsetIndex *here, OnsetIndex
   return index - first;
 }
 
+// A pattern that a query builds was not counted in the reach, and so may have to move at once.
 static void query_jitter(Work *w, const Node *node, Span span) {
   const Jitter *self = (const Jitter *)node;
-  Span asked = {frac_sub(w, span.start, self->reach), frac_add(w, span.stop, self->reach)};
+  bool defers = self->bound && w->defers_moves;
+  Frac reach = defers ? frac_int(0) : self->reach;
+  Span asked = {frac_sub(w, span.start, reach), frac_add(w, span.stop, reach)};
   OnsetIndex here = onset_index_span(w, self->source, asked), earlier = ONSET_INDEX_EMPTY;
   for (size_t i = 0; i < here.count; i++) {
+    Event event = here.events[i];
     size_t voice = self->bound ? voice_of(w, self, &here, &earlier, i) : 0;
-    Frac move = self->move(w, self, here.events[i].whole.start, voice);
-    add_moved(w, here.events[i], move, asked, span);
+    Frac move = self->move(w, self, event.whole.start, voice);
+    if (defers)
+      event_displace(w, &event, move);
+    if (defers || event_move_start(w, &event, move, asked, span))
+      events_add(w, event);
   }
   if (here.has_signals)
     node_query_signals(w, self->source, span);
@@ -112,6 +93,7 @@ static const Node *jitter(Work *w, const Arg *a) {
   Frac reach = constant ? frac(ticks_within(constant->number), TICKS_PER_CYCLE) : frac_int(1);
   if (frac_sign(reach) == 0)
     return p;
+  reach_add(w, frac_to_double(reach));
   const Node *node = NODE_NEW(w, Jitter, query_jitter, .source = p, .move = move_at_random,
                               .reach = reach, .bound = bound, .seed = a[2].seed);
   return node_with_steps(w, node, p->steps);
@@ -184,11 +166,11 @@ static const Node *modify_time(Work *w, const Arg *a) {
 // clang-format on
 
 static const Function functions[] = {
-    {"jitter", PARAMS(SUBJECT, BOUND("max"), SEED), jitter,
+    {"jitter", PARAMS(SUBJECT, BOUND("max"), SEED), jitter, .caching = CACHE_REJOINED,
      .summary = "Moves the start of each event at random, by up to max cycles either way. Each "
                 "call draws afresh.",
      .example = "jitter(s'bd sn cp hh', 0.02)"},
-    {"jitterP", PARAMS(SUBJECT, BOUND("maxPattern"), SEED), jitter,
+    {"jitterP", PARAMS(SUBJECT, BOUND("maxPattern"), SEED), jitter, .caching = CACHE_REJOINED,
      .summary = "Like jitter, with the bound read from a pattern at each event's start.",
      .example = "jitterP(s'bd sn cp hh', range(0.01, 0.05, sine))"},
     {"jitterWith", PARAMS(CALLBACK("f"), SUBJECT), jitter_with,

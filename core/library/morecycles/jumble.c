@@ -50,7 +50,7 @@ static const Node *cyclewise(Work *w, const Arg *a) {
 }
 
 static const Function functions[] = {
-    {"jumble", PARAMS(INTEGER("turns"), MASK("mask"), SUBJECT), jumble,
+    {"jumble", PARAMS(INTEGER("turns"), MASK("mask"), SUBJECT), jumble, .caching = CACHE_SPLIT,
      .summary = "In each cycle, keeps the events that touch the mask and rotates the values of "
                 "the others to the left. No timing changes.",
      .example = "jumble(1, '1 0 1 0', s'bd sn hh cp')"},

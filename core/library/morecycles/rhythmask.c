@@ -229,20 +229,22 @@ static Value random_mask_string(Work *w, const Arg *a) {
 // clang-format on
 
 static const Function functions[] = {
-    {"rhythmask", PARAMS(SUBJECT, BITS("bits")), rhythmask,
+    {"rhythmask", PARAMS(SUBJECT, BITS("bits")), rhythmask, .caching = CACHE_SPLIT,
      .summary = "Pairs events with bits by count, and keeps those that get a 1. A mask of "
                 "another length than the pattern rolls over the bar line.",
      .example = "rhythmask(s'hh arpy bd sn', '1 1 0')"},
     {"rhythmaskWith", PARAMS(SUBJECT, BITS("bits"), VARIATION("f")), rhythmask_with,
+     .caching = CACHE_SPLIT,
      .summary = "Like rhythmask, but the events that get a 0 are transformed, not dropped.",
      .example = "rhythmaskWith(s'hh arpy bd sn', '1 0 1 0', gain(0.5))"},
-    {"rhythmaskProb", PARAMS(SUBJECT, ODDS), rhythmask_prob,
+    {"rhythmaskProb", PARAMS(SUBJECT, ODDS), rhythmask_prob, .caching = CACHE_SPLIT,
      .summary = "Pairs events with odds by count, and keeps each with its odds.",
      .example = "rhythmaskProb(s'hh arpy bd sn', {0.9, 0.2, 0.8, 0.1})"},
     {"rhythmaskProbWith", PARAMS(SUBJECT, ODDS, VARIATION("f")), rhythmask_prob_with,
+     .caching = CACHE_SPLIT,
      .summary = "Like rhythmaskProb, but the events that lose are transformed, not dropped.",
      .example = "rhythmaskProbWith(s'bd sn bd sn', {0.6, 0.4, 0.7, 0.2}, gain(0.3))"},
-    {"myFilterEvents", PARAMS(SUBJECT, BITS("maskPattern")), rhythmask,
+    {"myFilterEvents", PARAMS(SUBJECT, BITS("maskPattern")), rhythmask, .caching = CACHE_SPLIT,
      .summary = "Pairs each event with the event of a boolean pattern that has the same number, "
                 "and keeps it if that is true.",
      .example = "myFilterEvents(s'hh arpy bd sn', parseMask'1 1 0')"},

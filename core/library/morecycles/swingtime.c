@@ -21,6 +21,7 @@ static const Node *swingtime(Work *w, const Arg *a) {
 
 static const Function functions[] = {
     {"swingtime", PARAMS(TIME("amount"), MASK("mask"), SUBJECT), swingtime,
+     .caching = CACHE_REJOINED,
      .summary = "Moves the events that touch the mask later by an amount, or earlier if it is "
                 "negative.",
      .example = "swingtime(1/24, '[0 1]*4', s'hh*8')"},

@@ -34,4 +34,5 @@ static inline void events_add_piece(Work *w, const Event *event, int64_t index, 
   work_spend(w, 1);
   Span whole = span_piece(w, event->whole, index, count);
   events_add_new(w, whole, span_intersect(whole, event->part), &value, event->origin);
+  w->events[w->count - 1].displacement = event->displacement;
 }
