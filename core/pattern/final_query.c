@@ -91,6 +91,8 @@ size_t node_query_onsets(Work *w, const Node *node, Span span) {
   if (span_is_empty(span))
     return w->count;
   size_t first = query(w, node, span, true, &FROM_CYCLE_ZERO);
+  if (first == w->count)
+    return first;
   events_keep_onsets(w, first);
   events_sort(w, first, event_order_by_part);
   return first;
