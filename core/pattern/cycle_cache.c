@@ -15,7 +15,7 @@ enum {
 // All that a cycle's events depend on, but for the control values and the tempo.
 typedef struct CycleKey {
   uint64_t node, bindings;
-  int64_t cycle, since_num, since_den;
+  int64_t cycle, since_num, since_den, ahead_num, ahead_den;
   int64_t mode; // the reading, and the Work's switches
 } CycleKey;
 
@@ -34,8 +34,10 @@ typedef struct CachedCycle {
 
 static CycleKey key_of(const Work *w, uint64_t serial, Frac cycle) {
   Frac since = w->env ? w->env->since : (Frac){{0}, 0};
+  Frac ahead = w->env && w->env->values_ahead ? *w->env->values_ahead : frac_int(0);
   int64_t mode = w->reading * 4 + w->joins_origins * 2 + w->defers_moves;
-  return (CycleKey){serial, w->bindings_serial, cycle.num, since.num, since.den, mode};
+  return (CycleKey){serial,    w->bindings_serial, cycle.num, since.num,
+                    since.den, ahead.num,          ahead.den, mode};
 }
 
 static size_t bucket_of(const CycleKey *key) {
@@ -100,6 +102,7 @@ static void fill(Work *w, void *data) {
     entry->env = env_version(env);
     env->was_read |= before.was_read;
     env->since = before.since;
+    env->values_ahead = before.values_ahead;
   }
   CachedCycle **bucket = &w->cache.buckets[bucket_of(&entry->key)];
   entry->older = *bucket;

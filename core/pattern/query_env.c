@@ -17,10 +17,22 @@ static const Node *find(Work *w, const char *name) {
   return w->env->find(w, w->env, name);
 }
 
+// Control values that `values` reads in its turn count cycles as it does.
+static size_t query_values(Work *w, const Node *values, Span span) {
+  const Frac *ahead = w->env->values_ahead;
+  if (!ahead)
+    return node_query(w, values, span);
+  w->env->values_ahead = NULL;
+  size_t first = node_query(w, pat_late(w, frac_neg(w, *ahead), values), span);
+  w->env->values_ahead = ahead;
+  return first;
+}
+
 static void query_lookup(Work *w, const Node *node, Span span) {
   const Lookup *lookup = (const Lookup *)node;
   const Node *values = find(w, lookup->name);
-  size_t kept = node_query(w, values ? values : pat_pure(w, lookup->otherwise), span);
+  size_t kept =
+      values ? query_values(w, values, span) : node_query(w, pat_pure(w, lookup->otherwise), span);
   events_spend(w, kept);
   for (size_t i = kept; i < w->count; i++) {
     Event event = w->events[i];

@@ -17,6 +17,9 @@ typedef struct QueryEnv {
   // Together they tell which control values hold: a serial of the latest change to any, and how
   // many changes are for later cycles.
   uint64_t last_change, changes_to_come;
+  // How many cycles the patterns of control values are ahead of the one that reads them, or NULL
+  // for none. A `once` starts from its own cycle 0, while they go on counting as the streams do.
+  const Frac *values_ahead;
 } QueryEnv;
 
 // Equal for two environments that give a pattern the same answers.

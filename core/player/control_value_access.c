@@ -37,6 +37,7 @@ Value player_get(Player *player, Work *w, const char *name, Frac at) {
       control_values_slice(player->scheduler.control_values, &player->clock, (Span){at, at});
   player_leave(player);
   env_slice_use(w, &slice);
+  at = frac_sub(w, at, player_shift(player, at)); // as the streams count
   size_t first = node_query_at(w, pat_control_value(w, name, READ_ANY, (Value){VALUE_NONE}), at);
   Value value = first < w->count ? w->events[first].value : (Value){VALUE_NONE};
   w->count = first;

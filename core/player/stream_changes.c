@@ -83,6 +83,8 @@ void changes_once(Work *w, ChangeSet *set, Pattern *pattern) {
   StreamSegment model = {.from = from,
                          .current = {NULL, NO_ORBIT, from, from, pattern},
                          .is_cancellable = set->is_on_grid};
+  model.current.has_values_ahead = true;
+  model.current.values_ahead = clock_position(frac_sub(w, from, player_shift(set->player, from)));
   Stream *stream =
       add_rendered(w, set, PENDING_PATTERN, "once", model, global_transform_at(w, set, from));
   stream->is_once = true;

@@ -12,6 +12,8 @@ typedef struct StreamPattern {
   int nesting;    // how many transitions deep it is
   bool has_until; // only in a copy that is being queried:
   Frac until;     // where another pattern takes over, or the piece ends
+  bool has_values_ahead; // only for `once`:
+  Frac values_ahead;     // see QueryEnv
 } StreamPattern;
 
 // Whoever stores one holds a reference to both of its patterns.

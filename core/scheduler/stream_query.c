@@ -48,8 +48,11 @@ static void query_shifted(Work *w, void *data) {
   Limits limits = {frac_sub(w, source->since, shift), .has_stop = source->has_until};
   if (source->has_until)
     limits.stop = frac_sub(w, source->until, shift);
-  if (w->env)
+  if (w->env) {
     w->env->since = limits.start;
+    w->env->values_ahead =
+        source->has_values_ahead ? work_copy(w, &source->values_ahead, sizeof(Frac)) : NULL;
+  }
   if (source->pattern->reach > 0)
     work_keep(w, source->pattern);
   size_t first = query_playable(w, source->pattern->root, span, &limits);
