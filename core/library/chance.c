@@ -6,7 +6,7 @@
 #include "pattern/function.h"
 
 static const Node *degrade_by(Work *w, const Arg *a) {
-  return pat_degrade(w, a[0].number, frac_int(0), a[1].pattern);
+  return pat_degrade(w, a[0].number, a[1].pattern);
 }
 
 static const Node *undegrade_by(Work *w, const Arg *a) {
@@ -44,7 +44,7 @@ static const Node *fade(Work *w, const Arg *a) {
 }
 
 static const Node *unlucky_events(Work *w, const void *p, const Event *odds) {
-  return pat_degrade(w, odds->value.number, frac_int(0), p);
+  return pat_degrade(w, odds->value.number, p);
 }
 
 static const Node *lucky_events(Work *w, const void *p, const Event *odds) {

@@ -70,7 +70,21 @@ typedef struct Steps {
   Frac *weights; // NULL when each is 1
   size_t count;
   Frac total;
+  bool has_run; // so a lone node may be several steps
 } Steps;
+
+// The `?` marks that follow a step's `!`, if any.
+static const Tree *degrades_of(const Tree *step) {
+  return step->kind == TREE_SIZED ? step->child->next : NULL;
+}
+
+static Steps steps_new(Work *w, int64_t room, bool is_even) {
+  return (Steps){nodes_new(w, room), is_even ? NULL : WORK_ARRAY(w, Frac, room), 0, frac_int(0)};
+}
+
+static bool has_plain_weight(Size size) {
+  return frac_eq(size.weight, frac_int(1)) && frac_sign(size.hold) == 0;
+}
 
 static Steps steps_with_room(Compiler *c, const Tree *sequence) {
   int64_t count = 0;
@@ -80,11 +94,9 @@ static Steps steps_with_room(Compiler *c, const Tree *sequence) {
     count += copies_of(c, step);
     if (count > LIMIT_QUERY_EVENTS)
       work_fail(c->w, "a sequence is past the limit of %d steps", LIMIT_QUERY_EVENTS);
-    Size size = size_of(step);
-    is_even = is_even && frac_eq(size.weight, frac_int(1)) && frac_sign(size.hold) == 0;
+    is_even = is_even && has_plain_weight(size_of(step)) && !degrades_of(step);
   }
-  return (Steps){nodes_new(c->w, count), is_even ? NULL : WORK_ARRAY(c->w, Frac, count), 0,
-                 frac_int(0)};
+  return steps_new(c->w, count, is_even);
 }
 
 static void add_step(Compiler *c, Steps *steps, const Node *node, Frac weight) {
@@ -96,23 +108,62 @@ static void add_step(Compiler *c, Steps *steps, const Node *node, Frac weight) {
   steps->total = frac_add(c->w, steps->total, weight);
 }
 
-static Steps compile_steps(Compiler *c, const Tree *sequence, Reader reader) {
-  Steps steps = steps_with_room(c, sequence);
-  for (const Tree *step = sequence->child; step; step = step->next) {
-    const Node *node = compile(c, step, reader);
-    Size size = size_of(step);
-    for (int64_t left = copies_of(c, step); left > 0; left--)
-      add_step(c, &steps, node, left > 1 ? size.weight : frac_add(c->w, size.weight, size.hold));
-  }
-  return steps;
+static void add_copies(Compiler *c, Steps *steps, const Tree *step, const Node *node) {
+  Size size = size_of(step);
+  for (int64_t left = copies_of(c, step); left > 0; left--)
+    add_step(c, steps, node, left > 1 ? size.weight : frac_add(c->w, size.weight, size.hold));
 }
 
 static const Node *play_steps(Work *w, Steps steps) {
-  if (steps.count == 1)
+  if (steps.count == 1 && !steps.has_run)
     return steps.nodes[0];
   const Node *node = steps.weights ? pat_timecat(w, steps.nodes, steps.weights, steps.count)
                                    : pat_fastcat(w, steps.nodes, steps.count);
   return node_with_steps(w, node, frac_reduce(steps.total));
+}
+
+// The copies of a step such as a!8?, which stand in their sequence as one long step. Every step of
+// a sequence sees the same times, so a `?` inside each copy would keep all of them or none.
+typedef struct Run {
+  const struct Run *previous;
+  const Tree *degrades;
+  size_t index; // among the steps
+  Span weights; // the sequence's total before it, and after it
+} Run;
+
+static const Run *add_run(Compiler *c, Steps *steps, const Tree *step, const Node *node,
+                          const Run *previous) {
+  Steps copies = steps_new(c->w, copies_of(c, step), has_plain_weight(size_of(step)));
+  add_copies(c, &copies, step, node);
+  if (copies.count == 0)
+    return previous;
+  Frac before = steps->total;
+  add_step(c, steps, play_steps(c->w, copies), copies.total);
+  steps->has_run = true;
+  return WORK_NEW(c->w, Run, previous, degrades_of(step), steps->count - 1, {before, steps->total});
+}
+
+static void degrade_run(Work *w, Steps *steps, const Run *run) {
+  Span place = {frac_div(w, run->weights.start, steps->total),
+                frac_div(w, run->weights.stop, steps->total)};
+  const Node **node = &steps->nodes[run->index];
+  for (const Tree *degrade = run->degrades; degrade; degrade = degrade->next)
+    *node = rhythm_degrade_within(w, degrade->draw, degrade->odds, place, *node);
+}
+
+static Steps compile_steps(Compiler *c, const Tree *sequence, Reader reader) {
+  Steps steps = steps_with_room(c, sequence);
+  const Run *runs = NULL;
+  for (const Tree *step = sequence->child; step; step = step->next) {
+    const Node *node = compile(c, step, reader);
+    if (degrades_of(step))
+      runs = add_run(c, &steps, step, node, runs);
+    else
+      add_copies(c, &steps, step, node);
+  }
+  for (; runs; runs = runs->previous)
+    degrade_run(c->w, &steps, runs);
+  return steps;
 }
 
 // Each layer plays `rate` of its steps a cycle. Without a rate, the first layer sets it.
@@ -189,6 +240,7 @@ static const Node *compile(Compiler *c, const Tree *tree, Reader reader) {
   switch (tree->kind) {
     case TREE_WORD: return compile_word(c, tree, reader);
     case TREE_VALUE: return compile_control_value(c, tree, reader);
+    case TREE_DEGRADE_COPIES: // its sequence deals with it
     case TREE_REST: break;
     case TREE_SEQUENCE: return play_steps(w, compile_steps(c, tree, reader));
     case TREE_SIZED: return compile(c, tree->child, reader);

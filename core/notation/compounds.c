@@ -94,10 +94,8 @@ static Value join_words(Work *w, const void *data, Value name, Value index) {
 }
 
 const Node *compound_index(Work *w, Compound compound, const Node *names, const Node *indices) {
-  // A constant has no rhythm of its own to add, and must not cut a long event at each cycle.
-  Structure structure = FROM_BOTH;
-  if (pat_constant(names) || pat_constant(indices))
-    structure = pat_constant(indices) ? FROM_LEFT : FROM_RIGHT;
+  // The names give the rhythm, but a lone name has none to give.
+  Structure structure = pat_constant(names) ? FROM_RIGHT : FROM_LEFT;
   const Node *joined = zip(w, structure, join_words, names, indices);
   const Value *constant = pat_constant(joined);
   return constant ? atom(w, &compound, *constant) : pat_read(w, compound.reader, joined);

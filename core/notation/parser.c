@@ -128,14 +128,25 @@ static Tree *parse_speed(Parser *p, Tree *step) {
   return pair(p, kind, step, parse_operand(p, READ_TIME, "a factor"));
 }
 
-static Tree *parse_degrade(Parser *p, Tree *step) {
-  Tree *tree = wrap(p, TREE_DEGRADE, step);
+static Tree *parse_odds(Parser *p, Tree *tree) {
   tree->draw = p->draws++;
   tree->odds = 0.5;
   p->source->at++;
   if (is_digit(peek(p)))
     tree->odds = frac_to_double(parse_amount(p, is_odds, "odds from 0 to 1"));
   return tree;
+}
+
+static Tree *parse_degrade(Parser *p, Tree *step) {
+  return parse_odds(p, wrap(p, TREE_DEGRADE, step));
+}
+
+// Their order does not matter, so the latest goes first.
+static void parse_degrade_copies(Parser *p, Tree *copies) {
+  Tree *degrade = parse_odds(p, leaf(p, TREE_DEGRADE_COPIES, p->source->at));
+  degrade->next = copies->child;
+  copies->child = degrade;
+  copies->height++;
 }
 
 static Tree *parse_euclid_argument(Parser *p, const char *what) {
@@ -171,12 +182,18 @@ static Tree *parse_index(Parser *p, Tree *names) {
   return pair(p, TREE_INDEX, names, parse_operand(p, READ_WORD, "an index"));
 }
 
-static Tree *parse_modifiers(Parser *p, Tree *step) {
+// With `copies`, each `?` becomes a child of that, in place of modifying the step.
+static Tree *parse_modifiers(Parser *p, Tree *step, Tree *copies) {
   for (;;) {
     switch (peek(p)) {
       case '*':
       case '/': step = parse_speed(p, step); break;
-      case '?': step = parse_degrade(p, step); break;
+      case '?':
+        if (copies)
+          parse_degrade_copies(p, copies);
+        else
+          step = parse_degrade(p, step);
+        break;
       case '(': step = parse_euclid(p, step); break;
       case ':': step = parse_index(p, step); break;
       case '\'': step = parse_chord(p, step); break;
@@ -190,10 +207,10 @@ static Tree *parse_modifiers(Parser *p, Tree *step) {
 static Tree *parse_part(Parser *p, Reading reading) {
   size_t at = p->source->at;
   if (peek(p) == '\'') // a chord without a root has an empty word for one
-    return parse_modifiers(p, leaf(p, TREE_WORD, at));
+    return parse_modifiers(p, leaf(p, TREE_WORD, at), NULL);
   if (peek(p) == '~' || (peek(p) == '-' && !is_at_word(p)))
-    return parse_modifiers(p, leaf(p, TREE_REST, at + 1));
-  return parse_modifiers(p, parse_operand(p, reading, "a step"));
+    return parse_modifiers(p, leaf(p, TREE_REST, at + 1), NULL);
+  return parse_modifiers(p, parse_operand(p, reading, "a step"), NULL);
 }
 
 static Frac less_one(Parser *p, Frac amount) {
@@ -236,10 +253,13 @@ static Tree *parse_step(Parser *p, Reading reading) {
   Size size = {frac_int(1), frac_int(1), frac_int(0)};
   if (!parse_size_mark(p, &size))
     return step;
+  Tree copies = {0};
   do {
-    step = parse_modifiers(p, step);
+    step = parse_modifiers(p, step, frac_eq(size.copies, frac_int(1)) ? NULL : &copies);
     skip_spaces(p);
   } while (parse_size_mark(p, &size));
+  step->next = copies.child;
+  step->height += copies.height; // each `?` will be a node above it
   step = wrap(p, TREE_SIZED, step);
   step->size = work_copy(p->w, &size, sizeof size);
   return step;

@@ -53,29 +53,54 @@ const Node *rhythm_slow(Work *w, const Node *factor, const Node *p) {
 
 // ---- Chance ----
 
-// How far ahead a draw reads `rand`.
-static Frac draw_offset(int64_t draw) {
-  return frac(draw, 10000);
+// A string's first draw is `rand`, as in Tidal. Tidal's later ones read `rand` a moment further on,
+// where it is much the same, so here each has a generator of its own.
+static double draw_at(Work *w, int64_t draw, Frac time) {
+  return draw == 0 ? random_at(w, time) : random_seeded(w, (uint64_t)draw, time, 0);
+}
+
+typedef struct Degrade {
+  int64_t draw;
+  double odds;
+  Frac offset, length; // of the place in a sequence's cycle; for rhythm_degrade_within
+} Degrade;
+
+static bool survives(Work *w, const void *data, Event *event) {
+  const Degrade *degrade = data;
+  return draw_at(w, degrade->draw, event->whole.start) >= degrade->odds;
 }
 
 const Node *rhythm_degrade(Work *w, int64_t draw, double odds, const Node *p) {
-  return node_with_steps(w, pat_degrade(w, odds, draw_offset(draw), p), p->steps);
+  return node_with_steps(w, pat_edit(w, survives, WORK_NEW(w, Degrade, draw, odds), p), p->steps);
+}
+
+static bool survives_within(Work *w, const void *data, Event *event) {
+  const Degrade *degrade = data;
+  Frac cycle = frac_floor(w, event->part.start);
+  Frac into_place = frac_mul(w, frac_sub(w, event->whole.start, cycle), degrade->length);
+  Frac time = frac_add(w, cycle, frac_add(w, degrade->offset, into_place));
+  return draw_at(w, degrade->draw, time) >= degrade->odds;
+}
+
+const Node *rhythm_degrade_within(Work *w, int64_t draw, double odds, Span place, const Node *p) {
+  Frac length = frac_sub(w, place.stop, place.start);
+  return pat_edit(w, survives_within, WORK_NEW(w, Degrade, draw, odds, place.start, length), p);
 }
 
 typedef struct Choice {
   const Node *const *choices;
   size_t count;
-  Frac ahead;
+  int64_t draw;
 } Choice;
 
 static const Node *expand_choice(Work *w, const void *data, const Event *cycle) {
   const Choice *choice = data;
-  double chance = random_at(w, frac_add(w, cycle->whole.start, choice->ahead));
+  double chance = draw_at(w, choice->draw, cycle->whole.start);
   return choice->choices[(size_t)(chance * (double)choice->count)];
 }
 
 const Node *rhythm_choose(Work *w, int64_t draw, const Node *const *choices, size_t count) {
-  const Choice *choice = WORK_NEW(w, Choice, choices, count, draw_offset(draw));
+  const Choice *choice = WORK_NEW(w, Choice, choices, count, draw);
   const Node *chosen = pat_bind(w, JOIN_MIX, expand_choice, choice, pat_number(w, 0));
   return node_with_steps(w, chosen, frac_int(1));
 }

@@ -10,6 +10,8 @@ const Node *rhythm_slow(Work *w, const Node *factor, const Node *p);
 
 // The random operations of one notation are independent, because each has its own `draw`.
 const Node *rhythm_degrade(Work *w, int64_t draw, double odds, const Node *p);
+// For a `p` that will fill `place` in each cycle of a sequence: it draws at the sequence's times.
+const Node *rhythm_degrade_within(Work *w, int64_t draw, double odds, Span place, const Node *p);
 const Node *rhythm_choose(Work *w, int64_t draw, const Node *const *choices, size_t count);
 
 typedef enum EuclidArgument {

@@ -9,21 +9,22 @@
 typedef enum TreeKind {
   TREE_WORD,
   TREE_REST,
-  TREE_VALUE,       // ^name
-  TREE_SEQUENCE,    // a b c: the steps
-  TREE_SIZED,       // a@2, a!2, a _: the step; only as a child of a sequence
-  TREE_STACK,       // a, b: the layers
-  TREE_CHOICE,      // a | b: the choices
-  TREE_ALTERNATION, // <a b, c>: the layers
-  TREE_POLYMETER,   // {a b, c}: the layers
-  TREE_RATE,        // {a b}%4: the polymeter, the rate
-  TREE_FAST,        // a*2: the step, the factor
-  TREE_SLOW,        // a/2: the step, the factor
-  TREE_DEGRADE,     // a?: the step
-  TREE_EUCLID,      // a(3,8,2): the step, the pulses, the steps, perhaps the rotation
-  TREE_RANGE,       // 0 .. 7: the ends
-  TREE_INDEX,       // [a b]:2: the names, the index
-  TREE_CHORD,       // c'maj'i: the root, the name, any modifiers
+  TREE_VALUE,          // ^name
+  TREE_SEQUENCE,       // a b c: the steps
+  TREE_SIZED,          // a@2, a!2, a _: the step, any TREE_DEGRADE_COPIES; only in a sequence
+  TREE_DEGRADE_COPIES, // the ? of a!8?: none
+  TREE_STACK,          // a, b: the layers
+  TREE_CHOICE,         // a | b: the choices
+  TREE_ALTERNATION,    // <a b, c>: the layers
+  TREE_POLYMETER,      // {a b, c}: the layers
+  TREE_RATE,           // {a b}%4: the polymeter, the rate
+  TREE_FAST,           // a*2: the step, the factor
+  TREE_SLOW,           // a/2: the step, the factor
+  TREE_DEGRADE,        // a?: the step
+  TREE_EUCLID,         // a(3,8,2): the step, the pulses, the steps, perhaps the rotation
+  TREE_RANGE,          // 0 .. 7: the ends
+  TREE_INDEX,          // [a b]:2: the names, the index
+  TREE_CHORD,          // c'maj'i: the root, the name, any modifiers
 } TreeKind;
 
 // The room that a step takes in its sequence.
@@ -41,8 +42,8 @@ typedef struct Tree {
   union {
     const Size *size; // TREE_SIZED
     struct {
-      double odds;  // TREE_DEGRADE
-      int64_t draw; // TREE_DEGRADE and TREE_CHOICE: how many of either end before this one
+      double odds;  // of a ?
+      int64_t draw; // of a ? or a TREE_CHOICE: how many of either end before this one
     };
   };
 } Tree;

@@ -145,17 +145,27 @@ static size_t read_count(Work *w, const char **text) {
   return count;
 }
 
+// How many inversions the text starts with, as "ii" or "i2".
+static size_t read_inversions(Work *w, const char **text) {
+  size_t count = 0;
+  while (**text == 'i') {
+    work_spend(w, 1);
+    (*text)++;
+    count += is_digit(**text) ? read_count(w, text) : 1;
+  }
+  return count;
+}
+
 static const List *chord_modify(Work *w, const List *chord, const char *modifiers) {
   for (const char *next = modifiers; *next;) {
     work_spend(w, 1 + (int64_t)chord->count);
-    if (is_digit(*next)) {
-      chord = climb(w, chord, 0, read_count(w, &next));
+    if (is_digit(*next) || *next == 'i') {
+      size_t count = is_digit(*next) ? read_count(w, &next) : chord->count;
+      chord = climb(w, chord, read_inversions(w, &next), count);
       continue;
     }
     char letter = *next++;
-    if (letter == 'i')
-      chord = climb(w, chord, is_digit(*next) ? read_count(w, &next) : 1, chord->count);
-    else if (letter == 'o')
+    if (letter == 'o')
       chord = open_voicing(w, chord);
     else if (letter == 'd' && is_digit(*next))
       chord = drop_voicing(w, chord, read_count(w, &next));

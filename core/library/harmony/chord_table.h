@@ -19,6 +19,7 @@ Value chord_on_root(Work *w, const void *data, Value root, Value chord);
 // Applies, from left to right, the modifiers that `modifiers` spells, and fails on anything else:
 //   5    that many notes, going on into higher octaves
 //   i    the first note goes up an octave; i2 is ii
+//   5ii  that many notes of the inverted chord, so that none is doubled
 //   o    open voicing: the first and third notes go down an octave
 //   d2   the second note from the top goes down an octave
 Value chord_with_modifiers(Work *w, const void *data, Value chord, Value modifiers);

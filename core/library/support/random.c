@@ -88,20 +88,19 @@ const Node *pat_rand_each_cycle(Work *w) {
 
 typedef struct Degrade {
   double odds;
-  Frac ahead;
   bool keeps_high;
 } Degrade;
 
 static bool survives(Work *w, const void *data, Event *event) {
   const Degrade *degrade = data;
-  double draw = random_at(w, frac_add(w, event->whole.start, degrade->ahead));
+  double draw = random_at(w, event->whole.start);
   return (draw >= degrade->odds) == degrade->keeps_high;
 }
 
-const Node *pat_degrade(Work *w, double odds, Frac ahead, const Node *p) {
-  return pat_edit(w, survives, WORK_NEW(w, Degrade, odds, ahead, true), p);
+const Node *pat_degrade(Work *w, double odds, const Node *p) {
+  return pat_edit(w, survives, WORK_NEW(w, Degrade, odds, true), p);
 }
 
 const Node *pat_undegrade(Work *w, double odds, const Node *p) {
-  return pat_edit(w, survives, WORK_NEW(w, Degrade, odds, frac_int(0), false), p);
+  return pat_edit(w, survives, WORK_NEW(w, Degrade, odds, false), p);
 }

@@ -22,8 +22,8 @@ double random_seeded(Work *w, uint64_t seed, Frac time, uint64_t index);
 const Node *pat_rand(Work *w);
 const Node *pat_rand_each_cycle(Work *w);
 
-// Keeps the events where `rand`, read `ahead` of their start, is at least `odds`.
-const Node *pat_degrade(Work *w, double odds, Frac ahead, const Node *p);
+// Keeps the events where `rand`, read at their start, is at least `odds`.
+const Node *pat_degrade(Work *w, double odds, const Node *p);
 
-// Keeps those that pat_degrade, reading on time, drops.
+// Keeps those that pat_degrade drops.
 const Node *pat_undegrade(Work *w, double odds, const Node *p);
