@@ -10,52 +10,9 @@
 //            | "(" sequence "," sequence ["," sequence] ")"
 #include "base/characters.h"
 #include "base/text.h"
-#include "notation/scanner.h"
-#include "notation/tree.h"
+#include "notation/parser_state.h"
 
-typedef struct Parser {
-  Work *w;
-  Source *source;
-  int depth;
-  int64_t draws;
-} Parser;
-
-// ---- Text ----
-
-static char peek(const Parser *p) {
-  return p->source->text[p->source->at];
-}
-
-static void skip_spaces(Parser *p) {
-  p->source->at = scan_spaces(p->source, p->source->at);
-}
-
-static bool accept(Parser *p, char c) {
-  bool is_there = peek(p) == c;
-  p->source->at += is_there;
-  return is_there;
-}
-
-static void expect(Parser *p, char c, const char *what) {
-  if (!accept(p, c))
-    source_fail_expecting(p->w, p->source, what);
-}
-
-static bool is_at_word(const Parser *p) {
-  return scan_finds_word(p->source, p->source->at);
-}
-
-static bool is_at_operand(const Parser *p) {
-  return peek(p) == '[' || peek(p) == '<' || peek(p) == '{' || peek(p) == '^' || is_at_word(p);
-}
-
-static bool is_at_range(const Parser *p) {
-  return peek(p) == '.' && p->source->text[p->source->at + 1] == '.';
-}
-
-static bool is_at_part(const Parser *p) {
-  return peek(p) == '~' || peek(p) == '-' || peek(p) == '\'' || is_at_operand(p);
-}
+// ---- Brackets and amounts ----
 
 // Steps over an opening bracket; `depth--` goes with the closing one.
 static void open_bracket(Parser *p) {
@@ -83,37 +40,6 @@ static Frac parse_amount(Parser *p, bool (*is_allowed)(Work *w, Frac amount), co
 static bool is_odds(Work *w, Frac amount) {
   (void)w;
   return frac_le(amount, frac_int(1));
-}
-
-// ---- Trees ----
-
-static Tree *leaf(Parser *p, TreeKind kind, size_t to) {
-  Tree *tree = WORK_NEW(p->w, Tree, kind, .from = (uint32_t)p->source->at, .to = (uint32_t)to);
-  p->source->at = to;
-  return tree;
-}
-
-// Adds a child after `last`, which is NULL for the first, and returns it.
-static Tree *adopt(Parser *p, Tree *parent, Tree *last, Tree *child) {
-  *(last ? &last->next : &parent->child) = child;
-  parent->to = child->to;
-  if (parent->height <= child->height)
-    parent->height = child->height + 1;
-  if (parent->height > LIMIT_PATTERN_DEPTH)
-    work_fail(p->w, "a pattern is nested past the limit of %d deep", LIMIT_PATTERN_DEPTH);
-  return child;
-}
-
-static Tree *wrap(Parser *p, TreeKind kind, Tree *child) {
-  Tree *tree = WORK_NEW(p->w, Tree, kind, .from = child->from);
-  adopt(p, tree, NULL, child);
-  return tree;
-}
-
-static Tree *pair(Parser *p, TreeKind kind, Tree *left, Tree *right) {
-  Tree *tree = wrap(p, kind, left);
-  adopt(p, tree, left, right);
-  return tree;
 }
 
 // ---- Modifiers ----
