@@ -139,6 +139,16 @@ function lists.nth(list, offset)
   return list[offset % #list + 1]
 end
 
+---@param text string
+---@return string[]
+function lists.words(text)
+  local words = {}
+  for word in text:gmatch "%S+" do
+    words[#words + 1] = word
+  end
+  return build(#words, function(i) return words[i] end)
+end
+
 ---@param list any[]|string
 ---@return any[]|string
 function lists.reverse(list)

@@ -37,6 +37,8 @@ describe("translated Haskell", function()
     ["2 + 3 * 4 ^ 2 - 1"] = 49,
     ["1%4 + (-1) :: Rational"] = -0.75,
     ["- 2 ^ 2"] = -4,
+    ['map read (words " 3  10 0.5")'] = { 3, 10, 0.5 },
+    ['Map.singleton "n" (0, 3)'] = { { "n", { 0, 3 } } },
     ["(2 ^ 3) ^ 2 - (1 - 2) - negate (-1)"] = 64,
     ["7 `div` 2 + 7 `mod` 4"] = 6,
     ["(subtract 1 . (* 2) . (10 -)) 3"] = 13,

@@ -71,6 +71,14 @@ define("Arc", 2, function(start, stop)
   return code.table({ start, stop }, "tuple")
 end)
 
+define("Map.singleton", 2, function(key, value)
+  return code.table({ code.table({ key, value }, "tuple") }, "list")
+end)
+
+define("read", 1, function(text)
+  return code.call("tonumber", { functions.code(text) }, "number")
+end)
+
 define("fst head", 1, function(list)
   return code.item(list, 1)
 end)
@@ -179,6 +187,10 @@ end)
 
 define("length", 1, function(list)
   return code.new("unary", "number", "#", { functions.code(list) })
+end)
+
+define("words", 1, function(text)
+  return code.helper("words", { functions.code(text) }, "list")
 end)
 
 define("unwords", 1, function(list)
