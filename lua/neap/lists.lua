@@ -139,11 +139,11 @@ function lists.nth(list, offset)
   return list[offset % #list + 1]
 end
 
----@param text string
+---@param line string
 ---@return string[]
-function lists.words(text)
+function lists.words(line)
   local words = {}
-  for word in text:gmatch "%S+" do
+  for word in line:gmatch "%S+" do
     words[#words + 1] = word
   end
   return build(#words, function(i) return words[i] end)
@@ -350,6 +350,7 @@ end
 
 -- Each kind of argument: what an error calls it, and what gives its value if it is good.
 local KINDS = {
+  string = { "a string", function(v) return type(v) == "string" and v end },
   list = { "a list", function(v) return type(v) == "table" and v end },
   items = { "a list with items", function(v) return type(v) == "table" and #v > 0 and v end },
   sequence = { "a list", function(v) return (type(v) == "table" or type(v) == "string") and v end },
@@ -367,7 +368,7 @@ local SIGNATURES = {
   iterate = "whole fn any", map = "fn list", each = "fn list", zipWith = "fn list list",
   zip = "list list", concat = "list", append = "sequence sequence", concatMap = "fn list",
   filter = "fn list", elem = "any sequence", foldl = "fn any list", foldr = "fn any list",
-  sum = "list", keyed = "list", round = "number", truncate = "number",
+  sum = "list", keyed = "list", round = "number", truncate = "number", words = "string",
 }
 
 -- Haskell's types are not checked, so a mistake would otherwise show as an error inside this file.
