@@ -9,12 +9,12 @@
 
 enum { RATE = 48000, FILE_RATE = 44100, SECONDS = 20, BLOCK = 256, ORBITS = 4 };
 
-typedef struct QueryEnv {
+typedef struct Scene {
   const char *title, *sound;
   int voices;
-} QueryEnv;
+} Scene;
 
-static const QueryEnv SCENES[] = {
+static const Scene SCENES[] = {
     {"64 filtered stereo samples with reverb", "noise", 64},
     {"64 filtered supersaws with reverb", "supersaw", 64},
     {"silence", "noise", 0},
@@ -29,11 +29,11 @@ static void add_noise(SampleLibrary *banks) {
 }
 
 // Each voice has a pitch of its own, and is played anew as it ends, once a second.
-static void cue_second(Work *w, AudioEngine *engine, const QueryEnv *env, int second) {
+static void cue_second(Work *w, AudioEngine *engine, const Scene *scene, int second) {
   MessageQueue messages = {0};
-  for (int i = 0; i < env->voices; i++) {
+  for (int i = 0; i < scene->voices; i++) {
     Controls *controls = controls_copy(w, NULL, 5);
-    controls_put(controls, KEY(s), value_text(w, env->sound));
+    controls_put(controls, KEY(s), value_text(w, scene->sound));
     controls_put(controls, KEY(note), value_number(i / 3.0 - 12));
     controls_put(controls, KEY(cutoff), value_number(500 + 50 * i));
     controls_put(controls, KEY(room), value_number(0.3));
@@ -44,17 +44,17 @@ static void cue_second(Work *w, AudioEngine *engine, const QueryEnv *env, int se
   messages_close(&messages);
 }
 
-static void measure(Work *w, SampleLibrary *banks, const QueryEnv *env) {
+static void measure(Work *w, SampleLibrary *banks, const Scene *scene) {
   AudioEngine *engine = engine_new((AudioEngineOptions){RATE, banks, .is_offline = true});
   float out[2 * BLOCK];
   clock_t start = clock();
   for (int second = 0; second < SECONDS; second++) {
-    cue_second(w, engine, env, second);
+    cue_second(w, engine, scene, second);
     while (engine_position(engine) + BLOCK <= (second + 1) * RATE)
       engine_render(engine, out, BLOCK);
   }
   double spent = (double)(clock() - start) / CLOCKS_PER_SEC;
-  printf("%s: %.0f times real time\n", env->title, SECONDS / spent);
+  printf("%s: %.0f times real time\n", scene->title, SECONDS / spent);
   engine_free(engine);
 }
 

@@ -4,6 +4,13 @@ pkg_check_modules(LIBLO REQUIRED IMPORTED_TARGET liblo)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
 add_library(neap_core STATIC ${sources})
 
+# The kernels round alike on every processor. Those for AVX2 run only where it is found.
+file(GLOB kernel_sources audio/vector/*.c)
+set_source_files_properties(${kernel_sources} PROPERTIES COMPILE_OPTIONS -ffp-contract=off)
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$" AND NOT EMSCRIPTEN)
+  set_property(SOURCE audio/vector/width_8.c APPEND PROPERTY COMPILE_OPTIONS -mavx2)
+endif()
+
 # GCC packs the two halves of a fraction into a vector register, only to take them out again.
 file(GLOB_RECURSE exact_sources time/*.c pattern/*.c controls/*.c library/*.c notation/*.c
      api/*.c)

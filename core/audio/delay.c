@@ -82,9 +82,9 @@ static void record(Delay *delay, Stereo frame) {
       stereo_peak(frame) > INAUDIBLE ? delay->time + delay->crossfade : delay->ringing - 1;
 }
 
-void delay_run(Delay *delay, const Stereo *in, Stereo *out, size_t count) {
+void delay_run(Delay *delay, const Block *in, Block *out, size_t count) {
   for (size_t i = 0; i < count; i++) {
-    Stereo input = stereo_sane(in[i]);
+    Stereo input = stereo_sane(block_frame(in, i));
     if (delay_is_quiet(delay)) {
       if (stereo_peak(input) <= INAUDIBLE)
         continue;
@@ -92,6 +92,6 @@ void delay_run(Delay *delay, const Stereo *in, Stereo *out, size_t count) {
     }
     Stereo echo = next_echo(delay);
     record(delay, input + delay->feedback * echo + DENORMAL_GUARD);
-    out[i] += echo;
+    block_set(out, i, block_frame(out, i) + echo);
   }
 }

@@ -4,7 +4,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-#include "audio/stereo.h"
+#include "audio/block.h"
 
 typedef struct Delay Delay;
 
@@ -21,7 +21,7 @@ void delay_set(Delay *delay, DelaySettings settings);
 void delay_clear(Delay *delay);
 
 // Adds the echoes to `out`.
-void delay_run(Delay *delay, const Stereo *in, Stereo *out, size_t count);
+void delay_run(Delay *delay, const Block *in, Block *out, size_t count);
 
 // Whether it holds nothing to be heard. It then needs no running until it has input.
 bool delay_is_quiet(const Delay *delay);

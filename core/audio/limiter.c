@@ -35,9 +35,9 @@ static void follow(Limiter *limiter, double peak) {
     set_peak(limiter, limiter->peak * limiter->recovery);
 }
 
-void limiter_run(Limiter *limiter, const Stereo *in, float *out, size_t count) {
+void limiter_run(Limiter *limiter, const Block *in, float *out, size_t count) {
   for (size_t i = 0; i < count; i++) {
-    Stereo frame = stereo_sane(in[i]);
+    Stereo frame = stereo_sane(block_frame(in, i));
     follow(limiter, stereo_peak(frame));
     frame *= limiter->gain;
     out[2 * i] = fabs(frame[0]) < NOTHING ? 0 : (float)frame[0];

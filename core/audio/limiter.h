@@ -8,7 +8,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#include "audio/stereo.h"
+#include "audio/block.h"
 
 typedef struct Limiter {
   double peak, gain;
@@ -22,4 +22,4 @@ Limiter limiter_at_rest(double rate);
 bool limiter_is_at_rest(const Limiter *limiter);
 
 // Writes left and right interleaved.
-void limiter_run(Limiter *limiter, const Stereo *in, float *out, size_t count);
+void limiter_run(Limiter *limiter, const Block *in, float *out, size_t count);

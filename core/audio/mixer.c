@@ -11,7 +11,7 @@ enum { VOICE_SLOTS = 2 * MAX_VOICES + 1 };
 // What an effect is given in this block. The frames mean nothing unless it `is_used`.
 typedef struct Send {
   bool is_used;
-  Stereo frames[BLOCK_FRAMES];
+  Block frames;
 } Send;
 
 struct Mixer {
@@ -22,23 +22,27 @@ struct Mixer {
   Send to_delay[ORBIT_COUNT], to_reverb[ORBIT_COUNT];
   Limiter limiter;
   Voice slots[VOICE_SLOTS];
-  char *synths;
+  char *memory;               // of the voices' synths and effects
+  Block blocks[SIDE_BY_SIDE]; // of the voices that are being rendered
+  int64_t frame;              // how many have been rendered
 };
 
 Mixer *mixer_new(double rate) {
-  size_t stride = (synth_size() / sizeof(max_align_t) + 1) * sizeof(max_align_t);
+  size_t synth_room = (synth_size() / sizeof(max_align_t) + 1) * sizeof(max_align_t);
+  size_t stride = synth_room + chain_size();
   Mixer *mixer = calloc(1, sizeof *mixer);
-  char *synths = calloc(VOICE_SLOTS, stride);
-  if (!mixer || !synths) {
+  char *memory = calloc(VOICE_SLOTS, stride);
+  if (!mixer || !memory) {
     free(mixer);
-    free(synths);
+    free(memory);
     return NULL;
   }
   mixer->rate = rate;
   mixer->limiter = limiter_at_rest(rate);
-  mixer->synths = synths;
+  mixer->memory = memory;
   for (size_t i = 0; i < VOICE_SLOTS; i++) {
-    mixer->slots[i].synth = (Synth *)(synths + i * stride);
+    mixer->slots[i].synth = (Synth *)(memory + i * stride);
+    mixer->slots[i].effects.states = memory + i * stride + synth_room;
     mixer->voices[i] = &mixer->slots[i];
   }
   return mixer;
@@ -46,7 +50,7 @@ Mixer *mixer_new(double rate) {
 
 void mixer_free(Mixer *mixer) {
   if (mixer)
-    free(mixer->synths);
+    free(mixer->memory);
   free(mixer);
 }
 
@@ -137,52 +141,66 @@ void mixer_panic(Mixer *mixer) {
 
 // ---- Rendering ----
 
-static void add(Stereo *to, const Stereo *from, size_t count, double gain) {
-  for (size_t i = 0; i < count; i++)
-    to[i] += gain * from[i];
-}
-
 // Its frames, silent if this is the block's first use of them.
-static Stereo *send_open(Send *send, size_t count) {
+static Block *send_open(Send *send) {
   if (!send->is_used)
-    memset(send->frames, 0, count * sizeof(Stereo));
+    block_clear(&send->frames, 0, BLOCK_FRAMES);
   send->is_used = true;
-  return send->frames;
+  return &send->frames;
 }
 
-static void mix_voice(Mixer *mixer, Voice *voice, Stereo *mix, size_t count) {
-  const VoiceParams *params = &voice->params;
-  Stereo frames[BLOCK_FRAMES];
-  size_t made = voice_render(voice, frames, count);
+// Adds a voice's frames to the mix and to its sends, from `at` on.
+static void mix_voice(Mixer *mixer, const VoiceParams *params, const Block *frames, Block *mix,
+                      size_t at, size_t count) {
+  const Kernels *vector = kernels();
   // As in SuperDirt, the delay passes on what it is given, besides echoing it.
-  add(mix, frames, made, params->level * (1 + params->delay));
+  vector->add(mix, at, frames, count, (float)(params->level * (1 + params->delay)));
   if (params->delay != 0)
-    add(send_open(&mixer->to_delay[params->orbit], count), frames, made,
-        params->level * params->delay);
+    vector->add(send_open(&mixer->to_delay[params->orbit]), at, frames, count,
+                (float)(params->level * params->delay));
   if (params->room != 0)
-    add(send_open(&mixer->to_reverb[params->orbit], count), frames, made,
-        params->level * params->room);
+    vector->add(send_open(&mixer->to_reverb[params->orbit]), at, frames, count,
+                (float)(params->level * params->room));
 }
 
-static void mix_orbit(Mixer *mixer, int index, Stereo *mix, size_t count) {
+// Up to SIDE_BY_SIDE voices. If any is modulated, they go one control period at a time.
+static void mix_group(Mixer *mixer, Voice *const *voices, size_t voice_count, Block *mix,
+                      size_t count) {
+  bool is_modulated = false;
+  for (size_t i = 0; i < voice_count; i++)
+    is_modulated |= voices[i]->is_modulated;
+  for (size_t at = 0, run; at < count; at += run) {
+    int64_t frame = mixer->frame + (int64_t)at;
+    size_t period = CONTROL_FRAMES - (size_t)(frame % CONTROL_FRAMES), made[SIDE_BY_SIDE];
+    run = is_modulated && period < count - at ? period : count - at;
+    voices_render(voices, voice_count, frame, run, mixer->blocks, made);
+    for (size_t i = 0; i < voice_count; i++)
+      mix_voice(mixer, &voices[i]->params, &mixer->blocks[i], mix, at, made[i]);
+  }
+}
+
+static void mix_orbit(Mixer *mixer, int index, Block *mix, size_t count) {
   const Orbit *orbit = &mixer->orbits[index];
   Send *to_delay = &mixer->to_delay[index], *to_reverb = &mixer->to_reverb[index];
   if (orbit->delay && (to_delay->is_used || !delay_is_quiet(orbit->delay)))
-    delay_run(orbit->delay, send_open(to_delay, count), mix, count);
+    delay_run(orbit->delay, send_open(to_delay), mix, count);
   if (orbit->reverb && (to_reverb->is_used || !reverb_is_quiet(orbit->reverb)))
-    reverb_run(orbit->reverb, send_open(to_reverb, count), mix, count);
+    reverb_run(orbit->reverb, send_open(to_reverb), mix, count);
   to_delay->is_used = to_reverb->is_used = false;
 }
 
 static void render_block(Mixer *mixer, float *out, size_t count) {
-  Stereo mix[BLOCK_FRAMES];
-  memset(mix, 0, count * sizeof *mix);
-  for (size_t i = 0; i < mixer->count; i++)
-    mix_voice(mixer, mixer->voices[i], mix, count);
+  Block mix;
+  block_clear(&mix, 0, count);
+  for (size_t i = 0; i < mixer->count; i += SIDE_BY_SIDE) {
+    size_t rest = mixer->count - i;
+    mix_group(mixer, mixer->voices + i, rest < SIDE_BY_SIDE ? rest : SIDE_BY_SIDE, &mix, count);
+  }
   retire_finished(mixer);
   for (int i = 0; i < ORBIT_COUNT; i++)
-    mix_orbit(mixer, i, mix, count);
-  limiter_run(&mixer->limiter, mix, out, count);
+    mix_orbit(mixer, i, &mix, count);
+  limiter_run(&mixer->limiter, &mix, out, count);
+  mixer->frame += (int64_t)count;
 }
 
 void mixer_render(Mixer *mixer, float *out, size_t frames) {
@@ -193,6 +211,7 @@ void mixer_render(Mixer *mixer, float *out, size_t frames) {
     frames -= count;
   }
   memset(out, 0, 2 * frames * sizeof *out);
+  mixer->frame += (int64_t)frames;
 }
 
 bool mixer_is_quiet(const Mixer *mixer) {

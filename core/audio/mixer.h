@@ -6,7 +6,7 @@
 #include "audio/reverb.h"
 #include "audio/voice_params.h"
 
-enum { MAX_VOICES = 128 };
+enum { MAX_VOICES = 256 };
 
 // An orbit's effects are large, so each is made when an event first needs it; NULL until then.
 typedef struct Orbit {

@@ -1,5 +1,11 @@
 #include "audio/playhead.h"
 
+#include <stdlib.h>
+
+static Place to_place(double frames) {
+  return llround(ldexp(frames, PLACE_BITS));
+}
+
 // How many seconds it takes at a mean speed, which is above 0.
 static double playing_time(const VoiceParams *params, double part, double duration, double speed) {
   double natural =
@@ -24,72 +30,65 @@ double playhead_start(Playhead *head, const VoiceParams *params, double rate) {
   bool is_backwards = (params->speed < 0) != (begin > end);
   *head = (Playhead){
       .sample = sample,
-      .origin = is_backwards ? fmax(begin, end) * length - 1 : fmin(begin, end) * length,
+      .origin = to_place(is_backwards ? fmax(begin, end) * length - 1 : fmin(begin, end) * length),
       .direction = is_backwards ? -1 : 1,
-      .size = part * length,
-      .step = step,
+      .size = to_place(fmax(part * length, 1e-9)),
+      .first_step = step,
       .step_change = step * params->accelerate / fmax(seconds * rate, 1),
   };
+  playhead_set_speed(head, 0, 1);
   return seconds;
 }
 
-// Four neighbouring values, or their weights.
-typedef float Four __attribute__((vector_size(4 * sizeof(float))));
-
-static inline Four four_at(const float *values) {
-  Four four;
-  memcpy(&four, values, sizeof four);
-  return four;
+// Whole rounds of the part are left out of a step, so that none overflows.
+void playhead_set_speed(Playhead *head, double age, double bend) {
+  double step = (head->first_step + head->step_change * age) * bend;
+  head->step = to_place(fmod(step, ldexp((double)head->size, -PLACE_BITS)));
 }
 
-// The Catmull-Rom curve through four frames, at `t` of the way from the second to the third.
-static inline Stereo cubic(const float *frames, int channels, float t) {
-  Four w = (Four){-0.5F, 1.5F, -1.5F, 0.5F} * t + (Four){1, -2.5F, 2, -0.5F};
-  w = (w * t + (Four){-0.5F, 0, 0.5F, 0}) * t + (Four){0, 1, 0, 0};
-  if (channels == 1) {
-    Four parts = w * four_at(frames);
-    double sum = (parts[0] + parts[2]) + (parts[1] + parts[3]);
-    return (Stereo){sum, sum};
-  }
-  Four parts = (Four){w[0], w[0], w[1], w[1]} * four_at(frames) +
-               (Four){w[2], w[2], w[3], w[3]} * four_at(frames + 4);
-  parts += (Four){parts[2], parts[3], parts[0], parts[1]};
-  return (Stereo){parts[0], parts[1]};
+// How many of `count` steps from `from` stay within `least` and `most`, both included.
+static size_t steps_within(Place from, Place step, Place least, Place most, size_t count) {
+  if (from < least || from > most)
+    return 0;
+  if (step == 0)
+    return count;
+  uint64_t room = (uint64_t)(step > 0 ? most - from : from - least) / (uint64_t)llabs(step);
+  return room < count ? (size_t)room + 1 : count;
 }
 
-// The first and last frames stand in for those beyond them.
-static Stereo read_near_end(const Sample *sample, int64_t first, float t) {
-  float frames[4 * 2] = {0};
+// One frame so near an end of the sample that its first or last frame stands in for those beyond.
+static void read_near_end(const Sample *sample, Walk walk, Block *out, size_t at) {
+  float frames[4 * 2];
+  int64_t first = (walk.place >> PLACE_BITS) - 1;
   for (int i = 0; i < 4; i++) {
     int64_t index = (int64_t)held_between((double)(first + i), 0, (double)sample->length - 1);
     for (int side = 0; side < sample->channels; side++)
       frames[i * sample->channels + side] = sample->data[index * sample->channels + side];
   }
-  return cubic(frames, sample->channels, t);
+  walk.frames = frames;
+  walk.place = ((Place)1 << PLACE_BITS) + (uint32_t)walk.place;
+  kernels()->interpolate(&walk, out, at, 1);
 }
 
-// `place` is at least -1.
-static inline Stereo read_between(const Sample *sample, double place) {
-  int64_t first = (int64_t)(place + 1) - 2;
-  float t = (float)(place - (double)(first + 1));
-  if (first < 0 || first + 4 > sample->length)
-    return read_near_end(sample, first, t);
-  return cubic(sample->data + first * sample->channels, sample->channels, t);
-}
-
-static double wrapped(double distance, double size) {
-  double rest = fmod(distance, size);
-  return rest < 0 ? rest + size : rest;
-}
-
-void playhead_read(Playhead *head, Stereo *frames, size_t count, Stereo gains) {
-  Playhead h = *head; // a copy can stay in registers
-  for (size_t i = 0; i < count; i++) {
-    if (h.travelled >= h.size || h.travelled < 0)
-      h.travelled = wrapped(h.travelled, h.size);
-    frames[i] = gains * read_between(h.sample, h.origin + h.direction * h.travelled);
-    h.travelled += h.step;
-    h.step += h.step_change;
+// It reads in runs, each of which ends where the part wraps or the sample does.
+void playhead_read(Playhead *head, Block *out, size_t count, const float gains[2]) {
+  const Sample *sample = head->sample;
+  const Place frame = (Place)1 << PLACE_BITS, last_inside = (sample->length - 2) * frame - 1;
+  for (size_t at = 0, run; at < count; at += run) {
+    if (head->travelled >= head->size || head->travelled < 0)
+      head->travelled = (head->travelled % head->size + head->size) % head->size;
+    Walk walk = {sample->data,
+                 sample->channels,
+                 head->origin + head->direction * head->travelled,
+                 head->direction * head->step,
+                 {gains[0], gains[1]}};
+    run = steps_within(head->travelled, head->step, 0, head->size - 1, count - at);
+    run = steps_within(walk.place, walk.step, frame, last_inside, run);
+    if (run > 0)
+      kernels()->interpolate(&walk, out, at, run);
+    else
+      read_near_end(sample, walk, out, at);
+    run = run > 0 ? run : 1;
+    head->travelled += (Place)run * head->step;
   }
-  *head = h;
 }

@@ -6,16 +6,19 @@
 // The seconds to which anything is cut that is looped, slowed or held for longer.
 static const double MAX_SOUND = 600;
 
-// Places and distances are in the sample's frames.
 typedef struct Playhead {
   const Sample *sample;
-  double origin, direction; // where the part starts, and 1 or -1
-  double size;
-  double travelled; // from the origin; it wraps at `size`
-  double step, step_change;
+  Place origin;          // where the part starts
+  int direction;         // 1 or -1
+  Place size, travelled; // of the part, and from the origin; that wraps at `size`
+  Place step;
+  double first_step, step_change; // in frames of the sample: at first, and more on each frame
 } Playhead;
 
 // Returns how many seconds the voice's sample plays for, which may be 0.
 double playhead_start(Playhead *head, const VoiceParams *params, double rate);
 
-void playhead_read(Playhead *head, Stereo *frames, size_t count, Stereo gains);
+// Sets the speed to what it is at an age, in frames, times `bend`.
+void playhead_set_speed(Playhead *head, double age, double bend);
+
+void playhead_read(Playhead *head, Block *out, size_t count, const float gains[2]);

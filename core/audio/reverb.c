@@ -134,9 +134,9 @@ static Stereo circulate(Reverb *reverb, double input) {
   return heard;
 }
 
-void reverb_run(Reverb *reverb, const Stereo *in, Stereo *out, size_t count) {
+void reverb_run(Reverb *reverb, const Block *in, Block *out, size_t count) {
   for (size_t i = 0; i < count; i++) {
-    Stereo input = stereo_sane(in[i]);
+    Stereo input = stereo_sane(block_frame(in, i));
     bool has_input = stereo_peak(input) > INAUDIBLE;
     if (reverb_is_quiet(reverb) && !has_input)
       continue;
@@ -144,6 +144,6 @@ void reverb_run(Reverb *reverb, const Stereo *in, Stereo *out, size_t count) {
     Stereo heard = circulate(reverb, diffuse(reverb, mono * reverb->input_gain));
     bool is_heard = has_input || stereo_peak(heard) > INAUDIBLE;
     reverb->ringing = is_heard ? reverb->longest_gap : reverb->ringing - 1;
-    out[i] += heard + DIRECT * mono;
+    block_set(out, i, block_frame(out, i) + heard + DIRECT * mono);
   }
 }

@@ -5,7 +5,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-#include "audio/stereo.h"
+#include "audio/block.h"
 
 typedef struct Reverb Reverb;
 
@@ -18,7 +18,7 @@ void reverb_set_size(Reverb *reverb, double size);
 void reverb_clear(Reverb *reverb);
 
 // Adds the reverberation to `out`.
-void reverb_run(Reverb *reverb, const Stereo *in, Stereo *out, size_t count);
+void reverb_run(Reverb *reverb, const Block *in, Block *out, size_t count);
 
 // Whether it holds nothing to be heard. It then needs no running until it has input.
 bool reverb_is_quiet(const Reverb *reverb);

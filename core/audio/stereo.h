@@ -6,9 +6,6 @@
 // One frame: [0] is left and [1] right. Arithmetic works on both at once.
 typedef double Stereo __attribute__((vector_size(2 * sizeof(double))));
 
-// No stage is asked for more frames than this at a time.
-enum { BLOCK_FRAMES = 128 };
-
 // Added inside every feedback loop, so that none decays into denormal numbers, which are slow.
 static const double DENORMAL_GUARD = 1e-24;
 

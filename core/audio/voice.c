@@ -26,20 +26,23 @@ static double start_synth(Voice *voice, int64_t frame, double rate) {
 }
 
 bool voice_start(Voice *voice, const VoiceParams *params, int64_t frame, double rate) {
-  *voice = (Voice){.params = *params, .synth = voice->synth};
+  *voice =
+      (Voice){.params = *params, .synth = voice->synth, .effects.states = voice->effects.states};
   double seconds = params->sample ? playhead_start(&voice->playhead, params, rate)
                                   : start_synth(voice, frame, rate);
   if (seconds * rate < SHORTEST_SOUND)
     return false;
-  effects_set(&voice->effects, &params->effects, rate);
-  seconds = fmin(seconds, effects_end(&voice->effects));
+  chain_start(&voice->effects, &voice->params.effects, rate);
+  seconds = fmin(seconds, effect_settings_length(&params->effects));
+  voice->is_modulated = voice->effects.varying || (params->sample && params->accelerate != 0);
 
   // A sample's own beginning needs no fade, and would lose its attack to one.
   bool starts_midway = params->sample && voice->playhead.origin > 0;
   voice->length = (int64_t)ceil(seconds * rate - SHORTEST_SOUND / 2);
   voice->fade_out = (int64_t)(fmin(params->fade, MAX_FADE * seconds) * rate);
   voice->fade_in = starts_midway ? voice->fade_out : 0;
-  voice->pan = (Stereo){sin((1 - params->pan) * M_PI / 2), sin(params->pan * M_PI / 2)};
+  voice->pan[0] = (float)sin((1 - params->pan) * M_PI / 2);
+  voice->pan[1] = (float)sin(params->pan * M_PI / 2);
   return true;
 }
 
@@ -52,33 +55,54 @@ void voice_stop(Voice *voice, double rate) {
   voice->stop_fade = (int64_t)fmax((double)voice->fade_out, ceil(MIN_STOP * rate));
 }
 
-static void read_synth(Voice *voice, Stereo *frames, size_t count) {
-  float mono[BLOCK_FRAMES];
-  synth_render(voice->synth, mono, count);
-  for (size_t i = 0; i < count; i++)
-    frames[i] = voice->pan * (double)mono[i];
+// Renews what moves, for the next `frames`.
+static void modulate(Voice *voice, int64_t frames) {
+  if (voice->params.sample)
+    playhead_set_speed(&voice->playhead, (double)voice->age + (double)(frames - 1) / 2, 1);
+  if (voice->effects.varying)
+    chain_tune(&voice->effects, voice->effects.varying);
+}
+
+static void read_source(Voice *voice, Block *block, size_t count) {
+  if (voice->params.sample) {
+    playhead_read(&voice->playhead, block, count, voice->pan);
+  } else {
+    synth_render(voice->synth, block->sides[0], count);
+    kernels()->spread(block, block->sides[0], count, voice->pan);
+  }
 }
 
 // Applies half a cosine to the frames that lie within `length` after `start`, which is counted from
 // the first of them. It rises if `direction` is 1, and falls if it is -1.
-static void fade(Stereo *frames, size_t count, int64_t start, int64_t length, double direction) {
-  for (int64_t i = start > 0 ? start : 0; i < (int64_t)count && i < start + length; i++)
-    frames[i] *= (1 - direction * cos(M_PI * ((double)(i - start) + 0.5) / (double)length)) / 2;
+static void fade(Block *block, size_t count, int64_t start, int64_t length, double direction) {
+  for (int64_t i = start > 0 ? start : 0; i < (int64_t)count && i < start + length; i++) {
+    double angle = M_PI * ((double)(i - start) + 0.5) / (double)length;
+    block_scale_frame(block, (size_t)i, (1 - direction * cos(angle)) / 2);
+  }
 }
 
-size_t voice_render(Voice *voice, Stereo *frames, size_t count) {
-  if (voice_frames_left(voice) < (int64_t)count)
-    count = (size_t)voice_frames_left(voice);
-  if (count == 0)
-    return 0;
-  if (voice->params.sample)
-    playhead_read(&voice->playhead, frames, count, voice->pan);
-  else
-    read_synth(voice, frames, count);
-  effects_run(&voice->effects, frames, count, voice->age);
-  fade(frames, count, -voice->age, voice->fade_in, 1);
-  fade(frames, count, voice->length - voice->fade_out - voice->age, voice->fade_out, -1);
-  fade(frames, count, voice->stop_at - voice->age, voice->stop_fade, -1);
-  voice->age += (int64_t)count;
-  return count;
+static void fade_ends(const Voice *voice, Block *block, size_t count) {
+  fade(block, count, -voice->age, voice->fade_in, 1);
+  fade(block, count, voice->length - voice->fade_out - voice->age, voice->fade_out, -1);
+  fade(block, count, voice->stop_at - voice->age, voice->stop_fade, -1);
+}
+
+void voices_render(Voice *const *voices, size_t voice_count, int64_t frame, size_t count,
+                   Block *blocks, size_t *made) {
+  Chain *chains[SIDE_BY_SIDE] = {0};
+  for (size_t i = 0; i < voice_count; i++) {
+    Voice *voice = voices[i];
+    made[i] = voice_frames_left(voice) < (int64_t)count ? (size_t)voice_frames_left(voice) : count;
+    if (voice->is_modulated && (voice->age == 0 || frame % CONTROL_FRAMES == 0))
+      modulate(voice, CONTROL_FRAMES - frame % CONTROL_FRAMES);
+    read_source(voice, &blocks[i], made[i]);
+    if (made[i] < count)
+      block_clear(&blocks[i], made[i], count);
+    chains[i] = &voice->effects;
+  }
+  chains_run(chains, blocks, voice_count, count);
+  for (size_t i = 0; i < voice_count; i++) {
+    fade_ends(voices[i], &blocks[i], made[i]);
+    voices[i]->age += (int64_t)made[i];
+  }
 }

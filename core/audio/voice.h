@@ -8,8 +8,9 @@ typedef struct Voice {
   VoiceParams params;
   Playhead playhead;
   Synth *synth; // the voice's own memory, whatever it plays
-  Stereo pan;
-  Effects effects;
+  float pan[2];
+  Chain effects;     // its `states` are likewise
+  bool is_modulated; // something of it is renewed every CONTROL_FRAMES
   int64_t age, length;
   int64_t fade_in, fade_out;
   int64_t stop_at, stop_fade; // `stop_fade` is 0 until it is stopped
@@ -30,5 +31,11 @@ static inline int64_t voice_frames_left(const Voice *voice) {
   return (voice_is_stopping(voice) && stop < voice->length ? stop : voice->length) - voice->age;
 }
 
-// Writes the next frames, before the voice's level is applied. Returns how many: fewer at its end.
-size_t voice_render(Voice *voice, Stereo *frames, size_t count);
+// Makes the next frames of up to SIDE_BY_SIDE voices, each in its block, before their levels are
+// applied. `made` gets how many each has: fewer at its end.
+//
+// `frame` is the mix's count of the first. Modulation keeps to that count, so that the sound does
+// not depend on how frames are divided among calls. If a voice is modulated, the frames must not
+// reach past a multiple of CONTROL_FRAMES.
+void voices_render(Voice *const *voices, size_t voice_count, int64_t frame, size_t count,
+                   Block *blocks, size_t *made);

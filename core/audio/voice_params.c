@@ -4,73 +4,25 @@
 
 #include "controls/keys.h"
 
-// Far past anything musical, yet small enough that no product of controls overflows.
-static const double MAX_MAGNITUDE = 1e12;
 static const double MAX_LEVEL = 1e4, MAX_LAG = 1e6, DEFAULT_ECHO_CYCLES = 3.0 / 16;
 
 // SuperDirt knows these, but they are not among the built-in keys.
-static const Key CURVE = {"curve", KEY_CUSTOM}, CUT_ALL = {"cutAll", KEY_CUSTOM},
-                 DELTA = {"delta", KEY_CUSTOM}, LAG = {"lag", KEY_CUSTOM},
-                 MIDINOTE = {"midinote", KEY_CUSTOM};
+static const Key CUT_ALL = {"cutAll", KEY_CUSTOM}, DELTA = {"delta", KEY_CUSTOM},
+                 LAG = {"lag", KEY_CUSTOM}, MIDINOTE = {"midinote", KEY_CUSTOM};
 
-static const Key *const HEEDED[] = {KEY(accelerate),
-                                    KEY(amp),
-                                    KEY(attack),
-                                    KEY(bandf),
-                                    KEY(bandq),
-                                    KEY(bank),
-                                    KEY(begin),
-                                    KEY(channel),
-                                    KEY(coarse),
-                                    KEY(cps),
-                                    KEY(crush),
-                                    KEY(cut),
-                                    KEY(cutoff),
-                                    KEY(delay),
-                                    KEY(delayfeedback),
-                                    KEY(delaytime),
-                                    KEY(dry),
-                                    KEY(end),
-                                    KEY(fadeTime),
-                                    KEY(freq),
-                                    KEY(gain),
-                                    KEY(hcutoff),
-                                    KEY(hold),
-                                    KEY(hresonance),
-                                    KEY(legato),
-                                    KEY(lock),
-                                    KEY(loop),
-                                    KEY(n),
-                                    KEY(note),
-                                    KEY(nudge),
-                                    KEY(octave),
-                                    KEY(offset),
-                                    KEY(orbit),
-                                    KEY(overgain),
-                                    KEY(pan),
-                                    KEY(release),
-                                    KEY(resonance),
-                                    KEY(room),
-                                    KEY(s),
-                                    KEY(shape),
-                                    KEY(size),
-                                    KEY(speed),
-                                    KEY(sustain),
-                                    KEY(tremolodepth),
-                                    KEY(tremolorate),
-                                    KEY(unit),
-                                    KEY(vowel),
-                                    &CURVE,
-                                    &CUT_ALL,
-                                    &DELTA,
-                                    &LAG,
-                                    &MIDINOTE};
+static const Key *const HEEDED[] = {
+    KEY(accelerate), KEY(amp),   KEY(bank),          KEY(begin),     KEY(channel), KEY(cps),
+    KEY(cut),        KEY(delay), KEY(delayfeedback), KEY(delaytime), KEY(dry),     KEY(end),
+    KEY(fadeTime),   KEY(freq),  KEY(gain),          KEY(legato),    KEY(lock),    KEY(loop),
+    KEY(n),          KEY(note),  KEY(nudge),         KEY(octave),    KEY(offset),  KEY(orbit),
+    KEY(overgain),   KEY(pan),   KEY(room),          KEY(s),         KEY(size),    KEY(speed),
+    KEY(sustain),    KEY(unit),  &CUT_ALL,           &DELTA,         &LAG,         &MIDINOTE};
 
 bool voice_params_heeds(const Key *key) {
   for (size_t i = 0; i < COUNT_OF(HEEDED); i++)
     if (key_eq(HEEDED[i], key))
       return true;
-  return false;
+  return effects_heed(key);
 }
 
 static bool has(const Controls *c, const Key *key) {
@@ -154,38 +106,6 @@ static void read_level(VoiceParams *params, const Controls *c) {
   params->pan = fabs(remainder(number(c, KEY(pan), 0.5) + number(c, KEY(channel), 0) / 2, 2));
 }
 
-static FilterSettings read_filter(const Controls *c, const Key *frequency, double q) {
-  return (FilterSettings){has(c, frequency), fabs(number(c, frequency, 0)), q};
-}
-
-static EnvelopeSettings read_envelope(const Controls *c) {
-  bool ends = has(c, KEY(release)) || has(c, KEY(hold));
-  return (EnvelopeSettings){
-      .is_on = has(c, KEY(attack)) || has(c, KEY(release)),
-      .attack = within(c, KEY(attack), 0, 0, MAX_MAGNITUDE),
-      .hold = within(c, KEY(hold), ends ? 0 : MAX_MAGNITUDE, 0, MAX_MAGNITUDE),
-      .release = within(c, KEY(release), 0, 0, MAX_MAGNITUDE),
-      .curve = within(c, &CURVE, 0, -100, 100),
-  };
-}
-
-static EffectSettings read_effects(Work *w, const Controls *c) {
-  double resonance = within(c, KEY(resonance), 0, 0, 1);
-  return (EffectSettings){
-      .vowel = vowel_find(text(w, c, KEY(vowel), "")),
-      .vowel_resonance = resonance,
-      .shape = within(c, KEY(shape), 0, -1, 1 - 4e-10),
-      .high = read_filter(c, KEY(hcutoff), pow(1000, within(c, KEY(hresonance), 0, 0, 1))),
-      .band = read_filter(c, KEY(bandf), within(c, KEY(bandq), 1, 1, 1000)),
-      .crush_step = has(c, KEY(crush)) ? exp2(1 - within(c, KEY(crush), 0, -32, 64)) : 0,
-      .coarse = number(c, KEY(coarse), 0),
-      .low = read_filter(c, KEY(cutoff), pow(1000, resonance)),
-      .envelope = read_envelope(c),
-      .tremolo_rate = number(c, KEY(tremolorate), 0),
-      .tremolo_depth = within(c, KEY(tremolodepth), 0, 0, 1),
-  };
-}
-
 static void read_orbit(VoiceParams *params, const Controls *c, const Cue *cue) {
   int64_t orbit = (int64_t)number(c, KEY(orbit), cue->orbit == NO_ORBIT ? 0 : cue->orbit);
   params->orbit = (int)((orbit % ORBIT_COUNT + ORBIT_COUNT) % ORBIT_COUNT);
@@ -205,7 +125,8 @@ static void read_orbit(VoiceParams *params, const Controls *c, const Cue *cue) {
 
 VoiceParams voice_params_read(Work *w, const Cue *cue) {
   const Controls *c = cue->controls;
-  VoiceParams params = {.unit = read_unit(w, c), .effects = read_effects(w, c)};
+  VoiceParams params = {.unit = read_unit(w, c)};
+  effect_settings_read(&params.effects, c);
   read_pitch(&params, c);
   read_times(&params, c, cue);
   read_level(&params, c);

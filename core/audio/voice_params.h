@@ -3,7 +3,7 @@
 #pragma once
 
 #include "audio/delay.h"
-#include "audio/effects.h"
+#include "audio/effects/chain.h"
 #include "audio/sample_library.h"
 #include "scheduler/output.h"
 

@@ -215,7 +215,7 @@ static void test_cut(void) {
 static void test_stealing(void) {
   new_engine(true);
   cue(0, "s=flat" PLAIN);
-  for (int i = 0; i < 127; i++)
+  for (int i = 0; i < 255; i++)
     cue(RATE / 10, "s=flat amp=0 sustain=0.2");
   cue(RATE / 5, "s=flat amp=0.5 pan=1");
   record();
@@ -226,7 +226,7 @@ static void test_stealing(void) {
   for (int i = 0; i < 2000; i++)
     cue(i / 2, "s=flat amp=0.001 pan=0 sustain=0.05");
   record();
-  EXPECT_NEAR(at(0.04, LEFT), 128 * 0.0005, 1e-6);
+  EXPECT_NEAR(at(0.04, LEFT), 256 * 0.0005, 1e-6);
 }
 
 static void test_limiter(void) {
@@ -266,6 +266,34 @@ static void test_block_sizes(void) {
   for (int i = 0; i < 2 * TAPE_FRAMES; i++)
     different += pieces[i / 2][i % 2] != studio.tape[i / 2][i % 2];
   EXPECT(peak() > 0.9 && different == 0);
+}
+
+static void cue_a_crowd(void) {
+  cue_a_piece();
+  for (int i = 0; i < 21; i++) {
+    char text[128];
+    snprintf(text, sizeof text, "s=%s speed=%g loop=3 end=0.1 cutoff=%d resonance=0.3 amp=0.05",
+             i % 3 ? "tone" : "wide", 0.37 * (i - 7), 20 + 700 * i);
+    cue(i * 101, text);
+  }
+}
+
+static void test_vector_widths(void) {
+  static float plain[TAPE_FRAMES][2];
+  size_t width = 0;
+  for (; kernels_at(width); width++) {
+    kernels_use(kernels_at(width));
+    cue_a_crowd();
+    record();
+    if (width == 0)
+      memcpy(plain, studio.tape, sizeof plain);
+    double most = 0;
+    for (int i = 0; i < 2 * TAPE_FRAMES; i++)
+      most = fmax(most, fabsf(plain[i / 2][i % 2] - studio.tape[i / 2][i % 2]));
+    expect_near(__LINE__, kernels()->name, most, 0, 1e-6);
+    EXPECT(peak() > 0.5);
+  }
+  EXPECT(width >= 2);
 }
 
 // No value of any control leaves the output out of range, or spoils what is played next.
@@ -371,6 +399,7 @@ static void run_tests(Work *w, void *data) {
   test_stealing();
   test_limiter();
   test_block_sizes();
+  test_vector_widths();
   test_absurd_values();
   test_warnings();
   test_waiting();

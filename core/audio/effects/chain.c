@@ -1,0 +1,127 @@
+#include "audio/effects/chain.h"
+
+_Static_assert(EFFECT_COUNT <= 64, "each effect needs a bit");
+
+#define POINT_TO_EFFECT(name) &name##_effect,
+static const Effect *const ROWS[] = {EFFECTS(POINT_TO_EFFECT)};
+
+const Effect *effect_at(size_t index) {
+  return index < EFFECT_COUNT ? ROWS[index] : NULL;
+}
+
+static bool has_bit(uint64_t bits, size_t index) {
+  return bits >> index & 1;
+}
+
+// ---- Settings ----
+
+bool effects_heed(const Key *key) {
+  for (size_t i = 0; i < EFFECT_COUNT; i++)
+    for (size_t k = 0; k < MAX_EFFECT_CONTROLS && ROWS[i]->controls[k].key; k++)
+      if (key_eq(ROWS[i]->controls[k].key, key))
+        return true;
+  return false;
+}
+
+static double read_control(const EffectControl *control, const Controls *controls) {
+  if (control->words) {
+    const Value *value = controls_find(controls, control->key);
+    for (int i = 0; value && value->type == VALUE_WORD && control->words[i]; i++)
+      if (strcmp(control->words[i], value->word->text) == 0)
+        return i;
+    return control->otherwise;
+  }
+  double number = controls_number(controls, control->key, ABSENT);
+  return isnan(number) ? control->otherwise : held_between(number, control->least, control->most);
+}
+
+void effect_settings_read(EffectSettings *settings, const Controls *controls) {
+  settings->on = 0;
+  for (size_t i = 0; i < EFFECT_COUNT; i++) {
+    const Effect *effect = ROWS[i];
+    double *values = settings->values[i];
+    for (size_t k = 0; k < MAX_EFFECT_CONTROLS && effect->controls[k].key; k++)
+      values[k] = read_control(&effect->controls[k], controls);
+    if (effect->is_on ? effect->is_on(values) : !isnan(values[0]))
+      settings->on |= (uint64_t)1 << i;
+  }
+}
+
+double effect_settings_length(const EffectSettings *settings) {
+  double seconds = INFINITY;
+  for (size_t i = 0; i < EFFECT_COUNT; i++)
+    if (has_bit(settings->on, i) && ROWS[i]->length)
+      seconds = fmin(seconds, ROWS[i]->length(settings->values[i]));
+  return seconds;
+}
+
+// ---- Sounding. The states lie one after another, in the order of the rows ----
+
+static size_t room_for(const Effect *effect) {
+  const size_t alignment = _Alignof(max_align_t);
+  return (effect->state_size + alignment - 1) / alignment * alignment;
+}
+
+size_t chain_size(void) {
+  size_t size = 0;
+  for (size_t i = 0; i < EFFECT_COUNT; i++)
+    size += room_for(ROWS[i]);
+  return size;
+}
+
+static EffectInput input_of(const Chain *chain, size_t index) {
+  return (EffectInput){chain->settings->values[index], chain->rate, chain->age};
+}
+
+void chain_start(Chain *chain, const EffectSettings *settings, double rate) {
+  *chain = (Chain){settings, chain->states, rate};
+  for (size_t i = 0, at = 0; i < EFFECT_COUNT; at += room_for(ROWS[i++])) {
+    if (!has_bit(settings->on, i))
+      continue;
+    memset(chain->states + at, 0, ROWS[i]->state_size);
+    if (ROWS[i]->varies && ROWS[i]->varies(settings->values[i]))
+      chain->varying |= (uint64_t)1 << i;
+  }
+  chain_tune(chain, settings->on);
+}
+
+void chain_tune(Chain *chain, uint64_t effects) {
+  for (size_t i = 0, at = 0; i < EFFECT_COUNT; at += room_for(ROWS[i++])) {
+    EffectInput input = input_of(chain, i);
+    if (has_bit(effects, i) && ROWS[i]->tune)
+      ROWS[i]->tune(chain->states + at, &input);
+  }
+}
+
+// Effect `index`, whose state lies `at` bytes in, for those of the chains that have it on.
+static void run_effect(size_t index, size_t at, Chain *const *chains, Block *blocks,
+                       size_t chain_count, size_t count) {
+  Filter *filters[SIDE_BY_SIDE];
+  Block *filtered[SIDE_BY_SIDE];
+  size_t filter_count = 0;
+  for (size_t i = 0; i < chain_count; i++) {
+    if (!has_bit(chains[i]->settings->on, index))
+      continue;
+    void *state = chains[i]->states + at;
+    EffectInput input = input_of(chains[i], index);
+    if (ROWS[index]->run) {
+      ROWS[index]->run(state, &input, &blocks[i], count);
+    } else {
+      filters[filter_count] = state;
+      filtered[filter_count++] = &blocks[i];
+    }
+  }
+  if (filter_count > 0)
+    kernels()->filter(filters, filtered, filter_count, count);
+}
+
+void chains_run(Chain *const *chains, Block *blocks, size_t chain_count, size_t count) {
+  uint64_t on = 0;
+  for (size_t i = 0; i < chain_count; i++)
+    on |= chains[i]->settings->on;
+  for (size_t i = 0, at = 0; i < EFFECT_COUNT; at += room_for(ROWS[i++]))
+    if (has_bit(on, i))
+      run_effect(i, at, chains, blocks, chain_count, count);
+  for (size_t i = 0; i < chain_count; i++)
+    chains[i]->age += (int64_t)count;
+}

@@ -1,0 +1,9 @@
+// Every kernel, for the file that has defined LANES.
+#pragma once
+
+#include "audio/vector/filter_kernel.h"
+#include "audio/vector/gain_kernels.h"
+#include "audio/vector/interpolation_kernel.h"
+
+#define ALL_KERNELS(title)                                                                         \
+  { .name = (title), .interpolate = interpolate, .filter = filter, .add = add, .spread = spread }
