@@ -23,5 +23,11 @@ typedef struct Limits {
 // In any order; `span` must not be empty. A moved event's `displacement` says by how much it was.
 size_t node_query_within(Work *w, const Node *node, Span span, const Limits *limits);
 
+// Where such an event would start without it.
+static inline Frac onset_undisplaced(Work *w, const Event *onset) {
+  Frac start = onset->whole.start;
+  return onset->displacement ? frac_sub(w, start, *onset->displacement) : start;
+}
+
 // In time order, with no displacement applied. For use while a pattern is built.
 size_t node_query_structure(Work *w, const Node *node, Span span);

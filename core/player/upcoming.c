@@ -1,6 +1,7 @@
 // Reading ahead: the onsets that have been played but not heard, and those still to be played.
 #include <stdlib.h>
 
+#include "pattern/final_query.h"
 #include "player/player_internal.h"
 #include "scheduler/stream_query.h"
 
@@ -102,8 +103,8 @@ static void place(Work *w, void *data) {
     for (size_t i = query->first; i < query->end; i++) {
       Event onset = w->events[i];
       if (onset.is_signal ||
-          !(query->is_once ||
-            timed_state_is_heard(&scheduler->timed_state, query->stream, onset.whole.start)))
+          !(query->is_once || timed_state_is_heard(&scheduler->timed_state, query->stream,
+                                                   onset_undisplaced(w, &onset))))
         continue;
       Cue cue = {query->stream, onset.value.controls, query->source.orbit, onset.whole};
       scheduler_place(scheduler, w, &upcoming->player->clock, &cue);

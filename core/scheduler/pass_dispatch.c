@@ -2,6 +2,7 @@
 #include <math.h>
 
 #include "controls/keys.h"
+#include "pattern/final_query.h"
 #include "scheduler/pass.h"
 
 // See pause_worker.
@@ -14,6 +15,7 @@ typedef struct Delivery {
   const OnsetRange *range;
   Event onset;
   Cue cue;
+  bool is_muted;
 } Delivery;
 
 void scheduler_place(const Scheduler *scheduler, Work *w, const Clock *clock, Cue *cue) {
@@ -46,6 +48,9 @@ static void make_cue(Work *w, void *data) {
   Scheduler *scheduler = pass->scheduler;
   const Event *onset = &delivery->onset;
   Cue *cue = &delivery->cue;
+  delivery->is_muted = !pass_hears(pass, delivery->range->stream, onset_undisplaced(w, onset));
+  if (delivery->is_muted)
+    return;
   *cue = (Cue){delivery->range->stream->name, onset->value.controls, delivery->range->orbit,
                onset->whole, .origin = onset->origin};
   if (!onset->is_signal)
@@ -87,9 +92,9 @@ static bool play_unlocked(Delivery *delivery) {
 static void send_onset(Pass *pass, const OnsetRange *range) {
   Work *w = pass->work;
   Delivery delivery = {pass, range, w->events[range->first]};
-  if (!pass_hears(pass, range->stream, delivery.onset.whole.start))
-    return;
-  if ((work_try(w, make_cue, &delivery) && play_unlocked(&delivery)) || pass->slot->has_complained)
+  bool is_done =
+      work_try(w, make_cue, &delivery) && (delivery.is_muted || play_unlocked(&delivery));
+  if (is_done || pass->slot->has_complained)
     return;
   pass->slot->has_complained = true;
   messages_post(&pass->scheduler->messages, TOPIC_NOTICE,

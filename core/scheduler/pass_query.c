@@ -38,7 +38,7 @@ static void query_pattern(Work *w, void *data) {
     query->counted_until = clock_next_cycle(span.start);
   }
   if (query->takeover)
-    takeover_mend(w, query->takeover, query->source.since, span, query->first);
+    takeover_mend(w, query->takeover, query->source.limits.start, span, query->first);
   query->sets_tempo = query->pass->is_worker && onsets_set_tempo(w, query->first, w->count);
 }
 
@@ -59,7 +59,7 @@ static void keep_patterns(Work *w, void *data) {
   SegmentQuery *query = data;
   const Takeover *takeover = &query->segment->takeover;
   work_keep(w, query->source.pattern);
-  if (takeover_affects(takeover, query->source.since, query->slice.span.start)) {
+  if (takeover_affects(takeover, query->source.limits.start, query->slice.span.start)) {
     work_keep(w, takeover->old.pattern);
     query->takeover = work_copy(w, takeover, sizeof *takeover);
   }

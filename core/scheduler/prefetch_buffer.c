@@ -46,7 +46,10 @@ Event onset_copy(Work *w, const Event *onset) {
   for (Control *item = controls->items; item < controls->items + controls->count; item++)
     *item = (Control){copy_key(w, item->key), copy_value(w, item->value)};
   Span whole = {frac_copy(w, onset->whole.start), frac_copy(w, onset->whole.stop)};
-  return (Event){whole, whole, value_controls(controls), .is_signal = onset->is_signal};
+  Event copy = {whole, whole, value_controls(controls), .is_signal = onset->is_signal};
+  if (onset->displacement)
+    copy.displacement = value_frac(w, frac_copy(w, *onset->displacement)).frac;
+  return copy;
 }
 
 typedef struct Onsets {

@@ -30,7 +30,26 @@ StreamSegment *stream_segment_at(const Stream *stream, Frac cycle) {
   return found;
 }
 
+// The old pattern's onsets near the change depend on it, so any that were prefetched are stale.
+static void prepare_takeover(Stream *stream, StreamSegment *segment) {
+  StreamSegment *old = NULL;
+  for (StreamSegment *each = stream->segments; each && frac_lt(each->from, segment->from);
+       each = each->next)
+    old = each;
+  if (!old || !old->current.pattern || old->current.pattern->reach == 0)
+    return;
+  Frac notice = frac_min(progress_sent(&stream->progress), segment->from);
+  prefetch_discard(&old->progress.prefetched, notice);
+  if (segment->current.pattern) {
+    // As the old one was queried until now: with no end in sight.
+    StreamPattern played = segment_source(old, clock_position_sum(segment->from, frac_int(2)));
+    segment->takeover = takeover_new(&played, segment->from, notice);
+    stream_pattern_retain(&segment->takeover.old);
+  }
+}
+
 void stream_insert(Stream *stream, StreamSegment *segment) {
+  prepare_takeover(stream, segment);
   StreamSegment **link = &stream->segments;
   while (*link && frac_lt((*link)->from, segment->from))
     link = &(*link)->next;
@@ -49,25 +68,8 @@ static void inherit_fallbacks(StreamSegment *segment, const StreamSegment *old) 
     segment_add_fallback(segment, old->fallbacks[i]);
 }
 
-// The old pattern's onsets near the change depend on it, so any that were prefetched are stale.
-static void prepare_takeover(Stream *stream, StreamSegment *segment) {
-  StreamSegment *old = NULL;
-  for (StreamSegment *each = stream->segments; each && frac_lt(each->from, segment->from);
-       each = each->next)
-    old = each;
-  if (!old || !old->current.pattern || old->current.pattern->reach == 0)
-    return;
-  Frac notice = frac_min(progress_sent(&stream->progress), segment->from);
-  prefetch_discard(&old->progress.prefetched, notice);
-  if (segment->current.pattern) {
-    segment->takeover = takeover_new(&old->current, segment->from, notice);
-    stream_pattern_retain(&segment->takeover.old);
-  }
-}
-
 void stream_change(Stream *stream, StreamSegment *segment) {
   const StreamSegment *old = stream_segment_at(stream, segment->from);
-  prepare_takeover(stream, segment);
   // A pattern that is given twice, as when a file is run again, is no fallback for itself.
   if (old && is_same(old->current.pattern, segment->current.pattern))
     inherit_fallbacks(segment, old);

@@ -10,10 +10,11 @@ typedef struct StreamPattern {
   Frac since;     // when it was given, which is what `trigger` counts from
   Pattern *given; // the same before the transform of `all`, so that another can take its place
   int nesting;    // how many transitions deep it is
-  bool has_until; // only in a copy that is being queried:
-  Frac until;     // where another pattern takes over, or the piece ends
   bool has_values_ahead; // only for `once`:
   Frac values_ahead;     // see QueryEnv
+  // Only in a copy that is being queried: its segment's span, which no onset is displaced out of.
+  bool has_limits;
+  Span limits;
 } StreamPattern;
 
 // Whoever stores one holds a reference to both of its patterns.

@@ -45,11 +45,13 @@ static void query_shifted(Work *w, void *data) {
   Frac shift = query->source->shift;
   Span span = span_shift(w, query->span, frac_neg(w, shift));
   const StreamPattern *source = query->source;
-  Limits limits = {frac_sub(w, source->since, shift), .has_stop = source->has_until};
-  if (source->has_until)
-    limits.stop = frac_sub(w, source->until, shift);
+  Frac since = frac_sub(w, source->since, shift);
+  Limits limits = {since};
+  if (source->has_limits && source->pattern->reach > 0)
+    limits = (Limits){frac_sub(w, source->limits.start, shift),
+                      frac_sub(w, source->limits.stop, shift), true};
   if (w->env) {
-    w->env->since = limits.start;
+    w->env->since = since;
     w->env->values_ahead =
         source->has_values_ahead ? work_copy(w, &source->values_ahead, sizeof(Frac)) : NULL;
   }

@@ -51,14 +51,10 @@ static bool is_over(const StreamSegment *segment, Frac cycle) {
   return segment->has_outcome && frac_le(segment->end, cycle);
 }
 
-// A later segment with the same `since` only carries the pattern on.
 StreamPattern segment_source(const StreamSegment *segment, Frac end) {
   StreamPattern source = segment->current;
-  const StreamSegment *next = segment->next;
-  while (next && next->current.pattern && frac_eq(next->current.since, source.since))
-    next = next->next;
-  source.has_until = true;
-  source.until = next ? frac_min(next->from, end) : end;
+  source.has_limits = true;
+  source.limits = (Span){segment->from, segment->next ? frac_min(segment->next->from, end) : end};
   return source;
 }
 

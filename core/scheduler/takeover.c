@@ -1,6 +1,7 @@
 #include "scheduler/takeover.h"
 
 #include "pattern/displacement.h"
+#include "pattern/final_query.h"
 #include "scheduler/stream_query.h"
 
 static double reach_of(const Takeover *takeover) {
@@ -31,14 +32,9 @@ typedef struct Mending {
   size_t first;
 } Mending;
 
-static Frac undisplaced(Work *w, const Event *onset) {
-  Frac start = onset->whole.start;
-  return onset->displacement ? frac_sub(w, start, *onset->displacement) : start;
-}
-
 static bool stands_at(Work *w, size_t first, Frac time) {
   for (size_t i = first; i < w->count; i++)
-    if (w->events[i].displacement && frac_eq(undisplaced(w, &w->events[i]), time))
+    if (w->events[i].displacement && frac_eq(onset_undisplaced(w, &w->events[i]), time))
       return true;
   return false;
 }
@@ -51,7 +47,7 @@ static void drop_sounded(Work *w, const Mending *mending) {
     return;
   stream_pattern_query(w, &takeover->old, (Span){earliest, takeover->notice});
   for (size_t i = mending->first; i < end; i++)
-    if (w->events[i].is_signal || !stands_at(w, end, undisplaced(w, &w->events[i])))
+    if (w->events[i].is_signal || !stands_at(w, end, onset_undisplaced(w, &w->events[i])))
       events_keep(w, &kept, i);
   w->count = kept;
 }
@@ -62,7 +58,7 @@ static void add_owed(Work *w, const Mending *mending) {
   Span span = {mending->span.start, frac_min(mending->span.stop, latest)};
   size_t kept = stream_pattern_query(w, &takeover->old, span);
   for (size_t i = kept; i < w->count; i++)
-    if (!w->events[i].is_signal && frac_lt(undisplaced(w, &w->events[i]), takeover->notice))
+    if (!w->events[i].is_signal && frac_lt(onset_undisplaced(w, &w->events[i]), takeover->notice))
       events_keep(w, &kept, i);
   w->count = kept;
 }

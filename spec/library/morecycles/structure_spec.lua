@@ -162,6 +162,31 @@ describe("a change of pattern on a jittered stream", function()
     end)
   end
 
+  local first, second = s "a b c d", s "w x y z"
+  for name, case in pairs {
+    mute = { "a b c d", function(player) player:mute(1) end },
+    undo = { "a b c d x x", function(player) player:undo(1) end },
+    all = { "a b c d z y x w", function(player) player:all(rev) end },
+    resetCycles = { "a b c d a b c d", function(player) player:resetCycles() end },
+    jump = { "a b c d x x", function(player) player:jump(1, s "x x") end },
+  } do
+    it("by " .. name .. " falls between the same two events", function()
+      for seed = 1, SEEDS do
+        setseed(seed)
+        local player, log = recorder()
+        player:d1(s "x x")
+        player:d1(cat(first, second):jitter(0.1))
+        player:sleep(1)
+        case[2](player)
+        player:sleep(1)
+        player:hush()
+        player:sleep(1)
+        player:close()
+        assert.equal(case[1], sounds(log))
+      end
+    end)
+  end
+
   it("at short notice loses and doubles nothing", function()
     for seed = 1, SEEDS do
       setseed(seed)
