@@ -79,6 +79,9 @@ static inline void append(lua_State *L) {
 // Raises an error at the line of the user's code that led here, skipping neap's own Lua files.
 int binding_error(lua_State *L, const char *format, ...);
 
+// Gives a warning to the handler that core.onwarning has set, with that line.
+void binding_warn(lua_State *L, const char *text);
+
 // ---- runtime/finalizers.c: a type is the key of its metatable in the registry ----
 
 // Pushes a new metatable, which is also its own table of methods. `finalize` must bear being called

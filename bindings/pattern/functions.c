@@ -78,10 +78,45 @@ static int call_function(lua_State *L) {
   return 1;
 }
 
+// The method's name if it was called as p.name(...), and so without its pattern; or NULL. Asking
+// Lua how a function was called is slow, so the arguments must give a reason first.
+static const char *name_after_dot(lua_State *L, const Function *function) {
+  Signature signature = function_signature(function);
+  int count = lua_gettop(L);
+  bool is_short = (size_t)count < signature.required || count <= signature.subject ||
+                  (signature.is_variadic && count == 1);
+  lua_Debug frame;
+  if ((!is_short && to_pattern(L, 1)) || !lua_getstack(L, 0, &frame) ||
+      !lua_getinfo(L, "n", &frame))
+    return NULL;
+  bool is_dot =
+      frame.name && strcmp(frame.namewhat, "field") == 0 &&
+      (strcmp(frame.name, function->name) == 0 || aliases_hold(function->aliases, frame.name));
+  return is_dot ? frame.name : NULL;
+}
+
+typedef struct DotCall {
+  Function *function;
+  const char *name;
+} DotCall;
+
+static void run_dot_call(Work *w, void *data) {
+  const DotCall *call = data;
+  const char *advice = work_format(
+      w, "write p:%s(...) with a colon: after a dot, the pattern is left out", call->name);
+  if (!work_try(w, run_call, call->function))
+    work_rethrow_advising(w, "%s", advice);
+  w->warning[0] = '\0';
+  work_warn(w, "%s: %s", call->name, advice);
+}
+
 static int call_method(lua_State *L) {
   Function *function = own_function(L);
+  const char *name = name_after_dot(L, function);
   if (!function->method_puts_self_first)
     place_subject(L, function);
+  if (name)
+    return context_do(L, run_dot_call, &(DotCall){function, name});
   return context_do(L, run_call, function);
 }
 

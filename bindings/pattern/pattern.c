@@ -1,6 +1,7 @@
 // A pattern's queries and operators in Lua.
 #include "binding.h"
 #include "call/call.h"
+#include "command/table.h"
 #include "library/operators.h"
 #include "pattern/final_query.h"
 
@@ -123,11 +124,26 @@ static void run_operator(Work *w, void *data) {
   push_node(context_of(w), sign->build(context_of(w), sign->op));
 }
 
+// A pattern that is called in vain is often a variable with the name of one of neap's functions.
+static void run_call_operator(Work *w, void *data) {
+  if (work_try(w, run_operator, data))
+    return;
+  lua_State *L = context_of(w)->L;
+  lua_Debug frame;
+  const char *name = lua_getstack(L, 0, &frame) && lua_getinfo(L, "n", &frame) ? frame.name : NULL;
+  if (name && (catalogue_find(name) || command_find(name)))
+    work_rethrow_advising(
+        w,
+        "your variable '%s' is a pattern, and hides neap's function; rename it, or write neap.%s",
+        name, name);
+  work_rethrow(w);
+}
+
 static int operate(lua_State *L) {
   Sign *sign = lua_touserdata(L, lua_upvalueindex(1));
   if (sign->build == chain)
     stack_enter_chain(L);
-  return context_do(L, run_operator, sign);
+  return context_do(L, sign->build == set_on_argument ? run_call_operator : run_operator, sign);
 }
 
 static void run_to_pattern(Work *w, void *data) {

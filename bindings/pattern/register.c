@@ -2,6 +2,7 @@
 #include "binding.h"
 #include "call/arguments.h"
 #include "call/call.h"
+#include "call/probe.h"
 #include "pattern/primitives.h"
 
 enum { KIND = 1, FUNCTION, ARGUMENT, GIVEN };
@@ -32,6 +33,7 @@ static void run_read(Work *w, void *data) {
     return;
   }
   Value given = context_to_value(context, GIVEN);
+  probe_argument(w, PROBE_CONTROLS, kind, given);
   if (kind->shape == SHAPE_PLAIN || kind->shape == SHAPE_PATTERN) {
     push_read(context, kind, given);
     return;

@@ -132,11 +132,23 @@ static void context_run(CallContext *context, Task task, void *data) {
   binding_error(L, "%s", lua_tostring(L, -1));
 }
 
+// The handler is Lua code, so it runs only once the context has ended.
+static __attribute__((noinline)) void end_with_warning(CallContext *context) {
+  lua_State *L = context->L;
+  char warning[WORK_WARNING_SIZE];
+  memcpy(warning, context->work.warning, sizeof warning);
+  context_end(context);
+  binding_warn(L, warning);
+}
+
 int context_do(lua_State *L, Task task, void *data) {
   CallContext *context = context_begin(L);
   context_run(context, task, data);
   int results = lua_gettop(L) - (context->index + 1);
-  context_end(context);
+  if (context->work.warning[0])
+    end_with_warning(context);
+  else
+    context_end(context);
   return results;
 }
 

@@ -3,6 +3,8 @@
 #include "binding.h"
 #include "embedded.h"
 
+static const char WARNING_HANDLER;
+
 static void push_user_line(lua_State *L) {
   lua_Debug frame;
   for (int level = 1; lua_getstack(L, level, &frame); level++) {
@@ -26,6 +28,31 @@ int binding_error(lua_State *L, const char *format, ...) {
   return lua_error(L);
 }
 
+void binding_warn(lua_State *L, const char *text) {
+  luaL_checkstack(L, LUA_MINSTACK, NULL);
+  registry_get(L, &WARNING_HANDLER);
+  if (!lua_isfunction(L, -1)) {
+    lua_pop(L, 1);
+    return;
+  }
+  lua_pushstring(L, text);
+  push_user_line(L);
+  lua_call(L, 2, 0);
+}
+
+// core.warn(text)
+static int warn(lua_State *L) {
+  binding_warn(L, luaL_checkstring(L, 1));
+  return 0;
+}
+
+// core.onwarning(function(text, place))
+static int on_warning(lua_State *L) {
+  lua_settop(L, 1);
+  registry_set(L, &WARNING_HANDLER);
+  return 0;
+}
+
 // core.fail(message)
 static int fail(lua_State *L) {
   return binding_error(L, "%s", luaL_checkstring(L, 1));
@@ -33,4 +60,6 @@ static int fail(lua_State *L) {
 
 void open_errors(lua_State *L) {
   set_function(L, "fail", fail);
+  set_function(L, "warn", warn);
+  set_function(L, "onwarning", on_warning);
 }

@@ -8,6 +8,7 @@
 
 #include "audio/bank.h"
 #include "audio/sound_file.h"
+#include "audio/usual_names.h"
 #include "base/text.h"
 #include "platform/platform.h"
 
@@ -107,6 +108,8 @@ const char **sample_library_names(SampleLibrary *banks, Work *w, size_t *count) 
 }
 
 static const char *nearest_name(const SampleLibrary *banks, const char *name) {
+  if (usual_sound_name(name))
+    return usual_sound_name(name);
   Nearest nearest = {.wanted = name};
   for (const Bank *bank = banks->newest; bank; bank = bank->next)
     nearest_offer(&nearest, bank->name);

@@ -74,6 +74,27 @@ void work_rethrow(Work *w) {
   longjmp(*w->on_failure, 1);
 }
 
+void work_rethrow_advising(Work *w, const char *format, ...) {
+  char advice[WORK_WARNING_SIZE];
+  va_list arguments;
+  va_start(arguments, format);
+  vsnprintf(advice, sizeof advice, format, arguments);
+  va_end(arguments);
+  size_t used = strlen(w->error);
+  if (used + strlen("\n  ") + strlen(advice) < WORK_ERROR_SIZE)
+    snprintf(w->error + used, WORK_ERROR_SIZE - used, "\n  %s", advice);
+  work_rethrow(w);
+}
+
+void work_warn(Work *w, const char *format, ...) {
+  if (w->warning[0])
+    return;
+  va_list arguments;
+  va_start(arguments, format);
+  vsnprintf(w->warning, sizeof w->warning, format, arguments);
+  va_end(arguments);
+}
+
 void work_fail_budget(Work *w) {
   work_fail(w, "too much work: past the limit for one query (about that of 5 million events)");
 }

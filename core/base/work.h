@@ -25,7 +25,7 @@ typedef struct Blame {
   const char *argument; // or NULL
 } Blame;
 
-enum { WORK_ERROR_SIZE = 1024, WORK_ALIGNMENT = 8 };
+enum { WORK_ERROR_SIZE = 1024, WORK_WARNING_SIZE = 256, WORK_ALIGNMENT = 8 };
 
 // The memory of pattern/cycle_cache.h, which outlasts work_reset until it has grown too large.
 typedef struct CycleCache {
@@ -67,6 +67,7 @@ typedef struct Work {
   bool is_final_query;            // see final_query.h
   CycleCache cache;
 
+  char warning[WORK_WARNING_SIZE]; // see work_warn; empty if there is none
   char error[WORK_ERROR_SIZE];
 } Work;
 
@@ -79,6 +80,12 @@ _Noreturn void work_fail(Work *w, const char *format, ...) PRINTF_LIKE(2);
 
 // Fails again with the message that a nested work_try left.
 _Noreturn void work_rethrow(Work *w);
+
+// Likewise, with a line of advice under that message.
+_Noreturn void work_rethrow_advising(Work *w, const char *format, ...) PRINTF_LIKE(2);
+
+// Notes a likely mistake that is no failure, for the Work's owner to pass on. The first is kept.
+void work_warn(Work *w, const char *format, ...) PRINTF_LIKE(2);
 
 _Noreturn void work_fail_budget(Work *w);
 _Noreturn void work_fail_depth(Work *w);

@@ -2,6 +2,7 @@
 
 #include "call/arguments.h"
 #include "call/lift.h"
+#include "call/probe.h"
 #include "library/support/random.h"
 #include "pattern/primitives.h"
 
@@ -58,9 +59,10 @@ static const Value *gather_last(Work *w, const Function *function, size_t last, 
   return gathered;
 }
 
-static void take_argument(Work *w, Call *call, size_t i, Value value) {
+static void take_argument(Work *w, Call *call, size_t i, Value value, Probe probe) {
   const Param *param = &call->function->params[i];
   w->blame.argument = param->name;
+  probe_argument(w, probe, param, value);
   if (param->shape != SHAPE_PLAIN || !call->function->build) {
     call->args[i] = argument_convert(w, param, value);
     return;
@@ -71,23 +73,66 @@ static void take_argument(Work *w, Call *call, size_t i, Value value) {
   call->args[i] = constant ? argument_from_read(w, param, *constant) : (Arg){.pattern = values};
 }
 
-// Without `seeds` it is a partial call, which has no subject.
-static Call take_arguments(Work *w, const Function *function, const Value *args, size_t count,
-                           uint64_t *seeds) {
-  Call call = {function};
+// The arguments of a call, and what becomes of them.
+typedef struct Given {
+  const Value *args;
+  size_t count;
+  uint64_t *seeds; // without them it is a partial call, which has no subject
+  Probe probe;
+  Call call;
+} Given;
+
+static void take_arguments(Work *w, void *data) {
+  Given *given = data;
+  Call *call = &given->call;
   size_t used = 0;
-  for (const Param *param = function->params; param->shape != SHAPE_END; param++, call.count++) {
+  for (const Param *param = call->function->params; param->shape != SHAPE_END;
+       param++, call->count++) {
     if (param->shape == SHAPE_PRESET)
-      call.args[call.count] = *param->preset;
+      call->args[call->count] = *param->preset;
     else if (param->shape == SHAPE_COMPILER)
-      call.args[call.count].as_pattern = result_as_pattern;
+      call->args[call->count].as_pattern = result_as_pattern;
     else if (param->shape == SHAPE_SEED)
-      call.args[call.count].seed = seeds ? random_next(seeds) : 0;
-    else if (used < count && (seeds || param->shape != SHAPE_SUBJECT))
-      take_argument(w, &call, call.count, args[used++]);
+      call->args[call->count].seed = given->seeds ? random_next(given->seeds) : 0;
+    else if (used < given->count && (given->seeds || param->shape != SHAPE_SUBJECT))
+      take_argument(w, call, call->count, given->args[used++], given->probe);
   }
   w->blame.argument = NULL;
-  return call;
+}
+
+// Whether the arguments would do, if the one at `from` were moved to `to`.
+static bool fits_when_moved(Work *w, const Given *given, size_t from, size_t to) {
+  Value moved[MAX_PARAMS];
+  for (size_t i = 0, next = 0; i < given->count; i++) {
+    next += next == from;
+    moved[i] = given->args[i == to ? from : next++];
+  }
+  uint64_t seeds = 0;
+  Given trial = {
+      moved, given->count, given->seeds ? &seeds : NULL, PROBE_VALUES, {given->call.function}};
+  return work_try(w, take_arguments, &trial);
+}
+
+// Fails again with the error that the arguments gave, and the right order if another would do.
+static _Noreturn void fail_arguments(Work *w, const Given *given) {
+  char error[WORK_ERROR_SIZE];
+  memcpy(error, w->error, sizeof error);
+  bool fits = false;
+  for (size_t from = 0; from < given->count; from++)
+    for (size_t to = 0; to < given->count && !fits; to++)
+      fits = from != to && fits_when_moved(w, given, from, to);
+  memcpy(w->error, error, sizeof error);
+  if (fits)
+    work_rethrow_advising(w, "the order of the arguments is %s",
+                          function_usage(w, given->call.function));
+  work_rethrow(w);
+}
+
+static void take_or_advise(Work *w, Given *given) {
+  if (given->count < 2)
+    take_arguments(w, given);
+  else if (!work_try(w, take_arguments, given))
+    fail_arguments(w, given);
 }
 
 // This is done here and not by the function, which a patterned argument has queries build anew.
@@ -125,13 +170,15 @@ Value function_call(Work *w, const Function *function, const Value *args, size_t
     work_fail(w, "expected %s, got %zu argument%s", function_usage(w, function), count,
               count == 1 ? "" : "s");
 
-  Call call = take_arguments(w, function, args, count, seeds);
+  Given given = {args, count, seeds, count > 1 ? PROBE_CONTROLS : PROBE_NOTHING, {function}};
+  take_or_advise(w, &given);
+  Call *call = &given.call;
   if (function->caching)
-    cache_subject(w, &call);
-  apply_variations(w, &call);
+    cache_subject(w, call);
+  apply_variations(w, call);
   if (function->compute)
-    return function->compute(w, call.args);
-  const Node *result = call_lift(w, &call);
+    return function->compute(w, call->args);
+  const Node *result = call_lift(w, call);
   // What calls the host cannot be kept from one slice to the next.
   if (function->caching && !w->needs_host)
     result = pat_cached(w, function->caching, result);
@@ -140,5 +187,5 @@ Value function_call(Work *w, const Function *function, const Value *args, size_t
 
 void function_check_partial(Work *w, const Function *function, const Value *args, size_t count) {
   w->blame = (Blame){function->name};
-  take_arguments(w, function, args, count, NULL);
+  take_or_advise(w, &(Given){args, count, NULL, PROBE_CONTROLS, {function}});
 }

@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "call/call.h"
 #include "command/table.h"
+#include "controls/keys.h"
 #include "pattern/primitives.h"
 
 // OSC's floats have 24 bits, so a time is rounded to the nearest of so many steps a cycle.
@@ -106,6 +107,30 @@ static CommandArg read_argument(Work *w, CommandCall *call, const CommandParam *
     case PARAM_LENGTH: return (CommandArg){.time = read_length(w, call, value)};
     default: return (CommandArg){.transform = read_transform(w, call, value)};
   }
+}
+
+static bool is_pattern(Value value) {
+  return value.type == VALUE_PATTERN ||
+         (value.type == VALUE_CONTROLS && !controls_find_named(value.controls, "grid"));
+}
+
+// The pattern is the last parameter of every command that takes one.
+void command_check_patterns(Work *w, const CommandCall *call, const Value *values, size_t count) {
+  size_t own = command_param_count(call->command);
+  const CommandParam *params = call->command->params;
+  if (own == 0 || count < own || params[own - 1].kind != PARAM_PATTERN)
+    return;
+  Value last = values[own - 1];
+  bool is_list = last.type == VALUE_LIST && last.list->count > 0 && is_pattern(last.list->items[0]);
+  for (size_t i = 0; i + 1 < own; i++)
+    if (values[i].type == VALUE_PATTERN && params[i].kind != PARAM_TRANSFORM && !is_pattern(last))
+      work_fail(w, "argument '%s': got a pattern; the order of the arguments is %s", params[i].name,
+                command_usage(w, call->command, call->name));
+  if (is_list || (count > own && is_pattern(last) && is_pattern(values[own])))
+    work_fail(w, "expected a pattern, got several; to play them together, write stack(a, b)");
+  if (last.type == VALUE_FUNCTION)
+    work_fail(w, "expected a pattern, got a function; give it its pattern, as in fast(2, p), or "
+                 "call it with a colon, as in p:rev()");
 }
 
 // A wrong first argument says more than a wrong count, so this comes after that one is read.

@@ -9,3 +9,6 @@ const CommandArg *command_read_arguments(Work *w, CommandCall *call, const Value
 
 // As a clock_position.
 Frac command_read_time(Work *w, CommandSource source, Value value);
+
+// Fails with advice if the pattern to play is out of place, is unfinished, or is several.
+void command_check_patterns(Work *w, const CommandCall *call, const Value *values, size_t count);

@@ -75,6 +75,15 @@ typedef struct CommandCall {
   bool has_jump; // it jumps in the count at `changes.at`, and later commands must not come sooner
 } CommandCall;
 
+// What it means when a command names a stream that does not exist, and so when it is warned of.
+typedef enum UnknownStream {
+  UNKNOWN_IS_HARMLESS, // if it is like "d2", or near another stream's name
+  UNKNOWN_IS_NEW,      // if it is like "d2", and stream 2 exists
+  UNKNOWN_MAY_COME,    // as HARMLESS, and if it is a word and other streams are playing
+  UNKNOWN_IS_WRONG,    // as HARMLESS, and if other streams are playing
+  UNKNOWN_IS_REPORTED, // by the command itself
+} UnknownStream;
+
 typedef struct Command {
   const char *name;
   const CommandParam *params;
@@ -86,8 +95,9 @@ typedef struct Command {
   const char *osc_name; // a second OSC path, which is Tidal's
   bool is_method_only;  // in Lua, as the plain name is taken or too common
   bool moves_clock;     // so its grid must be one that no output has been sent
-  const char *summary;  // a sentence or two
-  const char *example;  // Lua
+  UnknownStream on_unknown;
+  const char *summary; // a sentence or two
+  const char *example; // Lua
 } Command;
 
 // The commands of one file. Files with the same title share a page of the reference.

@@ -2,7 +2,7 @@
 #include <stdio.h>
 
 #include "base/characters.h"
-#include "command/command.h"
+#include "command/stream_names.h"
 
 // The row's data is the kind of change.
 static void change_each(Work *w, CommandCall *call, const CommandArg *a) {
@@ -27,7 +27,8 @@ static void solo(Work *w, CommandCall *call, const CommandArg *a) {
       changes_add(w, &call->changes, (StateChange){CHANGE_SOLO, .stream = name});
     else
       player_post(call->changes.player,
-                  work_format(w, "solo: stream %.60s is not playing, so it is not soloed", name));
+                  work_format(w, "solo: stream %.60s is not playing, so it is not soloed%s", name,
+                              stream_name_advice(w, call, name)));
   }
 }
 
@@ -74,12 +75,12 @@ static Value list(Work *w, CommandCall *call, const CommandArg *a) {
   }
 
 static const Command commands[] = {
-    {"mute", TAKES(STREAMS_PARAM), change_each, KIND(CHANGE_MUTE),
+    {"mute", TAKES(STREAMS_PARAM), change_each, KIND(CHANGE_MUTE), .on_unknown = UNKNOWN_MAY_COME,
      .summary = "Keeps streams from being heard, also when they are given new patterns.",
      .example = "mute(1)"},
     {"unmute", TAKES(STREAMS_PARAM), change_each, KIND(CHANGE_UNMUTE),
      .summary = "Lets muted streams be heard again.", .example = "unmute(1)"},
-    {"solo", TAKES(STREAMS_PARAM), solo,
+    {"solo", TAKES(STREAMS_PARAM), solo, .on_unknown = UNKNOWN_IS_REPORTED,
      .summary = "Lets only these streams be heard, and any others that are soloed.",
      .example = "d1(s'bd sn') solo(1)"},
     {"unsolo", TAKES(STREAMS_PARAM), change_each, KIND(CHANGE_UNSOLO),

@@ -2,6 +2,7 @@
 
 #include "command/arguments.h"
 #include "command/grid.h"
+#include "command/stream_names.h"
 
 typedef struct Invocation {
   CommandCall *call;
@@ -12,7 +13,9 @@ typedef struct Invocation {
 static void apply(Work *w, void *data) {
   const Invocation *own = data;
   CommandCall *call = own->call;
-  call->command->apply(w, call, command_read_arguments(w, call, own->values, own->count));
+  const CommandArg *args = command_read_arguments(w, call, own->values, own->count);
+  stream_names_check(w, call, args);
+  call->command->apply(w, call, args);
 }
 
 static void wait_for_grid(Work *w, CommandCall *call, Value grid) {
@@ -25,6 +28,7 @@ static void wait_for_grid(Work *w, CommandCall *call, Value grid) {
 }
 
 void command_run(Work *w, CommandCall *call, const Value *args, size_t count) {
+  command_check_patterns(w, call, args, count);
   Value grid = grid_take(w, call, args, &count);
   if (grid.type != VALUE_NONE)
     wait_for_grid(w, call, grid);

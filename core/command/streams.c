@@ -3,7 +3,7 @@
 
 #include <stdlib.h>
 
-#include "command/command.h"
+#include "command/stream_names.h"
 
 enum { STREAMS_WITH_ORBITS = 12 };
 
@@ -35,7 +35,8 @@ static void undo(Work *w, CommandCall *call, const CommandArg *a) {
        next = next->next)
     history = next->history.count > 0 ? next->history : history;
   if (history.count < 2)
-    work_fail(w, "stream %.60s has no earlier pattern to go back to", a[0].name);
+    work_fail(w, "stream %.60s has no earlier pattern to go back to%s", a[0].name,
+              stream->segments ? "" : stream_name_advice(w, call, a[0].name));
   history_pop(&history);
   changes_restore(w, &call->changes, a[0].name, &history);
 }
@@ -80,12 +81,12 @@ static const Command commands[] = {
      .summary = "Plays a pattern on the stream of that number, in place of what it played before. "
                 "`d1` to `d12` use orbits 0 to 11 unless the pattern sets `orbit`.",
      .example = "d1(s'bd sn')"},
-    {"p", TAKES({PARAM_STREAM, "name"}, PATTERN_PARAM), play_named,
+    {"p", TAKES({PARAM_STREAM, "name"}, PATTERN_PARAM), play_named, .on_unknown = UNKNOWN_IS_NEW,
      .summary = "Plays a pattern on a stream named by a word or a number.",
      .example = "p('drums', s'bd sn')"},
     {"once", TAKES(PATTERN_PARAM), once, .summary = "Plays a pattern's cycle 0, starting now.",
      .example = "once(s'cr')"},
-    {"undo", TAKES(STREAM_PARAM), undo,
+    {"undo", TAKES(STREAM_PARAM), undo, .on_unknown = UNKNOWN_IS_REPORTED,
      .summary = "Goes back to the pattern that a stream had before, up to 16 steps. `hush` ends a "
                 "stream's history.",
      .example = "d1(s'bd sn') d1(s'hh*8') undo(1)"},
@@ -98,7 +99,7 @@ static const Command commands[] = {
      .summary = "Silences every stream, and stops the sounds, echoes and notes that are still "
                 "ringing.",
      .example = "panic()"},
-    {"only", TAKES(STREAMS_PARAM), only,
+    {"only", TAKES(STREAMS_PARAM), only, .on_unknown = UNKNOWN_IS_WRONG,
      .summary = "Silences every stream but those named. Given a function in Lua, it silences all, "
                 "and calls that.",
      .example = "only(function() d1(s'bd*4') end)"},

@@ -207,11 +207,22 @@ static Tree *parse_foot(Parser *p, Reading reading, bool is_rate) {
   return foot;
 }
 
+// Other languages read ".8" as a number.
+static void warn_of_bare_point(Parser *p) {
+  enum { MOST_DIGITS = 20 };
+  const char *digits = p->source->text + p->source->at + 1;
+  int count = (int)strspn(digits, "0123456789");
+  if (count > 0 && count <= MOST_DIGITS && !character_is_letter(character_at(digits + count).code))
+    work_warn(p->w, "in notation '.%.*s' starts a new group with %.*s; the number is 0.%.*s", count,
+              digits, count, digits, count, digits);
+}
+
 static bool accept_foot_mark(Parser *p, bool is_rate) {
   if (peek(p) != '.' || is_at_range(p))
     return false;
   if (is_rate && !scan_finds_rate(p->w, p->source, scan_spaces(p->source, p->source->at + 1)))
     return false;
+  warn_of_bare_point(p);
   return accept(p, '.');
 }
 

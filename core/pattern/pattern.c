@@ -97,6 +97,7 @@ void work_reset(Work *w) {
   w->max_events = LIMIT_QUERY_EVENTS;
   w->steps_left = LIMIT_QUERY_STEPS;
   w->blame = (Blame){0};
+  w->warning[0] = '\0';
   w->reading = READ_ANY;
   w->needs_host = false;
 }

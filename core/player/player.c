@@ -195,6 +195,21 @@ void player_post(Player *player, const char *notice) {
   player_leave(player);
 }
 
+void player_post_once(Player *player, const char *notice) {
+  uint64_t hash = 0xcbf29ce484222325U; // FNV-1a
+  for (const char *c = notice; *c; c++)
+    hash = (hash ^ (unsigned char)*c) * 0x100000001b3U;
+  player_enter(player);
+  bool is_new = true;
+  for (size_t i = 0; i < NOTICES_REMEMBERED; i++)
+    is_new &= player->posted[i] != hash;
+  if (is_new)
+    player->posted[player->posted_count++ % NOTICES_REMEMBERED] = hash;
+  player_leave(player);
+  if (is_new)
+    player_post(player, notice);
+}
+
 bool player_take_message(Player *player, char text[MESSAGE_SIZE]) {
   monitor_lock(player->monitor);
   bool has_message = messages_take(&player->scheduler.messages, text);

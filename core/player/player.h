@@ -156,4 +156,6 @@ void player_prefetch(Player *player, Work *w);
 
 void player_divert(Player *player, Topic topic, bool is_diverted);
 void player_post(Player *player, const char *notice);
+// Likewise, unless it is among the last that were given this way. For any thread.
+void player_post_once(Player *player, const char *notice);
 bool player_take_message(Player *player, char text[MESSAGE_SIZE]);

@@ -25,6 +25,8 @@ typedef struct Worker {
   double woken_at;
 } Worker;
 
+enum { NOTICES_REMEMBERED = 64 };
+
 struct Player {
   Worker worker;
   Monitor *monitor; // the scheduler's state lock, which guards all that follows
@@ -40,6 +42,9 @@ struct Player {
   PendingChange *changes, **last_change;
   size_t change_count;
   int open_transactions;
+
+  uint64_t posted[NOTICES_REMEMBERED]; // a ring of hashes, for player_post_once
+  size_t posted_count;
 };
 
 // Takes the lock, and reads the clock.

@@ -7,6 +7,8 @@ for name, value in pairs(core.functions) do
   neap[name] = value
 end
 
+core.onwarning(require("neap.util.warnings").give)
+
 require("neap.pattern.operators").add_to(neap)
 require("neap.pattern.register").add_to(neap)
 require("neap.player.session").add_to(neap)
@@ -76,6 +78,9 @@ local function suggest_names(members, what, form)
       local found = form and require("neap.pattern.control_forms").find(name, form)
       if found then
         return found
+      end
+      if name == 1 and members == core.methods then
+        require("neap.help.slips").check_loop(debug and debug.getinfo(2, "f"))
       end
       local frame = type(name) == "string" and debug and debug.getinfo(2, "Sl")
       if frame then

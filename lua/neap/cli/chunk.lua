@@ -11,6 +11,19 @@ local MAX_FRAMES_SEARCHED, MAX_CALLERS_SHOWN = 200, 8
 -- Unlike a plain `return`, this makes no tail call, which would cost an error its line.
 local RETURN = "local _ <close> = nil; return "
 
+---@param text string
+---@param number integer?
+---@return string?
+local function line_at(text, number)
+  local count = 0
+  for line in require("neap.util.text").lines(text) do
+    count = count + 1
+    if count == number then
+      return line
+    end
+  end
+end
+
 ---@param problem string
 ---@param text string
 ---@param name string
@@ -29,6 +42,9 @@ local function explain_syntax(problem, text, name)
     return problem .. " (Tidal code needs --tidal, or a file that ends in .tidal)"
   elseif text:find "^\27" then
     return name:sub(2) .. ":1: not plain text, but compiled Lua or a terminal's colour codes"
+  elseif problem:find "near ':'$" then
+    local advice = require("neap.help.slips").advise_on_syntax(problem, line_at(text, line))
+    return advice and ("%s (%s)"):format(problem, advice) or problem
   end
   return problem
 end

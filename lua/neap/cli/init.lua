@@ -1,5 +1,6 @@
 -- The neap program: reads the command line, and runs a script or the REPL.
 local chunk = require "neap.cli.chunk"
+local find_unused = require "neap.cli.unused_flags"
 local languages = require "neap.cli.languages"
 local loaders = require "neap.cli.loaders"
 local neap = require "neap"
@@ -114,6 +115,9 @@ local function play_script(settings, args)
   if session.has_started() or settings.output then
     point_out_late_option(settings.file_at and not settings.output and args or {})
     session.wait()
+  elseif settings.listen or settings.midi_in then
+    say((settings.listen and "--listen" or "--midi-in")
+      .. " ends with a script that starts nothing; use the REPL or --watch to stay")
   end
 end
 
@@ -265,12 +269,16 @@ function cli.main(argv, version)
     local help = HELP:format(Rendering.endings(), options.describe())
     print(settings.help and help or "neap " .. version)
     return SUCCESS
-  elseif settings.midi_ports then
-    return list_midi_ports()
   end
-  problem = find_conflict(settings, is_render)
+  problem = not settings.midi_ports and find_conflict(settings, is_render)
   if problem then
     return refuse(problem)
+  end
+  for _, warning in ipairs(find_unused(settings, argv)) do
+    say(warning)
+  end
+  if settings.midi_ports then
+    return list_midi_ports()
   end
   local is_configured, refusal = pcall(configure, settings)
   if not is_configured then

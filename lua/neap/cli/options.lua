@@ -21,6 +21,7 @@ local options = {}
 ---@field rate integer?
 ---@field help boolean?
 ---@field version boolean?
+---@field overridden table<string, string> for each flag that was given two values, the last
 ---@field file_at integer? where FILE is among the arguments
 
 ---@param text string
@@ -196,6 +197,9 @@ local function parse_option(args, at, settings)
     local given = text and (", not '%s'"):format(text) or ""
     return nil, ("%s needs %s%s"):format(option.flag, option.expects, given)
   end
+  if settings[option.key] and settings[option.key] ~= value then
+    settings.overridden[option.flag] = text
+  end
   settings[option.key] = value
   return at + 1
 end
@@ -205,7 +209,7 @@ end
 ---@return neap.CommandLine?
 ---@return string? problem
 function options.parse(args)
-  local settings, at = {}, 1
+  local settings, at = { overridden = {} }, 1
   while args[at] and args[at] ~= "--" and args[at]:match("^%-.") do
     local next_at, problem = parse_option(args, at, settings)
     if not next_at then

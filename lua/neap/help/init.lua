@@ -103,7 +103,7 @@ local function search(word)
   for _, family in ipairs(rows.families) do
     names[#names + 1] = family.title
   end
-  local nearest = core.nearest(word, names)
+  local nearest = require("neap.help.usual_words").find(word) or core.nearest(word, names)
   local advice = nearest and ("did you mean '%s'?"):format(nearest) or "help() lists the families."
   local text = ("Nothing is called '%s'; %s"):format(word, advice)
   local mentioned = paragraph("Mentioned by: " .. names_of(mentions, MAX_MENTIONS))

@@ -5,6 +5,7 @@
 -- adds suggestions to errors after the fact, which covers globals and arguments.
 local core = require "neap.core"
 local lines_of = require("neap.util.text").lines
+local usual_words = require "neap.help.usual_words"
 
 local suggest = {}
 
@@ -37,6 +38,10 @@ end
 ---@param name string
 ---@return string?
 local function nearest_in(members, name)
+  local usual = usual_words.find(name)
+  if usual and rawget(members, usual) then
+    return usual
+  end
   local names, unlikeness = {}, {}
   for known in pairs(members) do
     if type(known) == "string" then
@@ -147,7 +152,7 @@ local function could_cause(miss, message)
 end
 
 ---@param message string an error's
----@return string message with a suggestion, if a misspelt name may have led to it
+---@return string message with advice, if a misspelt name or a common slip may have led to it
 function suggest.explain(message)
   local suspects = misses
   misses = {}
@@ -157,7 +162,8 @@ function suggest.explain(message)
       return ("%s\n  '%s' is not defined; did you mean '%s'?"):format(message, miss.name, nearest)
     end
   end
-  return message
+  local advice = require("neap.help.slips").advise(message)
+  return advice and message .. "\n  " .. advice or message
 end
 
 ---Notes the globals that are missed from now on. They stay nil, unless they are forms of a control.

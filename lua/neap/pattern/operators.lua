@@ -76,6 +76,12 @@ function metatable.__tostring(p)
   return require("neap.pattern.tostring").pattern(p)
 end
 
+local function refuse_as_list()
+  core.fail(require("neap.help.slips").NOT_A_LIST)
+end
+
+metatable.__len, metatable.__pairs = refuse_as_list, refuse_as_list
+
 ---@param neap table
 function forms.add_to(neap)
   neap.pipe = pipe

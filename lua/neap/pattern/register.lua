@@ -162,7 +162,12 @@ local function forms_of(row)
       return as_method(p, unpack(given, 1, count))
     end
   end
-  return as_function, as_method
+  return as_function, function(...)
+    if select("#", ...) < #row.kinds and not core.ispattern((...)) then
+      core.fail(("%s: write p:%s(...) with a colon"):format(row.name, row.name))
+    end
+    return as_method(...)
+  end
 end
 
 -- A name that was added in a later version leaves alone what the target already has under it.

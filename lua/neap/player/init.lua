@@ -5,6 +5,7 @@ local core = require "neap.core"
 local samples = require "neap.player.samples"
 local text_of = require("neap.util.text").of
 local Timeline = require "neap.player.script_time"
+local warnings = require "neap.util.warnings"
 
 ---@class neap.Player
 ---@field package _engine userdata
@@ -104,6 +105,8 @@ command("osctarget", function(self, options)
   local target = connections.read_target(options)
   if not self._timeline.settings.is_recording then
     self._engine:set_target(target)
+  elseif not target.is_off then
+    core.warn "osctarget: a render sends no OSC; play the piece to send it"
   end
 end)
 
@@ -183,6 +186,10 @@ local function open(settings)
   end
   local timeline = Timeline.new(engine, settings)
   timeline:listen(settings.on_message, true)
+  warnings.add_player(timeline)
+  for _, warning in ipairs(settings.warnings) do
+    engine:post(warning)
+  end
   local player = { _engine = engine, _timeline = timeline, _has_started = false }
   for _, folder in ipairs(settings.samples) do
     add_samples(player, "samples", folder)

@@ -1,6 +1,7 @@
 -- Checks the options of a player.
 local connections = require "neap.player.port_options"
 local core = require "neap.core"
+local find_unused = require "neap.player.unused_options"
 local outputs = require "neap.player.output_options"
 local samples = require "neap.player.samples"
 local text_of = require("neap.util.text").of
@@ -31,6 +32,7 @@ local text_of = require("neap.util.text").of
 ---@field is_stepped boolean
 ---@field rate? number if it is pulled
 ---@field has_port boolean one of its outputs has, which others connect to
+---@field warnings string[] about the options that have no effect
 ---@field is_recording? boolean
 ---@field stop? userdata
 ---@field on_cue? fun(cue: neap.Cue) takes the onsets of the private output "queue"
@@ -160,8 +162,9 @@ local function read_pulling(settings, options)
 end
 
 ---@param options? neap.PlayerOptions
+---@param are_flags? boolean they come from the command line
 ---@return neap.Settings
-return function(options)
+return function(options, are_flags)
   options = options == nil and {} or options
   check_shape(options)
   local is_stepped = options.clock == "stepped"
@@ -175,5 +178,6 @@ return function(options)
   }
   read_pulling(settings, options)
   read_output_options(settings, options)
+  settings.warnings = find_unused(settings, options, are_flags)
   return connections.read_inputs(settings, options)
 end

@@ -44,7 +44,7 @@ return function(player, action)
     action(generation)
   end)
   local ok, problem = commands.transaction(player, function()
-    local task = { time = timeline:position(), thread = thread, owner = generation }
+    local task = { time = timeline:position(), thread = thread, owner = generation, phase = true }
     local is_done, failure = timeline:try(task)
     if not is_done then
       error(failure, 0)

@@ -10,6 +10,9 @@ local Tasks = require "neap.player.task_heap"
 -- Commands are given well ahead, so only callbacks that tell of what is heard need short naps.
 local SHORT_NAP_SECONDS, LONG_NAP_SECONDS = 0.01, 0.05
 
+-- Times that are this near count as the same, since a script may work them out from getnow().
+local ROUNDING = core.frac(1, 10000)
+
 ---@class neap.Timeline
 ---@field engine userdata
 ---@field settings neap.Settings
@@ -94,7 +97,8 @@ end
 function Timeline:at(cycle, action)
   local parent = self:running_task()
   local time, owner = later(cycle, self:position()), parent and parent.owner
-  self.tasks:add { time = time, thread = coroutine.create(action), owner = owner }
+  local phase = owner and parent.phase and cycle + ROUNDING < time and cycle or nil
+  self.tasks:add { time = time, thread = coroutine.create(action), owner = owner, phase = phase }
   self.engine:arm()
 end
 
@@ -311,12 +315,28 @@ function Timeline:without_sleep(caller, action)
   end
 end
 
+-- A file that is loaded again starts in mid-cycle. Its first sleep counts from the next time that
+-- is a whole number of cycles from the task's `phase`, so that the rest falls where it was written.
+-- A sleep that ends on such a time anyway is left as it is.
+---@param cycles userdata
+---@return userdata cycle at which a sleep ends
+function Timeline:end_of_sleep(cycles)
+  local task, from = self:running_task(), self:position()
+  if task and task.phase and core.to_cycle(0) < cycles then
+    local phase = task.phase == true and self.engine:shift(from) or task.phase
+    local end_in_phase = from + cycles - phase + ROUNDING
+    local ends_in_step = end_in_phase - end_in_phase:floor() < ROUNDING + ROUNDING
+    from, task.phase = ends_in_step and from or phase - (phase - from):floor(), nil
+  end
+  return core.to_cycle(from + cycles)
+end
+
 ---@param cycles userdata
 function Timeline:sleep(cycles)
   if self.sleepless then
     core.fail("sleep: cannot be called from a function given to " .. self.sleepless)
   end
-  local goal = core.to_cycle(self:position() + cycles)
+  local goal = self:end_of_sleep(cycles)
   if self:running_task() then
     if coroutine.running() ~= self.task.thread then
       core.fail "sleep: inside a function given to at, it cannot be called from another coroutine"

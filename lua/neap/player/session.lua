@@ -31,7 +31,7 @@ end
 -- Checks the options, and keeps them for when the default player is next made.
 ---@param options? neap.PlayerOptions
 function session.configure(options)
-  settings = read_options(options)
+  settings = read_options(options, true)
 end
 
 -- Makes the default player now if it has ports, so that others can connect before anything plays.

@@ -1,6 +1,7 @@
 -- The tasks that wait for their time, as a binary heap. Those of one time go in the order given.
 
 ---@class neap.Task
+---@field phase? userdata|true a cycle with which its first sleep is in step; true for cycle 0
 ---@field time userdata
 ---@field thread thread
 ---@field owner? neap.Generation the transaction that it stems from

@@ -83,6 +83,12 @@ local function format_of(path)
   end
 end
 
+---@param path string which has passed `check`
+---@return boolean
+function Rendering.is_sound(path)
+  return format_of(path).is_sound == true
+end
+
 ---@return string
 function Rendering.endings()
   local endings = {}
