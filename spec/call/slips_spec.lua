@@ -38,6 +38,7 @@ describe("a slip", function()
     it("is named in the error where it does not", function()
       fails("p:fast(...) with a colon", function() s"bd".fast(2) end)
       fails("p:rev(...) with a colon", function() s"bd".rev() end)
+      fails("p:pipe(...) with a colon", function() s"bd".pipe(neap.rev) end)
       fails("with a colon", player.d1, player, s"bd".rev)
     end)
 
@@ -65,6 +66,12 @@ describe("a slip", function()
     fails("is scale(name, p)", neap.scale, n"0 1", "major")
     fails("is p(name, pattern)", player.p, player, s"bd", "drums")
     fails("is xfadeIn(stream, ", player.xfadeIn, player, 1, s"bd", 4)
+    neap.register("lateBy", { "time" }, function(by, p) return p:late(by) end)
+    finally(function()
+      require("neap.pattern.register").rows.lateBy = nil
+      neap.lateBy, require("neap.core").methods.lateBy = nil, nil
+    end)
+    fails("is lateBy(by, p)", neap.lateBy, s"bd sn", 0.25)
     fails("expected a number of cycles, got {s=bd}", neap.slow, s"bd sn")
   end)
 
@@ -123,7 +130,8 @@ describe("a slip", function()
       assert.equal("bd@0", log.heard())
       fails("did you mean undo(2)?", player.undo, player, "d2")
       player:xfade("d2", s"sn")
-      assert_warned("mute(2)", "unmute(2)", "solo(2)", "hushStream(2)", "xfade(2, ...)")
+      player:upcoming(1, "d3")
+      assert_warned("mute(2)", "unmute(2)", "solo(2)", "hushStream(2)", "xfade(2, ...)", "mean 3?")
     end)
 
     it("gets the nearest name, or a pointer to list", function()
@@ -143,6 +151,11 @@ describe("a slip", function()
       player:hushStream "gone"
       assert_warned()
     end)
+  end)
+
+  it("in the fields of an OSC target's argument gets one warning", function()
+    player:osctarget { to = 9, args = { { "n", default = 0 } }, off = true }
+    assert_warned "'default' has no effect"
   end)
 
   it("of an option for an output that is not in use gets one warning", function()

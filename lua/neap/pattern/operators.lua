@@ -44,6 +44,9 @@ end
 ---@api Module: Pattern:pipe
 ---@example s'bd sn hh':pipe(fast(2), rev)
 function core.methods.pipe(self, ...)
+  if type(self) == "function" then
+    core.fail "pipe: expected a pattern, got a function; write p:pipe(...) with a colon"
+  end
   return core.topattern(pipe(...)(self), "pipe")
 end
 

@@ -124,11 +124,32 @@ local function lift(row, args, patterned, level)
 end
 
 ---@param row neap.Registered
+---@return string
+local function usage_of(row)
+  return ("%s(%s)"):format(row.name, table.concat(row.names, ", "))
+end
+
+---Raises the arguments' error with the right order, if the pattern was given first and not last.
+---@param row neap.Registered
+---@param first any
+---@param ... any
+local function check_order(row, first, ...)
+  local count, moved = #row.kinds, { ... }
+  if count < 2 or not core.ispattern(first) or core.ispattern(moved[count - 1]) then
+    return
+  end
+  moved[count] = first
+  local is_read, problem = pcall(read_arguments, row, count, first, ...)
+  if not is_read and pcall(read_arguments, row, count, unpack(moved, 1, count)) then
+    error(("%s\n  the order of the arguments is %s"):format(problem, usage_of(row)), 0)
+  end
+end
+
+---@param row neap.Registered
 ---@param count integer
 local function check_count(row, count)
   if count ~= #row.kinds then
-    local usage = ("%s(%s)"):format(row.name, table.concat(row.names, ", "))
-    local plural = count == 1 and "" or "s"
+    local usage, plural = usage_of(row), count == 1 and "" or "s"
     core.fail(("%s: expected %s, got %d argument%s"):format(row.name, usage, count, plural))
   end
 end
@@ -138,6 +159,7 @@ end
 ---@return neap.Pattern
 local function call(row, ...)
   check_count(row, select("#", ...))
+  check_order(row, ...)
   local args, patterned = read_arguments(row, #row.kinds, ...)
   return lift(row, args, patterned, 1)
 end

@@ -136,6 +136,18 @@ function methods.off(self, handle)
   self._timeline.listeners:remove(handle)
 end
 
+---@param player neap.Player
+---@param name string
+---@return boolean
+local function has_stream(player, name)
+  for _, stream in ipairs(require("neap.player.commands").streams(player)) do
+    if stream.name == name then
+      return true
+    end
+  end
+  return false
+end
+
 ---Returns the events that start within some cycles of `now`, in time order.
 ---@param cycles neap.Time
 ---@param stream? string|number all of them unless given
@@ -146,6 +158,10 @@ end
 ---@example print(#player:upcoming(2))
 function methods.upcoming(self, cycles, stream)
   local name = stream ~= nil and check_stream("upcoming", stream) or nil
+  local number = name and name:match "^d(%d+)$"
+  if number and not has_stream(self, name) then
+    core.warn(("upcoming: no stream is called '%s' so far; did you mean %s?"):format(name, number))
+  end
   return self._engine:upcoming(core.to_cycle(cycles, "upcoming", "cycles"), name)
 end
 

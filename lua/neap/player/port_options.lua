@@ -112,6 +112,12 @@ local function read_argument(entry)
   expect(default == nil or type(default) == "number" or type(default) == "string",
     "osctarget: args", "a number or a string as the default of " .. key, default)
   expect(kind == nil or kind == "i" or kind == "f", "osctarget: args", "the type 'i' or 'f'", kind)
+  for field in pairs(entry) do
+    if field ~= 1 and field ~= 2 and field ~= "type" then
+      core.warn(("osctarget: args: '%s' has no effect; write { key, default, type = 'i' }")
+        :format(text_of(field)))
+    end
+  end
   return { key = key, default = default, type = kind }
 end
 
