@@ -183,6 +183,7 @@ stripe = neap.stripe
 slowstripe = neap.slowstripe
 stepcat = neap.stepcat
 stepalt = neap.stepalt
+stepJoin = neap.stepJoin
 nothing = neap.nothing
 pace = neap.pace
 steptake = neap.steptake

@@ -2947,6 +2947,21 @@ function neap.stepalt(groups) end
 ---@overload fun(self: neap.Pattern, ...: (neap.Patternable)[]): neap.Pattern
 function Pattern:stepalt() end
 
+---Flattens a pattern of patterns by playing each cycle's one after another, each as wide as its steps.
+---```lua
+---stepJoin(fastcat(pure(s'bd sn cp'), pure(s'hh')))
+---```
+---@param p neap.Patternable
+---@return neap.Pattern
+function neap.stepJoin(p) end
+
+---Flattens a pattern of patterns by playing each cycle's one after another, each as wide as its steps.
+---```lua
+---stepJoin(fastcat(pure(s'bd sn cp'), pure(s'hh')))
+---```
+---@return neap.Pattern
+function Pattern:stepJoin() end
+
 ---Silence without steps, which unlike `silence` takes no room in `stepcat`.
 ---```lua
 ---stepcat(s'bd sn', nothing, s'hh')

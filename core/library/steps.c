@@ -86,6 +86,7 @@ static const Node *extend(Work *w, Frac factor, const Node *p) {
 typedef struct Stepwise {
   Retime apply;
   const Node *amounts, *source;
+  const Node *(*as_pattern)(Work *w, Value value); // for stepJoin, whose amounts are the patterns
 } Stepwise;
 
 static int compare_times(const void *a, const void *b) {
@@ -115,7 +116,9 @@ static const Node *section_at(Work *w, const Stepwise *stepwise, size_t first, F
   events_spend(w, first);
   for (size_t i = first; i < w->count; i++) {
     if (span_holds(w->events[i].part, time)) {
-      const Node *layer = stepwise->apply(w, *w->events[i].value.frac, stepwise->source);
+      Value amount = w->events[i].value;
+      const Node *layer = stepwise->as_pattern ? stepwise->as_pattern(w, amount)
+                                               : stepwise->apply(w, *amount.frac, stepwise->source);
       section = section ? pat_overlay(w, section, layer) : layer;
     }
   }
@@ -154,14 +157,22 @@ static const Node *join_cycle(Work *w, const void *data, Frac number) {
   return pat_timecat(w, sections, weights, count);
 }
 
+static const Node *join_cycles(Work *w, Stepwise sections) {
+  const Stepwise *joined = work_copy(w, &sections, sizeof sections);
+  Frac first_steps = join_cycle(w, joined, frac_int(0))->steps;
+  return node_with_steps(w, pat_by_cycle(w, join_cycle, joined), first_steps);
+}
+
+static const Node *step_join(Work *w, const Arg *a) {
+  return join_cycles(w, (Stepwise){.amounts = a[0].pattern, .as_pattern = a[1].as_pattern});
+}
+
 static const Node *stepwise(Work *w, const Arg *a) {
   Retime apply = *(const Retime *)a[0].data;
   const Value *constant = pat_constant(a[1].pattern);
   if (constant)
     return apply(w, *constant->frac, a[2].pattern);
-  const Stepwise *joined = WORK_NEW(w, Stepwise, apply, a[1].pattern, a[2].pattern);
-  Frac first_steps = join_cycle(w, joined, frac_int(0))->steps;
-  return node_with_steps(w, pat_by_cycle(w, join_cycle, joined), first_steps);
+  return join_cycles(w, (Stepwise){apply, a[1].pattern, a[2].pattern, NULL});
 }
 
 #define STEPWISE(apply, name)                                                                      \
@@ -174,6 +185,10 @@ static const Function functions[] = {
     {"stepalt", PARAMS(LIST("groups", LIST("group", PATTERN("p")))), stepalt,
      .summary = "Like `stepcat`, going round the groups and taking the next pattern of each.",
      .example = "pace(8, stepalt{{s'bd hh', s'bd'}, {s'sn hh'}})"},
+    {"stepJoin", PARAMS(SUBJECT, COMPILER), step_join,
+     .summary = "Flattens a pattern of patterns by playing each cycle's one after another, each as "
+                "wide as its steps.",
+     .example = "stepJoin(fastcat(pure(s'bd sn cp'), pure(s'hh')))"},
     {"nothing", NO_PARAMS, nothing,
      .summary = "Silence without steps, which unlike `silence` takes no room in `stepcat`.",
      .example = "stepcat(s'bd sn', nothing, s'hh')"},

@@ -1,5 +1,6 @@
 -- Plays a .tidal file, or prints it as Lua.
 local blocks = require "neap.tidal.blocks"
+local lines_of = require("neap.util.text").lines
 local run = require "neap.tidal.run"
 local translate = require "neap.tidal"
 local trim, trim_end = require("neap.util.text").trim, require("neap.util.text").trim_end
@@ -26,6 +27,20 @@ local function closing_hushes(list)
 end
 
 ---@param text string
+---@param name string of the file
+---@param say fun(text: string)
+local function note_skipped_commands(text, name, say)
+  local number = 0
+  for line in lines_of(text) do
+    number = number + 1
+    local word = line:match "^:(%a+)"
+    if word and not (word:find "^seti?$" or word == "unset" or ("module"):find("^" .. word)) then
+      say(("%s:%d: left out `:%s`, which works only in neap --tidal"):format(name, number, word))
+    end
+  end
+end
+
+---@param text string
 ---@param name string a chunk name, as for `load`
 ---@param say fun(text: string)
 ---@return boolean is_whole whether every block ran
@@ -40,7 +55,10 @@ function tidal_file.play(text, name, say)
       kept[#kept + 1] = block
     end
   end
-  run.workspace():run(kept, name, function(problem)
+  note_skipped_commands(text, name:sub(2), say)
+  local workspace = run.workspace(say)
+  workspace.drops_values = true
+  workspace:run(kept, name, function(problem)
     is_whole = false
     say(problem)
   end)
@@ -62,7 +80,7 @@ function tidal_file.translate(text, name)
   local list, scope, pieces, problems = blocks.split(text), translate.scope(), {}, {}
   local hushes, has_lists = closing_hushes(list), false
   for i, block in ipairs(list) do
-    local lua, problem = translate.block(block.text, scope, block.line)
+    local lua, problem, notices = translate.block(block.text, scope, block.line)
     if hushes[block] then
       lua = as_comment("Left out, as it would stop the piece before it is heard:", block)
     elseif not lua then
@@ -72,6 +90,9 @@ function tidal_file.translate(text, name)
     elseif lua:sub(1, #translate.LISTS_LINE) == translate.LISTS_LINE then
       -- Once will do, and a file has room for only 200 locals.
       lua, has_lists = has_lists and lua:sub(#translate.LISTS_LINE + 1) or lua, true
+    end
+    for _, notice in ipairs(notices or {}) do
+      lua = ("%s\n-- Line %d: %s"):format(trim_end(lua), notice.line, notice.message)
     end
     pieces[i] = trim_end(lua) .. "\n"
   end

@@ -131,6 +131,12 @@ function session.on_message(fn, options)
   end
 end
 
+---@param name string
+---@return any value of the default player's control value
+function session.get(name)
+  return default_player():get(name)
+end
+
 function session.close()
   if player then
     player:close()

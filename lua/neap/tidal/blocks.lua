@@ -49,17 +49,21 @@ function blocks.first_line_of_code(block)
   return before and block.line + count_line_ends(before)
 end
 
----Cuts a file at its blank lines, except for those inside a {- comment -}. Lines that are meant for
----GHCi itself, such as `:{` and `:set`, count as blank.
+---Cuts a file at its blank lines, except for those inside a {- comment -} or between `:{` and
+---`:}`. Lines that are meant for GHCi itself, such as those two and `:set`, count as blank.
 ---@param text string
 ---@return neap.TidalBlock[]
 function blocks.split(text)
   local list, lines, number, position, depth = {}, nil, 0, 1, 0
   local last_closer = text:match "^.*()%-}" or 0
+  local last_brace, is_braced = text:match "^.*\n():}" or 0, false
   for line in lines_of(text) do
     number, position = number + 1, position + #line + 1
-    line = depth == 0 and line:find "^:[%a{}]" and "" or line:gsub("\r$", "")
-    if line:find "%S" or depth > 0 and position <= last_closer then
+    local command = depth == 0 and line:match "^:([%a{}])"
+    is_braced = command == "{" and position <= last_brace or is_braced and command ~= "}"
+    line = command and "" or line:gsub("\r$", "")
+    local is_enclosed = is_braced and lines and not command
+    if line:find "%S" or is_enclosed or depth > 0 and position <= last_closer then
       if not lines then
         lines = {}
         list[#list + 1] = { text = lines, line = number }

@@ -1,4 +1,4 @@
--- Turns the parser's statements into Lua code.
+-- Turns the parser's expressions into Lua code. neap.tidal.statements adds the rule for `do`.
 local builtin = require "neap.tidal.prelude"
 local code = require "neap.tidal.lua_ast"
 local context = require "neap.tidal.context"
@@ -13,8 +13,6 @@ local MAX_WRITTEN_RANGE = 16
 
 ---Each name that the user has defined, as a function that gives its value.
 ---@alias neap.tidal.Bindings table<string, fun(): neap.tidal.Value>
-
-local codegen = {}
 
 -- How to translate each kind of expression.
 local rules = {}
@@ -83,6 +81,7 @@ end
 ---@param no? neap.tidal.Value
 ---@return neap.tidal.Value
 local function either(condition, yes, no)
+  code.used_as(condition, "boolean")
   if no and (yes.apply or no.apply) then
     local function apply(argument)
       return either(condition, functions.apply(yes, argument), functions.apply(no, argument))
@@ -202,6 +201,10 @@ end
 ---@param bindings neap.tidal.Bindings
 ---@return neap.tidal.Value
 function rules.apply(node, bindings)
+  local first = node.args[1]
+  if node.fn.text == "return" and first.tag == "tuple" and #first.items == 0 then
+    return code.new("block", "action")
+  end
   local value = value_of(node.fn, bindings)
   for _, argument in ipairs(node.args) do
     value = functions.apply(value, value_of(argument, bindings))
@@ -306,77 +309,9 @@ function rules.let(node, bindings)
   return value_of(node.body, inner)
 end
 
----@param node table
----@param bindings neap.tidal.Bindings
----@param globals? table<string, string>
-local function bind(node, bindings, globals)
-  if node.target.tag ~= "name" then
-    context.fail "only a single name is supported before <-"
-  end
-  local haskell, value = node.target.text, functions.code(value_of(node.source, bindings))
-  local name = globals and globals[haskell] or names.fresh(haskell)
-  if globals then
-    globals[haskell] = name
-  end
-  context.emit(code.new(globals and "global" or "local", nil, name, { value }))
-  bindings[haskell] = function()
-    return code.atom(name, "unknown")
-  end
+---@param node table a definition that the parser gave up on
+function rules.unreadable(node)
+  error(node.fault, 0)
 end
 
----@param node table
----@param bindings neap.tidal.Bindings
----@param globals? table<string, string>
----@return neap.tidal.Value? value if it is an expression
-function codegen.statement(node, bindings, globals)
-  if node.tag == "define" then
-    return define(node.definitions, value_of, bindings, globals)
-  elseif node.tag == "bind" then
-    return context.working_at(node.at, bind, node, bindings, globals)
-  end
-  local value = value_of(node, bindings)
-  local is_tempo = value.is_control and value[1].text == "cps" and value[2].kind == "number"
-  return is_tempo and code.call("setcps", { value[2] }, "action") or value
-end
-
----Writes an expression as a statement.
----@param value neap.tidal.Value
-function codegen.perform(value)
-  local is_call = value.tag == "call" and value.kind == "unknown"
-  if value.tag == "block" and value.kind == "action" then
-    functions.finish(value)
-  elseif value.kind == "action" or is_call then
-    context.emit(value)
-  else
-    context.emit(code.new("local", nil, "_", { functions.code(value) }))
-  end
-end
-
----@param node table
----@param bindings neap.tidal.Bindings
----@return neap.tidal.Value
-rules["do"] = function(node, bindings)
-  if #node.statements == 1 and rules[node.statements[1].tag] then
-    return value_of(node.statements[1], bindings)
-  end
-  local frame, inner, kind = context.new_frame(), inside(bindings), "action"
-  context.writing(frame, function()
-    for i, statement in ipairs(node.statements) do
-      local value = codegen.statement(statement, inner)
-      if value and i == #node.statements and value.kind == "pattern" then
-        kind = "pattern"
-        functions.finish(value)
-      elseif value then
-        codegen.perform(value)
-      end
-    end
-  end)
-  for _, statement in ipairs(kind == "pattern" and node.statements or {}) do
-    if statement.tag == "bind" then
-      context.fail "a do block over patterns is not supported"
-    end
-  end
-  return code.new("block", kind, nil, frame.statements)
-end
-
-return codegen
+return { rules = rules, value_of = value_of, enclosed = enclosed, inside = inside }

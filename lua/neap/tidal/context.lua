@@ -16,7 +16,7 @@ local depth, steps = 0, 0
 ---@param globals table<string, boolean> the Lua names of earlier definitions
 function context.start(at, globals)
   depth, steps = 0, 0
-  context.at, context.uses_lists = at, false
+  context.at, context.uses_lists, context.notices = at, false, {}
   context.frame = { statements = {}, taken = setmetatable({}, { __index = globals }) }
 end
 
@@ -24,6 +24,31 @@ end
 ---@param ... any
 function context.fail(message, ...)
   fault(context.at, message, ...)
+end
+
+---Tells the user something that does not stop the block, once for each place.
+---@param at neap.tidal.Place
+---@param message string
+function context.notify(at, message)
+  for _, notice in ipairs(context.notices) do
+    if notice.line == at.line and notice.column == at.column then
+      return
+    end
+  end
+  table.insert(context.notices, { line = at.line, column = at.column, message = message })
+end
+
+---Calls `work`, and if that gives up, returns to where the translation was.
+---@param work function
+---@return neap.tidal.Fault? fault
+function context.try(work)
+  local at, frame, outer_depth = context.at, context.frame, depth
+  local ok, problem = pcall(work)
+  if not ok and (type(problem) ~= "table" or steps > MAX_STEPS) then
+    error(problem, 0)
+  end
+  context.at, context.frame, depth = at, frame, outer_depth
+  return not ok and problem or nil
 end
 
 ---Calls `work(...)` on behalf of a place in the source. All recursion passes through here.

@@ -113,7 +113,7 @@ function functions.expand(fn, kinds, most)
       words[i] = names.fresh(fn.hint or kind == "pattern" and "pat" or "x", fn.hint ~= nil)
       local variable = code.atom(words[i], kind)
       parameters[i] = {}
-      variable.parameter = parameters[i]
+      variable.parameter, variable.origins = parameters[i], { [parameters[i]] = true }
       fn = functions.apply(fn, variable)
     end
     functions.finish(fn.apply and most and functions.expand(fn, nil, most) or fn)
@@ -163,7 +163,8 @@ end
 ---@param name string of a Lua function
 ---@param arity integer
 ---@param kind neap.tidal.Kind of its result
----@param adapt? fun(args: neap.tidal.Code[]) changes its arguments in place
+---@param adapt? fun(args: neap.tidal.Code[]): neap.tidal.Code? changes its arguments in place,
+---or writes the call itself
 ---@return neap.tidal.Value
 function functions.named(name, arity, kind, adapt)
   return functions.curry {
@@ -171,10 +172,7 @@ function functions.named(name, arity, kind, adapt)
     command = kind == "action" and name or nil,
     build = function(...)
       local args = functions.codes { ... }
-      if adapt then
-        adapt(args)
-      end
-      return code.call(name, args, kind)
+      return adapt and adapt(args) or code.call(name, args, kind)
     end,
     short = function(args)
       return #args == 0 and code.atom(name, "unknown") or nil

@@ -1,4 +1,5 @@
 -- Translates Tidal's Haskell to Lua, a block at a time.
+local boot = require "neap.tidal.boot"
 local code = require "neap.tidal.lua_ast"
 local context = require "neap.tidal.context"
 local functions = require "neap.tidal.functions"
@@ -6,7 +7,7 @@ local lex = require "neap.tidal.lexer"
 local parse = require "neap.tidal.parser"
 local place = require "neap.tidal.source_map"
 local print_code = require "neap.tidal.printer"
-local codegen = require "neap.tidal.codegen"
+local writer = require "neap.tidal.statements"
 
 local translate = {}
 
@@ -25,25 +26,30 @@ end
 
 ---@class neap.tidal.Options
 ---@field returns? boolean the Lua returns the value of a last expression
+---@field drops_value? boolean nobody will see that value, so it gets a notice
 ---@field is_placed? boolean the Lua is for running and not for reading; see neap.tidal.source_map
 
 ---@param statements table[]
 ---@param scope neap.tidal.Scope
----@param returns? boolean
-local function write_statements(statements, scope, returns)
+---@param options neap.tidal.Options
+local function write_statements(statements, scope, options)
   for i, statement in ipairs(statements) do
     context.at = statement.at
-    local is_result = returns and i == #statements
+    local is_result = options.returns and i == #statements
     local value
     if statement.tag == "define" or statement.tag == "bind" then
-      codegen.statement(statement, scope.bindings, scope.globals)
+      statement.definitions = statement.definitions and boot.own_definitions(statement.definitions)
+      writer.write(statement, scope.bindings, scope.globals)
     else
       -- Its locals get a block of their own, so as to hide nothing from the rest of a file.
       local frame = context.new_frame()
       context.writing(frame, function()
-        value = codegen.statement(statement, scope.bindings)
-        local finish = is_result and functions.finish or codegen.perform
-        finish(value)
+        value = writer.write(statement, scope.bindings)
+        local finish = is_result and functions.finish or writer.perform
+        if options.drops_value or value.command then
+          writer.note_unused(value, statement.at)
+        end
+        finish(value, statement.at)
       end)
       local block, has_locals = code.new("block", "action", nil, frame.statements), false
       for _, inner in ipairs(block) do
@@ -51,6 +57,18 @@ local function write_statements(statements, scope, returns)
       end
       local emit = has_locals and not is_result and context.emit or functions.finish
       emit(block)
+    end
+  end
+end
+
+---Has each of a `let`'s several values made by the workspace's `_DEFINE`, which survives an error.
+---@param statements neap.tidal.Code[]
+local function guard_definitions(statements)
+  for i, statement in ipairs(statements) do
+    if statement.may_fail_alone then
+      local make = code.new("lambda", "unknown", "", { code.new("return", nil, nil, statement) })
+      local name = code.new("string", "string", statement.text)
+      statements[i] = code.call("_DEFINE", { name, make }, "action")
     end
   end
 end
@@ -63,8 +81,11 @@ end
 local function translate_block(text, scope, first_line, options)
   context.start({ line = first_line, column = 1 }, scope.taken)
   local tokens, comments = lex(text, first_line)
-  write_statements(parse(tokens), scope, options.returns)
+  write_statements(parse(tokens), scope, options)
   local statements = context.frame.statements
+  if options.is_placed then
+    guard_definitions(statements)
+  end
   local prologue = context.uses_lists and translate.LISTS_LINE or ""
   local source = options.is_placed and place(statements, prologue, tokens, first_line)
     or prologue .. print_code(statements, comments)
@@ -101,13 +122,14 @@ end
 ---@param options? neap.tidal.Options
 ---@return string? source statements for an environment with neap's names
 ---@return neap.tidal.Fault? fault
+---@return neap.tidal.Fault[]? notices what the user should know of a block that can be read
 function translate.block(text, scope, first_line, options)
   scope = scope or translate.scope()
   local trial = trial_scope(scope)
   local ok, result = pcall(translate_block, text, trial, first_line or 1, options or {})
   if ok then
     commit(trial, scope)
-    return result
+    return result, nil, context.notices
   elseif type(result) == "table" then
     return nil, result
   end

@@ -44,6 +44,9 @@ end
 ---@param wanted string
 function Cursor:refuse(wanted)
   local token = self:peek()
+  if token.type == "stray" then
+    fault(token, "unexpected character %s", token.text)
+  end
   local found = token.type == "end" and "the end of the block"
     or token.type == "string" and "a string"
     or "'" .. token.text .. "'"
@@ -62,7 +65,7 @@ function Cursor:sees_term()
   if token.type == "mark" then
     return OPENERS[token.text] == true
   end
-  return token.type ~= "operator" and token.type ~= "end"
+  return token.type ~= "operator" and token.type ~= "end" and token.type ~= "stray"
 end
 
 ---@return boolean is_over whether the next token is too far left to belong to the current item
@@ -101,6 +104,58 @@ function Cursor:indented(indent, read, ...)
   local result = read(self, ...)
   self.indent, self.is_outermost = outer, was_outermost
   return result
+end
+
+---@param start integer
+---@return string text of the tokens from there to the cursor, with spaces between them
+function Cursor:text_from(start)
+  local words = {}
+  for i = start, math.min(self.index, #self.tokens) - 1 do
+    words[#words + 1] = self.tokens[i].text
+  end
+  return table.concat(words, " ")
+end
+
+---@return boolean is_over whether an item of a `let` can end before the next token
+function Cursor:sees_item_end()
+  return self:peek().type == "end" or self:sees ";" or self:sees "}" or self:sees "in"
+end
+
+---Moves past the item that starts here, going by its indentation and brackets alone.
+function Cursor:skip_item()
+  local depth, column = 0, self:peek().column
+  repeat
+    local token = self:take()
+    if token.type == "mark" then
+      depth = depth + (token.text:find "^[[({]" and 1 or token.text:find "^[])}]" and -1 or 0)
+    end
+    token = self:peek()
+    local is_next = token.starts_line and token.column <= column and token.type == "name"
+  until is_next or token.type == "end" or depth <= 0 and self:sees_item_end()
+    or token.starts_line and self:sees "let" and token.column < column
+end
+
+---Reads an item of a block, or else skips it.
+---@param read fun(cursor: neap.tidal.Cursor): table?
+---@return table? item
+---@return neap.tidal.Fault? fault
+function Cursor:try_item(read)
+  local index, indent, is_outermost, depth = self.index, self.indent, self.is_outermost, self.depth
+  local ok, result = pcall(function()
+    local item = read(self)
+    if not (self:sees_item_end() or self:peek().starts_line) then
+      self:refuse "an operator or the end of the line"
+    end
+    return item
+  end)
+  if ok then
+    return result
+  elseif type(result) ~= "table" then
+    error(result, 0)
+  end
+  self.index, self.indent, self.is_outermost, self.depth = index, indent, is_outermost, depth
+  self:skip_item()
+  return nil, result
 end
 
 ---@param self neap.tidal.Cursor

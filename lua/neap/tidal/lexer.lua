@@ -4,7 +4,8 @@ local lines_of = require("neap.util.text").lines
 local set_of = require("neap.util.text").set_of
 
 ---@class neap.tidal.Token: neap.tidal.Place
----@field type "name"|"number"|"string"|"operator"|"mark"|"end" a mark is reserved: `let`, `(`, `=`
+---@field type "name"|"number"|"string"|"operator"|"mark"|"stray"|"end" a mark is reserved: `let`,
+---`(`, `=`; a stray character is an error where the parser meets it
 ---@field text string
 ---@field starts_line boolean
 
@@ -167,7 +168,7 @@ function Lexer:step()
     self:token("mark", self:match "^.")
   else
     local character = self:match "^[\194-\244][\128-\191]+" or self:match "^[!-~]"
-    fault(self, "unexpected character %s", character or "\\" .. self.text:byte(self.position))
+    self:token("stray", character or "\\" .. self.text:byte(self.position), #(character or " "))
   end
 end
 

@@ -21,8 +21,18 @@ local LARGEST, DEEPEST = 200000, 600
 ---@field is_open? boolean a call of an unknown function, which may get more arguments
 ---@field is_written? boolean a table whose items are all code, and no longer curried functions
 ---@field yields? boolean a command that has a value
----@field parameter? { refuses_notation?: boolean } of the variable of a Lua function
----@field mapping? { fn: neap.tidal.Value, subject: neap.tidal.Value } of the result of `<$>`
+---@field parameter? neap.tidal.Parameter of the variable of a Lua function
+---@field gives_controls? boolean its values are known to be controls
+---@field is_notation? boolean its values are all words of notation
+---@field notation? string those words, unless it is a string itself
+---@field with_controls? fun(): neap.tidal.Code its form where controls are expected
+---@field origins? table<neap.tidal.Parameter, true> the parameters whose values it passes on
+---@field mapping? { fn: neap.tidal.Value, subject?: neap.tidal.Value, given: integer } of the
+---result of `<$>`, `<*>` or `pure`: the function in it, and how many arguments that has had
+
+---@class neap.tidal.Parameter
+---@field refuses_notation? boolean
+---@field takes? "boolean"|"number"|"controls" what the function uses it as
 
 local code = {}
 
@@ -105,6 +115,25 @@ function code.helper(name, args, kind)
   return code.call("lists." .. name, args, kind or "list")
 end
 
+---@param name string a function of `neap.tidal.library`
+---@param args neap.tidal.Code[]
+---@param kind neap.tidal.Kind
+---@return neap.tidal.Code
+function code.library(name, args, kind)
+  return code.call('require("neap.tidal.library").' .. name, args, kind)
+end
+
+---Notes what a value is used as, if it is a parameter.
+---@param node neap.tidal.Code
+---@param reading? string
+---@return neap.tidal.Code node
+function code.used_as(node, reading)
+  if node.parameter then
+    node.parameter.takes = node.parameter.takes or reading
+  end
+  return node
+end
+
 ---@param left neap.tidal.Code
 ---@param operator string
 ---@param right neap.tidal.Code
@@ -146,7 +175,12 @@ function code.without_notation(node)
   if node.parameter then
     node.parameter.refuses_notation = true
   end
-  return node.kind == "string" and code.call("mini", { node }, "pattern") or node
+  if node.kind ~= "string" then
+    return node
+  end
+  local pattern = code.call("mini", { node }, "pattern")
+  pattern.is_notation, pattern.notation = true, node.notation or node.text
+  return pattern
 end
 
 return code

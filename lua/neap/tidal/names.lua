@@ -7,7 +7,7 @@ local rows = require "neap.help.rows"
 local names = {}
 
 -- What a translation, or the running of one, adds.
-local ADDED = { lists = true, neap = true, _AT = true, _PASS = true }
+local ADDED = { lists = true, neap = true, _AT = true, _PASS = true, _DEFINE = true }
 
 local SYMBOL_WORDS = {}
 for symbol, word in ([[! bang # hash $ dollar % percent & amp * star + plus . dot / slash < lt = eq

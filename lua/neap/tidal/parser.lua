@@ -310,7 +310,9 @@ local function definition_of(cursor, left)
   else
     fault(left.at, "expected a name to define")
   end
+  local start = cursor.index + 1
   node.body = right_side(cursor, "=")
+  node.source = cursor:text_from(start)
   return node
 end
 
@@ -318,6 +320,23 @@ end
 ---@return table? definition nil for a type signature
 function definition(cursor)
   return not skip_signature(cursor) and definition_of(cursor, expression(cursor)) or nil
+end
+
+---Reads one of the definitions of an outermost `let`. One that cannot be read spoils no other.
+---@param cursor neap.tidal.Cursor
+---@return table? definition
+local function lone_definition(cursor)
+  local at, start = cursor:peek(), cursor.index
+  local node, problem = cursor:try_item(definition)
+  if not problem then
+    return node
+  elseif at.type ~= "name" and at.text ~= "(" then
+    error(problem, 0)
+  end
+  local name = (at.text == "(" and cursor.tokens[start + 1] or at).text
+  local body = { tag = "unreadable", at = at, fault = problem }
+  local source = cursor:text_from(start):match "= (.*)" or ""
+  return { tag = "definition", at = at, name = name, params = {}, body = body, source = source }
 end
 
 ---@param cursor neap.tidal.Cursor
@@ -329,7 +348,8 @@ function statement(cursor)
   elseif at.type == "operator" and at.text == ":" then
     fault(at, "the GHCi command :%s is not supported", cursor:peek(1).text)
   elseif cursor:accept "let" then
-    local node = { tag = "define", at = at, definitions = cursor:block(definition) }
+    local read = cursor.depth == 0 and lone_definition or definition
+    local node = { tag = "define", at = at, definitions = cursor:block(read) }
     if cursor:accept "in" then
       node.tag, node.body = "let", expression(cursor)
     end

@@ -5,6 +5,8 @@ local context = require "neap.tidal.context"
 local functions = require "neap.tidal.functions"
 local legacy_names = require "neap.tidal.legacy_names"
 local operators = require "neap.tidal.operators"
+local readings = require "neap.tidal.readings"
+local tidal_names = require "neap.tidal.tidal_names"
 local vocabulary = require "neap.tidal.vocabulary"
 
 local apply, binary = functions.apply, operators.binary
@@ -25,7 +27,7 @@ end
 
 -- Lua has one kind of number, and neap needs no wrapper around a value.
 for name in ([[id fromIntegral fromInteger toInteger realToFrac toRational fromRational Just Note
-  unNote VF VI VN VS VR VB Map.fromList]]):gmatch "%S+" do
+  unNote fromJust VF VI VN VS VR VB Map.fromList]]):gmatch "%S+" do
   prelude[name] = function()
     return {
       kind = "function",
@@ -100,6 +102,14 @@ define("fmap", 2, binary["<$>"])
 define("negate", 1, operators.negate)
 define("mappend", 2, binary["<>"])
 
+define("liftA2", 3, function(fn, a, b)
+  return binary["<*>"](binary["<$>"](fn, a), b)
+end)
+
+define("join", 1, function(pattern)
+  return vocabulary.call("unwrap", pattern)
+end)
+
 define("mconcat", 1, function(list)
   return vocabulary.call("stack", list)
 end)
@@ -113,7 +123,15 @@ define("recip", 1, function(value)
 end)
 
 define("not", 1, function(value)
-  return code.new("unary", "boolean", "not ", { functions.code(value) })
+  return code.new("unary", "boolean", "not ", { code.used_as(functions.code(value), "boolean") })
+end)
+
+define("isJust", 1, function(value)
+  return code.binary(functions.code(value), "~=", code.atom("false", "boolean"), "boolean")
+end)
+
+define("fromMaybe", 2, function(default, value)
+  return code.binary(functions.code(value), "or", functions.code(default), "unknown")
 end)
 
 for name, remainder in pairs { even = 0, odd = 1 } do
@@ -133,7 +151,8 @@ for name, lua in ([[floor math.floor ceiling math.ceil abs math.abs sqrt math.sq
       arity = 1,
       build = function(value)
         local is_pattern = value.kind == "pattern" or value.kind == "string"
-        return is_pattern and binary["<$>"](plain, value) or apply(plain, value)
+        return is_pattern and binary["<$>"](plain, readings.as(value, "number"))
+          or apply(plain, code.used_as(value, "number"))
       end,
     }
     fn.short = plain.short
@@ -233,9 +252,16 @@ end)
 ---@param name string
 ---@return neap.tidal.Value? value what the name means when the user has not defined it
 return function(name)
-  local make = prelude[name] or legacy_names[name]
-  if make then
-    return make()
+  local module, plain = name:match "^Sound%.Tidal%.(%u%w*)%.(.+)"
+  if not module then
+    module, plain = name:match "^(%u%w*)%.(.+)"
+    module = (module == "Scales" or module == "Chords" or module == "Prelude") and module or nil
   end
-  return operators.find(name) or vocabulary.find(name)
+  name = module and plain or name
+  local make = prelude[name] or legacy_names[name] or tidal_names.makers[name]
+  return (module == "Scales" or module == "Chords") and tidal_names.notes(name, module)
+    or make and make()
+    or operators.find(name)
+    or vocabulary.find(name)
+    or tidal_names.notes(name)
 end

@@ -14,6 +14,8 @@ local INTERRUPTED = "interrupted" -- the error that Ctrl-C raises in the neap pr
 ---@class neap.Workspace
 ---@field scope neap.tidal.Scope
 ---@field globals table
+---@field say fun(notice: string)
+---@field drops_values boolean? nothing shows the values of its blocks
 local Workspace = {}
 Workspace.__index = Workspace
 
@@ -27,10 +29,39 @@ local function find_global(_, name)
     or rawget(_G, name)
 end
 
+---@param problem any
+---@return boolean does whether it ends the whole run, and not just a block
+local function ends_run(problem)
+  return session.is_end(problem) or problem == INTERRUPTED
+end
+
+---@param notice string
+local function to_standard_error(notice)
+  io.stderr:write(notice, "\n")
+end
+
+---@param say? fun(notice: string)
 ---@return neap.Workspace
-function run.workspace()
-  local globals = setmetatable({}, { __index = find_global })
-  return setmetatable({ scope = translate.scope(), globals = globals }, Workspace)
+function run.workspace(say)
+  local self, failures = { scope = translate.scope(), say = say or to_standard_error }, {}
+  local function find(globals, name)
+    return failures[name] and error(failures[name], 0) or find_global(globals, name)
+  end
+  self.globals = setmetatable({}, { __index = find })
+  -- Of several definitions, one that fails is an error only where it is used.
+  function self.globals._DEFINE(name, make)
+    local ok, result = pcall(make)
+    if ok then
+      self.globals[name] = result
+    elseif ends_run(result) then
+      error(result, 0)
+    else
+      local outcome = rawget(self.globals, name) and "keeps its earlier value" or "is not defined"
+      failures[name] = ("%s (so '%s' %s)"):format(tostring(result), name, outcome)
+      self.say(failures[name])
+    end
+  end
+  return setmetatable(self, Workspace)
 end
 
 ---@param name string of the file
@@ -51,10 +82,13 @@ end
 ---@return function? fn which returns the block's value
 ---@return string? problem
 function Workspace:compile(block, name)
-  local options = { returns = true, is_placed = true }
-  local lua, problem = translate.block(block.text, self.scope, block.line, options)
+  local options = { returns = true, is_placed = true, drops_value = self.drops_values }
+  local lua, problem, notices = translate.block(block.text, self.scope, block.line, options)
   if not lua then
     return nil, run.describe(name:sub(2), block, problem)
+  end
+  for _, notice in ipairs(notices) do
+    self.say(run.describe(name:sub(2), block, notice))
   end
   lua, name = source.at_line(block.line, lua, name)
   return load(lua, name, "t", self.globals)
@@ -76,7 +110,7 @@ function Workspace:run(list, name, report)
     end
     if ok and line then
       value = result
-    elseif not ok and (session.is_end(result) or result == INTERRUPTED) then
+    elseif not ok and ends_run(result) then
       error(result, 0)
     elseif not ok then
       local place, message = name:sub(2) .. ":", tostring(result)

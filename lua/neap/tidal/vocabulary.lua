@@ -1,9 +1,11 @@
 -- Tidal's names as calls of neap's functions, whose arguments are known from the function table.
 local code = require "neap.tidal.lua_ast"
 local context = require "neap.tidal.context"
+local controls = require "neap.tidal.controls"
 local core = require "neap.core"
 local functions = require "neap.tidal.functions"
 local lua_names = require "neap.util.reserved_names"
+local readings = require "neap.tidal.readings"
 local rows = require "neap.help.rows"
 
 local vocabulary = {}
@@ -19,6 +21,7 @@ local RENAMED = {
   squarewave = "square", squarewave1 = "square",
   step = "sseq", steps = "sseqs", ["step'"] = "sseq_", ["append'"] = "slowAppend",
   ["gracenotes'"] = "gracenotes", asap = "once", first = "once", parseBP_E = "mini",
+  scaleP = "scale", ["return"] = "pure",
 }
 
 -- These take their first two arguments as a pair.
@@ -29,6 +32,15 @@ local TAKES_ARC = {
 
 local RESULTS = { lindenmayer = "string", lindenmayerI = "list", pick = "string" }
 local FORM_ARITIES = { Take = 2, Count = 1, CountTo = 2, bus = 2, recv = 1 }
+
+-- These call a function with each value of a pattern: the positions of the two.
+local CALLS_WITH_VALUES = {
+  fmap = { 1, 2 }, filterValues = { 1, 2 }, innerBind = { 2, 1 }, outerBind = { 2, 1 },
+  mixBind = { 2, 1 },
+}
+
+-- The values of these are those of the argument at this position, which is no plain source.
+local TAKES_WORDS_FROM = { mini = 1, samples = 1, samples_ = 1, fit = 2 }
 
 local ONE_PATTERN = { "pattern" }
 
@@ -66,9 +78,12 @@ local function argument(param, value)
     value = functions.code(value, { "unknown", "pattern" })
   elseif value.apply and (param.shape == "subject" or param.shape == "pattern") then
     context.fail("expected a pattern, found a function that lacks an argument")
+  elseif value.is_identity then -- neap's `id` is for patterns alone
+    value = functions.expand(value)
   else
     value = functions.code(value)
   end
+  value = param.reading == "controls" and controls.expected(value) or value
   return param.shape == "named" and keyed(value) or value
 end
 
@@ -83,7 +98,12 @@ local function arguments(row, values)
     end
     values = { code.item(arc, 1), code.item(arc, 2), unpack(values, 2) }
   end
-  local args = {}
+  local args, positions = {}, CALLS_WITH_VALUES[row.name]
+  if positions and #values == 2 then
+    local fn, pattern = values[positions[1]], values[positions[2]]
+    values[positions[2]] = fn.is_identity and row.name == "filterValues"
+      and readings.as(pattern, "boolean") or readings.for_function(pattern, fn)
+  end
   for i, value in ipairs(values) do
     args[i] = argument(row.params[i], value)
   end
@@ -131,13 +151,23 @@ local function native(name, row)
     arity = arity,
     hints = { [arity] = subject == count and "pat" or nil },
     build = function(...)
-      return call(name, row, arguments(row, { ... }))
+      local node = controls.call(row, arguments(row, { ... }), function(args)
+        return call(name, row, args)
+      end)
+      node.mapping = name == "pure" and (...).apply and { fn = ..., given = 0 } or nil
+      local words = select(TAKES_WORDS_FROM[row.name] or arity + 1, ...)
+      if row.name == "mixBind" and select(2, ...).apply then
+        words = node[#node].result
+      end
+      return words and controls.like(node, words) or node
     end,
     short = function(values)
-      if #values == 0 and arity == count then
-        return code.atom(name, "unknown")
-      elseif #values == arity - 1 and subject == count then
-        return code.call(name, arguments(row, values), "unknown")
+      local is_bare = #values == 0 and arity == count
+      if is_bare or #values == arity - 1 and subject == count then
+        local args = arguments(row, values)
+        local node = is_bare and code.atom(name, "unknown") or code.call(name, args, "unknown")
+        node.gives_controls = controls.given_by(row, args)
+        return node
       end
     end,
   }
@@ -153,8 +183,8 @@ local function command(name, row)
   end
   local value = functions.named(name, row.arity or arity, "action", function(args)
     local last = args[#args]
-    if last and last.kind == "string" and (row.params[#args] or {}).name == "pattern" then
-      args[#args] = vocabulary.call("s", last)
+    if last and (row.params[#args] or {}).name == "pattern" then
+      args[#args] = controls.expected(last)
     end
     if last and last.tag == "lambda" and row.params[#args].type == "neap.Patternable" then
       context.fail("%s needs a pattern, but is given a function that lacks an argument", name)
@@ -173,11 +203,15 @@ function vocabulary.find(haskell)
   if row and row.is_native then
     return native(name, row)
   elseif row and rows.by_name["Player:" .. name] then
-    return command(name, row)
+    return (plain == haskell or row.family == "Transitions") and command(name, row) or nil
   elseif core.control_form(name) then
     for suffix, arity in pairs(FORM_ARITIES) do
       if name:sub(-#suffix) == suffix then
-        return functions.named(name, arity, "pattern")
+        return functions.named(name, arity, "pattern", function(args)
+          local node = code.call(name, args, "pattern")
+          node.gives_controls = true
+          return node
+        end)
       end
     end
   elseif type(rawget(require "neap", name)) == "function" then
@@ -200,7 +234,7 @@ function vocabulary.has_controls(node)
       return true
     end
   end
-  return node.is_control == true
+  return node.is_control or node.gives_controls or false
 end
 
 return vocabulary

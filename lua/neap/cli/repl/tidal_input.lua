@@ -1,18 +1,12 @@
 -- Groups the REPL's lines as GHCi does, and answers what Tidal's editor plugins send to it.
 local blocks = require "neap.tidal.blocks"
+local boot = require "neap.tidal.boot"
 local neap = require "neap"
 local run = require "neap.tidal.run"
 local source = require "neap.util.source_encoding"
 local lines_of, trim = require("neap.util.text").lines, require("neap.util.text").trim
 
 local MAX_NESTED_SCRIPTS = 8
-
--- What a boot file does to start Tidal. neap has started already, and has these names.
-local BOOT_CODE = {
-  "^import%s", "^default%s*%(", "^instance%s+Tidally%s", "^hSetEncoding%s",
-  "^[%w_]+%s*<%-%s*mkTidal", "^[%w_]+%s*<%-%s*startTidal%s", "^[%w_]+%s*<%-%s*startStream%s",
-  "=%s*stream%u%w*%s+tidal%f[%W]", "=%s*transition%s+tidal%s",
-}
 
 local HELP = [[
 :{ and :}     enclose a block of several lines
@@ -98,7 +92,8 @@ end
 -- A command may be cut short, and then means the first that it fits.
 local COMMANDS = {
   { "set", ignore }, { "seti", ignore }, { "unset", ignore }, { "module", ignore },
-  { "browse", ignore }, { "script", TidalInput.run_script }, { "load", TidalInput.run_script },
+  { "browse", function() neap.help() end },
+  { "script", TidalInput.run_script }, { "load", TidalInput.run_script },
   { "type", explain }, { "info", explain }, { "doc", explain },
   { "help", list_commands }, { "?", list_commands }, { "quit", function() os.exit(0) end },
 }
@@ -118,29 +113,20 @@ function TidalInput:command(line)
   return { text = line, fns = { obey } }
 end
 
----@param block neap.TidalBlock
----@return boolean
-local function is_boot_code(block)
-  local code = blocks.code_of(block):match "^%s*(.*)"
-  for _, pattern in ipairs(BOOT_CODE) do
-    if code:find(pattern) then
-      return true
-    end
-  end
-  return false
-end
-
 ---A block is translated only when its turn comes, as a script before it may define what it uses.
 ---@return neap.Entry entry the open one
 function TidalInput:close()
   local text, fns = table.concat(self.open, "\n"), {}
   local offset = self.counts_lines and self.first_line - 1 or 0
-  for _, block in ipairs(blocks.split(text)) do
-    block.line = block.line + offset
-    fns[#fns + 1] = not is_boot_code(block) and function()
-      local fn, problem = self.workspace:compile(block, self.name)
+  local function notify(line, message)
+    self.workspace.say(("%s:%d: %s"):format(self.name:sub(2), line, message))
+  end
+  for _, block in ipairs(blocks.split(":{\n" .. text .. "\n:}")) do
+    block.line = block.line + offset - 1
+    fns[#fns + 1] = function()
+      local fn, problem = self.workspace:compile(boot.without_startup(block, notify), self.name)
       return (fn or error(problem, 0))()
-    end or nil
+    end
   end
   text = self.is_braced and ":{\n" .. text .. (self.open[1] and "\n:}" or ":}") or text
   self:drop()
