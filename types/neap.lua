@@ -7137,7 +7137,7 @@ function Pattern:amp(values) end
 
 ---Raw bytes, as for a MIDI system-exclusive message.
 ---```lua
----s'midi':array { 240, 126, 247 }
+---s'midi':midicmd'sysex':array { 240, 126, 247 }
 ---```
 ---@param values neap.Patternable
 ---@param p? neap.Patternable
@@ -7146,7 +7146,7 @@ function neap.array(values, p) end
 
 ---Raw bytes, as for a MIDI system-exclusive message.
 ---```lua
----s'midi':array { 240, 126, 247 }
+---s'midi':midicmd'sysex':array { 240, 126, 247 }
 ---```
 ---@param values neap.Patternable
 ---@return neap.Pattern
@@ -7260,7 +7260,7 @@ function neap.binshift(values, p) end
 ---@return neap.Pattern
 function Pattern:binshift(values) end
 
----Sends `button0`, for a synth or device that reads it.
+---The state of button 0 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':button0'1 2'
 ---```
@@ -7269,7 +7269,7 @@ function Pattern:binshift(values) end
 ---@return neap.Pattern
 function neap.button0(values, p) end
 
----Sends `button0`, for a synth or device that reads it.
+---The state of button 0 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':button0'1 2'
 ---```
@@ -7277,7 +7277,7 @@ function neap.button0(values, p) end
 ---@return neap.Pattern
 function Pattern:button0(values) end
 
----Sends `button1`, for a synth or device that reads it.
+---The state of button 1 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':button1'1 2'
 ---```
@@ -7286,7 +7286,7 @@ function Pattern:button0(values) end
 ---@return neap.Pattern
 function neap.button1(values, p) end
 
----Sends `button1`, for a synth or device that reads it.
+---The state of button 1 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':button1'1 2'
 ---```
@@ -7294,7 +7294,7 @@ function neap.button1(values, p) end
 ---@return neap.Pattern
 function Pattern:button1(values) end
 
----Sends `button10`, for a synth or device that reads it.
+---The state of button 10 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':button10'1 2'
 ---```
@@ -7303,7 +7303,7 @@ function Pattern:button1(values) end
 ---@return neap.Pattern
 function neap.button10(values, p) end
 
----Sends `button10`, for a synth or device that reads it.
+---The state of button 10 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':button10'1 2'
 ---```
@@ -7311,7 +7311,7 @@ function neap.button10(values, p) end
 ---@return neap.Pattern
 function Pattern:button10(values) end
 
----Sends `button11`, for a synth or device that reads it.
+---The state of button 11 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':button11'1 2'
 ---```
@@ -7320,7 +7320,7 @@ function Pattern:button10(values) end
 ---@return neap.Pattern
 function neap.button11(values, p) end
 
----Sends `button11`, for a synth or device that reads it.
+---The state of button 11 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':button11'1 2'
 ---```
@@ -7328,7 +7328,7 @@ function neap.button11(values, p) end
 ---@return neap.Pattern
 function Pattern:button11(values) end
 
----Sends `button12`, for a synth or device that reads it.
+---The state of button 12 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':button12'1 2'
 ---```
@@ -7337,7 +7337,7 @@ function Pattern:button11(values) end
 ---@return neap.Pattern
 function neap.button12(values, p) end
 
----Sends `button12`, for a synth or device that reads it.
+---The state of button 12 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':button12'1 2'
 ---```
@@ -7345,7 +7345,7 @@ function neap.button12(values, p) end
 ---@return neap.Pattern
 function Pattern:button12(values) end
 
----Sends `button13`, for a synth or device that reads it.
+---The state of button 13 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':button13'1 2'
 ---```
@@ -7354,7 +7354,7 @@ function Pattern:button12(values) end
 ---@return neap.Pattern
 function neap.button13(values, p) end
 
----Sends `button13`, for a synth or device that reads it.
+---The state of button 13 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':button13'1 2'
 ---```
@@ -7362,7 +7362,7 @@ function neap.button13(values, p) end
 ---@return neap.Pattern
 function Pattern:button13(values) end
 
----Sends `button14`, for a synth or device that reads it.
+---The state of button 14 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':button14'1 2'
 ---```
@@ -7371,7 +7371,7 @@ function Pattern:button13(values) end
 ---@return neap.Pattern
 function neap.button14(values, p) end
 
----Sends `button14`, for a synth or device that reads it.
+---The state of button 14 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':button14'1 2'
 ---```
@@ -7379,7 +7379,7 @@ function neap.button14(values, p) end
 ---@return neap.Pattern
 function Pattern:button14(values) end
 
----Sends `button15`, for a synth or device that reads it.
+---The state of button 15 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':button15'1 2'
 ---```
@@ -7388,7 +7388,7 @@ function Pattern:button14(values) end
 ---@return neap.Pattern
 function neap.button15(values, p) end
 
----Sends `button15`, for a synth or device that reads it.
+---The state of button 15 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':button15'1 2'
 ---```
@@ -7396,7 +7396,7 @@ function neap.button15(values, p) end
 ---@return neap.Pattern
 function Pattern:button15(values) end
 
----Sends `button2`, for a synth or device that reads it.
+---The state of button 2 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':button2'1 2'
 ---```
@@ -7405,7 +7405,7 @@ function Pattern:button15(values) end
 ---@return neap.Pattern
 function neap.button2(values, p) end
 
----Sends `button2`, for a synth or device that reads it.
+---The state of button 2 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':button2'1 2'
 ---```
@@ -7413,7 +7413,7 @@ function neap.button2(values, p) end
 ---@return neap.Pattern
 function Pattern:button2(values) end
 
----Sends `button3`, for a synth or device that reads it.
+---The state of button 3 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':button3'1 2'
 ---```
@@ -7422,7 +7422,7 @@ function Pattern:button2(values) end
 ---@return neap.Pattern
 function neap.button3(values, p) end
 
----Sends `button3`, for a synth or device that reads it.
+---The state of button 3 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':button3'1 2'
 ---```
@@ -7430,7 +7430,7 @@ function neap.button3(values, p) end
 ---@return neap.Pattern
 function Pattern:button3(values) end
 
----Sends `button4`, for a synth or device that reads it.
+---The state of button 4 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':button4'1 2'
 ---```
@@ -7439,7 +7439,7 @@ function Pattern:button3(values) end
 ---@return neap.Pattern
 function neap.button4(values, p) end
 
----Sends `button4`, for a synth or device that reads it.
+---The state of button 4 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':button4'1 2'
 ---```
@@ -7447,7 +7447,7 @@ function neap.button4(values, p) end
 ---@return neap.Pattern
 function Pattern:button4(values) end
 
----Sends `button5`, for a synth or device that reads it.
+---The state of button 5 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':button5'1 2'
 ---```
@@ -7456,7 +7456,7 @@ function Pattern:button4(values) end
 ---@return neap.Pattern
 function neap.button5(values, p) end
 
----Sends `button5`, for a synth or device that reads it.
+---The state of button 5 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':button5'1 2'
 ---```
@@ -7464,7 +7464,7 @@ function neap.button5(values, p) end
 ---@return neap.Pattern
 function Pattern:button5(values) end
 
----Sends `button6`, for a synth or device that reads it.
+---The state of button 6 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':button6'1 2'
 ---```
@@ -7473,7 +7473,7 @@ function Pattern:button5(values) end
 ---@return neap.Pattern
 function neap.button6(values, p) end
 
----Sends `button6`, for a synth or device that reads it.
+---The state of button 6 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':button6'1 2'
 ---```
@@ -7481,7 +7481,7 @@ function neap.button6(values, p) end
 ---@return neap.Pattern
 function Pattern:button6(values) end
 
----Sends `button7`, for a synth or device that reads it.
+---The state of button 7 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':button7'1 2'
 ---```
@@ -7490,7 +7490,7 @@ function Pattern:button6(values) end
 ---@return neap.Pattern
 function neap.button7(values, p) end
 
----Sends `button7`, for a synth or device that reads it.
+---The state of button 7 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':button7'1 2'
 ---```
@@ -7498,7 +7498,7 @@ function neap.button7(values, p) end
 ---@return neap.Pattern
 function Pattern:button7(values) end
 
----Sends `button8`, for a synth or device that reads it.
+---The state of button 8 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':button8'1 2'
 ---```
@@ -7507,7 +7507,7 @@ function Pattern:button7(values) end
 ---@return neap.Pattern
 function neap.button8(values, p) end
 
----Sends `button8`, for a synth or device that reads it.
+---The state of button 8 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':button8'1 2'
 ---```
@@ -7515,7 +7515,7 @@ function neap.button8(values, p) end
 ---@return neap.Pattern
 function Pattern:button8(values) end
 
----Sends `button9`, for a synth or device that reads it.
+---The state of button 9 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':button9'1 2'
 ---```
@@ -7524,7 +7524,7 @@ function Pattern:button8(values) end
 ---@return neap.Pattern
 function neap.button9(values, p) end
 
----Sends `button9`, for a synth or device that reads it.
+---The state of button 9 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':button9'1 2'
 ---```
@@ -7583,7 +7583,7 @@ function neap.channel(values, p) end
 ---@return neap.Pattern
 function Pattern:channel(values) end
 
----Sends `clhatdecay`, for a synth or device that reads it.
+---How long a drum machine's closed hi-hat rings. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':clhatdecay'1 2'
 ---```
@@ -7593,7 +7593,7 @@ function Pattern:channel(values) end
 function neap.clhatdecay(values, p) end
 neap.chdecay = neap.clhatdecay
 
----Sends `clhatdecay`, for a synth or device that reads it.
+---How long a drum machine's closed hi-hat rings. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':clhatdecay'1 2'
 ---```
@@ -7704,7 +7704,7 @@ function neap.ctlNum(values, p) end
 ---@return neap.Pattern
 function Pattern:ctlNum(values) end
 
----Sends `ctranspose`, for a synth or device that reads it.
+---A transposition in semitones. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':ctranspose'1 2'
 ---```
@@ -7713,7 +7713,7 @@ function Pattern:ctlNum(values) end
 ---@return neap.Pattern
 function neap.ctranspose(values, p) end
 
----Sends `ctranspose`, for a synth or device that reads it.
+---A transposition in semitones. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':ctranspose'1 2'
 ---```
@@ -7759,7 +7759,7 @@ function Pattern:cutoff(values) end
 Pattern.ctf = Pattern.cutoff
 Pattern.lpf = Pattern.cutoff
 
----Sends `cutoffegint`, for a synth or device that reads it.
+---How far an envelope moves the filter's cutoff. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':cutoffegint'1 2'
 ---```
@@ -7769,7 +7769,7 @@ Pattern.lpf = Pattern.cutoff
 function neap.cutoffegint(values, p) end
 neap.ctfg = neap.cutoffegint
 
----Sends `cutoffegint`, for a synth or device that reads it.
+---How far an envelope moves the filter's cutoff. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':cutoffegint'1 2'
 ---```
@@ -7795,7 +7795,7 @@ function neap.decay(values, p) end
 ---@return neap.Pattern
 function Pattern:decay(values) end
 
----Sends `degree`, for a synth or device that reads it.
+---A pitch as a step of a scale; to play one, see `scale`. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':degree'1 2'
 ---```
@@ -7804,7 +7804,7 @@ function Pattern:decay(values) end
 ---@return neap.Pattern
 function neap.degree(values, p) end
 
----Sends `degree`, for a synth or device that reads it.
+---A pitch as a step of a scale; to play one, see `scale`. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':degree'1 2'
 ---```
@@ -7941,7 +7941,7 @@ function neap.dry(values, p) end
 ---@return neap.Pattern
 function Pattern:dry(values) end
 
----Sends `dur`, for a synth or device that reads it.
+---A note's duration; to set one, see `sustain` and `legato`. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':dur'1 2'
 ---```
@@ -7950,7 +7950,7 @@ function Pattern:dry(values) end
 ---@return neap.Pattern
 function neap.dur(values, p) end
 
----Sends `dur`, for a synth or device that reads it.
+---A note's duration; to set one, see `sustain` and `legato`. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':dur'1 2'
 ---```
@@ -7994,7 +7994,7 @@ function neap.enhance(values, p) end
 ---@return neap.Pattern
 function Pattern:enhance(values) end
 
----Sends `expression`, for a synth or device that reads it.
+---The position of an expression pedal; for MIDI, use `ccn(11)`. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':expression'1 2'
 ---```
@@ -8003,7 +8003,7 @@ function Pattern:enhance(values) end
 ---@return neap.Pattern
 function neap.expression(values, p) end
 
----Sends `expression`, for a synth or device that reads it.
+---The position of an expression pedal; for MIDI, use `ccn(11)`. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':expression'1 2'
 ---```
@@ -8064,7 +8064,7 @@ function neap.frameRate(values, p) end
 ---@return neap.Pattern
 function Pattern:frameRate(values) end
 
----The frames of a MIDI time code, which SuperDirt sends.
+---The frames of a MIDI time code, for `midicmd`.
 ---```lua
 ---s'midi':midicmd'smpte':seconds(10):frames(12)
 ---```
@@ -8073,7 +8073,7 @@ function Pattern:frameRate(values) end
 ---@return neap.Pattern
 function neap.frames(values, p) end
 
----The frames of a MIDI time code, which SuperDirt sends.
+---The frames of a MIDI time code, for `midicmd`.
 ---```lua
 ---s'midi':midicmd'smpte':seconds(10):frames(12)
 ---```
@@ -8183,7 +8183,7 @@ function neap.fshiftphase(values, p) end
 ---@return neap.Pattern
 function Pattern:fshiftphase(values) end
 
----Loudness on a steep curve: 1 by default, and at most 2.
+---Loudness on a steep curve, not in decibels: from 0 to 2, and 1 by default.
 ---```lua
 ---s'hh*4':gain'1 0.7 0.9 0.7'
 ---```
@@ -8192,7 +8192,7 @@ function Pattern:fshiftphase(values) end
 ---@return neap.Pattern
 function neap.gain(values, p) end
 
----Loudness on a steep curve: 1 by default, and at most 2.
+---Loudness on a steep curve, not in decibels: from 0 to 2, and 1 by default.
 ---```lua
 ---s'hh*4':gain'1 0.7 0.9 0.7'
 ---```
@@ -8200,7 +8200,7 @@ function neap.gain(values, p) end
 ---@return neap.Pattern
 function Pattern:gain(values) end
 
----Sends `gate`, for a synth or device that reads it.
+---Holds an envelope open while it is above 0. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':gate'1 2'
 ---```
@@ -8210,7 +8210,7 @@ function Pattern:gain(values) end
 function neap.gate(values, p) end
 neap.gat = neap.gate
 
----Sends `gate`, for a synth or device that reads it.
+---Holds an envelope open while it is above 0. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':gate'1 2'
 ---```
@@ -8219,7 +8219,7 @@ neap.gat = neap.gate
 function Pattern:gate(values) end
 Pattern.gat = Pattern.gate
 
----Sends `harmonic`, for a synth or device that reads it.
+---The harmonic of the note to play: a factor of its frequency. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':harmonic'1 2'
 ---```
@@ -8228,7 +8228,7 @@ Pattern.gat = Pattern.gate
 ---@return neap.Pattern
 function neap.harmonic(values, p) end
 
----Sends `harmonic`, for a synth or device that reads it.
+---The harmonic of the note to play: a factor of its frequency. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':harmonic'1 2'
 ---```
@@ -8236,7 +8236,7 @@ function neap.harmonic(values, p) end
 ---@return neap.Pattern
 function Pattern:harmonic(values) end
 
----Sends `hatgrain`, for a synth or device that reads it.
+---How coarse a drum machine's hi-hat sounds. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':hatgrain'1 2'
 ---```
@@ -8246,7 +8246,7 @@ function Pattern:harmonic(values) end
 function neap.hatgrain(values, p) end
 neap.hg = neap.hatgrain
 
----Sends `hatgrain`, for a synth or device that reads it.
+---How coarse a drum machine's hi-hat sounds. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':hatgrain'1 2'
 ---```
@@ -8308,7 +8308,7 @@ function neap.hold(values, p) end
 ---@return neap.Pattern
 function Pattern:hold(values) end
 
----The hours of a MIDI time code, which SuperDirt sends.
+---The hours of a MIDI time code, for `midicmd`.
 ---```lua
 ---s'midi':midicmd'smpte':hours(1)
 ---```
@@ -8317,7 +8317,7 @@ function Pattern:hold(values) end
 ---@return neap.Pattern
 function neap.hours(values, p) end
 
----The hours of a MIDI time code, which SuperDirt sends.
+---The hours of a MIDI time code, for `midicmd`.
 ---```lua
 ---s'midi':midicmd'smpte':hours(1)
 ---```
@@ -8395,7 +8395,7 @@ function neap.krush(values, p) end
 ---@return neap.Pattern
 function Pattern:krush(values) end
 
----Sends `lagogo`, for a synth or device that reads it.
+---The level of a drum machine's agogo. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':lagogo'1 2'
 ---```
@@ -8405,7 +8405,7 @@ function Pattern:krush(values) end
 function neap.lagogo(values, p) end
 neap.lag = neap.lagogo
 
----Sends `lagogo`, for a synth or device that reads it.
+---The level of a drum machine's agogo. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':lagogo'1 2'
 ---```
@@ -8431,7 +8431,7 @@ function neap.lbrick(values, p) end
 ---@return neap.Pattern
 function Pattern:lbrick(values) end
 
----Sends `lclap`, for a synth or device that reads it.
+---The level of a drum machine's clap. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':lclap'1 2'
 ---```
@@ -8441,7 +8441,7 @@ function Pattern:lbrick(values) end
 function neap.lclap(values, p) end
 neap.lcp = neap.lclap
 
----Sends `lclap`, for a synth or device that reads it.
+---The level of a drum machine's clap. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':lclap'1 2'
 ---```
@@ -8450,7 +8450,7 @@ neap.lcp = neap.lclap
 function Pattern:lclap(values) end
 Pattern.lcp = Pattern.lclap
 
----Sends `lclaves`, for a synth or device that reads it.
+---The level of a drum machine's claves. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':lclaves'1 2'
 ---```
@@ -8460,7 +8460,7 @@ Pattern.lcp = Pattern.lclap
 function neap.lclaves(values, p) end
 neap.lcl = neap.lclaves
 
----Sends `lclaves`, for a synth or device that reads it.
+---The level of a drum machine's claves. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':lclaves'1 2'
 ---```
@@ -8469,7 +8469,7 @@ neap.lcl = neap.lclaves
 function Pattern:lclaves(values) end
 Pattern.lcl = Pattern.lclaves
 
----Sends `lclhat`, for a synth or device that reads it.
+---The level of a drum machine's closed hi-hat. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':lclhat'1 2'
 ---```
@@ -8479,7 +8479,7 @@ Pattern.lcl = Pattern.lclaves
 function neap.lclhat(values, p) end
 neap.lch = neap.lclhat
 
----Sends `lclhat`, for a synth or device that reads it.
+---The level of a drum machine's closed hi-hat. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':lclhat'1 2'
 ---```
@@ -8488,7 +8488,7 @@ neap.lch = neap.lclhat
 function Pattern:lclhat(values) end
 Pattern.lch = Pattern.lclhat
 
----Sends `lcrash`, for a synth or device that reads it.
+---The level of a drum machine's crash cymbal. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':lcrash'1 2'
 ---```
@@ -8498,7 +8498,7 @@ Pattern.lch = Pattern.lclhat
 function neap.lcrash(values, p) end
 neap.lcr = neap.lcrash
 
----Sends `lcrash`, for a synth or device that reads it.
+---The level of a drum machine's crash cymbal. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':lcrash'1 2'
 ---```
@@ -8560,7 +8560,7 @@ function neap.lfo(values, p) end
 ---@return neap.Pattern
 function Pattern:lfo(values) end
 
----Sends `lfocutoffint`, for a synth or device that reads it.
+---How far a slow oscillator moves the filter's cutoff. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':lfocutoffint'1 2'
 ---```
@@ -8570,7 +8570,7 @@ function Pattern:lfo(values) end
 function neap.lfocutoffint(values, p) end
 neap.lfoc = neap.lfocutoffint
 
----Sends `lfocutoffint`, for a synth or device that reads it.
+---How far a slow oscillator moves the filter's cutoff. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':lfocutoffint'1 2'
 ---```
@@ -8579,7 +8579,7 @@ neap.lfoc = neap.lfocutoffint
 function Pattern:lfocutoffint(values) end
 Pattern.lfoc = Pattern.lfocutoffint
 
----Sends `lfodelay`, for a synth or device that reads it.
+---How long a slow oscillator waits after a note starts. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':lfodelay'1 2'
 ---```
@@ -8588,7 +8588,7 @@ Pattern.lfoc = Pattern.lfocutoffint
 ---@return neap.Pattern
 function neap.lfodelay(values, p) end
 
----Sends `lfodelay`, for a synth or device that reads it.
+---How long a slow oscillator waits after a note starts. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':lfodelay'1 2'
 ---```
@@ -8596,7 +8596,7 @@ function neap.lfodelay(values, p) end
 ---@return neap.Pattern
 function Pattern:lfodelay(values) end
 
----Sends `lfoint`, for a synth or device that reads it.
+---The depth of a slow oscillator. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':lfoint'1 2'
 ---```
@@ -8606,7 +8606,7 @@ function Pattern:lfodelay(values) end
 function neap.lfoint(values, p) end
 neap.lfoi = neap.lfoint
 
----Sends `lfoint`, for a synth or device that reads it.
+---The depth of a slow oscillator. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':lfoint'1 2'
 ---```
@@ -8615,7 +8615,7 @@ neap.lfoi = neap.lfoint
 function Pattern:lfoint(values) end
 Pattern.lfoi = Pattern.lfoint
 
----Sends `lfopitchint`, for a synth or device that reads it.
+---How far a slow oscillator moves the pitch. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':lfopitchint'1 2'
 ---```
@@ -8625,7 +8625,7 @@ Pattern.lfoi = Pattern.lfoint
 function neap.lfopitchint(values, p) end
 neap.lfop = neap.lfopitchint
 
----Sends `lfopitchint`, for a synth or device that reads it.
+---How far a slow oscillator moves the pitch. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':lfopitchint'1 2'
 ---```
@@ -8634,7 +8634,7 @@ neap.lfop = neap.lfopitchint
 function Pattern:lfopitchint(values) end
 Pattern.lfop = Pattern.lfopitchint
 
----Sends `lfoshape`, for a synth or device that reads it.
+---The waveform of a slow oscillator. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':lfoshape'1 2'
 ---```
@@ -8643,7 +8643,7 @@ Pattern.lfop = Pattern.lfopitchint
 ---@return neap.Pattern
 function neap.lfoshape(values, p) end
 
----Sends `lfoshape`, for a synth or device that reads it.
+---The waveform of a slow oscillator. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':lfoshape'1 2'
 ---```
@@ -8651,7 +8651,7 @@ function neap.lfoshape(values, p) end
 ---@return neap.Pattern
 function Pattern:lfoshape(values) end
 
----Sends `lfosync`, for a synth or device that reads it.
+---Whether a slow oscillator starts again with each note. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':lfosync'1 2'
 ---```
@@ -8660,7 +8660,7 @@ function Pattern:lfoshape(values) end
 ---@return neap.Pattern
 function neap.lfosync(values, p) end
 
----Sends `lfosync`, for a synth or device that reads it.
+---Whether a slow oscillator starts again with each note. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':lfosync'1 2'
 ---```
@@ -8668,7 +8668,7 @@ function neap.lfosync(values, p) end
 ---@return neap.Pattern
 function Pattern:lfosync(values) end
 
----Sends `lhitom`, for a synth or device that reads it.
+---The level of a drum machine's high tom. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':lhitom'1 2'
 ---```
@@ -8678,7 +8678,7 @@ function Pattern:lfosync(values) end
 function neap.lhitom(values, p) end
 neap.lht = neap.lhitom
 
----Sends `lhitom`, for a synth or device that reads it.
+---The level of a drum machine's high tom. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':lhitom'1 2'
 ---```
@@ -8687,7 +8687,7 @@ neap.lht = neap.lhitom
 function Pattern:lhitom(values) end
 Pattern.lht = Pattern.lhitom
 
----Sends `lkick`, for a synth or device that reads it.
+---The level of a drum machine's kick. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':lkick'1 2'
 ---```
@@ -8697,7 +8697,7 @@ Pattern.lht = Pattern.lhitom
 function neap.lkick(values, p) end
 neap.lbd = neap.lkick
 
----Sends `lkick`, for a synth or device that reads it.
+---The level of a drum machine's kick. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':lkick'1 2'
 ---```
@@ -8706,7 +8706,7 @@ neap.lbd = neap.lkick
 function Pattern:lkick(values) end
 Pattern.lbd = Pattern.lkick
 
----Sends `llotom`, for a synth or device that reads it.
+---The level of a drum machine's low tom. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':llotom'1 2'
 ---```
@@ -8716,7 +8716,7 @@ Pattern.lbd = Pattern.lkick
 function neap.llotom(values, p) end
 neap.llt = neap.llotom
 
----Sends `llotom`, for a synth or device that reads it.
+---The level of a drum machine's low tom. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':llotom'1 2'
 ---```
@@ -8759,7 +8759,7 @@ function neap.loop(values, p) end
 ---@return neap.Pattern
 function Pattern:loop(values) end
 
----Sends `lophat`, for a synth or device that reads it.
+---The level of a drum machine's open hi-hat. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':lophat'1 2'
 ---```
@@ -8769,7 +8769,7 @@ function Pattern:loop(values) end
 function neap.lophat(values, p) end
 neap.loh = neap.lophat
 
----Sends `lophat`, for a synth or device that reads it.
+---The level of a drum machine's open hi-hat. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':lophat'1 2'
 ---```
@@ -8812,7 +8812,7 @@ function neap.lsize(values, p) end
 ---@return neap.Pattern
 function Pattern:lsize(values) end
 
----Sends `lsnare`, for a synth or device that reads it.
+---The level of a drum machine's snare. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':lsnare'1 2'
 ---```
@@ -8822,7 +8822,7 @@ function Pattern:lsize(values) end
 function neap.lsnare(values, p) end
 neap.lsn = neap.lsnare
 
----Sends `lsnare`, for a synth or device that reads it.
+---The level of a drum machine's snare. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':lsnare'1 2'
 ---```
@@ -8848,7 +8848,7 @@ function neap.metatune(values, p) end
 ---@return neap.Pattern
 function Pattern:metatune(values) end
 
----MIDI pitch bend.
+---MIDI pitch bend, from 0 to 16383; 8192 is none.
 ---```lua
 ---s'midi*2':midibend'8192 12000'
 ---```
@@ -8857,7 +8857,7 @@ function Pattern:metatune(values) end
 ---@return neap.Pattern
 function neap.midibend(values, p) end
 
----MIDI pitch bend.
+---MIDI pitch bend, from 0 to 16383; 8192 is none.
 ---```lua
 ---s'midi*2':midibend'8192 12000'
 ---```
@@ -8882,7 +8882,7 @@ function neap.midichan(values, p) end
 ---@return neap.Pattern
 function Pattern:midichan(values) end
 
----The kind of MIDI message to send.
+---The kind of MIDI message to send: `noteOn`, `noteOff`, `control`, `program`, `bend`, `touch`, `polyTouch`, `allNotesOff`, `sysex`, `midiClock`, `start`, `stop`, `continue`, `reset`, `songPtr` or `smpte`.
 ---```lua
 ---s'midi':midicmd'program':progNum(5)
 ---```
@@ -8891,7 +8891,7 @@ function Pattern:midichan(values) end
 ---@return neap.Pattern
 function neap.midicmd(values, p) end
 
----The kind of MIDI message to send.
+---The kind of MIDI message to send: `noteOn`, `noteOff`, `control`, `program`, `bend`, `touch`, `polyTouch`, `allNotesOff`, `sysex`, `midiClock`, `start`, `stop`, `continue`, `reset`, `songPtr` or `smpte`.
 ---```lua
 ---s'midi':midicmd'program':progNum(5)
 ---```
@@ -8916,7 +8916,7 @@ function neap.miditouch(values, p) end
 ---@return neap.Pattern
 function Pattern:miditouch(values) end
 
----The minutes of a MIDI time code, which SuperDirt sends.
+---The minutes of a MIDI time code, for `midicmd`.
 ---```lua
 ---s'midi':midicmd'smpte':minutes(2)
 ---```
@@ -8925,7 +8925,7 @@ function Pattern:miditouch(values) end
 ---@return neap.Pattern
 function neap.minutes(values, p) end
 
----The minutes of a MIDI time code, which SuperDirt sends.
+---The minutes of a MIDI time code, for `midicmd`.
 ---```lua
 ---s'midi':midicmd'smpte':minutes(2)
 ---```
@@ -8933,7 +8933,7 @@ function neap.minutes(values, p) end
 ---@return neap.Pattern
 function Pattern:minutes(values) end
 
----Sends `modwheel`, for a synth or device that reads it.
+---The position of the modulation wheel; for MIDI, use `ccn(1)`. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':modwheel'1 2'
 ---```
@@ -8942,7 +8942,7 @@ function Pattern:minutes(values) end
 ---@return neap.Pattern
 function neap.modwheel(values, p) end
 
----Sends `modwheel`, for a synth or device that reads it.
+---The position of the modulation wheel; for MIDI, use `ccn(1)`. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':modwheel'1 2'
 ---```
@@ -8950,7 +8950,7 @@ function neap.modwheel(values, p) end
 ---@return neap.Pattern
 function Pattern:modwheel(values) end
 
----Sends `mtranspose`, for a synth or device that reads it.
+---A transposition in steps of the scale. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':mtranspose'1 2'
 ---```
@@ -8959,7 +8959,7 @@ function Pattern:modwheel(values) end
 ---@return neap.Pattern
 function neap.mtranspose(values, p) end
 
----Sends `mtranspose`, for a synth or device that reads it.
+---A transposition in steps of the scale. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':mtranspose'1 2'
 ---```
@@ -9056,7 +9056,7 @@ function neap.octave(values, p) end
 ---@return neap.Pattern
 function Pattern:octave(values) end
 
----Sends `octaveR`, for a synth or device that reads it.
+---The ratio of frequencies that counts as an octave. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':octaveR'1 2'
 ---```
@@ -9065,7 +9065,7 @@ function Pattern:octave(values) end
 ---@return neap.Pattern
 function neap.octaveR(values, p) end
 
----Sends `octaveR`, for a synth or device that reads it.
+---The ratio of frequencies that counts as an octave. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':octaveR'1 2'
 ---```
@@ -9141,7 +9141,7 @@ function neap.offset(values, p) end
 ---@return neap.Pattern
 function Pattern:offset(values) end
 
----Sends `ophatdecay`, for a synth or device that reads it.
+---How long a drum machine's open hi-hat rings. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':ophatdecay'1 2'
 ---```
@@ -9151,7 +9151,7 @@ function Pattern:offset(values) end
 function neap.ophatdecay(values, p) end
 neap.ohdecay = neap.ophatdecay
 
----Sends `ophatdecay`, for a synth or device that reads it.
+---How long a drum machine's open hi-hat rings. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':ophatdecay'1 2'
 ---```
@@ -9194,7 +9194,7 @@ function neap.overgain(values, p) end
 ---@return neap.Pattern
 function Pattern:overgain(values) end
 
----Sends `overshape`, for a synth or device that reads it.
+---More waveshaping, beyond the range of `shape`. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':overshape'1 2'
 ---```
@@ -9203,7 +9203,7 @@ function Pattern:overgain(values) end
 ---@return neap.Pattern
 function neap.overshape(values, p) end
 
----Sends `overshape`, for a synth or device that reads it.
+---More waveshaping, beyond the range of `shape`. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':overshape'1 2'
 ---```
@@ -9228,7 +9228,7 @@ function neap.pan(values, p) end
 ---@return neap.Pattern
 function Pattern:pan(values) end
 
----Sends `panorient`, for a synth or device that reads it.
+---Where the front is, in a ring of speakers. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':panorient'1 2'
 ---```
@@ -9237,7 +9237,7 @@ function Pattern:pan(values) end
 ---@return neap.Pattern
 function neap.panorient(values, p) end
 
----Sends `panorient`, for a synth or device that reads it.
+---Where the front is, in a ring of speakers. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':panorient'1 2'
 ---```
@@ -9245,7 +9245,7 @@ function neap.panorient(values, p) end
 ---@return neap.Pattern
 function Pattern:panorient(values) end
 
----Sends `panspan`, for a synth or device that reads it.
+---How much of a ring of speakers a sound's channels cover. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':panspan'1 2'
 ---```
@@ -9254,7 +9254,7 @@ function Pattern:panorient(values) end
 ---@return neap.Pattern
 function neap.panspan(values, p) end
 
----Sends `panspan`, for a synth or device that reads it.
+---How much of a ring of speakers a sound's channels cover. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':panspan'1 2'
 ---```
@@ -9262,7 +9262,7 @@ function neap.panspan(values, p) end
 ---@return neap.Pattern
 function Pattern:panspan(values) end
 
----Sends `pansplay`, for a synth or device that reads it.
+---How far apart a sound's channels are spread, in a ring of speakers. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':pansplay'1 2'
 ---```
@@ -9271,7 +9271,7 @@ function Pattern:panspan(values) end
 ---@return neap.Pattern
 function neap.pansplay(values, p) end
 
----Sends `pansplay`, for a synth or device that reads it.
+---How far apart a sound's channels are spread, in a ring of speakers. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':pansplay'1 2'
 ---```
@@ -9296,7 +9296,7 @@ function neap.panwidth(values, p) end
 ---@return neap.Pattern
 function Pattern:panwidth(values) end
 
----Sends `partials`, for a synth or device that reads it.
+---How many partials an additive tone has. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':partials'1 2'
 ---```
@@ -9305,7 +9305,7 @@ function Pattern:panwidth(values) end
 ---@return neap.Pattern
 function neap.partials(values, p) end
 
----Sends `partials`, for a synth or device that reads it.
+---How many partials an additive tone has. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':partials'1 2'
 ---```
@@ -9425,7 +9425,7 @@ function neap.polyTouch(values, p) end
 ---@return neap.Pattern
 function Pattern:polyTouch(values) end
 
----Sends `portamento`, for a synth or device that reads it.
+---How long the pitch glides between notes; for MIDI, use `ccn(5)`. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':portamento'1 2'
 ---```
@@ -9435,7 +9435,7 @@ function Pattern:polyTouch(values) end
 function neap.portamento(values, p) end
 neap.por = neap.portamento
 
----Sends `portamento`, for a synth or device that reads it.
+---How long the pitch glides between notes; for MIDI, use `ccn(5)`. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':portamento'1 2'
 ---```
@@ -9620,7 +9620,7 @@ neap.s = neap.sound
 function Pattern:sound(values) end
 Pattern.s = Pattern.sound
 
----Sends `sagogo`, for a synth or device that reads it.
+---The playback speed of a drum machine's agogo. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':sagogo'1 2'
 ---```
@@ -9630,7 +9630,7 @@ Pattern.s = Pattern.sound
 function neap.sagogo(values, p) end
 neap.sag = neap.sagogo
 
----Sends `sagogo`, for a synth or device that reads it.
+---The playback speed of a drum machine's agogo. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':sagogo'1 2'
 ---```
@@ -9639,7 +9639,7 @@ neap.sag = neap.sagogo
 function Pattern:sagogo(values) end
 Pattern.sag = Pattern.sagogo
 
----Sends `sclap`, for a synth or device that reads it.
+---The playback speed of a drum machine's clap. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':sclap'1 2'
 ---```
@@ -9649,7 +9649,7 @@ Pattern.sag = Pattern.sagogo
 function neap.sclap(values, p) end
 neap.scp = neap.sclap
 
----Sends `sclap`, for a synth or device that reads it.
+---The playback speed of a drum machine's clap. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':sclap'1 2'
 ---```
@@ -9658,7 +9658,7 @@ neap.scp = neap.sclap
 function Pattern:sclap(values) end
 Pattern.scp = Pattern.sclap
 
----Sends `sclaves`, for a synth or device that reads it.
+---The playback speed of a drum machine's claves. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':sclaves'1 2'
 ---```
@@ -9668,7 +9668,7 @@ Pattern.scp = Pattern.sclap
 function neap.sclaves(values, p) end
 neap.scl = neap.sclaves
 
----Sends `sclaves`, for a synth or device that reads it.
+---The playback speed of a drum machine's claves. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':sclaves'1 2'
 ---```
@@ -9694,7 +9694,7 @@ function neap.scram(values, p) end
 ---@return neap.Pattern
 function Pattern:scram(values) end
 
----Sends `scrash`, for a synth or device that reads it.
+---The playback speed of a drum machine's crash cymbal. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':scrash'1 2'
 ---```
@@ -9704,7 +9704,7 @@ function Pattern:scram(values) end
 function neap.scrash(values, p) end
 neap.scr = neap.scrash
 
----Sends `scrash`, for a synth or device that reads it.
+---The playback speed of a drum machine's crash cymbal. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':scrash'1 2'
 ---```
@@ -9713,7 +9713,7 @@ neap.scr = neap.scrash
 function Pattern:scrash(values) end
 Pattern.scr = Pattern.scrash
 
----The seconds of a MIDI time code, which SuperDirt sends.
+---The seconds of a MIDI time code, for `midicmd`.
 ---```lua
 ---s'midi':midicmd'smpte':seconds(10)
 ---```
@@ -9722,7 +9722,7 @@ Pattern.scr = Pattern.scrash
 ---@return neap.Pattern
 function neap.seconds(values, p) end
 
----The seconds of a MIDI time code, which SuperDirt sends.
+---The seconds of a MIDI time code, for `midicmd`.
 ---```lua
 ---s'midi':midicmd'smpte':seconds(10)
 ---```
@@ -9802,7 +9802,7 @@ neap.sld = neap.slide
 function Pattern:slide(values) end
 Pattern.sld = Pattern.slide
 
----Sends `slider0`, for a synth or device that reads it.
+---The position of slider 0 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':slider0'1 2'
 ---```
@@ -9811,7 +9811,7 @@ Pattern.sld = Pattern.slide
 ---@return neap.Pattern
 function neap.slider0(values, p) end
 
----Sends `slider0`, for a synth or device that reads it.
+---The position of slider 0 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':slider0'1 2'
 ---```
@@ -9819,7 +9819,7 @@ function neap.slider0(values, p) end
 ---@return neap.Pattern
 function Pattern:slider0(values) end
 
----Sends `slider1`, for a synth or device that reads it.
+---The position of slider 1 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':slider1'1 2'
 ---```
@@ -9828,7 +9828,7 @@ function Pattern:slider0(values) end
 ---@return neap.Pattern
 function neap.slider1(values, p) end
 
----Sends `slider1`, for a synth or device that reads it.
+---The position of slider 1 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':slider1'1 2'
 ---```
@@ -9836,7 +9836,7 @@ function neap.slider1(values, p) end
 ---@return neap.Pattern
 function Pattern:slider1(values) end
 
----Sends `slider10`, for a synth or device that reads it.
+---The position of slider 10 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':slider10'1 2'
 ---```
@@ -9845,7 +9845,7 @@ function Pattern:slider1(values) end
 ---@return neap.Pattern
 function neap.slider10(values, p) end
 
----Sends `slider10`, for a synth or device that reads it.
+---The position of slider 10 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':slider10'1 2'
 ---```
@@ -9853,7 +9853,7 @@ function neap.slider10(values, p) end
 ---@return neap.Pattern
 function Pattern:slider10(values) end
 
----Sends `slider11`, for a synth or device that reads it.
+---The position of slider 11 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':slider11'1 2'
 ---```
@@ -9862,7 +9862,7 @@ function Pattern:slider10(values) end
 ---@return neap.Pattern
 function neap.slider11(values, p) end
 
----Sends `slider11`, for a synth or device that reads it.
+---The position of slider 11 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':slider11'1 2'
 ---```
@@ -9870,7 +9870,7 @@ function neap.slider11(values, p) end
 ---@return neap.Pattern
 function Pattern:slider11(values) end
 
----Sends `slider12`, for a synth or device that reads it.
+---The position of slider 12 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':slider12'1 2'
 ---```
@@ -9879,7 +9879,7 @@ function Pattern:slider11(values) end
 ---@return neap.Pattern
 function neap.slider12(values, p) end
 
----Sends `slider12`, for a synth or device that reads it.
+---The position of slider 12 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':slider12'1 2'
 ---```
@@ -9887,7 +9887,7 @@ function neap.slider12(values, p) end
 ---@return neap.Pattern
 function Pattern:slider12(values) end
 
----Sends `slider13`, for a synth or device that reads it.
+---The position of slider 13 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':slider13'1 2'
 ---```
@@ -9896,7 +9896,7 @@ function Pattern:slider12(values) end
 ---@return neap.Pattern
 function neap.slider13(values, p) end
 
----Sends `slider13`, for a synth or device that reads it.
+---The position of slider 13 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':slider13'1 2'
 ---```
@@ -9904,7 +9904,7 @@ function neap.slider13(values, p) end
 ---@return neap.Pattern
 function Pattern:slider13(values) end
 
----Sends `slider14`, for a synth or device that reads it.
+---The position of slider 14 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':slider14'1 2'
 ---```
@@ -9913,7 +9913,7 @@ function Pattern:slider13(values) end
 ---@return neap.Pattern
 function neap.slider14(values, p) end
 
----Sends `slider14`, for a synth or device that reads it.
+---The position of slider 14 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':slider14'1 2'
 ---```
@@ -9921,7 +9921,7 @@ function neap.slider14(values, p) end
 ---@return neap.Pattern
 function Pattern:slider14(values) end
 
----Sends `slider15`, for a synth or device that reads it.
+---The position of slider 15 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':slider15'1 2'
 ---```
@@ -9930,7 +9930,7 @@ function Pattern:slider14(values) end
 ---@return neap.Pattern
 function neap.slider15(values, p) end
 
----Sends `slider15`, for a synth or device that reads it.
+---The position of slider 15 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':slider15'1 2'
 ---```
@@ -9938,7 +9938,7 @@ function neap.slider15(values, p) end
 ---@return neap.Pattern
 function Pattern:slider15(values) end
 
----Sends `slider2`, for a synth or device that reads it.
+---The position of slider 2 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':slider2'1 2'
 ---```
@@ -9947,7 +9947,7 @@ function Pattern:slider15(values) end
 ---@return neap.Pattern
 function neap.slider2(values, p) end
 
----Sends `slider2`, for a synth or device that reads it.
+---The position of slider 2 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':slider2'1 2'
 ---```
@@ -9955,7 +9955,7 @@ function neap.slider2(values, p) end
 ---@return neap.Pattern
 function Pattern:slider2(values) end
 
----Sends `slider3`, for a synth or device that reads it.
+---The position of slider 3 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':slider3'1 2'
 ---```
@@ -9964,7 +9964,7 @@ function Pattern:slider2(values) end
 ---@return neap.Pattern
 function neap.slider3(values, p) end
 
----Sends `slider3`, for a synth or device that reads it.
+---The position of slider 3 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':slider3'1 2'
 ---```
@@ -9972,7 +9972,7 @@ function neap.slider3(values, p) end
 ---@return neap.Pattern
 function Pattern:slider3(values) end
 
----Sends `slider4`, for a synth or device that reads it.
+---The position of slider 4 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':slider4'1 2'
 ---```
@@ -9981,7 +9981,7 @@ function Pattern:slider3(values) end
 ---@return neap.Pattern
 function neap.slider4(values, p) end
 
----Sends `slider4`, for a synth or device that reads it.
+---The position of slider 4 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':slider4'1 2'
 ---```
@@ -9989,7 +9989,7 @@ function neap.slider4(values, p) end
 ---@return neap.Pattern
 function Pattern:slider4(values) end
 
----Sends `slider5`, for a synth or device that reads it.
+---The position of slider 5 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':slider5'1 2'
 ---```
@@ -9998,7 +9998,7 @@ function Pattern:slider4(values) end
 ---@return neap.Pattern
 function neap.slider5(values, p) end
 
----Sends `slider5`, for a synth or device that reads it.
+---The position of slider 5 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':slider5'1 2'
 ---```
@@ -10006,7 +10006,7 @@ function neap.slider5(values, p) end
 ---@return neap.Pattern
 function Pattern:slider5(values) end
 
----Sends `slider6`, for a synth or device that reads it.
+---The position of slider 6 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':slider6'1 2'
 ---```
@@ -10015,7 +10015,7 @@ function Pattern:slider5(values) end
 ---@return neap.Pattern
 function neap.slider6(values, p) end
 
----Sends `slider6`, for a synth or device that reads it.
+---The position of slider 6 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':slider6'1 2'
 ---```
@@ -10023,7 +10023,7 @@ function neap.slider6(values, p) end
 ---@return neap.Pattern
 function Pattern:slider6(values) end
 
----Sends `slider7`, for a synth or device that reads it.
+---The position of slider 7 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':slider7'1 2'
 ---```
@@ -10032,7 +10032,7 @@ function Pattern:slider6(values) end
 ---@return neap.Pattern
 function neap.slider7(values, p) end
 
----Sends `slider7`, for a synth or device that reads it.
+---The position of slider 7 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':slider7'1 2'
 ---```
@@ -10040,7 +10040,7 @@ function neap.slider7(values, p) end
 ---@return neap.Pattern
 function Pattern:slider7(values) end
 
----Sends `slider8`, for a synth or device that reads it.
+---The position of slider 8 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':slider8'1 2'
 ---```
@@ -10049,7 +10049,7 @@ function Pattern:slider7(values) end
 ---@return neap.Pattern
 function neap.slider8(values, p) end
 
----Sends `slider8`, for a synth or device that reads it.
+---The position of slider 8 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':slider8'1 2'
 ---```
@@ -10057,7 +10057,7 @@ function neap.slider8(values, p) end
 ---@return neap.Pattern
 function Pattern:slider8(values) end
 
----Sends `slider9`, for a synth or device that reads it.
+---The position of slider 9 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':slider9'1 2'
 ---```
@@ -10066,7 +10066,7 @@ function Pattern:slider8(values) end
 ---@return neap.Pattern
 function neap.slider9(values, p) end
 
----Sends `slider9`, for a synth or device that reads it.
+---The position of slider 9 of a control surface. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':slider9'1 2'
 ---```
@@ -10091,7 +10091,7 @@ function neap.smear(values, p) end
 ---@return neap.Pattern
 function Pattern:smear(values) end
 
----A MIDI song position in sixteenth notes, which SuperDirt sends.
+---A MIDI song position in sixteenth notes, for `midicmd`.
 ---```lua
 ---s'midi':midicmd'songPtr':songPtr(16)
 ---```
@@ -10100,7 +10100,7 @@ function Pattern:smear(values) end
 ---@return neap.Pattern
 function neap.songPtr(values, p) end
 
----A MIDI song position in sixteenth notes, which SuperDirt sends.
+---A MIDI song position in sixteenth notes, for `midicmd`.
 ---```lua
 ---s'midi':midicmd'songPtr':songPtr(16)
 ---```
@@ -10142,7 +10142,7 @@ function neap.squiz(values, p) end
 ---@return neap.Pattern
 function Pattern:squiz(values) end
 
----Sends `stepsPerOctave`, for a synth or device that reads it.
+---How many equal steps an octave has. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':stepsPerOctave'1 2'
 ---```
@@ -10151,7 +10151,7 @@ function Pattern:squiz(values) end
 ---@return neap.Pattern
 function neap.stepsPerOctave(values, p) end
 
----Sends `stepsPerOctave`, for a synth or device that reads it.
+---How many equal steps an octave has. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':stepsPerOctave'1 2'
 ---```
@@ -10159,7 +10159,7 @@ function neap.stepsPerOctave(values, p) end
 ---@return neap.Pattern
 function Pattern:stepsPerOctave(values) end
 
----Sends `stutterdepth`, for a synth or device that reads it.
+---How strong a drum machine's stutter is; to repeat events, see `echo`. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':stutterdepth'1 2'
 ---```
@@ -10169,7 +10169,7 @@ function Pattern:stepsPerOctave(values) end
 function neap.stutterdepth(values, p) end
 neap.std = neap.stutterdepth
 
----Sends `stutterdepth`, for a synth or device that reads it.
+---How strong a drum machine's stutter is; to repeat events, see `echo`. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':stutterdepth'1 2'
 ---```
@@ -10178,7 +10178,7 @@ neap.std = neap.stutterdepth
 function Pattern:stutterdepth(values) end
 Pattern.std = Pattern.stutterdepth
 
----Sends `stuttertime`, for a synth or device that reads it.
+---The time between the repeats of a drum machine's stutter. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':stuttertime'1 2'
 ---```
@@ -10188,7 +10188,7 @@ Pattern.std = Pattern.stutterdepth
 function neap.stuttertime(values, p) end
 neap.stt = neap.stuttertime
 
----Sends `stuttertime`, for a synth or device that reads it.
+---The time between the repeats of a drum machine's stutter. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':stuttertime'1 2'
 ---```
@@ -10216,7 +10216,7 @@ neap.sus = neap.sustain
 function Pattern:sustain(values) end
 Pattern.sus = Pattern.sustain
 
----Sends `sustainpedal`, for a synth or device that reads it.
+---Whether the sustain pedal is down; for MIDI, use `ccn(64)`. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':sustainpedal'1 2'
 ---```
@@ -10225,7 +10225,7 @@ Pattern.sus = Pattern.sustain
 ---@return neap.Pattern
 function neap.sustainpedal(values, p) end
 
----Sends `sustainpedal`, for a synth or device that reads it.
+---Whether the sustain pedal is down; for MIDI, use `ccn(64)`. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':sustainpedal'1 2'
 ---```
@@ -10301,7 +10301,7 @@ function neap.toArg(values, p) end
 ---@return neap.Pattern
 function Pattern:toArg(values) end
 
----Sends `tomdecay`, for a synth or device that reads it.
+---How long a drum machine's tom rings. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':tomdecay'1 2'
 ---```
@@ -10311,7 +10311,7 @@ function Pattern:toArg(values) end
 function neap.tomdecay(values, p) end
 neap.tdecay = neap.tomdecay
 
----Sends `tomdecay`, for a synth or device that reads it.
+---How long a drum machine's tom rings. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':tomdecay'1 2'
 ---```
@@ -10392,7 +10392,7 @@ function neap.tsdelay(values, p) end
 ---@return neap.Pattern
 function Pattern:tsdelay(values) end
 
----Sends `uid`, for a synth or device that reads it.
+---The number of a MIDI destination; neap chooses its port with `--midi`. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':uid'1 2'
 ---```
@@ -10401,7 +10401,7 @@ function Pattern:tsdelay(values) end
 ---@return neap.Pattern
 function neap.uid(values, p) end
 
----Sends `uid`, for a synth or device that reads it.
+---The number of a MIDI destination; neap chooses its port with `--midi`. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':uid'1 2'
 ---```
@@ -10426,7 +10426,7 @@ function neap.unit(values, p) end
 ---@return neap.Pattern
 function Pattern:unit(values) end
 
----The value for the MIDI parameter that `nrpnn` names, as `nrpnv` is.
+---The value for the MIDI parameter that `nrpnn` names, or for `midicmd` bend or touch.
 ---```lua
 ---s'midi':nrpnn(1):val(8192)
 ---```
@@ -10435,7 +10435,7 @@ function Pattern:unit(values) end
 ---@return neap.Pattern
 function neap.val(values, p) end
 
----The value for the MIDI parameter that `nrpnn` names, as `nrpnv` is.
+---The value for the MIDI parameter that `nrpnn` names, or for `midicmd` bend or touch.
 ---```lua
 ---s'midi':nrpnn(1):val(8192)
 ---```
@@ -10443,7 +10443,7 @@ function neap.val(values, p) end
 ---@return neap.Pattern
 function Pattern:val(values) end
 
----Sends `vcfegint`, for a synth or device that reads it.
+---How far an envelope moves an analogue synth's filter. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':vcfegint'1 2'
 ---```
@@ -10453,7 +10453,7 @@ function Pattern:val(values) end
 function neap.vcfegint(values, p) end
 neap.vcf = neap.vcfegint
 
----Sends `vcfegint`, for a synth or device that reads it.
+---How far an envelope moves an analogue synth's filter. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':vcfegint'1 2'
 ---```
@@ -10462,7 +10462,7 @@ neap.vcf = neap.vcfegint
 function Pattern:vcfegint(values) end
 Pattern.vcf = Pattern.vcfegint
 
----Sends `vcoegint`, for a synth or device that reads it.
+---How far an envelope moves an oscillator's pitch. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':vcoegint'1 2'
 ---```
@@ -10472,7 +10472,7 @@ Pattern.vcf = Pattern.vcfegint
 function neap.vcoegint(values, p) end
 neap.vco = neap.vcoegint
 
----Sends `vcoegint`, for a synth or device that reads it.
+---How far an envelope moves an oscillator's pitch. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':vcoegint'1 2'
 ---```

@@ -51,6 +51,8 @@ static void push_kind(lua_State *L, const OutputKind *kind) {
   lua_newtable(L);
   set_text(L, "name", kind->name);
   set_text(L, "summary", kind->summary);
+  if (kind->title)
+    set_text(L, "title", kind->title);
   set_flag(L, "is_public", kind->is_public);
   set_flag(L, "makes_sound", kind->makes_sound);
   set_flag(L, "has_port", kind->has_port);

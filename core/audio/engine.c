@@ -3,9 +3,8 @@
 #include <stdlib.h>
 
 #include "audio/voice_queue.h"
-#include "controls/keys.h"
 
-enum { MAX_SCHEDULED = 16384, MAX_WAITING = 1024, MAX_CUSTOM_NAMED = 64 };
+enum { MAX_SCHEDULED = 16384, MAX_WAITING = 1024 };
 
 static const double MAX_FRAME = 1e18;
 
@@ -28,8 +27,6 @@ struct AudioEngine {
   Orbit orbits[ORBIT_COUNT];
   PendingVoice *pending_voices; // in the order in which they came
   bool has_dropped;
-  bool is_named[KEY_COUNT];
-  char *custom_named[MAX_CUSTOM_NAMED];
 };
 
 AudioEngine *engine_new(AudioEngineOptions options) {
@@ -59,40 +56,10 @@ void engine_free(AudioEngine *engine) {
     free(engine->pending_voices);
     engine->pending_voices = next;
   }
-  for (int i = 0; i < MAX_CUSTOM_NAMED; i++)
-    free(engine->custom_named[i]);
   free(engine);
 }
 
 // ---- Warnings ----
-
-static bool is_first_mention(AudioEngine *engine, const Key *key) {
-  if (key->id != KEY_CUSTOM) {
-    bool is_first = !engine->is_named[key->id];
-    engine->is_named[key->id] = true;
-    return is_first;
-  }
-  for (int i = 0; i < MAX_CUSTOM_NAMED; i++) {
-    char **name = &engine->custom_named[i];
-    if (!*name) {
-      *name = strdup(key->name);
-      return true;
-    }
-    if (strcmp(*name, key->name) == 0)
-      break;
-  }
-  return false;
-}
-
-static void name_lacking_controls(AudioEngine *engine, const Controls *controls,
-                                  MessageQueue *messages) {
-  for (size_t i = 0; i < controls->count; i++) {
-    const Key *key = controls->items[i].key;
-    if (!voice_params_heeds(key) && is_first_mention(engine, key))
-      messages_post(messages, TOPIC_NOTICE, "the built-in sound has no '%s', and plays without it",
-                    key->name);
-  }
-}
 
 static void pass_on_warnings(AudioEngine *engine, MessageQueue *messages) {
   char text[SAMPLE_WARNING_SIZE];
@@ -153,7 +120,6 @@ void engine_play(AudioEngine *engine, Work *w, const Cue *cue, int64_t frame,
   ScheduledVoice scheduled = {.params = voice_params_read(w, cue), .era = engine->era};
   scheduled.frame = (int64_t)held_between((double)frame, -MAX_FRAME, MAX_FRAME) +
                     llround(scheduled.params.lag * engine->options.rate);
-  name_lacking_controls(engine, cue->controls, messages);
 
   Found found = sample_library_find(engine->options.banks, sound, scheduled.params.n,
                                     engine->options.is_offline);

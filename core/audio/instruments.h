@@ -15,6 +15,10 @@ const char *kit_name(size_t index);
 // How many variants `n` chooses among, or 0 if the kit has no such drum.
 int kit_variants(const char *name);
 
+// The first of the names of the same drum, or NULL if the kit has no such drum. `first` becomes the
+// variant of that name at which this one starts counting.
+const char *kit_first_name(const char *name, int *first);
+
 // The same every time. It takes some milliseconds. NULL when memory has run out.
 Sample *kit_make(const char *name, int variant);
 

@@ -1,6 +1,6 @@
 // Every SuperDirt control, sorted by key:
 // CONTROL(OSC key, function name, type, whether it can follow a bus, aliases, summary, example).
-// With the last two empty, it is described as one that neap only passes on.
+// One without an example is a name that Tidal has, but that nothing in SuperDirt itself reads.
 // Whoever includes this defines CONTROL first.
 CONTROL(accelerate, "accelerate", READ_NUMBER, false, "",
         "Changes a sample's speed as it plays, ending at 1 + this times the first.",
@@ -8,7 +8,7 @@ CONTROL(accelerate, "accelerate", READ_NUMBER, false, "",
 CONTROL(amp, "amp", READ_NUMBER, true, "", "Loudness on a linear scale; 0.4 by default.",
         "s'bd sn':amp'0.4 0.2'")
 CONTROL(array, "array", READ_BYTES, false, "", "Raw bytes, as for a MIDI system-exclusive message.",
-        "s'midi':array { 240, 126, 247 }")
+        "s'midi':midicmd'sysex':array { 240, 126, 247 }")
 CONTROL(attack, "attack", READ_NUMBER, true, "att",
         "Seconds for the envelope to rise; give `release` too.", "s'pad':attack(0.2):release(0.5)")
 CONTROL(bandf, "bandf", READ_NUMBER, true, "bpf", "The centre of a band-pass filter, in Hz.",
@@ -21,29 +21,46 @@ CONTROL(begin, "begin", READ_NUMBER, false, "", "Where in the sample to start, f
         "s'bev*2':begin'0 0.5':cut(1)")
 CONTROL(binshift, "binshift", READ_NUMBER, true, "", "Shifts and stretches the spectrum's bins.",
         "s'bd sn':binshift'0.1 0.5'")
-CONTROL(button0, "button0", READ_NUMBER, true, "", "", "")
-CONTROL(button1, "button1", READ_NUMBER, true, "", "", "")
-CONTROL(button10, "button10", READ_NUMBER, true, "", "", "")
-CONTROL(button11, "button11", READ_NUMBER, true, "", "", "")
-CONTROL(button12, "button12", READ_NUMBER, true, "", "", "")
-CONTROL(button13, "button13", READ_NUMBER, true, "", "", "")
-CONTROL(button14, "button14", READ_NUMBER, true, "", "", "")
-CONTROL(button15, "button15", READ_NUMBER, true, "", "", "")
-CONTROL(button2, "button2", READ_NUMBER, true, "", "", "")
-CONTROL(button3, "button3", READ_NUMBER, true, "", "", "")
-CONTROL(button4, "button4", READ_NUMBER, true, "", "", "")
-CONTROL(button5, "button5", READ_NUMBER, true, "", "", "")
-CONTROL(button6, "button6", READ_NUMBER, true, "", "", "")
-CONTROL(button7, "button7", READ_NUMBER, true, "", "", "")
-CONTROL(button8, "button8", READ_NUMBER, true, "", "", "")
-CONTROL(button9, "button9", READ_NUMBER, true, "", "", "")
+CONTROL(button0, "button0", READ_NUMBER, true, "", "The state of button 0 of a control surface.",
+        "")
+CONTROL(button1, "button1", READ_NUMBER, true, "", "The state of button 1 of a control surface.",
+        "")
+CONTROL(button10, "button10", READ_NUMBER, true, "", "The state of button 10 of a control surface.",
+        "")
+CONTROL(button11, "button11", READ_NUMBER, true, "", "The state of button 11 of a control surface.",
+        "")
+CONTROL(button12, "button12", READ_NUMBER, true, "", "The state of button 12 of a control surface.",
+        "")
+CONTROL(button13, "button13", READ_NUMBER, true, "", "The state of button 13 of a control surface.",
+        "")
+CONTROL(button14, "button14", READ_NUMBER, true, "", "The state of button 14 of a control surface.",
+        "")
+CONTROL(button15, "button15", READ_NUMBER, true, "", "The state of button 15 of a control surface.",
+        "")
+CONTROL(button2, "button2", READ_NUMBER, true, "", "The state of button 2 of a control surface.",
+        "")
+CONTROL(button3, "button3", READ_NUMBER, true, "", "The state of button 3 of a control surface.",
+        "")
+CONTROL(button4, "button4", READ_NUMBER, true, "", "The state of button 4 of a control surface.",
+        "")
+CONTROL(button5, "button5", READ_NUMBER, true, "", "The state of button 5 of a control surface.",
+        "")
+CONTROL(button6, "button6", READ_NUMBER, true, "", "The state of button 6 of a control surface.",
+        "")
+CONTROL(button7, "button7", READ_NUMBER, true, "", "The state of button 7 of a control surface.",
+        "")
+CONTROL(button8, "button8", READ_NUMBER, true, "", "The state of button 8 of a control surface.",
+        "")
+CONTROL(button9, "button9", READ_NUMBER, true, "", "The state of button 9 of a control surface.",
+        "")
 CONTROL(ccn, "ccn", READ_NUMBER, false, "", "The number of a MIDI controller.",
         "s'midi':ccn(74):ccv(64)")
 CONTROL(ccv, "ccv", READ_NUMBER, false, "",
         "The value for the MIDI controller `ccn`, from 0 to 127.", "s'midi*2':ccn(74):ccv'0 127'")
 CONTROL(channel, "channel", READ_INTEGER, false, "", "The output channel, as a whole number.",
         "s'bd sn':channel'0 1'")
-CONTROL(clhatdecay, "clhatdecay", READ_NUMBER, true, "chdecay", "", "")
+CONTROL(clhatdecay, "clhatdecay", READ_NUMBER, true, "chdecay",
+        "How long a drum machine's closed hi-hat rings.", "")
 CONTROL(coarse, "coarse", READ_NUMBER, true, "", "Lowers the sample rate by this factor.",
         "s'bd sn':coarse'4 16'")
 CONTROL(comb, "comb", READ_NUMBER, true, "", "A comb filter on the spectrum.",
@@ -56,16 +73,18 @@ CONTROL(crush, "crush", READ_NUMBER, true, "",
         "Lowers the bit depth: 16 is clean, and 1 is harshest.", "s'bd sn':crush'8 3'")
 CONTROL(ctlNum, "ctlNum", READ_NUMBER, false, "", "The number of a MIDI controller, for `control`.",
         "s'midi':midicmd'control':ctlNum(74):control(64)")
-CONTROL(ctranspose, "ctranspose", READ_NUMBER, true, "", "", "")
+CONTROL(ctranspose, "ctranspose", READ_NUMBER, true, "", "A transposition in semitones.", "")
 CONTROL(cut, "cut", READ_INTEGER, true, "",
         "A group in which each new sound stops the one before; 0 is none.", "s'ho*4':cut(1)")
 CONTROL(cutoff, "cutoff", READ_NUMBER, true, "ctf lpf",
         "The frequency of a low-pass filter, in Hz.", "s'hh*8':cutoff(range(500, 8000, saw))")
-CONTROL(cutoffegint, "cutoffegint", READ_NUMBER, true, "ctfg", "", "")
+CONTROL(cutoffegint, "cutoffegint", READ_NUMBER, true, "ctfg",
+        "How far an envelope moves the filter's cutoff.", "")
 CONTROL(decay, "decay", READ_NUMBER, true, "",
         "How quickly a synth's sound dies away; each synth has its own range.",
         "s'supergong':decay'<0.2 1>'")
-CONTROL(degree, "degree", READ_NUMBER, true, "", "", "")
+CONTROL(degree, "degree", READ_NUMBER, true, "",
+        "A pitch as a step of a scale; to play one, see `scale`.", "")
 CONTROL(delay, "delay", READ_NUMBER, true, "", "The level of the orbit's echo, from 0 to 1.",
         "s'cp':delay(0.5):delaytime(0.2):delayfeedback(0.4)")
 CONTROL(delayfeedback, "delayfeedback", READ_NUMBER, true, "delayfb dfb",
@@ -82,12 +101,14 @@ CONTROL(djf, "djf", READ_NUMBER, true, "",
         "One filter knob: low-pass under 0.5, and high-pass above.", "s'bd sn':djf'0.2 0.8'")
 CONTROL(dry, "dry", READ_NUMBER, true, "",
         "Turns the reverb down: at 1 only the dry sound is left.", "s'cp':room(0.5):dry(0.5)")
-CONTROL(dur, "dur", READ_NUMBER, true, "", "", "")
+CONTROL(dur, "dur", READ_NUMBER, true, "",
+        "A note's duration; to set one, see `sustain` and `legato`.", "")
 CONTROL(end, "end_", READ_NUMBER, false, "end", "Where in the sample to stop, from 0 to 1.",
         "s'bev*2':end_'0.02 0.05'")
 CONTROL(enhance, "enhance", READ_NUMBER, true, "", "Brings out the spectrum's harmonics.",
         "s'bd sn':enhance'0.2 0.8'")
-CONTROL(expression, "expression", READ_NUMBER, true, "", "", "")
+CONTROL(expression, "expression", READ_NUMBER, true, "",
+        "The position of an expression pedal; for MIDI, use `ccn(11)`.", "")
 CONTROL(fadeInTime, "fadeInTime", READ_NUMBER, false, "",
         "Seconds of fade at the start of a sample that has a `begin`.",
         "s'bev':begin(0.9):fadeInTime(0.05)")
@@ -95,8 +116,7 @@ CONTROL(fadeTime, "fadeTime", READ_NUMBER, false, "fadeOutTime",
         "Seconds of fade at the end of a sound; 0.001 by default.", "s'bd sn':fadeTime(0.02)")
 CONTROL(frameRate, "frameRate", READ_NUMBER, false, "", "The frames a second of a MIDI time code.",
         "s'midi':midicmd'smpte':frameRate(30)")
-CONTROL(frames, "frames", READ_NUMBER, false, "",
-        "The frames of a MIDI time code, which SuperDirt sends.",
+CONTROL(frames, "frames", READ_NUMBER, false, "", "The frames of a MIDI time code, for `midicmd`.",
         "s'midi':midicmd'smpte':seconds(10):frames(12)")
 CONTROL(freeze, "freeze", READ_NUMBER, true, "", "At 1, holds the spectrum still.",
         "s'bd sn':freeze'0 1'")
@@ -112,10 +132,13 @@ CONTROL(fshiftnote, "fshiftnote", READ_NUMBER, true, "",
 CONTROL(fshiftphase, "fshiftphase", READ_NUMBER, true, "", "The phase of the frequency shifter.",
         "s'arpy':fshift(100):fshiftphase(0.5)")
 CONTROL(gain, "gain", READ_NUMBER, false, "",
-        "Loudness on a steep curve: 1 by default, and at most 2.", "s'hh*4':gain'1 0.7 0.9 0.7'")
-CONTROL(gate, "gate", READ_NUMBER, true, "gat", "", "")
-CONTROL(harmonic, "harmonic", READ_NUMBER, true, "", "", "")
-CONTROL(hatgrain, "hatgrain", READ_NUMBER, true, "hg", "", "")
+        "Loudness on a steep curve, not in decibels: from 0 to 2, and 1 by default.",
+        "s'hh*4':gain'1 0.7 0.9 0.7'")
+CONTROL(gate, "gate", READ_NUMBER, true, "gat", "Holds an envelope open while it is above 0.", "")
+CONTROL(harmonic, "harmonic", READ_NUMBER, true, "",
+        "The harmonic of the note to play: a factor of its frequency.", "")
+CONTROL(hatgrain, "hatgrain", READ_NUMBER, true, "hg", "How coarse a drum machine's hi-hat sounds.",
+        "")
 CONTROL(hbrick, "hbrick", READ_NUMBER, true, "",
         "Cuts off the low end of the spectrum, from 0 to 1.", "s'bd sn':hbrick'0.1 0.5'")
 CONTROL(hcutoff, "hcutoff", READ_NUMBER, true, "hpf", "The frequency of a high-pass filter, in Hz.",
@@ -123,8 +146,8 @@ CONTROL(hcutoff, "hcutoff", READ_NUMBER, true, "hpf", "The frequency of a high-p
 CONTROL(hold, "hold", READ_NUMBER, true, "",
         "Seconds that the envelope stays up, between `attack` and `release`.",
         "s'pad':attack(0.1):hold(0.3):release(0.2)")
-CONTROL(hours, "hours", READ_NUMBER, false, "",
-        "The hours of a MIDI time code, which SuperDirt sends.", "s'midi':midicmd'smpte':hours(1)")
+CONTROL(hours, "hours", READ_NUMBER, false, "", "The hours of a MIDI time code, for `midicmd`.",
+        "s'midi':midicmd'smpte':hours(1)")
 CONTROL(hresonance, "hresonance", READ_NUMBER, true, "hpq",
         "The resonance of the high-pass filter, from 0 to 1.",
         "s'sn*2':hcutoff(1000):hresonance'0 0.3'")
@@ -134,13 +157,15 @@ CONTROL(kcutoff, "kcutoff", READ_NUMBER, true, "", "The frequency of the filter 
         "s'bd*2':krush(2):kcutoff(3000)")
 CONTROL(krush, "krush", READ_NUMBER, true, "", "The amount of a filtered distortion.",
         "s'bd sn':krush'1 4'")
-CONTROL(lagogo, "lagogo", READ_NUMBER, true, "lag", "", "")
+CONTROL(lagogo, "lagogo", READ_NUMBER, true, "lag", "The level of a drum machine's agogo.", "")
 CONTROL(lbrick, "lbrick", READ_NUMBER, true, "",
         "Cuts off the high end of the spectrum, from 0 to 1.", "s'bd sn':lbrick'0.1 0.5'")
-CONTROL(lclap, "lclap", READ_NUMBER, true, "lcp", "", "")
-CONTROL(lclaves, "lclaves", READ_NUMBER, true, "lcl", "", "")
-CONTROL(lclhat, "lclhat", READ_NUMBER, true, "lch", "", "")
-CONTROL(lcrash, "lcrash", READ_NUMBER, true, "lcr", "", "")
+CONTROL(lclap, "lclap", READ_NUMBER, true, "lcp", "The level of a drum machine's clap.", "")
+CONTROL(lclaves, "lclaves", READ_NUMBER, true, "lcl", "The level of a drum machine's claves.", "")
+CONTROL(lclhat, "lclhat", READ_NUMBER, true, "lch", "The level of a drum machine's closed hi-hat.",
+        "")
+CONTROL(lcrash, "lcrash", READ_NUMBER, true, "lcr", "The level of a drum machine's crash cymbal.",
+        "")
 CONTROL(legato, "legato", READ_NUMBER, false, "clip",
         "Cuts a sound to this many times its event's length.", "s'sax*2':legato'1 0.5'")
 CONTROL(leslie, "leslie", READ_NUMBER, true, "", "The level of a rotating-speaker effect.",
@@ -148,41 +173,50 @@ CONTROL(leslie, "leslie", READ_NUMBER, true, "", "The level of a rotating-speake
 CONTROL(lfo, "lfo", READ_NUMBER, true, "",
         "How far the slow oscillator moves the filter of `supersaw` and its kin.",
         "s'supersaw':lfo'<0 1>'")
-CONTROL(lfocutoffint, "lfocutoffint", READ_NUMBER, true, "lfoc", "", "")
-CONTROL(lfodelay, "lfodelay", READ_NUMBER, true, "", "", "")
-CONTROL(lfoint, "lfoint", READ_NUMBER, true, "lfoi", "", "")
-CONTROL(lfopitchint, "lfopitchint", READ_NUMBER, true, "lfop", "", "")
-CONTROL(lfoshape, "lfoshape", READ_NUMBER, true, "", "", "")
-CONTROL(lfosync, "lfosync", READ_NUMBER, true, "", "", "")
-CONTROL(lhitom, "lhitom", READ_NUMBER, true, "lht", "", "")
-CONTROL(lkick, "lkick", READ_NUMBER, true, "lbd", "", "")
-CONTROL(llotom, "llotom", READ_NUMBER, true, "llt", "", "")
+CONTROL(lfocutoffint, "lfocutoffint", READ_NUMBER, true, "lfoc",
+        "How far a slow oscillator moves the filter's cutoff.", "")
+CONTROL(lfodelay, "lfodelay", READ_NUMBER, true, "",
+        "How long a slow oscillator waits after a note starts.", "")
+CONTROL(lfoint, "lfoint", READ_NUMBER, true, "lfoi", "The depth of a slow oscillator.", "")
+CONTROL(lfopitchint, "lfopitchint", READ_NUMBER, true, "lfop",
+        "How far a slow oscillator moves the pitch.", "")
+CONTROL(lfoshape, "lfoshape", READ_NUMBER, true, "", "The waveform of a slow oscillator.", "")
+CONTROL(lfosync, "lfosync", READ_NUMBER, true, "",
+        "Whether a slow oscillator starts again with each note.", "")
+CONTROL(lhitom, "lhitom", READ_NUMBER, true, "lht", "The level of a drum machine's high tom.", "")
+CONTROL(lkick, "lkick", READ_NUMBER, true, "lbd", "The level of a drum machine's kick.", "")
+CONTROL(llotom, "llotom", READ_NUMBER, true, "llt", "The level of a drum machine's low tom.", "")
 CONTROL(lock, "lock", READ_NUMBER, true, "", "At 1, `delaytime` counts cycles and not seconds.",
         "s'cp':delay(0.5):delaytime(1/8):lock(1)")
 CONTROL(loop, "loop", READ_NUMBER, false, "", "How many times the sample plays.",
         "s'bd sn':loop'1 3'")
-CONTROL(lophat, "lophat", READ_NUMBER, true, "loh", "", "")
+CONTROL(lophat, "lophat", READ_NUMBER, true, "loh", "The level of a drum machine's open hi-hat.",
+        "")
 CONTROL(lrate, "lrate", READ_NUMBER, true, "", "The turns a second of `leslie`.",
         "s'sax':leslie(1):lrate'<0.7 6.7>'")
 CONTROL(lsize, "lsize", READ_NUMBER, true, "", "The size of the cabinet of `leslie`, in metres.",
         "s'sax':leslie(1):lsize(0.5)")
-CONTROL(lsnare, "lsnare", READ_NUMBER, true, "lsn", "", "")
+CONTROL(lsnare, "lsnare", READ_NUMBER, true, "lsn", "The level of a drum machine's snare.", "")
 CONTROL(metatune, "metatune", READ_NUMBER, true, "",
         "At 1, tunes a sample by the pitch that its file records; at 0, not at all.",
         "note'c e':s'sax':metatune(1)")
-CONTROL(midibend, "midibend", READ_NUMBER, false, "", "MIDI pitch bend.",
-        "s'midi*2':midibend'8192 12000'")
+CONTROL(midibend, "midibend", READ_NUMBER, false, "",
+        "MIDI pitch bend, from 0 to 16383; 8192 is none.", "s'midi*2':midibend'8192 12000'")
 CONTROL(midichan, "midichan", READ_NUMBER, false, "", "The MIDI channel, from 0 to 15.",
         "note'c e':s'midi':midichan(2)")
-CONTROL(midicmd, "midicmd", READ_WORD, false, "", "The kind of MIDI message to send.",
+CONTROL(midicmd, "midicmd", READ_WORD, false, "",
+        "The kind of MIDI message to send: `noteOn`, `noteOff`, `control`, `program`, `bend`, "
+        "`touch`, `polyTouch`, `allNotesOff`, `sysex`, `midiClock`, `start`, `stop`, `continue`, "
+        "`reset`, `songPtr` or `smpte`.",
         "s'midi':midicmd'program':progNum(5)")
 CONTROL(miditouch, "miditouch", READ_NUMBER, false, "", "MIDI channel pressure.",
         "s'midi*2':miditouch'0 100'")
 CONTROL(minutes, "minutes", READ_NUMBER, false, "",
-        "The minutes of a MIDI time code, which SuperDirt sends.",
-        "s'midi':midicmd'smpte':minutes(2)")
-CONTROL(modwheel, "modwheel", READ_NUMBER, true, "", "", "")
-CONTROL(mtranspose, "mtranspose", READ_NUMBER, true, "", "", "")
+        "The minutes of a MIDI time code, for `midicmd`.", "s'midi':midicmd'smpte':minutes(2)")
+CONTROL(modwheel, "modwheel", READ_NUMBER, true, "",
+        "The position of the modulation wheel; for MIDI, use `ccn(1)`.", "")
+CONTROL(mtranspose, "mtranspose", READ_NUMBER, true, "", "A transposition in steps of the scale.",
+        "")
 CONTROL(n, "n", READ_NOTE, false, "number",
         "Which sample of a bank to play, or which note of a synth.", "n'0 1 2 3':s'arpy'")
 CONTROL(note, "note", READ_NOTE, false, "up",
@@ -194,7 +228,8 @@ CONTROL(nudge, "nudge", READ_NUMBER, true, "", "Plays an event this many seconds
         "s'hh*4':nudge'0 0.02 0 0.02'")
 CONTROL(octave, "octave", READ_INTEGER, false, "", "The octave that note 0 lies in; 5 by default.",
         "note'c e':s'superpiano':octave'<4 5>'")
-CONTROL(octaveR, "octaveR", READ_NUMBER, true, "", "", "")
+CONTROL(octaveR, "octaveR", READ_NUMBER, true, "",
+        "The ratio of frequencies that counts as an octave.", "")
 CONTROL(octer, "octer", READ_NUMBER, true, "", "The level of an added octave above.",
         "s'bd sn':octer'0.5 1'")
 CONTROL(octersub, "octersub", READ_NUMBER, true, "", "The level of an added octave below.",
@@ -203,21 +238,26 @@ CONTROL(octersubsub, "octersubsub", READ_NUMBER, true, "",
         "The level of a tone added two octaves below.", "s'bd sn':octersubsub'0.5 1'")
 CONTROL(offset, "offset", READ_NUMBER, false, "",
         "Starts a sound later by this many seconds, times its `speed`.", "s'bd sn':offset'0 0.05'")
-CONTROL(ophatdecay, "ophatdecay", READ_NUMBER, true, "ohdecay", "", "")
+CONTROL(ophatdecay, "ophatdecay", READ_NUMBER, true, "ohdecay",
+        "How long a drum machine's open hi-hat rings.", "")
 CONTROL(orbit, "orbit", READ_INTEGER, true, "", "The mix bus, which has its own echo and reverb.",
         "s'bd sn':orbit'0 1'")
 CONTROL(overgain, "overgain", READ_NUMBER, false, "", "Added to `gain`, beyond its limit of 2.",
         "s'bd sn':overgain(0.1)")
-CONTROL(overshape, "overshape", READ_NUMBER, true, "", "", "")
+CONTROL(overshape, "overshape", READ_NUMBER, true, "",
+        "More waveshaping, beyond the range of `shape`.", "")
 CONTROL(pan, "pan", READ_NUMBER, true, "", "The place between left, 0, and right, 1.",
         "s'hh*8':pan(sine)")
-CONTROL(panorient, "panorient", READ_NUMBER, true, "", "", "")
-CONTROL(panspan, "panspan", READ_NUMBER, true, "", "", "")
-CONTROL(pansplay, "pansplay", READ_NUMBER, true, "", "", "")
+CONTROL(panorient, "panorient", READ_NUMBER, true, "", "Where the front is, in a ring of speakers.",
+        "")
+CONTROL(panspan, "panspan", READ_NUMBER, true, "",
+        "How much of a ring of speakers a sound's channels cover.", "")
+CONTROL(pansplay, "pansplay", READ_NUMBER, true, "",
+        "How far apart a sound's channels are spread, in a ring of speakers.", "")
 CONTROL(panwidth, "panwidth", READ_NUMBER, true, "",
         "Over how many speakers a synth spreads, when there are more than two.",
         "s'supersaw':panwidth(3)")
-CONTROL(partials, "partials", READ_NUMBER, true, "", "", "")
+CONTROL(partials, "partials", READ_NUMBER, true, "", "How many partials an additive tone has.", "")
 CONTROL(phaserdepth, "phaserdepth", READ_NUMBER, true, "phasdp", "The depth of the phaser.",
         "s'sax':phaserrate(2):phaserdepth(0.8)")
 CONTROL(phaserrate, "phaserrate", READ_NUMBER, true, "phasr", "The sweeps a second of the phaser.",
@@ -233,7 +273,8 @@ CONTROL(pitch3, "pitch3", READ_NUMBER, true, "pit3",
         "s'superchip*2':pitch3'3 4'")
 CONTROL(polyTouch, "polyTouch", READ_NUMBER, false, "", "MIDI pressure on one key.",
         "note'c':s'midi':polyTouch(100)")
-CONTROL(portamento, "portamento", READ_NUMBER, true, "por", "", "")
+CONTROL(portamento, "portamento", READ_NUMBER, true, "por",
+        "How long the pitch glides between notes; for MIDI, use `ccn(5)`.", "")
 CONTROL(progNum, "progNum", READ_NUMBER, false, "", "The MIDI program to change to.",
         "s'midi':midicmd'program':progNum(5)")
 CONTROL(rate, "rate", READ_NUMBER, true, "",
@@ -257,15 +298,18 @@ CONTROL(room, "room", READ_NUMBER, true, "", "How much goes into the orbit's rev
         "s'cp':room(0.4):size(0.8)")
 CONTROL(s, "sound", READ_WORD, false, "s", "The sample bank or synth to play. `bd:3` sets `n` too.",
         "sound('bd sn:3')")
-CONTROL(sagogo, "sagogo", READ_NUMBER, true, "sag", "", "")
-CONTROL(sclap, "sclap", READ_NUMBER, true, "scp", "", "")
-CONTROL(sclaves, "sclaves", READ_NUMBER, true, "scl", "", "")
+CONTROL(sagogo, "sagogo", READ_NUMBER, true, "sag", "The playback speed of a drum machine's agogo.",
+        "")
+CONTROL(sclap, "sclap", READ_NUMBER, true, "scp", "The playback speed of a drum machine's clap.",
+        "")
+CONTROL(sclaves, "sclaves", READ_NUMBER, true, "scl",
+        "The playback speed of a drum machine's claves.", "")
 CONTROL(scram, "scram", READ_NUMBER, true, "", "Scrambles the spectrum, from 0 to 1.",
         "s'bd sn':scram'0.1 0.6'")
-CONTROL(scrash, "scrash", READ_NUMBER, true, "scr", "", "")
+CONTROL(scrash, "scrash", READ_NUMBER, true, "scr",
+        "The playback speed of a drum machine's crash cymbal.", "")
 CONTROL(seconds, "seconds", READ_NUMBER, false, "",
-        "The seconds of a MIDI time code, which SuperDirt sends.",
-        "s'midi':midicmd'smpte':seconds(10)")
+        "The seconds of a MIDI time code, for `midicmd`.", "s'midi':midicmd'smpte':seconds(10)")
 CONTROL(semitone, "semitone", READ_NUMBER, true, "",
         "The semitones between the two oscillators of `supersaw` and its kin.",
         "s'supersaw*2':semitone'12 7'")
@@ -276,37 +320,57 @@ CONTROL(size, "size", READ_NUMBER, true, "sz", "How long the reverb rings, from 
 CONTROL(slide, "slide", READ_NUMBER, true, "sld",
         "A glide within each note, in synths such as `superchip` and `superhoover`.",
         "s'superhoover':slide'<1 -1>'")
-CONTROL(slider0, "slider0", READ_NUMBER, true, "", "", "")
-CONTROL(slider1, "slider1", READ_NUMBER, true, "", "", "")
-CONTROL(slider10, "slider10", READ_NUMBER, true, "", "", "")
-CONTROL(slider11, "slider11", READ_NUMBER, true, "", "", "")
-CONTROL(slider12, "slider12", READ_NUMBER, true, "", "", "")
-CONTROL(slider13, "slider13", READ_NUMBER, true, "", "", "")
-CONTROL(slider14, "slider14", READ_NUMBER, true, "", "", "")
-CONTROL(slider15, "slider15", READ_NUMBER, true, "", "", "")
-CONTROL(slider2, "slider2", READ_NUMBER, true, "", "", "")
-CONTROL(slider3, "slider3", READ_NUMBER, true, "", "", "")
-CONTROL(slider4, "slider4", READ_NUMBER, true, "", "", "")
-CONTROL(slider5, "slider5", READ_NUMBER, true, "", "", "")
-CONTROL(slider6, "slider6", READ_NUMBER, true, "", "", "")
-CONTROL(slider7, "slider7", READ_NUMBER, true, "", "", "")
-CONTROL(slider8, "slider8", READ_NUMBER, true, "", "", "")
-CONTROL(slider9, "slider9", READ_NUMBER, true, "", "", "")
+CONTROL(slider0, "slider0", READ_NUMBER, true, "", "The position of slider 0 of a control surface.",
+        "")
+CONTROL(slider1, "slider1", READ_NUMBER, true, "", "The position of slider 1 of a control surface.",
+        "")
+CONTROL(slider10, "slider10", READ_NUMBER, true, "",
+        "The position of slider 10 of a control surface.", "")
+CONTROL(slider11, "slider11", READ_NUMBER, true, "",
+        "The position of slider 11 of a control surface.", "")
+CONTROL(slider12, "slider12", READ_NUMBER, true, "",
+        "The position of slider 12 of a control surface.", "")
+CONTROL(slider13, "slider13", READ_NUMBER, true, "",
+        "The position of slider 13 of a control surface.", "")
+CONTROL(slider14, "slider14", READ_NUMBER, true, "",
+        "The position of slider 14 of a control surface.", "")
+CONTROL(slider15, "slider15", READ_NUMBER, true, "",
+        "The position of slider 15 of a control surface.", "")
+CONTROL(slider2, "slider2", READ_NUMBER, true, "", "The position of slider 2 of a control surface.",
+        "")
+CONTROL(slider3, "slider3", READ_NUMBER, true, "", "The position of slider 3 of a control surface.",
+        "")
+CONTROL(slider4, "slider4", READ_NUMBER, true, "", "The position of slider 4 of a control surface.",
+        "")
+CONTROL(slider5, "slider5", READ_NUMBER, true, "", "The position of slider 5 of a control surface.",
+        "")
+CONTROL(slider6, "slider6", READ_NUMBER, true, "", "The position of slider 6 of a control surface.",
+        "")
+CONTROL(slider7, "slider7", READ_NUMBER, true, "", "The position of slider 7 of a control surface.",
+        "")
+CONTROL(slider8, "slider8", READ_NUMBER, true, "", "The position of slider 8 of a control surface.",
+        "")
+CONTROL(slider9, "slider9", READ_NUMBER, true, "", "The position of slider 9 of a control surface.",
+        "")
 CONTROL(smear, "smear", READ_NUMBER, true, "", "Blurs the spectrum.", "s'bd sn':smear'0.2 0.8'")
 CONTROL(songPtr, "songPtr", READ_NUMBER, false, "",
-        "A MIDI song position in sixteenth notes, which SuperDirt sends.",
+        "A MIDI song position in sixteenth notes, for `midicmd`.",
         "s'midi':midicmd'songPtr':songPtr(16)")
 CONTROL(speed, "speed", READ_NUMBER, false, "",
         "The playback rate: 2 is an octave up, and a negative one is backwards.",
         "s'arpy*3':speed'1 2 -1'")
 CONTROL(squiz, "squiz", READ_NUMBER, true, "", "Raises the pitch roughly, by squeezing each wave.",
         "s'bd sn':squiz'2 4'")
-CONTROL(stepsPerOctave, "stepsPerOctave", READ_NUMBER, true, "", "", "")
-CONTROL(stutterdepth, "stutterdepth", READ_NUMBER, true, "std", "", "")
-CONTROL(stuttertime, "stuttertime", READ_NUMBER, true, "stt", "", "")
+CONTROL(stepsPerOctave, "stepsPerOctave", READ_NUMBER, true, "",
+        "How many equal steps an octave has.", "")
+CONTROL(stutterdepth, "stutterdepth", READ_NUMBER, true, "std",
+        "How strong a drum machine's stutter is; to repeat events, see `echo`.", "")
+CONTROL(stuttertime, "stuttertime", READ_NUMBER, true, "stt",
+        "The time between the repeats of a drum machine's stutter.", "")
 CONTROL(sustain, "sustain", READ_NUMBER, false, "sus", "Cuts a sound to this many seconds.",
         "s'sax*2':sustain'0.1 0.4'")
-CONTROL(sustainpedal, "sustainpedal", READ_NUMBER, true, "", "", "")
+CONTROL(sustainpedal, "sustainpedal", READ_NUMBER, true, "",
+        "Whether the sustain pedal is down; for MIDI, use `ccn(64)`.", "")
 CONTROL(timescale, "timescale", READ_NUMBER, false, "",
         "Stretches a sample's length by this factor, keeping its pitch.", "s'sax':timescale(2)")
 CONTROL(timescalewin, "timescalewin", READ_NUMBER, false, "",
@@ -317,7 +381,8 @@ CONTROL(to, "to", READ_NUMBER, true, "",
 CONTROL(toArg, "toArg", READ_WORD, true, "",
         "The synth's parameter that is to follow the sound on the bus `from`.",
         "s'supersaw':from(1):toArg'freq'")
-CONTROL(tomdecay, "tomdecay", READ_NUMBER, true, "tdecay", "", "")
+CONTROL(tomdecay, "tomdecay", READ_NUMBER, true, "tdecay", "How long a drum machine's tom rings.",
+        "")
 CONTROL(tremolodepth, "tremolodepth", READ_NUMBER, true, "tremdp",
         "The depth of the tremolo, from 0 to 1.", "s'sax':tremolorate(8):tremolodepth(0.7)")
 CONTROL(tremolorate, "tremolorate", READ_NUMBER, true, "tremr",
@@ -326,15 +391,18 @@ CONTROL(triode, "triode", READ_NUMBER, true, "", "A valve-like distortion.", "s'
 CONTROL(tsdelay, "tsdelay", READ_NUMBER, true, "",
         "Delays bands of the spectrum, by up to 0.2 seconds at 1.",
         "s'sn*2':tsdelay(0.8):xsdelay(5)")
-CONTROL(uid, "uid", READ_NUMBER, false, "", "", "")
+CONTROL(uid, "uid", READ_NUMBER, false, "",
+        "The number of a MIDI destination; neap chooses its port with `--midi`.", "")
 CONTROL(unit, "unit", READ_WORD, false, "",
         "What `speed` means: `r` a rate, `c` times a cycle, `s` seconds.",
         "s'breaks165':unit'c':speed(1)")
 CONTROL(val, "val", READ_NUMBER, false, "",
-        "The value for the MIDI parameter that `nrpnn` names, as `nrpnv` is.",
+        "The value for the MIDI parameter that `nrpnn` names, or for `midicmd` bend or touch.",
         "s'midi':nrpnn(1):val(8192)")
-CONTROL(vcfegint, "vcfegint", READ_NUMBER, true, "vcf", "", "")
-CONTROL(vcoegint, "vcoegint", READ_NUMBER, true, "vco", "", "")
+CONTROL(vcfegint, "vcfegint", READ_NUMBER, true, "vcf",
+        "How far an envelope moves an analogue synth's filter.", "")
+CONTROL(vcoegint, "vcoegint", READ_NUMBER, true, "vco",
+        "How far an envelope moves an oscillator's pitch.", "")
 CONTROL(velocity, "velocity", READ_NUMBER, true, "", "How hard a synth's note is struck.",
         "note'c e':s'superpiano':velocity'1 0.5'")
 CONTROL(voice, "voice", READ_NUMBER, true, "voi", "Chooses or blends a synth's timbre.",

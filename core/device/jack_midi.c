@@ -7,7 +7,8 @@
 
 static const double MAX_PERIOD = 1, POLL_SECONDS = 0.002; // seconds
 
-enum { MAX_WAITING = 8192 }; // a power of two, so that the counts may wrap round
+enum { MAX_WAITING = 1 << 16 }; // bytes; a power of two, so that the counts may wrap round
+enum { HEADER_SIZE = 2 };
 
 // ---- JACK, whose headers neap is built without ----
 
@@ -56,9 +57,9 @@ static bool find_jack(const Library *rtmidi) {
 
 // ---- On JACK's threads ----
 
-// `waiting` is a lock-free ring with one producer and one consumer. The sender fills a slot and
-// then advances `given`; JACK's thread reads it and then advances `sent`. Their difference is the
-// number waiting, and never exceeds MAX_WAITING.
+// `waiting` is a lock-free ring with one producer and one consumer, in which each message follows
+// two bytes of its size. The sender writes one and then advances `given`; JACK's thread reads it
+// and then advances `sent`. Their difference is what waits, and never exceeds MAX_WAITING.
 struct JackMidi {
   void *handle, *port;
   MidiInput input;
@@ -67,8 +68,8 @@ struct JackMidi {
   atomic_bool has_stopped, has_lost_peer, is_leaving;
   atomic_uint periods;
   _Atomic double last_period; // in platform_seconds
-  atomic_uint given, sent;    // messages
-  MidiMessage waiting[MAX_WAITING];
+  atomic_uint given, sent;    // bytes
+  uint8_t waiting[MAX_WAITING];
 };
 
 static void read_events(const JackMidi *client, void *buffer) {
@@ -80,13 +81,21 @@ static void read_events(const JackMidi *client, void *buffer) {
   }
 }
 
-// What does not fit waits for the next period.
+static uint8_t *ring_at(JackMidi *client, size_t count) {
+  return &client->waiting[count % MAX_WAITING];
+}
+
+// What does not fit waits for the next period, unless it does not fit in an empty buffer.
 static void write_events(JackMidi *client, void *buffer) {
   jk.jack_midi_clear_buffer(buffer);
-  for (; client->sent != client->given; client->sent++) {
-    const MidiMessage *message = &client->waiting[client->sent % MAX_WAITING];
-    if (jk.jack_midi_event_write(buffer, 0, message->bytes, message->size) != 0)
+  for (bool is_empty = true; client->sent != client->given; is_empty = false) {
+    size_t at = client->sent, size = (size_t)*ring_at(client, at) << 8 | *ring_at(client, at + 1);
+    uint8_t bytes[MAX_MIDI_SIZE];
+    for (size_t i = 0; i < size; i++)
+      bytes[i] = *ring_at(client, at + HEADER_SIZE + i);
+    if (jk.jack_midi_event_write(buffer, 0, bytes, size) != 0 && !is_empty)
       return;
+    client->sent += (unsigned)(HEADER_SIZE + size);
   }
 }
 
@@ -180,12 +189,15 @@ bool jack_midi_has_lost_peer(const JackMidi *client) {
 }
 
 bool jack_midi_send(JackMidi *client, const uint8_t *bytes, size_t size) {
-  if (jack_midi_state(client) != SERVER_RUNNING || client->given - client->sent == MAX_WAITING)
+  size_t at = client->given, room = MAX_WAITING - (client->given - client->sent);
+  if (jack_midi_state(client) != SERVER_RUNNING || size > MAX_MIDI_SIZE ||
+      HEADER_SIZE + size > room)
     return false;
-  MidiMessage *message = &client->waiting[client->given % MAX_WAITING];
-  message->size = (uint8_t)size;
-  memcpy(message->bytes, bytes, size);
-  client->given++;
+  *ring_at(client, at) = (uint8_t)(size >> 8);
+  *ring_at(client, at + 1) = (uint8_t)size;
+  for (size_t i = 0; i < size; i++)
+    *ring_at(client, at + HEADER_SIZE + i) = bytes[i];
+  client->given += (unsigned)(HEADER_SIZE + size);
   return true;
 }
 

@@ -6,6 +6,7 @@
 #include "base/work.h"
 
 enum { MIDI_NAME_SIZE = 256, MAX_MIDI_PORTS = 128 };
+enum { MAX_MIDI_SIZE = 4096 }; // of what a port is sent at once, in bytes
 
 typedef struct MidiMessage {
   uint8_t size, bytes[3];

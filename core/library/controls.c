@@ -51,7 +51,8 @@ static const Key *const grain_keys[] = {KEY(begin), KEY(end)};
 #define CUSTOM(type)                                                                               \
   PARAMS(PRESET(.integer = (type)), FIXED("name", READ_WORD), READ_AS(type), SET_ON), custom
 
-#define OR_ELSE(text, fallback) (sizeof(text) > 1 ? (text) : (fallback))
+#define IS_GIVEN(text) (sizeof(text) > 1)
+#define FOR_OWN_SYNTH " It is for a synth of your own: those of SuperDirt do not read it."
 
 static const Function functions[] = {
 #define CONTROL(key, name, type, bus, other_names, sentence, use)                                  \
@@ -59,8 +60,8 @@ static const Function functions[] = {
    PARAMS(READ_AS(type, key_wrap, KEY(key)), SET_ON),                                              \
    control,                                                                                        \
    .aliases = other_names,                                                                         \
-   .summary = OR_ELSE(sentence, "Sends `" #key "`, for a synth or device that reads it."),         \
-   .example = OR_ELSE(use, "s'bd sn':" name "'1 2'")},
+   .summary = IS_GIVEN(use) ? (sentence) : sentence FOR_OWN_SYNTH,                                 \
+   .example = IS_GIVEN(use) ? (use) : "s'bd sn':" name "'1 2'"},
 #include "controls/control_table.h"
 #undef CONTROL
 

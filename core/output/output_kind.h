@@ -45,12 +45,16 @@ typedef struct OutputKind {
   Output *(*open)(Work *w, const OutputRequest *request);
   // Whether the control can change what it plays or passes on. For any thread.
   bool (*heeds)(const Key *key);
+  // May be NULL. A sentence that lasts, if the controls cannot be used as they are; or else NULL.
+  const char *(*advise)(const Controls *controls);
+  // What help and warnings call a kind that plays its onsets. NULL for one that passes them on.
+  const char *title;
   const OutputOption *options;
   size_t option_count;
 
-  bool is_public;  // users can name it in `out`; neap chooses the others itself
-  unsigned c_flag; // its NEAP_OUT_* in the C library, or 0
-  bool makes_sound;
+  bool is_public;   // users can name it in `out`; neap chooses the others itself
+  unsigned c_flag;  // its NEAP_OUT_* in the C library, or 0
+  bool makes_sound; // of the `s` of an onset, without which it does nothing
   bool needs_samples;
   bool has_port; // that others connect to, so a program opens it before anything plays
   // May be NULL. Divides the onsets between itself and an output that makes sound.

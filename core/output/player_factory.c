@@ -37,6 +37,17 @@ typedef struct Opening {
   PlayerOptions options;
 } Opening;
 
+// A kind that makes sound may have fallen back on the console, which all players share.
+static Output *with_checks(Output *output, const OutputKind *kind) {
+  if (kind->title && !output->is_console) {
+    output->title = kind->title;
+    output->needs_sound = kind->makes_sound;
+    output->heeds = kind->heeds;
+    output->advise = kind->advise;
+  }
+  return output;
+}
+
 static Output *open_output(Work *w, Opening *opening, const OutputKind *kind) {
   const PlayerConfig *config = opening->config;
   OptionValue *values = WORK_ARRAY(w, OptionValue, kind->option_count);
@@ -48,7 +59,7 @@ static Output *open_output(Work *w, Opening *opening, const OutputKind *kind) {
                            .recording = config->recording,
                            .bundle = opening->bundle,
                            .player = &opening->options};
-  return kind->open(w, &request);
+  return with_checks(kind->open(w, &request), kind);
 }
 
 static void open_outputs(Work *w, void *data) {

@@ -6,15 +6,16 @@
 
 #include "platform/platform.h"
 
-enum { MAX_ENTRIES = 1 << 16, MAX_BYTES = 64 << 20 };
+enum { MAX_ENTRIES = 1 << 16, MAX_BYTES = 64 << 20, SMALL_SIZE = 32 };
 
 static const double MAX_WAIT = 60; // seconds
 
 typedef struct Entry {
   double due;
   uint64_t serial;
-  void *message;
+  void *message; // NULL if it fits in `small`, as MIDI does, which so needs no allocation
   size_t size;
+  _Alignas(max_align_t) char small[SMALL_SIZE];
 } Entry;
 
 // `heap` is a binary min-heap by due time, and then by serial number, which keeps ties in order.
@@ -60,7 +61,7 @@ static Entry pop(TimedSender *timed_sender) {
 static void send_first(TimedSender *timed_sender) {
   Entry entry = pop(timed_sender);
   monitor_unlock(timed_sender->monitor);
-  timed_sender->send(timed_sender->data, entry.message, entry.size);
+  timed_sender->send(timed_sender->data, entry.message ? entry.message : entry.small, entry.size);
   free(entry.message);
   monitor_lock(timed_sender->monitor);
 }
@@ -94,16 +95,17 @@ TimedSender *timed_sender_open(Send send, void *data) {
 }
 
 bool timed_sender_add(TimedSender *timed_sender, double due, const void *message, size_t size) {
-  void *copy = malloc(size);
-  if (!copy)
+  Entry entry = {due, .message = size > SMALL_SIZE ? malloc(size) : NULL, .size = size};
+  if (size > SMALL_SIZE && !entry.message)
     return false;
-  memcpy(copy, message, size);
+  memcpy(entry.message ? entry.message : entry.small, message, size);
   monitor_lock(timed_sender->monitor);
   bool has_room = timed_sender->count < MAX_ENTRIES && timed_sender->bytes + size <= MAX_BYTES;
+  entry.serial = timed_sender->serial++;
   if (has_room)
-    push(timed_sender, (Entry){due, timed_sender->serial++, copy, size});
+    push(timed_sender, entry);
   else
-    free(copy);
+    free(entry.message);
   if (timed_sender->count && timed_sender->heap[0].due == due) // its sleep may now be too long
     monitor_wake(timed_sender->monitor);
   monitor_unlock(timed_sender->monitor);

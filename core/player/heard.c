@@ -98,7 +98,7 @@ void player_listen(Player *player, bool is_listening) {
   player_enter(player);
   if (!player->position.is_listening)
     event_log_forget(&player->scheduler.event_log, player_heard_seconds(player));
-  player->position.is_listening = is_listening;
+  player->position.is_listening = player->scheduler.event_log.has_listener = is_listening;
   player->scheduler.event_log.is_open = true;
   monitor_wake(player->monitor);
   player_leave(player);

@@ -18,7 +18,8 @@ typedef struct LogEntry {
 
 // It is under the state lock, so no operation copies or moves what is already in it.
 typedef struct EventLog {
-  bool is_open; // if not, nothing is written in it
+  bool is_open;      // if not, nothing is written in it
+  bool has_listener; // the host takes them as they are heard
   bool has_overflowed;
   LogEntry *first, *last;
   size_t count;

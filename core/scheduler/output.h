@@ -7,7 +7,7 @@
 // - play, move: the outputs lock. Of the fields below they may change only `is_ringing`.
 // - poll, pass, panic: both locks, so they must be quick.
 // - hush, recount: the state lock, on a command's thread. They may run beside `play` and `move`.
-// - prepare, takes: no lock.
+// - prepare, takes, heeds, advise: no lock, or the state lock.
 #pragma once
 
 #include "pattern/controls.h"
@@ -74,6 +74,13 @@ struct Output {
   void (*move)(Output *output, Work *w, const Cue *fragment);
   // May be NULL, to take them all. Whether an onset is for this output; for any thread.
   bool (*takes)(const Controls *controls);
+
+  // An output that plays its onsets gets these from its row (output/output_kind.h), and the
+  // scheduler then checks them first. One that passes them on as they are has no title.
+  const char *title;
+  bool needs_sound;
+  bool (*heeds)(const Key *key);
+  const char *(*advise)(const Controls *controls);
 };
 
 static inline bool output_takes(const Output *output, const Controls *controls) {

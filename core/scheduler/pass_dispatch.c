@@ -41,6 +41,39 @@ static void place_in_time(Work *w, const Pass *pass, Cue *cue) {
 
 // ---- Onsets ----
 
+static bool are_all_custom(const Controls *controls) {
+  for (size_t i = 0; i < controls->count; i++)
+    if (controls->items[i].key->id != KEY_CUSTOM)
+      return false;
+  return true;
+}
+
+// Whether any output, or a host that listens, can use an onset that has no `s`. A console that is a
+// fallback stands for an output that cannot.
+static bool is_used_without_sound(const Scheduler *scheduler, const Controls *controls) {
+  for (size_t i = 0; i < scheduler->slot_count; i++) {
+    const OutputSlot *slot = &scheduler->slots[i];
+    if (!slot->primary && !slot->output->needs_sound && output_takes(slot->output, controls))
+      return true;
+  }
+  return scheduler->event_log.has_listener && are_all_custom(controls);
+}
+
+static void check_cue(Work *w, const Pass *pass, Cue *cue) {
+  Scheduler *scheduler = pass->scheduler;
+  const Output *output = pass->slot->output;
+  ControlChecks *checks = &scheduler->checks;
+  MessageQueue *messages = &scheduler->messages;
+  if (!output->title || !output_takes(output, cue->controls))
+    return;
+  if (!output->needs_sound || controls_find(cue->controls, KEY(s))) {
+    checks_report_ignored(checks, pass_index(pass), output, cue->controls, messages);
+    cue->controls = checks_limit_levels(checks, w, cue->controls, messages);
+  } else if (!is_used_without_sound(scheduler, cue->controls)) {
+    checks_report_no_sound(checks, cue, messages);
+  }
+}
+
 // The part that needs the state lock.
 static void make_cue(Work *w, void *data) {
   Delivery *delivery = data;
@@ -60,6 +93,8 @@ static void make_cue(Work *w, void *data) {
   if (!onset->is_signal && pass_index(pass) == scheduler->lead &&
       frac_le(scheduler->lead_from, cue->whole.start))
     event_log_add(&scheduler->event_log, cue, &scheduler->messages);
+  if (!onset->is_signal)
+    check_cue(w, pass, cue);
 }
 
 // The part that needs only the outputs lock.
@@ -92,14 +127,9 @@ static bool play_unlocked(Delivery *delivery) {
 static void send_onset(Pass *pass, const OnsetRange *range) {
   Work *w = pass->work;
   Delivery delivery = {pass, range, w->events[range->first]};
-  bool is_done =
-      work_try(w, make_cue, &delivery) && (delivery.is_muted || play_unlocked(&delivery));
-  if (is_done || pass->slot->has_complained)
-    return;
-  pass->slot->has_complained = true;
-  messages_post(&pass->scheduler->messages, TOPIC_NOTICE,
-                "an event of stream %s did not reach %s: %s", range->stream->name,
-                pass->slot->output->name, w->error);
+  if (!work_try(w, make_cue, &delivery) || !(delivery.is_muted || play_unlocked(&delivery)))
+    checks_report_failure(&pass->scheduler->checks, pass->slot->output, range->stream->name,
+                          w->error, &pass->scheduler->messages);
 }
 
 // ---- Panics ----

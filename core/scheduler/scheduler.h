@@ -12,6 +12,7 @@
 #pragma once
 
 #include "scheduler/clock.h"
+#include "scheduler/control_checks.h"
 #include "scheduler/control_values.h"
 #include "scheduler/event_log.h"
 #include "scheduler/locks.h"
@@ -32,7 +33,6 @@ typedef struct OutputSlot {
   double ticked_at; // the clock's seconds at its latest tick
   bool was_playing; // there were streams then; if not, ticks are rare
   bool is_ringing;  // a copy of the output's, which may change without the state lock
-  bool has_complained;
   bool was_overdue; // as the user was last told
 } OutputSlot;
 
@@ -53,6 +53,7 @@ typedef struct Scheduler {
   EventLog event_log;
   ControlValues *control_values;
   Counters counters;
+  ControlChecks checks;
   MessageQueue messages;
   Work work; // for a command's arithmetic; each tick resets it
 

@@ -1,5 +1,7 @@
 -- The lines of each page under docs/reference/.
 local rows = require "neap.help.rows"
+local is_control = require("neap.help.controls").is_control
+local outputs_of = require("neap.help.controls").outputs_of
 
 local NOTICE = "<!-- Written by scripts/generate. Edit the function's row instead. -->"
 
@@ -16,12 +18,6 @@ local function file_of(family)
 end
 
 ---@param row neap.Row
----@return boolean
-local function is_control(row)
-  return row.family == "Controls" and #row.params == 2 and row.params[2].optional
-end
-
----@param row neap.Row
 ---@return string
 local function entry(row)
   local aliases = rows.aliases(row)
@@ -33,7 +29,8 @@ end
 ---@param row neap.Row
 ---@return string
 local function table_row(row)
-  local cells = { as_code(row.names), row.params[1].reading, row.summary, as_code { row.example } }
+  local cells = { as_code(row.names), row.params[1].reading, row.summary,
+    table.concat(outputs_of(row), ", "), as_code { row.example } }
   for i, cell in ipairs(cells) do
     cells[i] = cell:gsub("|", "\\|")
   end
@@ -50,7 +47,7 @@ local function page(family)
   end
   if #controls > 0 then
     lines[#lines + 1] = "\nEach is a function, `gain(values)`, and a method, `p:gain(values)`.\n"
-    lines[#lines + 1] = "| Names | Values | Meaning | Example |\n|---|---|---|---|"
+    lines[#lines + 1] = "| Names | Values | Meaning | Heeded by | Example |\n|---|---|---|---|---|"
     lines[#lines + 1] = table.concat(controls, "\n")
   end
   for _, row in ipairs(family.rows) do

@@ -332,14 +332,10 @@ static void cue_bad_unit(Work *w, void *data) {
 }
 
 static void test_warnings(void) {
-  static const char *const cases[][2] = {
-      {"s=flat squiz=2", "'squiz'"}, {"s=flat wobble=1", "'wobble'"}, {"s=flot", "flot"}};
   new_engine(false);
-  for (size_t i = 0; i < COUNT_OF(cases); i++) {
-    cue(0, cases[i][0]);
-    cue(0, cases[i][0]);
-    EXPECT_NEAR(count_notices(cases[i][1]), 1, 0);
-  }
+  cue(0, "s=flot");
+  cue(0, "s=flot");
+  EXPECT_NEAR(count_notices("flot"), 1, 0);
   EXPECT(!work_try(studio.w, cue_bad_unit, NULL) && strstr(studio.w->error, "r, c or s"));
   for (int i = 0; i < 20000; i++)
     cue(RATE, "s=click");

@@ -3,8 +3,10 @@
 #include <stdatomic.h>
 #include <stdio.h>
 
+#include "audio/instruments.h"
 #include "controls/keys.h"
 #include "expect.h"
+#include "output/midi/messages.h"
 #include "output/midi/output.h"
 #include "pattern/pattern.h"
 #include "platform/platform.h"
@@ -13,7 +15,7 @@ enum { MAX_SENT = 1024 };
 
 static struct {
   MidiPort port;
-  char bytes[MAX_SENT][8]; // in hexadecimal
+  char bytes[MAX_SENT][16]; // in hexadecimal
   double times[MAX_SENT];
   atomic_size_t count, lost;
 } sent;
@@ -80,6 +82,49 @@ static void test_notes(Work *w) {
   expect(sent.times[0] >= start && sent.times[3] >= start + 0.0799, "nothing is early");
 }
 
+static void play_with(Work *w, Output *midi, double due, const char *command, const Key *key,
+                      Value value) {
+  const Controls *controls = controls_with(w, NULL, KEY(s), value_text(w, "midi"));
+  controls = controls_with(w, controls, KEY(midicmd), value_text(w, command));
+  controls = key ? controls_with(w, controls, key, value) : controls;
+  midi->play(midi, w, &(Cue){"2", controls, .length = 1, .due = due}, NULL);
+}
+
+static void test_order(Work *w) {
+  Clock clock;
+  Output *midi = begin(w, &clock, false);
+  double start = clock.origin, next = start + 0.05;
+  play(w, midi, start, 1000, 0);
+  play(w, midi, start, 0.05, 2);
+  play(w, midi, next, 1000, 4);
+  play(w, midi, next, 0.01, 0);
+  play(w, midi, next, 0.02, 0);
+  play_with(w, midi, next, "program", KEY(progNum), value_number(5));
+  play_with(w, midi, next, "control", KEY(ctlNum), value_number(0));
+  end(midi, &clock, 8, "903c33 903e33 803e40 803c40 b0007d c005 904033 903c33 803c40 804040");
+}
+
+static void test_commands(Work *w) {
+  Clock clock;
+  Output *midi = begin(w, &clock, false);
+  double start = clock.origin;
+  play_with(w, midi, start, "start", NULL, value_number(0));
+  play_with(w, midi, start, "sysex", KEY(array), value_text(w, "ABCD"));
+  play_with(w, midi, start, "smpte", KEY(seconds), value_number(18));
+  play(w, midi, start, 1000, 0);
+  play_with(w, midi, start + 0.01, "noteOff", NULL, value_number(0));
+  play_with(w, midi, start + 0.02, "stop", NULL, value_number(0));
+  end(midi, &clock, 13, "fa f041424344f7 f100 f110 f122 f131 f140 f150 f160 f172 903c33 803c33 fc");
+}
+
+static void test_kit(Work *w) {
+  for (size_t i = 0; kit_name(i); i++) {
+    Cue cue = {"1", controls_with(w, NULL, KEY(s), value_text(w, kit_name(i)))};
+    MidiMessage on = midi_read_cue(w, &cue).on;
+    expect(on.bytes[0] == 0x99 && on.bytes[1] >= 35 && on.bytes[1] <= 81, kit_name(i));
+  }
+}
+
 static void test_hush(Work *w) {
   Clock clock;
   Output *midi = begin(w, &clock, false);
@@ -143,6 +188,9 @@ static void test_sharing(Work *w) {
 static void test_all(Work *w, void *data) {
   (void)data;
   test_notes(w);
+  test_order(w);
+  test_commands(w);
+  test_kit(w);
   test_hush(w);
   test_panic(w);
   test_absence(w);

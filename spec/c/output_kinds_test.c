@@ -16,19 +16,37 @@ static bool is_same_midi(Work *w, const Controls *first, const Controls *second)
   MidiCue a = midi_read_cue(w, &(Cue){.controls = first});
   MidiCue b = midi_read_cue(w, &(Cue){.controls = second});
   bool is_same = a.setting_count == b.setting_count && a.has_note == b.has_note &&
-                 is_same_message(a.on, b.on) && a.seconds == b.seconds && a.wholes == b.wholes;
+                 a.sysex.size == b.sysex.size && is_same_message(a.on, b.on) &&
+                 a.seconds == b.seconds && a.wholes == b.wholes;
   for (size_t i = 0; is_same && i < a.setting_count; i++)
     is_same = is_same_message(a.settings[i], b.settings[i]);
   return is_same;
 }
 
-// Some controls count only beside another, as ccv does beside ccn. So each is tried beside each.
+// One of two values that the control can have.
+static Value value_for(Work *w, const Key *key, bool is_second) {
+  if (key == KEY(s))
+    return value_text(w, is_second ? "bd" : "midi");
+  if (key == KEY(midicmd))
+    return value_text(w, is_second ? "stop" : "smpte");
+  if (key == KEY(array))
+    return value_text(w, is_second ? "abc" : "a");
+  return value_number((key == KEY(freq) ? 220 : 1) * (is_second ? 3 : 1));
+}
+
+static bool changes(Work *w, const Controls *base, const Key *key) {
+  return !is_same_midi(w, base, controls_with(w, base, key, value_for(w, key, true)));
+}
+
+// Some controls count only beside another, as ccv does beside ccn. So each is tried beside each,
+// and beside the command of its own name.
 static bool changes_midi(Work *w, const Key *key) {
-  Value value = key == KEY(s) ? value_text(w, "bd") : value_number(key == KEY(freq) ? 440 : 3);
   for (const Key *other = control_keys; other < control_keys + KEY_COUNT; other++) {
-    const Controls *base =
-        controls_with(w, NULL, other, value_number(other == KEY(freq) ? 220 : 1));
-    if (!is_same_midi(w, base, controls_with(w, base, key, value)))
+    const Controls *base = controls_with(w, NULL, other, value_for(w, other, false));
+    if (other == key && (key == KEY(array) || key == KEY(songPtr)))
+      base = controls_with(w, base, KEY(midicmd),
+                           value_text(w, key == KEY(array) ? "sysex" : "songPtr"));
+    if (changes(w, base, key))
       return true;
   }
   return false;

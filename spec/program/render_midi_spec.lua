@@ -66,9 +66,9 @@ describe("neap render to .mid", function()
   end)
 
   it("takes the length from legato or sustain, across a change of tempo", function()
-    local code = [[setcps(1) d1(n"0":legato(1.5)) d2(n"0":sustain(1.5)) d3(n"0":legato(1e-9))
+    local code = [[setcps(1) d1(n"0":legato(1.5)) d2(n"1":sustain(1.5)) d3(n"2":legato(1e-9))
                    sleep(1) hush() setcps(2)]]
-    assert.same({ "2 5760 off 0 60 64", "3 7680 off 0 60 64", "4 1 off 0 60 64" },
+    assert.same({ "2 5760 off 0 60 64", "3 7680 off 0 61 64", "4 1 off 0 62 64" },
       rendered(code, 3, "Note_off"))
   end)
 
@@ -94,6 +94,61 @@ describe("neap render to .mid", function()
   it("strikes a held key again, and lets it go when its last note ends", function()
     assert.same({ "2 0 on 0 60 51", "2 1920 off 0 60 64", "2 1920 on 0 60 51",
       "2 5760 off 0 60 64" }, rendered('d1(n"[0,0] 0":legato"3 1")', 1))
+  end)
+
+  it("gives the kit's other names their drums, and lets n choose among the percussion", function()
+    assert.equal("36 38 42 39 46 36 37", ons('d1(s"kick snare hat clap ho 808bd rs")', 3))
+    assert.equal("49 51 56 45 70 54", ons('d1(s"crash ride cowbell 808lt sh tb")', 3))
+    assert.equal("63 75 54 63 54", ons('d1(s"perc perc:3 sh:1 tb:1 perc:-1")', 3))
+  end)
+
+  it("sends what midicmd names, and no note", function()
+    for code, wanted in pairs {
+      ['midicmd"stop"'] = "System_exclusive_packet 1 252",
+      ['midicmd"midiClock"'] = "System_exclusive_packet 1 248",
+      ['midicmd"songPtr":songPtr(130)'] = "System_exclusive_packet 3 242 2 1",
+      ['midicmd"sysex":array { 240, 126, 0, 247 }'] = "System_exclusive 3 126 0 247",
+      ['midicmd"sysex":array { 65, 16 }'] = "System_exclusive 3 65 16 247",
+      ['midicmd"allNotesOff":midichan(3)'] = "Control 3 123 0",
+      ['midicmd"bend":val(9000)'] = "Pitch_bend 0 9000",
+      ['midicmd"touch":val(90)'] = "Channel_aftertouch 0 90",
+      ['midicmd"control":ctlNum(7):control(9)'] = "Control 0 7 9",
+      ['midicmd"control":ccn(7):ccv(9)'] = "Control 0 7 9",
+      ['midicmd"program":progNum(5)'] = "Program 0 5",
+      ['midicmd"polyTouch":note(2)'] = "Poly_aftertouch 0 62 125",
+      ['midicmd"noteOff":note(2)'] = "off 0 62 51",
+    } do
+      local lines = rendered(("d1(%s:s'midi')"):format(code), 1, "^[^HSTE]")
+      for _, line in ipairs(lines_of "^System") do
+        lines[#lines + 1] = line
+      end
+      assert.same({ "2 0 " .. wanted }, lines)
+    end
+  end)
+
+  it("sends nothing for half a message, and says once what is missing", function()
+    for code, missing in pairs { ["ccn(74)"] = "'ccv'", ["ccv(1)"] = "'ccn'",
+      ["val(1)"] = "'nrpnn'", ["ctlNum(1)"] = "'control'", ["songPtr(4)"] = "midicmd",
+      ['midicmd"sysex"'] = "`array`",
+      ['midicmd"strat"'] = "'start'", ['midicmd"sysex":array { 200 }'] = "byte 200" } do
+      local result = folder:render(("d1(s'midi*2':%s)"):format(code), "x.mid", 1)
+      assert.matches("^[^\n]*" .. missing .. "[^\n]*\n$", result.err)
+      assert.same({ {}, {} }, { lines_of "_c$", lines_of "^System" })
+    end
+  end)
+
+  it("puts a setting before the notes of its channel, whichever stream it comes from", function()
+    assert.same({ "2 0 Control 0 0 1", "2 0 Program 0 5", "2 0 on 0 60 51", "2 3840 off 0 60 64",
+      "5 0 Program 1 7" }, rendered([[d1(note"c") d2(progNum(5)) d3(cc"0:1")
+                                      d4(progNum(7):midichan(1))]], 1))
+  end)
+
+  it("counts held keys for each channel, and keeps each off in the track of its on", function()
+    assert.same({ "2 0 on 0 60 51", "2 960 off 0 60 64", "3 960 on 0 60 51", "3 3840 off 0 60 64" },
+      rendered('d1(note"c") d2(note"~ c ~ ~")', 1))
+    assert.same({ "2 1920 on 0 60 51", "2 3840 off 0 60 64", "3 0 on 0 60 51",
+      "3 1919 off 0 60 64" }, rendered('d1(note"~ c") d2(note"c ~")', 1))
+    assert.equal("0 1", ons('d1(note"c") d2(note"c") d3(note"c":midichan(1))', 2))
   end)
 
   it("warns once of notes that MIDI lacks, and writes the rest", function()

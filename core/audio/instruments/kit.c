@@ -230,6 +230,16 @@ int kit_variants(const char *name) {
   return entry ? entry->count : 0;
 }
 
+const char *kit_first_name(const char *name, int *first) {
+  const KitEntry *entry = entry_named(name), *earliest = KIT;
+  if (!entry)
+    return NULL;
+  while (earliest->drums != entry->drums)
+    earliest++;
+  *first = entry->first;
+  return earliest->name;
+}
+
 Sample *kit_make(const char *name, int variant) {
   const KitEntry *entry = entry_named(name);
   if (!entry)

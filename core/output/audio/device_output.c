@@ -214,6 +214,7 @@ const OutputKind audio_output = {
     .summary = "plays the built-in sound on a sound device",
     .open = open_audio,
     .heeds = voice_params_heeds,
+    .title = "the built-in sound",
     OUTPUT_OPTIONS(OPTIONS),
     .is_public = true,
     .c_flag = NEAP_OUT_AUDIO,

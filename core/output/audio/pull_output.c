@@ -121,6 +121,7 @@ const OutputKind pulled_output = {
     .summary = "renders the built-in sound when the host asks for frames",
     .open = open_pulled,
     .heeds = voice_params_heeds,
+    .title = "the built-in sound",
     OUTPUT_OPTIONS(OPTIONS),
     .makes_sound = true,
     .needs_samples = true,

@@ -222,6 +222,7 @@ const OutputKind audio_file_output = {
     .summary = "writes the built-in sound to a file",
     .open = recording_open,
     .heeds = voice_params_heeds,
+    .title = "the built-in sound",
     .makes_sound = true,
 };
 

@@ -4,8 +4,8 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "output/file/midi_tick.h"
 #include "output/file/recording.h"
-#include "output/file/smf_writer.h"
 
 enum { MIN_BATCH = 4096 };
 
@@ -18,13 +18,8 @@ typedef struct Moment {
   double cycle, seconds;
 } Moment;
 
-// The order of messages on one tick.
-typedef enum Rank { RANK_OFF, RANK_SETTING, RANK_ON } Rank;
-
 typedef struct Waiting {
-  MidiTrack *track;
-  MidiMessage message;
-  Rank rank;
+  TrackMessage own; // with the bytes of its sysex
   Moment onset, moment;
   int64_t serial, tick;
 } Waiting;
@@ -41,6 +36,9 @@ typedef struct MidiRecording {
   Waiting *waiting;
   size_t waiting_count, waiting_room, next_batch;
   int64_t serial;
+  TrackMessage *together; // those of the tick that is being written
+  size_t together_room;
+  TrackKeys keys;
   TempoChange *tempos; // the map between cycles and seconds, as far as the player has got
   size_t tempo_count, tempo_room;
   char path[];
@@ -133,8 +131,19 @@ static void keep(MidiRecording *midi, Waiting waiting) {
   midi->waiting =
       with_room(midi, midi->waiting, midi->waiting_count, &midi->waiting_room, sizeof waiting);
   waiting.serial = midi->serial++;
-  if (!recording_has_failed(&midi->recording))
+  if (recording_has_failed(&midi->recording))
+    free((void *)waiting.own.sysex.bytes);
+  else
     midi->waiting[midi->waiting_count++] = waiting;
+}
+
+static void keep_sysex(MidiRecording *midi, MidiTrack *track, Sysex sysex, Moment onset) {
+  uint8_t *bytes = malloc(sysex.size);
+  check(midi, bytes ? 0 : ENOMEM);
+  if (!bytes)
+    return;
+  sysex.bytes = memcpy(bytes, sysex.bytes, sysex.size);
+  keep(midi, (Waiting){{track, RANK_SETUP, .sysex = sysex}, onset, onset});
 }
 
 static void midi_play(Output *output, Work *w, const Cue *cue, MessageQueue *messages) {
@@ -143,14 +152,18 @@ static void midi_play(Output *output, Work *w, const Cue *cue, MessageQueue *mes
   Moment onset = {frac_to_double(cue->whole.start),
                   recording_nudge(&midi->recording, w, cue, messages)};
   MidiTrack *track = track_for(midi, cue->stream);
-  for (size_t i = 0; i < read.setting_count; i++)
-    keep(midi, (Waiting){track, read.settings[i], RANK_SETTING, onset, onset});
+  if (read.sysex.size > 0)
+    keep_sysex(midi, track, read.sysex, onset);
+  for (const MidiMessage *at = read.settings; at < read.settings + read.setting_count; at++)
+    keep(midi, (Waiting){{track, midi_rank_of(*at), *at}, onset, onset});
+  if (read.ends_note)
+    keep(midi, (Waiting){{track, RANK_OFF, read.off, .ends_note = true}, onset, onset});
   if (!read.has_note)
     return;
   double cycles = read.wholes * (frac_to_double(cue->whole.stop) - onset.cycle);
   Moment end = {onset.cycle + fmin(cycles, MAX_NOTE), onset.seconds + fmin(read.seconds, MAX_NOTE)};
-  keep(midi, (Waiting){track, read.on, RANK_ON, onset, onset});
-  keep(midi, (Waiting){track, read.off, RANK_OFF, onset, end});
+  keep(midi, (Waiting){{track, RANK_ON, read.on}, onset, onset});
+  keep(midi, (Waiting){{track, RANK_OFF, read.off}, onset, end});
 }
 
 // ---- Writing ----
@@ -163,27 +176,46 @@ static int compare_waiting(const void *first, const void *second) {
   const Waiting *a = first, *b = second;
   if (a->tick != b->tick)
     return compare_numbers(a->tick, b->tick);
-  return a->rank != b->rank ? compare_numbers(a->rank, b->rank)
-                            : compare_numbers(a->serial, b->serial);
+  return a->own.rank != b->own.rank ? compare_numbers(a->own.rank, b->own.rank)
+                                    : compare_numbers(a->serial, b->serial);
 }
 
 static void sort_waiting(MidiRecording *midi) {
   for (size_t i = 0; i < midi->waiting_count; i++) {
     Waiting *waiting = &midi->waiting[i];
     waiting->tick = tick_of(midi, waiting->moment);
-    if (waiting->rank == RANK_OFF && waiting->tick <= tick_of(midi, waiting->onset))
+    bool ends_own_note = waiting->own.rank == RANK_OFF && !waiting->own.ends_note;
+    if (ends_own_note && waiting->tick <= tick_of(midi, waiting->onset))
       waiting->tick = tick_of(midi, waiting->onset) + 1;
   }
   qsort(midi->waiting, midi->waiting_count, sizeof(Waiting), compare_waiting);
 }
 
+static void free_bytes(const Waiting *first, const Waiting *end) {
+  for (; first < end; first++)
+    free((void *)first->own.sysex.bytes);
+}
+
+// Writes the messages of the first one's tick, and returns the next.
+static const Waiting *write_tick(MidiRecording *midi, const Waiting *first, const Waiting *end) {
+  size_t count = 0;
+  for (; first + count < end && first[count].tick == first->tick; count++) {
+    midi->together =
+        with_room(midi, midi->together, count, &midi->together_room, sizeof(TrackMessage));
+    if (recording_has_failed(&midi->recording))
+      return end;
+    midi->together[count] = first[count].own;
+  }
+  midi_tick_write(&midi->keys, first->tick, midi->together, count);
+  return first + count;
+}
+
 static void write_before(MidiRecording *midi, int64_t tick) {
-  static void (*const PUT[])(MidiTrack *, int64_t, MidiMessage) = {
-      [RANK_OFF] = track_put_off, [RANK_SETTING] = track_put, [RANK_ON] = track_put_on};
   sort_waiting(midi);
   const Waiting *next = midi->waiting, *end = next + midi->waiting_count;
-  for (; next < end && next->tick < tick; next++)
-    PUT[next->rank](next->track, next->tick, next->message);
+  while (next < end && next->tick < tick)
+    next = write_tick(midi, next, end);
+  free_bytes(midi->waiting, next);
   midi->waiting_count = (size_t)(end - next);
   memmove(midi->waiting, next, midi->waiting_count * sizeof(Waiting));
   for (size_t i = 0; i < midi->track_count; i++)
@@ -202,16 +234,8 @@ static bool midi_write(Recording *recording) {
   return false;
 }
 
-static double number_of_track(const MidiTrack *track) {
-  const char *name = track_name(track);
-  return name[strspn(name, "0123456789")] == '\0' ? strtod(name, NULL) : INFINITY;
-}
-
-// Numbered streams come first.
 static int compare_tracks(const void *first, const void *second) {
-  const MidiTrack *a = *(MidiTrack *const *)first, *b = *(MidiTrack *const *)second;
-  double x = number_of_track(a), y = number_of_track(b);
-  return x == y ? strcmp(track_name(a), track_name(b)) : (x > y) - (x < y);
+  return track_compare(*(MidiTrack *const *)first, *(MidiTrack *const *)second);
 }
 
 static void midi_commit(Recording *recording) {
@@ -227,7 +251,10 @@ static void midi_free(Recording *recording) {
   atomic_file_discard(&midi->atomic_file);
   for (size_t i = 0; i < midi->track_count; i++)
     track_free(midi->tracks[i]);
+  if (midi->waiting)
+    free_bytes(midi->waiting, midi->waiting + midi->waiting_count);
   free(midi->waiting);
+  free(midi->together);
   free(midi->tempos);
   free(midi);
 }
@@ -237,6 +264,8 @@ const OutputKind midi_file_output = {
     .summary = "writes a Standard MIDI File",
     .open = recording_open,
     .heeds = midi_heeds,
+    .advise = midi_advise,
+    .title = "MIDI",
 };
 
 Recording *midi_recording_new(const char *path) {

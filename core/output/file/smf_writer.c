@@ -4,15 +4,21 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { META = 0xFF, TEXT = 0x01, NAME = 0x03, END = 0x2F, TEMPO = 0x51, METRE = 0x58 };
+enum {
+  META = 0xFF,
+  TEXT = 0x01,
+  NAME = 0x03,
+  END = 0x2F,
+  TEMPO = 0x51,
+  METRE = 0x58,
+  ESCAPE = 0xF7
+};
 enum { MAX_QUANTITY = 0x0FFFFFFF, MAX_MICROSECONDS = 0xFFFFFF, COPY_SIZE = 16384 };
 
 struct MidiTrack {
   FILE *spool;
   int error;
   int64_t size, tick;
-  MidiKeys keys;
-  int64_t struck[MIDI_CHANNELS][MIDI_KEYS]; // the tick of each key's last note on
   char name[];
 };
 
@@ -88,26 +94,31 @@ int track_error(const MidiTrack *track) {
   return track->error;
 }
 
+// A system message has no form of its own in a file, and so is escaped.
 void track_put(MidiTrack *track, int64_t tick, MidiMessage message) {
   wait_until(track, tick);
+  if (message.bytes[0] > SYSEX)
+    put_bytes(track, (uint8_t[]){ESCAPE, message.size}, 2);
   put_bytes(track, message.bytes, message.size);
 }
 
-// Equal notes that start together become one.
-void track_put_on(MidiTrack *track, int64_t tick, MidiMessage on) {
-  int64_t *struck = &track->struck[midi_channel_of(on)][on.bytes[1]];
-  if (midi_press(&track->keys, on)) {
-    if (*struck == tick)
-      return;
-    track_put(track, tick, midi_off_for(on));
-  }
-  *struck = tick;
-  track_put(track, tick, on);
+void track_put_sysex(MidiTrack *track, int64_t tick, Sysex sysex) {
+  wait_until(track, tick);
+  put_bytes(track, sysex.bytes, 1);
+  put_quantity(track, (int64_t)sysex.size - 1);
+  put_bytes(track, sysex.bytes + 1, sysex.size - 1);
 }
 
-void track_put_off(MidiTrack *track, int64_t tick, MidiMessage off) {
-  if (midi_release(&track->keys, off))
-    track_put(track, tick, off);
+static double number_of(const MidiTrack *track) {
+  const char *name = track->name;
+  return name[strspn(name, "0123456789")] == '\0' ? strtod(name, NULL) : INFINITY;
+}
+
+int track_compare(const MidiTrack *a, const MidiTrack *b) {
+  if (a == b)
+    return 0;
+  double x = number_of(a), y = number_of(b);
+  return x == y ? strcmp(a->name, b->name) : (x > y) - (x < y);
 }
 
 bool track_put_tempo(MidiTrack *track, int64_t tick, double cps) {

@@ -16,8 +16,10 @@ const char *track_name(const MidiTrack *track);
 
 // Ticks must come in order.
 void track_put(MidiTrack *track, int64_t tick, MidiMessage message);
-void track_put_on(MidiTrack *track, int64_t tick, MidiMessage on);
-void track_put_off(MidiTrack *track, int64_t tick, MidiMessage off);
+void track_put_sysex(MidiTrack *track, int64_t tick, Sysex sysex);
+
+// The order of the streams' tracks in the file, as for qsort: the numbered ones come first.
+int track_compare(const MidiTrack *a, const MidiTrack *b);
 
 // Returns false if the tempo is slower than a file can say.
 bool track_put_tempo(MidiTrack *track, int64_t tick, double cps);

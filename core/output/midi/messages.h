@@ -1,10 +1,10 @@
 // What a cue means in MIDI, for a file and for a port alike.
 #pragma once
 
-#include "device/midi_port.h"
+#include "output/midi/system.h"
 #include "scheduler/output.h"
 
-enum { MIDI_CHANNELS = 16, MIDI_KEYS = 128, MAX_MIDI_MESSAGES = 16 };
+enum { MIDI_CHANNELS = 16, MIDI_KEYS = 128, MAX_MIDI_MESSAGES = 20 };
 
 // Status bytes, to which the channel is added.
 enum {
@@ -22,7 +22,9 @@ enum { MAX_7_BITS = 127, MAX_14_BITS = 16383 };
 typedef struct MidiCue {
   MidiMessage settings[MAX_MIDI_MESSAGES]; // controllers and the like, to send before the note
   size_t setting_count;
+  Sysex sysex; // comes before those; its size is 0 if there is none
   bool has_note;
+  bool ends_note; // `off` is to be sent now, whatever holds its key
   MidiMessage on, off;
   double seconds, wholes;
 } MidiCue;
@@ -30,23 +32,31 @@ typedef struct MidiCue {
 // Fails if the cue names a channel, key, controller or program that MIDI does not have.
 MidiCue midi_read_cue(Work *w, const Cue *cue);
 
-// Whether midi_read_cue reads the control, or it moves the messages in time.
-bool midi_heeds(const Key *key);
+// The order of the messages of one moment, whichever streams they come from.
+typedef enum MidiRank {
+  RANK_OFF,
+  RANK_SETUP, // system messages, and the choice of a bank, on which a program depends
+  RANK_SETTING,
+  RANK_ON
+} MidiRank;
 
-// MIDI cannot hold one key twice. So a key that is struck again is first let go, and then stays
-// down until the last of its notes has ended. All zeroes has no key down.
-typedef struct MidiKeys {
-  uint32_t notes[MIDI_CHANNELS][MIDI_KEYS];
-} MidiKeys;
-
-// Returns whether the key was down already, so that its note off must be sent first.
-bool midi_press(MidiKeys *keys, MidiMessage on);
-
-// Returns whether the note off is to be sent.
-bool midi_release(MidiKeys *keys, MidiMessage off);
+MidiRank midi_rank_of(MidiMessage setting);
 
 MidiMessage midi_off_for(MidiMessage on);
 
 static inline int midi_channel_of(MidiMessage message) {
   return message.bytes[0] % MIDI_CHANNELS;
 }
+
+// ---- heeded.c ----
+
+static const Key MIDINOTE = {"midinote", KEY_CUSTOM, READ_NUMBER};
+
+// Whether midi_read_cue reads the control, or it moves the messages in time.
+bool midi_heeds(const Key *key);
+
+// Whether any of the controls is for a message other than a note.
+bool midi_asks_for_message(const Controls *controls);
+
+// What is missing, if a control or the whole event can have no effect; or else NULL.
+const char *midi_advise(const Controls *controls);

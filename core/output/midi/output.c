@@ -1,5 +1,4 @@
-// The scheduler's thread puts actions in a timed sender. Only the timed sender's thread knows which
-// keys are down, so whatever becomes of the actions, it can always let them all go.
+// The scheduler's thread puts actions in a timed sender, whose thread gives them to a performer.
 #include "output/midi/output.h"
 
 #include <math.h>
@@ -9,35 +8,20 @@
 
 #include "controls/keys.h"
 #include "neap/player.h"
-#include "output/midi/messages.h"
+#include "output/midi/performer.h"
 #include "output/output_kind.h"
 #include "output/timed_sender.h"
 #include "platform/platform.h"
 
 // All in seconds. An INSTANT puts one action before another whose time differs only by rounding.
 static const double LOOKAHEAD = 0.05, MIN_NOTICE = 0.02, INSTANT = 1e-6;
+// How long a cue that is late waits for the others of its moment.
+static const double LATE_WAIT = 0.002;
 
-enum { SONG_POSITION = 0xF2, PULSE = 0xF8, START = 0xFA, CONTINUE = 0xFB, STOP = 0xFC };
-enum { PULSES_A_CYCLE = 96, PULSES_A_STEP = 6, SONG_STEPS = 1 << 14 };
+enum { PULSES_A_CYCLE = 96, PULSES_A_STEP = 6 };
 enum { MAX_HUSHES = 16 };
 // The clock's position is kept in whole grains, so that pulses are counted without rounding drift.
 enum { GRAINS_A_PULSE = 10000, GRAINS_A_CYCLE = GRAINS_A_PULSE * PULSES_A_CYCLE };
-
-typedef enum ActionKind {
-  ACTION_SETTING,
-  ACTION_ON,
-  ACTION_OFF,
-  ACTION_CLOCK,
-  ACTION_RELEASE,
-  ACTION_PANIC
-} ActionKind;
-
-typedef struct MidiAction {
-  ActionKind kind;
-  MidiMessage message;
-  double until;    // when its note ends
-  unsigned panics; // how many there had been when it was given
-} MidiAction;
 
 typedef struct Midi {
   Output output;
@@ -49,7 +33,8 @@ typedef struct Midi {
   // The scheduler's.
   unsigned panics;
   double last_due;
-  Frac hushes[MAX_HUSHES]; // the cycles of those still to come
+  double wanted_moment, moment; // when the last cue was due, and when it is sent
+  Frac hushes[MAX_HUSHES];      // the cycles of those still to come
   size_t hush_count;
   bool is_pulsing;
   bool was_gone; // the port, as the user was last told
@@ -58,73 +43,8 @@ typedef struct Midi {
   bool will_recount;
   Frac recount_at;
 
-  // The timed sender's.
-  double held_until[MIDI_CHANNELS][MIDI_KEYS]; // 0 for a key that is up
-  atomic_int keys_down;
-  atomic_bool owes_offs; // the port was gone when a note ended
-  unsigned panics_heeded;
-  bool has_started;
+  MidiPerformer performer; // the timed sender's
 } Midi;
-
-// ---- Sending ----
-
-static bool send(Midi *midi, MidiMessage message) {
-  return midi->port->send(midi->port, message.bytes, message.size);
-}
-
-static double *key_of(Midi *midi, MidiMessage message) {
-  return &midi->held_until[midi_channel_of(message)][message.bytes[1]];
-}
-
-// A key that is struck again is first let go, and then stays down until its last note has ended.
-static void press(Midi *midi, const MidiAction *action) {
-  double *until = key_of(midi, action->message);
-  if (*until > 0)
-    send(midi, midi_off_for(action->message));
-  if (!send(midi, action->message))
-    return;
-  midi->keys_down += *until == 0;
-  *until = fmax(*until, action->until);
-}
-
-static void release(Midi *midi, MidiMessage on, double time) {
-  double *until = key_of(midi, on);
-  if (*until == 0 || *until > time)
-    return;
-  if (send(midi, midi_off_for(on))) {
-    *until = 0;
-    midi->keys_down--;
-  } else {
-    midi->owes_offs = true;
-  }
-}
-
-static void release_all(Midi *midi) {
-  for (int channel = 0; channel < MIDI_CHANNELS; channel++)
-    for (int key = 0; key < MIDI_KEYS; key++)
-      release(midi, (MidiMessage){3, {(uint8_t)(NOTE_ON + channel), (uint8_t)key}}, INFINITY);
-}
-
-// A panic cannot take actions out of the timed sender. Instead each carries the count of panics
-// before it, and is dropped here if a later panic has been performed. The clock goes on regardless.
-static void perform_action(void *data, const void *message, size_t size) {
-  (void)size;
-  Midi *midi = data;
-  const MidiAction *action = message;
-  bool is_cancelled = action->panics < midi->panics_heeded;
-  if (is_cancelled && action->kind != ACTION_CLOCK)
-    return;
-  if (action->kind == ACTION_PANIC)
-    midi->panics_heeded = action->panics;
-  midi->has_started |= action->kind == ACTION_CLOCK;
-  switch (action->kind) {
-    case ACTION_ON: press(midi, action); break;
-    case ACTION_OFF: release(midi, action->message, action->until); break;
-    case ACTION_PANIC:
-    case ACTION_RELEASE: release_all(midi); break;
-    default: send(midi, action->message);
-  }
-}
 
 // ---- Notes ----
 
@@ -133,25 +53,48 @@ static bool enqueue(Midi *midi, double due, MidiAction action) {
   return timed_sender_add(midi->timed_sender, due, &action, sizeof action);
 }
 
+// The ranks share out the instant before their moment, and note ons are on time.
+static double time_of(double moment, MidiRank rank) {
+  return moment - INSTANT * (RANK_ON - rank) / (RANK_ON + 1);
+}
+
 // The off is queued first, so that no note goes without one.
-static bool enqueue_note(Midi *midi, double due, double length, MidiMessage on) {
-  double until = fmax(due + fmax(length - INSTANT, INSTANT), INSTANT);
-  return enqueue(midi, until, (MidiAction){ACTION_OFF, on, until}) &&
-         enqueue(midi, due, (MidiAction){ACTION_ON, on, until});
+static bool enqueue_note(Midi *midi, double due, double length, const MidiCue *read) {
+  double until = due + fmax(length - INSTANT, INSTANT);
+  return enqueue(midi, until, (MidiAction){ACTION_OFF, read->off, until}) &&
+         enqueue(midi, time_of(due, RANK_OFF), (MidiAction){ACTION_LIFT, read->off}) &&
+         enqueue(midi, due, (MidiAction){ACTION_ON, read->on, until});
+}
+
+static bool enqueue_sysex(Midi *midi, Work *w, double due, Sysex sysex) {
+  MidiAction *action = work_alloc(w, sizeof *action + sysex.size);
+  *action = (MidiAction){ACTION_SYSEX, .panics = midi->panics};
+  memcpy(action + 1, sysex.bytes, sysex.size);
+  return timed_sender_add(midi->timed_sender, due, action, sizeof *action + sysex.size);
+}
+
+// Cues that are late together are sent together, so that they keep their ranks and their lengths.
+static double moment_of(Midi *midi, const Cue *cue) {
+  double wanted = cue->due + midi->options.latency, now = platform_seconds();
+  if (wanted != midi->wanted_moment || midi->moment < now)
+    midi->moment = fmax(wanted, now + LATE_WAIT);
+  midi->wanted_moment = wanted;
+  return midi->moment;
 }
 
 static void midi_play(Output *output, Work *w, const Cue *cue, MessageQueue *messages) {
   (void)messages;
   Midi *midi = (Midi *)output;
   MidiCue read = midi_read_cue(w, cue);
-  // A note that is late keeps its length.
-  double due = fmax(cue->due + midi->options.latency, platform_seconds());
+  double due = moment_of(midi, cue);
   midi->last_due = fmax(midi->last_due, due);
-  bool is_queued = true;
-  for (size_t i = 0; i < read.setting_count; i++)
-    is_queued &= enqueue(midi, due, (MidiAction){ACTION_SETTING, read.settings[i]});
+  bool is_queued = !read.sysex.size || enqueue_sysex(midi, w, time_of(due, RANK_SETUP), read.sysex);
+  for (const MidiMessage *at = read.settings; at < read.settings + read.setting_count; at++)
+    is_queued &= enqueue(midi, time_of(due, midi_rank_of(*at)), (MidiAction){ACTION_SETTING, *at});
+  if (read.ends_note)
+    is_queued &= enqueue(midi, time_of(due, RANK_OFF), (MidiAction){ACTION_END, read.off});
   if (read.has_note)
-    is_queued &= enqueue_note(midi, due, read.seconds + read.wholes * cue->length, read.on);
+    is_queued &= enqueue_note(midi, due, read.seconds + read.wholes * cue->length, &read);
   if (!is_queued)
     work_fail(w, "too many messages are waiting");
 }
@@ -267,32 +210,29 @@ static void watch_port(Midi *midi, MessageQueue *messages) {
 static void midi_poll(Output *output, MessageQueue *messages) {
   Midi *midi = (Midi *)output;
   watch_port(midi, messages);
-  if (!midi->was_gone && atomic_exchange(&midi->owes_offs, false))
+  if (!midi->was_gone && atomic_exchange(&midi->performer.owes_offs, false))
     enqueue(midi, platform_seconds(), (MidiAction){ACTION_RELEASE});
-  bool holds_keys = midi->keys_down > 0 && !midi->was_gone;
+  bool holds_keys = midi->performer.keys_down > 0 && !midi->was_gone;
   output->is_ringing = holds_keys || platform_seconds() < midi->last_due + LOOKAHEAD;
 }
 
 static void midi_close(Output *output) {
   Midi *midi = (Midi *)output;
   timed_sender_close(midi->timed_sender);
-  release_all(midi);
-  if (midi->has_started)
-    send(midi, (MidiMessage){1, {STOP}});
-  midi->port->close(midi->port);
+  performer_close(&midi->performer);
   free(midi);
 }
 
 Output *midi_output_open(Work *w, MidiPort *port, MidiOptions options) {
   Midi *midi = calloc(1, sizeof *midi);
   if (midi)
-    midi->timed_sender = timed_sender_open(perform_action, midi);
+    midi->timed_sender = timed_sender_open(performer_act, &midi->performer);
   if (!midi || !midi->timed_sender) {
     free(midi);
     port->close(port);
     work_fail(w, "cannot play MIDI: out of memory or threads");
   }
-  midi->port = port;
+  midi->port = midi->performer.port = port;
   midi->options = options;
   snprintf(midi->name, sizeof midi->name, "the MIDI port '%s'", port->name);
   double earliness = fmax(0, -options.latency);
@@ -354,6 +294,8 @@ const OutputKind midi_output = {
     .summary = "plays on a MIDI port",
     .open = open_midi,
     .heeds = midi_heeds,
+    .advise = midi_advise,
+    .title = "MIDI",
     OUTPUT_OPTIONS(OPTIONS),
     .is_public = true,
     .c_flag = NEAP_OUT_MIDI,

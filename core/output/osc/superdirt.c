@@ -180,6 +180,7 @@ const OutputKind dirt_output = {
     .summary = "sends OSC to SuperDirt",
     .open = open_dirt,
     .heeds = heeds_every_control,
+    .title = "SuperDirt",
     OUTPUT_OPTIONS(OPTIONS),
     .is_public = true,
     .c_flag = NEAP_OUT_DIRT,

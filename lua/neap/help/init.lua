@@ -1,4 +1,5 @@
 -- The text of `help`.
+local controls = require "neap.help.controls"
 local core = require "neap.core"
 local neap = require "neap"
 local registered = require("neap.pattern.register").rows
@@ -37,6 +38,13 @@ local function describe_row(row)
   local aliases = rows.aliases(row)
   if #aliases > 0 then
     lines[#lines + 1] = paragraph("Also: " .. table.concat(aliases, ", "))
+  end
+  local heeding, ignoring = controls.outputs_of(row)
+  if heeding then
+    lines[#lines + 1] = "  Heeded by: " .. table.concat(heeding, ", ")
+  end
+  if ignoring and #ignoring > 0 then
+    lines[#lines + 1] = "  Ignored, with a warning, by: " .. table.concat(ignoring, ", ")
   end
   lines[#lines + 1] = "  Example: " .. row.example:gsub("\n", "\n           ")
   lines[#lines + 1] = "  Family: " .. row.family

@@ -17,6 +17,7 @@ local write_number = require("neap.util.text").number
 ---@class neap.OutputKind
 ---@field name string
 ---@field summary string
+---@field title? string what help calls it, if it plays its events
 ---@field options neap.OutputOption[]
 ---@field is_public boolean
 ---@field makes_sound boolean
