@@ -18,7 +18,7 @@ local tune = note[[<
 local sparkle = note"12 19 24 19 16 24 19 28":s"arpy":gain(0.9):pan(slow(3, sine)):room(0.4)
 
 local hats = s"hh*16":gain"[1.06 0.84 0.96 0.84]*4":swingtime(1/96, "[0 1]*8"):jitter(0.002)
-local pulse = s"bd ~ ~ bd ~ ~ rim ~":gain(1.05)
+local pulse = s"bd ~ ~ bd ~ ~ rs ~":gain(1.05)
 local beat = s"bd ~ [~ bd] <~ [~ bd]>, ~ sn ~ <sn!3 [sn sn:1*2]>":gain(1.07)
 local fill = s"~ ~ [ht ht mt mt] [lt lt sn sn]"
 
@@ -61,7 +61,7 @@ local function finale()
   crash()
   d2(bass)
   d3(beat)
-  d4(stack(hats, s"[~ oh]*2":gain(0.88)))
+  d4(stack(hats, s"[~ ho]*2":gain(0.88)))
   d5(tune:gracenotes(1/32, "1 0 0 0 0 0 0 0"))
   sleep(7)
   hush()

@@ -2,7 +2,7 @@
 setbpm(124)
 
 local turns = "<0 1 2 3>"
-d1(s"bd hh rim hh sn hh lt oh":jumble(turns, "1 0 0 0 1 0 0 0"):gain(1.1))
+d1(s"bd hh rs hh sn hh lt ho":jumble(turns, "1 0 0 0 1 0 0 0"):gain(1.1))
 
 -- The same turns make four phrases of one riff, each starting on its root.
 d2(note"0 7 3 10 12 7 15 5":jumble(turns, "1 0 0 0 0 0 0 0"):add(note"<0 -4>/4")

@@ -9,4 +9,4 @@ d1(weave(8, sweep, {
   note"19 ~ 21 24 ~ 16 ~ 14":s"supermandolin",
   note"<-12 -15 -19 -17>*4":s"supersquare":legato(0.6),
 }):gain(0.9):room(0.4))
-d2(s"bd ~ ~ bd, ~ rim":gain(1.1))
+d2(s"bd ~ ~ bd, ~ rs":gain(1.1))

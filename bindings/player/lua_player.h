@@ -56,6 +56,9 @@ void add_port_methods(lua_State *L);
 void add_query_methods(lua_State *L);
 void add_sample_methods(lua_State *L);
 
+// One of the sample methods, in sample_source.c.
+int add_sample_source(lua_State *L);
+
 // ---- The functions of neap.core that need no player ----
 
 int open_engine(lua_State *L);     // open.c

@@ -7,6 +7,7 @@
 static void add_folder(Work *w, void *data) {
   lua_State *L = context_of(w)->L;
   lua_pushstring(L, sample_library_add_folder(bundle_banks(w, data), lua_tostring(L, 2)));
+  bundle_post_sample_warnings(data);
 }
 
 // engine:add_samples(folder) returns nil, or what is wrong.
@@ -46,7 +47,8 @@ static int add_sample(lua_State *L) {
 
 // check_samples(folder) does likewise, before there is a player.
 int check_samples(lua_State *L) {
-  lua_pushstring(L, sample_library_check_folder(luaL_checkstring(L, 1)));
+  char problem[WORK_ERROR_SIZE];
+  lua_pushstring(L, sample_library_check_folder(luaL_checkstring(L, 1), problem));
   return 1;
 }
 
@@ -69,6 +71,7 @@ void add_sample_methods(lua_State *L) {
   static const luaL_Reg methods[] = {
       {"add_samples", add_samples},
       {"add_sample", add_sample},
+      {"add_sample_source", add_sample_source},
       {"sound_names", sound_names},
       {NULL, NULL},
   };

@@ -134,6 +134,7 @@ bool neap_player_add_folder(neap_player *player, const char *path, neap_error *e
   if (!player || !path)
     return error_set(error, "%s: expected a player and a path, got NULL", __func__);
   const char *problem = sample_library_add_folder(player->bundle.banks, path);
+  bundle_post_sample_warnings(&player->bundle);
   return !problem || error_set(error, "%s: cannot use '%s': %s", __func__, path, problem);
 }
 

@@ -2,120 +2,135 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 #include "audio/instruments.h"
 #include "audio/sound_file.h"
-#include "base/work.h"
 #include "platform/platform.h"
 
-Bank *bank_new(const char *name, size_t count) {
-  size_t size = strlen(name) + 1;
-  Bank *bank = calloc(1, sizeof *bank + size);
-  Sound *sounds = calloc(count, sizeof *sounds);
-  if (!bank || !sounds) {
-    free(bank);
-    free(sounds);
+// FNV-1a.
+static uint64_t hash_of(const char *text) {
+  uint64_t hash = 0xCBF29CE484222325;
+  for (; *text; text++)
+    hash = (hash ^ (unsigned char)*text) * 0x100000001B3;
+  return hash;
+}
+
+// ---- Sounds ----
+
+Sound *sound_add(BankTable *table, SoundKind kind, const char *path) {
+  size_t size = strlen(path) + 1;
+  Sound *sound = malloc(sizeof *sound + size), **bucket;
+  if (!sound)
     return NULL;
-  }
-  *bank = (Bank){NULL, sounds, count};
-  memcpy(bank->name, name, size);
-  for (size_t i = 0; i < count; i++)
-    sounds[i].bank = bank;
-  return bank;
+  bucket = &table->sounds[hash_of(path) % SOUND_BUCKETS];
+  *sound = (Sound){kind, .next_in_bucket = *bucket};
+  memcpy(sound->path, path, size);
+  return *bucket = sound;
 }
 
-void bank_free_all(Bank *bank) {
-  while (bank) {
-    Bank *next = bank->next;
-    for (size_t i = 0; i < bank->count; i++) {
-      free(bank->sounds[i].path);
-      free(bank->sounds[i].sample);
-    }
-    free(bank->sounds);
-    free(bank);
-    bank = next;
-  }
+Sound *sound_of_file(const BankTable *table, const char *path) {
+  Sound *sound = table->sounds[hash_of(path) % SOUND_BUCKETS];
+  while (sound && (sound->kind != SOUND_FILE || strcmp(sound->path, path) != 0))
+    sound = sound->next_in_bucket;
+  return sound;
 }
 
-bool bank_is_same(const Bank *a, const Bank *b) {
-  if (a->count != b->count || strcmp(a->name, b->name) != 0)
-    return false;
-  for (const Sound *x = a->sounds, *y = b->sounds; x < a->sounds + a->count; x++, y++)
-    if (!x->path || !y->path || x->stamp != y->stamp || strcmp(x->path, y->path) != 0)
-      return false;
-  return true;
-}
-
-Sample *sound_load(const Sound *sound, const char **reason) {
-  if (sound->path)
+Sample *sound_load(const Sound *sound, uint64_t *stamp, const char **reason) {
+  *stamp = sound->kind == SOUND_FILE ? file_stamp(sound->path) : 0;
+  if (sound->kind == SOUND_FILE)
     return sound_file_read(sound->path, reason);
-  Sample *sample = kit_make(sound->bank->name, (int)(sound - sound->bank->sounds));
+  Sample *sample = kit_make(sound->path, sound->variant);
   *reason = sample ? NULL : "out of memory";
   return sample;
 }
 
-// ---- Folders ----
+// ---- Banks ----
 
-static bool is_sound_file(const FolderEntry *entry) {
-  static const char *const endings[] = {".wav", ".aif", ".aiff", ".aifc", ".flac", ".ogg"};
-  const char *ending = strrchr(entry->path, '.');
-  for (size_t i = 0; i < COUNT_OF(endings); i++)
-    if (!entry->is_folder && ending && strcasecmp(ending, endings[i]) == 0)
-      return true;
-  return false;
-}
-
-// Takes the paths out of the listing. Returns false when memory has run out.
-static bool gather_sounds(Folder *folder, Bank **found) {
-  size_t count = 0;
-  for (size_t i = 0; i < folder->count; i++)
-    count += is_sound_file(&folder->entries[i]);
-  if (count == 0)
-    return true;
-  Bank *bank = bank_new(strrchr(folder->path, '/') + 1, count);
-  if (!bank)
+bool bank_append(Bank *bank, Sound *const *sounds, size_t count) {
+  Sound **grown = realloc(bank->sounds, (bank->count + count) * sizeof(Sound *));
+  if (!grown)
     return false;
-  Sound *sound = bank->sounds;
-  for (FolderEntry *entry = folder->entries; sound < bank->sounds + count; entry++) {
-    if (is_sound_file(entry)) {
-      *sound++ = (Sound){entry->path, entry->stamp, .bank = bank};
-      entry->path = NULL;
-    }
-  }
-  bank->next = *found;
-  *found = bank;
+  memcpy(grown + bank->count, sounds, count * sizeof(Sound *));
+  bank->sounds = grown;
+  bank->count += count;
   return true;
 }
 
-// One that cannot be read is passed over, like any other that is no bank.
-static bool gather_inner(const char *path, Bank **found) {
-  Folder folder;
-  bool is_done = folder_list(path, &folder) != NULL || gather_sounds(&folder, found);
-  folder_free(&folder);
-  return is_done;
-}
-
-static const char *gather(Folder *folder, Bank **found) {
-  bool has_memory = gather_sounds(folder, found);
-  for (size_t i = 0; i < folder->count && has_memory; i++)
-    if (folder->entries[i].is_folder)
-      has_memory = gather_inner(folder->entries[i].path, found);
-  if (!has_memory)
-    return "out of memory";
-  return *found ? NULL : "no wav, aiff, flac or ogg file is in it, or in a folder just inside it";
-}
-
-const char *bank_scan(const char *path, Bank **found) {
-  *found = NULL;
-  Folder folder;
-  const char *problem = folder_list(path, &folder);
-  if (!problem)
-    problem = gather(&folder, found);
-  folder_free(&folder);
-  if (problem) {
-    bank_free_all(*found);
-    *found = NULL;
+bool bank_add(BankTable *table, const char *name, const Bank *model, Sound *const *sounds,
+              size_t count) {
+  const char *path = model->path ? model->path : "";
+  size_t name_size = strlen(name) + 1, path_size = strlen(path) + 1;
+  Bank *bank = malloc(sizeof *bank + name_size + path_size);
+  if (!bank)
+    return false;
+  Bank **bucket = &table->banks[hash_of(name) % BANK_BUCKETS];
+  *bank = (Bank){*bucket, .rank = model->rank, model->origin, model->can_grow};
+  memcpy(bank->name, name, name_size);
+  bank->path = memcpy(bank->name + name_size, path, path_size);
+  if (!bank_append(bank, sounds, count)) {
+    free(bank);
+    return false;
   }
-  return problem;
+  *bucket = bank;
+  return true;
+}
+
+static void remove_bank(Bank **link) {
+  Bank *bank = *link;
+  *link = bank->next_in_bucket;
+  free(bank->sounds);
+  free(bank);
+}
+
+uint64_t bank_origin(const char *folder) {
+  return hash_of(folder) | 1;
+}
+
+void bank_remove_origin(BankTable *table, uint64_t origin) {
+  for (size_t i = 0; i < BANK_BUCKETS; i++) {
+    for (Bank **link = &table->banks[i]; *link;) {
+      if ((*link)->origin == origin)
+        remove_bank(link);
+      else
+        link = &(*link)->next_in_bucket;
+    }
+  }
+}
+
+Bank *bank_newest(const BankTable *table, const char *name) {
+  Bank *bank = table->banks[hash_of(name) % BANK_BUCKETS];
+  while (bank && strcmp(bank->name, name) != 0)
+    bank = bank->next_in_bucket;
+  return bank;
+}
+
+Bank *bank_named(const BankTable *table, const char *name) {
+  Bank *best = bank_newest(table, name);
+  for (Bank *bank = best; bank; bank = bank->next_in_bucket)
+    if (bank->rank > best->rank && strcmp(bank->name, name) == 0)
+      best = bank;
+  return best;
+}
+
+const Bank *bank_after(const BankTable *table, const Bank *bank) {
+  if (bank && bank->next_in_bucket)
+    return bank->next_in_bucket;
+  for (size_t i = bank ? hash_of(bank->name) % BANK_BUCKETS + 1 : 0; i < BANK_BUCKETS; i++)
+    if (table->banks[i])
+      return table->banks[i];
+  return NULL;
+}
+
+void bank_table_free(BankTable *table) {
+  for (size_t i = 0; i < BANK_BUCKETS; i++)
+    while (table->banks[i])
+      remove_bank(&table->banks[i]);
+  for (size_t i = 0; i < SOUND_BUCKETS; i++) {
+    while (table->sounds[i]) {
+      Sound *sound = table->sounds[i];
+      table->sounds[i] = sound->next_in_bucket;
+      free(sound->sample);
+      free(sound);
+    }
+  }
 }

@@ -1,5 +1,5 @@
-// One bank: the sounds that `n` chooses among. Only sample_library.c uses these, under its own
-// lock.
+// The tables of a SampleLibrary: its sounds, and the banks that number them. One sound may be in
+// several banks. Nothing here locks; the library's lock guards it all.
 #pragma once
 
 #include <stdbool.h>
@@ -9,36 +9,71 @@
 
 typedef enum Progress { SOUND_UNASKED, SOUND_QUEUED, SOUND_LOADING, SOUND_DONE } Progress;
 
+typedef enum SoundKind { SOUND_FILE, SOUND_BUILT_IN, SOUND_GIVEN } SoundKind;
+
+// It lasts as long as its table, since its sample may be sounding.
 typedef struct Sound {
-  char *path;     // NULL for a drum of the kit
-  uint64_t stamp; // changes when the file does
+  SoundKind kind;
+  int variant; // of a built-in one
   Progress progress;
+  uint64_t stamp;      // of its file, when that was read
   Sample *sample;      // once it is done, unless it is broken
   const char *problem; // what is wrong with it, until that has been said
-  struct Bank *bank;
-  struct Sound *next_queued;
+  struct Sound *next_queued, *next_in_bucket;
+  char path[]; // for a built-in one, the name of its bank
 } Sound;
 
+// Of the banks that share a name, the highest rank plays, and of those the newest.
+typedef enum Rank { RANK_BUILT_IN, RANK_NESTED, RANK_SUPERDIRT, RANK_LOOSE, RANK_FOLDER } Rank;
+
 typedef struct Bank {
-  struct Bank *next;
-  Sound *sounds;
+  struct Bank *next_in_bucket; // an older one
+  Sound **sounds;
   size_t count;
-  bool can_grow; // its sounds were given one by one
+  Rank rank;
+  uint64_t origin;  // stands for the folder that it was added with, or is 0
+  bool can_grow;    // the host gave its sounds
+  bool has_warned;  // that it is hidden
+  const char *path; // what it is named after, or ""
   char name[];
 } Bank;
 
-// Its sounds are unasked, and have no path. NULL when memory has run out.
-Bank *bank_new(const char *name, size_t count);
+enum { BANK_BUCKETS = 1024, SOUND_BUCKETS = 8192 };
 
-// Frees those after it too. NULL is allowed.
-void bank_free_all(Bank *bank);
+// Two hash tables, by name and by path. All zeroes is empty.
+typedef struct BankTable {
+  Bank *banks[BANK_BUCKETS];
+  Sound *sounds[SOUND_BUCKETS];
+} BankTable;
 
-// Lists a bank for each folder in `path` that holds sound files, and for `path` if it does itself.
-// No file is opened. Returns NULL, or what is wrong.
-const char *bank_scan(const char *path, Bank **found);
+void bank_table_free(BankTable *table);
 
-// Whether both are the same files, unchanged.
-bool bank_is_same(const Bank *a, const Bank *b);
+// ---- Sounds ----
 
-// Reads or synthesises it. `reason` is as for sound_file_read.
-Sample *sound_load(const Sound *sound, const char **reason);
+// An unasked one, which is the newest of that path. NULL when memory has run out.
+Sound *sound_add(BankTable *table, SoundKind kind, const char *path);
+
+// The newest for that file, or NULL.
+Sound *sound_of_file(const BankTable *table, const char *path);
+
+// Reads or synthesises it, and so needs no lock. `reason` is as for sound_file_read.
+Sample *sound_load(const Sound *sound, uint64_t *stamp, const char **reason);
+
+// ---- Banks ----
+
+// Adds a copy of `model` with these sounds, at least one. Returns false when memory has run out.
+bool bank_add(BankTable *table, const char *name, const Bank *model, Sound *const *sounds,
+              size_t count);
+
+// Likewise, at the end of a bank.
+bool bank_append(Bank *bank, Sound *const *sounds, size_t count);
+
+uint64_t bank_origin(const char *folder);
+void bank_remove_origin(BankTable *table, uint64_t origin);
+
+// The one that plays, and the one that was added last. Each is NULL if none has that name.
+Bank *bank_named(const BankTable *table, const char *name);
+Bank *bank_newest(const BankTable *table, const char *name);
+
+// Goes through them all, hidden ones too: from NULL to the first, and from the last to NULL.
+const Bank *bank_after(const BankTable *table, const Bank *bank);

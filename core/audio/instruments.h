@@ -22,6 +22,10 @@ const char *kit_first_name(const char *name, int *first);
 // The same every time. It takes some milliseconds. NULL when memory has run out.
 Sample *kit_make(const char *name, int variant);
 
+// The kit's `arpy`, for kit_make.
+enum { ARPY_VARIANTS = 11 };
+Sample *arpy_make(int variant);
+
 // ---- Pitched instruments: nothing here allocates, locks or does I/O ----
 
 static const double MIDDLE_C = 261.6255653005986; // Hz; also the pitch of a sample as it is

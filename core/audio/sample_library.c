@@ -1,36 +1,20 @@
-// A sound's name is only ever compared with the names of the banks. It is never part of a path.
-#include "audio/sample_library.h"
-
+// Finding and loading sounds. A sound's name is only ever compared with the names of the banks. It
+// is never part of a path.
 #include <math.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "audio/bank.h"
-#include "audio/sound_file.h"
+#include "audio/sample_library_internal.h"
 #include "audio/usual_names.h"
+#include "base/characters.h"
 #include "base/text.h"
-#include "platform/platform.h"
+#include "platform/unicode.h"
 
 // A pattern can make up names without end.
-enum { MAX_UNKNOWN_NAMES = 500, MAX_SHOWN_NAME = 60, PATH_SIZE = 4096 };
+enum { MAX_UNKNOWN_NAMES = 500, MAX_SHOWN_NAME = 60, NAME_SIZE = 1024 };
 
 static const double IDLE_SECONDS = 3600, POLL_SECONDS = 0.001;
-
-typedef struct Note {
-  struct Note *next;
-  char text[];
-} Note;
-
-struct SampleLibrary {
-  int other_owners;
-  Monitor *monitor; // guards all the rest, and is never held while a disk is read
-  Bank *newest;     // hidden ones stay, since their samples may be sounding
-  Sound *queued, **queue_end;
-  bool has_loader, is_closing;
-  Note *unknown_names, *warnings;
-  size_t unknown_count;
-};
 
 // ---- Warnings ----
 
@@ -49,7 +33,7 @@ static void drop_note(Note **link) {
   free(note);
 }
 
-static PRINTF_LIKE(2) void warn(SampleLibrary *banks, const char *format, ...) {
+void sample_library_warn(SampleLibrary *banks, const char *format, ...) {
   char text[SAMPLE_WARNING_SIZE];
   va_list arguments;
   va_start(arguments, format);
@@ -62,7 +46,7 @@ bool sample_library_take_warning(SampleLibrary *banks, char text[SAMPLE_WARNING_
   monitor_lock(banks->monitor);
   bool has_warning = banks->warnings != NULL;
   if (has_warning) {
-    snprintf(text, SAMPLE_WARNING_SIZE, "%s", banks->warnings->text);
+    characters_copy_printable(text, SAMPLE_WARNING_SIZE, banks->warnings->text, "");
     drop_note(&banks->warnings);
   }
   monitor_unlock(banks->monitor);
@@ -71,23 +55,25 @@ bool sample_library_take_warning(SampleLibrary *banks, char text[SAMPLE_WARNING_
 
 // ---- Names ----
 
-static Bank *bank_named(const SampleLibrary *banks, const char *name) {
-  Bank *bank = banks->newest;
-  while (bank && strcmp(bank->name, name) != 0)
-    bank = bank->next;
+// The name may be typed with its accents apart from their letters, and the bank's have them joined.
+static Bank *find_bank(const SampleLibrary *banks, const char *name) {
+  char composed[NAME_SIZE];
+  Bank *bank = bank_named(&banks->table, name);
+  if (!bank && unicode_compose(name, composed, sizeof composed))
+    bank = bank_named(&banks->table, composed);
   return bank;
 }
 
-static const char **list_names(Work *w, const Bank *bank, size_t *count) {
+static const char **list_names(Work *w, const BankTable *table, size_t *count) {
   size_t room = 0;
   while (instrument_name(room))
     room++;
-  for (const Bank *counted = bank; counted; counted = counted->next)
+  for (const Bank *bank = NULL; (bank = bank_after(table, bank));)
     room++;
   const char **names = WORK_ARRAY(w, const char *, room);
   for (*count = 0; instrument_name(*count); ++*count)
     names[*count] = instrument_name(*count);
-  for (; bank; bank = bank->next)
+  for (const Bank *bank = NULL; (bank = bank_after(table, bank));)
     names[(*count)++] = bank->name;
   return names;
 }
@@ -98,7 +84,7 @@ static int compare_names(const void *a, const void *b) {
 
 const char **sample_library_names(SampleLibrary *banks, Work *w, size_t *count) {
   size_t listed;
-  const char **names = list_names(w, banks->newest, &listed);
+  const char **names = list_names(w, &banks->table, &listed);
   qsort(names, listed, sizeof *names, compare_names);
   *count = 0;
   for (size_t i = 0; i < listed; i++)
@@ -111,8 +97,9 @@ static const char *nearest_name(const SampleLibrary *banks, const char *name) {
   if (usual_sound_name(name))
     return usual_sound_name(name);
   Nearest nearest = {.wanted = name};
-  for (const Bank *bank = banks->newest; bank; bank = bank->next)
-    nearest_offer(&nearest, bank->name);
+  for (const Bank *bank = NULL; (bank = bank_after(&banks->table, bank));)
+    if (!strchr(bank->name, ' ')) // notation needs its other spelling
+      nearest_offer(&nearest, bank->name);
   for (size_t i = 0; instrument_name(i); i++)
     nearest_offer(&nearest, instrument_name(i));
   return nearest.best;
@@ -129,11 +116,12 @@ static void warn_unknown(SampleLibrary *banks, const char *name) {
   append_note(&banks->unknown_names, shown);
   const char *nearest = nearest_name(banks, name);
   if (nearest)
-    warn(banks, "unknown sound '%s'; did you mean '%s'?", shown, nearest);
+    sample_library_warn(banks, "unknown sound '%s'; did you mean '%s'?", shown, nearest);
   else
-    warn(banks, "unknown sound '%s'; soundnames() lists those that there are", shown);
+    sample_library_warn(banks, "unknown sound '%s'; soundnames() lists those that there are",
+                        shown);
   if (++banks->unknown_count == MAX_UNKNOWN_NAMES)
-    warn(banks, "further unknown sounds will not be named");
+    sample_library_warn(banks, "further unknown sounds will not be named");
 }
 
 // ---- Loading: each of these is called with the lock held, and may let go of it for a while ----
@@ -144,8 +132,10 @@ static void load(SampleLibrary *banks, Sound *sound) {
   sound->progress = SOUND_LOADING;
   monitor_unlock(banks->monitor);
   const char *reason;
-  Sample *sample = sound_load(sound, &reason);
+  uint64_t stamp;
+  Sample *sample = sound_load(sound, &stamp, &reason);
   monitor_lock(banks->monitor);
+  sound->stamp = stamp;
   sound->sample = sample;
   sound->problem = reason;
   sound->progress = SOUND_DONE;
@@ -192,26 +182,40 @@ static void load_soon(SampleLibrary *banks, Sound *sound) {
   monitor_wake(banks->monitor);
 }
 
-// NULL if no bank has that name.
-static Sound *ask_for(SampleLibrary *banks, const char *name, double index, bool may_wait) {
-  Bank *bank = bank_named(banks, name);
-  if (!bank)
-    return NULL;
-  double count = (double)bank->count, place = isfinite(index) ? fmod(trunc(index), count) : 0;
-  Sound *sound = &bank->sounds[(size_t)(place < 0 ? place + count : place)];
+// Returns the sound, and its number in `place`. The bank may be gone by then.
+static Sound *ask_for(SampleLibrary *banks, const Bank *bank, double index, bool may_wait,
+                      size_t *place) {
+  double count = (double)bank->count, wrapped = isfinite(index) ? fmod(trunc(index), count) : 0;
+  *place = (size_t)(wrapped < 0 ? wrapped + count : wrapped);
+  Sound *sound = bank->sounds[*place];
   (may_wait ? load_now : load_soon)(banks, sound);
   return sound;
 }
 
 // ---- Finding ----
 
-static Found find_sample(SampleLibrary *banks, Sound *sound) {
+// A later bank usually hides an earlier one, so the opposite would be a surprise.
+static void warn_if_newest_is_hidden(SampleLibrary *banks, const Bank *bank) {
+  Bank *newest = bank_newest(&banks->table, bank->name);
+  if (newest == bank || newest->has_warned)
+    return;
+  newest->has_warned = true;
+  sample_library_warn(banks, "the sound '%s' is %s, and not %s; rename one to play both",
+                      bank->name, bank->path[0] ? bank->path : "the one from addsample",
+                      newest->path);
+}
+
+static Found find_sample(SampleLibrary *banks, const Bank *bank, const char *name, double index,
+                         bool may_wait) {
+  size_t place;
+  warn_if_newest_is_hidden(banks, bank);
+  Sound *sound = ask_for(banks, bank, index, may_wait, &place);
   if (sound->progress != SOUND_DONE)
     return (Found){FOUND_LOADING};
   if (sound->problem)
-    warn(banks, "cannot play %s%s:%d, %s: %s", sound->sample ? "all of " : "", sound->bank->name,
-         (int)(sound - sound->bank->sounds), sound->path ? sound->path : "which is built in",
-         sound->problem);
+    sample_library_warn(banks, "cannot play %s%s:%zu, %s: %s", sound->sample ? "all of " : "", name,
+                        place, sound->kind == SOUND_FILE ? sound->path : "which is built in",
+                        sound->problem);
   sound->problem = NULL;
   return (Found){sound->sample ? FOUND_SAMPLE : FOUND_NOTHING, sound->sample};
 }
@@ -225,123 +229,34 @@ static Found find_instrument(SampleLibrary *banks, const char *name) {
 
 Found sample_library_find(SampleLibrary *banks, const char *name, double index, bool may_wait) {
   monitor_lock(banks->monitor);
-  Sound *sound = ask_for(banks, name, index, may_wait);
-  Found found = sound ? find_sample(banks, sound) : find_instrument(banks, name);
+  const Bank *bank = find_bank(banks, name);
+  Found found =
+      bank ? find_sample(banks, bank, name, index, may_wait) : find_instrument(banks, name);
   monitor_unlock(banks->monitor);
   return found;
 }
 
 void sample_library_prepare(SampleLibrary *banks, const char *name, double index, bool may_wait) {
   monitor_lock(banks->monitor);
-  ask_for(banks, name, index, may_wait);
+  const Bank *bank = find_bank(banks, name);
+  size_t place;
+  if (bank)
+    ask_for(banks, bank, index, may_wait, &place);
   monitor_unlock(banks->monitor);
 }
 
-// ---- Adding ----
+// ---- Life ----
 
-// A folder that is added again, as when a script is run again, keeps what it has loaded.
-static void put_first(SampleLibrary *banks, Bank *bank) {
-  monitor_lock(banks->monitor);
-  Bank **link = &banks->newest;
-  while (*link && !bank_is_same(*link, bank))
-    link = &(*link)->next;
-  if (*link) {
-    bank_free_all(bank);
-    bank = *link;
-    *link = bank->next;
-  }
-  bank->next = banks->newest;
-  banks->newest = bank;
-  monitor_unlock(banks->monitor);
-}
-
-static const char *add_folder(SampleLibrary *banks, const char *path) {
-  Bank *found;
-  const char *problem = bank_scan(path, &found);
-  while (found) {
-    Bank *bank = found;
-    found = bank->next;
-    bank->next = NULL;
-    put_first(banks, bank);
-  }
-  return problem;
-}
-
-const char *sample_library_add_folder(SampleLibrary *banks, const char *path) {
-  const char *unavailable_reason = sound_file_unavailable_reason();
-  return unavailable_reason ? unavailable_reason : add_folder(banks, path);
-}
-
-const char *sample_library_check_folder(const char *path) {
-  Bank *found = NULL;
-  const char *problem = sound_file_unavailable_reason();
-  if (!problem)
-    problem = bank_scan(path, &found);
-  bank_free_all(found);
-  return problem;
-}
-
-bool sample_library_add_samples(SampleLibrary *banks, const char *name, Sample *const *samples,
-                                size_t count) {
-  Bank *bank = bank_new(name, count);
-  if (!bank)
-    return false;
-  for (size_t i = 0; i < count; i++)
-    bank->sounds[i] = (Sound){.progress = SOUND_DONE, .sample = samples[i], .bank = bank};
-  put_first(banks, bank);
-  return true;
-}
-
-// Its sounds can move, since none is ever loaded, and so none is in use outside the lock.
-static bool grow(Bank *bank, Sample *sample) {
-  Sound *sounds = realloc(bank->sounds, (bank->count + 1) * sizeof *sounds);
-  if (!sounds)
-    return false;
-  sounds[bank->count++] = (Sound){.progress = SOUND_DONE, .sample = sample, .bank = bank};
-  bank->sounds = sounds;
-  return true;
-}
-
-bool sample_library_append_sample(SampleLibrary *banks, const char *name, Sample *sample) {
-  monitor_lock(banks->monitor);
-  Bank *bank = bank_named(banks, name);
-  bool can_grow = bank && bank->can_grow, is_added = can_grow && grow(bank, sample);
-  monitor_unlock(banks->monitor);
-  if (can_grow || !sample_library_add_samples(banks, name, &sample, 1))
-    return is_added;
-  banks->newest->can_grow = true;
-  return true;
-}
-
-static bool add_kit(SampleLibrary *banks) {
-  for (size_t i = 0; kit_name(i); i++) {
-    Bank *bank = bank_new(kit_name(i), (size_t)kit_variants(kit_name(i)));
-    if (!bank)
-      return false;
-    put_first(banks, bank);
-  }
-  return true;
-}
-
-// Without libsndfile its banks would only hide the built-in sounds.
-static void add_superdirt(SampleLibrary *banks) {
-  char path[PATH_SIZE];
-  if (platform_data_path("SuperCollider/downloaded-quarks/Dirt-Samples", path, sizeof path) &&
-      !sound_file_unavailable_reason())
-    add_folder(banks, path);
-}
-
-SampleLibrary *sample_library_new(void) {
+SampleLibrary *sample_library_new_empty(void) {
   SampleLibrary *banks = calloc(1, sizeof *banks);
   if (!banks)
     return NULL;
   banks->queue_end = &banks->queued;
   banks->monitor = monitor_new();
-  if (!banks->monitor || !add_kit(banks)) {
-    sample_library_free(banks);
+  if (!banks->monitor) {
+    free(banks);
     return NULL;
   }
-  add_superdirt(banks);
   return banks;
 }
 
@@ -353,12 +268,11 @@ SampleLibrary *sample_library_share(SampleLibrary *banks) {
 void sample_library_free(SampleLibrary *banks) {
   if (!banks || banks->other_owners-- > 0)
     return;
-  if (banks->monitor)
-    monitor_dismiss(banks->monitor, &banks->is_closing);
+  monitor_dismiss(banks->monitor, &banks->is_closing);
   while (banks->warnings)
     drop_note(&banks->warnings);
   while (banks->unknown_names)
     drop_note(&banks->unknown_names);
-  bank_free_all(banks->newest);
+  bank_table_free(&banks->table);
   free(banks);
 }

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "audio/instruments.h"
+#include "audio/sample_folder.h"
 #include "base/work.h"
 
 typedef struct SampleLibrary SampleLibrary;
@@ -16,14 +17,18 @@ void sample_library_free(SampleLibrary *banks);
 // Returns it, to be kept until one more sample_library_free.
 SampleLibrary *sample_library_share(SampleLibrary *banks);
 
-// Each folder inside `path` is a bank, as is `path` if it holds sounds. Later ones hide earlier
-// banks of the same name, and all hide the built-in sounds. Returns NULL, or what is wrong.
+// Adds the banks that bank_layout.h finds in `path`, in place of those that it had before. What is
+// left out is warned of. Returns NULL, or what is wrong, which lasts until the next call.
 const char *sample_library_add_folder(SampleLibrary *banks, const char *path);
 
-// Returns what adding it would.
-const char *sample_library_check_folder(const char *path);
+// Likewise, but reads every file now, and adds to the end of banks as sample_library_append_sample.
+const char *sample_library_add_source(SampleLibrary *banks, const char *path,
+                                      const FileSource *source);
 
-// As sample_library_add_folder, for one bank of at least one sample. Takes them over, unless it
+// Returns what adding it would, and may use `problem` for that.
+const char *sample_library_check_folder(const char *path, char problem[WORK_ERROR_SIZE]);
+
+// Adds one bank of at least one sample. Takes them over, unless it
 // returns false for lack of memory.
 bool sample_library_add_samples(SampleLibrary *banks, const char *name, Sample *const *samples,
                                 size_t count);
@@ -52,7 +57,7 @@ Found sample_library_find(SampleLibrary *banks, const char *name, double index, 
 // Loads a sound that may be wanted soon, and warns of nothing.
 void sample_library_prepare(SampleLibrary *banks, const char *name, double index, bool may_wait);
 
-enum { SAMPLE_WARNING_SIZE = 512 };
+enum { SAMPLE_WARNING_SIZE = 2048 };
 
 // An unknown sound or a broken file is warned of once. Returns false if there is nothing to say.
 bool sample_library_take_warning(SampleLibrary *banks, char text[SAMPLE_WARNING_SIZE]);

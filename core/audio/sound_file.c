@@ -5,6 +5,7 @@
 #include <stdatomic.h>
 #include <stdlib.h>
 
+#include "audio/truncation.h"
 #include "base/work.h"
 #include "platform/platform.h"
 
@@ -153,7 +154,10 @@ Sample *sound_file_read(const char *path, const char **reason) {
     return NULL;
   Reading reading = {0};
   reading.file = open_path(path, &reading.info, reason);
-  return read_and_close(&reading, reason);
+  Sample *sample = read_and_close(&reading, reason);
+  if (file_is_truncated(path))
+    *reason = TRUNCATED;
+  return sample;
 }
 
 // ---- A file in memory ----

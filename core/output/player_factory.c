@@ -31,6 +31,12 @@ SampleLibrary *bundle_banks(Work *w, PlayerBundle *bundle) {
   return bundle->banks;
 }
 
+void bundle_post_sample_warnings(PlayerBundle *bundle) {
+  char text[SAMPLE_WARNING_SIZE];
+  while (sample_library_take_warning(bundle->banks, text))
+    player_post(bundle->player, text);
+}
+
 typedef struct Opening {
   PlayerBundle *bundle;
   const PlayerConfig *config;

@@ -39,3 +39,6 @@ void bundle_close(PlayerBundle *bundle);
 
 // Makes them if need be.
 SampleLibrary *bundle_banks(Work *w, PlayerBundle *bundle);
+
+// After a folder has been added, has the player say what was left out of it.
+void bundle_post_sample_warnings(PlayerBundle *bundle);

@@ -1,5 +1,5 @@
 // Everything that playing asks of the operating system. A port replaces platform.c, files.c,
-// dynlib.c and udp.c.
+// folder.c, dynlib.c and udp.c.
 #pragma once
 
 #include <stdbool.h>
@@ -62,6 +62,9 @@ typedef enum FileKind { FILE_MISSING, FILE_PLAIN, FILE_SPECIAL } FileKind;
 // Links are followed.
 FileKind file_kind(const char *path);
 
+// Changes when the file or its permissions do.
+uint64_t file_stamp(const char *path);
+
 // These set errno when they return NULL or false.
 char *file_real_path(const char *path); // from malloc
 bool file_is_writable(const char *path);
@@ -74,25 +77,6 @@ void file_copy_permissions(const char *from, FILE *to);
 
 // For naming a file that no other process will.
 long platform_process_id(void);
-
-// ---- Folders ----
-
-typedef struct FolderEntry {
-  char *path; // from malloc
-  bool is_folder;
-  uint64_t stamp; // changes when the file does
-} FolderEntry;
-
-// Its plain files and folders that are not hidden, in byte order. All paths are absolute.
-typedef struct Folder {
-  char *path;
-  FolderEntry *entries;
-  size_t count;
-} Folder;
-
-// Returns NULL, or what went wrong. Free the folder in either case.
-const char *folder_list(const char *path, Folder *folder);
-void folder_free(Folder *folder);
 
 // Writes where `name` lies among the user's application data, and returns whether it is there.
 bool platform_data_path(const char *name, char *path, size_t room);

@@ -10,7 +10,7 @@ local tune = note"<[9 ~ 12 16 ~ 19 16 ~] [19 ~ 16 ~ 12 9 ~ 12] [16 19 ~ 12 ~ 9 1
   :jumble("<0 1 2 3>", "1 0 0 0"):mask"<0 1!7>"
 
 local chords = note"<[-5,-1,2] [-3,0,4] [-7,-3,0] [-5,0,4]>"
-local bass = note"0@3 0 ~ 12 0 7":add(note"<-29 -27 -31 -24>"):s"bass":legato(0.8)
+local bass = note"0@3 0 ~ 12 0 7":add(note"<-29 -27 -31 -24>"):s"synthbass":legato(0.8)
 local hats = s"hh*16":gain"[1 0.8 0.9 0.8]*4":swingtime(1/96, "[0 1]*8"):jitter(0.002)
 local sparkle = note"21 24 28 31 33 31 28 24":fast(2):s"arpy":gain(0.75):pan(sine):room(0.4)
 

@@ -2,7 +2,7 @@
 local neap = require "neap"
 local check_colon = require("neap.player").check_colon
 local core = require "neap.core"
-local read_banks = require "neap.love.samples"
+local add_game_folder = require "neap.love.samples"
 local AudioSource = require "neap.love.audio_source"
 
 local RATE = 48000
@@ -17,11 +17,7 @@ local LATENCY, MIN_LATENCY, MAX_LATENCY = 0.08, 0.02, 2
 ---@param self neap.Player
 ---@param folder string
 local function add_samples(self, folder)
-  for _, bank in ipairs(read_banks(folder)) do
-    for _, sample in ipairs(bank) do
-      self:addsample(bank.name, sample)
-    end
-  end
+  add_game_folder(self._engine, folder)
 end
 
 ---@param caller string

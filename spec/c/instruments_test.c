@@ -284,7 +284,7 @@ int main(void) {
   check_harmonics("saw", 1.0 / 2, 1.0 / 3);
   check_harmonics("square", 0, 1.0 / 3);
   check_harmonics("triangle", 0, 1.0 / 9);
-  static const char *const dying[] = {"pluck", "keys", "arpy", "superpiano", "supermandolin"};
+  static const char *const dying[] = {"pluck", "keys", "synthpluck", "superpiano", "supermandolin"};
   for (size_t i = 0; i < COUNT_OF(dying); i++)
     check_dying(dying[i]);
   return failures > 0;

@@ -42,8 +42,8 @@ describe("sample folders", function()
     touch "deep/er/x.wav"
     player:addsamples(root)
     local names = known()
-    assert.is_true(names["é è"] and names.fl and names.og and names.ai)
-    assert.is_nil(names.text or names.dot or names.deep or names.er)
+    assert.is_true(names["é è"] and names.fl and names.og and names.ai and names.deep and names.er)
+    assert.is_nil(names.text or names.dot)
   end)
 
   it("can be a bank themselves, and are read afresh when added again", function()

@@ -112,6 +112,38 @@ describe("in LÖVE,", function()
     assert.is_true(#game:onsets(0.05) > 0)
   end)
 
+  it("a folder has the banks and the numbers that it has outside, zipped or not", function()
+    local kits = require "spec.output.kits"
+    kits.put(game.path .. "/game", kits.LIBRARY)
+    game.folder:shell [[cd game/F && mkdir bad && echo text >bad/0.wav && cp kick.wav bad/1.wav &&
+      head -c 1400 kick.wav >bad/2.wav]]
+    game:write("main.lua", ([[
+      local neap, ffi = require "neap", require "ffi"
+      local player = require("neap.love").player { samples = "F", rate = 8000 }
+      for word in ("%s bad:1 bad:2"):gmatch "%%S+" do
+        player:once(neap.s(word))
+        local bytes, peak = player:pull(8000), 0
+        local frames = ffi.cast("const float *", bytes)
+        for i = 0, 7900 do
+          peak = math.max(peak, math.min(frames[2 * i], frames[2 * i + 100]))
+        end
+        print("level " .. peak)
+      end
+      love.event.quit()
+    ]]):format(kits.WORDS))
+    for _, is_zipped in ipairs { false, true } do
+      game.folder:shell(is_zipped and "rm game/F/bd/up" or "ln -s .. game/F/bd/up")
+      local output, heard = game:run { is_zipped = is_zipped }, {}
+      for i, row in ipairs(rows(output, "level")) do
+        heard[i] = kits.number_of(row[1])
+      end
+      assert.equal(kits.NUMBERS .. " 6 6", table.concat(heard, " "), output)
+      assert.matches("cannot read 'F/bad/0.wav'", output)
+      assert.matches("cannot read all of 'F/bad/2.wav': it was cut short", output)
+      assert.equal(is_zipped, not output:find "F/bd/up: it is a link that loops", output)
+    end
+  end)
+
   it("the music goes on without a sound card", function()
     game:write("main.lua", sandbox.read("docs/love.md"):match "```lua\n(.-)```" .. TWO_KICKS)
     assert.matches("Could not open device", game:run { driver = "absent" })
@@ -123,7 +155,7 @@ describe("in LÖVE,", function()
     local output = game:run()
     for _, text in ipairs {
       "the game has no folder 'missing'",
-      "no wav, ogg, flac or mp3 file is in 'empty'",
+      "cannot use the folder 'empty': no wav, aiff, flac, ogg, mp3 or other sound file",
       "cannot read 'broken/0.wav'",
       "option 'latency': expected 0.02 to 2 seconds, got 0",
       "for another, use neap.player",

@@ -53,6 +53,25 @@ describe("a sample's file", function()
     end
   end)
 
+  it("plays what there is if it was cut short, with one warning", function()
+    for _, ending in ipairs { "wav", "aiff", "aifc", "w64", "au", "ogg" } do
+      local bytes = noise(ending)
+      assert.equal("", (play("a." .. ending, bytes)), ending)
+      local warnings, seconds = play("a." .. ending, bytes:sub(1, math.floor(#bytes * 0.7)))
+      assert.equal("cannot play all of kit:0: it was cut short\n", warnings, ending)
+      assert.near(1.2, seconds, 0.5, ending)
+    end
+  end)
+
+  it("is not taken to be cut short if it was written to a pipe", function()
+    for _, ending in ipairs { "wav", "aiff", "au" } do
+      local command = "sox -n -r 48000 -b 16 -t %s - synth 2 sine 440 vol 0.3 2>/dev/null | cat"
+      local warnings, seconds = play("a." .. ending, folder:shell(command:format(ending)))
+      assert.equal("", warnings, ending)
+      assert.near(2.05, seconds, 0.05, ending)
+    end
+  end)
+
   it("is said to be damaged, in one line, if its header is", function()
     local wav = noise "wav"
     for name, bytes in pairs {

@@ -212,6 +212,8 @@ static const KitEntry KIT[] = {
     ENTRY("808hc", PERCUSSION, 2),
     ENTRY("sh", PERCUSSION, 5),
     ENTRY("tb", PERCUSSION, 6),
+    // No drum, but a bank of samples all the same.
+    {"arpy", NULL, ARPY_VARIANTS},
 };
 
 static const KitEntry *entry_named(const char *name) {
@@ -245,5 +247,5 @@ Sample *kit_make(const char *name, int variant) {
   if (!entry)
     return NULL;
   int index = (variant % entry->count + entry->count + entry->first) % entry->count;
-  return drum_make(&entry->drums[index]);
+  return entry->drums ? drum_make(&entry->drums[index]) : arpy_make(index);
 }

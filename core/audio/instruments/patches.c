@@ -24,11 +24,6 @@ static double bass_wave(int harmonic) {
   return 0.7 * saw_wave(harmonic) + 0.4 * sine_wave(harmonic);
 }
 
-// A pulse that is high for a fifth of its period has these levels, and a reedy sound.
-static double reed_wave(int harmonic) {
-  return sin(TURN / 2 * 0.2 * harmonic) / harmonic;
-}
-
 // ---- Analogue ----
 
 static const AnalogPatch SINE = {sine_wave, {{1}}};
@@ -38,10 +33,6 @@ static const AnalogPatch TRIANGLE = {triangle_wave, {{1}}};
 
 static const AnalogPatch BASS = {
     bass_wave, {{1}}, .q = 1.4, .open = 4200, .closed = 950, .closing = 0.07, .tracking = 0.5,
-};
-
-static const AnalogPatch ARPY = {
-    reed_wave, {{1}}, .q = 1.8, .open = 6000, .closed = 700, .closing = 0.04, .tracking = 0.6,
 };
 
 // The middle saw outweighs the others, so that a low note seldom beats itself away, and the pairs
@@ -122,18 +113,28 @@ static const Instrument INSTRUMENTS[] = {
     {"bass", 0.46, 0.003, 0.07, 1.6, 0.65, .analog = &BASS},
     {"pluck", 0.31, 0.001, 0.45, .struck = &PLUCK},
     {"keys", 0.27, 0.002, 0.22, .struck = &KEYS},
-    {"arpy", 0.39, 0.0015, 0.3, 1.3, 0, .analog = &ARPY},
     {"superpiano", 0.24, 0.0015, 0.28, .struck = &PIANO},
     {"supersaw", 0.23, 0.005, 0.14, 1.5, 0.8, .analog = &SUPERSAW},
     {"supersquare", 0.19, 0.003, 0.1, 1.5, 0.75, .analog = &SUPERSQUARE},
     {"supermandolin", 0.27, 0.0007, 0.5, .struck = &MANDOLIN},
 };
 
+// Dirt-Samples has folders that hide these two instruments, so each has a second name.
+static const struct {
+  const char *name, *instrument;
+} ALIASES[] = {{"synthbass", "bass"}, {"synthpluck", "pluck"}};
+
 const char *instrument_name(size_t index) {
-  return index < COUNT_OF(INSTRUMENTS) ? INSTRUMENTS[index].name : NULL;
+  if (index < COUNT_OF(INSTRUMENTS))
+    return INSTRUMENTS[index].name;
+  index -= COUNT_OF(INSTRUMENTS);
+  return index < COUNT_OF(ALIASES) ? ALIASES[index].name : NULL;
 }
 
 const Instrument *instrument_find(const char *name) {
+  for (size_t i = 0; i < COUNT_OF(ALIASES); i++)
+    if (strcmp(ALIASES[i].name, name) == 0)
+      name = ALIASES[i].instrument;
   for (size_t i = 0; i < COUNT_OF(INSTRUMENTS); i++)
     if (strcmp(INSTRUMENTS[i].name, name) == 0)
       return &INSTRUMENTS[i];

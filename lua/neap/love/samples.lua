@@ -1,76 +1,70 @@
--- Reads a folder of samples through LÖVE, which also sees inside a .love file.
+-- Lists and reads a folder of samples through LÖVE, which also sees inside a .love file. The
+-- engine names and numbers the banks, as it does for any other folder.
 local core = require "neap.core"
 
-local ENDINGS = { wav = true, ogg = true, flac = true, mp3 = true }
+-- The engine reads the other formats, and whatever LÖVE fails on, with libsndfile.
+local DECODED_BY_LOVE = { wav = true, ogg = true, oga = true, flac = true, mp3 = true }
 
 ---@param path string
----@return boolean
-local function is_folder(path)
-  local info = love.filesystem.getInfo(path)
-  return info ~= nil and info.type ~= "file"
+---@return string? path outside LÖVE, which is of no use for what is in an archive
+local function system_path(path)
+  local base = love.filesystem.getRealDirectory(path)
+  return base and base .. "/" .. path
 end
 
 ---@param folder string
----@return string[] paths of what is in it and not hidden, in byte order
+---@return string[] names
+---@return (boolean|string)[] kinds whether each is a folder, or for a link its path in the system
 local function list(folder)
-  local paths = {}
-  for _, name in ipairs(love.filesystem.getDirectoryItems(folder)) do
-    if name:sub(1, 1) ~= "." then
-      paths[#paths + 1] = folder .. "/" .. name
+  local names, kinds = love.filesystem.getDirectoryItems(folder), {}
+  for i, name in ipairs(names) do
+    local path = folder .. "/" .. name
+    local kind = (love.filesystem.getInfo(path) or { type = "symlink" }).type
+    if kind == "symlink" then
+      kinds[i] = system_path(path) or system_path(folder) .. "/" .. name
+    else
+      kinds[i] = kind == "directory"
     end
   end
-  table.sort(paths)
-  return paths
+  return names, kinds
 end
 
 ---@param path string
----@return table sample as `addsample` takes it
-local function decode(path)
-  local is_read, sound = pcall(love.sound.newSoundData, path)
-  if not is_read then
-    core.fail(("addsamples: cannot read '%s': %s"):format(path, sound))
+---@return string bytes of the file
+---@return string? frames, if LÖVE can decode it
+---@return number? rate
+---@return integer? channels
+---@return integer? bits
+local function read(path)
+  local bytes, problem = love.filesystem.read(path)
+  if not bytes then
+    error(problem, 0)
+  elseif not DECODED_BY_LOVE[path:lower():match "%.(%w+)$"] then
+    return bytes
   end
-  local sample = {
-    data = sound:getString(),
-    rate = sound:getSampleRate(),
-    channels = sound:getChannelCount(),
-    bits = sound:getBitDepth(),
-  }
+  local is_decoded, sound = pcall(love.sound.newSoundData, path)
+  if not is_decoded then
+    return bytes
+  end
+  local frames, rate = sound:getString(), sound:getSampleRate()
+  local channels, bits = sound:getChannelCount(), sound:getBitDepth()
   sound:release()
-  return sample
+  return bytes, frames, rate, channels, bits
 end
 
----@param banks table[]
----@param folder string
-local function add_bank(banks, folder)
-  local bank = { name = folder:match "[^/]+$" }
-  for _, path in ipairs(bank.name and list(folder) or {}) do
-    if ENDINGS[path:lower():match "%.(%w+)$"] then
-      bank[#bank + 1] = decode(path)
-    end
-  end
-  banks[#banks + 1] = bank[1] and bank
-end
-
+---@param engine userdata a player's
 ---@param folder any
----@return table[] banks each a list of samples, with a `name`
-return function(folder)
+return function(engine, folder)
   if type(folder) ~= "string" then
     core.fail("addsamples: expected the name of a folder, got a " .. type(folder))
   end
-  local root, banks = folder:gsub("^%./", ""):gsub("/+$", ""), {}
-  if not is_folder(root) then
+  local root = folder:gsub("^%./", ""):gsub("/+$", "")
+  local info = love.filesystem.getInfo(root)
+  if not info or info.type == "file" then
     core.fail(("addsamples: the game has no folder '%s'"):format(folder))
   end
-  add_bank(banks, root)
-  for _, path in ipairs(list(root)) do
-    if is_folder(path) then
-      add_bank(banks, path)
-    end
+  local problem = engine:add_sample_source(root, system_path(root), list, read)
+  if problem then
+    core.fail(("addsamples: cannot use the folder '%s': %s"):format(folder, problem))
   end
-  if #banks == 0 then
-    local where = "is in '%s', or in a folder just inside it"
-    core.fail("addsamples: no wav, ogg, flac or mp3 file " .. where:format(folder))
-  end
-  return banks
 end
