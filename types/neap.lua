@@ -309,7 +309,7 @@ Pattern.fastappend = Pattern.fastAppend
 
 ---Counts from 0 to `count` - 1 in each cycle.
 ---```lua
----n(run(8)):s'arpy'
+---note(run(8)):s'arpy'
 ---```
 ---@param count neap.Numbers
 ---@return neap.Pattern
@@ -317,14 +317,14 @@ function neap.run(count) end
 
 ---Counts from 0 to `count` - 1 in each cycle.
 ---```lua
----n(run(8)):s'arpy'
+---note(run(8)):s'arpy'
 ---```
 ---@return neap.Pattern
 function Pattern:run() end
 
 ---Plays `run(1)`, `run(2)` and so on up to `run(count)`, one a cycle.
 ---```lua
----n(scan(8)):s'arpy'
+---note(scan(8)):s'arpy'
 ---```
 ---@param count neap.Numbers
 ---@return neap.Pattern
@@ -332,7 +332,7 @@ function neap.scan(count) end
 
 ---Plays `run(1)`, `run(2)` and so on up to `run(count)`, one a cycle.
 ---```lua
----n(scan(8)):s'arpy'
+---note(scan(8)):s'arpy'
 ---```
 ---@return neap.Pattern
 function Pattern:scan() end
@@ -644,7 +644,7 @@ function Pattern:lindenmayer(rules, start) end
 
 ---Like `lindenmayer`, for digits, which it gives as a list of numbers.
 ---```lua
----n(listToPat(lindenmayerI(4, '0:1,1:02', '0'))):s'arpy'
+---note(listToPat(lindenmayerI(4, '0:1,1:02', '0'))):s'arpy'
 ---```
 ---@param generations integer|string
 ---@param rules string
@@ -654,7 +654,7 @@ function neap.lindenmayerI(generations, rules, start) end
 
 ---Like `lindenmayer`, for digits, which it gives as a list of numbers.
 ---```lua
----n(listToPat(lindenmayerI(4, '0:1,1:02', '0'))):s'arpy'
+---note(listToPat(lindenmayerI(4, '0:1,1:02', '0'))):s'arpy'
 ---```
 ---@param rules string
 ---@param start string
@@ -1297,7 +1297,7 @@ function Pattern:mask(mask) end
 
 ---Samples `p` so many times a cycle, which turns a signal into events.
 ---```lua
----n(segment(8, range(0, 12, saw))):s'arpy'
+---note(segment(8, range(0, 12, saw))):s'arpy'
 ---```
 ---@param rate neap.Numbers
 ---@param p neap.Patternable
@@ -1308,7 +1308,7 @@ neap.discretise = neap.segment
 
 ---Samples `p` so many times a cycle, which turns a signal into events.
 ---```lua
----n(segment(8, range(0, 12, saw))):s'arpy'
+---note(segment(8, range(0, 12, saw))):s'arpy'
 ---```
 ---@param rate neap.Numbers
 ---@return neap.Pattern
@@ -3079,7 +3079,7 @@ function Pattern:extend(factor) end
 
 ---A signal that picks among the values at random.
 ---```lua
----s'arpy*8':n(choose{0, 3, 7})
+---s'arpy*8':note(choose{0, 3, 7})
 ---```
 ---@param values (any)[]
 ---@return neap.Pattern
@@ -3088,7 +3088,7 @@ function neap.choose(values) end
 
 ---A signal that picks among the values at random.
 ---```lua
----s'arpy*8':n(choose{0, 3, 7})
+---s'arpy*8':note(choose{0, 3, 7})
 ---```
 ---@return neap.Pattern
 ---@overload fun(self: neap.Pattern, ...: any): neap.Pattern
@@ -3096,7 +3096,7 @@ function Pattern:choose() end
 
 ---Picks among the values by a pattern that runs from 0 up to 1.
 ---```lua
----s'arpy*8':n(chooseBy(saw, {0, 3, 7}))
+---s'arpy*8':note(chooseBy(saw, {0, 3, 7}))
 ---```
 ---@param levels neap.Numbers
 ---@param values (any)[]
@@ -3106,7 +3106,7 @@ function neap.chooseBy(levels, values) end
 
 ---Picks among the values by a pattern that runs from 0 up to 1.
 ---```lua
----s'arpy*8':n(chooseBy(saw, {0, 3, 7}))
+---s'arpy*8':note(chooseBy(saw, {0, 3, 7}))
 ---```
 ---@param values (any)[]
 ---@return neap.Pattern
@@ -3132,7 +3132,7 @@ function Pattern:cycleChoose() end
 
 ---Like `choose`, from `{value, weight}` pairs.
 ---```lua
----s'arpy*8':n(wchoose{{0, 3}, {7, 1}})
+---s'arpy*8':note(wchoose{{0, 3}, {7, 1}})
 ---```
 ---@param choices (any[])[]
 ---@return neap.Pattern
@@ -3141,7 +3141,7 @@ function neap.wchoose(choices) end
 
 ---Like `choose`, from `{value, weight}` pairs.
 ---```lua
----s'arpy*8':n(wchoose{{0, 3}, {7, 1}})
+---s'arpy*8':note(wchoose{{0, 3}, {7, 1}})
 ---```
 ---@return neap.Pattern
 ---@overload fun(self: neap.Pattern, ...: any[]): neap.Pattern
@@ -3149,7 +3149,7 @@ function Pattern:wchoose() end
 
 ---Like `chooseBy`, from `{value, weight}` pairs.
 ---```lua
----s'arpy*8':n(wchooseBy(saw, {{0, 3}, {7, 1}}))
+---s'arpy*8':note(wchooseBy(saw, {{0, 3}, {7, 1}}))
 ---```
 ---@param levels neap.Numbers
 ---@param choices (any[])[]
@@ -3159,7 +3159,7 @@ function neap.wchooseBy(levels, choices) end
 
 ---Like `chooseBy`, from `{value, weight}` pairs.
 ---```lua
----s'arpy*8':n(wchooseBy(saw, {{0, 3}, {7, 1}}))
+---s'arpy*8':note(wchooseBy(saw, {{0, 3}, {7, 1}}))
 ---```
 ---@param choices (any[])[]
 ---@return neap.Pattern
@@ -3202,7 +3202,7 @@ function Pattern:wrandcat() end
 
 ---The numbers from 0 to `count` - 1, in a new order in each cycle.
 ---```lua
----n(randrun(8)):s'arpy'
+---note(randrun(8)):s'arpy'
 ---```
 ---@param count neap.Numbers
 ---@return neap.Pattern
@@ -3210,7 +3210,7 @@ function neap.randrun(count) end
 
 ---The numbers from 0 to `count` - 1, in a new order in each cycle.
 ---```lua
----n(randrun(8)):s'arpy'
+---note(randrun(8)):s'arpy'
 ---```
 ---@return neap.Pattern
 function Pattern:randrun() end
@@ -3500,7 +3500,7 @@ function Pattern:stackwith(patterns) end
 
 ---Cuts two patterns into threads, and plays them over and under each other as in plain cloth.
 ---```lua
----tabby(4, s'bd sn hh cp', n'0 1 2 3':s'arpy')
+---tabby(4, s'bd sn hh cp', note'0 1 2 3':s'arpy')
 ---```
 ---@param threads neap.Numbers
 ---@param warp neap.Patternable
@@ -3511,7 +3511,7 @@ function neap.tabby(threads, warp, p) end
 
 ---Cuts two patterns into threads, and plays them over and under each other as in plain cloth.
 ---```lua
----tabby(4, s'bd sn hh cp', n'0 1 2 3':s'arpy')
+---tabby(4, s'bd sn hh cp', note'0 1 2 3':s'arpy')
 ---```
 ---@param threads neap.Numbers
 ---@param warp neap.Patternable
@@ -4766,7 +4766,7 @@ neap.rand = nil
 
 ---Random whole numbers from 0 to `count` - 1.
 ---```lua
----s'arpy*8':n(irand(8))
+---s'arpy*8':note(irand(8))
 ---```
 ---@param count neap.Numbers
 ---@return neap.Pattern
@@ -4774,7 +4774,7 @@ function neap.irand(count) end
 
 ---Random whole numbers from 0 to `count` - 1.
 ---```lua
----s'arpy*8':n(irand(8))
+---s'arpy*8':note(irand(8))
 ---```
 ---@return neap.Pattern
 function Pattern:irand() end
@@ -5521,7 +5521,7 @@ function Pattern:filterOnsets() end
 
 ---Drops signals.
 ---```lua
----n(filterDigital(stack(sine, '0 3'))):s'arpy'
+---note(filterDigital(stack(sine, '0 3'))):s'arpy'
 ---```
 ---@param p neap.Patternable
 ---@return neap.Pattern
@@ -5529,7 +5529,7 @@ function neap.filterDigital(p) end
 
 ---Drops signals.
 ---```lua
----n(filterDigital(stack(sine, '0 3'))):s'arpy'
+---note(filterDigital(stack(sine, '0 3'))):s'arpy'
 ---```
 ---@return neap.Pattern
 function Pattern:filterDigital() end
@@ -6440,7 +6440,7 @@ function Pattern:precv(control, bus) end
 
 ---Adds `other` to `p`, in the rhythm of `p`: Tidal's `|+`.
 ---```lua
----n'0 4 7':s'arpy':add(n'0 12')
+---note'0 4 7':s'arpy':add(n'0 12')
 ---```
 ---@param other neap.Patternable
 ---@param p neap.Patternable
@@ -6450,7 +6450,7 @@ function neap.add(other, p) end
 
 ---Adds `other` to `p`, in the rhythm of `p`: Tidal's `|+`.
 ---```lua
----n'0 4 7':s'arpy':add(n'0 12')
+---note'0 4 7':s'arpy':add(n'0 12')
 ---```
 ---@param other neap.Patternable
 ---@return neap.Pattern
@@ -6458,7 +6458,7 @@ function Pattern:add(other) end
 
 ---Adds `other` to `p`, in the rhythm of both: Tidal's `|+|`.
 ---```lua
----n'0 4 7':s'arpy':addBoth(n'0 12')
+---note'0 4 7':s'arpy':addBoth(n'0 12')
 ---```
 ---@param other neap.Patternable
 ---@param p neap.Patternable
@@ -6468,7 +6468,7 @@ function neap.addBoth(other, p) end
 
 ---Adds `other` to `p`, in the rhythm of both: Tidal's `|+|`.
 ---```lua
----n'0 4 7':s'arpy':addBoth(n'0 12')
+---note'0 4 7':s'arpy':addBoth(n'0 12')
 ---```
 ---@param other neap.Patternable
 ---@return neap.Pattern
@@ -6476,7 +6476,7 @@ function Pattern:addBoth(other) end
 
 ---Adds `other` to `p`, in the rhythm of `other`: Tidal's `+|`.
 ---```lua
----n'0 4 7':s'arpy':addRight(n'0 12')
+---note'0 4 7':s'arpy':addRight(n'0 12')
 ---```
 ---@param other neap.Patternable
 ---@param p neap.Patternable
@@ -6486,7 +6486,7 @@ function neap.addRight(other, p) end
 
 ---Adds `other` to `p`, in the rhythm of `other`: Tidal's `+|`.
 ---```lua
----n'0 4 7':s'arpy':addRight(n'0 12')
+---note'0 4 7':s'arpy':addRight(n'0 12')
 ---```
 ---@param other neap.Patternable
 ---@return neap.Pattern
@@ -6494,7 +6494,7 @@ function Pattern:addRight(other) end
 
 ---Adds `other` to `p`, with a cycle of `other` in each event: Tidal's `||+`.
 ---```lua
----n'0 4 7':s'arpy':addSqueeze(n'0 12')
+---note'0 4 7':s'arpy':addSqueeze(n'0 12')
 ---```
 ---@param other neap.Patternable
 ---@param p neap.Patternable
@@ -6504,7 +6504,7 @@ function neap.addSqueeze(other, p) end
 
 ---Adds `other` to `p`, with a cycle of `other` in each event: Tidal's `||+`.
 ---```lua
----n'0 4 7':s'arpy':addSqueeze(n'0 12')
+---note'0 4 7':s'arpy':addSqueeze(n'0 12')
 ---```
 ---@param other neap.Patternable
 ---@return neap.Pattern
@@ -6512,7 +6512,7 @@ function Pattern:addSqueeze(other) end
 
 ---Subtracts `other` from `p`, in the rhythm of `p`: Tidal's `|-`.
 ---```lua
----n'0 4 7':s'arpy':sub(n'0 12')
+---note'0 4 7':s'arpy':sub(n'0 12')
 ---```
 ---@param other neap.Patternable
 ---@param p neap.Patternable
@@ -6522,7 +6522,7 @@ function neap.sub(other, p) end
 
 ---Subtracts `other` from `p`, in the rhythm of `p`: Tidal's `|-`.
 ---```lua
----n'0 4 7':s'arpy':sub(n'0 12')
+---note'0 4 7':s'arpy':sub(n'0 12')
 ---```
 ---@param other neap.Patternable
 ---@return neap.Pattern
@@ -6530,7 +6530,7 @@ function Pattern:sub(other) end
 
 ---Subtracts `other` from `p`, in the rhythm of both: Tidal's `|-|`.
 ---```lua
----n'0 4 7':s'arpy':subBoth(n'0 12')
+---note'0 4 7':s'arpy':subBoth(n'0 12')
 ---```
 ---@param other neap.Patternable
 ---@param p neap.Patternable
@@ -6540,7 +6540,7 @@ function neap.subBoth(other, p) end
 
 ---Subtracts `other` from `p`, in the rhythm of both: Tidal's `|-|`.
 ---```lua
----n'0 4 7':s'arpy':subBoth(n'0 12')
+---note'0 4 7':s'arpy':subBoth(n'0 12')
 ---```
 ---@param other neap.Patternable
 ---@return neap.Pattern
@@ -6548,7 +6548,7 @@ function Pattern:subBoth(other) end
 
 ---Subtracts `other` from `p`, in the rhythm of `other`: Tidal's `-|`.
 ---```lua
----n'0 4 7':s'arpy':subRight(n'0 12')
+---note'0 4 7':s'arpy':subRight(n'0 12')
 ---```
 ---@param other neap.Patternable
 ---@param p neap.Patternable
@@ -6558,7 +6558,7 @@ function neap.subRight(other, p) end
 
 ---Subtracts `other` from `p`, in the rhythm of `other`: Tidal's `-|`.
 ---```lua
----n'0 4 7':s'arpy':subRight(n'0 12')
+---note'0 4 7':s'arpy':subRight(n'0 12')
 ---```
 ---@param other neap.Patternable
 ---@return neap.Pattern
@@ -6566,7 +6566,7 @@ function Pattern:subRight(other) end
 
 ---Subtracts `other` from `p`, with a cycle of `other` in each event: Tidal's `||-`.
 ---```lua
----n'0 4 7':s'arpy':subSqueeze(n'0 12')
+---note'0 4 7':s'arpy':subSqueeze(n'0 12')
 ---```
 ---@param other neap.Patternable
 ---@param p neap.Patternable
@@ -6576,7 +6576,7 @@ function neap.subSqueeze(other, p) end
 
 ---Subtracts `other` from `p`, with a cycle of `other` in each event: Tidal's `||-`.
 ---```lua
----n'0 4 7':s'arpy':subSqueeze(n'0 12')
+---note'0 4 7':s'arpy':subSqueeze(n'0 12')
 ---```
 ---@param other neap.Patternable
 ---@return neap.Pattern
@@ -6728,7 +6728,7 @@ function Pattern:divSqueeze(other) end
 
 ---Takes `p` modulo `other`, in the rhythm of `p`: Tidal's `|%`.
 ---```lua
----n'0 4 7':s'arpy':mod(n'3 5')
+---note'0 4 7':s'arpy':mod(n'3 5')
 ---```
 ---@param other neap.Patternable
 ---@param p neap.Patternable
@@ -6738,7 +6738,7 @@ function neap.mod(other, p) end
 
 ---Takes `p` modulo `other`, in the rhythm of `p`: Tidal's `|%`.
 ---```lua
----n'0 4 7':s'arpy':mod(n'3 5')
+---note'0 4 7':s'arpy':mod(n'3 5')
 ---```
 ---@param other neap.Patternable
 ---@return neap.Pattern
@@ -6746,7 +6746,7 @@ function Pattern:mod(other) end
 
 ---Takes `p` modulo `other`, in the rhythm of both: Tidal's `|%|`.
 ---```lua
----n'0 4 7':s'arpy':modBoth(n'3 5')
+---note'0 4 7':s'arpy':modBoth(n'3 5')
 ---```
 ---@param other neap.Patternable
 ---@param p neap.Patternable
@@ -6756,7 +6756,7 @@ function neap.modBoth(other, p) end
 
 ---Takes `p` modulo `other`, in the rhythm of both: Tidal's `|%|`.
 ---```lua
----n'0 4 7':s'arpy':modBoth(n'3 5')
+---note'0 4 7':s'arpy':modBoth(n'3 5')
 ---```
 ---@param other neap.Patternable
 ---@return neap.Pattern
@@ -6764,7 +6764,7 @@ function Pattern:modBoth(other) end
 
 ---Takes `p` modulo `other`, in the rhythm of `other`: Tidal's `%|`.
 ---```lua
----n'0 4 7':s'arpy':modRight(n'3 5')
+---note'0 4 7':s'arpy':modRight(n'3 5')
 ---```
 ---@param other neap.Patternable
 ---@param p neap.Patternable
@@ -6774,7 +6774,7 @@ function neap.modRight(other, p) end
 
 ---Takes `p` modulo `other`, in the rhythm of `other`: Tidal's `%|`.
 ---```lua
----n'0 4 7':s'arpy':modRight(n'3 5')
+---note'0 4 7':s'arpy':modRight(n'3 5')
 ---```
 ---@param other neap.Patternable
 ---@return neap.Pattern
@@ -6782,7 +6782,7 @@ function Pattern:modRight(other) end
 
 ---Takes `p` modulo `other`, with a cycle of `other` in each event: Tidal's `||%`.
 ---```lua
----n'0 4 7':s'arpy':modSqueeze(n'3 5')
+---note'0 4 7':s'arpy':modSqueeze(n'3 5')
 ---```
 ---@param other neap.Patternable
 ---@param p neap.Patternable
@@ -6792,7 +6792,7 @@ function neap.modSqueeze(other, p) end
 
 ---Takes `p` modulo `other`, with a cycle of `other` in each event: Tidal's `||%`.
 ---```lua
----n'0 4 7':s'arpy':modSqueeze(n'3 5')
+---note'0 4 7':s'arpy':modSqueeze(n'3 5')
 ---```
 ---@param other neap.Patternable
 ---@return neap.Pattern
@@ -7088,7 +7088,7 @@ function Pattern:concatSqueeze(other) end
 
 ---Changes the sign of every number, as `-p` does.
 ---```lua
----negate(n'0 4 7'):s'arpy'
+---negate(note'0 4 7'):s'arpy'
 ---```
 ---@param p neap.Patternable
 ---@return neap.Pattern
@@ -7096,7 +7096,7 @@ function neap.negate(p) end
 
 ---Changes the sign of every number, as `-p` does.
 ---```lua
----negate(n'0 4 7'):s'arpy'
+---negate(note'0 4 7'):s'arpy'
 ---```
 ---@return neap.Pattern
 function Pattern:negate() end

@@ -217,10 +217,10 @@ static const Function functions[] = {
      .summary = "Gives each of two patterns half of the cycle. `a:fastAppend(b)` plays `a` first.",
      .example = "fastAppend(s'bd*2', s'sn hh cp')"},
     {"run", PARAMS(PATTERN_OF("count", READ_NUMBER)), run,
-     .summary = "Counts from 0 to `count` - 1 in each cycle.", .example = "n(run(8)):s'arpy'"},
+     .summary = "Counts from 0 to `count` - 1 in each cycle.", .example = "note(run(8)):s'arpy'"},
     {"scan", PARAMS(PATTERN_OF("count", READ_NUMBER)), scan,
      .summary = "Plays `run(1)`, `run(2)` and so on up to `run(count)`, one a cycle.",
-     .example = "n(scan(8)):s'arpy'"},
+     .example = "note(scan(8)):s'arpy'"},
     {"fit", PARAMS(INTEGER("step"), VALUES, SUBJECT_OF(READ_INTEGER)), fit,
      .summary =
          "Picks values by the numbers in `p`, from 0, moving `step` places along the list each cycle.",

@@ -224,7 +224,7 @@ static const Function functions[] = {
     {"tabby", PARAMS(INTEGER("threads"), PATTERN("warp"), SUBJECT), tabby,
      .summary =
          "Cuts two patterns into threads, and plays them over and under each other as in plain cloth.",
-     .example = "tabby(4, s'bd sn hh cp', n'0 1 2 3':s'arpy')"},
+     .example = "tabby(4, s'bd sn hh cp', note'0 1 2 3':s'arpy')"},
 };
 
 const Family layers_family = FAMILY("Layers", functions);

@@ -166,7 +166,7 @@ static const Node *negate(Work *w, const Arg *a) {
   OPERATOR(name "Squeeze", op, FROM_SQUEEZE,                                                       \
            does ", with a cycle of `other` in each event: Tidal's `||" sign "`.", p, other)
 
-#define NOTES "n'0 4 7':s'arpy'"
+#define NOTES "note'0 4 7':s'arpy'"
 #define SPEEDS "s'bd*3':speed'1 2 3'"
 
 static const Function functions[] = {
@@ -182,7 +182,7 @@ static const Function functions[] = {
               "mini'b s b'", "'d'"),
     {"negate", PARAMS(SUBJECT), negate,
      .summary = "Changes the sign of every number, as `-p` does.",
-     .example = "negate(n'0 4 7'):s'arpy'"},
+     .example = "negate(note'0 4 7'):s'arpy'"},
 };
 // clang-format on
 

@@ -125,7 +125,7 @@ static const Function functions[] = {
      .example = "s(sseq_({'bd', 'sn'}, lindenmayer(5, '0:1,1:0.1', '0')))"},
     {"lindenmayerI", L_SYSTEM, .compute = lindenmayer_digits,
      .summary = "Like `lindenmayer`, for digits, which it gives as a list of numbers.",
-     .example = "n(listToPat(lindenmayerI(4, '0:1,1:02', '0'))):s'arpy'"},
+     .example = "note(listToPat(lindenmayerI(4, '0:1,1:02', '0'))):s'arpy'"},
 };
 
 const Family step_strings_family = FAMILY("Building", functions);

@@ -131,7 +131,7 @@ static const Function functions[] = {
      .example = "mask('1 0 1 1', s'hh*8')"},
     {"segment", PARAMS(TIME("rate"), SUBJECT), segment, .aliases = "discretise",
      .summary = "Samples `p` so many times a cycle, which turns a signal into events.",
-     .example = "n(segment(8, range(0, 12, saw))):s'arpy'"},
+     .example = "note(segment(8, range(0, 12, saw))):s'arpy'"},
     {"inv", PARAMS(SUBJECT_OF(READ_BOOL)), inv,
      .summary = "Swaps true and false, as `~p` does on Lua 5.4.",
      .example = "struct(inv't(3,8)', s'hh')"},

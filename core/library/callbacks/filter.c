@@ -100,7 +100,7 @@ static const Function functions[] = {
      .summary = "Drops signals, and the fragments that do not hold their event's start.",
      .example = "filterOnsets(s'bd/2 sn')"},
     {"filterDigital", PARAMS(PRESET(.truth = false), SUBJECT), filter_kind,
-     .summary = "Drops signals.", .example = "n(filterDigital(stack(sine, '0 3'))):s'arpy'"},
+     .summary = "Drops signals.", .example = "note(filterDigital(stack(sine, '0 3'))):s'arpy'"},
     {"filterAnalog", PARAMS(PRESET(.truth = true), SUBJECT), filter_kind,
      .summary = "Keeps only signals.", .example = "s'hh*8':pan(filterAnalog(stack(sine, '0 1')))"},
     EXTRACT("extractF", READ_NUMBER, "numbers", "s'hh*2':pan(extractF('gain', gain'1 0.5'))"),
