@@ -2,16 +2,9 @@
 local Folder = require "spec.program.folder"
 local helper = require "spec.helper"
 local neap = require "neap"
+local onsets = require "spec.tidal.onsets"
 local process = require "spec.program.process"
 local translate = require "neap.tidal"
-
-local function onsets(pattern)
-  local list = {}
-  for i, event in ipairs(pattern:onsets(0, 4)) do
-    list[i] = { tostring(event.whole.start), tostring(event.whole.stop), event.value }
-  end
-  return list
-end
 
 -- Each case is Tidal code, and plainer code that means the same.
 local function plays_as(cases)
@@ -55,6 +48,7 @@ describe("a bare string or number where controls are expected", function()
     { 'fit 0 ["bd", "sn"] "1 0" # speed 2', 's "sn bd" # speed 2' },
     { '(do {k <- "2"; fast (pure k) "bd"}) # n 1', 's "bd*2" # n 1' },
     { 's "bd" # 3', 's "bd" # n 3' },
+    { '"bd" # 3', 's "bd" # n 3' },
     { 's "bd" # 0.5', 's "bd" # speed 0.5' },
     { 'every 1 (# 3) $ s "bd" |> 2', 's "bd" # n 3' },
     { 'let b = s "bd"\nb # 3', 's "bd" # n 3' },
@@ -100,6 +94,7 @@ describe("Tidal's less usual names:", function()
   plays_as {
     { 's (deltaContext 7 0 "bd sn")', 's "bd sn"' },
     { "n (segment 1 (in0 + in127))", "n 0" },
+    { "n (pure (Data.Fixed.mod' 5 3))", "n 2" },
     { "n (listToPat major)", 'n "0 4 7"' },
     { "n (listToPat Sound.Tidal.Chords.minor7)", 'n "0 3 7 10"' },
     { 'n (toScale Scales.major "1 3")', 'n "2 5"' },

@@ -1,5 +1,6 @@
 local blocks = require "neap.tidal.blocks"
 local neap = require "neap"
+local onsets = require "spec.tidal.onsets"
 local translate = require "neap.tidal"
 
 local function lua_of(text, scope)
@@ -22,14 +23,6 @@ local function fault_of(text, scope)
   local source, fault = translate.block(text, scope or translate.scope(), 10)
   assert.is_nil(source)
   return ("%d:%d: %s"):format(fault.line, fault.column, fault.message)
-end
-
-local function onsets(pattern)
-  local list = {}
-  for i, event in ipairs(pattern:onsets(0, 4)) do
-    list[i] = { tostring(event.whole.start), tostring(event.whole.stop), event.value }
-  end
-  return list
 end
 
 describe("translated Haskell", function()

@@ -160,6 +160,19 @@ function functions.codes(values)
   return list
 end
 
+---@param makers table<string, fun(): neap.tidal.Value>
+---@return fun(words: string, arity: integer, build: function) define adds a function to `makers`,
+---under each of the words
+function functions.definer(makers)
+  return function(words, arity, build)
+    for name in words:gmatch "%S+" do
+      makers[name] = function()
+        return functions.curry { arity = arity, build = build }
+      end
+    end
+  end
+end
+
 ---@param name string of a Lua function
 ---@param arity integer
 ---@param kind neap.tidal.Kind of its result

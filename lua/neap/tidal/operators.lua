@@ -77,6 +77,9 @@ end
 local function combining(name)
   return function(left, right)
     left, right = operand(left), operand(right)
+    if name == "set" and right.kind == "number" and names_sounds(left) then
+      left = controls.expected(left)
+    end
     if controls.are_in(right) then
       left = beside_controls(name, left)
     elseif vocabulary.has_controls(left) or name == "set" and left.kind ~= "number"

@@ -14,16 +14,7 @@ local apply, binary = functions.apply, operators.binary
 ---@type table<string, fun(): neap.tidal.Value>
 local prelude = {}
 
----@param words string
----@param arity integer
----@param build fun(...: neap.tidal.Value): neap.tidal.Value
-local function define(words, arity, build)
-  for name in words:gmatch "%S+" do
-    prelude[name] = function()
-      return functions.curry { arity = arity, build = build }
-    end
-  end
-end
+local define = functions.definer(prelude)
 
 -- Lua has one kind of number, and neap needs no wrapper around a value.
 for name in ([[id fromIntegral fromInteger toInteger realToFrac toRational fromRational Just Note
@@ -256,6 +247,10 @@ return function(name)
   if not module then
     module, plain = name:match "^(%u%w*)%.(.+)"
     module = (module == "Scales" or module == "Chords" or module == "Prelude") and module or nil
+  end
+  if not module then
+    module, plain = name:match "^(Data)%.%u%w*%.(.+)"
+    module = module and prelude[plain] and not name:find "^Data%.Map" and module or nil
   end
   name = module and plain or name
   local make = prelude[name] or legacy_names[name] or tidal_names.makers[name]

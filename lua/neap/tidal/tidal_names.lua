@@ -18,16 +18,7 @@ local apply, call = functions.apply, vocabulary.call
 ---@type table<string, fun(): neap.tidal.Value>
 local makers = {}
 
----@param words string
----@param arity integer
----@param build fun(...: neap.tidal.Value): neap.tidal.Value
-local function define(words, arity, build)
-  for name in words:gmatch "%S+" do
-    makers[name] = function()
-      return functions.curry { arity = arity, build = build }
-    end
-  end
-end
+local define = functions.definer(makers)
 
 ---@param text string
 ---@return neap.tidal.Code
