@@ -5,7 +5,7 @@
 #include "base/text.h"
 #include "library/live_state/control_forms.h"
 
-enum { MAX_FAILURES = 16 };
+enum { MAX_FAILURES = 16, MAX_PLACES = 4 };
 
 // ---- Saying a thing once ----
 
@@ -139,10 +139,11 @@ static void report_decibels(Work *w, const struct Level *level, double number,
                             MessageQueue *messages) {
   const char *name = level->key->name;
   double meant = level->usual * pow(10, number / (20 * level->power));
+  double scale = pow(10, fmin(1 - floor(log10(meant)), MAX_PLACES)); // for two digits that count
   messages_post(messages, TOPIC_NOTICE,
                 "'%s' is not in decibels, so %s is played as 0; for that many decibels, use %s(%s)",
                 name, text_show_number(w, number), name,
-                text_show_number(w, round(meant * 100) / 100));
+                text_show_number(w, round(meant * scale) / scale));
 }
 
 // `overgain` is added to `gain` before the power is taken.

@@ -151,6 +151,7 @@ describe("the controls", function()
       assert.is_true(frames == wanted, code)
     end
     assert.matches("use gain%(0.84%)", (sent_to_dirt 'd1(s"bd":gain(-6))'))
+    assert.matches("use amp%(0.004%)", (pulled 'd1(s"bd":amp(-40))'))
     assert.matches("decibels", rendered "x.mid" 'd1(n"0":gain(-6))')
     assert.equal("", folder:shell "midicsv x.mid | grep Note_on")
     assert.equal("", (pulled 'd1(s"bd":amp(-0.4):gain(1):overgain(-0.2))'))

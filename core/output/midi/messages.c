@@ -194,18 +194,18 @@ static void add_key(MidiCue *midi, const Cue *cue, int command, int channel, int
     add_note(midi, cue, channel, key);
 }
 
-MidiCue midi_read_cue(Work *w, const Cue *given) {
+MidiCue midi_read_cue(Work *w, const Cue *cue) {
   MidiCue midi = {0};
-  int command = command_of(w, given), drum = midi_drum_of(given->controls);
-  Cue cue = with_command(w, given, command);
-  double wanted = either(number_of(&cue, KEY(midichan)), drum == NO_DRUM ? 0 : DRUM_CHANNEL);
+  int command = command_of(w, cue), drum = midi_drum_of(cue->controls);
+  Cue filled = with_command(w, cue, command);
+  double wanted = either(number_of(&filled, KEY(midichan)), drum == NO_DRUM ? 0 : DRUM_CHANNEL);
   int channel = midi_choice(w, "channel", wanted, MIDI_CHANNELS - 1);
-  add_settings(w, &midi, &cue, channel);
-  add_command(w, &midi, &cue, command, channel);
+  add_settings(w, &midi, &filled, channel);
+  add_command(w, &midi, &filled, command, channel);
   bool is_for_key = command == NOTE_ON || command == NOTE_OFF || command == KEY_PRESSURE;
-  double pitch = drum == NO_DRUM ? pitch_of(&cue, is_for_key) : drum;
+  double pitch = drum == NO_DRUM ? pitch_of(&filled, is_for_key) : drum;
   if (!isnan(pitch))
-    add_key(&midi, &cue, command, channel, midi_choice(w, "note", pitch, MAX_7_BITS));
+    add_key(&midi, &filled, command, channel, midi_choice(w, "note", pitch, MAX_7_BITS));
   return midi;
 }
 
