@@ -121,7 +121,10 @@ static void test_kit(Work *w) {
   for (size_t i = 0; kit_name(i); i++) {
     Cue cue = {"1", controls_with(w, NULL, KEY(s), value_text(w, kit_name(i)))};
     MidiMessage on = midi_read_cue(w, &cue).on;
-    expect(on.bytes[0] == 0x99 && on.bytes[1] >= 35 && on.bytes[1] <= 81, kit_name(i));
+    if (strcmp(kit_name(i), "arpy") == 0)
+      expect(on.bytes[0] == 0x90 && on.bytes[1] == 60, "arpy is no drum");
+    else
+      expect(on.bytes[0] == 0x99 && on.bytes[1] >= 35 && on.bytes[1] <= 81, kit_name(i));
   }
 }
 
