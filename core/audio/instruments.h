@@ -5,6 +5,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+#include "audio/effects/effect.h"
 #include "audio/sample.h"
 
 // ---- The kit ----
@@ -36,11 +37,21 @@ typedef struct Instrument Instrument;
 const char *instrument_name(size_t index);
 const Instrument *instrument_find(const char *name);
 
+// Whether any instrument has this control.
+bool instruments_heed(const Key *key);
+
+enum { MAX_INSTRUMENT_CONTROLS = 12 };
+
+// The values of its own controls, held to their ranges. With no `controls`, their defaults.
+void instrument_read(const Instrument *instrument, const Controls *controls,
+                     double values[MAX_INSTRUMENT_CONTROLS]);
+
 typedef struct Tone {
   double frequency;     // in Hz, above 0
   double end_frequency; // where it has glided to, in a straight line, after `held`
   double held;          // seconds until the key is let go
   uint64_t seed;        // for whatever is noisy
+  const double *values; // from instrument_read, to last while it sounds; NULL for the defaults
 } Tone;
 
 // How many seconds the tone lasts, with its release.

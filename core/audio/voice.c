@@ -20,6 +20,7 @@ static double start_synth(Voice *voice, int64_t frame, double rate) {
       .held = fmin(params->length, MAX_SOUND),
       // It depends on no other event, so that a stream sounds the same alone as in the mix.
       .seed = (uint64_t)frame * 1000003 + (uint64_t)(frequency * 1000),
+      .values = params->instrument_values,
   };
   synth_start(voice->synth, params->instrument, tone, rate);
   return instrument_length(params->instrument, tone);

@@ -22,7 +22,7 @@ bool voice_params_heeds(const Key *key) {
   for (size_t i = 0; i < COUNT_OF(HEEDED); i++)
     if (key_eq(HEEDED[i], key))
       return true;
-  return effects_heed(key);
+  return effects_heed(key) || instruments_heed(key);
 }
 
 static bool has(const Controls *c, const Key *key) {
@@ -123,10 +123,18 @@ static void read_orbit(VoiceParams *params, const Controls *c, const Cue *cue) {
   params->size = within(c, KEY(size), 0.1, 0, 1);
 }
 
+// The values go unused if a folder of samples hides the instrument.
+static void read_instrument(VoiceParams *params, const char *sound, const Controls *c) {
+  const Instrument *instrument = sound ? instrument_find(sound) : NULL;
+  if (instrument)
+    instrument_read(instrument, c, params->instrument_values);
+}
+
 VoiceParams voice_params_read(Work *w, const Cue *cue) {
   const Controls *c = cue->controls;
   VoiceParams params = {.unit = read_unit(w, c)};
   effect_settings_read(&params.effects, c);
+  read_instrument(&params, voice_params_sound(w, cue), c);
   read_pitch(&params, c);
   read_times(&params, c, cue);
   read_level(&params, c);

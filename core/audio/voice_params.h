@@ -15,6 +15,7 @@ typedef enum Unit { UNIT_RATE, UNIT_CYCLES, UNIT_SECONDS } Unit;
 typedef struct VoiceParams {
   const Sample *sample; // once the sound has been found, one of these two is set
   const Instrument *instrument;
+  double instrument_values[MAX_INSTRUMENT_CONTROLS];
   double n;
 
   double frequency; // from all the controls of pitch but `n`

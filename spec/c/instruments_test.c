@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "audio/instruments.h"
+#include "audio/instruments/instrument.h"
 #include "base/work.h"
 
 enum { RATE = 48000, MAX_FRAMES = 3 * RATE, WINDOW = 8192 };
@@ -276,7 +276,49 @@ static void check_dying(const char *name) {
   expect_between(name, "dulling", brightness_of(late) / brightness_of(early), 0.2, 0.9);
 }
 
+// ---- A row with controls of its own ----
+
+// Its first control, plus its second for each block that has gone.
+static void render_steps(void *state, Moment now, float out[SYNTH_BLOCK]) {
+  int *blocks = state;
+  for (int i = 0; i < SYNTH_BLOCK; i++)
+    out[i] = (float)(now.values[0] + now.values[1] * *blocks);
+  ++*blocks;
+}
+
+static const Instrument STEPS = {"steps",
+                                 "",
+                                 .level = 1,
+                                 .release = 0.1,
+                                 .controls = {{KEY(voice), 0.25, 0, 1}, {KEY(detune), 0.125, 0, 2}},
+                                 .state_size = sizeof(int),
+                                 .render = render_steps};
+
+static double third_step(const double *values) {
+  float out[3 * SYNTH_BLOCK];
+  Synth *synth = malloc(synth_size());
+  memset(synth, 1, synth_size());
+  synth_start(synth, &STEPS, (Tone){440, 440, 1, .values = values}, RATE);
+  synth_render(synth, out, COUNT_OF(out));
+  free(synth);
+  return out[2 * SYNTH_BLOCK];
+}
+
+static void check_controls(Work *w, void *unused) {
+  (void)unused;
+  expect_between("steps", "level by default", third_step(NULL), 0.5, 0.5);
+  Controls *controls = controls_copy(w, NULL, 1);
+  controls_put(controls, KEY(detune), value_number(7));
+  double values[MAX_INSTRUMENT_CONTROLS];
+  instrument_read(&STEPS, controls, values);
+  expect_between("steps", "level with a control out of range", third_step(values), 4.25, 4.25);
+}
+
 int main(void) {
+  Work w;
+  work_init(&w);
+  failures += !work_try(&w, check_controls, NULL);
+  work_free(&w);
   check_kit();
   for (size_t i = 0; instrument_name(i); i++)
     check_instrument(instrument_name(i));

@@ -23,7 +23,7 @@ bool effects_heed(const Key *key) {
   return false;
 }
 
-static double read_control(const EffectControl *control, const Controls *controls) {
+double effect_control_read(const EffectControl *control, const Controls *controls) {
   if (control->words) {
     const Value *value = controls_find(controls, control->key);
     for (int i = 0; value && value->type == VALUE_WORD && control->words[i]; i++)
@@ -41,7 +41,7 @@ void effect_settings_read(EffectSettings *settings, const Controls *controls) {
     const Effect *effect = ROWS[i];
     double *values = settings->values[i];
     for (size_t k = 0; k < MAX_EFFECT_CONTROLS && effect->controls[k].key; k++)
-      values[k] = read_control(&effect->controls[k], controls);
+      values[k] = effect_control_read(&effect->controls[k], controls);
     if (effect->is_on ? effect->is_on(values) : !isnan(values[0]))
       settings->on |= (uint64_t)1 << i;
   }

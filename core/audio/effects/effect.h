@@ -19,6 +19,8 @@ typedef struct EffectControl {
   const char *const *words; // or NULL. It takes one of these, and its value is the word's index
 } EffectControl;
 
+double effect_control_read(const EffectControl *control, const Controls *controls);
+
 // What an effect knows of its voice.
 typedef struct EffectInput {
   const double *values; // of its controls, in the order of its row

@@ -1,4 +1,4 @@
-#include "audio/instruments/synth.h"
+#include "audio/instruments/analog.h"
 
 static const double HIGHEST_HZ = 20000;
 static const double HIGHEST_SHARE = 0.48; // of the frame rate, with room for detuning
@@ -9,12 +9,10 @@ static uint32_t to_phase(double turns) {
   return (uint32_t)(int64_t)(turns * 0x1p32);
 }
 
-void analog_start(Analog *analog, const AnalogPatch *patch) {
-  analog->patch = patch;
-  analog->count = 0;
-  analog->table_top = 0;
-  analog->table.harmonics = 0;
-  analog->filter = (TwoPole){0};
+void analog_start(void *state, const void *analog_patch, Moment start, uint64_t seed) {
+  (void)start, (void)seed;
+  Analog *analog = state;
+  const AnalogPatch *patch = analog->patch = analog_patch;
   for (int i = 0; i < OSCILLATORS_MAX && patch->oscillators[i].level != 0; i++) {
     analog->phases[i] = to_phase(patch->oscillators[i].phase);
     analog->ratios[i] = exp2(patch->oscillators[i].cents / 1200);
@@ -57,7 +55,8 @@ static void apply_filter(Analog *analog, Moment now, float out[SYNTH_BLOCK]) {
   analog->filter = filter;
 }
 
-void analog_render(Analog *analog, Moment now, float out[SYNTH_BLOCK]) {
+void analog_render(void *state, Moment now, float out[SYNTH_BLOCK]) {
+  Analog *analog = state;
   fit_table(analog, now);
   memset(out, 0, SYNTH_BLOCK * sizeof *out);
   for (int i = 0; i < analog->count; i++)

@@ -1,4 +1,4 @@
-#include "audio/instruments/synth.h"
+#include "audio/instruments/struck.h"
 
 static const double HIGHEST_HZ = 18000;
 static const double HIGHEST_SHARE = 0.47; // of the frame rate
@@ -10,7 +10,9 @@ static double ring_of(const StruckPatch *patch, double frequency) {
   return patch->ring * held_between(sqrt(MIDDLE_C / frequency), 0.2, 2);
 }
 
-double struck_length(const StruckPatch *patch, double frequency) {
+double struck_length(const void *struck_patch, double frequency, const double *values) {
+  (void)values;
+  const StruckPatch *patch = struck_patch;
   return ring_of(patch, frequency) * fmax(1, patch->twin.ring);
 }
 
@@ -62,8 +64,10 @@ static void add_modes(Partials *bank, const StruckPatch *patch, Moment start) {
   }
 }
 
-void struck_start(Struck *struck, const StruckPatch *patch, Moment start, uint64_t seed) {
-  *struck = (Struck){.seed = seed};
+void struck_start(void *state, const void *struck_patch, Moment start, uint64_t seed) {
+  Struck *struck = state;
+  const StruckPatch *patch = struck_patch;
+  struck->seed = seed;
   add_modes(&struck->partials, patch, start);
   partials_tune(&struck->partials, start.frequency / start.rate);
   struck->scale = (float)(1 / partials_level(&struck->partials));
@@ -75,7 +79,8 @@ void struck_start(Struck *struck, const StruckPatch *patch, Moment start, uint64
   struck->knock_keep = (float)decayed(1, patch->knock.decay * start.rate);
 }
 
-void struck_render(Struck *struck, Moment now, float out[SYNTH_BLOCK]) {
+void struck_render(void *state, Moment now, float out[SYNTH_BLOCK]) {
+  Struck *struck = state;
   if (now.is_gliding)
     partials_tune(&struck->partials, now.frequency / now.rate);
   partials_render(&struck->partials, out, SYNTH_BLOCK);

@@ -1,5 +1,5 @@
 // One tone of a pitched instrument: its glide, its envelope, and its division into blocks.
-#include "audio/instruments/synth.h"
+#include "audio/instruments/instrument.h"
 
 static const double LOWEST_HZ = 1, HIGHEST_HZ = 1e6;
 static const double MAX_HOLD = 1e6; // seconds
@@ -10,18 +10,20 @@ struct Synth {
   double rate, let_go;
   int64_t made; // frames
   float block[SYNTH_BLOCK];
-  size_t used; // of the block
-  union {
-    Analog analog;
-    Struck struck;
-  };
+  size_t used;                              // of the block
+  double defaults[MAX_INSTRUMENT_CONTROLS]; // for a tone that has no values
+  max_align_t state[];                      // the instrument's
 };
 
 size_t synth_size(void) {
-  return sizeof(Synth);
+  return sizeof(Synth) + instruments_state_size();
 }
 
-static Tone made_safe(Tone tone) {
+static Tone made_safe(const Instrument *instrument, Tone tone, double *defaults) {
+  if (!tone.values) {
+    instrument_read(instrument, NULL, defaults);
+    tone.values = defaults;
+  }
   tone.frequency = held_between(tone.frequency, LOWEST_HZ, HIGHEST_HZ);
   tone.end_frequency = held_between(tone.end_frequency, -HIGHEST_HZ, HIGHEST_HZ);
   tone.held = held_between(tone.held, 0, MAX_HOLD);
@@ -31,13 +33,15 @@ static Tone made_safe(Tone tone) {
 // When the release begins: never during the attack, and at the latest when the tone has died.
 static double time_of_letting_go(const Instrument *instrument, Tone tone) {
   double held = fmax(tone.held, instrument->attack);
-  if (instrument->struck)
-    return fmin(held, struck_length(instrument->struck, tone.frequency));
+  if (instrument->length)
+    return fmin(held, instrument->length(instrument->patch, tone.frequency, tone.values));
   return instrument->decay > 0 && instrument->sustain == 0 ? fmin(held, instrument->decay) : held;
 }
 
 double instrument_length(const Instrument *instrument, Tone tone) {
-  return time_of_letting_go(instrument, made_safe(tone)) + instrument->release;
+  double defaults[MAX_INSTRUMENT_CONTROLS];
+  return time_of_letting_go(instrument, made_safe(instrument, tone, defaults)) +
+         instrument->release;
 }
 
 // A glide that passes through zero comes up again on the other side.
@@ -53,6 +57,7 @@ static Moment moment_at(const Synth *synth, int64_t frame) {
       .frequency = fmin(frequency_at(synth->tone, time), 0.475 * synth->rate),
       .rate = synth->rate,
       .is_gliding = synth->tone.end_frequency != synth->tone.frequency,
+      .values = synth->tone.values,
   };
 }
 
@@ -87,24 +92,20 @@ static void make_block(Synth *synth) {
     memset(synth->block, 0, sizeof synth->block);
     return;
   }
-  if (synth->instrument->analog)
-    analog_render(&synth->analog, now, synth->block);
-  else
-    struck_render(&synth->struck, now, synth->block);
+  synth->instrument->render(synth->state, now, synth->block);
   apply_envelope(synth, now, moment_at(synth, synth->made));
 }
 
 void synth_start(Synth *synth, const Instrument *instrument, Tone tone, double rate) {
   synth->instrument = instrument;
-  synth->tone = made_safe(tone);
+  synth->tone = made_safe(instrument, tone, synth->defaults);
   synth->rate = rate;
   synth->let_go = time_of_letting_go(instrument, synth->tone);
   synth->made = 0;
   synth->used = SYNTH_BLOCK;
-  if (instrument->analog)
-    analog_start(&synth->analog, instrument->analog);
-  else
-    struck_start(&synth->struck, instrument->struck, moment_at(synth, 0), tone.seed);
+  memset(synth->state, 0, instrument->state_size);
+  if (instrument->start)
+    instrument->start(synth->state, instrument->patch, moment_at(synth, 0), tone.seed);
 }
 
 void synth_render(Synth *synth, float *out, size_t frames) {

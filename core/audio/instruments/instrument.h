@@ -1,0 +1,46 @@
+// A pitched instrument is one row, beside its code. From the row follow its names, the reading of
+// its controls, their ranges, and what the built-in sound heeds. synth.c gives each its pitch and
+// its envelope.
+#pragma once
+
+#include "audio/instruments.h"
+#include "audio/instruments/parts.h"
+
+// Sound is made in blocks of this many frames, whatever the caller asks for.
+enum { SYNTH_BLOCK = 32 };
+
+// Where a tone has got to at the start of a block.
+typedef struct Moment {
+  double time, frequency, rate;
+  bool is_gliding;
+  const double *values; // of the instrument's controls, in the order of its row
+} Moment;
+
+// Its functions run in the audio callback: no lock, no allocation, no I/O.
+struct Instrument {
+  const char *name, *help;
+  double level;
+  double attack, release; // in seconds
+  double decay, sustain;  // it falls towards `sustain`, by 60 dB in `decay`; 0 for no fall
+  const char *alias;      // a second name, or NULL
+  EffectControl controls[MAX_INSTRUMENT_CONTROLS];
+  const void *patch; // whatever tells it from other rows that have the same functions
+  size_t state_size; // a voice has this much for it, all zeroes at first
+
+  // May be NULL. `seed` is for whatever is noisy.
+  void (*start)(void *state, const void *patch, Moment start, uint64_t seed);
+  // Writes the next block, in mono.
+  void (*render)(void *state, Moment now, float out[SYNTH_BLOCK]);
+  // May be NULL, for never. The seconds after which it has died away, however long it is held.
+  double (*length)(const void *patch, double frequency, const double *values);
+};
+
+// The most that any row asks for.
+size_t instruments_state_size(void);
+
+// Each is a file with an array of rows, NAME_instruments, which ends in {0}.
+#define INSTRUMENT_FAMILIES(X) X(analog) X(struck)
+
+#define DECLARE_FAMILY(name) extern const Instrument name##_instruments[];
+INSTRUMENT_FAMILIES(DECLARE_FAMILY)
+#undef DECLARE_FAMILY
