@@ -5,6 +5,7 @@
 
 #include "audio/instruments/instrument.h"
 #include "base/work.h"
+#include "pattern/pattern.h"
 
 enum { RATE = 48000, MAX_FRAMES = 3 * RATE, WINDOW = 8192 };
 
