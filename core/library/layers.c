@@ -27,11 +27,13 @@ static Value pan_to_side(Work *w, const void *side, Value width) {
 
 static const Node *juxtapose(Work *w, const Node *width, const Transform *f, const Node *p) {
   static const double left = -0.5, right = 0.5;
+  const Node *shared = pat_shared_cycle(w, p);
   const Node *plain =
-      pat_operate(w, OP_ADD, FROM_LEFT, p, pat_convert(w, pan_to_side, &left, width));
+      pat_operate(w, OP_ADD, FROM_LEFT, shared, pat_convert(w, pan_to_side, &left, width));
   const Node *other =
-      pat_operate(w, OP_ADD, FROM_LEFT, p, pat_convert(w, pan_to_side, &right, width));
-  return node_with_steps(w, pat_overlay(w, plain, transform_apply(w, f, other)), p->steps);
+      pat_operate(w, OP_ADD, FROM_LEFT, shared, pat_convert(w, pan_to_side, &right, width));
+  const Node *both = pat_overlay(w, plain, transform_apply(w, f, other));
+  return node_with_steps(w, pat_share_cycle(w, p, both), p->steps);
 }
 
 static const Node *jux(Work *w, const Arg *a) {

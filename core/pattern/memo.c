@@ -22,23 +22,38 @@ typedef struct Sharing {
   const Node *source, *cached, *branches;
 } Sharing;
 
-static void query_shared(Work *w, const Node *node, Span span) {
-  const Node *source = ((const Sharing *)node)->source;
+static const Answer *find_answer(Work *w, const Node *source) {
   const Answer *answer = w->answers;
   for (; answer && answer->source != source; answer = answer->outer)
     work_spend(w, 1);
-  if (!answer || !span_eq(answer->span, span) || answer->bindings != w->bindings ||
-      answer->reading != w->reading) {
+  return answer;
+}
+
+static bool serves(const Work *w, const Answer *answer, Span span) {
+  return answer && span_eq(answer->span, span) && answer->bindings == w->bindings &&
+         answer->reading == w->reading;
+}
+
+static void add_answer(Work *w, const Answer *answer) {
+  size_t first = w->count;
+  for (size_t i = answer->first; i < answer->end; i++) {
+    Event *copy = events_next(w);
+    *copy = w->events[i];
+  }
+  events_spend(w, first);
+}
+
+static void query_shared(Work *w, const Node *node, Span span) {
+  const Node *source = ((const Sharing *)node)->source;
+  const Answer *answer = find_answer(w, source);
+  if (!serves(w, answer, span)) {
     // The one that shares has the cached node, so that all the branches use the same cycles.
     const Node *cached = answer ? answer->cached : ((const Sharing *)node)->cached;
     node_query(w, w->repeats++ > 0 ? cached : source, span);
     w->repeats--;
     return;
   }
-  size_t first = w->count;
-  for (size_t i = answer->first; i < answer->end; i++)
-    events_add(w, w->events[i]);
-  events_spend(w, first);
+  add_answer(w, answer);
 }
 
 const Node *pat_shared(Work *w, const Node *p) {
@@ -61,4 +76,31 @@ static void query_sharing(Work *w, const Node *node, Span span) {
 const Node *pat_share(Work *w, const Node *p, const Node *branches) {
   Node node = {query_sharing, sizeof(Sharing), branches->steps};
   return &WORK_NEW(w, Sharing, node, p, pat_cached(w, CACHE_REJOINED, p), branches)->node;
+}
+
+// ---- Only for a whole cycle ----
+
+static void query_shared_cycle(Work *w, const Node *node, Span span) {
+  const Node *source = ((const Sharing *)node)->source;
+  const Answer *answer = find_answer(w, source);
+  if (serves(w, answer, span))
+    add_answer(w, answer);
+  else
+    node_query_for(w, source, span, w->wants_onsets);
+}
+
+const Node *pat_shared_cycle(Work *w, const Node *p) {
+  return &WORK_NEW(w, Sharing, {query_shared_cycle, sizeof(Sharing), p->steps}, p)->node;
+}
+
+static void query_sharing_cycle(Work *w, const Node *node, Span span) {
+  if (frac_eq(span.stop, frac_add(w, span.start, frac_int(1))))
+    query_sharing(w, node, span);
+  else
+    node_query_for(w, ((const Sharing *)node)->branches, span, w->wants_onsets);
+}
+
+const Node *pat_share_cycle(Work *w, const Node *p, const Node *branches) {
+  Node node = {query_sharing_cycle, sizeof(Sharing), branches->steps};
+  return &WORK_NEW(w, Sharing, node, p, p, branches)->node;
 }

@@ -55,6 +55,11 @@ const Node *pat_by_cycle(Work *w, ChooseByCycle choose, const void *data);
 const Node *pat_share(Work *w, const Node *p, const Node *branches);
 const Node *pat_shared(Work *w, const Node *p);
 
+// Likewise, but only when the query is one cycle long, as a render's are. This is for a branch that
+// may well be reversed, and so asks about the same span only then.
+const Node *pat_share_cycle(Work *w, const Node *p, const Node *branches);
+const Node *pat_shared_cycle(Work *w, const Node *p);
+
 // ---- Tables ----
 
 // The same pattern, quicker to query if it has a period and few events in that. This queries it.
