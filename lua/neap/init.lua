@@ -66,6 +66,7 @@ function neap.import(target)
   if type(target) ~= "table" then
     core.fail("import: argument 'target': expected a table, got " .. type(target))
   end
+  require("neap.pattern.register").import_control_forms(target)
   require("neap.pattern.register").import(neap, target)
 end
 

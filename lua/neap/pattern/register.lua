@@ -203,14 +203,19 @@ local function export(target, name, value)
   end
 end
 
+-- The further forms of the controls, such as `nTake`, of which there are thousands.
+---@param target table
+function registry.import_control_forms(target)
+  for _, name in ipairs(core.control_form_names()) do
+    export(target, name, control_forms.find(name, "as_function"))
+  end
+end
+
 ---Copies the module's names into `target`, and also those that are registered from now on.
 ---@param neap table
 ---@param target table
 function registry.import(neap, target)
   importers[target] = true
-  for _, name in ipairs(core.control_form_names()) do
-    export(target, name, control_forms.find(name, "as_function"))
-  end
   for name, value in pairs(neap) do
     if name ~= "import" and name ~= "_VERSION" then
       export(target, name, value)
