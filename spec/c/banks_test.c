@@ -91,6 +91,23 @@ static void test_folder(SampleLibrary *banks) {
   EXPECT(warns_once(banks, "unknown sound"));
 }
 
+// Permissions do not bind root, so that takes another user's for a while.
+static void test_permissions(void) {
+  enum { NOBODY = 65534 };
+  bool is_root = geteuid() == 0;
+  EXPECT(chmod(".", 0755) == 0 && chmod("bd", 0755) == 0 && mkdir("locked", 0) == 0);
+  EXPECT(chmod(FILES[0], 0) == 0 && chmod(FILES[1], 0644) == 0);
+  EXPECT(!is_root || seteuid(NOBODY) == 0);
+  SampleLibrary *banks = sample_library_new();
+  EXPECT(sample_library_add_folder(banks, ".") == NULL);
+  EXPECT(warns_once(banks, "/locked: Permission denied"));
+  EXPECT(length_of(banks, "bd", 0) == 0 && length_of(banks, "bd", 1) == 2);
+  EXPECT(warns_once(banks, "bd/10.wav: Permission denied"));
+  sample_library_free(banks);
+  EXPECT(!is_root || seteuid(0) == 0);
+  rmdir("locked");
+}
+
 int main(void) {
   char root[] = "/tmp/neap-banks-XXXXXX";
   if (!mkdtemp(root) || chdir(root) != 0 || mkdir("bd", 0700) != 0)
@@ -105,8 +122,10 @@ int main(void) {
   work_init(&w);
   EXPECT(work_try(&w, test_reading_ahead, banks));
   work_free(&w);
-  if (!sound_file_unavailable_reason())
+  if (!sound_file_unavailable_reason()) {
     test_folder(banks);
+    test_permissions();
+  }
   sample_library_free(banks);
 
   for (int i = 0; i < 5; i++)

@@ -11,8 +11,8 @@ kits.LIBRARY = {
   "F/sn/Acoustic/x.wav", "F/sn/Brush/x.wav",
   "F/cafe\204\129/x.wav", "F/Open Hats/x.wav", "F/R&B/x.wav", "F/cp/only.caf",
 }
-kits.WORDS = "bd bd:1 bd:2 bd:3 bd:4 kick Big_Boom F F:1 Kicks Kicks:1 Zoo_Kicks Pack sn sn:1 Brush "
-  .. "caf\195\169 Open_Hats R_B cp"
+kits.WORDS = "bd bd:1 bd:2 bd:3 bd:4 kick Big_Boom F F:1 Kicks Kicks:1 Zoo_Kicks Pack sn sn:1 "
+  .. "Brush caf\195\169 Open_Hats R_B cp"
 kits.NUMBERS = "1 2 3 4 5 6 7 7 6 8 9 9 8 10 11 11 12 13 14 15"
 
 function kits.put(root, paths)
@@ -28,7 +28,8 @@ function kits.number_of(level)
 end
 
 local function bytes_of(number, count)
-  return count == 0 and "" or string.char(number % 256) .. bytes_of(math.floor(number / 256), count - 1)
+  return count == 0 and ""
+    or string.char(number % 256) .. bytes_of(math.floor(number / 256), count - 1)
 end
 
 local function xor(a, b)
@@ -40,7 +41,8 @@ local function xor(a, b)
 end
 
 local function ogg_page(flags, position, serial, packets)
-  local head = "OggS\0" .. string.char(flags) .. bytes_of(position, 8) .. "neap" .. bytes_of(serial, 4)
+  local head = "OggS\0" .. string.char(flags) .. bytes_of(position, 8) .. "neap"
+    .. bytes_of(serial, 4)
   local tail = string.char(#packets)
   for _, packet in ipairs(packets) do
     tail = tail .. string.char(#packet)
