@@ -19,7 +19,7 @@ static uint64_t hash_of(const char *text) {
 
 Sound *sound_add(BankTable *table, SoundKind kind, const char *path) {
   size_t size = strlen(path) + 1;
-  Sound *sound = malloc(sizeof *sound + size), **bucket;
+  Sound *sound = calloc(1, sizeof *sound + size), **bucket;
   if (!sound)
     return NULL;
   bucket = &table->sounds[hash_of(path) % SOUND_BUCKETS];
@@ -60,7 +60,7 @@ bool bank_add(BankTable *table, const char *name, const Bank *model, Sound *cons
               size_t count) {
   const char *path = model->path ? model->path : "";
   size_t name_size = strlen(name) + 1, path_size = strlen(path) + 1;
-  Bank *bank = malloc(sizeof *bank + name_size + path_size);
+  Bank *bank = calloc(1, sizeof *bank + name_size + path_size);
   if (!bank)
     return false;
   Bank **bucket = &table->banks[hash_of(name) % BANK_BUCKETS];

@@ -191,16 +191,18 @@ const char *sample_library_check_folder(const char *path, char problem[WORK_ERRO
 // ---- What every library starts with; no other thread has it yet ----
 
 static bool add_built_in(BankTable *table, const char *name) {
-  for (int variant = 0; variant < kit_variants(name); variant++) {
-    Sound *sound = sound_add(table, SOUND_BUILT_IN, name);
-    if (!sound)
-      return false;
-    sound->variant = variant;
-    if (variant == 0 ? !bank_add(table, name, &(Bank){.rank = RANK_BUILT_IN}, &sound, 1)
-                     : !bank_append(bank_named(table, name), &sound, 1))
-      return false;
+  size_t count = (size_t)kit_variants(name);
+  Sound **sounds = calloc(count, sizeof(Sound *));
+  bool is_added = sounds != NULL;
+  for (size_t i = 0; is_added && i < count; i++) {
+    sounds[i] = sound_add(table, SOUND_BUILT_IN, name);
+    is_added = sounds[i] != NULL;
+    if (is_added)
+      sounds[i]->variant = (int)i;
   }
-  return true;
+  is_added = is_added && bank_add(table, name, &(Bank){.rank = RANK_BUILT_IN}, sounds, count);
+  free(sounds);
+  return is_added;
 }
 
 // Without libsndfile its banks would only hide the built-in sounds.
