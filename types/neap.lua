@@ -7118,6 +7118,74 @@ function neap.accelerate(values, p) end
 ---@return neap.Pattern
 function Pattern:accelerate(values) end
 
+---Seconds for the envelope of `adsr` to rise.
+---```lua
+---note'c e':s'saw':adsrattack(0.2)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.adsrattack(values, p) end
+
+---Seconds for the envelope of `adsr` to rise.
+---```lua
+---note'c e':s'saw':adsrattack(0.2)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:adsrattack(values) end
+
+---Seconds for the envelope of `adsr` to fall to its sustain.
+---```lua
+---note'c e':s'saw':adsrdecay(0.2)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.adsrdecay(values, p) end
+
+---Seconds for the envelope of `adsr` to fall to its sustain.
+---```lua
+---note'c e':s'saw':adsrdecay(0.2)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:adsrdecay(values) end
+
+---Seconds for the envelope of `adsr` to fall once the note has ended.
+---```lua
+---note'c e':s'saw':adsrrelease(0.8)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.adsrrelease(values, p) end
+
+---Seconds for the envelope of `adsr` to fall once the note has ended.
+---```lua
+---note'c e':s'saw':adsrrelease(0.8)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:adsrrelease(values) end
+
+---The level, from 0 to 1, at which the envelope of `adsr` stays until the note ends.
+---```lua
+---note'c e':s'saw':adsrdecay(0.1):adsrsustain(0.3)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.adsrsustain(values, p) end
+
+---The level, from 0 to 1, at which the envelope of `adsr` stays until the note ends.
+---```lua
+---note'c e':s'saw':adsrdecay(0.1):adsrsustain(0.3)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:adsrsustain(values) end
+
 ---Loudness on a linear scale; 0.4 by default.
 ---```lua
 ---s'bd sn':amp'0.4 0.2'
@@ -8047,6 +8115,74 @@ neap.fadeOutTime = neap.fadeTime
 function Pattern:fadeTime(values) end
 Pattern.fadeOutTime = Pattern.fadeTime
 
+---The index of frequency modulation: the higher, the brighter.
+---```lua
+---note'c e':s'sine':fm'1 4'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.fm(values, p) end
+
+---The index of frequency modulation: the higher, the brighter.
+---```lua
+---note'c e':s'sine':fm'1 4'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:fm(values) end
+
+---Seconds for the index of `fm` to rise.
+---```lua
+---note'c e':s'sine':fm(4):fmattack(0.3)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.fmattack(values, p) end
+
+---Seconds for the index of `fm` to rise.
+---```lua
+---note'c e':s'sine':fm(4):fmattack(0.3)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:fmattack(values) end
+
+---Seconds for the index of `fm` to die away.
+---```lua
+---note'c e':s'sine':fm(4):fmdecay(0.5)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.fmdecay(values, p) end
+
+---Seconds for the index of `fm` to die away.
+---```lua
+---note'c e':s'sine':fm(4):fmdecay(0.5)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:fmdecay(values) end
+
+---The frequency of the modulator of `fm`, as a multiple of the note's.
+---```lua
+---note'c e':s'sine':fm(3):fmh'2 1.41'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.fmh(values, p) end
+
+---The frequency of the modulator of `fm`, as a multiple of the note's.
+---```lua
+---note'c e':s'sine':fm(3):fmh'2 1.41'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:fmh(values) end
+
 ---The frames a second of a MIDI time code.
 ---```lua
 ---s'midi':midicmd'smpte':frameRate(30)
@@ -8219,6 +8355,23 @@ neap.gat = neap.gate
 function Pattern:gate(values) end
 Pattern.gat = Pattern.gate
 
+---Seconds to slide to the note from the stream's last one.
+---```lua
+---note'c g e c6':s'saw':glide(0.1)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.glide(values, p) end
+
+---Seconds to slide to the note from the stream's last one.
+---```lua
+---note'c g e c6':s'saw':glide(0.1)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:glide(values) end
+
 ---The harmonic of the note to play: a factor of its frequency. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':harmonic'1 2'
@@ -8324,6 +8477,91 @@ function neap.hours(values, p) end
 ---@param values neap.Numbers
 ---@return neap.Pattern
 function Pattern:hours(values) end
+
+---Seconds for the envelope of `hpenv` to rise.
+---```lua
+---note'c3 e3':s'saw':hcutoff(300):hpenv(3):hpattack(0.3)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.hpattack(values, p) end
+
+---Seconds for the envelope of `hpenv` to rise.
+---```lua
+---note'c3 e3':s'saw':hcutoff(300):hpenv(3):hpattack(0.3)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:hpattack(values) end
+
+---Seconds for the envelope of `hpenv` to fall to its sustain.
+---```lua
+---note'c3 e3':s'saw':hcutoff(300):hpenv(3):hpdecay(0.3)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.hpdecay(values, p) end
+
+---Seconds for the envelope of `hpenv` to fall to its sustain.
+---```lua
+---note'c3 e3':s'saw':hcutoff(300):hpenv(3):hpdecay(0.3)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:hpdecay(values) end
+
+---Octaves by which an envelope raises `hcutoff`. Below 0, the envelope is upside down.
+---```lua
+---note'c3 e3':s'saw':hcutoff(300):hpenv(3)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.hpenv(values, p) end
+
+---Octaves by which an envelope raises `hcutoff`. Below 0, the envelope is upside down.
+---```lua
+---note'c3 e3':s'saw':hcutoff(300):hpenv(3)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:hpenv(values) end
+
+---Seconds for the envelope of `hpenv` to fall once the note has ended.
+---```lua
+---note'c3 e3':s'saw':hcutoff(300):hpenv(3):hprelease(0.3)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.hprelease(values, p) end
+
+---Seconds for the envelope of `hpenv` to fall once the note has ended.
+---```lua
+---note'c3 e3':s'saw':hcutoff(300):hpenv(3):hprelease(0.3)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:hprelease(values) end
+
+---The share of `hpenv`, from 0 to 1, that stays until the note ends.
+---```lua
+---note'c3 e3':s'saw':hcutoff(300):hpenv(3):hpsustain(0.5)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.hpsustain(values, p) end
+
+---The share of `hpenv`, from 0 to 1, that stays until the note ends.
+---```lua
+---note'c3 e3':s'saw':hcutoff(300):hpenv(3):hpsustain(0.5)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:hpsustain(values) end
 
 ---The resonance of the high-pass filter, from 0 to 1.
 ---```lua
@@ -8777,6 +9015,91 @@ neap.loh = neap.lophat
 ---@return neap.Pattern
 function Pattern:lophat(values) end
 Pattern.loh = Pattern.lophat
+
+---Seconds for the envelope of `lpenv` to rise.
+---```lua
+---note'c3 e3':s'saw':cutoff(300):lpenv(3):lpattack(0.3)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.lpattack(values, p) end
+
+---Seconds for the envelope of `lpenv` to rise.
+---```lua
+---note'c3 e3':s'saw':cutoff(300):lpenv(3):lpattack(0.3)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:lpattack(values) end
+
+---Seconds for the envelope of `lpenv` to fall to its sustain.
+---```lua
+---note'c3 e3':s'saw':cutoff(300):lpenv(3):lpdecay(0.3)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.lpdecay(values, p) end
+
+---Seconds for the envelope of `lpenv` to fall to its sustain.
+---```lua
+---note'c3 e3':s'saw':cutoff(300):lpenv(3):lpdecay(0.3)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:lpdecay(values) end
+
+---Octaves by which an envelope raises `cutoff`. Below 0, the envelope is upside down.
+---```lua
+---note'c3 e3':s'saw':cutoff(300):lpenv(3)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.lpenv(values, p) end
+
+---Octaves by which an envelope raises `cutoff`. Below 0, the envelope is upside down.
+---```lua
+---note'c3 e3':s'saw':cutoff(300):lpenv(3)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:lpenv(values) end
+
+---Seconds for the envelope of `lpenv` to fall once the note has ended.
+---```lua
+---note'c3 e3':s'saw':cutoff(300):lpenv(3):lprelease(0.3)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.lprelease(values, p) end
+
+---Seconds for the envelope of `lpenv` to fall once the note has ended.
+---```lua
+---note'c3 e3':s'saw':cutoff(300):lpenv(3):lprelease(0.3)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:lprelease(values) end
+
+---The share of `lpenv`, from 0 to 1, that stays until the note ends.
+---```lua
+---note'c3 e3':s'saw':cutoff(300):lpenv(3):lpsustain(0.5)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.lpsustain(values, p) end
+
+---The share of `lpenv`, from 0 to 1, that stays until the note ends.
+---```lua
+---note'c3 e3':s'saw':cutoff(300):lpenv(3):lpsustain(0.5)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:lpsustain(values) end
 
 ---The turns a second of `leslie`.
 ---```lua
@@ -9313,6 +9636,57 @@ function neap.partials(values, p) end
 ---@return neap.Pattern
 function Pattern:partials(values) end
 
+---Seconds for the envelope of `penv` to rise.
+---```lua
+---note'c e':s'saw':penv(2):pattack(0.1)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.pattack(values, p) end
+
+---Seconds for the envelope of `penv` to rise.
+---```lua
+---note'c e':s'saw':penv(2):pattack(0.1)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:pattack(values) end
+
+---Seconds for the envelope of `penv` to fall to the note.
+---```lua
+---note'c e':s'saw':penv(12):pdecay(0.1)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.pdecay(values, p) end
+
+---Seconds for the envelope of `penv` to fall to the note.
+---```lua
+---note'c e':s'saw':penv(12):pdecay(0.1)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:pdecay(values) end
+
+---Semitones of an envelope on the pitch: it rises to the note, or with `pdecay` falls to it.
+---```lua
+---note'c3*2':s'sine':penv(24):pdecay(0.08)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.penv(values, p) end
+
+---Semitones of an envelope on the pitch: it rises to the note, or with `pdecay` falls to it.
+---```lua
+---note'c3*2':s'sine':penv(24):pdecay(0.08)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:penv(values) end
+
 ---The depth of the phaser.
 ---```lua
 ---s'sax':phaserrate(2):phaserdepth(0.8)
@@ -9443,6 +9817,23 @@ neap.por = neap.portamento
 ---@return neap.Pattern
 function Pattern:portamento(values) end
 Pattern.por = Pattern.portamento
+
+---Multiplies the amplitude after the effects.
+---```lua
+---s'bd sn':shape(0.8):postgain(0.5)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.postgain(values, p) end
+
+---Multiplies the amplitude after the effects.
+---```lua
+---s'bd sn':shape(0.8):postgain(0.5)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:postgain(values) end
 
 ---The MIDI program to change to.
 ---```lua
@@ -10481,7 +10872,7 @@ neap.vco = neap.vcoegint
 function Pattern:vcoegint(values) end
 Pattern.vco = Pattern.vcoegint
 
----How hard a synth's note is struck.
+---How hard a note is struck. The built-in sound multiplies the amplitude by it, before the effects.
 ---```lua
 ---note'c e':s'superpiano':velocity'1 0.5'
 ---```
@@ -10490,13 +10881,47 @@ Pattern.vco = Pattern.vcoegint
 ---@return neap.Pattern
 function neap.velocity(values, p) end
 
----How hard a synth's note is struck.
+---How hard a note is struck. The built-in sound multiplies the amplitude by it, before the effects.
 ---```lua
 ---note'c e':s'superpiano':velocity'1 0.5'
 ---```
 ---@param values neap.Numbers
 ---@return neap.Pattern
 function Pattern:velocity(values) end
+
+---The rate of a vibrato, in Hz.
+---```lua
+---note'c e':s'triangle':vib(6)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.vib(values, p) end
+
+---The rate of a vibrato, in Hz.
+---```lua
+---note'c e':s'triangle':vib(6)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:vib(values) end
+
+---How many semitones the vibrato goes to either side.
+---```lua
+---note'c e':s'triangle':vib(6):vibmod'0.2 1'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.vibmod(values, p) end
+
+---How many semitones the vibrato goes to either side.
+---```lua
+---note'c e':s'triangle':vib(6):vibmod'0.2 1'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:vibmod(values) end
 
 ---Chooses or blends a synth's timbre.
 ---```lua
@@ -10567,6 +10992,29 @@ function neap.xsdelay(values, p) end
 ---@param values neap.Numbers
 ---@return neap.Pattern
 function Pattern:xsdelay(values) end
+
+---An envelope whose release follows the end of the note. The sustain is a level from 0 to 1, and the rest are seconds. One word, as in `0.01:0.1:0.5:0.2`, may give all four.
+---```lua
+---note'c e':s'saw':adsr(0.01, 0.1, 0.5, 0.2)
+---```
+---@param attack neap.Patternable
+---@param decay? neap.Numbers
+---@param sustain? neap.Numbers
+---@param release? neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.adsr(attack, decay, sustain, release, p) end
+
+---An envelope whose release follows the end of the note. The sustain is a level from 0 to 1, and the rest are seconds. One word, as in `0.01:0.1:0.5:0.2`, may give all four.
+---```lua
+---note'c e':s'saw':adsr(0.01, 0.1, 0.5, 0.2)
+---```
+---@param attack neap.Patternable
+---@param decay? neap.Numbers
+---@param sustain? neap.Numbers
+---@param release? neap.Numbers
+---@return neap.Pattern
+function Pattern:adsr(attack, decay, sustain, release) end
 
 ---The value for the MIDI parameter that `nrpnn` names.
 ---```lua

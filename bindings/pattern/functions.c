@@ -46,9 +46,12 @@ static Function *own_function(lua_State *L) {
 
 // Moves the first argument to where the subject goes.
 static void place_subject(lua_State *L, const Function *function) {
-  int position = function_signature(function).subject + 1;
-  if (position <= 1 || lua_gettop(L) < 2)
+  Signature signature = function_signature(function);
+  int position = signature.subject + 1, count = lua_gettop(L);
+  if (position <= 1 || count < 2)
     return;
+  if (count > (int)signature.required && count < position) // optional ones come before it
+    lua_settop(L, position);
   lua_pushvalue(L, 1);
   lua_remove(L, 1);
   lua_insert(L, position < lua_gettop(L) ? position : lua_gettop(L));

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "audio/last_notes.h"
 #include "audio/voice_queue.h"
 
 enum { MAX_SCHEDULED = 16384, MAX_WAITING = 1024 };
@@ -26,6 +27,7 @@ struct AudioEngine {
   uint64_t era;
   Orbit orbits[ORBIT_COUNT];
   PendingVoice *pending_voices; // in the order in which they came
+  LastNotes last_notes;
   bool has_dropped;
 };
 
@@ -118,6 +120,8 @@ void engine_play(AudioEngine *engine, Work *w, const Cue *cue, int64_t frame,
   if (!sound)
     return;
   ScheduledVoice scheduled = {.params = voice_params_read(w, cue), .era = engine->era};
+  scheduled.params.last_pitch =
+      last_notes_exchange(&engine->last_notes, cue, voice_params_pitch(&scheduled.params));
   scheduled.frame = (int64_t)held_between((double)frame, -MAX_FRAME, MAX_FRAME) +
                     llround(scheduled.params.lag * engine->options.rate);
 

@@ -51,6 +51,7 @@ typedef struct Tone {
   double end_frequency; // where it has glided to, in a straight line, after `held`
   double held;          // seconds until the key is let go
   uint64_t seed;        // for whatever is noisy
+  double held_after;    // more seconds for which it stays down, while an envelope releases
   const double *values; // from instrument_read, to last while it sounds; NULL for the defaults
 } Tone;
 
@@ -61,6 +62,9 @@ double instrument_length(const Instrument *instrument, Tone tone);
 typedef struct Synth Synth;
 size_t synth_size(void);
 void synth_start(Synth *synth, const Instrument *instrument, Tone tone, double rate);
+
+// Multiplies the pitch from now on.
+void synth_bend(Synth *synth, double bend);
 
 // Writes the next frames, in mono, about as loud as a sample that peaks near 1. They do not depend
 // on how the frames are divided among calls.

@@ -10,8 +10,8 @@ static Place to_place(double frames) {
 static double playing_time(const VoiceParams *params, double part, double duration, double speed) {
   double natural =
       params->unit == UNIT_SECONDS ? fabs(params->end - params->begin) : duration * part / speed;
-  double wanted = params->is_limited ? fmin(params->length, natural) : natural * params->loop;
-  return held_between(wanted, 0, fmax(MAX_SOUND, duration));
+  return held_between(natural * (params->is_limited ? 1 : params->loop), 0,
+                      fmax(MAX_SOUND, duration));
 }
 
 double playhead_start(Playhead *head, const VoiceParams *params, double rate) {
@@ -25,7 +25,9 @@ double playhead_start(Playhead *head, const VoiceParams *params, double rate) {
     return 0;
 
   double mean_speed = speed * (1 + fabs(1 + params->accelerate)) / 2;
-  double seconds = playing_time(params, part, duration, mean_speed);
+  double natural = playing_time(params, part, duration, mean_speed);
+  double limit = params->is_limited ? params->length : INFINITY;
+  double seconds = fmin(natural, limit);
   double step = speed * sample->rate / rate;
   bool is_backwards = (params->speed < 0) != (begin > end);
   *head = (Playhead){
@@ -35,14 +37,18 @@ double playhead_start(Playhead *head, const VoiceParams *params, double rate) {
       .size = to_place(fmax(part * length, 1e-9)),
       .first_step = step,
       .step_change = step * params->accelerate / fmax(seconds * rate, 1),
+      .changing = seconds * rate,
+      .natural = natural,
   };
   playhead_set_speed(head, 0, 1);
-  return seconds;
+  return limit > 0
+             ? fmin(limit + effect_settings_release(&params->effects), fmax(MAX_SOUND, duration))
+             : 0;
 }
 
 // Whole rounds of the part are left out of a step, so that none overflows.
 void playhead_set_speed(Playhead *head, double age, double bend) {
-  double step = (head->first_step + head->step_change * age) * bend;
+  double step = (head->first_step + head->step_change * fmin(age, head->changing)) * bend;
   head->step = to_place(fmod(step, ldexp((double)head->size, -PLACE_BITS)));
 }
 

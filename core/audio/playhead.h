@@ -13,9 +13,11 @@ typedef struct Playhead {
   Place size, travelled; // of the part, and from the origin; that wraps at `size`
   Place step;
   double first_step, step_change; // in frames of the sample: at first, and more on each frame
+  double changing;                // for how many frames the step changes
+  double natural; // seconds until it runs out, if nothing bends its pitch or stops it
 } Playhead;
 
-// Returns how many seconds the voice's sample plays for, which may be 0.
+// Returns after how many seconds the voice's sample is stopped, if it has not run out; may be 0.
 double playhead_start(Playhead *head, const VoiceParams *params, double rate);
 
 // Sets the speed to what it is at an age, in frames, times `bend`.

@@ -7,11 +7,24 @@ static const double MIN_FREQUENCY = 1;  // Hz
 // Of a frame: a sample that is one frame long must sound even at a lower rate than its own.
 static const double SHORTEST_SOUND = 0.01;
 
+// `n` is a pitch only for an instrument.
+static double frequency_of(const VoiceParams *params, Pitch pitch) {
+  return pitch.frequency * (params->sample ? 1 : exp2(held_between(pitch.n / 12, -40, 40)));
+}
+
+static void describe_note(Voice *voice) {
+  VoiceParams *params = &voice->params;
+  double frequency = frequency_of(params, voice_params_pitch(params));
+  double last = params->last_pitch.frequency > 0 ? frequency_of(params, params->last_pitch) : 0;
+  voice->frequency = frequency * fabs(params->speed);
+  params->effects.note = (EffectNote){held_between(params->length, 0, MAX_SOUND), voice->frequency,
+                                      last > 0 && frequency > 0 ? 12 * log2(last / frequency) : 0};
+}
+
 // Returns how many seconds it lasts.
 static double start_synth(Voice *voice, int64_t frame, double rate) {
   const VoiceParams *params = &voice->params;
-  double octaves = params->is_tuned ? 0 : held_between(params->n / 12, -40, 40);
-  double frequency = params->frequency * exp2(octaves) * fabs(params->speed);
+  double frequency = voice->frequency;
   if (frequency < MIN_FREQUENCY || frequency >= rate / 2 || params->length <= 0)
     return 0;
   Tone tone = {
@@ -20,6 +33,7 @@ static double start_synth(Voice *voice, int64_t frame, double rate) {
       .held = fmin(params->length, MAX_SOUND),
       // It depends on no other event, so that a stream sounds the same alone as in the mix.
       .seed = (uint64_t)frame * 1000003 + (uint64_t)(frequency * 1000),
+      .held_after = effect_settings_release(&params->effects),
       .values = params->instrument_values,
   };
   synth_start(voice->synth, params->instrument, tone, rate);
@@ -29,17 +43,23 @@ static double start_synth(Voice *voice, int64_t frame, double rate) {
 bool voice_start(Voice *voice, const VoiceParams *params, int64_t frame, double rate) {
   *voice =
       (Voice){.params = *params, .synth = voice->synth, .effects.states = voice->effects.states};
-  double seconds = params->sample ? playhead_start(&voice->playhead, params, rate)
-                                  : start_synth(voice, frame, rate);
+  describe_note(voice);
+  params = &voice->params;
+  double limit = params->sample ? playhead_start(&voice->playhead, params, rate)
+                                : start_synth(voice, frame, rate);
+  double seconds = params->sample ? fmin(limit, voice->playhead.natural) : limit;
   if (seconds * rate < SHORTEST_SOUND)
     return false;
-  chain_start(&voice->effects, &voice->params.effects, rate);
-  seconds = fmin(seconds, effect_settings_length(&params->effects));
-  voice->is_modulated = voice->effects.varying || (params->sample && params->accelerate != 0);
+  chain_start(&voice->effects, &params->effects, rate);
+  limit = fmin(limit, effect_settings_length(&params->effects));
+  seconds = fmin(seconds, limit);
+  voice->is_modulated = voice->effects.varying || voice->effects.is_bent ||
+                        (params->sample && params->accelerate != 0);
 
   // A sample's own beginning needs no fade, and would lose its attack to one.
   bool starts_midway = params->sample && voice->playhead.origin > 0;
   voice->length = (int64_t)ceil(seconds * rate - SHORTEST_SOUND / 2);
+  voice->max_length = (int64_t)ceil(limit * rate);
   voice->fade_out = (int64_t)(fmin(params->fade, MAX_FADE * seconds) * rate);
   voice->fade_in = starts_midway ? voice->fade_out : 0;
   voice->pan[0] = (float)sin((1 - params->pan) * M_PI / 2);
@@ -56,12 +76,32 @@ void voice_stop(Voice *voice, double rate) {
   voice->stop_fade = (int64_t)fmax((double)voice->fade_out, ceil(MIN_STOP * rate));
 }
 
+static void move_playhead(Voice *voice, int64_t frames, double bend) {
+  playhead_set_speed(&voice->playhead, voice->played + bend * (double)(frames - 1) / 2, bend);
+  // Once the last fade has begun, moving the end would make a step in it.
+  if (voice->effects.is_bent && voice->length - voice->age > (voice->age ? voice->fade_out : 0)) {
+    double left = (voice->playhead.natural * voice->effects.rate - voice->played) / bend;
+    voice->length = (int64_t)fmin((double)voice->age + ceil(fmax(left, (double)voice->fade_out)),
+                                  (double)voice->max_length);
+  }
+  voice->played += bend * (double)frames;
+}
+
 // Renews what moves, for the next `frames`.
 static void modulate(Voice *voice, int64_t frames) {
+  Chain *chain = &voice->effects;
+  uint64_t retuned = chain->varying;
+  double bend = chain->is_bent ? chain_bend(chain, (size_t)frames) : 1;
+  if (chain->is_bent) {
+    voice->params.effects.note.frequency = voice->frequency * bend;
+    retuned |= chain->settings->on & (uint64_t)1 << EFFECT_fm;
+  }
   if (voice->params.sample)
-    playhead_set_speed(&voice->playhead, (double)voice->age + (double)(frames - 1) / 2, 1);
-  if (voice->effects.varying)
-    chain_tune(&voice->effects, voice->effects.varying);
+    move_playhead(voice, frames, bend);
+  else if (chain->is_bent)
+    synth_bend(voice->synth, bend);
+  if (retuned)
+    chain_tune(chain, retuned);
 }
 
 static void read_source(Voice *voice, Block *block, size_t count) {
@@ -93,9 +133,10 @@ void voices_render(Voice *const *voices, size_t voice_count, int64_t frame, size
   Chain *chains[SIDE_BY_SIDE] = {0};
   for (size_t i = 0; i < voice_count; i++) {
     Voice *voice = voices[i];
-    made[i] = voice_frames_left(voice) < (int64_t)count ? (size_t)voice_frames_left(voice) : count;
-    if (voice->is_modulated && (voice->age == 0 || frame % CONTROL_FRAMES == 0))
+    if (voice->is_modulated && voice_frames_left(voice) > 0 &&
+        (voice->age == 0 || frame % CONTROL_FRAMES == 0))
       modulate(voice, CONTROL_FRAMES - frame % CONTROL_FRAMES);
+    made[i] = voice_frames_left(voice) < (int64_t)count ? (size_t)voice_frames_left(voice) : count;
     read_source(voice, &blocks[i], made[i]);
     if (made[i] < count)
       block_clear(&blocks[i], made[i], count);

@@ -11,7 +11,10 @@ typedef struct Voice {
   float pan[2];
   Chain effects;     // its `states` are likewise
   bool is_modulated; // something of it is renewed every CONTROL_FRAMES
+  double frequency;  // of its note, in Hz
   int64_t age, length;
+  int64_t max_length; // a sample whose pitch is bent runs out sooner or later, but not after this
+  double played;      // the age at which it would have come as far without that
   int64_t fade_in, fade_out;
   int64_t stop_at, stop_fade; // `stop_fade` is 0 until it is stopped
 } Voice;

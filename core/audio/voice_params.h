@@ -11,6 +11,11 @@ enum { ORBIT_COUNT = 12 };
 
 typedef enum Unit { UNIT_RATE, UNIT_CYCLES, UNIT_SECONDS } Unit;
 
+// A note before its sound is known: an instrument adds `n`, in semitones, and a sample does not.
+typedef struct Pitch {
+  double frequency, n;
+} Pitch;
+
 // Times are in seconds.
 typedef struct VoiceParams {
   const Sample *sample; // once the sound has been found, one of these two is set
@@ -20,6 +25,7 @@ typedef struct VoiceParams {
 
   double frequency; // from all the controls of pitch but `n`
   bool is_tuned;    // `freq` or `midinote` gave it, so that `n` has no say
+  Pitch last_pitch; // of the stream's note before; all zeroes if there was none
   double speed, accelerate, begin, end, loop, cps;
   Unit unit;
 
@@ -39,6 +45,10 @@ typedef struct VoiceParams {
   DelaySettings echoes;
   double size;
 } VoiceParams;
+
+static inline Pitch voice_params_pitch(const VoiceParams *params) {
+  return (Pitch){params->frequency, params->is_tuned ? 0 : params->n};
+}
 
 // Fails on a `unit` that does not exist.
 VoiceParams voice_params_read(Work *w, const Cue *cue);

@@ -94,6 +94,8 @@ static void take_arguments(Work *w, void *data) {
       call->args[call->count].as_pattern = result_as_pattern;
     else if (param->shape == SHAPE_SEED)
       call->args[call->count].seed = given->seeds ? random_next(given->seeds) : 0;
+    else if (used + 1 < given->count && param->is_optional && given->args[used].type == VALUE_NONE)
+      used++;
     else if (used < given->count && (given->seeds || param->shape != SHAPE_SUBJECT))
       take_argument(w, call, call->count, given->args[used++], given->probe);
   }

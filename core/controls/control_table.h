@@ -1,10 +1,21 @@
-// Every SuperDirt control, sorted by key:
+// Every control of SuperDirt and of the built-in sound, sorted by key:
 // CONTROL(OSC key, function name, type, whether it can follow a bus, aliases, summary, example).
 // One without an example is a name that Tidal has, but that nothing in SuperDirt itself reads.
 // Whoever includes this defines CONTROL first.
 CONTROL(accelerate, "accelerate", READ_NUMBER, false, "",
         "Changes a sample's speed as it plays, ending at 1 + this times the first.",
         "s'arpy*2':accelerate'1 -0.5'")
+CONTROL(adsrattack, "adsrattack", READ_NUMBER, true, "",
+        "Seconds for the envelope of `adsr` to rise.", "note'c e':s'saw':adsrattack(0.2)")
+CONTROL(adsrdecay, "adsrdecay", READ_NUMBER, true, "",
+        "Seconds for the envelope of `adsr` to fall to its sustain.",
+        "note'c e':s'saw':adsrdecay(0.2)")
+CONTROL(adsrrelease, "adsrrelease", READ_NUMBER, true, "",
+        "Seconds for the envelope of `adsr` to fall once the note has ended.",
+        "note'c e':s'saw':adsrrelease(0.8)")
+CONTROL(adsrsustain, "adsrsustain", READ_NUMBER, true, "",
+        "The level, from 0 to 1, at which the envelope of `adsr` stays until the note ends.",
+        "note'c e':s'saw':adsrdecay(0.1):adsrsustain(0.3)")
 CONTROL(amp, "amp", READ_NUMBER, true, "", "Loudness on a linear scale; 0.4 by default.",
         "s'bd sn':amp'0.4 0.2'")
 CONTROL(array, "array", READ_BYTES, false, "", "Raw bytes, as for a MIDI system-exclusive message.",
@@ -114,6 +125,15 @@ CONTROL(fadeInTime, "fadeInTime", READ_NUMBER, false, "",
         "s'bev':begin(0.9):fadeInTime(0.05)")
 CONTROL(fadeTime, "fadeTime", READ_NUMBER, false, "fadeOutTime",
         "Seconds of fade at the end of a sound; 0.001 by default.", "s'bd sn':fadeTime(0.02)")
+CONTROL(fm, "fm", READ_NUMBER, true, "",
+        "The index of frequency modulation: the higher, the brighter.", "note'c e':s'sine':fm'1 4'")
+CONTROL(fmattack, "fmattack", READ_NUMBER, true, "", "Seconds for the index of `fm` to rise.",
+        "note'c e':s'sine':fm(4):fmattack(0.3)")
+CONTROL(fmdecay, "fmdecay", READ_NUMBER, true, "", "Seconds for the index of `fm` to die away.",
+        "note'c e':s'sine':fm(4):fmdecay(0.5)")
+CONTROL(fmh, "fmh", READ_NUMBER, true, "",
+        "The frequency of the modulator of `fm`, as a multiple of the note's.",
+        "note'c e':s'sine':fm(3):fmh'2 1.41'")
 CONTROL(frameRate, "frameRate", READ_NUMBER, false, "", "The frames a second of a MIDI time code.",
         "s'midi':midicmd'smpte':frameRate(30)")
 CONTROL(frames, "frames", READ_NUMBER, false, "", "The frames of a MIDI time code, for `midicmd`.",
@@ -135,6 +155,9 @@ CONTROL(gain, "gain", READ_NUMBER, false, "",
         "Loudness on a steep curve, not in decibels: from 0 to 2, and 1 by default.",
         "s'hh*4':gain'1 0.7 0.9 0.7'")
 CONTROL(gate, "gate", READ_NUMBER, true, "gat", "Holds an envelope open while it is above 0.", "")
+CONTROL(glide, "glide", READ_NUMBER, true, "",
+        "Seconds to slide to the note from the stream's last one.",
+        "note'c g e c6':s'saw':glide(0.1)")
 CONTROL(harmonic, "harmonic", READ_NUMBER, true, "",
         "The harmonic of the note to play: a factor of its frequency.", "")
 CONTROL(hatgrain, "hatgrain", READ_NUMBER, true, "hg", "How coarse a drum machine's hi-hat sounds.",
@@ -148,6 +171,20 @@ CONTROL(hold, "hold", READ_NUMBER, true, "",
         "s'pad':attack(0.1):hold(0.3):release(0.2)")
 CONTROL(hours, "hours", READ_NUMBER, false, "", "The hours of a MIDI time code, for `midicmd`.",
         "s'midi':midicmd'smpte':hours(1)")
+CONTROL(hpattack, "hpattack", READ_NUMBER, true, "", "Seconds for the envelope of `hpenv` to rise.",
+        "note'c3 e3':s'saw':hcutoff(300):hpenv(3):hpattack(0.3)")
+CONTROL(hpdecay, "hpdecay", READ_NUMBER, true, "",
+        "Seconds for the envelope of `hpenv` to fall to its sustain.",
+        "note'c3 e3':s'saw':hcutoff(300):hpenv(3):hpdecay(0.3)")
+CONTROL(hpenv, "hpenv", READ_NUMBER, true, "",
+        "Octaves by which an envelope raises `hcutoff`. Below 0, the envelope is upside down.",
+        "note'c3 e3':s'saw':hcutoff(300):hpenv(3)")
+CONTROL(hprelease, "hprelease", READ_NUMBER, true, "",
+        "Seconds for the envelope of `hpenv` to fall once the note has ended.",
+        "note'c3 e3':s'saw':hcutoff(300):hpenv(3):hprelease(0.3)")
+CONTROL(hpsustain, "hpsustain", READ_NUMBER, true, "",
+        "The share of `hpenv`, from 0 to 1, that stays until the note ends.",
+        "note'c3 e3':s'saw':hcutoff(300):hpenv(3):hpsustain(0.5)")
 CONTROL(hresonance, "hresonance", READ_NUMBER, true, "hpq",
         "The resonance of the high-pass filter, from 0 to 1.",
         "s'sn*2':hcutoff(1000):hresonance'0 0.3'")
@@ -192,6 +229,20 @@ CONTROL(loop, "loop", READ_NUMBER, false, "", "How many times the sample plays."
         "s'bd sn':loop'1 3'")
 CONTROL(lophat, "lophat", READ_NUMBER, true, "loh", "The level of a drum machine's open hi-hat.",
         "")
+CONTROL(lpattack, "lpattack", READ_NUMBER, true, "", "Seconds for the envelope of `lpenv` to rise.",
+        "note'c3 e3':s'saw':cutoff(300):lpenv(3):lpattack(0.3)")
+CONTROL(lpdecay, "lpdecay", READ_NUMBER, true, "",
+        "Seconds for the envelope of `lpenv` to fall to its sustain.",
+        "note'c3 e3':s'saw':cutoff(300):lpenv(3):lpdecay(0.3)")
+CONTROL(lpenv, "lpenv", READ_NUMBER, true, "",
+        "Octaves by which an envelope raises `cutoff`. Below 0, the envelope is upside down.",
+        "note'c3 e3':s'saw':cutoff(300):lpenv(3)")
+CONTROL(lprelease, "lprelease", READ_NUMBER, true, "",
+        "Seconds for the envelope of `lpenv` to fall once the note has ended.",
+        "note'c3 e3':s'saw':cutoff(300):lpenv(3):lprelease(0.3)")
+CONTROL(lpsustain, "lpsustain", READ_NUMBER, true, "",
+        "The share of `lpenv`, from 0 to 1, that stays until the note ends.",
+        "note'c3 e3':s'saw':cutoff(300):lpenv(3):lpsustain(0.5)")
 CONTROL(lrate, "lrate", READ_NUMBER, true, "", "The turns a second of `leslie`.",
         "s'sax':leslie(1):lrate'<0.7 6.7>'")
 CONTROL(lsize, "lsize", READ_NUMBER, true, "", "The size of the cabinet of `leslie`, in metres.",
@@ -258,6 +309,15 @@ CONTROL(panwidth, "panwidth", READ_NUMBER, true, "",
         "Over how many speakers a synth spreads, when there are more than two.",
         "s'supersaw':panwidth(3)")
 CONTROL(partials, "partials", READ_NUMBER, true, "", "How many partials an additive tone has.", "")
+CONTROL(pattack, "pattack", READ_NUMBER, true, "", "Seconds for the envelope of `penv` to rise.",
+        "note'c e':s'saw':penv(2):pattack(0.1)")
+CONTROL(pdecay, "pdecay", READ_NUMBER, true, "",
+        "Seconds for the envelope of `penv` to fall to the note.",
+        "note'c e':s'saw':penv(12):pdecay(0.1)")
+CONTROL(
+    penv, "penv", READ_NUMBER, true, "",
+    "Semitones of an envelope on the pitch: it rises to the note, or with `pdecay` falls to it.",
+    "note'c3*2':s'sine':penv(24):pdecay(0.08)")
 CONTROL(phaserdepth, "phaserdepth", READ_NUMBER, true, "phasdp", "The depth of the phaser.",
         "s'sax':phaserrate(2):phaserdepth(0.8)")
 CONTROL(phaserrate, "phaserrate", READ_NUMBER, true, "phasr", "The sweeps a second of the phaser.",
@@ -275,6 +335,8 @@ CONTROL(polyTouch, "polyTouch", READ_NUMBER, false, "", "MIDI pressure on one ke
         "note'c':s'midi':polyTouch(100)")
 CONTROL(portamento, "portamento", READ_NUMBER, true, "por",
         "How long the pitch glides between notes; for MIDI, use `ccn(5)`.", "")
+CONTROL(postgain, "postgain", READ_NUMBER, true, "", "Multiplies the amplitude after the effects.",
+        "s'bd sn':shape(0.8):postgain(0.5)")
 CONTROL(progNum, "progNum", READ_NUMBER, false, "", "The MIDI program to change to.",
         "s'midi':midicmd'program':progNum(5)")
 CONTROL(rate, "rate", READ_NUMBER, true, "",
@@ -403,8 +465,15 @@ CONTROL(vcfegint, "vcfegint", READ_NUMBER, true, "vcf",
         "How far an envelope moves an analogue synth's filter.", "")
 CONTROL(vcoegint, "vcoegint", READ_NUMBER, true, "vco",
         "How far an envelope moves an oscillator's pitch.", "")
-CONTROL(velocity, "velocity", READ_NUMBER, true, "", "How hard a synth's note is struck.",
-        "note'c e':s'superpiano':velocity'1 0.5'")
+CONTROL(
+    velocity, "velocity", READ_NUMBER, true, "",
+    "How hard a note is struck. The built-in sound multiplies the amplitude by it, before the effects.",
+    "note'c e':s'superpiano':velocity'1 0.5'")
+CONTROL(vib, "vib", READ_NUMBER, true, "", "The rate of a vibrato, in Hz.",
+        "note'c e':s'triangle':vib(6)")
+CONTROL(vibmod, "vibmod", READ_NUMBER, true, "",
+        "How many semitones the vibrato goes to either side.",
+        "note'c e':s'triangle':vib(6):vibmod'0.2 1'")
 CONTROL(voice, "voice", READ_NUMBER, true, "voi", "Chooses or blends a synth's timbre.",
         "s'supersaw*2':voice'0.1 0.5'")
 CONTROL(vowel, "vowel", READ_WORD, true, "", "Filters the sound as one of the vowels `a e i o u`.",

@@ -38,6 +38,19 @@ bool key_takes_bus(const Key *key) {
   return key->id == KEY_CUSTOM || takes_bus[key->id];
 }
 
+bool key_is_unknown_to_superdirt(const char *name) {
+  static const Key *const keys[] = {
+      KEY(adsrattack), KEY(adsrdecay), KEY(adsrrelease), KEY(adsrsustain), KEY(fm),
+      KEY(fmattack),   KEY(fmdecay),   KEY(fmh),         KEY(glide),       KEY(hpattack),
+      KEY(hpdecay),    KEY(hpenv),     KEY(hprelease),   KEY(hpsustain),   KEY(lpattack),
+      KEY(lpdecay),    KEY(lpenv),     KEY(lprelease),   KEY(lpsustain),   KEY(pattack),
+      KEY(pdecay),     KEY(penv),      KEY(postgain),    KEY(vib),         KEY(vibmod)};
+  for (size_t i = 0; i < COUNT_OF(keys); i++)
+    if (strcmp(keys[i]->name, name) == 0)
+      return true;
+  return false;
+}
+
 static Value field_value(Work *w, const Key *key, const char *text, size_t length) {
   return value_read(w, key->type, value_word(word_new(w, text, length)));
 }

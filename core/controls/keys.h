@@ -22,6 +22,9 @@ const Key *key_named(Work *w, const char *name, Reading type);
 
 bool key_takes_bus(const Key *key);
 
+// Whether it is one of the controls that shape a note in the built-in sound, which SuperDirt lacks.
+bool key_is_unknown_to_superdirt(const char *name);
+
 // Each value of `p`, read as the key's type, as that control.
 const Node *pat_control(Work *w, const Key *key, const Node *p);
 

@@ -43,6 +43,55 @@ static Value wrap_drum(Work *w, const void *data, Value value) {
   nearest_fail(w, &nearest, "drum");
 }
 
+static const Key *const adsr_keys[] = {KEY(adsrattack), KEY(adsrdecay), KEY(adsrsustain),
+                                       KEY(adsrrelease)};
+
+// From a word such as "0.01:0.1:0.5:0.2", which may stop early or leave a part out.
+static Value wrap_adsr(Work *w, const void *data, Value value) {
+  (void)data;
+  Controls *controls = controls_copy(w, NULL, COUNT_OF(adsr_keys));
+  const char *text = value.word->text;
+  work_spend_bytes(w, value.word->length);
+  for (size_t i = 0; *text; i++) {
+    if (i == COUNT_OF(adsr_keys))
+      value_fail(w, "attack:decay:sustain:release", value);
+    size_t length = strcspn(text, ":");
+    if (length > 0)
+      controls_put(controls, adsr_keys[i],
+                   value_read(w, READ_NUMBER, value_word(word_new(w, text, length))));
+    text += length + (text[length] == ':');
+  }
+  return value_controls(controls);
+}
+
+// Strudel's songs write ".1:.5", where the notation needs "0.1:0.5".
+static Value add_leading_zeroes(Work *w, const void *data, Value given) {
+  (void)data;
+  if (given.type != VALUE_WORD)
+    return given;
+  const char *text = given.word->text;
+  char *filled = WORK_ARRAY(w, char, 2 * given.word->length + 1);
+  size_t length = 0;
+  for (size_t i = 0; text[i]; i++) {
+    bool starts_number = text[i] == '.' && text[i + 1] >= '0' && text[i + 1] <= '9';
+    if (starts_number && (i == 0 || strchr(" :[<{,|", text[i - 1])))
+      filled[length++] = '0';
+    filled[length++] = text[i];
+  }
+  return length == given.word->length ? given : value_word(word_new(w, filled, length));
+}
+
+static const Node *adsr(Work *w, const Arg *a) {
+  const Node *envelope = a[0].pattern;
+  for (size_t i = 1; i < COUNT_OF(adsr_keys); i++)
+    if (a[i].pattern)
+      envelope = pat_set(w, envelope, a[i].pattern);
+  return pat_set_on(w, envelope, a[4].pattern);
+}
+
+#define ADSR_PART(name)                                                                            \
+  { SHAPE_PATTERN, #name, .reader = {READ_NUMBER, key_wrap, KEY(adsr##name)}, .is_optional = true }
+
 static const Key nrpn_value = {"val", KEY_ID_val, READ_INTEGER};
 static const Key *const nrpn_keys[] = {KEY(nrpn), &nrpn_value};
 static const Key *const cc_keys[] = {KEY(ccn), KEY(ccv)};
@@ -65,6 +114,13 @@ static const Function functions[] = {
 #include "controls/control_table.h"
 #undef CONTROL
 
+    {"adsr",
+     PARAMS({SHAPE_PATTERN, "attack", .reader = {READ_WORD, wrap_adsr}, .prepare = add_leading_zeroes}, ADSR_PART(decay),
+            ADSR_PART(sustain), ADSR_PART(release), SET_ON),
+     adsr,
+     .summary =
+         "An envelope whose release follows the end of the note. The sustain is a level from 0 to 1, and the rest are seconds. One word, as in `0.01:0.1:0.5:0.2`, may give all four.",
+     .example = "note'c e':s'saw':adsr(0.01, 0.1, 0.5, 0.2)"},
     {"nrpnv", PARAMS(READ_AS(READ_INTEGER, key_wrap, &nrpn_value), SET_ON), control,
      .summary = "The value for the MIDI parameter that `nrpnn` names.",
      .example = "nrpnn(1):nrpnv'0 8192':s'midi'"},

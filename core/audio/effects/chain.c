@@ -2,6 +2,8 @@
 
 _Static_assert(EFFECT_COUNT <= 64, "each effect needs a bit");
 
+static const double MAX_BEND = 120; // semitones
+
 #define POINT_TO_EFFECT(name) &name##_effect,
 static const Effect *const ROWS[] = {EFFECTS(POINT_TO_EFFECT)};
 
@@ -47,11 +49,20 @@ void effect_settings_read(EffectSettings *settings, const Controls *controls) {
   }
 }
 
+static double length_of(const EffectSettings *settings, size_t index) {
+  return ROWS[index]->length(&(EffectInput){settings->values[index], .note = &settings->note});
+}
+
+double effect_settings_release(const EffectSettings *settings) {
+  bool is_on = has_bit(settings->on, EFFECT_adsr);
+  return is_on ? length_of(settings, EFFECT_adsr) - settings->note.held : 0;
+}
+
 double effect_settings_length(const EffectSettings *settings) {
   double seconds = INFINITY;
   for (size_t i = 0; i < EFFECT_COUNT; i++)
     if (has_bit(settings->on, i) && ROWS[i]->length)
-      seconds = fmin(seconds, ROWS[i]->length(settings->values[i]));
+      seconds = fmin(seconds, length_of(settings, i));
   return seconds;
 }
 
@@ -70,7 +81,8 @@ size_t chain_size(void) {
 }
 
 static EffectInput input_of(const Chain *chain, size_t index) {
-  return (EffectInput){chain->settings->values[index], chain->rate, chain->age};
+  return (EffectInput){chain->settings->values[index], chain->rate, chain->age,
+                       &chain->settings->note};
 }
 
 void chain_start(Chain *chain, const EffectSettings *settings, double rate) {
@@ -81,6 +93,7 @@ void chain_start(Chain *chain, const EffectSettings *settings, double rate) {
     memset(chain->states + at, 0, ROWS[i]->state_size);
     if (ROWS[i]->varies && ROWS[i]->varies(settings->values[i]))
       chain->varying |= (uint64_t)1 << i;
+    chain->is_bent |= ROWS[i]->bend != NULL;
   }
   chain_tune(chain, settings->on);
 }
@@ -91,6 +104,16 @@ void chain_tune(Chain *chain, uint64_t effects) {
     if (has_bit(effects, i) && ROWS[i]->tune)
       ROWS[i]->tune(chain->states + at, &input);
   }
+}
+
+double chain_bend(Chain *chain, size_t frames) {
+  double semitones = 0;
+  for (size_t i = 0, at = 0; i < EFFECT_COUNT; at += room_for(ROWS[i++])) {
+    EffectInput input = input_of(chain, i);
+    if (has_bit(chain->settings->on, i) && ROWS[i]->bend)
+      semitones += ROWS[i]->bend(chain->states + at, &input, frames);
+  }
+  return exp2(held_between(semitones, -MAX_BEND, MAX_BEND) / 12);
 }
 
 // Effect `index`, whose state lies `at` bytes in, for those of the chains that have it on.
@@ -120,7 +143,7 @@ void chains_run(Chain *const *chains, Block *blocks, size_t chain_count, size_t 
   for (size_t i = 0; i < chain_count; i++)
     on |= chains[i]->settings->on;
   for (size_t i = 0, at = 0; i < EFFECT_COUNT; at += room_for(ROWS[i++]))
-    if (has_bit(on, i))
+    if (has_bit(on, i) && !ROWS[i]->bend)
       run_effect(i, at, chains, blocks, chain_count, count);
   for (size_t i = 0; i < chain_count; i++)
     chains[i]->age += (int64_t)count;

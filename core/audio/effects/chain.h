@@ -16,6 +16,7 @@ bool effects_heed(const Key *key);
 typedef struct EffectSettings {
   uint64_t on; // a bit for each
   double values[EFFECT_COUNT][MAX_EFFECT_CONTROLS];
+  EffectNote note; // the voice fills it in
 } EffectSettings;
 
 void effect_settings_read(EffectSettings *settings, const Controls *controls);
@@ -23,12 +24,16 @@ void effect_settings_read(EffectSettings *settings, const Controls *controls);
 // The seconds after which they let nothing through; may be infinite.
 double effect_settings_length(const EffectSettings *settings);
 
+// The seconds for which a note must go on sounding after its end, for the release of `adsr`.
+double effect_settings_release(const EffectSettings *settings);
+
 typedef struct Chain {
   const EffectSettings *settings;
   char *states; // chain_size() bytes, aligned as malloc does
   double rate;
   int64_t age;
   uint64_t varying; // a bit for each effect that is tuned as it sounds
+  bool is_bent;     // an effect on the pitch is on
 } Chain;
 
 size_t chain_size(void);
@@ -36,6 +41,9 @@ void chain_start(Chain *chain, const EffectSettings *settings, double rate);
 
 // Tunes those of `effects`, a bit for each, anew.
 void chain_tune(Chain *chain, uint64_t effects);
+
+// What to multiply the pitch by for the next `frames`. It must be asked once for each frame.
+double chain_bend(Chain *chain, size_t frames);
 
 // Runs up to SIDE_BY_SIDE chains, each over the next frames in its own block.
 void chains_run(Chain *const *chains, Block *blocks, size_t chain_count, size_t count);

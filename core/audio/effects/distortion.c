@@ -6,11 +6,16 @@ static bool is_shaped(const double *values) {
 }
 
 static void shape(void *state, const EffectInput *input, Block *block, size_t count) {
-  (void)state;
-  double amount = input->values[0], drive = 2 * amount / (1 - amount);
-  // A negative drive expands, and would divide by zero past full scale.
-  double most = drive < 0 ? 0.999 : INFINITY;
+  double *amount = state, target = input->values[0], drive = 2 * target / (1 - target);
+  if (input->age == 0)
+    *amount = target;
   for (size_t i = 0; i < count; i++) {
+    if (*amount != target) {
+      *amount = smoothed(*amount, target);
+      drive = 2 * *amount / (1 - *amount);
+    }
+    // A negative drive expands, and would divide by zero past full scale.
+    double most = drive < 0 ? 0.999 : INFINITY;
     Stereo frame = block_frame(block, i);
     Stereo size = {held_between(fabs(frame[0]), 0, most), held_between(fabs(frame[1]), 0, most)};
     block_set(block, i, frame * ((1 + drive) / (1 + drive * size)));
@@ -20,7 +25,8 @@ static void shape(void *state, const EffectInput *input, Block *block, size_t co
 const Effect shape_effect = {
     "shape",
     "Distorts the sound by rounding its peaks off.",
-    {{KEY(shape), 0, -1, 1 - 4e-10, "how hard; below 0 it sharpens them"}},
+    {{KEY(shape), 0, -1, 1 - 4e-10}},
+    sizeof(double),
     .is_on = is_shaped,
     .run = shape,
 };
@@ -37,7 +43,7 @@ static void crush(void *state, const EffectInput *input, Block *block, size_t co
 const Effect crush_effect = {
     "crush",
     "Rounds the wave to a few levels.",
-    {{KEY(crush), ABSENT, -32, 64, "how many bits are left"}},
+    {{KEY(crush), ABSENT, -32, 64}},
     .run = crush,
 };
 
@@ -64,7 +70,7 @@ static void coarsen(void *state, const EffectInput *input, Block *block, size_t 
 const Effect coarse_effect = {
     "coarse",
     "Holds each frame for several, as a lower sample rate would.",
-    {{KEY(coarse), 1, 1, MAX_MAGNITUDE, "for how many"}},
+    {{KEY(coarse), 1, 1, MAX_MAGNITUDE}},
     sizeof(Coarse),
     .is_on = is_coarse,
     .run = coarsen,

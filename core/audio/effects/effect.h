@@ -11,22 +11,44 @@ enum { MAX_EFFECT_CONTROLS = 8 };
 #define MAX_MAGNITUDE 1e12
 #define ABSENT NAN
 
+// Its help is in controls/control_table.h.
 typedef struct EffectControl {
   const Key *key;
-  double otherwise;   // its value for an event that lacks it; may be ABSENT
-  double least, most; // a value beyond these is held to them
-  const char *help;
+  double otherwise;         // its value for an event that lacks it; may be ABSENT
+  double least, most;       // a value beyond these is held to them
   const char *const *words; // or NULL. It takes one of these, and its value is the word's index
 } EffectControl;
 
 double effect_control_read(const EffectControl *control, const Controls *controls);
+
+typedef struct EffectNote {
+  double held;      // seconds until the note ends and its releases begin
+  double frequency; // in Hz, as it is now bent. A sample at its own speed counts as middle C
+  double interval;  // semitones from this note to the stream's last
+} EffectNote;
 
 // What an effect knows of its voice.
 typedef struct EffectInput {
   const double *values; // of its controls, in the order of its row
   double rate;
   int64_t age; // how many frames of the event have been made
+  const EffectNote *note;
 } EffectInput;
+
+// The age of a block's frame, in seconds.
+static inline double effect_seconds(const EffectInput *input, size_t frame) {
+  return (double)(input->age + (int64_t)frame) / input->rate;
+}
+
+static inline double or_else(double value, double otherwise) {
+  return isnan(value) ? otherwise : value;
+}
+
+// A bus moves a control once in CONTROL_FRAMES. Where that would make a step in the wave, an effect
+// keeps a value that goes part of the way to the control's on each frame.
+static inline double smoothed(double value, double target) {
+  return fabs(target - value) < 1e-9 ? target : value + (target - value) / CONTROL_FRAMES;
+}
 
 // Its functions run in the audio callback: no lock, no allocation, no I/O.
 typedef struct Effect {
@@ -41,14 +63,21 @@ typedef struct Effect {
   // May be NULL, for never. Whether `tune` depends on the age.
   bool (*varies)(const double *values);
   // May be NULL. The seconds after which it lets nothing through.
-  double (*length)(const double *values);
+  double (*length)(const EffectInput *input);
+  // For an effect on the pitch, in place of `run`. Called once for each CONTROL_FRAMES, or for the
+  // fewer `frames` with which a voice starts. Returns the semitones to add meanwhile.
+  double (*bend)(void *state, const EffectInput *input, size_t frames);
   // NULL for a filter: its state starts with a Filter, and voices run side by side.
   void (*run)(void *state, const EffectInput *input, Block *block, size_t count);
 } Effect;
 
-// In the order in which a sound passes through them, which is SuperDirt's.
-#define EFFECTS(X)                                                                                 \
-  X(vowel) X(shape) X(high_pass) X(band_pass) X(crush) X(coarse) X(low_pass) X(envelope) X(tremolo)
+// In the order in which a sound passes through them, which for SuperDirt's effects is SuperDirt's.
+// clang-format off
+#define EFFECTS(X) \
+  X(glide) X(pitch_envelope) X(vibrato) X(fm) X(velocity) \
+  X(vowel) X(shape) X(high_pass) X(band_pass) X(crush) X(coarse) X(low_pass) \
+  X(envelope) X(adsr) X(tremolo) X(postgain)
+// clang-format on
 
 #define DECLARE_EFFECT(name) extern const Effect name##_effect;
 EFFECTS(DECLARE_EFFECT)

@@ -55,8 +55,7 @@ static void run(void *state, const EffectInput *input, Block *block, size_t coun
 const Effect vowel_effect = {
     "vowel",
     "Makes the sound speak a vowel.",
-    {{KEY(vowel), ABSENT, .help = "which one", .words = NAMES},
-     {KEY(resonance), 0, 0, 1, "how sharp it is"}},
+    {{KEY(vowel), ABSENT, .words = NAMES}, {KEY(resonance), 0, 0, 1}},
     sizeof(Formants),
     .tune = tune,
     .run = run,

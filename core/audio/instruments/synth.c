@@ -8,6 +8,8 @@ struct Synth {
   const Instrument *instrument;
   Tone tone;
   double rate, let_go;
+  double bend, next_bend; // of the pitch: for the next block, and for the one after it
+  bool is_bent;
   int64_t made; // frames
   float block[SYNTH_BLOCK];
   size_t used;                              // of the block
@@ -32,7 +34,7 @@ static Tone made_safe(const Instrument *instrument, Tone tone, double *defaults)
 
 // When the release begins: never during the attack, and at the latest when the tone has died.
 static double time_of_letting_go(const Instrument *instrument, Tone tone) {
-  double held = fmax(tone.held, instrument->attack);
+  double held = fmax(tone.held + tone.held_after, instrument->attack);
   if (instrument->length)
     return fmin(held, instrument->length(instrument->patch, tone.frequency, tone.values));
   return instrument->decay > 0 && instrument->sustain == 0 ? fmin(held, instrument->decay) : held;
@@ -54,9 +56,9 @@ static Moment moment_at(const Synth *synth, int64_t frame) {
   double time = (double)frame / synth->rate;
   return (Moment){
       .time = time,
-      .frequency = fmin(frequency_at(synth->tone, time), 0.475 * synth->rate),
+      .frequency = fmin(frequency_at(synth->tone, time) * synth->bend, 0.475 * synth->rate),
       .rate = synth->rate,
-      .is_gliding = synth->tone.end_frequency != synth->tone.frequency,
+      .is_gliding = synth->is_bent || synth->tone.end_frequency != synth->tone.frequency,
       .values = synth->tone.values,
   };
 }
@@ -88,6 +90,7 @@ static void make_block(Synth *synth) {
   Moment now = moment_at(synth, synth->made);
   synth->made += SYNTH_BLOCK;
   synth->used = 0;
+  synth->bend = synth->next_bend;
   if (now.time >= synth->let_go + synth->instrument->release) {
     memset(synth->block, 0, sizeof synth->block);
     return;
@@ -101,11 +104,21 @@ void synth_start(Synth *synth, const Instrument *instrument, Tone tone, double r
   synth->tone = made_safe(instrument, tone, synth->defaults);
   synth->rate = rate;
   synth->let_go = time_of_letting_go(instrument, synth->tone);
+  synth->bend = synth->next_bend = 1;
+  synth->is_bent = false;
   synth->made = 0;
   synth->used = SYNTH_BLOCK;
   memset(synth->state, 0, instrument->state_size);
   if (instrument->start)
     instrument->start(synth->state, instrument->patch, moment_at(synth, 0), tone.seed);
+}
+
+// It waits a block, because the level at the start of the next has been worked out from the pitch.
+void synth_bend(Synth *synth, double bend) {
+  synth->is_bent = true;
+  synth->next_bend = bend;
+  if (synth->made == 0)
+    synth->bend = bend;
 }
 
 void synth_render(Synth *synth, float *out, size_t frames) {

@@ -175,11 +175,16 @@ static Output *open_dirt(Work *w, const OutputRequest *request) {
 }
 
 // Every control is sent, since a user's own synths may take any.
+// What it does not heed is sent all the same, for a synth of the user's own.
+static bool superdirt_heeds(const Key *key) {
+  return !key_is_unknown_to_superdirt(key->name + (key->name[0] == '^'));
+}
+
 const OutputKind dirt_output = {
     .name = "dirt",
     .summary = "sends OSC to SuperDirt",
     .open = open_dirt,
-    .heeds = heeds_every_control,
+    .heeds = superdirt_heeds,
     .title = "SuperDirt",
     OUTPUT_OPTIONS(OPTIONS),
     .is_public = true,

@@ -194,6 +194,21 @@ local function command(name, row)
   return value
 end
 
+-- `adsr` takes four arguments, unless its first is notation with colons, which holds them all.
+---@param row neap.Row
+---@return neap.tidal.Value
+local function adsr(row)
+  return functions.curry {
+    arity = 1,
+    build = function(first)
+      if controls.words_of(first):find ":" then
+        return call("adsr", row, arguments(row, { first }))
+      end
+      return functions.apply(native("adsr", row), first)
+    end,
+  }
+end
+
 ---@param haskell string
 ---@return neap.tidal.Value?
 function vocabulary.find(haskell)
@@ -201,7 +216,7 @@ function vocabulary.find(haskell)
   local name = RENAMED[plain] or plain:gsub("'", "_")
   local row = rows.by_name[name]
   if row and row.is_native then
-    return native(name, row)
+    return name == "adsr" and adsr(row) or native(name, row)
   elseif row and rows.by_name["Player:" .. name] then
     return (plain == haskell or row.family == "Transitions") and command(name, row) or nil
   elseif core.control_form(name) then
