@@ -8009,6 +8009,57 @@ function neap.dry(values, p) end
 ---@return neap.Pattern
 function Pattern:dry(values) end
 
+---A stream that each event turns down for a moment, or several, as in `"bass:pad"`.
+---```lua
+---s'bd*4':duck(2)
+---```
+---@param values neap.Patternable
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.duck(values, p) end
+
+---A stream that each event turns down for a moment, or several, as in `"bass:pad"`.
+---```lua
+---s'bd*4':duck(2)
+---```
+---@param values neap.Patternable
+---@return neap.Pattern
+function Pattern:duck(values) end
+
+---How far `duck` turns a stream down, from 0 to 1; 0.8 by default.
+---```lua
+---s'bd*4':duck(2):duckdepth(0.5)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.duckdepth(values, p) end
+
+---How far `duck` turns a stream down, from 0 to 1; 0.8 by default.
+---```lua
+---s'bd*4':duck(2):duckdepth(0.5)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:duckdepth(values) end
+
+---Seconds in which a stream recovers from `duck`; 0.2 by default.
+---```lua
+---s'bd*4':duck(2):duckrelease(0.4)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.duckrelease(values, p) end
+
+---Seconds in which a stream recovers from `duck`; 0.2 by default.
+---```lua
+---s'bd*4':duck(2):duckrelease(0.4)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:duckrelease(values) end
+
 ---A note's duration; to set one, see `sustain` and `legato`. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':dur'1 2'
@@ -11532,6 +11583,82 @@ function neap.list(grid) end
 ---```
 ---@param grid? neap.Grid
 function Player:list(grid) end
+
+---Moves a stream's fader, an amplitude that is 1 at first, in a straight line over some cycles, or at once. It acts on what is sounding, and outlasts patterns.
+---```lua
+---d1(s'pad') fade(1, 0, 4)
+---```
+---@param stream string|number
+---@param level neap.Time
+---@param cycles? neap.Time
+---@param grid? neap.Grid
+function neap.fade(stream, level, cycles, grid) end
+
+---Moves a stream's fader, an amplitude that is 1 at first, in a straight line over some cycles, or at once. It acts on what is sounding, and outlasts patterns.
+---```lua
+---d1(s'pad') fade(1, 0, 4)
+---```
+---@param stream string|number
+---@param level neap.Time
+---@param cycles? neap.Time
+---@param grid? neap.Grid
+function Player:fade(stream, level, cycles, grid) end
+
+---Moves the fader of the whole mix, echoes and reverb included.
+---```lua
+---fadeAll(0.5, 2)
+---```
+---@param level neap.Time
+---@param cycles? neap.Time
+---@param grid? neap.Grid
+function neap.fadeAll(level, cycles, grid) end
+
+---Moves the fader of the whole mix, echoes and reverb included.
+---```lua
+---fadeAll(0.5, 2)
+---```
+---@param level neap.Time
+---@param cycles? neap.Time
+---@param grid? neap.Grid
+function Player:fadeAll(level, cycles, grid) end
+
+---Ends the sounding voices of streams, with no click. Their patterns play on.
+---```lua
+---d1(s'pad') choke(1, 'beat')
+---```
+---@param ... string|number|function|neap.Grid
+function neap.choke(...) end
+
+---Ends the sounding voices of streams, with no click. Their patterns play on.
+---```lua
+---d1(s'pad') choke(1, 'beat')
+---```
+---@param ... string|number|function|neap.Grid
+function Player:choke(...) end
+
+---Returns a stream's peak amplitude in the built-in sound, after its fader, over the last 50 to 100 ms.
+---```lua
+---local player = neap.player { clock = 'pulled' }
+---player:d1(s'bd*4')
+---player:pull(512)
+---print(player:level(1))
+---```
+---@param stream string|number
+---@param grid? neap.Grid
+---@return number
+function neap.level(stream, grid) end
+
+---Returns a stream's peak amplitude in the built-in sound, after its fader, over the last 50 to 100 ms.
+---```lua
+---local player = neap.player { clock = 'pulled' }
+---player:d1(s'bd*4')
+---player:pull(512)
+---print(player:level(1))
+---```
+---@param stream string|number
+---@param grid? neap.Grid
+---@return number
+function Player:level(stream, grid) end
 
 ---Sets the tempo in cycles a second; it is 0.5625 at first.
 ---```lua

@@ -114,8 +114,26 @@ static void wait_for(AudioEngine *engine, const char *sound, const ScheduledVoic
   engine->waiting++;
 }
 
+bool engine_change(AudioEngine *engine, ChannelChange change, int64_t frame) {
+  ScheduledVoice scheduled = {.era = engine->era, .change = change};
+  scheduled.frame = (int64_t)held_between((double)frame, -MAX_FRAME, MAX_FRAME) +
+                    llround(change.lag * engine->options.rate);
+  bool is_limited = change.action == CHANNEL_DUCK && !engine->options.is_offline;
+  return voice_queue_post(&engine->voice_queue, &scheduled, is_limited ? MAX_SCHEDULED : SIZE_MAX);
+}
+
+static void play_ducks(AudioEngine *engine, Work *w, const Cue *cue, int64_t frame,
+                       MessageQueue *messages) {
+  size_t count;
+  const ChannelChange *ducks = channel_ducks(w, cue, &count);
+  for (size_t i = 0; i < count; i++)
+    if (!engine_change(engine, ducks[i], frame))
+      warn_of_drop(engine, messages);
+}
+
 void engine_play(AudioEngine *engine, Work *w, const Cue *cue, int64_t frame,
                  MessageQueue *messages) {
+  play_ducks(engine, w, cue, frame, messages);
   const char *sound = voice_params_sound(w, cue);
   if (!sound)
     return;
@@ -124,6 +142,7 @@ void engine_play(AudioEngine *engine, Work *w, const Cue *cue, int64_t frame,
       last_notes_exchange(&engine->last_notes, cue, voice_params_pitch(&scheduled.params));
   scheduled.frame = (int64_t)held_between((double)frame, -MAX_FRAME, MAX_FRAME) +
                     llround(scheduled.params.lag * engine->options.rate);
+  scheduled.change.stream = stream_id(cue->stream);
 
   Found found = sample_library_find(engine->options.banks, sound, scheduled.params.n,
                                     engine->options.is_offline);
@@ -179,8 +198,11 @@ static int64_t start_what_is_due(AudioEngine *engine, int64_t now) {
     if (first->is_panic) {
       engine->era_heard = first->era;
       mixer_panic(engine->mixer);
+    } else if (first->change.action != CHANNEL_UNCHANGED) {
+      if (first->change.action != CHANNEL_DUCK || first->era >= engine->era_heard)
+        mixer_change(engine->mixer, &first->change);
     } else if (first->era >= engine->era_heard) {
-      mixer_start(engine->mixer, &first->params, first->orbit, first->frame);
+      mixer_start(engine->mixer, &first->params, first->orbit, first->change.stream, first->frame);
     }
     voice_queue_remove_first(&engine->voice_queue);
   }
@@ -207,4 +229,8 @@ bool engine_is_quiet(const AudioEngine *engine) {
 
 int64_t engine_position(const AudioEngine *engine) {
   return engine->position;
+}
+
+double engine_level(const AudioEngine *engine, const char *stream) {
+  return mixer_level(engine->mixer, stream_id(stream));
 }

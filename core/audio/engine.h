@@ -3,6 +3,7 @@
 // One thread at a time gives cues, and one renders; they may be the same.
 #pragma once
 
+#include "audio/channel_change.h"
 #include "audio/sample_library.h"
 #include "scheduler/output.h"
 
@@ -27,6 +28,10 @@ void engine_play(AudioEngine *engine, Work *w, const Cue *cue, int64_t frame,
 // On `frame`, stops the voices, echoes and reverb, and drops the cues given so far that still wait.
 void engine_panic(AudioEngine *engine, int64_t frame);
 
+// Fades, ducks or chokes on `frame`. engine_play does so for a cue's own ducks. Returns false if
+// there is no room for it.
+bool engine_change(AudioEngine *engine, ChannelChange change, int64_t frame);
+
 // Starts the cues whose samples have arrived. Returns whether any is still waiting.
 bool engine_poll(AudioEngine *engine, MessageQueue *messages);
 
@@ -43,3 +48,6 @@ bool engine_is_quiet(const AudioEngine *engine);
 
 // How many frames have been rendered.
 int64_t engine_position(const AudioEngine *engine);
+
+// A stream's peak after its fader, over the last 50 to 100 ms that were rendered.
+double engine_level(const AudioEngine *engine, const char *stream);

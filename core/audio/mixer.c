@@ -2,11 +2,14 @@
 
 #include <stdlib.h>
 
+#include "audio/channels.h"
 #include "audio/limiter.h"
-#include "audio/voice.h"
+#include "audio/voice_stealing.h"
+#include "base/limits.h"
 
 // Every voice may be fading out while another takes its place, and one more is being started.
 enum { VOICE_SLOTS = 2 * MAX_VOICES + 1 };
+_Static_assert(MAX_CHANNELS > VOICE_SLOTS + LIMIT_PLAYER_STREAMS, "every voice and fader has one");
 
 // What an effect is given in this block. The frames mean nothing unless it `is_used`.
 typedef struct Send {
@@ -25,6 +28,7 @@ struct Mixer {
   char *memory;               // of the voices' synths and effects
   Block blocks[SIDE_BY_SIDE]; // of the voices that are being rendered
   int64_t frame;              // how many have been rendered
+  Channels channels;
 };
 
 Mixer *mixer_new(double rate) {
@@ -38,6 +42,7 @@ Mixer *mixer_new(double rate) {
     return NULL;
   }
   mixer->rate = rate;
+  channels_init(&mixer->channels, rate);
   mixer->limiter = limiter_at_rest(rate);
   mixer->memory = memory;
   for (size_t i = 0; i < VOICE_SLOTS; i++) {
@@ -64,6 +69,8 @@ static void retire_finished(Mixer *mixer) {
     if (voice_frames_left(voice) > 0) {
       mixer->voices[i] = mixer->voices[kept];
       mixer->voices[kept++] = voice;
+    } else {
+      voice->channel->voice_count--;
     }
   }
   mixer->count = kept;
@@ -76,16 +83,18 @@ static bool cuts(const VoiceParams *later, const VoiceParams *earlier) {
          (later->cut > 0 || is_same_sound);
 }
 
-// Stops what the newest voice cuts, and then the oldest if there are still too many.
+// Stops what the newest voice cuts, and then another if there are still too many.
 static void make_way(Mixer *mixer) {
   const VoiceParams *params = &mixer->voices[mixer->count - 1]->params;
   size_t sounding = 1;
   for (size_t i = mixer->count - 1; i-- > 0;) {
     Voice *voice = mixer->voices[i];
-    if (sounding == MAX_VOICES || cuts(params, &voice->params))
+    if (cuts(params, &voice->params))
       voice_stop(voice, mixer->rate);
     sounding += !voice_is_stopping(voice);
   }
+  if (sounding > MAX_VOICES)
+    voice_stop(voice_to_steal(mixer->voices, mixer->count - 1), mixer->rate);
   retire_finished(mixer);
 }
 
@@ -114,10 +123,14 @@ static void set_orbit(Orbit *orbit, const VoiceParams *params, Orbit made) {
     reverb_set_size(orbit->reverb, params->size);
 }
 
-void mixer_start(Mixer *mixer, const VoiceParams *params, Orbit orbit, int64_t frame) {
+void mixer_start(Mixer *mixer, const VoiceParams *params, Orbit orbit, StreamId stream,
+                 int64_t frame) {
   if (!voice_start(mixer->voices[mixer->count], params, frame, mixer->rate))
     return;
-  mixer->count++;
+  Voice *voice = mixer->voices[mixer->count++];
+  voice->channel = channels_take(&mixer->channels, stream, mixer->frame);
+  voice->channel->voice_count++;
+  voice->loudness = (float)gain_curve_at(&voice->channel->curve, mixer->frame);
   set_orbit(&mixer->orbits[params->orbit], params, orbit);
   make_way(mixer);
   if (mixer->count == VOICE_SLOTS)
@@ -139,6 +152,39 @@ void mixer_panic(Mixer *mixer) {
   }
 }
 
+// ---- Channels ----
+
+static bool are_orbits_quiet(const Mixer *mixer) {
+  for (const Orbit *orbit = mixer->orbits; orbit < mixer->orbits + ORBIT_COUNT; orbit++)
+    if ((orbit->delay && !delay_is_quiet(orbit->delay)) ||
+        (orbit->reverb && !reverb_is_quiet(orbit->reverb)))
+      return false;
+  return true;
+}
+
+static void choke(Mixer *mixer, StreamId stream) {
+  for (size_t i = 0; i < mixer->count; i++)
+    if (mixer->voices[i]->channel->stream == stream && mixer->voices[i]->age > 0)
+      voice_stop(mixer->voices[i], mixer->rate);
+}
+
+void mixer_change(Mixer *mixer, const ChannelChange *change) {
+  if (change->action == CHANNEL_CHOKE) {
+    choke(mixer, change->stream);
+  } else if (change->stream == WHOLE_MIX) {
+    bool is_sounding = (mixer->count > 0 && mixer->voices[0]->age > 0) || !are_orbits_quiet(mixer);
+    gain_curve_change(&mixer->channels.master, change, mixer->frame, is_sounding);
+  } else {
+    MixChannel *channel = channels_take(&mixer->channels, change->stream, mixer->frame);
+    bool is_sounding = channel->voice_count > 0 && channel->sounded_until == mixer->frame;
+    gain_curve_change(&channel->curve, change, mixer->frame, is_sounding);
+  }
+}
+
+double mixer_level(const Mixer *mixer, StreamId stream) {
+  return channels_level(&mixer->channels, stream);
+}
+
 // ---- Rendering ----
 
 // Its frames, silent if this is the block's first use of them.
@@ -149,12 +195,18 @@ static Block *send_open(Send *send) {
   return &send->frames;
 }
 
-// Adds a voice's frames to the mix and to its sends, from `at` on.
-static void mix_voice(Mixer *mixer, const VoiceParams *params, const Block *frames, Block *mix,
-                      size_t at, size_t count) {
+// Adds a voice's frames to its channel and to its sends, from `at` on, after the channel's gain.
+static void mix_voice(Mixer *mixer, Voice *voice, Block *frames, size_t at, size_t count) {
+  const VoiceParams *params = &voice->params;
+  MixChannel *channel = voice->channel;
+  int64_t frame = mixer->frame + (int64_t)at;
+  channel_apply(channel, frames, at, count);
+  voice_measure(voice, frames, frame, count);
+  if (count > 0 && frame + (int64_t)count > channel->sounded_until)
+    channel->sounded_until = frame + (int64_t)count;
   const Kernels *vector = kernels();
   // As in SuperDirt, the delay passes on what it is given, besides echoing it.
-  vector->add(mix, at, frames, count, (float)(params->level * (1 + params->delay)));
+  vector->add(&channel->sum, at, frames, count, (float)(params->level * (1 + params->delay)));
   if (params->delay != 0)
     vector->add(send_open(&mixer->to_delay[params->orbit]), at, frames, count,
                 (float)(params->level * params->delay));
@@ -164,8 +216,7 @@ static void mix_voice(Mixer *mixer, const VoiceParams *params, const Block *fram
 }
 
 // Up to SIDE_BY_SIDE voices. If any is modulated, they go one control period at a time.
-static void mix_group(Mixer *mixer, Voice *const *voices, size_t voice_count, Block *mix,
-                      size_t count) {
+static void mix_group(Mixer *mixer, Voice *const *voices, size_t voice_count, size_t count) {
   bool is_modulated = false;
   for (size_t i = 0; i < voice_count; i++)
     is_modulated |= voices[i]->is_modulated;
@@ -175,7 +226,7 @@ static void mix_group(Mixer *mixer, Voice *const *voices, size_t voice_count, Bl
     run = is_modulated && period < count - at ? period : count - at;
     voices_render(voices, voice_count, frame, run, mixer->blocks, made);
     for (size_t i = 0; i < voice_count; i++)
-      mix_voice(mixer, &voices[i]->params, &mixer->blocks[i], mix, at, made[i]);
+      mix_voice(mixer, voices[i], &mixer->blocks[i], at, made[i]);
   }
 }
 
@@ -192,13 +243,18 @@ static void mix_orbit(Mixer *mixer, int index, Block *mix, size_t count) {
 static void render_block(Mixer *mixer, float *out, size_t count) {
   Block mix;
   block_clear(&mix, 0, count);
+  channels_age_meters(&mixer->channels, mixer->frame);
+  for (size_t i = 0; i < mixer->count; i++)
+    channel_open(mixer->voices[i]->channel, mixer->frame, count);
   for (size_t i = 0; i < mixer->count; i += SIDE_BY_SIDE) {
     size_t rest = mixer->count - i;
-    mix_group(mixer, mixer->voices + i, rest < SIDE_BY_SIDE ? rest : SIDE_BY_SIDE, &mix, count);
+    mix_group(mixer, mixer->voices + i, rest < SIDE_BY_SIDE ? rest : SIDE_BY_SIDE, count);
   }
+  channels_mix(&mixer->channels, &mix, count);
   retire_finished(mixer);
   for (int i = 0; i < ORBIT_COUNT; i++)
     mix_orbit(mixer, i, &mix, count);
+  channels_apply_master(&mixer->channels, &mix, mixer->frame, count);
   limiter_run(&mixer->limiter, &mix, out, count);
   mixer->frame += (int64_t)count;
 }
@@ -212,16 +268,9 @@ void mixer_render(Mixer *mixer, float *out, size_t frames) {
   }
   memset(out, 0, 2 * frames * sizeof *out);
   mixer->frame += (int64_t)frames;
+  channels_age_meters(&mixer->channels, mixer->frame);
 }
 
 bool mixer_is_quiet(const Mixer *mixer) {
-  if (mixer->count > 0)
-    return false;
-  for (int i = 0; i < ORBIT_COUNT; i++) {
-    const Orbit *orbit = &mixer->orbits[i];
-    if ((orbit->delay && !delay_is_quiet(orbit->delay)) ||
-        (orbit->reverb && !reverb_is_quiet(orbit->reverb)))
-      return false;
-  }
-  return true;
+  return mixer->count == 0 && are_orbits_quiet(mixer);
 }

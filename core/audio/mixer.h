@@ -1,8 +1,9 @@
-// The voices that are sounding, the orbits that they are sent to, and their sum.
+// The voices that are sounding, their channels, the orbits that they are sent to, and their sum.
 //
 // Only mixer_new and mixer_free allocate or free.
 #pragma once
 
+#include "audio/channel_change.h"
 #include "audio/reverb.h"
 #include "audio/voice_params.h"
 
@@ -21,7 +22,14 @@ void mixer_free(Mixer *mixer);
 
 // Starts a voice on the next frame. `orbit` has the effects that it sends to, which must outlive
 // the mixer. `frame` seeds whatever is noisy.
-void mixer_start(Mixer *mixer, const VoiceParams *params, Orbit orbit, int64_t frame);
+void mixer_start(Mixer *mixer, const VoiceParams *params, Orbit orbit, StreamId stream,
+                 int64_t frame);
+
+// Fades, ducks or chokes from the next frame on. A choke spares the voices that start on it.
+void mixer_change(Mixer *mixer, const ChannelChange *change);
+
+// A stream's recent peak. For any thread.
+double mixer_level(const Mixer *mixer, StreamId stream);
 
 // Fades the voices out quickly, and empties the effects.
 void mixer_panic(Mixer *mixer);

@@ -17,6 +17,9 @@ typedef struct Voice {
   double played;      // the age at which it would have come as far without that
   int64_t fade_in, fade_out;
   int64_t stop_at, stop_fade; // `stop_fade` is 0 until it is stopped
+
+  struct MixChannel *channel; // the mixer sets these two
+  float loudness;             // see voice_stealing.h
 } Voice;
 
 // Returns false if there is nothing to hear.

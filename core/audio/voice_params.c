@@ -11,12 +11,13 @@ static const Key CUT_ALL = {"cutAll", KEY_CUSTOM}, DELTA = {"delta", KEY_CUSTOM}
                  LAG = {"lag", KEY_CUSTOM}, MIDINOTE = {"midinote", KEY_CUSTOM};
 
 static const Key *const HEEDED[] = {
-    KEY(accelerate), KEY(amp),   KEY(bank),          KEY(begin),     KEY(channel), KEY(cps),
-    KEY(cut),        KEY(delay), KEY(delayfeedback), KEY(delaytime), KEY(dry),     KEY(end),
-    KEY(fadeTime),   KEY(freq),  KEY(gain),          KEY(legato),    KEY(lock),    KEY(loop),
-    KEY(n),          KEY(note),  KEY(nudge),         KEY(octave),    KEY(offset),  KEY(orbit),
-    KEY(overgain),   KEY(pan),   KEY(room),          KEY(s),         KEY(size),    KEY(speed),
-    KEY(sustain),    KEY(unit),  &CUT_ALL,           &DELTA,         &LAG,         &MIDINOTE};
+    KEY(accelerate), KEY(amp),       KEY(bank),          KEY(begin),     KEY(channel), KEY(cps),
+    KEY(cut),        KEY(delay),     KEY(delayfeedback), KEY(delaytime), KEY(dry),     KEY(end),
+    KEY(fadeTime),   KEY(freq),      KEY(gain),          KEY(legato),    KEY(lock),    KEY(loop),
+    KEY(n),          KEY(note),      KEY(nudge),         KEY(octave),    KEY(offset),  KEY(orbit),
+    KEY(overgain),   KEY(pan),       KEY(room),          KEY(s),         KEY(size),    KEY(speed),
+    KEY(sustain),    KEY(unit),      &CUT_ALL,           &DELTA,         &LAG,         &MIDINOTE,
+    KEY(duck),       KEY(duckdepth), KEY(duckrelease)};
 
 bool voice_params_heeds(const Key *key) {
   for (size_t i = 0; i < COUNT_OF(HEEDED); i++)

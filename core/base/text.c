@@ -75,3 +75,10 @@ void nearest_fail(Work *w, const Nearest *nearest, const char *what) {
     work_fail(w, "unknown %s '%s'; did you mean '%s'?", what, nearest->wanted, nearest->best);
   work_fail(w, "unknown %s '%.60s'", what, nearest->wanted);
 }
+
+uint64_t text_hash(uint64_t hash, const char *text, const char *skipped) {
+  for (; *text; text++)
+    if (!*skipped || !strchr(skipped, *text))
+      hash = (hash ^ (uint8_t)*text) * 0x100000001B3;
+  return hash;
+}

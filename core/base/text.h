@@ -30,3 +30,7 @@ void nearest_offer(Nearest *nearest, const char *candidate);
 
 // Fails with "unknown <what> 'x'; did you mean 'y'?".
 _Noreturn void nearest_fail(Work *w, const Nearest *nearest, const char *what);
+
+// Adds to an FNV-1a hash the characters that are not among the `skipped`.
+#define TEXT_HASH_START UINT64_C(0xCBF29CE484222325)
+uint64_t text_hash(uint64_t hash, const char *text, const char *skipped);

@@ -43,7 +43,7 @@ static bool ends_in_grid(Work *w, const CommandCall *call, Value last, size_t co
   if (command_takes(call->command, PARAM_STREAMS))
     return count > 1 && (is_wrapped(last) || last.type == VALUE_FRAC ||
                          (grid_is_word(last) && !has_stream(w, call, last.word->text)));
-  if (count == own && param->is_optional && param->kind == PARAM_TRANSFORM)
+  if (count == own && param->is_optional && param->kind != PARAM_VALUES)
     return is_wrapped(last) || grid_is_word(last);
   return count == own + 1;
 }

@@ -1,7 +1,9 @@
 // The commands that choose which streams are heard, and `list`, which shows them.
+#include <math.h>
 #include <stdio.h>
 
 #include "base/characters.h"
+#include "base/text.h"
 #include "command/stream_names.h"
 
 // The row's data is the kind of change.
@@ -41,12 +43,23 @@ static void mute_all(Work *w, CommandCall *call, const CommandArg *a) {
       changes_add(w, &call->changes, (StateChange){CHANGE_MUTE, .stream = streams[i].name});
 }
 
-static const char *describe(Work *w, const StreamStatus *status, bool has_solo) {
+// Nothing for a fader at 1.
+static const char *describe_fader(Work *w, const CommandCall *call, const char *stream) {
+  double level = player_fader(call->changes.player, stream, call->changes.at);
+  if (level == 1)
+    return "";
+  return work_format(w, stream ? ", fader at %s" : "\nfadeAll is at %s",
+                     text_show_number(w, round(level * 100) / 100));
+}
+
+static const char *describe(Work *w, const CommandCall *call, const StreamStatus *status,
+                            bool has_solo) {
   char name[LIMIT_NAME_BYTES];
   characters_copy_printable(name, sizeof name, status->name, "");
   const char *solo_state = status->is_soloed ? ", soloed" : has_solo ? ", not soloed" : "";
-  return work_format(w, "%-8s %s%s%s", name, status->is_playing ? "playing" : "stopped",
-                     status->is_muted ? ", muted" : "", solo_state);
+  return work_format(w, "%-8s %s%s%s%s", name, status->is_playing ? "playing" : "stopped",
+                     status->is_muted ? ", muted" : "", solo_state,
+                     describe_fader(w, call, status->name));
 }
 
 static Value list(Work *w, CommandCall *call, const CommandArg *a) {
@@ -59,14 +72,15 @@ static Value list(Work *w, CommandCall *call, const CommandArg *a) {
   const char **lines = WORK_ARRAY(w, const char *, count);
   for (const StreamStatus *status = streams; status < streams + count; status++) {
     if (status->is_playing || status->is_muted || status->is_soloed) {
-      lines[line_count] = describe(w, status, has_solo);
+      lines[line_count] = describe(w, call, status, has_solo);
       size += strlen(lines[line_count++]) + 1;
     }
   }
   char *text = work_alloc(w, size), *end = text;
   for (size_t i = 0; i < line_count; i++)
     end += snprintf(end, size - (size_t)(end - text), i ? "\n%s" : "%s", lines[i]);
-  return value_text(w, line_count ? text : "nothing is playing");
+  return value_text(w, work_format(w, "%s%s", line_count ? text : "nothing is playing",
+                                   describe_fader(w, call, NULL)));
 }
 
 #define KIND(kind)                                                                                 \

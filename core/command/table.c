@@ -4,7 +4,7 @@
 #include "pattern/function.h"
 
 // In the order of the reference.
-#define FAMILIES(X) X(stream) X(mute) X(time) X(value) X(fade) X(jump)
+#define FAMILIES(X) X(stream) X(mute) X(mixing) X(time) X(value) X(fade) X(jump)
 
 #define DECLARE(name) extern const CommandFamily name##_commands;
 FAMILIES(DECLARE)

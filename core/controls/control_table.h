@@ -112,6 +112,15 @@ CONTROL(djf, "djf", READ_NUMBER, true, "",
         "One filter knob: low-pass under 0.5, and high-pass above.", "s'bd sn':djf'0.2 0.8'")
 CONTROL(dry, "dry", READ_NUMBER, true, "",
         "Turns the reverb down: at 1 only the dry sound is left.", "s'cp':room(0.5):dry(0.5)")
+CONTROL(duck, "duck", READ_WORD, false, "",
+        "A stream that each event turns down for a moment, or several, as in `\"bass:pad\"`.",
+        "s'bd*4':duck(2)")
+CONTROL(duckdepth, "duckdepth", READ_NUMBER, false, "",
+        "How far `duck` turns a stream down, from 0 to 1; 0.8 by default.",
+        "s'bd*4':duck(2):duckdepth(0.5)")
+CONTROL(duckrelease, "duckrelease", READ_NUMBER, false, "",
+        "Seconds in which a stream recovers from `duck`; 0.2 by default.",
+        "s'bd*4':duck(2):duckrelease(0.4)")
 CONTROL(dur, "dur", READ_NUMBER, true, "",
         "A note's duration; to set one, see `sustain` and `legato`.", "")
 CONTROL(end, "end_", READ_NUMBER, false, "end", "Where in the sample to stop, from 0 to 1.",

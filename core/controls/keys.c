@@ -44,7 +44,8 @@ bool key_is_unknown_to_superdirt(const char *name) {
       KEY(fmattack),   KEY(fmdecay),   KEY(fmh),         KEY(glide),       KEY(hpattack),
       KEY(hpdecay),    KEY(hpenv),     KEY(hprelease),   KEY(hpsustain),   KEY(lpattack),
       KEY(lpdecay),    KEY(lpenv),     KEY(lprelease),   KEY(lpsustain),   KEY(pattack),
-      KEY(pdecay),     KEY(penv),      KEY(postgain),    KEY(vib),         KEY(vibmod)};
+      KEY(pdecay),     KEY(penv),      KEY(postgain),    KEY(vib),         KEY(vibmod),
+      KEY(duck),       KEY(duckdepth), KEY(duckrelease)};
   for (size_t i = 0; i < COUNT_OF(keys); i++)
     if (strcmp(keys[i]->name, name) == 0)
       return true;

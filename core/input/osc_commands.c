@@ -35,6 +35,9 @@ static void keep_only_grid(List *arguments) {
 
 Value osc_command_run(Work *w, Player *player, const Command *command, List *arguments) {
   size_t own = command_param_count(command);
+  if (own > 0 && command->params[own - 1].is_optional &&
+      command->params[own - 1].kind == PARAM_LENGTH)
+    own--;
   wrap_named_grid(w, arguments, own);
   if (own == 0)
     keep_only_grid(arguments);

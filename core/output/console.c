@@ -9,6 +9,12 @@ static void print_cue(Output *output, Work *w, const Cue *cue, MessageQueue *mes
                 value_show(w, value_controls(cue->controls)));
 }
 
+static void print_choke(Output *output, Work *w, const Cue *moment, MessageQueue *messages) {
+  (void)output;
+  messages_post(messages, TOPIC_EVENT, "%-8s %-4s choke", frac_show(w, cue_cycle(w, moment)),
+                moment->stream);
+}
+
 static void discard_cue(Output *output, Work *w, const Cue *cue, MessageQueue *messages) {
   (void)output, (void)w, (void)cue, (void)messages;
 }
@@ -18,8 +24,8 @@ static void close_nothing(Output *output) {
 }
 
 Output *print_open(void) {
-  static Output print = {"the console", "printing the events", .play = print_cue,
-                         .close = close_nothing, .is_console = true};
+  static Output print = {"the console",          "printing the events", .play = print_cue,
+                         .close = close_nothing, .is_console = true,    .choke = print_choke};
   return &print;
 }
 

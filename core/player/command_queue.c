@@ -35,7 +35,9 @@ static size_t count_streams(const Player *player) {
 }
 
 static void check_limits(Work *w, const Player *player, PendingChange *changes) {
-  size_t waiting = player->change_count + player->scheduler.timed_state.count, new_streams = 0;
+  size_t waiting =
+      player->change_count + player->scheduler.timed_state.count + player->scheduler.faders.count;
+  size_t new_streams = 0;
   for (PendingChange *change = changes; change; change = change->next) {
     if (waiting++ >= limit_for(change))
       work_fail(w, "too many commands at once: the limit is %d", LIMIT_PLAYER_WAITING_COMMANDS);

@@ -125,8 +125,11 @@ const char *pending_apply(PendingChange *change, Player *player) {
     give_segment(change, &player->scheduler);
     return NULL;
   }
+  const StateChange *state = change->state;
+  if (state->kind == CHANGE_FADE || state->kind == CHANGE_CHOKE)
+    return faders_add(&player->scheduler.faders, state, player_heard_frontier(player, state->from));
   _Static_assert(MAX_CONTROL_VALUES == 4096, "the message names the limit");
-  bool is_value = change->state->kind == CHANGE_VALUE;
+  bool is_value = state->kind == CHANGE_VALUE;
   if (change_state(change, player))
     return NULL;
   return is_value ? "out of memory, or past the limit of 4096 control values" : NO_MEMORY;

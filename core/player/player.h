@@ -64,6 +64,9 @@ const StreamStatus *stream_status_named(const StreamStatus *streams, size_t coun
 
 double player_cps(Player *player, Frac cycle);
 
+// The level of a stream's fader, or of the whole mix's for NULL.
+double player_fader(Player *player, const char *stream, Frac cycle);
+
 // The clock's cycles only ever go on. This is where the patterns' cycle 0 lies among them.
 Frac player_shift(Player *player, Frac cycle);
 
@@ -122,6 +125,9 @@ enum { MAX_OFFSET = 60, MAX_CYCLES_AHEAD = 1024 };
 
 // The cycle, as the patterns count. It goes back only by a seek or a recount.
 double player_heard(Player *player);
+
+// A stream's recent peak. Returns false if no output measures it. For any thread.
+bool player_level(Player *player, const char *stream, double *level);
 
 // After a seek: what is heard is at least this cycle of the clock, so that `now` jumps at once.
 void player_skip_heard(Player *player, Frac cycle);

@@ -35,6 +35,7 @@ static void forget_past(Player *player) {
   clock_forget(&player->clock, heard);
   counters_forget(&player->scheduler.counters, played);
   control_values_forget(player->scheduler.control_values, played);
+  faders_forget(&player->scheduler.faders, played, player->scheduler.slot_count);
   if (scheduler_reach(&player->scheduler) > 0) // a late onset is muted as where it stood
     heard = clock_position_sum(heard, frac_int(-1));
   timed_state_forget(&player->scheduler.timed_state, heard, player->scheduler.slot_count);

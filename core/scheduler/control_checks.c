@@ -3,22 +3,15 @@
 #include <math.h>
 
 #include "base/text.h"
+#include "controls/ducking.h"
 #include "library/live_state/control_forms.h"
 
 enum { MAX_FAILURES = 16, MAX_PLACES = 4 };
 
 // ---- Saying a thing once ----
 
-// FNV-1a, of the characters that are not among the `skipped`.
-static uint64_t hash_more(uint64_t hash, const char *text, const char *skipped) {
-  for (; *text; text++)
-    if (!*skipped || !strchr(skipped, *text))
-      hash = (hash ^ (uint8_t)*text) * 0x100000001B3;
-  return hash;
-}
-
 static uint64_t hash_of(const char *text) {
-  return hash_more(0xCBF29CE484222325, text, "");
+  return text_hash(TEXT_HASH_START, text, "");
 }
 
 // Adds to the set, by linear probing. It is never more than half full, and then nothing is new.
@@ -35,7 +28,7 @@ static bool is_new_hash(ControlChecks *checks, uint64_t hash) {
 }
 
 static bool is_new(ControlChecks *checks, const char *topic, const char *name) {
-  return is_new_hash(checks, hash_more(hash_of(topic), name, ""));
+  return is_new_hash(checks, text_hash(hash_of(topic), name, ""));
 }
 
 // ---- Controls that are ignored ----
@@ -96,13 +89,13 @@ void checks_report_ignored(ControlChecks *checks, size_t index, const Output *ou
 
 // ---- Onsets that come to nothing ----
 
-// Setting the tempo and moving a bus need no sound.
+// Setting the tempo, moving a bus and ducking need no sound.
 static bool has_other_purpose(const Controls *controls) {
   for (size_t i = 0; i < controls->count; i++)
     if (key_name_is_bus(controls->items[i].key->name))
       return true;
-  return controls_find(controls, KEY(cps)) && !controls_find(controls, KEY(note)) &&
-         !controls_find(controls, KEY(n));
+  return (controls_find(controls, KEY(cps)) || controls_find(controls, KEY(duck))) &&
+         !controls_find(controls, KEY(note)) && !controls_find(controls, KEY(n));
 }
 
 void checks_report_no_sound(ControlChecks *checks, const Cue *cue, MessageQueue *messages) {
@@ -116,11 +109,39 @@ void checks_report_no_sound(ControlChecks *checks, const Cue *cue, MessageQueue 
 void checks_report_failure(ControlChecks *checks, const Output *output, const char *stream,
                            const char *reason, MessageQueue *messages) {
   if (checks->failure_count == MAX_FAILURES ||
-      !is_new_hash(checks, hash_more(hash_of(output->name), reason, "0123456789+-.e")))
+      !is_new_hash(checks, text_hash(hash_of(output->name), reason, "0123456789+-.e")))
     return;
   checks->failure_count++;
   messages_post(messages, TOPIC_NOTICE, "an event of stream %s did not reach %s: %s", stream,
                 output->name, reason);
+}
+
+// ---- Mixing ----
+
+void checks_report_no_choke(ControlChecks *checks, const Output *output, MessageQueue *messages) {
+  if (is_new(checks, "choke", output->title))
+    messages_post(messages, TOPIC_NOTICE,
+                  "choke: %s cannot end one stream's sounds, so they ring on", output->title);
+}
+
+void checks_report_duck_target(ControlChecks *checks, const char *name, MessageQueue *messages) {
+  if (is_new(checks, "duck", name))
+    messages_post(messages, TOPIC_NOTICE,
+                  "duck: no stream is called '%.60s' so far; that of d2 is 2", name);
+}
+
+static void report_range(ControlChecks *checks, const Controls *controls, const Key *key, int most,
+                         MessageQueue *messages) {
+  double number = controls_number(controls, key, 0);
+  if (!(number >= 0 && number <= most) && is_new(checks, "range", key->name))
+    messages_post(messages, TOPIC_NOTICE, "'%s' is from 0 to %d, and is kept within that",
+                  key->name, most);
+}
+
+void checks_report_duck_ranges(ControlChecks *checks, const Controls *controls,
+                               MessageQueue *messages) {
+  report_range(checks, controls, KEY(duckdepth), 1, messages);
+  report_range(checks, controls, KEY(duckrelease), MAX_DUCK_RELEASE, messages);
 }
 
 // ---- Levels ----

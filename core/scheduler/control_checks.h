@@ -29,3 +29,10 @@ void checks_report_failure(ControlChecks *checks, const Output *output, const ch
 // The controls, with 0 for any level that looks like decibels, which would be very loud.
 const Controls *checks_limit_levels(ControlChecks *checks, Work *w, const Controls *controls,
                                     MessageQueue *messages);
+
+// Each says its piece once: that the output cannot choke, that `duck` names a stream which is not
+// there, and that a duck's depth or release is out of range.
+void checks_report_no_choke(ControlChecks *checks, const Output *output, MessageQueue *messages);
+void checks_report_duck_target(ControlChecks *checks, const char *name, MessageQueue *messages);
+void checks_report_duck_ranges(ControlChecks *checks, const Controls *controls,
+                               MessageQueue *messages);

@@ -5,8 +5,9 @@
 // (locks.h):
 //
 // - play, move: the outputs lock. Of the fields below they may change only `is_ringing`.
-// - poll, pass, panic: both locks, so they must be quick.
-// - hush, recount: the state lock, on a command's thread. They may run beside `play` and `move`.
+// - poll, pass, panic, fade, choke: both locks, so they must be quick.
+// - hush, recount, level: the state lock, on a command's thread. They may run beside `play` and
+// `move`.
 // - prepare, takes, heeds, advise: no lock, or the state lock.
 #pragma once
 
@@ -39,16 +40,18 @@ static inline Frac cue_cycle(Work *w, const Cue *cue) {
 typedef struct Output Output;
 
 struct Output {
-  const char *name;     // for messages: "SuperDirt at 127.0.0.1:57120"
-  const char *activity; // likewise: "printing the events"
-  double lookahead;     // how many seconds before an onset it should be given it
-  double min_notice;    // and how few will do, for something that is to start at once
-  bool is_absent;       // whatever it sends to has not answered
-  bool is_ringing;      // what it was given can still be heard, and would be cut off by closing
-  double correction;    // set by `poll`: how many seconds its own clock has lost since the last
-  bool wants_origins;   // every one of a cue, and not only the first
-  bool is_overdue;      // it is absent, and has had time to answer
-  bool is_console;      // it only prints
+  const char *name;      // for messages: "SuperDirt at 127.0.0.1:57120"
+  const char *activity;  // likewise: "printing the events"
+  double lookahead;      // how many seconds before an onset it should be given it
+  double min_notice;     // and how few will do, for something that is to start at once
+  bool is_absent;        // whatever it sends to has not answered
+  bool is_ringing;       // what it was given can still be heard, and would be cut off by closing
+  double correction;     // set by `poll`: how many seconds its own clock has lost since the last
+  bool wants_origins;    // every one of a cue, and not only the first
+  bool is_overdue;       // it is absent, and has had time to answer
+  bool is_console;       // it only prints
+  bool prefers_velocity; // an onset's level is its `velocity`, if it has one, and not its `amp`
+  bool has_lost_faders;  // set by `poll`, to be given them again
   const char *unavailable_reason; // why it can never answer, or NULL
 
   // Gets each onset once, and each stream's in time order. On a stepped clock all are in time
@@ -66,6 +69,14 @@ struct Output {
   // May be NULL. Stops all that it has been given, sounding or still waiting, at the time of
   // `moment`, a cue without controls that comes in order with the others.
   void (*panic)(Output *output, Work *w, const Cue *moment);
+  // May be NULL, and then the faders scale each onset's level instead. Moves the fader of the
+  // moment's stream, or of the whole mix for NULL, in a line that lasts the moment's length.
+  // Returns false if it cannot yet, and is then asked again.
+  bool (*fade)(Output *output, const Cue *moment, double start, double end);
+  // May be NULL. Ends the voices of the moment's stream that began before its time.
+  void (*choke)(Output *output, Work *w, const Cue *moment, MessageQueue *messages);
+  // May be NULL. A stream's recent peak.
+  double (*level)(Output *output, const char *stream);
   // May be NULL. Told of a hush ahead of its cycle, or just after.
   void (*hush)(Output *output, Frac from);
   // May be NULL. Told ahead that from a cycle on, the patterns' cycle 0 lies at `shift`.

@@ -29,6 +29,8 @@ void pass_run(Pass *pass) {
   for (Stream *stream = scheduler->streams; stream; stream = stream->next)
     claim_and_query(pass, stream);
   pass_dispatch(pass);
+  if (!pass->is_worker)
+    pass_send_faders(pass);
   for (Stream *stream = scheduler->streams; stream; stream = stream->next)
     if (stream->progress.claimed_by == pass)
       release(pass, &stream->progress);

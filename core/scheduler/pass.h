@@ -60,3 +60,12 @@ void pass_dispatch(Pass *pass);
 
 // Sets the tempo that the onsets at `cycle` ask for, if they are next in their ranges.
 void pass_follow_tempos(Pass *pass, Frac cycle);
+
+// Fills in a cue's place in time.
+void pass_place_in_time(Work *w, const Pass *pass, Cue *cue);
+
+// Gives the output the fades and chokes up to the pass's stop. Only a tick's pass does.
+void pass_send_faders(const Pass *pass);
+
+// Scales an onset's level by its faders, unless the output has faders of its own.
+void pass_apply_faders(Work *w, const Pass *pass, Cue *cue);

@@ -1,6 +1,7 @@
 // Placing onsets in time, and giving them to an output.
 #include <math.h>
 
+#include "controls/ducking.h"
 #include "controls/keys.h"
 #include "pattern/final_query.h"
 #include "scheduler/pass.h"
@@ -32,7 +33,7 @@ void scheduler_place(const Scheduler *scheduler, Work *w, const Clock *clock, Cu
   cue->seconds = clock_seconds_at(clock, start) + fmax(nudge, scheduler->min_nudge);
 }
 
-static void place_in_time(Work *w, const Pass *pass, Cue *cue) {
+void pass_place_in_time(Work *w, const Pass *pass, Cue *cue) {
   const Clock *clock = pass->clock;
   scheduler_place(pass->scheduler, w, clock, cue);
   // A stepped clock gives up its onsets only as it passes them, so they sound that much later.
@@ -59,6 +60,17 @@ static bool is_used_without_sound(const Scheduler *scheduler, const Controls *co
   return scheduler->event_log.has_listener && are_all_custom(controls);
 }
 
+// A numbered stream that is not there is taken to be resting, and a word to be a slip.
+static void check_ducks(Work *w, Scheduler *scheduler, const Cue *cue) {
+  size_t count;
+  const char *const *names = duck_targets(w, cue->controls, &count);
+  for (size_t i = 0; i < count; i++)
+    if (names[i][strspn(names[i], "0123456789")] && !scheduler_find(scheduler, names[i]))
+      checks_report_duck_target(&scheduler->checks, names[i], &scheduler->messages);
+  if (count > 0)
+    checks_report_duck_ranges(&scheduler->checks, cue->controls, &scheduler->messages);
+}
+
 static void check_cue(Work *w, const Pass *pass, Cue *cue) {
   Scheduler *scheduler = pass->scheduler;
   const Output *output = pass->slot->output;
@@ -66,6 +78,8 @@ static void check_cue(Work *w, const Pass *pass, Cue *cue) {
   MessageQueue *messages = &scheduler->messages;
   if (!output->title || !output_takes(output, cue->controls))
     return;
+  if (output->fade)
+    check_ducks(w, scheduler, cue);
   if (!output->needs_sound || controls_find(cue->controls, KEY(s))) {
     checks_report_ignored(checks, pass_index(pass), output, cue->controls, messages);
     cue->controls = checks_limit_levels(checks, w, cue->controls, messages);
@@ -88,13 +102,15 @@ static void make_cue(Work *w, void *data) {
                onset->whole, .origin = onset->origin};
   if (!onset->is_signal)
     cue->controls = counters_resolve(w, &scheduler->counters, cue, pass_index(pass));
-  place_in_time(w, pass, cue);
+  pass_place_in_time(w, pass, cue);
   scheduler->last_due = fmax(scheduler->last_due, cue->seconds);
   if (!onset->is_signal && pass_index(pass) == scheduler->lead &&
       frac_le(scheduler->lead_from, cue->whole.start))
     event_log_add(&scheduler->event_log, cue, &scheduler->messages);
-  if (!onset->is_signal)
+  if (!onset->is_signal) {
     check_cue(w, pass, cue);
+    pass_apply_faders(w, pass, cue);
+  }
 }
 
 // The part that needs only the outputs lock.
@@ -153,7 +169,7 @@ static void play_panic(Work *w, void *data) {
   const Pass *pass = data;
   Frac cycle = pass->slot->panic_at;
   Cue moment = {"panic", controls_copy(w, NULL, 0), NO_ORBIT, {cycle, cycle}};
-  place_in_time(w, pass, &moment);
+  pass_place_in_time(w, pass, &moment);
   pass->slot->output->panic(pass->slot->output, w, &moment);
 }
 

@@ -31,6 +31,7 @@ void scheduler_free(Scheduler *scheduler) {
   control_values_free(scheduler->control_values);
   event_log_free(&scheduler->event_log);
   timed_state_free(&scheduler->timed_state);
+  faders_free(&scheduler->faders);
   counters_free(&scheduler->counters);
   messages_close(&scheduler->console);
   messages_close(&scheduler->messages);

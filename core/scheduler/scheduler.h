@@ -15,6 +15,7 @@
 #include "scheduler/control_checks.h"
 #include "scheduler/control_values.h"
 #include "scheduler/event_log.h"
+#include "scheduler/faders.h"
 #include "scheduler/locks.h"
 #include "scheduler/onset_counters.h"
 #include "scheduler/stream.h"
@@ -42,6 +43,7 @@ typedef struct Scheduler {
   size_t slot_count;
   Stream *streams;
   TimedState timed_state;
+  Faders faders;
   Frac end;        // nothing is played from here on
   double last_due; // the latest `seconds` of any cue so far
   bool has_worker; // something calls scheduler_run_heavy

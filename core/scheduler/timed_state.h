@@ -6,10 +6,12 @@
 #include "time/frac.h"
 
 typedef enum ChangeKind {
-  // These three are applied elsewhere: to the streams, the clock and the control values.
+  // These five are applied elsewhere: to the streams, the clock, the control values and the faders.
   CHANGE_SILENCE,
   CHANGE_TEMPO, // `number` cycles a second
   CHANGE_VALUE, // the control value that `stream` names is `pattern`, or unset for NULL
+  CHANGE_FADE,  // to the level `number`, over `shift` cycles
+  CHANGE_CHOKE,
 
   CHANGE_MUTE,
   CHANGE_UNMUTE,

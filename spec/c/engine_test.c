@@ -216,11 +216,26 @@ static void test_stealing(void) {
   new_engine(true);
   cue(0, "s=flat" PLAIN);
   for (int i = 0; i < 255; i++)
-    cue(RATE / 10, "s=flat amp=0 sustain=0.2");
+    cue(RATE / 10, i == 7 || i == 9 ? "s=flat amp=0.02 pan=1 sustain=0.2"
+                   : i < 7          ? "s=flat amp=0.2 pan=1 sustain=0.2"
+                                    : "s=flat amp=0 sustain=0.2");
+  cue(RATE / 5, "s=flat amp=0");
+  record();
+  // The oldest that is quiet fades out, and the loud ones before it sound on.
+  EXPECT(at(0.199, LEFT) == 0.5 && at(0.205, LEFT) == 0.5);
+  EXPECT_NEAR(at(0.2, RIGHT), 0.72, 1e-4);
+  EXPECT_NEAR(at(0.205, RIGHT), 0.71, 1e-6);
+
+  // If none is quiet, it is the oldest. Pairs of these cancel each other.
+  new_engine(true);
+  cue(0, "s=flat" PLAIN);
+  for (int i = 0; i < 255; i++)
+    cue(RATE / 10,
+        i % 2 ? "s=flat amp=-0.5 pan=1 sustain=0.2" : "s=flat amp=0.5 pan=1 sustain=0.2");
   cue(RATE / 5, "s=flat amp=0.5 pan=1");
   record();
   EXPECT(at(0.199, LEFT) == 0.5 && at(0.205, LEFT) == 0 && largest_jump(0, 1) < 0.005);
-  EXPECT_NEAR(at(0.2, RIGHT), 0.25, 0);
+  EXPECT_NEAR(at(0.2, RIGHT), 0.5, 1e-6);
 
   new_engine(true);
   for (int i = 0; i < 2000; i++)

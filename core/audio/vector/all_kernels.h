@@ -6,4 +6,7 @@
 #include "audio/vector/interpolation_kernel.h"
 
 #define ALL_KERNELS(title)                                                                         \
-  { .name = (title), .interpolate = interpolate, .filter = filter, .add = add, .spread = spread }
+  {                                                                                                \
+    .name = (title), .interpolate = interpolate, .filter = filter, .add = add, .scale = scale,     \
+    .peak = peak, .spread = spread                                                                 \
+  }

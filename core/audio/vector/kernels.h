@@ -37,6 +37,12 @@ typedef struct Kernels {
   // Adds the first `count` frames of `from` to those of `to` from `at` on.
   void (*add)(Block *to, size_t at, const Block *from, size_t count, float gain);
 
+  // Multiplies each frame by its own gain.
+  void (*scale)(Block *block, const float *gains, size_t count);
+
+  // The largest magnitude on either side.
+  float (*peak)(const Block *block, size_t count);
+
   // Writes mono frames to both sides, at two gains. `from` has BLOCK_SPARE more to read.
   void (*spread)(Block *to, const float *from, size_t count, const float gains[2]);
 } Kernels;

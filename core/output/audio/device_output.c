@@ -74,6 +74,26 @@ static void audio_panic(Output *output, Work *w, const Cue *moment) {
   engine_panic(audio->engine, clock_drift_frame_at(&audio->drift, moment->due - LEAD));
 }
 
+static bool change_channel(Audio *audio, ChannelChange change, const Cue *moment) {
+  return is_running(audio) &&
+         engine_change(audio->engine, change,
+                       clock_drift_frame_at(&audio->drift, moment->due - LEAD));
+}
+
+static bool audio_fade(Output *output, const Cue *moment, double start, double end) {
+  return change_channel((Audio *)output, channel_fade(moment, start, end), moment);
+}
+
+static void audio_choke(Output *output, Work *w, const Cue *moment, MessageQueue *messages) {
+  (void)w, (void)messages;
+  change_channel((Audio *)output, channel_choke(moment), moment);
+}
+
+static double audio_level(Output *output, const char *stream) {
+  const Audio *audio = (Audio *)output;
+  return is_running(audio) ? engine_level(audio->engine, stream) : 0;
+}
+
 static void audio_prepare(Output *output, const Controls *controls, bool may_wait) {
   voice_params_prepare(((Audio *)output)->banks, controls, may_wait);
 }
@@ -129,6 +149,7 @@ static bool follow_opening(Audio *audio) {
   }
   audio->last_position = engine_position(audio->engine);
   audio->openings = openings;
+  audio->output.has_lost_faders = true;
   clock_drift_init(&audio->drift, rate);
   device_resume(audio->device);
   return true;
@@ -190,7 +211,8 @@ Output *audio_open(SampleLibrary *banks, const char *device, const char **reason
   name_device(audio);
   audio->output = (Output){audio->name,        audio->activity,      LOOKAHEAD,
                            MIN_NOTICE,         .play = audio_play,   .prepare = audio_prepare,
-                           .poll = audio_poll, .panic = audio_panic, .close = audio_close};
+                           .poll = audio_poll, .panic = audio_panic, .close = audio_close,
+                           .fade = audio_fade, .choke = audio_choke, .level = audio_level};
   return &audio->output;
 }
 

@@ -32,6 +32,21 @@ static void pulled_panic(Output *output, Work *w, const Cue *moment) {
   engine_panic(pulled->engine, frame_of(pulled, moment));
 }
 
+static bool pulled_fade(Output *output, const Cue *moment, double start, double end) {
+  Pulled *pulled = (Pulled *)output;
+  return engine_change(pulled->engine, channel_fade(moment, start, end), frame_of(pulled, moment));
+}
+
+static void pulled_choke(Output *output, Work *w, const Cue *moment, MessageQueue *messages) {
+  (void)w, (void)messages;
+  Pulled *pulled = (Pulled *)output;
+  engine_change(pulled->engine, channel_choke(moment), frame_of(pulled, moment));
+}
+
+static double pulled_level(Output *output, const char *stream) {
+  return engine_level(((Pulled *)output)->engine, stream);
+}
+
 static void pulled_prepare(Output *output, const Controls *controls, bool may_wait) {
   (void)may_wait; // the clock stands still meanwhile
   voice_params_prepare(((Pulled *)output)->banks, controls, true);
@@ -53,7 +68,8 @@ Output *pulled_open(Work *w, SampleLibrary *banks, double rate) {
     work_fail(w, "out of memory");
   }
   Output output = {"the built-in sound",  "playing the built-in sound", .play = pulled_play,
-                   .panic = pulled_panic, .prepare = pulled_prepare,    .close = pulled_close};
+                   .panic = pulled_panic, .prepare = pulled_prepare,    .close = pulled_close,
+                   .fade = pulled_fade,   .choke = pulled_choke,        .level = pulled_level};
   *pulled = (Pulled){output, engine, banks, rate};
   return &pulled->output;
 }

@@ -8,6 +8,7 @@
 #include "audio/voice_params.h"
 #include "base/characters.h"
 #include "controls/keys.h"
+#include "output/file/change_log.h"
 #include "output/file/recording.h"
 
 enum { CHUNK_FRAMES = 2048, CHUNKS_A_WRITE = 16, MAX_NAME = 64 };
@@ -25,7 +26,8 @@ typedef struct SoundRecording {
   SoundOptions options;
   Stem stems[MAX_RECORDED_STREAMS];
   size_t stem_count;
-  int64_t position; // in frames; only a new stem can be behind it
+  ChangeLog changes; // only with stems
+  int64_t position;  // in frames; only a new stem can be behind it
   char path[];
 } SoundRecording;
 
@@ -99,7 +101,33 @@ static Stem *stem_for(SoundRecording *sound, Work *w, const char *stream) {
   for (Stem *stem = sound->stems; stem < sound->stems + sound->stem_count; stem++)
     if (!stem->stream || strcmp(stem->stream, stream) == 0)
       return stem;
-  return add_stem(sound, stream, stem_path(sound, w, stream));
+  Stem *stem = add_stem(sound, stream, stem_path(sound, w, stream));
+  if (!recording_has_failed(&sound->recording))
+    change_log_replay(&sound->changes, stream_id(stream), stem->engine);
+  return stem;
+}
+
+// Gives a change to each file that it bears on, but for one that `has_it`, and to those to come.
+static void change_stems(SoundRecording *sound, ChannelChange change, double seconds,
+                         const Stem *has_it) {
+  LoggedChange entry = {change, frame_at(sound, fmax(0, seconds))};
+  bool is_done =
+      !sound->options.has_stems || change_log_add(&sound->changes, entry, sound->position);
+  for (Stem *stem = sound->stems; stem < sound->stems + sound->stem_count; stem++)
+    if (stem != has_it && !recording_has_failed(&sound->recording) &&
+        (!stem->stream || change.stream == WHOLE_MIX || change.stream == stream_id(stem->stream)))
+      is_done &= engine_change(stem->engine, change, entry.frame);
+  check(sound, NULL, is_done ? NULL : "out of memory");
+}
+
+static bool sound_fade(Output *output, const Cue *moment, double start, double end) {
+  change_stems((SoundRecording *)output, channel_fade(moment, start, end), moment->seconds, NULL);
+  return true;
+}
+
+static void sound_choke(Output *output, Work *w, const Cue *moment, MessageQueue *messages) {
+  (void)w, (void)messages;
+  change_stems((SoundRecording *)output, channel_choke(moment), moment->seconds, NULL);
 }
 
 static void sound_play(Output *output, Work *w, const Cue *cue, MessageQueue *messages) {
@@ -109,6 +137,10 @@ static void sound_play(Output *output, Work *w, const Cue *cue, MessageQueue *me
   Stem *stem = recording_has_failed(&sound->recording) ? NULL : stem_for(sound, w, cue->stream);
   if (stem && !recording_has_failed(&sound->recording))
     engine_play(stem->engine, w, cue, frame_at(sound, fmax(0, seconds)), messages);
+  size_t count;
+  const ChannelChange *ducks = channel_ducks(w, cue, &count);
+  for (size_t i = 0; i < count; i++)
+    change_stems(sound, ducks[i], seconds, stem);
 }
 
 static void sound_panic(Output *output, Work *w, const Cue *moment) {
@@ -213,6 +245,7 @@ static void sound_free(Recording *recording) {
     free(stem->stream);
     free(stem->path);
   }
+  change_log_free(&sound->changes);
   sample_library_free(recording->banks);
   free(sound);
 }
@@ -237,10 +270,13 @@ Recording *audio_recording_new(const char *path, SoundOptions options) {
                    .play = sound_play,
                    .pass = recording_pass,
                    .close = recording_close,
-                   .panic = sound_panic};
+                   .panic = sound_panic,
+                   .fade = sound_fade,
+                   .choke = sound_choke};
   sound->recording = (Recording){output,     sound_write,        sound_commit,
                                  sound_free, &audio_file_output, sample_library_new()};
   sound->options = options;
+  sound->changes.rate = options.rate;
   if (!sound->recording.banks)
     check(sound, NULL, "out of memory");
   else if (!options.has_stems)

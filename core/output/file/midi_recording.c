@@ -274,8 +274,8 @@ Recording *midi_recording_new(const char *path) {
   if (!midi)
     return NULL;
   memcpy(midi->path, path, size);
-  Output output = {midi->path, "writing MIDI", .play = midi_play, .pass = midi_pass,
-                   .close = recording_close};
+  Output output = {midi->path,        "writing MIDI",    .prefers_velocity = true,
+                   .play = midi_play, .pass = midi_pass, .close = recording_close};
   midi->recording = (Recording){output, midi_write, midi_commit, midi_free, &midi_file_output};
   check(midi, atomic_file_open(&midi->atomic_file, path));
   add_track(midi, NULL);

@@ -236,10 +236,18 @@ Output *midi_output_open(Work *w, MidiPort *port, MidiOptions options) {
   midi->options = options;
   snprintf(midi->name, sizeof midi->name, "the MIDI port '%s'", port->name);
   double earliness = fmax(0, -options.latency);
-  midi->output = (Output){
-      midi->name,        "sending MIDI",          LOOKAHEAD + earliness, MIN_NOTICE + earliness,
-      .play = midi_play, .poll = midi_poll,       .close = midi_close,   .pass = midi_pass,
-      .hush = midi_hush, .recount = midi_recount, .panic = midi_panic};
+  midi->output = (Output){midi->name,
+                          "sending MIDI",
+                          LOOKAHEAD + earliness,
+                          MIN_NOTICE + earliness,
+                          .prefers_velocity = true,
+                          .play = midi_play,
+                          .poll = midi_poll,
+                          .close = midi_close,
+                          .pass = midi_pass,
+                          .hush = midi_hush,
+                          .recount = midi_recount,
+                          .panic = midi_panic};
   return &midi->output;
 }
 
