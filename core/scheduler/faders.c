@@ -73,6 +73,17 @@ static void join_later_fades(FaderMove *fade) {
   }
 }
 
+// A fade holds its own start, so one before it at the same cycle is not needed. Those would pile
+// up while the clock stands still.
+static void drop_replaced(Faders *faders, const FaderMove *fade) {
+  for (FaderMove **link = &faders->moves; *link != fade; link = &(*link)->next) {
+    if (frac_eq((*link)->from, fade->from) && is_fade_of(*link, fade->stream)) {
+      drop(faders, link);
+      return;
+    }
+  }
+}
+
 const char *faders_add(Faders *faders, const StateChange *change, Frac from) {
   _Static_assert(LIMIT_PLAYER_STREAMS == 1024, "the message names the limit");
   bool is_choke = change->kind == CHANGE_CHOKE;
@@ -97,6 +108,8 @@ const char *faders_add(Faders *faders, const StateChange *change, Frac from) {
   }
   *link = move;
   faders->count++;
+  if (!is_choke)
+    drop_replaced(faders, move);
   return NULL;
 }
 

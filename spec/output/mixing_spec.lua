@@ -121,6 +121,17 @@ describe("mixing", function()
       assert.error_matches(function() player:fade(1, 0, -1) end, "'cycles': expected 0 or more")
     end)
 
+    it("can be moved any number of times while the player is paused", function()
+      heard("d1(flat)", 0.25)
+      player:pause()
+      for i = 1, 20000 do
+        player:fadeAll(i / 40000)
+        player:update()
+      end
+      player:resume()
+      assert_levels(pull(0.25), { 0, 1, 0.005, 0.5 })
+    end)
+
     it("has a limit on the faders that are not at 1", function()
       open "d1(flat) for i = 1, 1024 do fade(i, 0.5) end"
       assert_levels(pull(0.25), { 0.1, 0.5 })
