@@ -2,7 +2,7 @@
 package.path = "bench/?.lua"
 local report = require "speed.report"
 
-local ORDER = { "peers", "scaling", "nesting", "streams", "heavy", "footprint" }
+local ORDER = { "peers", "scaling", "nesting", "streams", "heavy", "footprint", "sound" }
 local PARTS = {}
 for _, name in ipairs(ORDER) do
   PARTS[name] = require("speed." .. name)

@@ -1,16 +1,19 @@
 // Clocks, child processes, and a socket on loopback that stands in for SuperDirt.
 #include <arpa/inet.h>
+#include <fcntl.h>
 #include <poll.h>
 #include <signal.h>
 #include <spawn.h>
+#include <stdbool.h>
 #include <string.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
 
 #include "probe.h"
 
-enum { MAX_ARGUMENTS = 16 };
+enum { MAX_ARGUMENTS = 32 };
 
 static int listener = -1;
 
@@ -67,16 +70,39 @@ static int receive(lua_State *L) {
   return 1;
 }
 
-// start(program, ...) returns the id of the new process.
-static int start(lua_State *L) {
+// Starts the program and arguments that are on the stack.
+static pid_t spawn(lua_State *L, bool is_silenced) {
   char *arguments[MAX_ARGUMENTS + 1] = {(char *)luaL_checkstring(L, 1)};
   luaL_argcheck(L, lua_gettop(L) <= MAX_ARGUMENTS, MAX_ARGUMENTS + 1, "too many arguments");
   for (int i = 1; i < lua_gettop(L); i++)
     arguments[i] = (char *)luaL_checkstring(L, i + 1);
+  posix_spawn_file_actions_t actions;
+  posix_spawn_file_actions_init(&actions);
+  if (is_silenced)
+    posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, "/dev/null", O_WRONLY, 0);
   pid_t child;
-  if (posix_spawn(&child, arguments[0], NULL, NULL, arguments, environ) != 0)
-    return luaL_error(L, "cannot start %s", arguments[0]);
-  lua_pushinteger(L, child);
+  int error = posix_spawnp(&child, arguments[0], &actions, NULL, arguments, environ);
+  posix_spawn_file_actions_destroy(&actions);
+  if (error)
+    luaL_error(L, "cannot start %s", arguments[0]);
+  return child;
+}
+
+// start(program, ...) returns the id of the new process.
+static int start(lua_State *L) {
+  lua_pushinteger(L, spawn(L, false));
+  return 1;
+}
+
+// run(program, ...) waits for it, and returns the processor seconds that it took, with the
+// system's.
+static int run(lua_State *L) {
+  int status;
+  struct rusage used;
+  if (wait4(spawn(L, true), &status, 0, &used) < 0 || status != 0)
+    return luaL_error(L, "%s failed", lua_tostring(L, 1));
+  lua_pushnumber(L, (double)(used.ru_utime.tv_sec + used.ru_stime.tv_sec) +
+                        (double)(used.ru_utime.tv_usec + used.ru_stime.tv_usec) / 1e6);
   return 1;
 }
 
@@ -93,5 +119,6 @@ const luaL_Reg system_probes[] = {{"wall_seconds", wall_seconds},
                                   {"listen", open_listener},
                                   {"receive", receive},
                                   {"start", start},
+                                  {"run", run},
                                   {"stop", stop},
                                   {0}};
