@@ -4,15 +4,15 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { DIFFUSERS = 4, LINES = 8 };
+#include "audio/vector/kernels.h"
+
+enum { DIFFUSERS = REVERB_DIFFUSERS, LINES = REVERB_LINES };
 
 // In seconds, with no simple ratios among them, so that their echoes do not pile up.
 static const double DIFFUSER_TIMES[DIFFUSERS] = {0.00431, 0.00677, 0.01069, 0.01583};
 static const double LINE_TIMES[LINES] = {0.02311, 0.03137, 0.03967, 0.04729,
                                          0.05653, 0.06491, 0.07523, 0.08761};
 static const double MEAN_LINE_TIME = 0.0532, MAX_GAP = 0.2;
-static const double DIFFUSION = 0.68;
-static const double DIRECT = 0.7; // how much of its input SuperDirt's passes on at once
 static const double DULLING_ABOVE = 14000, RUMBLE_BELOW = 38; // Hz
 
 typedef struct Line {
@@ -21,9 +21,7 @@ typedef struct Line {
 
 struct Reverb {
   Line diffusers[DIFFUSERS], lines[LINES];
-  double input_gain, gains[LINES];
-  double dulling, dulled[LINES];
-  double rumble_rate, rumble;
+  ReverbRun run;
   int64_t ringing, longest_gap; // frames until it is quiet, and what a sound resets that to
   size_t bytes;
   float memory[];
@@ -55,8 +53,8 @@ Reverb *reverb_new(double rate) {
   Reverb *reverb = malloc(sizeof *reverb + bytes);
   if (!reverb)
     return NULL;
-  *reverb = (Reverb){.dulling = exp(-2 * M_PI * DULLING_ABOVE / rate),
-                     .rumble_rate = -expm1(-2 * M_PI * RUMBLE_BELOW / rate),
+  *reverb = (Reverb){.run.dulling = (float)exp(-2 * M_PI * DULLING_ABOVE / rate),
+                     .run.rumble_rate = (float)-expm1(-2 * M_PI * RUMBLE_BELOW / rate),
                      .longest_gap = (int64_t)ceil(MAX_GAP * rate),
                      .bytes = bytes};
   memset(reverb->memory, 0, bytes);
@@ -67,8 +65,8 @@ Reverb *reverb_new(double rate) {
 
 void reverb_clear(Reverb *reverb) {
   memset(reverb->memory, 0, reverb->bytes);
-  memset(reverb->dulled, 0, sizeof reverb->dulled);
-  reverb->rumble = 0;
+  memset(reverb->run.dulled, 0, sizeof reverb->run.dulled);
+  reverb->run.rumble = 0;
   reverb->ringing = 0;
 }
 
@@ -77,73 +75,75 @@ void reverb_set_size(Reverb *reverb, double size) {
   // fitted to recordings, and the energy of the whole tail.
   double loop_gain = fmin(0.01 * pow(98, size) + 0.025, 0.9);
   double decay = 0.5 - 1.3 / log10(loop_gain);
-  double energy = 1 / (1 - loop_gain * loop_gain) - DIRECT * DIRECT;
+  double energy = 1 / (1 - loop_gain * loop_gain) - REVERB_DIRECT * REVERB_DIRECT;
 
   double energy_kept = pow(10, -6 * MEAN_LINE_TIME / decay); // on each pass through a line
-  reverb->input_gain = sqrt(energy * (1 - energy_kept) / LINES);
+  reverb->run.input_gain = (float)sqrt(energy * (1 - energy_kept) / LINES);
   for (int i = 0; i < LINES; i++)
-    reverb->gains[i] = pow(10, -3 * LINE_TIMES[i] / decay) / sqrt(LINES);
+    reverb->run.gains[i] = (float)(pow(10, -3 * LINE_TIMES[i] / decay) / sqrt(LINES));
 }
 
 bool reverb_is_quiet(const Reverb *reverb) {
   return reverb->ringing == 0;
 }
 
-static inline void line_push(Line *line, double value) {
-  *line->next = (float)(value + DENORMAL_GUARD);
-  if (++line->next == line->end)
-    line->next = line->start;
+static size_t fewer(size_t a, size_t b) {
+  return a < b ? a : b;
 }
 
-static double diffuse(Reverb *reverb, double x) {
-  reverb->rumble += reverb->rumble_rate * (x - reverb->rumble) + DENORMAL_GUARD;
-  x -= reverb->rumble;
-  for (int i = 0; i < DIFFUSERS; i++) {
-    double delayed = *reverb->diffusers[i].next, fed = x + DIFFUSION * delayed;
-    line_push(&reverb->diffusers[i], fed);
-    x = delayed - DIFFUSION * fed;
-  }
-  return x;
-}
-
-// Three rounds of this are a Hadamard transform: each line gets an equal share of every other.
-static inline void scatter(const double from[LINES], double to[LINES]) {
-  for (int i = 0; i < LINES / 2; i++) {
-    to[2 * i] = from[i] + from[i + LINES / 2];
-    to[2 * i + 1] = from[i] - from[i + LINES / 2];
+// Copies out the oldest frames of each line.
+static void lines_read(const Line *lines, int line_count, float rows[][BLOCK_FRAMES],
+                       size_t count) {
+  for (const Line *line = lines; line < lines + line_count; line++, rows++) {
+    size_t before_end = fewer(count, (size_t)(line->end - line->next));
+    memcpy(*rows, line->next, before_end * sizeof(float));
+    if (before_end < count)
+      memcpy(*rows + before_end, line->start, (count - before_end) * sizeof(float));
   }
 }
 
-static Stereo circulate(Reverb *reverb, double input) {
-  // The two sides hear the lines with unrelated signs, which makes the sound wide.
-  static const Stereo TAPS[LINES] = {{1, 1},  {1, -1},  {-1, 1}, {1, 1},
-                                     {-1, 1}, {-1, -1}, {1, -1}, {-1, -1}};
-  Stereo heard = {0, 0};
-  double a[LINES], b[LINES];
-  for (int i = 0; i < LINES; i++) {
-    double x = *reverb->lines[i].next;
-    heard += TAPS[i] * x;
-    reverb->dulled[i] = x + reverb->dulling * (reverb->dulled[i] - x);
-    a[i] = reverb->dulled[i] * reverb->gains[i];
+// Puts new frames in their place, and moves on.
+static void lines_write(Line *lines, int line_count, float rows[][BLOCK_FRAMES], size_t count) {
+  for (Line *line = lines; line < lines + line_count; line++, rows++) {
+    size_t before_end = fewer(count, (size_t)(line->end - line->next));
+    memcpy(line->next, *rows, before_end * sizeof(float));
+    line->next += before_end;
+    if (line->next == line->end) {
+      memcpy(line->start, *rows + before_end, (count - before_end) * sizeof(float));
+      line->next = line->start + (count - before_end);
+    }
   }
-  scatter(a, b);
-  scatter(b, a);
-  scatter(a, b);
-  for (int i = 0; i < LINES; i++)
-    line_push(&reverb->lines[i], b[i] + input);
-  return heard;
 }
 
+static bool is_audible(const Block *block, size_t i) {
+  return stereo_peak(stereo_sane(block_frame(block, i))) > INAUDIBLE;
+}
+
+// `count` is no more than the shortest line holds, nor than it has yet to ring.
+static void ring(Reverb *reverb, const Block *in, Block *out, size_t at, size_t count) {
+  Block wet;
+  lines_read(reverb->diffusers, DIFFUSERS, reverb->run.diffusers, count);
+  lines_read(reverb->lines, LINES, reverb->run.lines, count);
+  kernels()->reverberate(&reverb->run, in, at, count, &wet);
+  lines_write(reverb->diffusers, DIFFUSERS, reverb->run.diffusers, count);
+  lines_write(reverb->lines, LINES, reverb->run.lines, count);
+  kernels()->add(out, at, &wet, count, 1);
+
+  size_t heard = count; // the frames up to the last that can be
+  while (heard > 0 && !is_audible(&wet, heard - 1) && !is_audible(in, at + heard - 1))
+    heard--;
+  reverb->ringing = (heard > 0 ? reverb->longest_gap : reverb->ringing) - (int64_t)(count - heard);
+}
+
+// It wakes and falls quiet on exact frames, so that the division into blocks changes nothing.
 void reverb_run(Reverb *reverb, const Block *in, Block *out, size_t count) {
-  for (size_t i = 0; i < count; i++) {
-    Stereo input = stereo_sane(block_frame(in, i));
-    bool has_input = stereo_peak(input) > INAUDIBLE;
-    if (reverb_is_quiet(reverb) && !has_input)
-      continue;
-    double mono = input[0] + input[1];
-    Stereo heard = circulate(reverb, diffuse(reverb, mono * reverb->input_gain));
-    bool is_heard = has_input || stereo_peak(heard) > INAUDIBLE;
-    reverb->ringing = is_heard ? reverb->longest_gap : reverb->ringing - 1;
-    block_set(out, i, block_frame(out, i) + heard + DIRECT * mono);
+  size_t shortest = (size_t)(reverb->diffusers[0].end - reverb->diffusers[0].start);
+  for (size_t at = 0; at < count;) {
+    if (reverb_is_quiet(reverb) && is_audible(in, at))
+      reverb->ringing = reverb->longest_gap;
+    size_t run = fewer(fewer(count - at, shortest), (size_t)reverb->ringing);
+    if (run > 0)
+      ring(reverb, in, out, at, run);
+    at += run > 0 ? run : 1;
   }
 }

@@ -61,6 +61,32 @@ static void test_pitch(void) {
   EXPECT_NEAR(pitch(0.225), 600, 10);
 }
 
+// In decibels, all that half a second holds besides a sine, against that sine.
+static double impurity(double frequency) {
+  enum { FIRST = RATE / 20, FRAMES = RATE / 2 };
+  double c = 0, s = 0, rest = 0, turn = 2 * M_PI * frequency / RATE;
+  for (int i = FIRST; i < FIRST + FRAMES; i++) {
+    c += 2 * cos(turn * i) * studio.tape[i][LEFT] / FRAMES;
+    s += 2 * sin(turn * i) * studio.tape[i][LEFT] / FRAMES;
+  }
+  for (int i = FIRST; i < FIRST + FRAMES; i++)
+    rest += pow(studio.tape[i][LEFT] - c * cos(turn * i) - s * sin(turn * i), 2) / FRAMES;
+  return 10 * log10(2 * rest / (c * c + s * s));
+}
+
+static void test_aliases(void) {
+  static const Case cases[] = {
+      {"s=tone" PLAIN, 1000},
+      {"s=tone speed=0.37" PLAIN, 370},
+      {"s=tone speed=-1.73" PLAIN, 1730},
+      {"s=sine freq=7010 legato=2" PLAIN, 7010},
+  };
+  for (size_t i = 0; i < COUNT_OF(cases); i++) {
+    play(cases[i].controls);
+    EXPECT(impurity(cases[i].wanted) < -75);
+  }
+}
+
 static void test_lengths(void) {
   static const Case cases[] = {
       {"s=flat", 1},
@@ -400,6 +426,7 @@ static void run_tests(Work *w, void *data) {
   (void)data;
   studio.w = w;
   test_pitch();
+  test_aliases();
   test_lengths();
   test_levels();
   test_filters();

@@ -1,10 +1,9 @@
 // Instruments that are oscillators through a low-pass filter that closes.
 #pragma once
 
+#include "audio/instruments/block_low_pass.h"
 #include "audio/instruments/instrument.h"
 #include "audio/instruments/wavetable.h"
-
-enum { OSCILLATORS_MAX = 5 };
 
 typedef struct Oscillator {
   double level; // 0 ends the list
@@ -24,11 +23,14 @@ typedef struct AnalogPatch {
 
 typedef struct Analog {
   const AnalogPatch *patch;
-  int count;
-  uint32_t phases[OSCILLATORS_MAX];
+  Oscillators oscillators;
   double ratios[OSCILLATORS_MAX];
-  double table_top; // the highest frequency that the table is good for
-  TwoPole filter;
+  bool sways;
+  double frequency, tracking;     // the last pitch, and what it multiplies the cutoff by
+  double table_top;               // the highest frequency that the table is good for
+  double openness, openness_kept; // it falls from 1, and keeps this share on each block
+  double cutoff;                  // to which the filter is tuned
+  BlockLowPass filter;
   Wavetable table;
 } Analog;
 

@@ -2,11 +2,24 @@
 #pragma once
 
 #include <math.h>
+#include <string.h>
 
 #include "audio/stereo.h"
 #include "library/support/random.h"
 
 static const double TURN = 2 * M_PI; // in radians
+
+typedef float Four __attribute__((vector_size(4 * sizeof(float))));
+
+static inline Four four_load(const float *from) {
+  Four four;
+  memcpy(&four, from, sizeof four);
+  return four;
+}
+
+static inline void four_store(float *to, Four four) {
+  memcpy(to, &four, sizeof four);
+}
 
 // From 0 up to 1.
 static inline double chance(uint64_t *seed) {

@@ -13,6 +13,8 @@ struct Synth {
   int64_t made; // frames
   float block[SYNTH_BLOCK];
   size_t used;                              // of the block
+  double undecayed, decay_kept;             // it falls from 1, and keeps this share on each block
+  float level;                              // of the envelope, at the end of the block
   double defaults[MAX_INSTRUMENT_CONTROLS]; // for a tone that has no values
   max_align_t state[];                      // the instrument's
 };
@@ -47,12 +49,14 @@ double instrument_length(const Instrument *instrument, Tone tone) {
 }
 
 // A glide that passes through zero comes up again on the other side.
-static double frequency_at(Tone tone, double time) {
+static inline double frequency_at(Tone tone, double time) {
+  if (tone.end_frequency == tone.frequency)
+    return tone.frequency;
   double progress = time < tone.held ? time / tone.held : time > 0;
   return fmax(fabs(tone.frequency + (tone.end_frequency - tone.frequency) * progress), LOWEST_HZ);
 }
 
-static Moment moment_at(const Synth *synth, int64_t frame) {
+static inline Moment moment_at(const Synth *synth, int64_t frame) {
   double time = (double)frame / synth->rate;
   return (Moment){
       .time = time,
@@ -64,22 +68,29 @@ static Moment moment_at(const Synth *synth, int64_t frame) {
 }
 
 // The part of the envelope that changes slowly enough to be drawn straight across a block.
-static double level_at(const Synth *synth, Moment now) {
+static inline float level_at(const Synth *synth, Moment now) {
   const Instrument *instrument = synth->instrument;
   double level = instrument->level;
   if (instrument->decay > 0)
-    level *= instrument->sustain + (1 - instrument->sustain) * decayed(now.time, instrument->decay);
-  double left = 1 - held_between((now.time - synth->let_go) / instrument->release, 0, 1);
+    level *= instrument->sustain + (1 - instrument->sustain) * synth->undecayed;
+  if (now.time > synth->let_go) {
+    double left = 1 - held_between((now.time - synth->let_go) / instrument->release, 0, 1);
+    level *= left * left * left;
+  }
   // A pitch too low to hear would be an offset, and one too high for the rate an alias.
-  double audible = ease(now.frequency / 8 - 1) * ease((0.47 - now.frequency / now.rate) / 0.02);
-  return level * left * left * left * audible;
+  if (now.frequency < 16 || now.frequency > 0.45 * now.rate)
+    level *= ease(now.frequency / 8 - 1) * ease((0.47 - now.frequency / now.rate) / 0.02);
+  return (float)level;
 }
 
 static void apply_envelope(Synth *synth, Moment now, Moment next) {
-  float level = (float)level_at(synth, now);
-  float slope = ((float)level_at(synth, next) - level) / SYNTH_BLOCK;
-  for (int i = 0; i < SYNTH_BLOCK; i++)
-    synth->block[i] *= level + slope * (float)i;
+  float level = now.time == 0 ? level_at(synth, now) : synth->level;
+  synth->undecayed = synth->undecayed * synth->decay_kept + DENORMAL_GUARD;
+  synth->level = level_at(synth, next);
+  float slope = (synth->level - level) / SYNTH_BLOCK;
+  Four frames = {0, 1, 2, 3};
+  for (float *at = synth->block; at < synth->block + SYNTH_BLOCK; at += 4, frames += 4)
+    four_store(at, four_load(at) * (level + slope * frames));
 
   double attack = synth->instrument->attack;
   for (int i = 0; i < SYNTH_BLOCK && now.time < attack; i++)
@@ -108,6 +119,8 @@ void synth_start(Synth *synth, const Instrument *instrument, Tone tone, double r
   synth->is_bent = false;
   synth->made = 0;
   synth->used = SYNTH_BLOCK;
+  synth->undecayed = 1;
+  synth->decay_kept = instrument->decay > 0 ? decayed(SYNTH_BLOCK / rate, instrument->decay) : 1;
   memset(synth->state, 0, instrument->state_size);
   if (instrument->start)
     instrument->start(synth->state, instrument->patch, moment_at(synth, 0), tone.seed);
@@ -126,7 +139,10 @@ void synth_render(Synth *synth, float *out, size_t frames) {
     if (synth->used == SYNTH_BLOCK)
       make_block(synth);
     size_t ready = SYNTH_BLOCK - synth->used, count = frames < ready ? frames : ready;
-    memcpy(out, synth->block + synth->used, count * sizeof *out);
+    if (count == SYNTH_BLOCK) // a copy of a known size needs no call
+      memcpy(out, synth->block, sizeof synth->block);
+    else
+      memcpy(out, synth->block + synth->used, count * sizeof *out);
     synth->used += count;
     out += count;
     frames -= count;

@@ -4,9 +4,11 @@
 #include "audio/vector/filter_kernel.h"
 #include "audio/vector/gain_kernels.h"
 #include "audio/vector/interpolation_kernel.h"
+#include "audio/vector/oscillator_kernel.h"
+#include "audio/vector/reverb_kernel.h"
 
 #define ALL_KERNELS(title)                                                                         \
   {                                                                                                \
     .name = (title), .interpolate = interpolate, .filter = filter, .add = add, .scale = scale,     \
-    .peak = peak, .spread = spread                                                                 \
+    .peak = peak, .spread = spread, .oscillate = oscillate, .reverberate = reverberate             \
   }

@@ -25,6 +25,27 @@ typedef struct Walk {
   float gains[2];
 } Walk;
 
+enum { OSCILLATORS_MAX = 5, OSCILLATOR_FRAMES = 32 };
+
+// Oscillators that share a wavetable. A whole turn is 2^32.
+typedef struct Oscillators {
+  int count;
+  uint32_t phases[OSCILLATORS_MAX], steps[OSCILLATORS_MAX];
+  float levels[OSCILLATORS_MAX];
+} Oscillators;
+
+enum { REVERB_DIFFUSERS = 4, REVERB_LINES = 8 };
+static const double REVERB_DIRECT = 0.7; // how much of its input SuperDirt's passes on at once
+
+// A reverb without its long memory. The rows come with the frames that leave each delay line during
+// a run, and go back with those that enter it.
+typedef struct ReverbRun {
+  float diffusers[REVERB_DIFFUSERS][BLOCK_FRAMES], lines[REVERB_LINES][BLOCK_FRAMES];
+  float input_gain, gains[REVERB_LINES];
+  float dulling, dulled[REVERB_LINES]; // the lines' low-pass filters
+  float rumble_rate, rumble;           // the input's high-pass filter
+} ReverbRun;
+
 typedef struct Kernels {
   const char *name;
 
@@ -45,6 +66,12 @@ typedef struct Kernels {
 
   // Writes mono frames to both sides, at two gains. `from` has BLOCK_SPARE more to read.
   void (*spread)(Block *to, const float *from, size_t count, const float gains[2]);
+
+  // Writes their sum, and moves them on. A period is 2^bits points, and then the first again.
+  void (*oscillate)(Oscillators *bank, const float *points, int bits, float out[OSCILLATOR_FRAMES]);
+
+  // Writes to the start of `wet` what a reverb makes of `count` frames of `in` from `at` on.
+  void (*reverberate)(ReverbRun *run, const Block *in, size_t at, size_t count, Block *wet);
 } Kernels;
 
 // The widest that this processor can run, unless kernels_use has chosen others. For any thread.

@@ -21,6 +21,10 @@ KERNEL_PART void lanes_store(float *to, Lanes lanes) {
   memcpy(to, &lanes, sizeof lanes);
 }
 
+KERNEL_PART Lanes lanes_magnitude(Lanes of) {
+  return (Lanes)((IntLanes)of & INT32_MAX);
+}
+
 // 0, 1, 2 and so on.
 KERNEL_PART UnsignedLanes lanes_indexes(void) {
   static const uint32_t INDEXES[] = {0, 1, 2, 3, 4, 5, 6, 7};
@@ -101,6 +105,45 @@ KERNEL_PART void columns_store(float *const rows[LANES], size_t at, const Lanes 
   UNROLLED
   for (size_t row = 0; row < 4; row++)
     row_store(rows, row, at, out[row]);
+}
+
+#endif
+
+// ---- The number at each of LANES indexes, and the one after it ----
+
+#if LANES == 1
+
+KERNEL_PART void pairs_load(const float *from, const uint32_t indexes[LANES], Lanes *first,
+                            Lanes *second) {
+  *first = (Lanes){from[indexes[0]]};
+  *second = (Lanes){from[indexes[0] + 1]};
+}
+
+#else
+
+// A pair is moved as one double, which halves the loads.
+typedef double Pair __attribute__((may_alias, aligned(sizeof(float))));
+typedef double PairLanes __attribute__((vector_size(sizeof(Lanes))));
+
+KERNEL_PART double pair_at(const float *from, uint32_t index) {
+  return *(const Pair *)(from + index);
+}
+
+// Those of two neighbouring lanes in each group of four.
+KERNEL_PART Lanes pairs_of(const float *from, const uint32_t *indexes) {
+#if LANES == 4
+  return (Lanes)(PairLanes){pair_at(from, indexes[0]), pair_at(from, indexes[1])};
+#else
+  return (Lanes)(PairLanes){pair_at(from, indexes[0]), pair_at(from, indexes[1]),
+                            pair_at(from, indexes[4]), pair_at(from, indexes[5])};
+#endif
+}
+
+KERNEL_PART void pairs_load(const float *from, const uint32_t indexes[LANES], Lanes *first,
+                            Lanes *second) {
+  Lanes a = pairs_of(from, indexes), b = pairs_of(from, indexes + 2);
+  *first = PICK(a, b, 0, 2, 4, 6);
+  *second = PICK(a, b, 1, 3, 5, 7);
 }
 
 #endif
