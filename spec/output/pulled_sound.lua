@@ -57,6 +57,15 @@ function Sound:step(from, to)
   return step
 end
 
+-- The largest change of slope from one frame to the next. A step makes one of its own size.
+function Sound:corner(from, to)
+  local corner, wave, first, last = 0, self.left, frames(from, to)
+  for i = first + 2, last do
+    corner = math.max(corner, math.abs(wave[i] - 2 * wave[i - 1] + wave[i - 2]))
+  end
+  return corner
+end
+
 -- When the last frame that is not silent comes.
 function Sound:ending()
   for i = #self.left, 0, -1 do

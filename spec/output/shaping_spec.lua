@@ -157,7 +157,7 @@ describe("shaping a note", function()
   it("makes no step in the wave as a filter opens", function()
     local sound = Sound.of 'd1(s"sine":cutoff(100):lpenv(6):lpattack(0.03):lpdecay(0.03))'
     assert.is_true(sound:peak(0, 0.1) > 0.1)
-    assert.is_true(sound:step(0, 1) < 1.2 * Sound.of('d1(s"sine")'):step(0.1, 0.2))
+    assert.is_true(sound:corner(0, 1) < 0.03 * sound:peak(0, 0.1))
   end)
 
   it("reads adsr in each of its forms", function()
