@@ -11,13 +11,14 @@ typedef struct FilterLanes {
   Lanes rates[4], gains[4], states[4];
 } FilterLanes;
 
+// The outputs lie halfway between one state and the next, and the next does not wait for them.
 KERNEL_PART Lanes filter_step(FilterLanes *f, int side, Lanes input, bool is_low_pass) {
   Lanes *band = &f->states[side], *low = &f->states[2 + side], gap = input - *low;
-  Lanes band_change = f->rates[0] * gap - f->rates[1] * *band;
   Lanes low_change = f->rates[2] * gap + f->rates[0] * *band;
-  Lanes band_now = *band + band_change, low_now = *low + low_change;
-  *band = band_now + band_change;
-  *low = low_now + low_change;
+  Lanes next_band = (*band - f->rates[1] * *band) + f->rates[0] * gap;
+  Lanes band_now = 0.5F * (*band + next_band), low_now = *low + 0.5F * low_change;
+  *band = next_band;
+  *low += low_change;
   if (is_low_pass)
     return low_now;
   return f->gains[0] * input + f->gains[1] * band_now + f->gains[2] * low_now;
@@ -62,6 +63,9 @@ static void filter_lanes(Filter *const *filters, Block *const *blocks, size_t us
   }
   FilterLanes f;
   columns_load((const float *const *)settings, 0, f.rates);
+  UNROLLED
+  for (size_t k = 0; k < 4; k++)
+    f.rates[k] *= 2; // for a whole step
   columns_load((const float *const *)settings, 4, f.gains);
   columns_load((const float *const *)settings, 8, f.states);
   if (is_low_pass)

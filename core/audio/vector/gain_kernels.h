@@ -8,6 +8,7 @@
 static void add(Block *to, size_t at, const Block *from, size_t count, float gain) {
   float *left = to->sides[0] + at, *right = to->sides[1] + at;
   size_t i = 0;
+  UNROLLED
   for (; i + LANES <= count; i += LANES) {
     lanes_store(left + i, lanes_load(left + i) + gain * lanes_load(from->sides[0] + i));
     lanes_store(right + i, lanes_load(right + i) + gain * lanes_load(from->sides[1] + i));
