@@ -4,7 +4,8 @@ local report = require "speed.report"
 local scsynth = require "speed.scsynth"
 
 local FOLDER = "build/bench/sound"
-local SAMPLE, OUT = FOLDER .. "/samples/hiss/0.wav", FOLDER .. "/out.wav"
+local BANKS, OUT = FOLDER .. "/samples", FOLDER .. "/out.wav"
+local SAMPLE = BANKS .. "/hiss/0.wav"
 local RATE, SAMPLE_RATE, VOICES, ORBITS = 48000, 44100, 64, 4
 local SECONDS, ROUNDS, LEVEL, ROOM = 30, 5, 0.05, 0.3
 local MOST_DECIBELS_APART = 3
@@ -45,12 +46,13 @@ local function neap_side(program, sound)
   local voices, script = {}, ("%s/%s.lua"):format(FOLDER, sound)
   for i = 1, VOICES do
     local v = voice_of(i - 1)
-    voices[i] = ("note(%f):cutoff(%f):orbit(%d):late(%f)"):format(v.note, v.cutoff, v.orbit, v.start)
+    local voice = "note(%f):cutoff(%f):orbit(%d):late(%f)"
+    voices[i] = voice:format(v.note, v.cutoff, v.orbit, v.start)
   end
   local code = "setcps(1) d1(stack { %s }:s(%q):legato(1):amp(%f):room(%f))"
   write(script, code:format(table.concat(voices, ", "), sound, LEVEL, ROOM))
   return function(seconds)
-    return { program, "render", script, "--samples", FOLDER .. "/samples", "--cycles", seconds, "-o", OUT }
+    return { program, "render", script, "--samples", BANKS, "--cycles", seconds, "-o", OUT }
   end
 end
 
@@ -80,7 +82,8 @@ local ORBIT = scsynth.definition("orbit", 1, {
 local function score_of(seconds)
   local HEAD, TAIL, FIRST_BUS, FIRST_VOICE = 0, 1, 2, 100
   local at = scsynth.at
-  local score = { at(0, "/d_recv", VOICE), at(0, "/d_recv", ORBIT), at(0, "/b_allocRead", 0, SAMPLE) }
+  local score = { at(0, "/d_recv", VOICE), at(0, "/d_recv", ORBIT) }
+  score[#score + 1] = at(0, "/b_allocRead", 0, SAMPLE)
   for orbit = 0, ORBITS - 1 do
     score[#score + 1] = at(0, "/s_new", "orbit", 1 + orbit, TAIL, 0, 0, FIRST_BUS + 2 * orbit)
   end
@@ -127,13 +130,15 @@ local function level_written()
   return 10 * math.log(power / (2 * RATE), 10)
 end
 
----The sides take turns. A render of one second is taken off, and with it the cost of starting.
----@param sides { title: string, command: fun(seconds: integer): string[] }[] each gets `time` and `level`
+---Gives each side its `time` and `level`.
+---They take turns. A render of one second is taken off, and with it the cost of starting.
+---@param sides { title: string, command: fun(seconds: integer): string[] }[]
 local function measure(sides)
   for _ = 1, ROUNDS do
     for _, side in ipairs(sides) do
       side.short = math.min(side.short or math.huge, probe.run(table.unpack(side.command(1))))
-      side.long = math.min(side.long or math.huge, probe.run(table.unpack(side.command(1 + SECONDS))))
+      local long = probe.run(table.unpack(side.command(1 + SECONDS)))
+      side.long = math.min(side.long or math.huge, long)
       side.time, side.level = side.long - side.short, side.level or level_written()
     end
   end
@@ -153,13 +158,15 @@ return function()
   measure(sides)
   local rows = {}
   for i, side in ipairs(sides) do
-    rows[i] = { side.title, 1000 * side.time / SECONDS, SECONDS / side.time, ("%.1f"):format(side.level) }
+    local level = ("%.1f"):format(side.level)
+    rows[i] = { side.title, 1000 * side.time / SECONDS, SECONDS / side.time, level }
   end
   local heads = { "What plays", "Milliseconds a second", "Times real time", "Level, dB" }
   report.print_table("Rendering sound", heads, rows)
   assert(math.abs(ours.level - theirs.level) < MOST_DECIBELS_APART, "the two mixes differ")
   report.target("Times faster than scsynth", theirs.time / ours.time, "at least", 4)
   if baseline then
-    print(("`supersaw` is %.2f times as fast as in the baseline.\n"):format(sides[5].time / saws.time))
+    local ratio = sides[5].time / saws.time
+    print(("`supersaw` is %.2f times as fast as in the baseline.\n"):format(ratio))
   end
 end
