@@ -239,6 +239,7 @@ void open_patterns(lua_State *L);
 void open_functions(lua_State *L);
 void open_catalogue(lua_State *L);
 void open_register(lua_State *L);
+void open_effect_rows(lua_State *L);
 void open_output_kinds(lua_State *L);
 void open_players(lua_State *L);
 void open_atomic_files(lua_State *L);

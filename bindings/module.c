@@ -31,6 +31,7 @@ static int open_core(lua_State *L) {
   open_catalogue(L);
   open_register(L);
   open_output_kinds(L);
+  open_effect_rows(L);
   open_players(L);
   open_atomic_files(L);
   open_recordings(L);

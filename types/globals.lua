@@ -499,6 +499,7 @@ cps = neap.cps
 crush = neap.crush
 ctlNum = neap.ctlNum
 ctranspose = neap.ctranspose
+curve = neap.curve
 cut = neap.cut
 cutoff = neap.cutoff
 ctf = neap.ctf

@@ -7789,6 +7789,23 @@ function neap.ctranspose(values, p) end
 ---@return neap.Pattern
 function Pattern:ctranspose(values) end
 
+---Bends the lines of `attack` and `release`; 0 is straight.
+---```lua
+---s'sn*2':release(0.2):curve'-4 4'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.curve(values, p) end
+
+---Bends the lines of `attack` and `release`; 0 is straight.
+---```lua
+---s'sn*2':release(0.2):curve'-4 4'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:curve(values) end
+
 ---A group in which each new sound stops the one before; 0 is none.
 ---```lua
 ---s'ho*4':cut(1)

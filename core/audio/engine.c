@@ -21,8 +21,9 @@ struct AudioEngine {
   VoiceQueue voice_queue;
   _Atomic int64_t position;
   atomic_size_t waiting;
-  Mixer *mixer; // the renderer's, with the next; the rest is the producer's
+  Mixer *mixer; // the renderer's, with the next two; the rest is the producer's
   uint64_t era_heard;
+  double buses[BUS_COUNT];
 
   uint64_t era;
   Orbit orbits[ORBIT_COUNT];
@@ -131,13 +132,40 @@ static void play_ducks(AudioEngine *engine, Work *w, const Cue *cue, int64_t fra
       warn_of_drop(engine, messages);
 }
 
+static bool post_move(AudioEngine *engine, BusMove move, int64_t frame) {
+  ScheduledVoice scheduled = {.frame = frame, .move = move};
+  return voice_queue_post(&engine->voice_queue, &scheduled,
+                          engine->options.is_offline ? SIZE_MAX : MAX_SCHEDULED);
+}
+
+bool engine_move_buses(AudioEngine *engine, const Controls *controls, int64_t frame) {
+  bool has_room = true;
+  for (size_t i = 0; i < controls->count; i++) {
+    BusMove move = bus_move_at(controls, i);
+    if (move.is_given)
+      has_room &= post_move(engine, move, frame);
+  }
+  return has_room;
+}
+
+bool engine_set_buses(AudioEngine *engine, const double *values) {
+  bool has_room = true;
+  for (int bus = 0; bus < BUS_COUNT; bus++)
+    if (values[bus] != 0)
+      has_room &= post_move(engine, (BusMove){true, bus, values[bus]}, 0);
+  return has_room;
+}
+
 void engine_play(AudioEngine *engine, Work *w, const Cue *cue, int64_t frame,
                  MessageQueue *messages) {
   play_ducks(engine, w, cue, frame, messages);
+  if (!engine_move_buses(engine, cue->controls, frame))
+    warn_of_drop(engine, messages);
   const char *sound = voice_params_sound(w, cue);
   if (!sound)
     return;
   ScheduledVoice scheduled = {.params = voice_params_read(w, cue), .era = engine->era};
+  scheduled.params.buses.values = engine->buses;
   scheduled.params.last_pitch =
       last_notes_exchange(&engine->last_notes, cue, voice_params_pitch(&scheduled.params));
   scheduled.frame = (int64_t)held_between((double)frame, -MAX_FRAME, MAX_FRAME) +
@@ -198,6 +226,8 @@ static int64_t start_what_is_due(AudioEngine *engine, int64_t now) {
     if (first->is_panic) {
       engine->era_heard = first->era;
       mixer_panic(engine->mixer);
+    } else if (first->move.is_given) {
+      engine->buses[first->move.bus] = first->move.value;
     } else if (first->change.action != CHANNEL_UNCHANGED) {
       if (first->change.action != CHANNEL_DUCK || first->era >= engine->era_heard)
         mixer_change(engine->mixer, &first->change);

@@ -25,6 +25,13 @@ void engine_free(AudioEngine *engine);
 void engine_play(AudioEngine *engine, Work *w, const Cue *cue, int64_t frame,
                  MessageQueue *messages);
 
+// Sets the buses that the controls give values for, as engine_play does too. Like the next, it
+// returns false if there was no room.
+bool engine_move_buses(AudioEngine *engine, const Controls *controls, int64_t frame);
+
+// Starts a new engine's buses at these BUS_COUNT values.
+bool engine_set_buses(AudioEngine *engine, const double *values);
+
 // On `frame`, stops the voices, echoes and reverb, and drops the cues given so far that still wait.
 void engine_panic(AudioEngine *engine, int64_t frame);
 

@@ -4,6 +4,9 @@ static const double MAX_FADE = 0.19098; // of the whole sound
 static const double MIN_STOP = 0.004;   // seconds
 static const double MIN_FREQUENCY = 1;  // Hz
 
+static const double BUS_SECONDS = 0.005; // the time constant with which a control follows its bus
+static const double MAX_BUS_AMP = 100;
+
 // Of a frame: a sample that is one frame long must sound even at a lower rate than its own.
 static const double SHORTEST_SOUND = 0.01;
 
@@ -40,11 +43,16 @@ static double start_synth(Voice *voice, int64_t frame, double rate) {
   return instrument_length(params->instrument, tone);
 }
 
+static Stereo pan_gains(double pan) {
+  return (Stereo){sin((1 - pan) * M_PI / 2), sin(pan * M_PI / 2)};
+}
+
 bool voice_start(Voice *voice, const VoiceParams *params, int64_t frame, double rate) {
   *voice =
       (Voice){.params = *params, .synth = voice->synth, .effects.states = voice->effects.states};
-  describe_note(voice);
   params = &voice->params;
+  describe_note(voice);
+  bus_links_start(&params->buses, &voice->params.effects);
   double limit = params->sample ? playhead_start(&voice->playhead, params, rate)
                                 : start_synth(voice, frame, rate);
   double seconds = params->sample ? fmin(limit, voice->playhead.natural) : limit;
@@ -53,8 +61,8 @@ bool voice_start(Voice *voice, const VoiceParams *params, int64_t frame, double 
   chain_start(&voice->effects, &params->effects, rate);
   limit = fmin(limit, effect_settings_length(&params->effects));
   seconds = fmin(seconds, limit);
-  voice->is_modulated = voice->effects.varying || voice->effects.is_bent ||
-                        (params->sample && params->accelerate != 0);
+  voice->is_modulated = bus_links_exist(&params->buses) || voice->effects.varying ||
+                        voice->effects.is_bent || (params->sample && params->accelerate != 0);
 
   // A sample's own beginning needs no fade, and would lose its attack to one.
   bool starts_midway = params->sample && voice->playhead.origin > 0;
@@ -62,8 +70,9 @@ bool voice_start(Voice *voice, const VoiceParams *params, int64_t frame, double 
   voice->max_length = (int64_t)ceil(limit * rate);
   voice->fade_out = (int64_t)(fmin(params->fade, MAX_FADE * seconds) * rate);
   voice->fade_in = starts_midway ? voice->fade_out : 0;
-  voice->pan[0] = (float)sin((1 - params->pan) * M_PI / 2);
-  voice->pan[1] = (float)sin(params->pan * M_PI / 2);
+  Stereo pan = params->buses.has_pan ? (Stereo){1, 1} : pan_gains(params->pan);
+  voice->pan[0] = (float)pan[0];
+  voice->pan[1] = (float)pan[1];
   return true;
 }
 
@@ -87,10 +96,43 @@ static void move_playhead(Voice *voice, int64_t frames, double bend) {
   voice->played += bend * (double)frames;
 }
 
+static void aim_gains(MovingGains *gains, Stereo target, double share) {
+  gains->target += share * (target - gains->target);
+  if (share == 1)
+    gains->now = gains->target;
+}
+
+static void apply_gains(MovingGains *gains, Block *block, size_t count) {
+  for (size_t i = 0; i < count; i++) {
+    gains->now = (Stereo){smoothed(gains->now[0], gains->target[0]),
+                          smoothed(gains->now[1], gains->target[1])};
+    block_set(block, i, block_frame(block, i) * gains->now);
+  }
+}
+
+// Returns a bit for each effect that has moved. A voice starts at its buses' values, even if they
+// were set later on the same frame.
+static uint64_t follow_buses(Voice *voice, int64_t frames) {
+  const BusLinks *links = &voice->params.buses;
+  double share =
+      voice->age == 0 ? 1 : -expm1(-(double)frames / (BUS_SECONDS * voice->effects.rate));
+  // As in SuperDirt, `pan` on a bus runs from -1 to 1.
+  if (links->has_pan)
+    aim_gains(&voice->bus_pan,
+              pan_gains(fabs(remainder((links->values[links->pan_bus] + 1) / 2, 2))), share);
+  if (links->has_amp) {
+    double amp = links->values[links->amp_bus];
+    amp = amp > -1 ? fmin(amp, MAX_BUS_AMP) : 0; // below that it looks like decibels
+    aim_gains(&voice->bus_amp, (Stereo){amp, amp}, share);
+  }
+  return bus_links_follow(links, &voice->params.effects, share);
+}
+
 // Renews what moves, for the next `frames`.
 static void modulate(Voice *voice, int64_t frames) {
   Chain *chain = &voice->effects;
-  uint64_t retuned = chain->varying;
+  uint64_t moved = bus_links_exist(&voice->params.buses) ? follow_buses(voice, frames) : 0;
+  uint64_t retuned = chain->varying | (voice->age == 0 ? moved : 0);
   double bend = chain->is_bent ? chain_bend(chain, (size_t)frames) : 1;
   if (chain->is_bent) {
     voice->params.effects.note.frequency = voice->frequency * bend;
@@ -100,8 +142,8 @@ static void modulate(Voice *voice, int64_t frames) {
     move_playhead(voice, frames, bend);
   else if (chain->is_bent)
     synth_bend(voice->synth, bend);
-  if (retuned)
-    chain_tune(chain, retuned);
+  if (moved | retuned | chain->sliding)
+    chain_move(chain, voice->age == 0 ? 0 : moved, retuned, (size_t)frames);
 }
 
 static void read_source(Voice *voice, Block *block, size_t count) {
@@ -111,6 +153,8 @@ static void read_source(Voice *voice, Block *block, size_t count) {
     synth_render(voice->synth, block->sides[0], count);
     kernels()->spread(block, block->sides[0], count, voice->pan);
   }
+  if (voice->params.buses.has_pan)
+    apply_gains(&voice->bus_pan, block, count);
 }
 
 // Applies half a cosine to the frames that lie within `length` after `start`, which is counted from
@@ -144,6 +188,8 @@ void voices_render(Voice *const *voices, size_t voice_count, int64_t frame, size
   }
   chains_run(chains, blocks, voice_count, count);
   for (size_t i = 0; i < voice_count; i++) {
+    if (voices[i]->params.buses.has_amp)
+      apply_gains(&voices[i]->bus_amp, &blocks[i], made[i]);
     fade_ends(voices[i], &blocks[i], made[i]);
     voices[i]->age += (int64_t)made[i];
   }

@@ -3,15 +3,21 @@
 
 #include "audio/playhead.h"
 
+// The gains of the two sides, which follow their targets frame by frame.
+typedef struct MovingGains {
+  Stereo now, target;
+} MovingGains;
+
 // Times are in frames.
 typedef struct Voice {
   VoiceParams params;
   Playhead playhead;
   Synth *synth; // the voice's own memory, whatever it plays
   float pan[2];
-  Chain effects;     // its `states` are likewise
-  bool is_modulated; // something of it is renewed every CONTROL_FRAMES
-  double frequency;  // of its note, in Hz
+  MovingGains bus_pan, bus_amp; // for those of the two that follow a bus
+  Chain effects;                // its `states` are likewise
+  bool is_modulated;            // something of it is renewed every CONTROL_FRAMES
+  double frequency;             // of its note, in Hz
   int64_t age, length;
   int64_t max_length; // a sample whose pitch is bent runs out sooner or later, but not after this
   double played;      // the age at which it would have come as far without that

@@ -23,7 +23,7 @@ bool voice_params_heeds(const Key *key) {
   for (size_t i = 0; i < COUNT_OF(HEEDED); i++)
     if (key_eq(HEEDED[i], key))
       return true;
-  return effects_heed(key) || instruments_heed(key);
+  return effects_heed(key) || buses_heed(key) || instruments_heed(key);
 }
 
 static bool has(const Controls *c, const Key *key) {
@@ -102,7 +102,8 @@ static void read_times(VoiceParams *params, const Controls *c, const Cue *cue) {
 
 static void read_level(VoiceParams *params, const Controls *c) {
   double gain = fmin(number(c, KEY(gain), 1), 2) + number(c, KEY(overgain), 0);
-  params->level = held_between(number(c, KEY(amp), 0.4) * pow(gain, 4), -MAX_LEVEL, MAX_LEVEL);
+  double amp = params->buses.has_amp ? 1 : number(c, KEY(amp), 0.4);
+  params->level = held_between(amp * pow(gain, 4), -MAX_LEVEL, MAX_LEVEL);
   // Past either side, it comes back.
   params->pan = fabs(remainder(number(c, KEY(pan), 0.5) + number(c, KEY(channel), 0) / 2, 2));
 }
@@ -136,6 +137,7 @@ VoiceParams voice_params_read(Work *w, const Cue *cue) {
   VoiceParams params = {.unit = read_unit(w, c)};
   effect_settings_read(&params.effects, c);
   read_instrument(&params, voice_params_sound(w, cue), c);
+  bus_links_read(w, &params.buses, c);
   read_pitch(&params, c);
   read_times(&params, c, cue);
   read_level(&params, c);

@@ -2,6 +2,7 @@
 // Unlike a Cue, it points into no Work, and so can go to the thread that renders.
 #pragma once
 
+#include "audio/buses.h"
 #include "audio/delay.h"
 #include "audio/effects/chain.h"
 #include "audio/sample_library.h"
@@ -38,6 +39,7 @@ typedef struct VoiceParams {
 
   double level, pan;
   EffectSettings effects;
+  BusLinks buses; // `level` leaves out an `amp` that follows one
 
   int orbit;
   double delay, room; // how much goes to each

@@ -15,6 +15,7 @@ typedef struct ScheduledVoice {
   Orbit orbit;
   uint64_t era; // how many panics had been given before it
   bool is_panic;
+  BusMove move; // in place of a voice, if it is given
   ChannelChange
       change; // in place of a voice, unless it is CHANNEL_UNCHANGED; a voice has its stream
 } ScheduledVoice;

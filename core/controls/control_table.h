@@ -85,6 +85,9 @@ CONTROL(crush, "crush", READ_NUMBER, true, "",
 CONTROL(ctlNum, "ctlNum", READ_NUMBER, false, "", "The number of a MIDI controller, for `control`.",
         "s'midi':midicmd'control':ctlNum(74):control(64)")
 CONTROL(ctranspose, "ctranspose", READ_NUMBER, true, "", "A transposition in semitones.", "")
+CONTROL(curve, "curve", READ_NUMBER, true, "",
+        "Bends the lines of `attack` and `release`; 0 is straight.",
+        "s'sn*2':release(0.2):curve'-4 4'")
 CONTROL(cut, "cut", READ_INTEGER, true, "",
         "A group in which each new sound stops the one before; 0 is none.", "s'ho*4':cut(1)")
 CONTROL(cutoff, "cutoff", READ_NUMBER, true, "ctf lpf",

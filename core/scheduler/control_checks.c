@@ -48,8 +48,8 @@ static void report_bus(const Output *output, const Controls *controls, const Key
                        MessageQueue *messages) {
   const char *name = mark->name + 1, *form = controls_find_named(controls, name) ? "bus" : "recv";
   messages_post(messages, TOPIC_NOTICE,
-                "%s has no '%s%s': only SuperDirt can move a control while a sound plays",
-                output->title, name, form);
+                "%s has no '%s%s': it cannot move that control while a sound plays", output->title,
+                name, form);
 }
 
 static void report_control(const Output *output, const Key *key, MessageQueue *messages) {

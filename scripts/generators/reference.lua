@@ -72,6 +72,7 @@ local index = {
   "# Reference",
   "",
   "`help` prints the same entries. [Patterns in Lua](../patterns.md) explains the call forms.",
+  "[Effects](effects.md) has the ranges and defaults of the built-in sound's controls.",
 }
 local pages = { ["docs/reference/README.md"] = index }
 for _, family in ipairs(rows.families) do

@@ -113,12 +113,12 @@ describe("the controls", function()
     assert.equal("SuperDirt, the built-in sound", help_line("lpf", "Heeded by"))
     assert.equal("SuperDirt, MIDI", help_line("cc", "Heeded by"))
     assert.equal("the built-in sound, MIDI", help_line("squiz", "Ignored, with a warning, by"))
-    assert.equal("SuperDirt", help_line("cutoffbus", "Heeded by"))
+    assert.equal("SuperDirt, the built-in sound", help_line("cutoffbus", "Heeded by"))
     assert.equal("", help_line("fast", "Heeded by"))
   end)
 
   it("are named in a warning as the user wrote them", function()
-    for code, name in pairs { ["cutoffbus(1, 400)"] = "cutoffbus", ["panrecv(1)"] = "panrecv",
+    for code, name in pairs { ["roombus(1, 0.4)"] = "roombus", ["combrecv(1)"] = "combrecv",
       ["squizbus(2, '1 2')"] = "squizbus", ["pF('wobble', 1)"] = "wobble" } do
       local said = pulled(('d1(s"bd*2":%s)'):format(code))
       assert.matches("^[^\n^]*has no '" .. name .. "'[^\n^]*$", said)

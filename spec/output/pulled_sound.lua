@@ -10,7 +10,8 @@ local function float_at(bytes, at)
   local a, b, c, d = bytes:byte(at, at + 3)
   local exponent, fraction = d % 128 * 2 + math.floor(c / 128), c % 128 * 65536 + b * 256 + a
   assert(exponent < 255, "a frame is not finite")
-  return exponent == 0 and 0 or (d < 128 and 1 or -1) * (1 + fraction / 2 ^ 23) * 2 ^ (exponent - 127)
+  local sign = d < 128 and 1 or -1
+  return exponent == 0 and 0 or sign * (1 + fraction / 2 ^ 23) * 2 ^ (exponent - 127)
 end
 
 -- A cycle lasts a second. `chunk` is how many frames are pulled at a time.
@@ -28,9 +29,11 @@ function Sound.of(code, seconds, chunk)
   end
   player:update()
   player:close()
-  local sound = { bytes = table.concat(parts), said = table.concat(said, "\n"), left = {}, right = {} }
+  local sound = { bytes = table.concat(parts), said = table.concat(said, "\n") }
+  sound.left, sound.right = {}, {}
   for i = 0, total - 1 do
-    sound.left[i], sound.right[i] = float_at(sound.bytes, 8 * i + 1), float_at(sound.bytes, 8 * i + 5)
+    sound.left[i] = float_at(sound.bytes, 8 * i + 1)
+    sound.right[i] = float_at(sound.bytes, 8 * i + 5)
   end
   return setmetatable(sound, Sound)
 end

@@ -85,7 +85,8 @@ describe("shaping a note", function()
         local function sideband(sound, time)
           return sound:partial(261.63 * 4, time, time + 0.02) / sound:peak(0.1, 0.2)
         end
-        local rising, falling = play ":fm(1):fmh(3):fmattack(0.3)", play ":fm(1):fmh(3):fmdecay(0.3)"
+        local rising = play ":fm(1):fmh(3):fmattack(0.3)"
+        local falling = play ":fm(1):fmh(3):fmdecay(0.3)"
         assert.is_true(sideband(rising, 0.05) < 0.01 and sideband(falling, 0.35) < 0.01)
         assert.near(0.44, sideband(rising, 0.35), 0.02)
         assert.near(0.05, sideband(falling, 0.09), 0.01)
@@ -123,7 +124,8 @@ describe("shaping a note", function()
   end)
 
   it("glides each stream, and each note of a chord, from its own last note", function()
-    local sound = Sound.of [[d1(note"[0,12] [4,19]":s"sine":glide(600)) d2(note"5*4":s"sine":amp(0))]]
+    local sound = Sound.of [[d1(note"[0,12] [4,19]":s"sine":glide(600))
+      d2(note"5*4":s"sine":amp(0))]]
     assert.near(sound:partial(261.63, 0.1, 0.4), sound:partial(261.63, 0.6, 0.9), 0.002)
     assert.near(sound:partial(523.25, 0.1, 0.4), sound:partial(523.25, 0.6, 0.9), 0.002)
     assert.is_true(sound:partial(523.25, 0.6, 0.9) > 0.1)
@@ -158,6 +160,38 @@ describe("shaping a note", function()
     local sound = Sound.of 'd1(s"sine":cutoff(100):lpenv(6):lpattack(0.03):lpdecay(0.03))'
     assert.is_true(sound:peak(0, 0.1) > 0.1)
     assert.is_true(sound:corner(0, 1) < 0.03 * sound:peak(0, 0.1))
+  end)
+
+  it("warns once of a value that it cannot follow, and plays the nearest", function()
+    for controls, case in pairs {
+      [':velocity"100 127"'] = { ":velocity(4)", "plays a 'velocity' above 4 as 4" },
+      [':adsr(-1, 0, 1, 0)'] = { ":adsr(0, 0, 1, 0)", "plays a 'adsrattack' below 0 as 0" },
+      [':vowel"y z"'] = { "", "without a 'vowel' that is not one of a e i o u" },
+      [":lpenv(2)"] = { "", "'lpenv' does nothing without 'cutoff'" },
+      [":vibmod(2)"] = { "", "'vibmod' does nothing without 'vib'" },
+      [":fmh(2)"] = { "", "'fmh' does nothing without 'fm'" },
+    } do
+      local sound = Sound.of('d1(s"saw*2"' .. controls .. ")")
+      assert.matches("^[^\n]*" .. case[2] .. "$", sound.said)
+      assert.is_true(sound.bytes == Sound.of('d1(s"saw*2"' .. case[1] .. ")").bytes, controls)
+    end
+  end)
+
+  it("keeps absurd values from the speakers", function()
+    for name in ([[adsrattack adsrdecay adsrsustain adsrrelease lpenv lpattack lpsustain hpenv vib
+      vibmod penv pattack pdecay fm fmh fmattack fmdecay glide velocity postgain]]):gmatch "%S+" do
+      for _, value in ipairs { "1e300", "-1e300", "1e-300", "1/0", "0/0" } do
+        local code = 'd1(s"[saw,sn]*20":note"0 7":amp(0.01)'
+          .. ':cutoff(900):hcutoff(90):fm(1):vib(5):%s(%s))'
+        local is_played, sound = pcall(Sound.of, code:format(name, value), 0.1)
+        if is_played then
+          assert.is_true(sound:peak(0, 0.1) < 0.5, name .. value)
+        else
+          assert.matches(name .. ": argument", sound)
+          assert.matches("/0", value)
+        end
+      end
+    end
   end)
 
   it("reads adsr in each of its forms", function()

@@ -37,14 +37,16 @@ double effect_control_read(const EffectControl *control, const Controls *control
   return isnan(number) ? control->otherwise : held_between(number, control->least, control->most);
 }
 
+void effect_read(const Effect *effect, const Controls *controls, double *values) {
+  for (size_t k = 0; k < MAX_EFFECT_CONTROLS && effect->controls[k].key; k++)
+    values[k] = effect_control_read(&effect->controls[k], controls);
+}
+
 void effect_settings_read(EffectSettings *settings, const Controls *controls) {
   settings->on = 0;
   for (size_t i = 0; i < EFFECT_COUNT; i++) {
-    const Effect *effect = ROWS[i];
-    double *values = settings->values[i];
-    for (size_t k = 0; k < MAX_EFFECT_CONTROLS && effect->controls[k].key; k++)
-      values[k] = effect_control_read(&effect->controls[k], controls);
-    if (effect->is_on ? effect->is_on(values) : !isnan(values[0]))
+    effect_read(ROWS[i], controls, settings->values[i]);
+    if (effect_is_on(ROWS[i], settings->values[i]))
       settings->on |= (uint64_t)1 << i;
   }
 }
@@ -67,6 +69,10 @@ double effect_settings_length(const EffectSettings *settings) {
 }
 
 // ---- Sounding. The states lie one after another, in the order of the rows ----
+
+static bool is_filter(const Effect *effect) {
+  return !effect->run && !effect->bend;
+}
 
 static size_t room_for(const Effect *effect) {
   const size_t alignment = _Alignof(max_align_t);
@@ -106,6 +112,25 @@ void chain_tune(Chain *chain, uint64_t effects) {
   }
 }
 
+void chain_move(Chain *chain, uint64_t moved, uint64_t others, size_t frames) {
+  chain->sliding = 0;
+  chain_tune(chain, others & ~moved);
+  for (size_t i = 0, at = 0; moved && i < EFFECT_COUNT; at += room_for(ROWS[i++])) {
+    if (!has_bit(moved, i) || !ROWS[i]->tune)
+      continue;
+    EffectInput input = input_of(chain, i);
+    void *state = chain->states + at;
+    if (is_filter(ROWS[i])) {
+      Filter target = ((SlidingFilter *)state)->filter;
+      ROWS[i]->tune(&target, &input);
+      filter_slide_to(state, &target, frames);
+      chain->sliding |= (uint64_t)1 << i;
+    } else {
+      ROWS[i]->tune(state, &input);
+    }
+  }
+}
+
 double chain_bend(Chain *chain, size_t frames) {
   double semitones = 0;
   for (size_t i = 0, at = 0; i < EFFECT_COUNT; at += room_for(ROWS[i++])) {
@@ -129,6 +154,8 @@ static void run_effect(size_t index, size_t at, Chain *const *chains, Block *blo
     EffectInput input = input_of(chains[i], index);
     if (ROWS[index]->run) {
       ROWS[index]->run(state, &input, &blocks[i], count);
+    } else if (has_bit(chains[i]->sliding, index)) {
+      filter_run_sliding(state, &blocks[i], count);
     } else {
       filters[filter_count] = state;
       filtered[filter_count++] = &blocks[i];

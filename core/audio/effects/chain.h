@@ -12,6 +12,9 @@ const Effect *effect_at(size_t index);
 // Whether any effect has this control.
 bool effects_heed(const Key *key);
 
+// Fills in the values of one effect's controls, each within its range.
+void effect_read(const Effect *effect, const Controls *controls, double *values);
+
 // All zeroes is no effect.
 typedef struct EffectSettings {
   uint64_t on; // a bit for each
@@ -33,6 +36,7 @@ typedef struct Chain {
   double rate;
   int64_t age;
   uint64_t varying; // a bit for each effect that is tuned as it sounds
+  uint64_t sliding; // likewise for each filter that a bus is moving
   bool is_bent;     // an effect on the pitch is on
 } Chain;
 
@@ -41,6 +45,9 @@ void chain_start(Chain *chain, const EffectSettings *settings, double rate);
 
 // Tunes those of `effects`, a bit for each, anew.
 void chain_tune(Chain *chain, uint64_t effects);
+
+// Tunes the `moved` and the `others` anew for the next `frames`, over which a moved filter slides.
+void chain_move(Chain *chain, uint64_t moved, uint64_t others, size_t frames);
 
 // What to multiply the pitch by for the next `frames`. It must be asked once for each frame.
 double chain_bend(Chain *chain, size_t frames);

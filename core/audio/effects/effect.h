@@ -2,7 +2,7 @@
 // From the row follow the reading of its controls, their ranges, and what the built-in sound heeds.
 #pragma once
 
-#include "audio/vector/kernels.h"
+#include "audio/effects/sliding_filter.h"
 #include "controls/keys.h"
 
 enum { MAX_EFFECT_CONTROLS = 8 };
@@ -67,9 +67,14 @@ typedef struct Effect {
   // For an effect on the pitch, in place of `run`. Called once for each CONTROL_FRAMES, or for the
   // fewer `frames` with which a voice starts. Returns the semitones to add meanwhile.
   double (*bend)(void *state, const EffectInput *input, size_t frames);
-  // NULL for a filter: its state starts with a Filter, and voices run side by side.
+  // NULL for a filter: its state is a SlidingFilter, `tune` sets the Filter at the start of that,
+  // and voices run side by side.
   void (*run)(void *state, const EffectInput *input, Block *block, size_t count);
 } Effect;
+
+static inline bool effect_is_on(const Effect *effect, const double *values) {
+  return effect->is_on ? effect->is_on(values) : !isnan(values[0]);
+}
 
 // In the order in which a sound passes through them, which for SuperDirt's effects is SuperDirt's.
 // clang-format off

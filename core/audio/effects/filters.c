@@ -45,7 +45,7 @@ const Effect low_pass_effect = {
      STAGE(lpdecay),
      {KEY(lpsustain), ABSENT, 0, 1},
      STAGE(lprelease)},
-    sizeof(Filter),
+    sizeof(SlidingFilter),
     .tune = tune_low,
     .varies = has_envelope,
 };
@@ -64,7 +64,7 @@ const Effect high_pass_effect = {
      STAGE(hpdecay),
      {KEY(hpsustain), ABSENT, 0, 1},
      STAGE(hprelease)},
-    sizeof(Filter),
+    sizeof(SlidingFilter),
     .tune = tune_high,
     .varies = has_envelope,
 };
@@ -79,6 +79,6 @@ const Effect band_pass_effect = {
     "band-pass",
     "Keeps what lies around a frequency.",
     {{KEY(bandf), ABSENT, -MAX_MAGNITUDE, MAX_MAGNITUDE}, {KEY(bandq), 1, 1, 1000}},
-    sizeof(Filter),
+    sizeof(SlidingFilter),
     .tune = tune_band,
 };

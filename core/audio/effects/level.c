@@ -7,9 +7,6 @@ enum { ATTACK, HOLD, RELEASE, CURVE };
 
 static const double SHORTEST_RELEASE = 0.001; // seconds; any less would click
 
-// SuperDirt knows it, but it is not among the built-in keys.
-static const Key CURVE_KEY = {"curve", KEY_CUSTOM};
-
 typedef struct Envelope {
   double attack, hold, release, curve;
 } Envelope;
@@ -57,7 +54,7 @@ const Effect envelope_effect = {
     {{KEY(attack), ABSENT, 0, MAX_MAGNITUDE},
      {KEY(hold), ABSENT, 0, MAX_MAGNITUDE},
      {KEY(release), ABSENT, 0, MAX_MAGNITUDE},
-     {&CURVE_KEY, 0, -100, 100}},
+     {KEY(curve), 0, -100, 100}},
     .is_on = has_envelope,
     .length = envelope_length,
     .run = run_envelope,

@@ -19,8 +19,9 @@ static const Vowel VOWELS[] = {
 };
 
 typedef struct Formants {
-  Filter bands[FORMANT_COUNT];
-  float dry;
+  SlidingFilter bands[FORMANT_COUNT];
+  double dry, dry_target;
+  size_t sliding; // for how many more frames, since a bus has moved the resonance
 } Formants;
 
 static void tune(void *state, const EffectInput *input) {
@@ -28,11 +29,17 @@ static void tune(void *state, const EffectInput *input) {
   const Vowel *vowel = &VOWELS[(int)input->values[VOWEL]];
   double resonance = input->values[RESONANCE], blend = (1 + 3 * resonance) * M_PI / 8;
   double wet = 0.25 * sin(blend) * (50 + 150 * resonance);
-  formants->dry = (float)(0.25 * cos(blend));
-  for (int i = 0; i < FORMANT_COUNT; i++)
-    filter_tune(&formants->bands[i], FILTER_BAND, vowel->frequency[i],
+  formants->dry_target = (float)(0.25 * cos(blend));
+  if (input->age == 0)
+    formants->dry = formants->dry_target;
+  formants->sliding = input->age == 0 ? 0 : CONTROL_FRAMES;
+  for (int i = 0; i < FORMANT_COUNT; i++) {
+    Filter target = {0}, *tuned = input->age == 0 ? &formants->bands[i].filter : &target;
+    filter_tune(tuned, FILTER_BAND, vowel->frequency[i],
                 vowel->sharpness[i] * (0.1 + 0.4 * resonance),
                 wet * pow(10, vowel->decibels[i] / 20), input->rate);
+    filter_slide_to(&formants->bands[i], tuned, CONTROL_FRAMES);
+  }
 }
 
 static void run(void *state, const EffectInput *input, Block *block, size_t count) {
@@ -43,11 +50,18 @@ static void run(void *state, const EffectInput *input, Block *block, size_t coun
   for (int i = 0; i < FORMANT_COUNT; i++) {
     copies[i] = *block;
     bands[i] = &copies[i];
-    filters[i] = &formants->bands[i];
+    filters[i] = &formants->bands[i].filter;
+    if (formants->sliding > 0)
+      filter_run_sliding(&formants->bands[i], bands[i], count);
   }
-  kernels()->filter(filters, bands, FORMANT_COUNT, count);
-  for (size_t i = 0; i < count; i++)
+  if (formants->sliding == 0)
+    kernels()->filter(filters, bands, FORMANT_COUNT, count);
+  formants->sliding -= count < formants->sliding ? count : formants->sliding;
+  for (size_t i = 0; i < count; i++) {
+    if (formants->dry != formants->dry_target)
+      formants->dry = smoothed(formants->dry, formants->dry_target);
     block_scale_frame(block, i, formants->dry);
+  }
   for (int i = 0; i < FORMANT_COUNT; i++)
     kernels()->add(block, 0, bands[i], count, 1);
 }

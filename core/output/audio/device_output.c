@@ -7,6 +7,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "audio/effects/advice.h"
 #include "audio/engine.h"
 #include "audio/voice_params.h"
 #include "device/audio_device.h"
@@ -92,6 +93,14 @@ static void audio_choke(Output *output, Work *w, const Cue *moment, MessageQueue
 static double audio_level(Output *output, const char *stream) {
   const Audio *audio = (Audio *)output;
   return is_running(audio) ? engine_level(audio->engine, stream) : 0;
+}
+
+static void audio_move(Output *output, Work *w, const Cue *fragment) {
+  Audio *audio = (Audio *)output;
+  if (is_running(audio) &&
+      !engine_move_buses(audio->engine, fragment->controls,
+                         clock_drift_frame_at(&audio->drift, fragment->due - LEAD)))
+    work_fail(w, "there is no room for so many moves of buses");
 }
 
 static void audio_prepare(Output *output, const Controls *controls, bool may_wait) {
@@ -209,10 +218,19 @@ Output *audio_open(SampleLibrary *banks, const char *device, const char **reason
     return NULL;
   }
   name_device(audio);
-  audio->output = (Output){audio->name,        audio->activity,      LOOKAHEAD,
-                           MIN_NOTICE,         .play = audio_play,   .prepare = audio_prepare,
-                           .poll = audio_poll, .panic = audio_panic, .close = audio_close,
-                           .fade = audio_fade, .choke = audio_choke, .level = audio_level};
+  audio->output = (Output){audio->name,
+                           audio->activity,
+                           LOOKAHEAD,
+                           MIN_NOTICE,
+                           .play = audio_play,
+                           .move = audio_move,
+                           .prepare = audio_prepare,
+                           .poll = audio_poll,
+                           .panic = audio_panic,
+                           .close = audio_close,
+                           .fade = audio_fade,
+                           .choke = audio_choke,
+                           .level = audio_level};
   return &audio->output;
 }
 
@@ -236,6 +254,7 @@ const OutputKind audio_output = {
     .summary = "plays the built-in sound on a sound device",
     .open = open_audio,
     .heeds = voice_params_heeds,
+    .advise = effects_advise,
     .title = "the built-in sound",
     OUTPUT_OPTIONS(OPTIONS),
     .is_public = true,

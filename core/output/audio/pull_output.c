@@ -3,6 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "audio/effects/advice.h"
 #include "audio/engine.h"
 #include "audio/voice_params.h"
 #include "base/text.h"
@@ -47,6 +48,12 @@ static double pulled_level(Output *output, const char *stream) {
   return engine_level(((Pulled *)output)->engine, stream);
 }
 
+static void pulled_move(Output *output, Work *w, const Cue *fragment) {
+  Pulled *pulled = (Pulled *)output;
+  if (!engine_move_buses(pulled->engine, fragment->controls, frame_of(pulled, fragment)))
+    work_fail(w, "out of memory");
+}
+
 static void pulled_prepare(Output *output, const Controls *controls, bool may_wait) {
   (void)may_wait; // the clock stands still meanwhile
   voice_params_prepare(((Pulled *)output)->banks, controls, true);
@@ -68,8 +75,9 @@ Output *pulled_open(Work *w, SampleLibrary *banks, double rate) {
     work_fail(w, "out of memory");
   }
   Output output = {"the built-in sound",  "playing the built-in sound", .play = pulled_play,
-                   .panic = pulled_panic, .prepare = pulled_prepare,    .close = pulled_close,
-                   .fade = pulled_fade,   .choke = pulled_choke,        .level = pulled_level};
+                   .move = pulled_move,   .panic = pulled_panic,        .prepare = pulled_prepare,
+                   .close = pulled_close, .fade = pulled_fade,          .choke = pulled_choke,
+                   .level = pulled_level};
   *pulled = (Pulled){output, engine, banks, rate};
   return &pulled->output;
 }
@@ -137,6 +145,7 @@ const OutputKind pulled_output = {
     .summary = "renders the built-in sound when the host asks for frames",
     .open = open_pulled,
     .heeds = voice_params_heeds,
+    .advise = effects_advise,
     .title = "the built-in sound",
     OUTPUT_OPTIONS(OPTIONS),
     .makes_sound = true,

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <strings.h>
 
+#include "audio/effects/advice.h"
 #include "audio/engine.h"
 #include "audio/voice_params.h"
 #include "base/characters.h"
@@ -26,8 +27,9 @@ typedef struct SoundRecording {
   SoundOptions options;
   Stem stems[MAX_RECORDED_STREAMS];
   size_t stem_count;
-  ChangeLog changes; // only with stems
-  int64_t position;  // in frames; only a new stem can be behind it
+  double buses[BUS_COUNT]; // their latest values, for the stems to come
+  ChangeLog changes;       // only with stems
+  int64_t position;        // in frames; only a new stem can be behind it
   char path[];
 } SoundRecording;
 
@@ -94,6 +96,8 @@ static Stem *add_stem(SoundRecording *sound, const char *stream, const char *pat
     check(sound, stem, encoder_open(&stem->encoder, path, options.encoding, options.rate));
   else
     check(sound, stem, "out of memory");
+  if (stem->engine && !engine_set_buses(stem->engine, sound->buses))
+    check(sound, stem, "out of memory");
   return stem;
 }
 
@@ -130,6 +134,25 @@ static void sound_choke(Output *output, Work *w, const Cue *moment, MessageQueue
   change_stems((SoundRecording *)output, channel_choke(moment), moment->seconds, NULL);
 }
 
+// A stream may follow another's bus, so every file gets the move, but for one that `has_it`.
+static void move_buses(SoundRecording *sound, const Cue *cue, double seconds, const Stem *has_it) {
+  for (size_t i = 0; i < cue->controls->count; i++) {
+    BusMove move = bus_move_at(cue->controls, i);
+    if (move.is_given)
+      sound->buses[move.bus] = move.value;
+  }
+  for (Stem *stem = sound->stems; stem < sound->stems + sound->stem_count; stem++)
+    if (stem != has_it && !recording_has_failed(&sound->recording) &&
+        !engine_move_buses(stem->engine, cue->controls, frame_at(sound, fmax(0, seconds))))
+      check(sound, stem, "out of memory");
+}
+
+static void sound_move(Output *output, Work *w, const Cue *fragment) {
+  (void)w;
+  move_buses((SoundRecording *)output, fragment, held_between(fragment->seconds, 0, MAX_MAGNITUDE),
+             NULL);
+}
+
 static void sound_play(Output *output, Work *w, const Cue *cue, MessageQueue *messages) {
   SoundRecording *sound = (SoundRecording *)output;
   double nudge = recording_nudge(&sound->recording, w, cue, messages);
@@ -137,6 +160,7 @@ static void sound_play(Output *output, Work *w, const Cue *cue, MessageQueue *me
   Stem *stem = recording_has_failed(&sound->recording) ? NULL : stem_for(sound, w, cue->stream);
   if (stem && !recording_has_failed(&sound->recording))
     engine_play(stem->engine, w, cue, frame_at(sound, fmax(0, seconds)), messages);
+  move_buses(sound, cue, seconds, stem);
   size_t count;
   const ChannelChange *ducks = channel_ducks(w, cue, &count);
   for (size_t i = 0; i < count; i++)
@@ -255,6 +279,7 @@ const OutputKind audio_file_output = {
     .summary = "writes the built-in sound to a file",
     .open = recording_open,
     .heeds = voice_params_heeds,
+    .advise = effects_advise,
     .title = "the built-in sound",
     .makes_sound = true,
 };
@@ -265,14 +290,9 @@ Recording *audio_recording_new(const char *path, SoundOptions options) {
   if (!sound)
     return NULL;
   memcpy(sound->path, path, size);
-  Output output = {sound->path,
-                   "writing sound",
-                   .play = sound_play,
-                   .pass = recording_pass,
-                   .close = recording_close,
-                   .panic = sound_panic,
-                   .fade = sound_fade,
-                   .choke = sound_choke};
+  Output output = {sound->path,          "writing sound",        .play = sound_play,
+                   .move = sound_move,   .pass = recording_pass, .close = recording_close,
+                   .panic = sound_panic, .fade = sound_fade,     .choke = sound_choke};
   sound->recording = (Recording){output,     sound_write,        sound_commit,
                                  sound_free, &audio_file_output, sample_library_new()};
   sound->options = options;
