@@ -56,7 +56,6 @@ void channel_open(MixChannel *channel, int64_t frame, size_t count) {
   channel->is_unity = gain_curve_is_unity(&channel->curve, frame);
   if (!channel->is_unity)
     gain_curve_fill(&channel->curve, frame, channel->gains, count);
-  block_clear(&channel->sum, 0, count);
 }
 
 void channel_apply(const MixChannel *channel, Block *frames, size_t at, size_t count) {
@@ -75,9 +74,11 @@ void channels_mix(Channels *channels, Block *mix, size_t count) {
     if (!channel->is_open)
       continue;
     channel->is_open = false;
-    kernels()->add(mix, 0, &channel->sum, count, 1);
-    channel->peak = fmaxf(channel->peak, kernels()->peak(&channel->sum, count));
-    show_level(channel);
+    float peak = kernels()->drain(mix, &channel->sum, count);
+    if (peak > channel->peak) {
+      channel->peak = peak;
+      show_level(channel);
+    }
   }
 }
 

@@ -21,7 +21,7 @@ typedef struct MixChannel {
   float peak, peak_before; // in the meter's window, and in the one before
   bool is_open, is_unity;  // in this block: whether `sum` is in use, and `gains` is not
   float gains[BLOCK_FRAMES];
-  Block sum;
+  Block sum; // silent between blocks
 } MixChannel;
 
 typedef struct Channels {

@@ -242,7 +242,7 @@ static void mix_orbit(Mixer *mixer, int index, Block *mix, size_t count) {
 
 static void render_block(Mixer *mixer, float *out, size_t count) {
   Block mix;
-  block_clear(&mix, 0, count);
+  block_clear(&mix, 0, count + BLOCK_SPARE);
   channels_age_meters(&mixer->channels, mixer->frame);
   for (size_t i = 0; i < mixer->count; i++)
     channel_open(mixer->voices[i]->channel, mixer->frame, count);

@@ -10,5 +10,5 @@
 #define ALL_KERNELS(title)                                                                         \
   {                                                                                                \
     .name = (title), .interpolate = interpolate, .filter = filter, .add = add, .scale = scale,     \
-    .peak = peak, .spread = spread, .oscillate = oscillate, .reverberate = reverberate             \
+    .drain = drain, .spread = spread, .oscillate = oscillate, .reverberate = reverberate           \
   }

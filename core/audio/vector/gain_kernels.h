@@ -1,8 +1,6 @@
 // Scaling and adding. A lane is a frame.
 #pragma once
 
-#include <math.h>
-
 #include "audio/vector/lanes.h"
 
 static void add(Block *to, size_t at, const Block *from, size_t count, float gain) {
@@ -30,27 +28,27 @@ static void scale(Block *block, const float *gains, size_t count) {
   }
 }
 
-// Without their signs, floats are in the order of their bits.
-KERNEL_PART IntLanes larger_magnitude(IntLanes most, const float *frames) {
-  IntLanes bits = (IntLanes)lanes_load(frames) & INT32_MAX, is_more = bits > most;
-  return (bits & is_more) | (most & ~is_more);
+// Drains LANES frames of one side. Without their signs, floats are in the order of their bits.
+KERNEL_PART IntLanes drain_lanes(float *to, float *from, IntLanes most) {
+  Lanes frames = lanes_load(from);
+  lanes_store(to, lanes_load(to) + frames);
+  lanes_store(from, (Lanes){0});
+  IntLanes bits = (IntLanes)frames & INT32_MAX;
+  for (size_t lane = 0; lane < LANES; lane++) // compilers make one instruction of this
+    most[lane] = bits[lane] > most[lane] ? bits[lane] : most[lane];
+  return most;
 }
 
-static float peak(const Block *block, size_t count) {
-  IntLanes left = {0}, right = {0};
-  size_t i = 0;
-  for (; i + LANES <= count; i += LANES) {
-    left = larger_magnitude(left, block->sides[0] + i);
-    right = larger_magnitude(right, block->sides[1] + i);
+static float drain(Block *to, Block *from, size_t count) {
+  IntLanes most = {0};
+  for (size_t i = 0; i < count; i += LANES) {
+    most = drain_lanes(to->sides[0] + i, from->sides[0] + i, most);
+    most = drain_lanes(to->sides[1] + i, from->sides[1] + i, most);
   }
-  float lanes[LANES], most = 0;
-  lanes_store(lanes, (Lanes)right);
-  lanes_store(lanes, (Lanes)larger_magnitude(left, lanes));
+  float peak = 0;
   for (size_t lane = 0; lane < LANES; lane++)
-    most = lanes[lane] > most ? lanes[lane] : most;
-  for (; i < count; i++)
-    most = fmaxf(most, fmaxf(fabsf(block->sides[0][i]), fabsf(block->sides[1][i])));
-  return most;
+    peak = ((Lanes)most)[lane] > peak ? ((Lanes)most)[lane] : peak;
+  return peak;
 }
 
 static void spread(Block *to, const float *from, size_t count, const float gains[2]) {

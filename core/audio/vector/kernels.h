@@ -61,8 +61,9 @@ typedef struct Kernels {
   // Multiplies each frame by its own gain.
   void (*scale)(Block *block, const float *gains, size_t count);
 
-  // The largest magnitude on either side.
-  float (*peak)(const Block *block, size_t count);
+  // Adds `from` to `to`, leaves it silent, and returns its largest magnitude. It must be silent
+  // after `count` frames already, as the spare ones are added too.
+  float (*drain)(Block *to, Block *from, size_t count);
 
   // Writes mono frames to both sides, at two gains. `from` has BLOCK_SPARE more to read.
   void (*spread)(Block *to, const float *from, size_t count, const float gains[2]);
