@@ -19,6 +19,7 @@ is_installed() {
     ninja-build) has ninja || has make ;;
     libgmp-dev) pkg-config gmp ;;
     liblo-dev) pkg-config liblo ;;
+    supercollider-server) has scsynth ;;
     liblua5.4-dev) pkg-config lua5.4 || pkg-config lua-5.4 || pkg-config lua54 ;;
     libluajit-5.1-dev) pkg-config luajit ;;
     libreadline-dev) pkg-config readline ;;
