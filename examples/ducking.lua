@@ -1,7 +1,7 @@
 -- A bass with a filter envelope ducks under the kick, while a pad swells and then fades out.
 setbpm(120)
 
-local bass = note"<-24 -24 -28 -26>":ply(4):s"saw":adsr(0.005, 0.1, 0.8, 0.05)
+local bass = note"<-24 -24 -28 -26>":ply(4):s"supersaw":adsr(0.005, 0.1, 0.8, 0.05)
 local pad = note"[0,3,7,10]":slow(4):s"supersaw":adsr(0.2, 0.1, 1, 1)
 
 p("kick", s"bd*4":duck"bass":duckrelease(0.25))
