@@ -136,7 +136,7 @@ static void run(Work *w, void *banks) {
   if (!join_jack())
     work_fail(w, "no JACK server is running, so the built-in sound is not measured");
   const char *reason = "it is not on JACK";
-  Output *audio = audio_open(banks, "", &reason);
+  Output *audio = audio_open(banks, "", 0, &reason);
   const char **ports = audio ? jack.ports(client, "neap-sound", NULL, PORT_IS_OUTPUT) : NULL;
   if (!ports || jack.connect(client, ports[0], "ear:in") != 0)
     work_fail(w, "cannot listen to the built-in sound: %s", reason ? reason : "no port");

@@ -32,6 +32,9 @@ is_installed() {
     lua-socket) lua5.4 -e 'require "socket"' ;;
     xvfb) has xvfb-run ;;
     libgl1-mesa-dri) compgen -G "/usr/lib*/dri/swrast_dri.so" || compgen -G "/usr/lib/*/dri/swrast_dri.so" ;;
+    procps) has ps ;;
+    pulseaudio-utils) has parec ;;
+    libasound2-plugins) compgen -G "/usr/lib/*/alsa-lib/libasound_module_pcm_pulse.so" ;;
     bsdutils) has script ;;
     libghc-tidal-dev) ghc-pkg latest tidal ;;
     libclang-rt-dev) compgen -G "$(clang -print-resource-dir)/lib/*/libclang_rt.fuzzer*" ;;

@@ -14,6 +14,8 @@ static const double FADE_SECONDS = 0.01, TIMEOUT_SECONDS = 0.5, POLL_SECONDS = 0
                     CHECK_SECONDS = 1;
 // After a loss, this lets all the clients of a JACK server hear of it before any is freed.
 static const double AFTER_LOSS_SECONDS = 0.25;
+// A device shows within this time whether it keeps pace, and so can be given priority.
+static const double FIRST_CHECK_SECONDS = 0.1;
 // A reopened device plays silence for so long first. A broken one may open, and fail at once.
 static const double WARM_UP_SECONDS = 0.2;
 
@@ -34,9 +36,10 @@ struct Device {
   bool is_closing;        // under the reconnector's lock
   double seconds_to_wait; // the reconnector's own
 
-  atomic_uint openings; // counted after the next two are written
+  atomic_uint openings; // counted after the next four are written
   char name[DEVICE_NAME_SIZE];
-  _Atomic double rate;
+  _Atomic double rate, latency;
+  atomic_bool is_jack;
 
   _Atomic Gate gate;
   RenderCallback render;
@@ -103,6 +106,8 @@ static void open_pa_stream(Device *device) {
     device->jack_attempts = JACK_ATTEMPTS;
   memcpy(device->name, device->pa_stream.name, sizeof device->name);
   device->rate = device->pa_stream.rate;
+  device->latency = device->pa_stream.latency;
+  device->is_jack = device->pa_stream.is_jack;
   device->openings++;
 }
 
@@ -130,6 +135,8 @@ static void reconnect_task(void *data) {
   } else if (device->jack_attempts > 0 && pa_stream_misses_jack()) {
     device->jack_attempts--;
     open_all_again();
+  } else if (device->pa_stream.stream) {
+    pa_stream_review(&device->pa_stream);
   } else {
     open_pa_stream(device);
   }
@@ -138,6 +145,8 @@ static void reconnect_task(void *data) {
 static void run_reconnector(void *data) {
   Device *device = data;
   monitor_lock(device->reconnector);
+  if (!device->is_closing)
+    monitor_wait(device->reconnector, FIRST_CHECK_SECONDS);
   while (!device->is_closing) {
     monitor_unlock(device->reconnector);
     library_call(reconnect_task, device);
@@ -171,7 +180,8 @@ static Device *device_new(const char *wanted, RenderCallback render, void *data)
   return device;
 }
 
-Device *device_open(const char *wanted, RenderCallback render, void *data, const char **reason) {
+Device *device_open(const char *wanted, double latency, RenderCallback render, void *data,
+                    const char **reason) {
   *reason = pa_stream_unavailable_reason();
   if (*reason)
     return NULL;
@@ -179,6 +189,7 @@ Device *device_open(const char *wanted, RenderCallback render, void *data, const
   Device *device = device_new(wanted, render, data);
   if (!device)
     return NULL;
+  device->pa_stream.wanted_latency = latency;
   library_call(open_task, device);
   if (device->openings == 0) {
     *reason = device->problem;
@@ -202,6 +213,18 @@ const char *device_name(const Device *device) {
 
 double device_rate(const Device *device) {
   return device->rate;
+}
+
+double device_latency(const Device *device) {
+  return device->latency;
+}
+
+bool device_is_jack(const Device *device) {
+  return device->is_jack;
+}
+
+unsigned device_underruns(const Device *device) {
+  return device->pa_stream.underruns;
 }
 
 // ---- Closing ----

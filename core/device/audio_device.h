@@ -6,13 +6,20 @@
 
 typedef struct Device Device;
 
-// `wanted` is as for pa_stream_open. On failure, returns NULL and sets `reason`.
-Device *device_open(const char *wanted, RenderCallback render, void *data, const char **reason);
+// `wanted` is as for pa_stream_open. `latency` is the seconds of buffer to ask for, or 0 for what
+// suits the device. On failure, returns NULL and sets `reason`.
+Device *device_open(const char *wanted, double latency, RenderCallback render, void *data,
+                    const char **reason);
 
-// How many times it has been opened. Its name and rate change only just before that does.
+// How many times it has been opened. The next four change only just before that does.
 unsigned device_openings(const Device *device);
 const char *device_name(const Device *device);
 double device_rate(const Device *device);
+double device_latency(const Device *device);
+bool device_is_jack(const Device *device);
+
+// How many times it has run out of frames.
+unsigned device_underruns(const Device *device);
 
 // While it is paused, `render` is not called and silence plays. Each opening pauses it, so that
 // the caller can first adapt to its rate.

@@ -17,7 +17,10 @@
 #include "device/jack_probe.h"
 #include "platform/platform.h"
 
-static const double LATENCY = 0.015; // seconds
+// Seconds of buffer. A sound server takes its frames in bursts, and through threads of its own.
+static const double CARD_LATENCY = 0.015, SERVER_LATENCY = 0.06;
+// A server may report an underrun while the buffer is first being filled.
+static const double START_SECONDS = 0.25;
 static const char NOT_INSTALLED[] = "PortAudio is not installed";
 
 enum { MONO_BLOCK_FRAMES = 256 };
@@ -173,10 +176,24 @@ static void fill_mono(const PaOutputStream *pa_stream, float *out, size_t frames
   }
 }
 
+// PipeWire reports none, so a pause between callbacks that outlasts the buffer counts too. The
+// buffer holds the latency and one callback's frames. Signs that come close together count once.
+static void count_underrun(PaOutputStream *pa_stream, size_t frames, bool is_reported) {
+  double now = platform_seconds(), buffer = pa_stream->latency + (double)frames / pa_stream->rate;
+  bool is_late = pa_stream->is_alsa && now - pa_stream->last_callback > buffer;
+  pa_stream->last_callback = now;
+  if (!(is_reported || is_late) || pa_stream->priority.played < START_SECONDS)
+    return;
+  pa_stream->underruns += now - pa_stream->last_underrun > buffer;
+  pa_stream->last_underrun = now;
+}
+
 static int fill(const void *in, void *out, unsigned long frames,
                 const PaStreamCallbackTimeInfo *time, PaStreamCallbackFlags flags, void *data) {
-  (void)in, (void)time, (void)flags;
-  const PaOutputStream *pa_stream = data;
+  (void)in, (void)time;
+  PaOutputStream *pa_stream = data;
+  count_underrun(pa_stream, frames, flags & paOutputUnderflow);
+  priority_note(&pa_stream->priority, (double)frames / pa_stream->rate);
   if (pa_stream->is_mono)
     fill_mono(pa_stream, out, frames);
   else
@@ -184,15 +201,27 @@ static int fill(const void *in, void *out, unsigned long frames,
   return paContinue;
 }
 
+// PortAudio puts "(hw:0,0)" in the name of a card. Any other device of ALSA's may lead to a server.
+static double latency_for(const PaOutputStream *pa_stream, const PaDeviceInfo *info) {
+  if (pa_stream->is_jack)
+    return CARD_LATENCY; // the server has the buffer
+  if (pa_stream->wanted_latency > 0)
+    return pa_stream->wanted_latency;
+  bool may_be_server = pa_stream->is_alsa && !strstr(info->name, "hw:");
+  return fmax(may_be_server ? SERVER_LATENCY : CARD_LATENCY, info->defaultLowOutputLatency);
+}
+
 static PaError open_stream(PaOutputStream *pa_stream, PaDeviceIndex index) {
   const PaDeviceInfo *info = pa.Pa_GetDeviceInfo(index);
   pa_stream->rate = info->defaultSampleRate;
   pa_stream->is_mono = info->maxOutputChannels == 1;
   pa_stream->is_jack = is_on_jack(info);
+  pa_stream->is_alsa = pa.Pa_GetHostApiInfo(info->hostApi)->type == paALSA;
+  pa_stream->latency = latency_for(pa_stream, info);
+  pa_stream->priority = (Priority){0};
   snprintf(pa_stream->name, sizeof pa_stream->name,
            pa_stream->is_jack ? "JACK (%s)" : "the device '%s'", info->name);
-  PaStreamParameters output = {index, pa_stream->is_mono ? 1 : 2, paFloat32,
-                               fmax(LATENCY, info->defaultLowOutputLatency)};
+  PaStreamParameters output = {index, pa_stream->is_mono ? 1 : 2, paFloat32, pa_stream->latency};
   PaStream *stream;
   PaError error = pa.Pa_OpenStream(&stream, NULL, &output, pa_stream->rate,
                                    paFramesPerBufferUnspecified, paNoFlag, fill, pa_stream);
@@ -200,6 +229,7 @@ static PaError open_stream(PaOutputStream *pa_stream, PaDeviceIndex index) {
     return error;
   pa_stream->stream = stream;
   open_count++;
+  pa_stream_review(pa_stream);
   return pa.Pa_StartStream(stream);
 }
 
@@ -246,6 +276,12 @@ bool pa_stream_is_lost(const PaOutputStream *pa_stream) {
   return !is_active || has_lost_server(pa_stream);
 }
 
+// JACK and the other systems' drivers choose their threads' priority themselves.
+void pa_stream_review(PaOutputStream *pa_stream) {
+  if (pa_stream->stream && pa_stream->is_alsa)
+    priority_review(&pa_stream->priority);
+}
+
 void pa_stream_close(PaOutputStream *pa_stream) {
   if (!pa_stream->stream)
     return;
@@ -267,6 +303,10 @@ const char *pa_stream_open(PaOutputStream *pa_stream, const char *wanted) {
 bool pa_stream_is_lost(const PaOutputStream *pa_stream) {
   (void)pa_stream;
   return false;
+}
+
+void pa_stream_review(PaOutputStream *pa_stream) {
+  (void)pa_stream;
 }
 
 void pa_stream_close(PaOutputStream *pa_stream) {

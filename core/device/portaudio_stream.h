@@ -9,6 +9,8 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+#include "device/priority.h"
+
 enum { DEVICE_NAME_SIZE = 128 };
 
 // Writes the next frames, left and right interleaved. It runs on the device's thread, so it must
@@ -16,11 +18,15 @@ enum { DEVICE_NAME_SIZE = 128 };
 typedef void (*RenderCallback)(void *data, float *out, size_t frames);
 
 typedef struct PaOutputStream {
-  RenderCallback render; // these two are the caller's to set
+  RenderCallback render; // these three are the caller's to set
   void *data;
-  void *stream; // NULL unless it is open
-  double rate;
-  bool is_mono, is_jack;
+  double wanted_latency; // seconds, or 0 for what suits the device
+  void *stream;          // NULL unless it is open
+  double rate, latency;
+  bool is_mono, is_jack, is_alsa;
+  atomic_uint underruns;               // over all of its openings
+  double last_callback, last_underrun; // the callback's own, in platform_seconds
+  Priority priority;
   char name[DEVICE_NAME_SIZE];
 } PaOutputStream;
 
@@ -33,6 +39,10 @@ const char *pa_stream_open(PaOutputStream *pa_stream, const char *wanted);
 
 // Whether it is open, but will never play again. One that is only stalled may yet go on.
 bool pa_stream_is_lost(const PaOutputStream *pa_stream);
+
+// Keeps its callback at the right priority. Call it soon after opening, and then every second or
+// so.
+void pa_stream_review(PaOutputStream *pa_stream);
 
 // Does nothing to one that is not open. It may hang on one that is stalled.
 void pa_stream_close(PaOutputStream *pa_stream);

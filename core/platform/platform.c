@@ -6,6 +6,7 @@
 #include <math.h>
 #include <poll.h>
 #include <pthread.h>
+#include <sched.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <time.h>
@@ -130,6 +131,22 @@ void monitor_dismiss(Monitor *monitor, bool *is_closing) {
   monitor_unlock(monitor);
   monitor_join(monitor);
   monitor_free(monitor);
+}
+
+PlatformThread platform_this_thread(void) {
+  return (PlatformThread)pthread_self();
+}
+
+// The lowest is enough to come before every ordinary thread, and leaves a sound server first.
+void platform_set_real_time(PlatformThread thread, bool is_real_time) {
+  int policy, lowest = sched_get_priority_min(SCHED_FIFO);
+  struct sched_param param;
+  if (pthread_getschedparam((pthread_t)thread, &policy, &param) != 0 ||
+      (policy == SCHED_FIFO) == is_real_time ||
+      (policy != SCHED_OTHER && param.sched_priority > lowest))
+    return;
+  param.sched_priority = is_real_time ? lowest : 0;
+  pthread_setschedparam((pthread_t)thread, is_real_time ? SCHED_FIFO : SCHED_OTHER, &param);
 }
 
 // ---- Standard output and error ----

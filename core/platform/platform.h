@@ -47,6 +47,14 @@ void monitor_free(Monitor *monitor);
 // Sets the flag that ends its thread, under the lock; then wakes it, joins it and frees it.
 void monitor_dismiss(Monitor *monitor, bool *is_closing);
 
+typedef uintptr_t PlatformThread;
+
+PlatformThread platform_this_thread(void);
+
+// Gives a thread the lowest real-time priority, if that is allowed, or takes it away. One that has
+// a higher priority keeps it.
+void platform_set_real_time(PlatformThread thread, bool is_real_time);
+
 // ---- Standard output and error ----
 
 typedef enum Console { CONSOLE_OUT, CONSOLE_ERROR } Console;

@@ -15,6 +15,11 @@ add_executable(command_host command_host.c)
 target_link_libraries(command_host PRIVATE neap_core)
 add_dependencies(c_tests command_host)
 
+# What scripts/check-desktop examines its recordings with.
+add_executable(find_dropouts find_dropouts.c)
+target_link_libraries(find_dropouts PRIVATE m)
+add_dependencies(c_tests find_dropouts)
+
 target_link_libraries(fuzz_test PRIVATE fuzz_targets)
 target_compile_definitions(fuzz_test PRIVATE SPEC_FOLDER="${PROJECT_SOURCE_DIR}/spec")
 target_compile_definitions(output_kinds_test PRIVATE

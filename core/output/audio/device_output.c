@@ -19,9 +19,11 @@
 #include "player/player.h"
 
 // All in seconds.
-static const double LOOKAHEAD = 0.045, MIN_NOTICE = 0.025;
-// A frame is rendered about this long before it is due, which makes up for the device's buffer.
-static const double LEAD = 0.01;
+// How long before its frame is rendered a cue should come, and how little will do.
+static const double LOOKAHEAD = 0.035, MIN_NOTICE = 0.015;
+// A frame is rendered ahead of its time by the device's latency, less this.
+static const double SLACK = 0.005;
+#define MAX_LATENCY 0.5
 // Without a callback for so long, a device is given no more cues, and later is said to have gone.
 static const double STALLED = 0.3, GONE = 2;
 // A longer gap between polls may be the whole process standing still.
@@ -39,6 +41,8 @@ typedef struct Audio {
   atomic_bool is_quiet;
   int64_t last_position, last_cue; // frames
   double last_poll, idle_seconds;
+  double lead; // how many seconds before it is due a frame is rendered
+  bool is_latency_given, has_told_of_latency, has_told_of_underruns;
   Output *fallback;  // gets the cues while the device is gone; may be NULL
   unsigned openings; // of the device, so far followed
   unsigned named_opening;
@@ -64,7 +68,7 @@ static void audio_play(Output *output, Work *w, const Cue *cue, MessageQueue *me
     audio->fallback->play(audio->fallback, w, cue, messages);
   if (!is_running(audio))
     return;
-  audio->last_cue = clock_drift_frame_at(&audio->drift, cue->due - LEAD);
+  audio->last_cue = clock_drift_frame_at(&audio->drift, cue->due - audio->lead);
   output->is_ringing = true;
   engine_play(audio->engine, w, cue, audio->last_cue, messages);
 }
@@ -72,13 +76,13 @@ static void audio_play(Output *output, Work *w, const Cue *cue, MessageQueue *me
 static void audio_panic(Output *output, Work *w, const Cue *moment) {
   (void)w;
   Audio *audio = (Audio *)output;
-  engine_panic(audio->engine, clock_drift_frame_at(&audio->drift, moment->due - LEAD));
+  engine_panic(audio->engine, clock_drift_frame_at(&audio->drift, moment->due - audio->lead));
 }
 
 static bool change_channel(Audio *audio, ChannelChange change, const Cue *moment) {
   return is_running(audio) &&
          engine_change(audio->engine, change,
-                       clock_drift_frame_at(&audio->drift, moment->due - LEAD));
+                       clock_drift_frame_at(&audio->drift, moment->due - audio->lead));
 }
 
 static bool audio_fade(Output *output, const Cue *moment, double start, double end) {
@@ -99,7 +103,7 @@ static void audio_move(Output *output, Work *w, const Cue *fragment) {
   Audio *audio = (Audio *)output;
   if (is_running(audio) &&
       !engine_move_buses(audio->engine, fragment->controls,
-                         clock_drift_frame_at(&audio->drift, fragment->due - LEAD)))
+                         clock_drift_frame_at(&audio->drift, fragment->due - audio->lead)))
     work_fail(w, "there is no room for so many moves of buses");
 }
 
@@ -140,6 +144,38 @@ static void watch_device(Audio *audio, double now, MessageQueue *messages) {
     report_return(audio, messages);
 }
 
+static void report_underruns(Audio *audio, MessageQueue *messages) {
+  unsigned count = device_underruns(audio->device);
+  if (count == 0 || audio->has_told_of_underruns)
+    return;
+  audio->has_told_of_underruns = true;
+  double latency = device_latency(audio->device);
+  char remedy[NAME_SIZE] = "play fewer voices";
+  if (device_is_jack(audio->device))
+    snprintf(remedy, sizeof remedy, "give the JACK server a longer period");
+  else if (latency < MAX_LATENCY)
+    snprintf(remedy, sizeof remedy,
+             "raise --audio-latency (audio_latency in Lua) from %.3g to %.3g", latency,
+             fmin(2 * latency, MAX_LATENCY));
+  messages_post(messages, TOPIC_NOTICE,
+                "the sound dropped out (%u underrun%s); if that goes on, %s", count,
+                count == 1 ? "" : "s", remedy);
+}
+
+static void report_unused_latency(Audio *audio, MessageQueue *messages) {
+  if (!audio->is_latency_given || audio->has_told_of_latency || !device_is_jack(audio->device))
+    return;
+  audio->has_told_of_latency = true;
+  messages_post(messages, TOPIC_NOTICE,
+                "the audio latency has no effect on JACK, where the server's period sets it");
+}
+
+static void follow_latency(Audio *audio) {
+  audio->lead = device_latency(audio->device) - SLACK;
+  audio->output.lookahead = LOOKAHEAD + audio->lead;
+  audio->output.min_notice = MIN_NOTICE + audio->lead;
+}
+
 // Each opening of the device has its own drift, and may have another rate. Returns false when
 // memory has run out.
 static bool follow_opening(Audio *audio) {
@@ -159,6 +195,7 @@ static bool follow_opening(Audio *audio) {
   audio->last_position = engine_position(audio->engine);
   audio->openings = openings;
   audio->output.has_lost_faders = true;
+  follow_latency(audio);
   clock_drift_init(&audio->drift, rate);
   device_resume(audio->device);
   return true;
@@ -169,6 +206,8 @@ static void audio_poll(Output *output, MessageQueue *messages) {
   follow_opening(audio);
   double now = platform_seconds();
   watch_device(audio, now, messages);
+  report_underruns(audio, messages);
+  report_unused_latency(audio, messages);
   output->correction = clock_drift_follow(&audio->drift, now);
   bool is_waiting = engine_poll(audio->engine, messages);
   output->is_ringing = is_running(audio) &&
@@ -195,15 +234,16 @@ static const char *await_device(Audio *audio) {
   return NULL;
 }
 
-static const char *start(Audio *audio, const char *wanted) {
+static const char *start(Audio *audio, const char *wanted, double latency) {
   const char *problem;
-  audio->device = device_open(wanted, render, audio, &problem);
+  audio->device =
+      device_open(wanted, latency > 0 ? fmax(latency, SLACK) : 0, render, audio, &problem);
   if (!audio->device)
     return problem;
   return follow_opening(audio) ? await_device(audio) : "out of memory";
 }
 
-Output *audio_open(SampleLibrary *banks, const char *device, const char **reason) {
+Output *audio_open(SampleLibrary *banks, const char *device, double latency, const char **reason) {
   *reason = "the sound device is set to none";
   if (strcmp(device, "none") == 0)
     return NULL;
@@ -212,36 +252,42 @@ Output *audio_open(SampleLibrary *banks, const char *device, const char **reason
   if (!audio)
     return NULL;
   audio->banks = banks;
-  *reason = start(audio, device);
+  audio->is_latency_given = latency > 0;
+  *reason = start(audio, device, latency);
   if (*reason) {
     audio_close(&audio->output);
     return NULL;
   }
   name_device(audio);
-  audio->output = (Output){audio->name,
-                           audio->activity,
-                           LOOKAHEAD,
-                           MIN_NOTICE,
-                           .play = audio_play,
-                           .move = audio_move,
-                           .prepare = audio_prepare,
-                           .poll = audio_poll,
-                           .panic = audio_panic,
-                           .close = audio_close,
-                           .fade = audio_fade,
-                           .choke = audio_choke,
-                           .level = audio_level};
+  audio->output = (Output){audio->name,        audio->activity,
+
+                           .play = audio_play, .move = audio_move,   .prepare = audio_prepare,
+                           .poll = audio_poll, .panic = audio_panic, .close = audio_close,
+                           .fade = audio_fade, .choke = audio_choke, .level = audio_level};
+  follow_latency(audio);
   return &audio->output;
 }
 
+enum { DEVICE, LATENCY };
+
 static const OutputOption OPTIONS[] = {
-    {"device", OPTION_TEXT, "NAME", "the sound device, by part of its name, or none", {""}},
+    [DEVICE] =
+        {"device", OPTION_TEXT, "NAME", "the sound device, by part of its name, or none", {""}},
+    [LATENCY] = {"audio_latency",
+                 OPTION_NUMBER,
+                 "S",
+                 "the sound device's buffer; raise it if the sound drops out",
+                 {.number = 0},
+                 0,
+                 MAX_LATENCY,
+                 "seconds"},
 };
 
 // As a fallback, it prints the events while there is no device.
 static Output *open_audio(Work *w, const OutputRequest *request) {
   const char **reason = &request->player->fallback_reason;
-  Output *output = audio_open(request->banks, request->values[0].text, reason);
+  Output *output = audio_open(request->banks, request->values[DEVICE].text,
+                              request->values[LATENCY].number, reason);
   if (!output && !request->may_fall_back)
     work_fail(w, "cannot play the built-in sound: %s", *reason);
   if (output && request->may_fall_back)
