@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "audio/last_notes.h"
+#include "audio/limiter.h"
 #include "audio/voice_queue.h"
 
 enum { MAX_SCHEDULED = 16384, MAX_WAITING = 1024 };
@@ -37,7 +38,7 @@ AudioEngine *engine_new(AudioEngineOptions options) {
   if (!engine)
     return NULL;
   engine->options = options;
-  engine->mixer = mixer_new(options.rate);
+  engine->mixer = mixer_new(options.rate, (size_t)engine_lead(engine));
   if (!engine->mixer) {
     free(engine);
     return NULL;
@@ -239,9 +240,7 @@ static int64_t start_what_is_due(AudioEngine *engine, int64_t now) {
   return INT64_MAX;
 }
 
-void engine_render(AudioEngine *engine, float *out, size_t frames) {
-  int64_t now = engine->position, end = now + (int64_t)frames;
-  voice_queue_collect(&engine->voice_queue);
+static void mix(AudioEngine *engine, float *out, int64_t now, int64_t end) {
   while (now < end) {
     int64_t next = start_what_is_due(engine, now);
     int64_t count = (next < end ? next : end) - now;
@@ -249,7 +248,23 @@ void engine_render(AudioEngine *engine, float *out, size_t frames) {
     out += 2 * count;
     now += count;
   }
-  engine->position = end;
+}
+
+// The mixer runs ahead of the output by the limiter's delay. It gets that start in the first call,
+// where what comes out of the limiter meanwhile is dropped.
+void engine_render(AudioEngine *engine, float *out, size_t frames) {
+  int64_t position = engine->position, lead = engine_lead(engine);
+  voice_queue_collect(&engine->voice_queue);
+  if (position == 0 && frames > 0) {
+    float dropped[2 * MAX_LIMITER_DELAY];
+    mix(engine, dropped, 0, lead);
+  }
+  mix(engine, out, position + lead, position + lead + (int64_t)frames);
+  engine->position = position + (int64_t)frames;
+}
+
+int64_t engine_lead(const AudioEngine *engine) {
+  return engine->options.has_no_lead ? 0 : (int64_t)limiter_delay(engine->options.rate);
 }
 
 bool engine_is_quiet(const AudioEngine *engine) {

@@ -13,6 +13,7 @@ typedef struct AudioEngineOptions {
   double rate;
   SampleLibrary *banks; // must outlive the engine
   bool is_offline;      // it waits for samples to load, and never drops a cue for lack of room
+  bool has_no_lead;     // cues come too late for the limiter to look ahead
 } AudioEngineOptions;
 
 AudioEngine *engine_new(AudioEngineOptions options); // NULL when memory has run out
@@ -52,6 +53,9 @@ void engine_render(AudioEngine *engine, float *out, size_t frames);
 bool engine_is_quiet(const AudioEngine *engine);
 
 // ---- For any thread ----
+
+// The limiter looks so many frames past those that are rendered. A cue must be given by then.
+int64_t engine_lead(const AudioEngine *engine);
 
 // How many frames have been rendered.
 int64_t engine_position(const AudioEngine *engine);

@@ -31,7 +31,7 @@ struct Mixer {
   Channels channels;
 };
 
-Mixer *mixer_new(double rate) {
+Mixer *mixer_new(double rate, size_t lead) {
   size_t synth_room = (synth_size() / sizeof(max_align_t) + 1) * sizeof(max_align_t);
   size_t stride = synth_room + chain_size();
   Mixer *mixer = calloc(1, sizeof *mixer);
@@ -43,7 +43,7 @@ Mixer *mixer_new(double rate) {
   }
   mixer->rate = rate;
   channels_init(&mixer->channels, rate);
-  mixer->limiter = limiter_at_rest(rate);
+  limiter_init(&mixer->limiter, rate, lead);
   mixer->memory = memory;
   for (size_t i = 0; i < VOICE_SLOTS; i++) {
     mixer->slots[i].synth = (Synth *)(memory + i * stride);
@@ -272,5 +272,5 @@ void mixer_render(Mixer *mixer, float *out, size_t frames) {
 }
 
 bool mixer_is_quiet(const Mixer *mixer) {
-  return mixer->count == 0 && are_orbits_quiet(mixer);
+  return mixer->count == 0 && are_orbits_quiet(mixer) && limiter_is_empty(&mixer->limiter);
 }

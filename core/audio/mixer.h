@@ -17,7 +17,8 @@ typedef struct Orbit {
 
 typedef struct Mixer Mixer;
 
-Mixer *mixer_new(double rate); // NULL when memory has run out
+// Its limiter looks `lead` frames ahead. Returns NULL when memory has run out.
+Mixer *mixer_new(double rate, size_t lead);
 void mixer_free(Mixer *mixer);
 
 // Starts a voice on the next frame. `orbit` has the effects that it sends to, which must outlive
@@ -34,6 +35,7 @@ double mixer_level(const Mixer *mixer, StreamId stream);
 // Fades the voices out quickly, and empties the effects.
 void mixer_panic(Mixer *mixer);
 
+// What it writes is `lead` frames behind what it has mixed.
 void mixer_render(Mixer *mixer, float *out, size_t frames);
 
 bool mixer_is_quiet(const Mixer *mixer);

@@ -8,7 +8,8 @@
 Output *dirt_open(Work *w, const char *host, const char *port);
 
 // The built-in sound, on the device that device_open finds, unless that is to be "none". The banks
-// must outlive it. On failure, returns NULL and sets `reason`, which lasts.
+// must outlive it. `latency` is as for device_open. On failure, returns NULL and sets `reason`,
+// which lasts.
 Output *audio_open(SampleLibrary *banks, const char *device, double latency, const char **reason);
 
 // A line of text for each onset, as it falls due.

@@ -22,7 +22,8 @@ double player_pull_goal(Player *player, double seconds, double rate) {
   player_enter(player);
   // At a very slow tempo, the clock's rounding could leave out an onset of the last frame.
   double margin = fmax(0, (clock_grain(&player->clock) - 1 / rate) / 2);
-  double goal = seconds - player->scheduler.min_nudge + margin;
+  double goal =
+      seconds + (seconds > 0 ? player->mix_lead : 0) - player->scheduler.min_nudge + margin;
   player_leave(player);
   return goal;
 }

@@ -34,6 +34,7 @@ Player *player_open(const PlayerOptions *options) {
   player->last_change = &player->changes;
   bool has_scheduler = scheduler_init(&player->scheduler, options->end);
   player->is_pulled = options->is_pulled;
+  player->mix_lead = options->mix_lead;
   player->position = (PlaybackPosition){-INFINITY, frac_int(0)};
   player->scheduler.event_log.is_open = options->is_pulled || !options->is_stepped;
   if (options->is_pulled)

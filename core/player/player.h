@@ -21,6 +21,7 @@ typedef struct PlayerOptions {
   Frac end;         // nothing is played from this cycle on
   bool is_pulled;   // it is stepped by its first output: see output/audio/pull_output.h
   double lookahead; // then, the seconds by which the clock leads the frames, for negative nudges
+  double mix_lead;  // and those by which it leads further, for the limiter
 } PlayerOptions;
 
 // Takes over the outputs, also when it fails and returns NULL.

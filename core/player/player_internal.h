@@ -37,6 +37,7 @@ struct Player {
 
   PlaybackPosition position;
 
+  double mix_lead; // as in PlayerOptions
   bool is_pulled, is_held, is_armed, is_closing;
   double first_armed, last_armed; // in platform_seconds
   PendingChange *changes, **last_change;

@@ -179,7 +179,7 @@ static void test_onsets(void) {
   cue(5, "s=click" PLAIN); // late
   EXPECT(!engine_is_quiet(studio.engine));
   record();
-  EXPECT(at(0, LEFT) == 0.5 && engine_is_quiet(studio.engine));
+  EXPECT(studio.tape[engine_lead(studio.engine)][LEFT] == 0.5 && engine_is_quiet(studio.engine));
   EXPECT(engine_position(studio.engine) == 2 * TAPE_FRAMES);
 }
 

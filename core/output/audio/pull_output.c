@@ -64,11 +64,12 @@ static void pulled_close(Output *output) {
   free(output);
 }
 
-Output *pulled_open(Work *w, SampleLibrary *banks, double rate) {
+static Output *pulled_new(Work *w, SampleLibrary *banks, double rate, bool has_no_lead) {
   if (!(rate >= MIN_PULLED_RATE && rate <= MAX_PULLED_RATE))
     work_fail(w, "rate: expected %d to %d frames a second, got %s", MIN_PULLED_RATE,
               MAX_PULLED_RATE, text_show_number(w, rate));
-  AudioEngine *engine = engine_new((AudioEngineOptions){rate, banks, .is_offline = true});
+  AudioEngine *engine =
+      engine_new((AudioEngineOptions){rate, banks, .is_offline = true, has_no_lead});
   Pulled *pulled = engine ? malloc(sizeof *pulled) : NULL;
   if (!pulled) {
     engine_free(engine);
@@ -80,6 +81,10 @@ Output *pulled_open(Work *w, SampleLibrary *banks, double rate) {
                    .level = pulled_level};
   *pulled = (Pulled){output, engine, banks, rate};
   return &pulled->output;
+}
+
+Output *pulled_open(Work *w, SampleLibrary *banks, double rate) {
+  return pulled_new(w, banks, rate, true);
 }
 
 double pulled_end(const Output *output, size_t frames) {
@@ -137,7 +142,11 @@ static Output *open_pulled(Work *w, const OutputRequest *request) {
   request->player->is_pulled = true;
   request->player->lookahead = request->values[LOOKAHEAD].number;
   bundle->rate = request->values[RATE].number;
-  return bundle->pulled = pulled_open(w, request->banks, bundle->rate);
+  // Without a lookahead a command acts on the very next frame, so no later one can be mixed yet.
+  bundle->pulled = pulled_new(w, request->banks, bundle->rate, request->player->lookahead == 0);
+  request->player->mix_lead =
+      (double)engine_lead(((Pulled *)bundle->pulled)->engine) / bundle->rate;
+  return bundle->pulled;
 }
 
 const OutputKind pulled_output = {

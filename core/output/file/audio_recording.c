@@ -6,6 +6,7 @@
 
 #include "audio/effects/advice.h"
 #include "audio/engine.h"
+#include "audio/limiter.h"
 #include "audio/voice_params.h"
 #include "base/characters.h"
 #include "controls/keys.h"
@@ -216,7 +217,8 @@ static bool is_quiet(const SoundRecording *sound) {
 static int64_t goal_of(const SoundRecording *sound) {
   const Recording *recording = &sound->recording;
   if (!recording->is_over)
-    return frame_at(sound, recording->seconds - RECORDING_LAG);
+    return frame_at(sound, recording->seconds - RECORDING_LAG) -
+           (int64_t)limiter_delay(sound->options.rate);
   return is_quiet(sound) ? frame_at(sound, recording->seconds) : last_frame(sound);
 }
 
