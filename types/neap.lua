@@ -97,6 +97,7 @@ local Frac = {}
 ---@field out? string|string[] any of "dirt", "audio", "midi", "print" and "none"
 ---@field dirt? string where SuperDirt listens, as "HOST:PORT"
 ---@field device? string part of the sound device's name, or "none"
+---@field audio_latency? number seconds of sound in the device's buffer
 ---@field samples? string|string[] folders of sample banks
 ---@field midi? string part of the name of the MIDI port to play on, or "virtual"
 ---@field midi_clock? boolean send MIDI clock, with start and stop

@@ -98,7 +98,7 @@ static void open_pa_stream(Device *device) {
   if (device->pa_stream.stream || device->is_fading)
     return;
   device_pause(device);
-  device->warm_up = device->openings > 0 ? WARM_UP_SECONDS : 0;
+  device->warm_up = device->openings > 0 ? WARM_UP_SECONDS + device->latency : 0;
   device->problem = pa_stream_open(&device->pa_stream, device->wanted);
   if (device->problem)
     return;

@@ -222,9 +222,14 @@ static PaError open_stream(PaOutputStream *pa_stream, PaDeviceIndex index) {
   snprintf(pa_stream->name, sizeof pa_stream->name,
            pa_stream->is_jack ? "JACK (%s)" : "the device '%s'", info->name);
   PaStreamParameters output = {index, pa_stream->is_mono ? 1 : 2, paFloat32, pa_stream->latency};
+  // ALSA's plugin for a server starts a thread that passes the frames on, and inherits our
+  // priority.
+  bool is_raised = pa_stream->is_alsa && platform_set_real_time(platform_this_thread(), true);
   PaStream *stream;
   PaError error = pa.Pa_OpenStream(&stream, NULL, &output, pa_stream->rate,
                                    paFramesPerBufferUnspecified, paNoFlag, fill, pa_stream);
+  if (is_raised)
+    platform_set_real_time(platform_this_thread(), false);
   if (error != paNoError)
     return error;
   pa_stream->stream = stream;

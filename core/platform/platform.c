@@ -138,15 +138,16 @@ PlatformThread platform_this_thread(void) {
 }
 
 // The lowest is enough to come before every ordinary thread, and leaves a sound server first.
-void platform_set_real_time(PlatformThread thread, bool is_real_time) {
+bool platform_set_real_time(PlatformThread thread, bool is_real_time) {
   int policy, lowest = sched_get_priority_min(SCHED_FIFO);
   struct sched_param param;
   if (pthread_getschedparam((pthread_t)thread, &policy, &param) != 0 ||
       (policy == SCHED_FIFO) == is_real_time ||
       (policy != SCHED_OTHER && param.sched_priority > lowest))
-    return;
+    return false;
   param.sched_priority = is_real_time ? lowest : 0;
-  pthread_setschedparam((pthread_t)thread, is_real_time ? SCHED_FIFO : SCHED_OTHER, &param);
+  return pthread_setschedparam((pthread_t)thread, is_real_time ? SCHED_FIFO : SCHED_OTHER,
+                               &param) == 0;
 }
 
 // ---- Standard output and error ----

@@ -52,8 +52,8 @@ typedef uintptr_t PlatformThread;
 PlatformThread platform_this_thread(void);
 
 // Gives a thread the lowest real-time priority, if that is allowed, or takes it away. One that has
-// a higher priority keeps it.
-void platform_set_real_time(PlatformThread thread, bool is_real_time);
+// a higher priority keeps it. Returns whether it has changed.
+bool platform_set_real_time(PlatformThread thread, bool is_real_time);
 
 // ---- Standard output and error ----
 

@@ -41,11 +41,12 @@ describe("on a device that is no sound card", function()
     pcm.card { type file; slave.pcm default; file "|sh %s"; format raw }
   ]]
 
-  local function play_on(device)
+  local function play_on(device, latency)
     local devices = folder:save("alsa.conf", DEVICES:format(folder:save("card.sh", CARD)))
     return process.start_with(
       ("ALSA_CONFIG_PATH=%s JACK_DEFAULT_SERVER=neap-spec-none"):format(devices),
-      { "--out", "audio", "--device", device, "-e", 'd1(s"bd*4") print "playing"' }
+      { "--out", "audio", "--device", device, "--audio-latency", latency or "0.5",
+        "-e", 'd1(s"bd*4") print "playing"' }
     )
   end
 
@@ -62,6 +63,21 @@ describe("on a device that is no sound card", function()
         .. "the built-in sound is back, on the device 'card'\n",
       running:finish().err
     )
+  end)
+
+  it("says once which option to raise when the sound drops out", function()
+    local running = play_on("card", "0.05")
+    running:expect "playing"
+    for _ = 1, 2 do
+      os.execute "sleep 0.6"
+      running:signal "STOP"
+      os.execute "sleep 0.2"
+      running:signal "CONT"
+    end
+    running:expect("dropped out", "err")
+    running:signal "TERM"
+    assert.matches("^the sound dropped out [^\n]* raise %-%-audio%-latency [^\n]* from 0.05 to 0.1\n$",
+      running:finish().err)
   end)
 
   it("finds a device again that has come back in another place", function()
