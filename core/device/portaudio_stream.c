@@ -18,7 +18,7 @@
 #include "platform/platform.h"
 
 // Seconds of buffer. A sound server takes its frames in bursts, and through threads of its own.
-static const double CARD_LATENCY = 0.015, SERVER_LATENCY = 0.06;
+static const double CARD_LATENCY = 0.015, SERVER_LATENCY = 0.1;
 // A server may report an underrun while the buffer is first being filled.
 static const double START_SECONDS = 0.25;
 static const char NOT_INSTALLED[] = "PortAudio is not installed";
