@@ -76,7 +76,8 @@ describe("on a device that is no sound card", function()
     end
     running:expect("dropped out", "err")
     running:signal "TERM"
-    assert.matches("^the sound dropped out [^\n]* raise %-%-audio%-latency [^\n]* from 0.05 to 0.1\n$",
+    assert.matches(
+      "^the sound dropped out [^\n]* raise %-%-audio%-latency [^\n]* from 0.05 to 0.1\n$",
       running:finish().err)
   end)
 

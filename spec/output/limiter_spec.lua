@@ -3,10 +3,11 @@ local neap = require "neap"
 describe("the limiter of a pulled player", function()
   local RATE, FRAMES, AHEAD = 8000, 4400, 12
 
-  -- A steady level on the right shows the gain, and clicks fall on frames 0, 2000 and 4000 on the left.
+  -- A steady level on the right shows the gain. Clicks fall on frames 0, 2000 and 4000.
   local function pull(click, lookahead, chunk)
     local player = neap.player { clock = "pulled", rate = RATE, lookahead = lookahead }
-    player:addsample("click", { data = "\255" .. ("\128"):rep(99), rate = RATE, channels = 1, bits = 8 })
+    player:addsample("click",
+      { data = "\255" .. ("\128"):rep(99), rate = RATE, channels = 1, bits = 8 })
     player:addsample("level", { data = ("\192"):rep(RATE), rate = RATE, channels = 1, bits = 8 })
     player:setcps(1)
     player:d1(neap.s "click*4":pan(0):amp(click))
