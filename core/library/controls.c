@@ -115,8 +115,9 @@ static const Function functions[] = {
 #undef CONTROL
 
     {"adsr",
-     PARAMS({SHAPE_PATTERN, "attack", .reader = {READ_WORD, wrap_adsr}, .prepare = add_leading_zeroes}, ADSR_PART(decay),
-            ADSR_PART(sustain), ADSR_PART(release), SET_ON),
+     PARAMS(
+         {SHAPE_PATTERN, "attack", .reader = {READ_WORD, wrap_adsr}, .prepare = add_leading_zeroes},
+         ADSR_PART(decay), ADSR_PART(sustain), ADSR_PART(release), SET_ON),
      adsr,
      .summary =
          "An envelope whose release follows the end of the note. The sustain is a level from 0 to 1, and the rest are seconds. One word, as in `0.01:0.1:0.5:0.2`, may give all four.",

@@ -176,13 +176,6 @@ static void merge(Stream *into, Stream *stream) {
   stream_free(stream);
 }
 
-Stream *scheduler_find(const Scheduler *scheduler, const char *name) {
-  Stream *stream = scheduler->streams;
-  while (stream && !stream_is_named(stream, name))
-    stream = stream->next;
-  return stream;
-}
-
 void scheduler_adopt(Scheduler *scheduler, Stream *stream) {
   stream_recount(stream, &scheduler->timed_state);
   Stream *namesake = stream->is_once ? NULL : scheduler_find(scheduler, stream->name);

@@ -86,7 +86,12 @@ bool scheduler_has_heavy_work(const Scheduler *scheduler);
 void scheduler_place(const Scheduler *scheduler, Work *w, const Clock *clock, Cue *cue);
 
 // The stream of that name, or NULL.
-Stream *scheduler_find(const Scheduler *scheduler, const char *name);
+static inline Stream *scheduler_find(const Scheduler *scheduler, const char *name) {
+  Stream *stream = scheduler->streams;
+  while (stream && !stream_is_named(stream, name))
+    stream = stream->next;
+  return stream;
+}
 
 // Takes over a stream that has segments and no cursors. They go to the stream of the same name, if
 // there is one.
