@@ -22,6 +22,8 @@ add_dependencies(c_tests find_dropouts)
 
 target_link_libraries(fuzz_test PRIVATE fuzz_targets)
 target_compile_definitions(fuzz_test PRIVATE SPEC_FOLDER="${PROJECT_SOURCE_DIR}/spec")
+target_compile_definitions(superdirt_figures_test PRIVATE
+  FIGURES_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}/superdirt")
 target_compile_definitions(output_kinds_test PRIVATE
   ALSA_CONFIG="${CMAKE_CURRENT_SOURCE_DIR}/null_device.conf")
 
