@@ -19,11 +19,15 @@ static const Key *const HEEDED[] = {
     KEY(sustain),    KEY(unit),      &CUT_ALL,           &DELTA,         &LAG,         &MIDINOTE,
     KEY(duck),       KEY(duckdepth), KEY(duckrelease)};
 
-bool voice_params_heeds(const Key *key) {
+bool voice_params_heeds_always(const Key *key) {
   for (size_t i = 0; i < COUNT_OF(HEEDED); i++)
     if (key_eq(HEEDED[i], key))
       return true;
-  return effects_heed(key) || buses_heed(key) || instruments_heed(key);
+  return effects_heed(key) || buses_heed(key);
+}
+
+bool voice_params_heeds(const Key *key) {
+  return voice_params_heeds_always(key) || instruments_heed(key);
 }
 
 static bool has(const Controls *c, const Key *key) {

@@ -61,5 +61,6 @@ const char *voice_params_sound(Work *w, const Cue *cue);
 // Loads the sound that the controls name, which may be wanted soon.
 void voice_params_prepare(SampleLibrary *banks, const Controls *controls, bool may_wait);
 
-// Whether the built-in sound does what the control asks.
+// Whether the built-in sound does what the control asks: for some sound, and for every sound.
 bool voice_params_heeds(const Key *key);
+bool voice_params_heeds_always(const Key *key);

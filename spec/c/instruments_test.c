@@ -245,6 +245,10 @@ static void check_extremes(const char *name) {
 }
 
 static void check_instrument(const char *name) {
+  check_division(name);
+  check_extremes(name);
+  if (instrument_find(name)->is_superdirts) // superdirt_figures_test.c has its pitch and level
+    return;
   check_pitch(name, 110, 44100);
   check_pitch(name, 440, 96000);
   check_pitch(name, 3520, RATE);
@@ -254,8 +258,6 @@ static void check_instrument(const char *name) {
   check_level_and_ends(name, 1046.5);
   check_aliasing(name, steady(4186, 0.3), 44100);
   check_aliasing(name, (Tone){3000, 9000, 0.3}, 44100);
-  check_division(name);
-  check_extremes(name);
 }
 
 static void check_harmonics(const char *name, double second, double third) {

@@ -12,6 +12,7 @@ enum { SYNTH_BLOCK = 32 };
 // Where a tone has got to at the start of a block.
 typedef struct Moment {
   double time, frequency, rate;
+  double held; // seconds from the start until the key is let go: SuperDirt's `sustain`
   bool is_gliding;
   const double *values; // of the instrument's controls, in the order of its row
 } Moment;
@@ -23,6 +24,9 @@ struct Instrument {
   double attack, release; // in seconds
   double decay, sustain;  // it falls towards `sustain`, by 60 dB in `decay`; 0 for no fall
   const char *alias;      // a second name, or NULL
+  // Its pitch, level and envelope are those of SuperDirt's synth, and are tested against that. With
+  // no attack, release or decay above, `render` draws the whole envelope over `held`.
+  bool is_superdirts;
   EffectControl controls[MAX_INSTRUMENT_CONTROLS];
   const void *patch; // whatever tells it from other rows that have the same functions
   size_t state_size; // a voice has this much for it, all zeroes at first

@@ -62,6 +62,7 @@ static inline Moment moment_at(const Synth *synth, int64_t frame) {
       .time = time,
       .frequency = fmin(frequency_at(synth->tone, time) * synth->bend, 0.475 * synth->rate),
       .rate = synth->rate,
+      .held = fmax(synth->tone.held + synth->tone.held_after, 1e-4),
       .is_gliding = synth->is_bent || synth->tone.end_frequency != synth->tone.frequency,
       .values = synth->tone.values,
   };

@@ -7,8 +7,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "audio/effects/advice.h"
 #include "audio/engine.h"
+#include "audio/voice_advice.h"
 #include "audio/voice_params.h"
 #include "device/audio_device.h"
 #include "neap/player.h"
@@ -300,7 +300,7 @@ const OutputKind audio_output = {
     .summary = "plays the built-in sound on a sound device",
     .open = open_audio,
     .heeds = voice_params_heeds,
-    .advise = effects_advise,
+    .advise = voice_advise,
     .title = "the built-in sound",
     OUTPUT_OPTIONS(OPTIONS),
     .is_public = true,

@@ -3,8 +3,8 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "audio/effects/advice.h"
 #include "audio/engine.h"
+#include "audio/voice_advice.h"
 #include "audio/voice_params.h"
 #include "base/text.h"
 #include "output/player_factory.h"
@@ -154,7 +154,7 @@ const OutputKind pulled_output = {
     .summary = "renders the built-in sound when the host asks for frames",
     .open = open_pulled,
     .heeds = voice_params_heeds,
-    .advise = effects_advise,
+    .advise = voice_advise,
     .title = "the built-in sound",
     OUTPUT_OPTIONS(OPTIONS),
     .makes_sound = true,

@@ -4,9 +4,9 @@
 #include <stdlib.h>
 #include <strings.h>
 
-#include "audio/effects/advice.h"
 #include "audio/engine.h"
 #include "audio/limiter.h"
+#include "audio/voice_advice.h"
 #include "audio/voice_params.h"
 #include "base/characters.h"
 #include "controls/keys.h"
@@ -281,7 +281,7 @@ const OutputKind audio_file_output = {
     .summary = "writes the built-in sound to a file",
     .open = recording_open,
     .heeds = voice_params_heeds,
-    .advise = effects_advise,
+    .advise = voice_advise,
     .title = "the built-in sound",
     .makes_sound = true,
 };
