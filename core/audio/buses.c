@@ -68,16 +68,17 @@ static double target_of(const BusLinks *links, BusLink link) {
 void bus_links_start(const BusLinks *links, EffectSettings *settings) {
   const BusLink *end = links->items + links->count;
   for (const BusLink *link = links->items; link < end; link++)
-    settings->values[link->effect][link->control] = target_of(links, *link);
+    effect_settings_row(settings, link->effect)[link->control] = target_of(links, *link);
   for (const BusLink *link = links->items; link < end; link++)
-    if (link->control == 0 || effect_is_on(effect_at(link->effect), settings->values[link->effect]))
+    if (link->control == 0 ||
+        effect_is_on(effect_at(link->effect), effect_settings_row(settings, link->effect)))
       settings->on |= (uint64_t)1 << link->effect;
 }
 
 uint64_t bus_links_follow(const BusLinks *links, EffectSettings *settings, double share) {
   uint64_t changed = 0;
   for (const BusLink *link = links->items; link < links->items + links->count; link++) {
-    double *value = &settings->values[link->effect][link->control],
+    double *value = &effect_settings_row(settings, link->effect)[link->control],
            target = target_of(links, *link);
     // An envelope that sets the voice's length keeps the values with which it started.
     if (*value == target || effect_at(link->effect)->length)

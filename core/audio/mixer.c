@@ -33,7 +33,7 @@ struct Mixer {
 
 Mixer *mixer_new(double rate, size_t lead) {
   size_t synth_room = (synth_size() / sizeof(max_align_t) + 1) * sizeof(max_align_t);
-  size_t stride = synth_room + chain_size();
+  size_t stride = synth_room + chain_size(((uint64_t)1 << EFFECT_COUNT) - 1);
   Mixer *mixer = calloc(1, sizeof *mixer);
   char *memory = calloc(VOICE_SLOTS, stride);
   if (!mixer || !memory) {

@@ -64,8 +64,9 @@ static bool advise_on_effect(const Effect *effect, const Controls *controls) {
 }
 
 const char *effects_advise(const Controls *controls) {
-  for (size_t i = 0; i < EFFECT_COUNT; i++)
-    if (advise_on_effect(effect_at(i), controls))
+  uint64_t rows = effects_named_by(controls);
+  for (size_t i = 0; rows >> i; i++)
+    if (rows >> i & 1 && advise_on_effect(effect_at(i), controls))
       return advice;
   return NULL;
 }

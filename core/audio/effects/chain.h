@@ -12,17 +12,28 @@ const Effect *effect_at(size_t index);
 // Whether any effect has this control.
 bool effects_heed(const Key *key);
 
+// A bit for each effect that has one of the controls. No other can be on, unless a bus moves it.
+uint64_t effects_named_by(const Controls *controls);
+
 // Fills in the values of one effect's controls, each within its range.
 void effect_read(const Effect *effect, const Controls *controls, double *values);
 
-// All zeroes is no effect.
+// No fewer than the controls of all the rows together, so that an event may have every one.
+enum { MAX_EFFECT_VALUES = 104 };
+
+// All zeroes is no effect. It holds the values of only those rows of which the event has a control.
 typedef struct EffectSettings {
-  uint64_t on; // a bit for each
-  double values[EFFECT_COUNT][MAX_EFFECT_CONTROLS];
+  uint64_t on, held;           // a bit for each that is on, and for each whose values are here
+  uint8_t first[EFFECT_COUNT]; // where a held row's values start
+  uint8_t count;
+  double values[MAX_EFFECT_VALUES];
   EffectNote note; // the voice fills it in
 } EffectSettings;
 
 void effect_settings_read(EffectSettings *settings, const Controls *controls);
+
+// The values of one row. If they were not held, they are from now on, at their defaults.
+double *effect_settings_row(EffectSettings *settings, size_t index);
 
 // The seconds after which they let nothing through; may be infinite.
 double effect_settings_length(const EffectSettings *settings);
@@ -32,15 +43,18 @@ double effect_settings_release(const EffectSettings *settings);
 
 typedef struct Chain {
   const EffectSettings *settings;
-  char *states; // chain_size() bytes, aligned as malloc does
+  char *states; // chain_size(settings->on) bytes, aligned as malloc does
   double rate;
   int64_t age;
-  uint64_t varying; // a bit for each effect that is tuned as it sounds
-  uint64_t sliding; // likewise for each filter that a bus is moving
-  bool is_bent;     // an effect on the pitch is on
+  uint64_t varying;              // a bit for each effect that is tuned as it sounds
+  uint64_t sliding;              // likewise for each filter that a bus is moving
+  bool is_bent;                  // an effect on the pitch is on
+  uint32_t places[EFFECT_COUNT]; // how many bytes into `states` each that is on has its own
 } Chain;
 
-size_t chain_size(void);
+// The bytes that the states of the effects that are on take.
+size_t chain_size(uint64_t on);
+
 void chain_start(Chain *chain, const EffectSettings *settings, double rate);
 
 // Tunes those of `effects`, a bit for each, anew.
