@@ -28,6 +28,7 @@ struct AudioEngine {
 
   uint64_t era;
   Orbit orbits[ORBIT_COUNT];
+  StatePool *pool;
   PendingVoice *pending_voices; // in the order in which they came
   LastNotes last_notes;
   bool has_dropped;
@@ -51,6 +52,7 @@ void engine_free(AudioEngine *engine) {
     return;
   voice_queue_close(&engine->voice_queue);
   mixer_free(engine->mixer);
+  free(engine->pool);
   for (int i = 0; i < ORBIT_COUNT; i++) {
     free(engine->orbits[i].delay);
     free(engine->orbits[i].reverb);
@@ -80,6 +82,16 @@ static void warn_of_drop(AudioEngine *engine, MessageQueue *messages) {
 
 // ---- Giving cues ----
 
+// Returns false if the voice needs the pool, and memory has run out.
+static bool offer_pool(AudioEngine *engine, VoiceParams *params) {
+  if (voice_params_state_size(params) <= OWN_STATE_SIZE)
+    return true;
+  if (!engine->pool)
+    engine->pool = state_pool_new();
+  params->pool = engine->pool;
+  return params->pool != NULL;
+}
+
 static void schedule_voice(AudioEngine *engine, ScheduledVoice scheduled, Found found,
                            MessageQueue *messages) {
   if (found.what == FOUND_SAMPLE)
@@ -94,7 +106,8 @@ static void schedule_voice(AudioEngine *engine, ScheduledVoice scheduled, Found 
   if (scheduled.params.room != 0 && !orbit->reverb)
     orbit->reverb = reverb_new(engine->options.rate);
   scheduled.orbit = *orbit;
-  if (!voice_queue_post(&engine->voice_queue, &scheduled,
+  if (!offer_pool(engine, &scheduled.params) ||
+      !voice_queue_post(&engine->voice_queue, &scheduled,
                         engine->options.is_offline ? SIZE_MAX : MAX_SCHEDULED))
     warn_of_drop(engine, messages);
 }

@@ -33,7 +33,7 @@ struct Mixer {
 
 Mixer *mixer_new(double rate, size_t lead) {
   size_t synth_room = (synth_size() / sizeof(max_align_t) + 1) * sizeof(max_align_t);
-  size_t stride = synth_room + chain_size(((uint64_t)1 << EFFECT_COUNT) - 1);
+  size_t stride = synth_room + OWN_STATE_SIZE;
   Mixer *mixer = calloc(1, sizeof *mixer);
   char *memory = calloc(VOICE_SLOTS, stride);
   if (!mixer || !memory) {
@@ -47,7 +47,7 @@ Mixer *mixer_new(double rate, size_t lead) {
   mixer->memory = memory;
   for (size_t i = 0; i < VOICE_SLOTS; i++) {
     mixer->slots[i].synth = (Synth *)(memory + i * stride);
-    mixer->slots[i].effects.states = memory + i * stride + synth_room;
+    mixer->slots[i].own_states = memory + i * stride + synth_room;
     mixer->voices[i] = &mixer->slots[i];
   }
   return mixer;
@@ -61,6 +61,11 @@ void mixer_free(Mixer *mixer) {
 
 // ---- Starting and stopping ----
 
+static void give_states_back(Voice *voice) {
+  if (voice->params.pool)
+    state_pool_give_back(voice->params.pool, voice->effects.states);
+}
+
 // The rest keep their order, and with it the rounding of their sum.
 static void retire_finished(Mixer *mixer) {
   size_t kept = 0;
@@ -71,6 +76,7 @@ static void retire_finished(Mixer *mixer) {
       mixer->voices[kept++] = voice;
     } else {
       voice->channel->voice_count--;
+      give_states_back(voice);
     }
   }
   mixer->count = kept;
@@ -112,6 +118,35 @@ static void drop_most_faded(Mixer *mixer) {
   retire_finished(mixer);
 }
 
+// If the pool is full, the oldest voices that use it end at once.
+static char *take_from_pool(Mixer *mixer, const VoiceParams *params) {
+  size_t size = voice_params_state_size(params);
+  char *states = state_pool_take(params->pool, size);
+  for (size_t i = 0; !states && i < mixer->count;) {
+    if (!mixer->voices[i]->params.pool) {
+      i++;
+      continue;
+    }
+    mixer->voices[i]->length = mixer->voices[i]->age;
+    retire_finished(mixer);
+    states = state_pool_take(params->pool, size);
+  }
+  return states;
+}
+
+// Starts the first idle voice. Returns false if there is nothing to hear.
+static bool start_idle_voice(Mixer *mixer, const VoiceParams *params, int64_t frame) {
+  char *pooled = params->pool ? take_from_pool(mixer, params) : NULL;
+  if (params->pool && !pooled)
+    return false;
+  Voice *voice = mixer->voices[mixer->count];
+  voice->effects.states = pooled ? pooled : voice->own_states;
+  bool is_heard = voice_start(voice, params, frame, mixer->rate);
+  if (!is_heard)
+    give_states_back(voice);
+  return is_heard;
+}
+
 static void set_orbit(Orbit *orbit, const VoiceParams *params, Orbit made) {
   if (made.delay)
     orbit->delay = made.delay;
@@ -125,7 +160,7 @@ static void set_orbit(Orbit *orbit, const VoiceParams *params, Orbit made) {
 
 void mixer_start(Mixer *mixer, const VoiceParams *params, Orbit orbit, StreamId stream,
                  int64_t frame) {
-  if (!voice_start(mixer->voices[mixer->count], params, frame, mixer->rate))
+  if (!start_idle_voice(mixer, params, frame))
     return;
   Voice *voice = mixer->voices[mixer->count++];
   voice->channel = channels_take(&mixer->channels, stream, mixer->frame);

@@ -48,8 +48,10 @@ static Stereo pan_gains(double pan) {
 }
 
 bool voice_start(Voice *voice, const VoiceParams *params, int64_t frame, double rate) {
-  *voice =
-      (Voice){.params = *params, .synth = voice->synth, .effects.states = voice->effects.states};
+  *voice = (Voice){.params = *params,
+                   .synth = voice->synth,
+                   .own_states = voice->own_states,
+                   .effects.states = voice->effects.states};
   params = &voice->params;
   describe_note(voice);
   bus_links_start(&params->buses, &voice->params.effects);

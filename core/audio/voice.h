@@ -12,10 +12,11 @@ typedef struct MovingGains {
 typedef struct Voice {
   VoiceParams params;
   Playhead playhead;
-  Synth *synth; // the voice's own memory, whatever it plays
+  Synth *synth;     // the voice's own memory, whatever it plays
+  char *own_states; // likewise, OWN_STATE_SIZE bytes
   float pan[2];
   MovingGains bus_pan, bus_amp; // for those of the two that follow a bus
-  Chain effects;                // its `states` are likewise
+  Chain effects;                // the mixer gives it its `states`: the own ones, or from the pool
   bool is_modulated;            // something of it is renewed every CONTROL_FRAMES
   double frequency;             // of its note, in Hz
   int64_t age, length;

@@ -5,6 +5,7 @@
 #include "audio/buses.h"
 #include "audio/delay.h"
 #include "audio/effects/chain.h"
+#include "audio/effects/state_pool.h"
 #include "audio/sample_library.h"
 #include "scheduler/output.h"
 
@@ -39,7 +40,8 @@ typedef struct VoiceParams {
 
   double level, pan;
   EffectSettings effects;
-  BusLinks buses; // `level` leaves out an `amp` that follows one
+  StatePool *pool; // must be set if the effects need more than OWN_STATE_SIZE
+  BusLinks buses;  // `level` leaves out an `amp` that follows one
 
   int orbit;
   double delay, room; // how much goes to each
@@ -50,6 +52,14 @@ typedef struct VoiceParams {
 
 static inline Pitch voice_params_pitch(const VoiceParams *params) {
   return (Pitch){params->frequency, params->is_tuned ? 0 : params->n};
+}
+
+// The most that its effects need, with those that a bus may turn on.
+static inline size_t voice_params_state_size(const VoiceParams *params) {
+  uint64_t effects = params->effects.on;
+  for (size_t i = 0; i < params->buses.count; i++)
+    effects |= (uint64_t)1 << params->buses.items[i].effect;
+  return chain_size(effects);
 }
 
 // Fails on a `unit` that does not exist.
