@@ -37,6 +37,9 @@ typedef struct Instrument Instrument;
 const char *instrument_name(size_t index);
 const Instrument *instrument_find(const char *name);
 
+// NULL if there is no instrument, or it has no such control.
+const EffectControl *instrument_control(const Instrument *instrument, const Key *key);
+
 // Whether any instrument has this control.
 bool instruments_heed(const Key *key);
 
@@ -53,6 +56,7 @@ typedef struct Tone {
   uint64_t seed;        // for whatever is noisy
   double held_after;    // more seconds for which it stays down, while an envelope releases
   const double *values; // from instrument_read, to last while it sounds; NULL for the defaults
+  double cycle;         // at which the event began
 } Tone;
 
 // How many seconds the tone lasts, with its release.

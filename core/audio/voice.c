@@ -1,5 +1,7 @@
 #include "audio/voice.h"
 
+#include "audio/instruments/instrument.h"
+
 static const double MAX_FADE = 0.19098; // of the whole sound
 static const double MIN_STOP = 0.004;   // seconds
 static const double MIN_FREQUENCY = 1;  // Hz
@@ -10,16 +12,24 @@ static const double MAX_BUS_AMP = 100;
 // Of a frame: a sample that is one frame long must sound even at a lower rate than its own.
 static const double SHORTEST_SOUND = 0.01;
 
-// `n` is a pitch only for an instrument.
+// `n` is a pitch only for an instrument, and not for every one.
 static double frequency_of(const VoiceParams *params, Pitch pitch) {
-  return pitch.frequency * (params->sample ? 1 : exp2(held_between(pitch.n / 12, -40, 40)));
+  if (params->sample || params->instrument->n_is_no_pitch)
+    return pitch.frequency;
+  if (!params->has_note && params->instrument->own_pitch > 0)
+    return pitch.frequency * params->instrument->own_pitch / MIDDLE_C;
+  return pitch.frequency * exp2(held_between(pitch.n / 12, -40, 40));
+}
+
+static bool is_speed_a_pitch(const VoiceParams *params) {
+  return params->sample || !params->instrument->speed_is_no_pitch;
 }
 
 static void describe_note(Voice *voice) {
   VoiceParams *params = &voice->params;
   double frequency = frequency_of(params, voice_params_pitch(params));
   double last = params->last_pitch.frequency > 0 ? frequency_of(params, params->last_pitch) : 0;
-  voice->frequency = frequency * fabs(params->speed);
+  voice->frequency = frequency * (is_speed_a_pitch(params) ? fabs(params->speed) : 1);
   params->effects.note = (EffectNote){held_between(params->length, 0, MAX_SOUND), voice->frequency,
                                       last > 0 && frequency > 0 ? 12 * log2(last / frequency) : 0};
 }
@@ -30,14 +40,16 @@ static double start_synth(Voice *voice, int64_t frame, double rate) {
   double frequency = voice->frequency;
   if (frequency < MIN_FREQUENCY || frequency >= rate / 2 || params->length <= 0)
     return 0;
+  double glide = is_speed_a_pitch(params) ? 1 + params->accelerate : 1;
   Tone tone = {
       .frequency = frequency,
-      .end_frequency = held_between(frequency * (1 + params->accelerate), MIN_FREQUENCY, rate / 2),
+      .end_frequency = held_between(frequency * glide, MIN_FREQUENCY, rate / 2),
       .held = fmin(params->length, MAX_SOUND),
       // It depends on no other event, so that a stream sounds the same alone as in the mix.
       .seed = (uint64_t)frame * 1000003 + (uint64_t)(frequency * 1000),
       .held_after = effect_settings_release(&params->effects),
       .values = params->instrument_values,
+      .cycle = params->cycle,
   };
   synth_start(voice->synth, params->instrument, tone, rate);
   return instrument_length(params->instrument, tone);

@@ -15,14 +15,6 @@ static const char *word(const Controls *controls, const Key *key) {
   return value && value->type == VALUE_WORD ? value->word->text : "";
 }
 
-// NULL if there is no instrument, or it has no such control.
-static const EffectControl *control_of(const Instrument *instrument, const Key *key) {
-  for (size_t k = 0; instrument && k < MAX_INSTRUMENT_CONTROLS && instrument->controls[k].key; k++)
-    if (key_eq(instrument->controls[k].key, key))
-      return &instrument->controls[k];
-  return NULL;
-}
-
 // The value is left out, so that a pattern of many gets one message.
 static bool advise_on_range(const char *sound, const EffectControl *control, double number) {
   bool is_low = number < control->least;
@@ -40,7 +32,8 @@ static bool advise_on_ignored(const char *sound, const Instrument *instrument,
   int at = 0;
   for (size_t i = 0; i < controls->count && at < ADVICE_SIZE; i++) {
     const Key *key = controls->items[i].key;
-    if (voice_params_heeds_always(key) || control_of(instrument, key) || !instruments_heed(key))
+    if (voice_params_heeds_always(key) || instrument_control(instrument, key) ||
+        !instruments_heed(key))
       continue;
     at += at == 0 ? snprintf(advice, sizeof advice, "the built-in sound plays '%s' without '%s'",
                              sound, key->name)
@@ -57,7 +50,7 @@ const char *voice_advise(const Controls *controls) {
   snprintf(sound, sizeof sound, "%s%s", word(controls, KEY(bank)), word(controls, KEY(s)));
   const Instrument *instrument = instrument_find(sound);
   for (size_t i = 0; i < controls->count; i++) {
-    const EffectControl *control = control_of(instrument, controls->items[i].key);
+    const EffectControl *control = instrument_control(instrument, controls->items[i].key);
     if (control && advise_on_range(sound, control, controls_number(controls, control->key, NAN)))
       return advice;
   }

@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 
+#include "audio/instruments/instrument.h"
 #include "controls/keys.h"
 
 static const double MAX_LEVEL = 1e4, MAX_LAG = 1e6, DEFAULT_ECHO_CYCLES = 3.0 / 16;
@@ -85,6 +86,7 @@ static void read_pitch(VoiceParams *params, const Controls *c) {
   params->frequency =
       fabs(number(c, KEY(freq), 440 * exp2(held_between((note - 69) / 12, -40, 40))));
   params->is_tuned = has(c, KEY(freq)) || has(c, &MIDINOTE);
+  params->has_note = params->is_tuned || has(c, KEY(note)) || has(c, KEY(n));
   params->speed = number(c, KEY(speed), 1);
   params->accelerate = number(c, KEY(accelerate), 0);
 }
@@ -130,21 +132,32 @@ static void read_orbit(VoiceParams *params, const Controls *c, const Cue *cue) {
 }
 
 // The values go unused if a folder of samples hides the instrument.
-static void read_instrument(VoiceParams *params, const char *sound, const Controls *c) {
+static void read_instrument(Work *w, VoiceParams *params, const Cue *cue) {
+  const Controls *c = cue->controls;
+  const char *sound = voice_params_sound(w, cue);
   const Instrument *instrument = sound ? instrument_find(sound) : NULL;
   if (instrument)
     instrument_read(instrument, c, params->instrument_values);
+  if (instrument && instrument->follows_cycle)
+    params->cycle = frac_to_double(cue_cycle(w, cue));
+  // Where `delay` is the instrument's own, an echo needs a `delaytime`. Without one, as in
+  // SuperDirt, the send only makes the sound louder.
+  if (instrument_control(instrument, KEY(delay)) && !has(c, KEY(delaytime))) {
+    params->level = held_between(params->level * (1 + params->delay), -MAX_LEVEL, MAX_LEVEL);
+    params->delay = 0;
+    params->sets_delay = false;
+  }
 }
 
 VoiceParams voice_params_read(Work *w, const Cue *cue) {
   const Controls *c = cue->controls;
   VoiceParams params = {.unit = read_unit(w, c)};
   effect_settings_read(&params.effects, c);
-  read_instrument(&params, voice_params_sound(w, cue), c);
   bus_links_read(w, &params.buses, c);
   read_pitch(&params, c);
   read_times(&params, c, cue);
   read_level(&params, c);
   read_orbit(&params, c, cue);
+  read_instrument(w, &params, cue);
   return params;
 }

@@ -27,8 +27,9 @@ typedef struct VoiceParams {
 
   double frequency; // from all the controls of pitch but `n`
   bool is_tuned;    // `freq` or `midinote` gave it, so that `n` has no say
+  bool has_note;    // one of those, `note` or `n` is there
   Pitch last_pitch; // of the stream's note before; all zeroes if there was none
-  double speed, accelerate, begin, end, loop, cps;
+  double speed, accelerate, begin, end, loop, cps, cycle;
   Unit unit;
 
   double lag;

@@ -230,15 +230,28 @@ static void check_division(const char *name) {
   }
 }
 
+// These add up several full waves, as SuperDirt's do.
+static double highest_peak(const char *name) {
+  static const struct {
+    const char *name;
+    double peak;
+  } loud[] = {{"imp", 4.01}, {"psin", 5.01}, {"pmsin", 5.01}, {"soshats", 2.5}, {"sostoms", 2.5}};
+  for (size_t i = 0; i < COUNT_OF(loud); i++)
+    if (strcmp(loud[i].name, name) == 0)
+      return loud[i].peak;
+  return 1.6;
+}
+
 static void check_extremes(const char *name) {
   static const Tone tones[] = {
       {1e-9, 1e-9, 0.05}, {17, 17, 0.05},   {3700, 3700, 0.05},    {1e300, 1e300, 0.05},
       {440, -440, 0.05},  {20, 90000, 0.1}, {90000, 20, 0.1},      {440, 880, 0},
       {440, 440, -1},     {NAN, NAN, NAN},  {440, INFINITY, 0.05},
   };
+  double most = highest_peak(name);
   for (size_t i = 0; i < COUNT_OF(tones); i++) {
-    expect_between(name, "peak at a low rate", peak_of(play(name, tones[i], 8000)), 0, 1.6);
-    expect_between(name, "peak at an extreme", peak_of(play(name, tones[i], RATE)), 0, 1.6);
+    expect_between(name, "peak at a low rate", peak_of(play(name, tones[i], 8000)), 0, most);
+    expect_between(name, "peak at an extreme", peak_of(play(name, tones[i], RATE)), 0, most);
   }
   expect_between(name, "peak above half the rate", peak_of(play(name, steady(3e4, 0.1), RATE)), 0,
                  0);

@@ -62,6 +62,7 @@ static Take play(Work *w, const char *text, double seconds) {
                  *rest ? value_text(w, value) : value_number(number));
   }
   Cue cue = {.stream = "1", .controls = controls, .orbit = NO_ORBIT, .cps = 1, .length = 1};
+  cue.whole.start = cue.shift = frac_int(0);
   Take take = {.count = lround(seconds * RATE)};
   take.frames = calloc((size_t)take.count, sizeof *take.frames);
   AudioEngine *engine = engine_new((AudioEngineOptions){RATE, banks, true});

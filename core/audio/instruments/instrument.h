@@ -12,7 +12,8 @@ enum { SYNTH_BLOCK = 32 };
 // Where a tone has got to at the start of a block.
 typedef struct Moment {
   double time, frequency, rate;
-  double held; // seconds from the start until the key is let go: SuperDirt's `sustain`
+  double held;  // seconds from the start until the key is let go: SuperDirt's `sustain`
+  double cycle; // at which the event began, for a row that `follows_cycle`
   bool is_gliding;
   const double *values; // of the instrument's controls, in the order of its row
 } Moment;
@@ -27,6 +28,10 @@ struct Instrument {
   // Its pitch, level and envelope are those of SuperDirt's synth, and are tested against that. With
   // no attack, release or decay above, `render` draws the whole envelope over `held`.
   bool is_superdirts;
+  // These leave `n`, or `speed` and `accelerate`, out of its pitch, to have other meanings.
+  bool n_is_no_pitch, speed_is_no_pitch;
+  bool follows_cycle;
+  double own_pitch; // in Hz, for an event that names no note; 0 for middle C
   EffectControl controls[MAX_INSTRUMENT_CONTROLS];
   const void *patch; // whatever tells it from other rows that have the same functions
   size_t state_size; // a voice has this much for it, all zeroes at first
@@ -43,7 +48,16 @@ struct Instrument {
 size_t instruments_state_size(void);
 
 // Each is a file with an array of rows, NAME_instruments, which ends in {0}.
-#define INSTRUMENT_FAMILIES(X) X(analog) X(struck)
+// clang-format off
+#define INSTRUMENT_FAMILIES(X) \
+  X(analog) \
+  X(digital_noise) \
+  X(grains) \
+  X(sos_drums) \
+  X(super_drums) \
+  X(tutorial) \
+  X(struck)
+// clang-format on
 
 #define DECLARE_FAMILY(name) extern const Instrument name##_instruments[];
 INSTRUMENT_FAMILIES(DECLARE_FAMILY)

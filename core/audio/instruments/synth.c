@@ -63,6 +63,7 @@ static inline Moment moment_at(const Synth *synth, int64_t frame) {
       .frequency = fmin(frequency_at(synth->tone, time) * synth->bend, 0.475 * synth->rate),
       .rate = synth->rate,
       .held = fmax(synth->tone.held + synth->tone.held_after, 1e-4),
+      .cycle = synth->tone.cycle,
       .is_gliding = synth->is_bent || synth->tone.end_frequency != synth->tone.frequency,
       .values = synth->tone.values,
   };

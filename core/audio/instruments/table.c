@@ -34,6 +34,13 @@ size_t instruments_state_size(void) {
   return most;
 }
 
+const EffectControl *instrument_control(const Instrument *instrument, const Key *key) {
+  for (size_t k = 0; instrument && k < MAX_INSTRUMENT_CONTROLS && instrument->controls[k].key; k++)
+    if (key_eq(instrument->controls[k].key, key))
+      return &instrument->controls[k];
+  return NULL;
+}
+
 bool instruments_heed(const Key *key) {
   FOR_EACH_ROW(row) {
     for (size_t k = 0; k < MAX_INSTRUMENT_CONTROLS && row->controls[k].key; k++)
