@@ -5,7 +5,7 @@ root=$(dirname "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")")
 cores=$(getconf _NPROCESSORS_ONLN)
 # shellcheck disable=SC2034 # the scripts use it
 build_packages=(gcc libc6-dev cmake ninja-build pkg-config libgmp-dev liblo-dev liblua5.4-dev
-  libreadline-dev libsndfile1-dev portaudio19-dev librtmidi-dev)
+  libreadline-dev libsndfile1-dev portaudio19-dev librtmidi-dev libkissfft-dev)
 
 say() { echo "neap: $*" >&2; }
 
@@ -26,6 +26,7 @@ is_installed() {
     libsndfile1-dev) pkg-config sndfile ;;
     portaudio19-dev) pkg-config portaudio-2.0 ;;
     librtmidi-dev) pkg-config rtmidi ;;
+    libkissfft-dev) pkg-config kissfft-float ;;
     liblo-tools) has oscdump ;;
     lua-busted) has busted ;;
     lua-check) has luacheck ;;

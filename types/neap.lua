@@ -8651,18 +8651,18 @@ neap.hpq = neap.hresonance
 function Pattern:hresonance(values) end
 Pattern.hpq = Pattern.hresonance
 
----Scales the imaginary part of the spectrum.
+---Warps the spectrum along the imaginary axis, from 0 to 1.
 ---```lua
----s'bd sn':imag'0.5 2'
+---s'bd sn':imag'0.1 0.6'
 ---```
 ---@param values neap.Numbers
 ---@param p? neap.Patternable
 ---@return neap.Pattern
 function neap.imag(values, p) end
 
----Scales the imaginary part of the spectrum.
+---Warps the spectrum along the imaginary axis, from 0 to 1.
 ---```lua
----s'bd sn':imag'0.5 2'
+---s'bd sn':imag'0.1 0.6'
 ---```
 ---@param values neap.Numbers
 ---@return neap.Pattern
@@ -9938,18 +9938,18 @@ function neap.rate(values, p) end
 ---@return neap.Pattern
 function Pattern:rate(values) end
 
----Scales the real part of the spectrum.
+---Warps the spectrum along the real axis, from 0 to 1.
 ---```lua
----s'bd sn':real'0.5 2'
+---s'bd sn':real'0.1 0.9'
 ---```
 ---@param values neap.Numbers
 ---@param p? neap.Patternable
 ---@return neap.Pattern
 function neap.real(values, p) end
 
----Scales the real part of the spectrum.
+---Warps the spectrum along the real axis, from 0 to 1.
 ---```lua
----s'bd sn':real'0.5 2'
+---s'bd sn':real'0.1 0.9'
 ---```
 ---@param values neap.Numbers
 ---@return neap.Pattern

@@ -31,7 +31,8 @@ struct AudioEngine {
   StatePool *pool;
   PendingVoice *pending_voices; // in the order in which they came
   LastNotes last_notes;
-  bool has_dropped;
+  uint64_t effects_loaded; // a bit for each that has been tried
+  bool has_dropped, lacks_library;
 };
 
 AudioEngine *engine_new(AudioEngineOptions options) {
@@ -92,6 +93,20 @@ static bool offer_pool(AudioEngine *engine, VoiceParams *params) {
   return params->pool != NULL;
 }
 
+// Loads the libraries of the effects that the voice is the first to use.
+static void load_effects(AudioEngine *engine, const VoiceParams *params, MessageQueue *messages) {
+  uint64_t fresh = voice_params_effects(params) & ~engine->effects_loaded;
+  engine->effects_loaded |= fresh;
+  for (; fresh; fresh &= fresh - 1) {
+    const Effect *effect = effect_at((size_t)__builtin_ctzll(fresh));
+    const char *problem = effect->load ? effect->load() : NULL;
+    if (problem && !engine->lacks_library)
+      messages_post(messages, TOPIC_NOTICE,
+                    "the built-in sound plays without its spectral effects: %s", problem);
+    engine->lacks_library |= problem != NULL;
+  }
+}
+
 static void schedule_voice(AudioEngine *engine, ScheduledVoice scheduled, Found found,
                            MessageQueue *messages) {
   if (found.what == FOUND_SAMPLE)
@@ -106,6 +121,7 @@ static void schedule_voice(AudioEngine *engine, ScheduledVoice scheduled, Found 
   if (scheduled.params.room != 0 && !orbit->reverb)
     orbit->reverb = reverb_new(engine->options.rate);
   scheduled.orbit = *orbit;
+  load_effects(engine, &scheduled.params, messages);
   if (!offer_pool(engine, &scheduled.params) ||
       !voice_queue_post(&engine->voice_queue, &scheduled,
                         engine->options.is_offline ? SIZE_MAX : MAX_SCHEDULED))

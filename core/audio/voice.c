@@ -34,6 +34,11 @@ static void describe_note(Voice *voice) {
                                       last > 0 && frequency > 0 ? 12 * log2(last / frequency) : 0};
 }
 
+// It depends on no other event, so that a stream sounds the same alone as in the mix.
+static uint64_t seed_of(const Voice *voice, int64_t frame) {
+  return (uint64_t)frame * 1000003 + (uint64_t)held_between(voice->frequency * 1000, 0, 1e18);
+}
+
 // Returns how many seconds it lasts.
 static double start_synth(Voice *voice, int64_t frame, double rate) {
   const VoiceParams *params = &voice->params;
@@ -45,8 +50,7 @@ static double start_synth(Voice *voice, int64_t frame, double rate) {
       .frequency = frequency,
       .end_frequency = held_between(frequency * glide, MIN_FREQUENCY, rate / 2),
       .held = fmin(params->length, MAX_SOUND),
-      // It depends on no other event, so that a stream sounds the same alone as in the mix.
-      .seed = (uint64_t)frame * 1000003 + (uint64_t)(frequency * 1000),
+      .seed = seed_of(voice, frame),
       .held_after = effect_settings_release(&params->effects),
       .values = params->instrument_values,
       .cycle = params->cycle,
@@ -66,6 +70,7 @@ bool voice_start(Voice *voice, const VoiceParams *params, int64_t frame, double 
                    .effects.states = voice->effects.states};
   params = &voice->params;
   describe_note(voice);
+  voice->params.effects.note.seed = seed_of(voice, frame);
   bus_links_start(&params->buses, &voice->params.effects);
   double limit = params->sample ? playhead_start(&voice->playhead, params, rate)
                                 : start_synth(voice, frame, rate);

@@ -55,12 +55,17 @@ static inline Pitch voice_params_pitch(const VoiceParams *params) {
   return (Pitch){params->frequency, params->is_tuned ? 0 : params->n};
 }
 
-// The most that its effects need, with those that a bus may turn on.
-static inline size_t voice_params_state_size(const VoiceParams *params) {
+// A bit for each effect that is on, or that a bus may turn on.
+static inline uint64_t voice_params_effects(const VoiceParams *params) {
   uint64_t effects = params->effects.on;
   for (size_t i = 0; i < params->buses.count; i++)
     effects |= (uint64_t)1 << params->buses.items[i].effect;
-  return chain_size(effects);
+  return effects;
+}
+
+// The most that its effects need.
+static inline size_t voice_params_state_size(const VoiceParams *params) {
+  return chain_size(voice_params_effects(params));
 }
 
 // Fails on a `unit` that does not exist.

@@ -200,8 +200,8 @@ CONTROL(hpsustain, "hpsustain", READ_NUMBER, true, "",
 CONTROL(hresonance, "hresonance", READ_NUMBER, true, "hpq",
         "The resonance of the high-pass filter, from 0 to 1.",
         "s'sn*2':hcutoff(1000):hresonance'0 0.3'")
-CONTROL(imag, "imag", READ_NUMBER, true, "", "Scales the imaginary part of the spectrum.",
-        "s'bd sn':imag'0.5 2'")
+CONTROL(imag, "imag", READ_NUMBER, true, "",
+        "Warps the spectrum along the imaginary axis, from 0 to 1.", "s'bd sn':imag'0.1 0.6'")
 CONTROL(kcutoff, "kcutoff", READ_NUMBER, true, "", "The frequency of the filter in `krush`, in Hz.",
         "s'bd*2':krush(2):kcutoff(3000)")
 CONTROL(krush, "krush", READ_NUMBER, true, "", "The amount of a filtered distortion.",
@@ -354,8 +354,8 @@ CONTROL(progNum, "progNum", READ_NUMBER, false, "", "The MIDI program to change 
 CONTROL(rate, "rate", READ_NUMBER, true, "",
         "How fast a synth's own sweep or pulse runs. For samples, see `speed`.",
         "s'supersaw':rate'<1 4>'")
-CONTROL(real, "real", READ_NUMBER, true, "", "Scales the real part of the spectrum.",
-        "s'bd sn':real'0.5 2'")
+CONTROL(real, "real", READ_NUMBER, true, "", "Warps the spectrum along the real axis, from 0 to 1.",
+        "s'bd sn':real'0.1 0.9'")
 CONTROL(release, "release", READ_NUMBER, true, "rel", "Seconds for the envelope to fall.",
         "s'sax*2':release'0.1 0.4'")
 CONTROL(resonance, "resonance", READ_NUMBER, true, "lpq",

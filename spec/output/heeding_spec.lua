@@ -118,7 +118,7 @@ describe("the controls", function()
   end)
 
   it("are named in a warning as the user wrote them", function()
-    for code, name in pairs { ["roombus(1, 0.4)"] = "roombus", ["combrecv(1)"] = "combrecv",
+    for code, name in pairs { ["roombus(1, 0.4)"] = "roombus", ["lfoshaperecv(1)"] = "lfoshaperecv",
       ["squizbus(2, '1 2')"] = "squizbus", ["pF('wobble', 1)"] = "wobble" } do
       local said = pulled(('d1(s"bd*2":%s)'):format(code))
       assert.matches("^[^\n^]*has no '" .. name .. "'[^\n^]*$", said)

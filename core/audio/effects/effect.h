@@ -25,6 +25,7 @@ typedef struct EffectNote {
   double held;      // seconds until the note ends and its releases begin
   double frequency; // in Hz, as it is now bent. A sample at its own speed counts as middle C
   double interval;  // semitones from this note to the stream's last
+  uint64_t seed;    // for what is random; it depends on no other event
 } EffectNote;
 
 // What an effect knows of its voice.
@@ -50,12 +51,15 @@ static inline double smoothed(double value, double target) {
   return fabs(target - value) < 1e-9 ? target : value + (target - value) / CONTROL_FRAMES;
 }
 
-// Its functions run in the audio callback: no lock, no allocation, no I/O.
+// Its functions but `load` run in the audio callback: no lock, no allocation, no I/O.
 typedef struct Effect {
   const char *name, *help;
   EffectControl controls[MAX_EFFECT_CONTROLS];
   size_t state_size; // a voice has this much for it, all zeroes at first
 
+  // May be NULL. Loads a library before the first event that needs it, on the thread that gives
+  // cues. Returns NULL, or why it cannot; `run` must then leave the sound as it is.
+  const char *(*load)(void);
   // May be NULL: then it is on if its first control is not ABSENT.
   bool (*is_on)(const double *values);
   // May be NULL. Called before the first frame, and again whenever what it depends on may change.
@@ -76,12 +80,28 @@ static inline bool effect_is_on(const Effect *effect, const double *values) {
   return effect->is_on ? effect->is_on(values) : !isnan(values[0]);
 }
 
+// An `is_on` for an effect that either of its first two controls turns on.
+static inline bool effect_has_either(const double *values) {
+  return !isnan(values[0]) || !isnan(values[1]);
+}
+
 // In the order in which a sound passes through them, which for SuperDirt's effects is SuperDirt's.
 // clang-format off
 #define EFFECTS(X) \
   X(glide) X(pitch_envelope) X(vibrato) X(fm) X(velocity) \
   X(vowel) X(shape) X(high_pass) X(band_pass) X(crush) X(coarse) X(low_pass) \
-  X(envelope) X(adsr) X(tremolo) X(postgain)
+  X(envelope) X(adsr) X(tremolo) \
+  X(spectral_delay) \
+  X(freeze) \
+  X(comb) \
+  X(smear) \
+  X(scram) \
+  X(binshift) \
+  X(hbrick) \
+  X(lbrick) \
+  X(conformal_map) \
+  X(enhance) \
+  X(postgain)
 // clang-format on
 
 #define DECLARE_EFFECT(name) extern const Effect name##_effect;
