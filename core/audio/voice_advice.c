@@ -26,14 +26,23 @@ static bool advise_on_range(const char *sound, const EffectControl *control, dou
   return true;
 }
 
+static bool is_ignored(const Instrument *instrument, const Key *key) {
+  if (instrument_control(instrument, key))
+    return false;
+  if (instrument && key_eq(key, KEY(n)))
+    return instrument->n_is_no_pitch;
+  if (instrument && (key_eq(key, KEY(speed)) || key_eq(key, KEY(accelerate))))
+    return instrument->speed_is_no_pitch;
+  return !voice_params_heeds_always(key) && instruments_heed(key);
+}
+
 // Names every control that only other instruments have.
 static bool advise_on_ignored(const char *sound, const Instrument *instrument,
                               const Controls *controls) {
   int at = 0;
   for (size_t i = 0; i < controls->count && at < ADVICE_SIZE; i++) {
     const Key *key = controls->items[i].key;
-    if (voice_params_heeds_always(key) || instrument_control(instrument, key) ||
-        !instruments_heed(key))
+    if (!is_ignored(instrument, key))
       continue;
     at += at == 0 ? snprintf(advice, sizeof advice, "the built-in sound plays '%s' without '%s'",
                              sound, key->name)

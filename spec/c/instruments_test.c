@@ -292,6 +292,13 @@ static void check_dying(const char *name) {
   expect_between(name, "dulling", brightness_of(late) / brightness_of(early), 0.2, 0.9);
 }
 
+// In cycle 1.5, the first sine has fallen back once, and the other fifteen are still climbing.
+static void check_cyclo(void) {
+  Sound sound = play("cyclo", (Tone){200, 200, 2, .cycle = 1.5}, RATE);
+  expect_between("cyclo", "ratio of its two pitches",
+                 amplitude_at(sound, 500) / amplitude_at(sound, 300), 14.9, 15.1);
+}
+
 // ---- A row with controls of its own ----
 
 // Its first control, plus its second for each block that has gone.
@@ -338,6 +345,7 @@ int main(void) {
   check_kit();
   for (size_t i = 0; instrument_name(i); i++)
     check_instrument(instrument_name(i));
+  check_cyclo();
   check_harmonics("sine", 0, 0);
   check_harmonics("saw", 1.0 / 2, 1.0 / 3);
   check_harmonics("square", 0, 1.0 / 3);
