@@ -18,7 +18,8 @@ describe("SuperDirt's drums and grains", function()
   local s = neap.s
 
   it("warn of an n, speed or accelerate that they have no use for", function()
-    for sound, control in pairs { tutorial1 = "n", supernoise = "speed", super808 = "accelerate" } do
+    for sound, control in pairs { tutorial1 = "n", supernoise = "speed",
+      super808 = "accelerate" } do
       local pattern = s(sound)
       local frames, said = played(pattern[control](pattern, 2))
       assert.matches(("plays '%s' without '%s'"):format(sound, control), said, 1, true)

@@ -1,5 +1,6 @@
 // SuperDirt's elementary sounds: impulses, grains and sums of sines. Some move from `begin` to
 // `end` over the note, as a sample would.
+#include "audio/instruments/four_sines.h"
 #include "audio/instruments/strike.h"
 
 static const Key MODFREQ = {"modfreq", KEY_CUSTOM}, RATIO = {"ratio", KEY_CUSTOM},
@@ -32,11 +33,11 @@ static void start_imp(void *state, const void *patch, Moment start, uint64_t see
 }
 
 // The mean of the cosines of the first harmonics, by Dirichlet's closed form.
-static float impulses(double phase, int harmonics) {
-  float below = sine_of(phase / 2);
-  if (fabsf(below) < 1e-6F)
-    return 1;
-  return (sine_of((harmonics + 0.5) * phase) / below - 1) / (float)(2 * harmonics);
+static inline Four impulses(Four phases, int harmonics) {
+  Four below = four_sines(phases / 2), ones = {1, 1, 1, 1};
+  FourBits is_peak = four_sizes(below) < 1e-6F;
+  Four ratio = four_sines(((float)harmonics + 0.5F) * phases) / four_choose(is_peak, ones, below);
+  return four_choose(is_peak, ones, (ratio - 1) / (float)(2 * harmonics));
 }
 
 // Four trains of impulses that gain harmonics. A speed from 0 to 1 takes them from 1 Hz to the
@@ -50,12 +51,12 @@ static void render_imp(void *state, Moment now, float out[SYNTH_BLOCK]) {
   for (int k = 0; k < IMP_TRAINS && pitch * RATIOS[k] < 0.5; k++) {
     double step = pitch * RATIOS[k];
     int count = (int)held_between(wanted, 1, 0.5 / step), last = grain->harmonics[k];
-    for (int i = 0; i < SYNTH_BLOCK; i++) {
-      double phase = advance(&grain->phases[k], step);
-      float value = impulses(phase, count);
+    Four frames = {0, 1, 2, 3};
+    for (int i = 0; i < SYNTH_BLOCK; i += 4, frames += 4) {
+      Four phases = four_advance(&grain->phases[k], step), values = impulses(phases, count);
       if (last != count && last > 0) // a new count fades in over the block
-        value += (impulses(phase, last) - value) * (1 - (float)i / SYNTH_BLOCK);
-      out[i] += value;
+        values += (impulses(phases, last) - values) * (1 - frames / (float)SYNTH_BLOCK);
+      four_store(out + i, four_load(out + i) + values);
     }
     grain->harmonics[k] = count;
   }
@@ -69,18 +70,19 @@ static void render_psin(void *state, Moment now, float out[SYNTH_BLOCK]) {
   Grain *grain = state;
   Strike strike = {0.002, 0, now.held, -1};
   double step = now.frequency / now.rate, modulator_step = fmin(now.values[2] / now.rate, 0.5);
+  double depth = (1 - place_between(now.values[BEGIN], now.values[END], now)) * 10 / TURN;
+  double slope = (now.values[BEGIN] - now.values[END]) * 10 / TURN / fmax(now.held * now.rate, 1);
   float depths[SYNTH_BLOCK];
-  for (int i = 0; i < SYNTH_BLOCK; i++) {
-    Moment frame = {.time = now.time + i / now.rate, .held = now.held};
-    depths[i] = (float)((1 - place_between(now.values[BEGIN], now.values[END], frame)) * 10 / TURN);
-  }
+  for (int i = 0; i < SYNTH_BLOCK; i++)
+    depths[i] = (float)(depth + slope * i);
   strike_apply(strike, now, depths);
-  for (int i = 0; i < SYNTH_BLOCK; i++) {
-    double carrier = advance(&grain->phases[0], step) + 0.25;
-    double modulator = advance(&grain->phases[1], modulator_step);
-    out[i] = 0;
+  for (int i = 0; i < SYNTH_BLOCK; i += 4) {
+    Four carrier = four_advance(&grain->phases[0], step) + 0.25F;
+    Four modulator = four_advance(&grain->phases[1], modulator_step), sum = {0};
     for (int k = 1; k <= PSIN_CARRIERS; k++)
-      out[i] += sine_of(carrier + depths[i] / (float)k * sine_of(k * modulator));
+      sum +=
+          four_sines(carrier + four_load(depths + i) / (float)k * four_sines((float)k * modulator));
+    four_store(out + i, sum);
   }
   strike_apply(strike, now, out);
 }
@@ -121,8 +123,10 @@ static void render_cyclo(void *state, Moment now, float out[SYNTH_BLOCK]) {
   for (int k = 0; k < CYCLO_SINES; k++) {
     double period = (k + 1) * now.values[CYCLO_RATIO] + place;
     double step = lowest * (1 + (period == 0 ? 0 : cycle - period * floor(cycle / period)));
-    for (int i = 0; i < SYNTH_BLOCK && fabs(step) < 0.5; i++)
-      out[i] += sine_of(advance(&grain->phases[k], step)) / CYCLO_SINES;
+    for (int i = 0; i < SYNTH_BLOCK && fabs(step) < 0.5; i += 4) {
+      Four sines = four_sines(four_advance(&grain->phases[k], step));
+      four_store(out + i, four_load(out + i) + sines / (float)CYCLO_SINES);
+    }
   }
   strike_apply(strike_over(now, SLOW_FALL), now, out);
 }

@@ -1,5 +1,6 @@
 // SuperDirt's `sos` drums, which Renick Bell made from Gordon Reid's recipes in Sound on Sound.
 // Each is built on a sine whose phase another sine modulates.
+#include "audio/instruments/four_sines.h"
 #include "audio/instruments/strike.h"
 
 enum { SOS_PARTS = 4 };
@@ -56,16 +57,19 @@ static void render_kick(void *state, Moment now, float out[SYNTH_BLOCK]) {
 
 // Four sines, each folded over many times. SuperCollider's oscillator is silent while its phase is
 // shifted by more than four turns, and the bursts that this leaves are much of the sound.
-static float next_metal(SosDrum *drum, Moment now) {
+static void write_metal(SosDrum *drum, Moment now, float out[SYNTH_BLOCK]) {
   static const double RATIOS[SOS_PARTS] = {1.34, 2.405, 3.09, 1.309},
                       DEPTHS[SOS_PARTS] = {1, 0.22, 0.014, 0.0038};
-  float sum = 0;
+  memset(out, 0, SYNTH_BLOCK * sizeof *out);
   for (int k = 0; k < SOS_PARTS; k++) {
-    double shift = now.values[0] * (DEPTHS[k] / TURN) *
-                   next_sine(&drum->phases[k], now.frequency * RATIOS[k], now);
-    sum += fabs(shift) < 4 ? sine_of(shift) : 0;
+    double step = fmin(now.frequency * RATIOS[k] / now.rate, 0.5);
+    float depth = (float)(now.values[0] * DEPTHS[k] / TURN);
+    for (int i = 0; i < SYNTH_BLOCK; i += 4) {
+      Four shift = depth * four_sines(four_advance(&drum->phases[k], step));
+      Four sines = four_choose(four_sizes(shift) < 4, four_sines(shift), (Four){0});
+      four_store(out + i, four_load(out + i) + sines);
+    }
   }
-  return sum;
 }
 
 static void render_hats(void *state, Moment now, float out[SYNTH_BLOCK]) {
@@ -73,10 +77,9 @@ static void render_hats(void *state, Moment now, float out[SYNTH_BLOCK]) {
   double progress = ramp(now.time, now.held);
   tune_band(&drum->filters[0], swept(15000, 9000, progress), now.values[1], now);
   tune_flat(&drum->filters[1], swept(9000, 12000, progress), now);
-  for (int i = 0; i < SYNTH_BLOCK; i++) {
-    float metal = next_metal(drum, now);
-    out[i] = band_of(&drum->filters[0], metal) + two_pole_step(&drum->filters[1], metal).high;
-  }
+  write_metal(drum, now, out);
+  for (int i = 0; i < SYNTH_BLOCK; i++)
+    out[i] = band_of(&drum->filters[0], out[i]) + two_pole_step(&drum->filters[1], out[i]).high;
   for (int times = 0; times < 2; times++) // the envelope is squared
     strike_apply(whole_note(now, -4), now, out);
 }
