@@ -10,6 +10,7 @@ static Place to_place(double frames) {
 static double playing_time(const VoiceParams *params, double part, double duration, double speed) {
   double natural =
       params->unit == UNIT_SECONDS ? fabs(params->end - params->begin) : duration * part / speed;
+  natural *= params->stretch[STRETCH_FACTOR];
   return held_between(natural * (params->is_limited ? 1 : params->loop), 0,
                       fmax(MAX_SOUND, duration));
 }
@@ -39,6 +40,7 @@ double playhead_start(Playhead *head, const VoiceParams *params, double rate) {
       .step_change = step * params->accelerate / fmax(seconds * rate, 1),
       .changing = seconds * rate,
       .natural = natural,
+      .stretch = params->stretch[STRETCH_FACTOR] != 1 ? params->stretch : NULL,
   };
   playhead_set_speed(head, 0, 1);
   return limit > 0
@@ -76,8 +78,26 @@ static void read_near_end(const Sample *sample, Walk walk, Block *out, size_t at
   kernels()->interpolate(&walk, out, at, 1);
 }
 
+static void read_stretched(Playhead *head, Block *out, size_t count, const float gains[2]) {
+  double factor = head->stretch[STRETCH_FACTOR], step = ldexp((double)head->step, -PLACE_BITS);
+  double origin = ldexp((double)head->origin, -PLACE_BITS) * factor;
+  double size = ldexp((double)head->size, -PLACE_BITS) * factor;
+  for (size_t i = 0; i < count; i++) {
+    if (head->stretched >= size || head->stretched < 0)
+      head->stretched -= size * floor(head->stretched / size);
+    Stereo frame =
+        stretched_frame(head->sample, head->stretch, origin + head->direction * head->stretched);
+    block_set(out, i, frame * (Stereo){gains[0], gains[1]});
+    head->stretched += step;
+  }
+}
+
 // It reads in runs, each of which ends where the part wraps or the sample does.
 void playhead_read(Playhead *head, Block *out, size_t count, const float gains[2]) {
+  if (head->stretch) {
+    read_stretched(head, out, count, gains);
+    return;
+  }
   const Sample *sample = head->sample;
   const Place frame = (Place)1 << PLACE_BITS, last_inside = (sample->length - 2) * frame - 1;
   for (size_t at = 0, run; at < count; at += run) {

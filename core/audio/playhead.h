@@ -14,7 +14,9 @@ typedef struct Playhead {
   Place step;
   double first_step, step_change; // in frames of the sample: at first, and more on each frame
   double changing;                // for how many frames the step changes
-  double natural; // seconds until it runs out, if nothing bends its pitch or stops it
+  double natural;        // seconds until it runs out, if nothing bends its pitch or stops it
+  const double *stretch; // the values of `timescale`, or NULL
+  double stretched;      // then in place of `travelled`: in frames of the stretched sample
 } Playhead;
 
 // Returns after how many seconds the voice's sample is stopped, if it has not run out; may be 0.

@@ -77,6 +77,8 @@ bool voice_start(Voice *voice, const VoiceParams *params, int64_t frame, double 
   double seconds = params->sample ? fmin(limit, voice->playhead.natural) : limit;
   if (seconds * rate < SHORTEST_SOUND)
     return false;
+  voice->params.effects.note.seconds = seconds;
+  voice->params.effects.note.frame = frame;
   chain_start(&voice->effects, &params->effects, rate);
   limit = fmin(limit, effect_settings_length(&params->effects));
   seconds = fmin(seconds, limit);

@@ -100,6 +100,9 @@ static void read_times(VoiceParams *params, const Controls *c, const Cue *cue) {
   params->end = number(c, KEY(end), 1);
   params->loop = fabs(number(c, KEY(loop), 1));
   params->length = number(c, KEY(sustain), delta * number(c, KEY(legato), 1));
+  memcpy(params->stretch, effect_settings_row(&params->effects, EFFECT_timescale),
+         sizeof params->stretch);
+  params->length *= params->stretch[STRETCH_FACTOR];
   params->is_limited = has(c, KEY(sustain)) || has(c, KEY(legato));
   params->fade = within(c, KEY(fadeTime), 0.001, 0, MAX_MAGNITUDE);
   params->cut = number(c, KEY(cut), 0);

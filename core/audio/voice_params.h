@@ -6,6 +6,7 @@
 #include "audio/delay.h"
 #include "audio/effects/chain.h"
 #include "audio/effects/state_pool.h"
+#include "audio/effects/stretch.h"
 #include "audio/sample_library.h"
 #include "scheduler/output.h"
 
@@ -30,6 +31,7 @@ typedef struct VoiceParams {
   bool has_note;    // one of those, `note` or `n` is there
   Pitch last_pitch; // of the stream's note before; all zeroes if there was none
   double speed, accelerate, begin, end, loop, cps, cycle;
+  double stretch[STRETCH_CONTROLS];
   Unit unit;
 
   double lag;

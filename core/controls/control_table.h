@@ -160,7 +160,8 @@ CONTROL(from, "from", READ_NUMBER, true, "",
 CONTROL(fshift, "fshift", READ_NUMBER, true, "", "Shifts every frequency by this many Hz.",
         "s'bd sn':fshift'100 400'")
 CONTROL(fshiftnote, "fshiftnote", READ_NUMBER, true, "",
-        "Scales `fshift` by the note's own frequency.", "s'arpy':fshift(1):fshiftnote(0.5)")
+        "Adds this many times the note's own frequency to `fshift`.",
+        "s'arpy':fshift(1):fshiftnote(0.5)")
 CONTROL(fshiftphase, "fshiftphase", READ_NUMBER, true, "", "The phase of the frequency shifter.",
         "s'arpy':fshift(100):fshiftphase(0.5)")
 CONTROL(gain, "gain", READ_NUMBER, false, "",
@@ -343,6 +344,9 @@ CONTROL(pitch2, "pitch2", READ_NUMBER, true, "pit2",
 CONTROL(pitch3, "pitch3", READ_NUMBER, true, "pit3",
         "The ratio of the third oscillator of `superchip` to the first.",
         "s'superchip*2':pitch3'3 4'")
+CONTROL(plat, "plat", READ_NUMBER, true, "",
+        "The share of a sound, from 0 to 1, for which the envelope of `tilt` stays open.",
+        "s'saw*2':tilt(0.5):plat'0 0.8'")
 CONTROL(polyTouch, "polyTouch", READ_NUMBER, false, "", "MIDI pressure on one key.",
         "note'c':s'midi':polyTouch(100)")
 CONTROL(portamento, "portamento", READ_NUMBER, true, "por",
@@ -351,6 +355,11 @@ CONTROL(postgain, "postgain", READ_NUMBER, true, "", "Multiplies the amplitude a
         "s'bd sn':shape(0.8):postgain(0.5)")
 CONTROL(progNum, "progNum", READ_NUMBER, false, "", "The MIDI program to change to.",
         "s'midi':midicmd'program':progNum(5)")
+CONTROL(psdisp, "psdisp", READ_NUMBER, true, "",
+        "Scatters the grains of `psrate` in time, by up to this many seconds.",
+        "s'saw':psrate(1.5):psdisp(0.02)")
+CONTROL(psrate, "psrate", READ_NUMBER, true, "",
+        "Multiplies the pitch by up to 4, and keeps the length.", "s'saw*2':psrate'0.5 1.5'")
 CONTROL(rate, "rate", READ_NUMBER, true, "",
         "How fast a synth's own sweep or pulse runs. For samples, see `speed`.",
         "s'supersaw':rate'<1 4>'")
@@ -445,6 +454,9 @@ CONTROL(sustain, "sustain", READ_NUMBER, false, "sus", "Cuts a sound to this man
         "s'sax*2':sustain'0.1 0.4'")
 CONTROL(sustainpedal, "sustainpedal", READ_NUMBER, true, "",
         "Whether the sustain pedal is down; for MIDI, use `ccn(64)`.", "")
+CONTROL(tilt, "tilt", READ_NUMBER, true, "",
+        "Fades a sound in and out, with the peak this far through it, from 0 to 1.",
+        "s'saw*2':tilt'0.1 0.9'")
 CONTROL(timescale, "timescale", READ_NUMBER, false, "",
         "Stretches a sample's length by this factor, keeping its pitch.", "s'sax':timescale(2)")
 CONTROL(timescalewin, "timescalewin", READ_NUMBER, false, "",

@@ -26,6 +26,8 @@ typedef struct EffectNote {
   double frequency; // in Hz, as it is now bent. A sample at its own speed counts as middle C
   double interval;  // semitones from this note to the stream's last
   uint64_t seed;    // for what is random; it depends on no other event
+  double seconds;   // for which it sounds, unless an envelope or a cut ends it sooner
+  int64_t frame;    // of the mix, on which it starts
 } EffectNote;
 
 // What an effect knows of its voice.
@@ -88,9 +90,22 @@ static inline bool effect_has_either(const double *values) {
 // In the order in which a sound passes through them, which for SuperDirt's effects is SuperDirt's.
 // clang-format off
 #define EFFECTS(X) \
+  X(timescale) \
   X(glide) X(pitch_envelope) X(vibrato) X(fm) X(velocity) \
   X(vowel) X(shape) X(high_pass) X(band_pass) X(crush) X(coarse) X(low_pass) \
-  X(envelope) X(adsr) X(tremolo) \
+  X(pitch_shift) \
+  X(envelope) X(adsr) \
+  X(grain_envelope) \
+  X(tremolo) \
+  X(phaser) \
+  X(waveloss) \
+  X(squiz) \
+  X(fshift) \
+  X(triode) \
+  X(krush) \
+  X(octer) \
+  X(ring) \
+  X(distort) \
   X(spectral_delay) \
   X(freeze) \
   X(comb) \
@@ -101,6 +116,8 @@ static inline bool effect_has_either(const double *values) {
   X(lbrick) \
   X(conformal_map) \
   X(enhance) \
+  X(djf) \
+  X(leslie) \
   X(postgain)
 // clang-format on
 

@@ -60,6 +60,27 @@ const Effect envelope_effect = {
     .run = run_envelope,
 };
 
+// ---- The grain envelope ----
+
+enum { TILT, PLATEAU, GRAIN_CURVE };
+
+static void run_grain(void *state, const EffectInput *input, Block *block, size_t count) {
+  (void)state;
+  const double *values = input->values;
+  double hold = values[PLATEAU] * input->note->seconds, slopes = input->note->seconds - hold;
+  Envelope envelope = {values[TILT] * slopes, hold, (1 - values[TILT]) * slopes,
+                       values[GRAIN_CURVE]};
+  for (size_t i = 0; i < count; i++)
+    block_scale_frame(block, i, envelope_at(&envelope, effect_seconds(input, i)));
+}
+
+const Effect grain_envelope_effect = {
+    "grain envelope",
+    "Fades the sound in and out over its whole length.",
+    {{KEY(tilt), ABSENT, 0, 1}, {KEY(plat), 0, 0, 1}, {KEY(curve), 0, -100, 100}},
+    .run = run_grain,
+};
+
 // ---- ADSR ----
 
 static Adsr adsr_of_row(const double *values) {

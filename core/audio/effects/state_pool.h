@@ -5,8 +5,7 @@
 
 #include <stddef.h>
 
-// What each voice has of its own: enough for `fm` and all the effects that hold no stretch of
-// sound.
+// What each voice has of its own: enough for `fm` or `squiz`, and most effects besides.
 enum { OWN_STATE_SIZE = 34 * 1024 };
 
 typedef struct StatePool StatePool;
