@@ -7790,7 +7790,7 @@ function neap.ctranspose(values, p) end
 ---@return neap.Pattern
 function Pattern:ctranspose(values) end
 
----Bends the lines of `attack` and `release`; 0 is straight.
+---Bends the lines of `attack`, `release` and `tilt`; 0 is straight.
 ---```lua
 ---s'sn*2':release(0.2):curve'-4 4'
 ---```
@@ -7799,7 +7799,7 @@ function Pattern:ctranspose(values) end
 ---@return neap.Pattern
 function neap.curve(values, p) end
 
----Bends the lines of `attack` and `release`; 0 is straight.
+---Bends the lines of `attack`, `release` and `tilt`; 0 is straight.
 ---```lua
 ---s'sn*2':release(0.2):curve'-4 4'
 ---```
@@ -8354,7 +8354,7 @@ function neap.fshift(values, p) end
 ---@return neap.Pattern
 function Pattern:fshift(values) end
 
----Scales `fshift` by the note's own frequency.
+---Adds this many times the note's own frequency to `fshift`.
 ---```lua
 ---s'arpy':fshift(1):fshiftnote(0.5)
 ---```
@@ -8363,7 +8363,7 @@ function Pattern:fshift(values) end
 ---@return neap.Pattern
 function neap.fshiftnote(values, p) end
 
----Scales `fshift` by the note's own frequency.
+---Adds this many times the note's own frequency to `fshift`.
 ---```lua
 ---s'arpy':fshift(1):fshiftnote(0.5)
 ---```
@@ -9851,6 +9851,23 @@ neap.pit3 = neap.pitch3
 function Pattern:pitch3(values) end
 Pattern.pit3 = Pattern.pitch3
 
+---The share of a sound, from 0 to 1, for which the envelope of `tilt` stays open.
+---```lua
+---s'saw*2':tilt(0.5):plat'0 0.8'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.plat(values, p) end
+
+---The share of a sound, from 0 to 1, for which the envelope of `tilt` stays open.
+---```lua
+---s'saw*2':tilt(0.5):plat'0 0.8'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:plat(values) end
+
 ---MIDI pressure on one key.
 ---```lua
 ---note'c':s'midi':polyTouch(100)
@@ -9920,6 +9937,40 @@ function neap.progNum(values, p) end
 ---@param values neap.Numbers
 ---@return neap.Pattern
 function Pattern:progNum(values) end
+
+---Scatters the grains of `psrate` in time, by up to this many seconds.
+---```lua
+---s'saw':psrate(1.5):psdisp(0.02)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.psdisp(values, p) end
+
+---Scatters the grains of `psrate` in time, by up to this many seconds.
+---```lua
+---s'saw':psrate(1.5):psdisp(0.02)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:psdisp(values) end
+
+---Multiplies the pitch by up to 4, and keeps the length.
+---```lua
+---s'saw*2':psrate'0.5 1.5'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.psrate(values, p) end
+
+---Multiplies the pitch by up to 4, and keeps the length.
+---```lua
+---s'saw*2':psrate'0.5 1.5'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:psrate(values) end
 
 ---How fast a synth's own sweep or pulse runs. For samples, see `speed`.
 ---```lua
@@ -10692,6 +10743,23 @@ function neap.sustainpedal(values, p) end
 ---@param values neap.Numbers
 ---@return neap.Pattern
 function Pattern:sustainpedal(values) end
+
+---Fades a sound in and out, with the peak this far through it, from 0 to 1.
+---```lua
+---s'saw*2':tilt'0.1 0.9'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.tilt(values, p) end
+
+---Fades a sound in and out, with the peak this far through it, from 0 to 1.
+---```lua
+---s'saw*2':tilt'0.1 0.9'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:tilt(values) end
 
 ---Stretches a sample's length by this factor, keeping its pitch.
 ---```lua

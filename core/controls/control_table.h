@@ -86,7 +86,7 @@ CONTROL(ctlNum, "ctlNum", READ_NUMBER, false, "", "The number of a MIDI controll
         "s'midi':midicmd'control':ctlNum(74):control(64)")
 CONTROL(ctranspose, "ctranspose", READ_NUMBER, true, "", "A transposition in semitones.", "")
 CONTROL(curve, "curve", READ_NUMBER, true, "",
-        "Bends the lines of `attack` and `release`; 0 is straight.",
+        "Bends the lines of `attack`, `release` and `tilt`; 0 is straight.",
         "s'sn*2':release(0.2):curve'-4 4'")
 CONTROL(cut, "cut", READ_INTEGER, true, "",
         "A group in which each new sound stops the one before; 0 is none.", "s'ho*4':cut(1)")

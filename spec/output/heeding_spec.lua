@@ -112,14 +112,14 @@ describe("the controls", function()
     end
     assert.equal("SuperDirt, the built-in sound", help_line("lpf", "Heeded by"))
     assert.equal("SuperDirt, MIDI", help_line("cc", "Heeded by"))
-    assert.equal("the built-in sound, MIDI", help_line("squiz", "Ignored, with a warning, by"))
+    assert.equal("the built-in sound, MIDI", help_line("tomdecay", "Ignored, with a warning, by"))
     assert.equal("SuperDirt, the built-in sound", help_line("cutoffbus", "Heeded by"))
     assert.equal("", help_line("fast", "Heeded by"))
   end)
 
   it("are named in a warning as the user wrote them", function()
     for code, name in pairs { ["roombus(1, 0.4)"] = "roombus", ["lfoshaperecv(1)"] = "lfoshaperecv",
-      ["squizbus(2, '1 2')"] = "squizbus", ["pF('wobble', 1)"] = "wobble" } do
+      ["tomdecaybus(2, '1 2')"] = "tomdecaybus", ["pF('wobble', 1)"] = "wobble" } do
       local said = pulled(('d1(s"bd*2":%s)'):format(code))
       assert.matches("^[^\n^]*has no '" .. name .. "'[^\n^]*$", said)
     end

@@ -93,9 +93,9 @@ describe("the kinds of output", function()
     assert.equal("dirt audio midi print audio_file midi_file", heeding "midinote")
     assert.equal("dirt audio print audio_file", heeding "cutoff")
     assert.equal("dirt midi print midi_file", heeding "ccn")
-    assert.equal("dirt print", heeding "squiz")
+    assert.equal("dirt print", heeding "tomdecay")
     assert.equal("dirt audio print audio_file", heeding "^cutoff")
-    assert.equal("dirt print", heeding "^squiz")
+    assert.equal("dirt print", heeding "^tomdecay")
     assert.equal("audio print audio_file", heeding "lpenv")
   end)
 
@@ -114,7 +114,7 @@ describe("the kinds of output", function()
     for key in rows:gmatch '\nCONTROL%(([%w_]+), "[%w_]+", READ_NUMBER' do
       ignored[key] = not kind_named("pulled").heeds(key) and 0.7 or nil
     end
-    assert.equal(0.7, ignored.squiz)
+    assert.equal(0.7, ignored.tomdecay)
     assert.is_true(sound_of(ignored) == sound_of {})
     assert.is_false(sound_of { crush = 2 } == sound_of {})
   end)
