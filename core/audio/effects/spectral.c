@@ -15,10 +15,17 @@
       saturate(block, count);                                                                      \
   }
 
+// Within 0.0001 of tanh, and much faster: its Pade approximant, up to where that reaches 1.
+static float quick_tanh(float value) {
+  double x = held_between(value, -4.97, 4.97), square = x * x;
+  return (float)(x * (135135 + square * (17325 + square * (378 + square))) /
+                 (135135 + square * (62370 + square * (3150 + square * 28))));
+}
+
 static void saturate(Block *block, size_t count) {
   for (int side = 0; side < 2; side++)
     for (size_t i = 0; i < count; i++)
-      block->sides[side][i] = tanhf(block->sides[side][i]);
+      block->sides[side][i] = quick_tanh(block->sides[side][i]);
 }
 
 static float magnitude_of(float complex bin) {
