@@ -23,5 +23,5 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # dpkg-shlibdeps does not see the libraries that are loaded on first use.
 get_property(loaded_packages GLOBAL PROPERTY NEAP_LOADED_PACKAGES)
 list(JOIN loaded_packages ", " CPACK_DEBIAN_PACKAGE_DEPENDS)
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "lua5.4, luajit, love, libgmp-dev, liblo-dev")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "lua5.4, luajit, love, libgmp-dev, liblo-dev, git, sonic-pi-samples")
 include(CPack)

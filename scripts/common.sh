@@ -33,6 +33,7 @@ is_installed() {
     lua-socket) lua5.4 -e 'require "socket"' ;;
     xvfb) has xvfb-run ;;
     libgl1-mesa-dri) compgen -G "/usr/lib*/dri/swrast_dri.so" || compgen -G "/usr/lib/*/dri/swrast_dri.so" ;;
+    sonic-pi-samples) [[ -d /usr/share/sonic-pi/samples || -d /usr/local/share/sonic-pi/samples ]] ;;
     procps) has ps ;;
     pulseaudio-utils) has parec ;;
     libasound2-plugins) compgen -G "/usr/lib/*/alsa-lib/libasound_module_pcm_pulse.so" ;;

@@ -9,6 +9,7 @@ static const luaL_Reg modules[] = {
     {"neap.program.interrupt", open_interrupt},
     {"neap.program.terminal", open_terminal},
     {"neap.program.system", open_system},
+    {"neap.program.packs", open_packs},
 #ifdef NEAP_HAS_READLINE
     {"neap.program.editor", open_editor},
 #endif

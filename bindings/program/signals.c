@@ -156,6 +156,10 @@ static void stop_unheard(int error) {
   kill(getpid(), SIGPIPE);
 }
 
+bool interrupt_is_pending(void) {
+  return pending != 0;
+}
+
 bool interrupt_was_for_failed_write(void) {
   return has_lost_events;
 }

@@ -16,10 +16,10 @@ static int system_seconds(lua_State *L) {
   return 1;
 }
 
-// system.make_folder(path) makes a folder for this user alone, and returns whether it did.
+// system.make_folder(path) makes a folder for this user alone. Returns true, or nil and why not.
 static int system_make_folder(lua_State *L) {
-  lua_pushboolean(L, mkdir(luaL_checkstring(L, 1), S_IRWXU) == 0);
-  return 1;
+  const char *path = luaL_checkstring(L, 1);
+  return luaL_fileresult(L, mkdir(path, S_IRWXU) == 0, path);
 }
 
 // system.modified(path) returns the second in which a regular file was last written, or nil.
@@ -37,8 +37,10 @@ int open_system(lua_State *L) {
       {"seconds", system_seconds},
       {"make_folder", system_make_folder},
       {"modified", system_modified},
+      {"run", system_run},
       {NULL, NULL},
   };
   luaL_newlib(L, functions);
+  add_folder_functions(L);
   return 1;
 }

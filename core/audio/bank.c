@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "audio/fallback_banks.h"
 #include "audio/instruments.h"
 #include "audio/sound_file.h"
 #include "platform/platform.h"
@@ -39,7 +40,8 @@ Sample *sound_load(const Sound *sound, uint64_t *stamp, const char **reason) {
   *stamp = sound->kind == SOUND_FILE ? file_stamp(sound->path) : 0;
   if (sound->kind == SOUND_FILE)
     return sound_file_read(sound->path, reason);
-  Sample *sample = kit_make(sound->path, sound->variant);
+  Sample *sample = sound->kind == SOUND_FALLBACK ? fallback_bank_make(sound->path, sound->variant)
+                                                 : kit_make(sound->path, sound->variant);
   *reason = sample ? NULL : "out of memory";
   return sample;
 }
@@ -65,6 +67,7 @@ bool bank_add(BankTable *table, const char *name, const Bank *model, Sound *cons
     return false;
   Bank **bucket = &table->banks[hash_of(name) % BANK_BUCKETS];
   *bank = (Bank){*bucket, .rank = model->rank, model->origin, model->can_grow};
+  bank->folder_length = model->folder_length;
   memcpy(bank->name, name, name_size);
   bank->path = memcpy(bank->name + name_size, path, path_size);
   if (!bank_append(bank, sounds, count)) {

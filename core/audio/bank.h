@@ -9,32 +9,42 @@
 
 typedef enum Progress { SOUND_UNASKED, SOUND_QUEUED, SOUND_LOADING, SOUND_DONE } Progress;
 
-typedef enum SoundKind { SOUND_FILE, SOUND_BUILT_IN, SOUND_GIVEN } SoundKind;
+typedef enum SoundKind { SOUND_FILE, SOUND_BUILT_IN, SOUND_FALLBACK, SOUND_GIVEN } SoundKind;
 
 // It lasts as long as its table, since its sample may be sounding.
 typedef struct Sound {
   SoundKind kind;
-  int variant; // of a built-in one
+  int variant; // of a built-in one or a fallback
   Progress progress;
   uint64_t stamp;      // of its file, when that was read
   Sample *sample;      // once it is done, unless it is broken
   const char *problem; // what is wrong with it, until that has been said
   struct Sound *next_queued, *next_in_bucket;
-  char path[]; // for a built-in one, the name of its bank
+  char path[]; // for a built-in one or a fallback, the name of its bank
 } Sound;
 
 // Of the banks that share a name, the highest rank plays, and of those the newest.
-typedef enum Rank { RANK_BUILT_IN, RANK_NESTED, RANK_SUPERDIRT, RANK_LOOSE, RANK_FOLDER } Rank;
+typedef enum Rank {
+  RANK_FALLBACK,
+  RANK_SYSTEM,
+  RANK_BUILT_IN,
+  RANK_NESTED,
+  RANK_SUPERDIRT,
+  RANK_PACK,
+  RANK_LOOSE,
+  RANK_FOLDER
+} Rank;
 
 typedef struct Bank {
   struct Bank *next_in_bucket; // an older one
   Sound **sounds;
   size_t count;
   Rank rank;
-  uint64_t origin;  // stands for the folder that it was added with, or is 0
-  bool can_grow;    // the host gave its sounds
-  bool has_warned;  // that it is hidden
-  const char *path; // what it is named after, or ""
+  uint64_t origin;      // stands for the folder that it was added with, or is 0
+  bool can_grow;        // the host gave its sounds
+  bool has_warned;      // that it is hidden
+  const char *path;     // what it is named after, or ""
+  size_t folder_length; // how much of that path is the folder that it was added with
   char name[];
 } Bank;
 

@@ -62,6 +62,9 @@ typedef struct Tone {
 // How many seconds the tone lasts, with its release.
 double instrument_length(const Instrument *instrument, Tone tone);
 
+// The whole tone, in mono. Unlike the rest, it allocates. NULL when memory has run out.
+Sample *instrument_record(const Instrument *instrument, Tone tone, double rate);
+
 // One tone as it sounds. The caller provides synth_size() bytes, aligned as malloc does.
 typedef struct Synth Synth;
 size_t synth_size(void);

@@ -5,6 +5,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "audio/known_packs.h"
 #include "audio/sample_library_internal.h"
 #include "audio/usual_names.h"
 #include "base/characters.h"
@@ -74,7 +75,8 @@ static const char **list_names(Work *w, const BankTable *table, size_t *count) {
   for (*count = 0; instrument_name(*count); ++*count)
     names[*count] = instrument_name(*count);
   for (const Bank *bank = NULL; (bank = bank_after(table, bank));)
-    names[(*count)++] = bank->name;
+    if (bank->rank != RANK_FALLBACK)
+      names[(*count)++] = bank->name;
   return names;
 }
 
@@ -93,12 +95,20 @@ const char **sample_library_names(SampleLibrary *banks, Work *w, size_t *count) 
   return names;
 }
 
+SoundOrigin sample_library_origin(SampleLibrary *banks, Work *w, const char *name) {
+  const Bank *bank = find_bank(banks, name);
+  if (!bank)
+    return (SoundOrigin){""};
+  return (SoundOrigin){work_copy_text(w, bank->path, bank->folder_length), bank->count,
+                       bank->rank == RANK_FALLBACK};
+}
+
 static const char *nearest_name(const SampleLibrary *banks, const char *name) {
   if (usual_sound_name(name))
     return usual_sound_name(name);
   Nearest nearest = {.wanted = name};
   for (const Bank *bank = NULL; (bank = bank_after(&banks->table, bank));)
-    if (!strchr(bank->name, ' ')) // notation needs its other spelling
+    if (bank->rank != RANK_FALLBACK && !strchr(bank->name, ' ')) // notation cannot write a space
       nearest_offer(&nearest, bank->name);
   for (size_t i = 0; instrument_name(i); i++)
     nearest_offer(&nearest, instrument_name(i));
@@ -114,8 +124,10 @@ static void warn_unknown(SampleLibrary *banks, const char *name) {
     if (strcmp(note->text, shown) == 0)
       return;
   append_note(&banks->unknown_names, shown);
-  const char *nearest = nearest_name(banks, name);
-  if (nearest)
+  const char *nearest = nearest_name(banks, name), *advice = known_pack_advice(name);
+  if (advice)
+    sample_library_warn(banks, "unknown sound '%s'; %s", shown, advice);
+  else if (nearest)
     sample_library_warn(banks, "unknown sound '%s'; did you mean '%s'?", shown, nearest);
   else
     sample_library_warn(banks, "unknown sound '%s'; soundnames() lists those that there are",
@@ -205,10 +217,21 @@ static void warn_if_newest_is_hidden(SampleLibrary *banks, const Bank *bank) {
                       newest->path);
 }
 
+static void warn_if_fallback(SampleLibrary *banks, const Bank *bank) {
+  if (bank->rank != RANK_FALLBACK || banks->has_warned_of_fallback)
+    return;
+  banks->has_warned_of_fallback = true;
+  sample_library_warn(
+      banks,
+      "'%s' and other plain drums and tones of Dirt-Samples are played by the nearest built-in sounds; `neap samples add dirt` installs the real ones",
+      bank->name);
+}
+
 static Found find_sample(SampleLibrary *banks, const Bank *bank, const char *name, double index,
                          bool may_wait) {
   size_t place;
   warn_if_newest_is_hidden(banks, bank);
+  warn_if_fallback(banks, bank);
   Sound *sound = ask_for(banks, bank, index, may_wait, &place);
   if (sound->progress != SOUND_DONE)
     return (Found){FOUND_LOADING};

@@ -1,4 +1,4 @@
-// Finding the sound that `s` and `n` name: in the user's folders, in SuperDirt's, or built in.
+// Finding the sound that `s` and `n` name: in the user's folders, in a pack, or built in.
 //
 // Any thread but the audio callback may use these. A sample lasts as long as its SampleLibrary.
 #pragma once
@@ -6,6 +6,9 @@
 #include "audio/instruments.h"
 #include "audio/sample_folder.h"
 #include "base/work.h"
+
+// Among the user's application data. Each folder in it is a pack, which every library starts with.
+#define SAMPLE_PACKS_FOLDER "neap/samples"
 
 typedef struct SampleLibrary SampleLibrary;
 
@@ -37,8 +40,17 @@ bool sample_library_add_samples(SampleLibrary *banks, const char *name, Sample *
 // unless it returns false for lack of memory.
 bool sample_library_append_sample(SampleLibrary *banks, const char *name, Sample *sample);
 
-// All that `s` can name, in byte order.
+// All that `s` can name, except the fallback banks, in byte order.
 const char **sample_library_names(SampleLibrary *banks, Work *w, size_t *count);
+
+typedef struct SoundOrigin {
+  const char *folder; // that its bank was added with, or ""
+  size_t count;       // of the sounds in its bank; 0 if there is no bank
+  bool is_fallback;   // built-in sounds are played in place of a bank of Dirt-Samples
+} SoundOrigin;
+
+// Of what plays under that name.
+SoundOrigin sample_library_origin(SampleLibrary *banks, Work *w, const char *name);
 
 // ---- For any thread ----
 

@@ -1,5 +1,5 @@
-// What sample_library.c, which finds and loads sounds, shares with sample_sources.c, which adds
-// them.
+// What sample_library.c, which finds and loads sounds, shares with sample_sources.c and
+// default_banks.c, which add them.
 #pragma once
 
 #include "audio/bank.h"
@@ -16,7 +16,7 @@ struct SampleLibrary {
   char problem[WORK_ERROR_SIZE]; // the owner's: why a folder was last refused
   Monitor *monitor;              // guards all the rest, and is never held while a disk is read
   Sound *queued, **queue_end;
-  bool has_loader, is_closing;
+  bool has_loader, is_closing, has_warned_of_fallback;
   Note *unknown_names, *warnings;
   size_t unknown_count;
   BankTable table; // only the owner adds to it or removes from it
@@ -27,3 +27,7 @@ SampleLibrary *sample_library_new_empty(void);
 
 // Call it with the lock held.
 void sample_library_warn(SampleLibrary *banks, const char *format, ...) PRINTF_LIKE(2);
+
+// Adds a folder that was found, not named. No bank gets a rank above `rank`. What a pack or the
+// system's samples leave out is not warned of on every run. Returns NULL, or what is wrong.
+const char *sample_library_add_found(SampleLibrary *banks, const char *path, Rank rank);

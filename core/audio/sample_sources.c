@@ -1,4 +1,4 @@
-// Filling a SampleLibrary: with the built-in kit, with folders, and with the host's samples. All of
+// Filling a SampleLibrary: with folders, and with the host's samples. All of
 // this runs on the owner's thread, and takes the lock only for changes to the table.
 #include <stdio.h>
 #include <stdlib.h>
@@ -7,8 +7,6 @@
 #include "audio/sample_library_internal.h"
 #include "audio/sound_file.h"
 #include "pattern/pattern.h"
-
-enum { PATH_SIZE = 4096 };
 
 // ---- Samples from the host ----
 
@@ -128,6 +126,12 @@ static Rank rank_of(const Addition *addition, NameSource source) {
   return rank < addition->highest_rank ? rank : addition->highest_rank;
 }
 
+// Nobody chose the system's samples, so they bring only their files' names, and hide no instrument.
+static bool is_left_out(const Addition *addition, const BankPlan *plan) {
+  return addition->highest_rank == RANK_SYSTEM &&
+         (plan->source != NAME_OF_FILE || instrument_find(plan->name));
+}
+
 // Changes all the banks under one lock, so that no onset finds the folder half added.
 static void add_folder(Work *w, void *data) {
   const Addition *addition = data;
@@ -146,12 +150,16 @@ static void add_folder(Work *w, void *data) {
     Bank model = {.rank = rank_of(addition, plan->source),
                   .origin = origin,
                   .can_grow = addition->source != NULL,
-                  .path = plan->path};
+                  .path = plan->path,
+                  .folder_length = strlen(folder.path)};
+    if (is_left_out(addition, plan))
+      continue;
     for (size_t i = 0; i < plan->count; i++)
       chosen[i] = sounds[plan->files[i]];
     has_memory = add_or_append(banks, plan->name, &model, chosen, plan->count);
   }
-  for (const Notice *notice = folder.notices; notice; notice = notice->next)
+  bool is_quiet = addition->highest_rank == RANK_SYSTEM || addition->highest_rank == RANK_PACK;
+  for (const Notice *notice = folder.notices; notice && !is_quiet; notice = notice->next)
     sample_library_warn(banks, "%s", notice->text);
   monitor_unlock(banks->monitor);
   if (!has_memory)
@@ -188,41 +196,6 @@ const char *sample_library_check_folder(const char *path, char problem[WORK_ERRO
   return reason ? reason : try_task(check_folder, &(Addition){.path = path}, problem);
 }
 
-// ---- What every library starts with; no other thread has it yet ----
-
-static bool add_built_in(BankTable *table, const char *name) {
-  size_t count = (size_t)kit_variants(name);
-  Sound **sounds = calloc(count, sizeof(Sound *));
-  bool is_added = sounds != NULL;
-  for (size_t i = 0; is_added && i < count; i++) {
-    sounds[i] = sound_add(table, SOUND_BUILT_IN, name);
-    is_added = sounds[i] != NULL;
-    if (is_added)
-      sounds[i]->variant = (int)i;
-  }
-  is_added = is_added && bank_add(table, name, &(Bank){.rank = RANK_BUILT_IN}, sounds, count);
-  free(sounds);
-  return is_added;
-}
-
-// Without libsndfile its banks would only hide the built-in sounds.
-static void add_superdirt(SampleLibrary *banks) {
-  char path[PATH_SIZE];
-  if (platform_data_path("SuperCollider/downloaded-quarks/Dirt-Samples", path, sizeof path) &&
-      !sound_file_unavailable_reason())
-    try_task(add_folder, &(Addition){banks, path, NULL, RANK_SUPERDIRT}, banks->problem);
-}
-
-SampleLibrary *sample_library_new(void) {
-  SampleLibrary *banks = sample_library_new_empty();
-  if (!banks)
-    return NULL;
-  for (size_t i = 0; kit_name(i); i++) {
-    if (!add_built_in(&banks->table, kit_name(i))) {
-      sample_library_free(banks);
-      return NULL;
-    }
-  }
-  add_superdirt(banks);
-  return banks;
+const char *sample_library_add_found(SampleLibrary *banks, const char *path, Rank rank) {
+  return try_task(add_folder, &(Addition){banks, path, NULL, rank}, banks->problem);
 }

@@ -2,6 +2,7 @@
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -62,4 +63,18 @@ bool platform_data_path(const char *name, char *path, size_t room) {
     snprintf(path, room, "%s/.local/share/%s", home ? home : "", name);
   struct stat status;
   return stat(path, &status) == 0;
+}
+
+bool platform_system_data_path(const char *name, char *path, size_t room) {
+  const char *folders = getenv("XDG_DATA_DIRS");
+  if (!folders || !folders[0])
+    folders = "/usr/local/share:/usr/share";
+  while (*folders) {
+    size_t length = strcspn(folders, ":");
+    snprintf(path, room, "%.*s/%s", (int)length, folders, name);
+    if (folders[0] == '/' && file_kind(path) != FILE_MISSING)
+      return true;
+    folders += length + (folders[length] == ':');
+  }
+  return false;
 }

@@ -89,6 +89,9 @@ long platform_process_id(void);
 // Writes where `name` lies among the user's application data, and returns whether it is there.
 bool platform_data_path(const char *name, char *path, size_t room);
 
+// Likewise among the data that the system's packages install. `path` is of use only if it is there.
+bool platform_system_data_path(const char *name, char *path, size_t room);
+
 // ---- Shared libraries ----
 
 typedef struct Symbol {

@@ -1,7 +1,5 @@
 // `arpy`: a bank of short notes. They have the pitches, the length and the level of the files of
 // that name in Dirt-Samples, so that a tune is the same with or without those.
-#include <stdlib.h>
-
 #include "audio/instruments/analog.h"
 
 static const int NOTES[ARPY_VARIANTS] = {0, 2, 5, 7, 9, 12, 14, 17, 19, 21, 24};
@@ -21,16 +19,5 @@ static const Instrument BLIP = {"arpy",      "A short, reedy note.", 0.39, 0.001
 
 Sample *arpy_make(int variant) {
   double frequency = MIDDLE_C * exp2(NOTES[variant] / 12.0);
-  Tone tone = {frequency, frequency, HELD};
-  Sample *sample = sample_new(RATE, 1, (int64_t)(instrument_length(&BLIP, tone) * RATE));
-  Synth *synth = malloc(synth_size());
-  if (!sample || !synth) {
-    free(sample);
-    free(synth);
-    return NULL;
-  }
-  synth_start(synth, &BLIP, tone, RATE);
-  synth_render(synth, sample->data, (size_t)sample->length);
-  free(synth);
-  return sample;
+  return instrument_record(&BLIP, (Tone){frequency, frequency, HELD}, RATE);
 }

@@ -23,6 +23,8 @@ Usage: neap [options]              the REPL, which reads piped input too
        neap render FILE -o OUT --cycles N
                                    write %s
        neap translate FILE         print Tidal code as Lua
+       neap samples                list the sounds, and where each comes from
+       neap samples add SOURCE     install a folder, a git URL, or dirt for Dirt-Samples
 
 A script is Lua, or Tidal code if its name ends in .tidal.
 It plays until Ctrl-C or the end of --cycles, and exits at once if it starts nothing.
@@ -193,6 +195,22 @@ local function translate(argv)
   return problems[1] and FAILURE or SUCCESS
 end
 
+---@param argv string[]
+---@return integer status
+local function samples(argv)
+  if #argv == 1 then
+    return run(require "neap.cli.samples.list", say)
+  elseif #argv == 2 and (argv[2] == "--help" or argv[2] == "-h") then
+    return cli.main({ [0] = argv[0], "--help" }, "")
+  elseif #argv ~= 3 or argv[2] ~= "add" or not argv[3]:find "^[^-]" then
+    return refuse "samples takes nothing, or add and one source, as in: neap samples add dirt"
+  end
+  local installation = require("neap.cli.samples.installation").new(argv[3], say)
+  local status = run(installation.perform, installation)
+  installation:clean_up()
+  return status
+end
+
 ---@return integer status
 local function list_midi_ports()
   local outputs, inputs, problem = neap.midiports()
@@ -259,6 +277,8 @@ end
 function cli.main(argv, version)
   if argv[1] == "translate" then
     return translate(argv)
+  elseif argv[1] == "samples" and not require("neap.program.system").modified "samples" then
+    return samples(argv) -- a script of that name comes first
   end
   local is_render = argv[1] == "render"
   argv = is_render and options.to_front(argv) or argv
