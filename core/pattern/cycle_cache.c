@@ -48,7 +48,7 @@ static const CachedCycle *find(const Work *w, const CycleKey *key) {
   const CachedCycle *entry = w->cache.buckets ? w->cache.buckets[bucket_of(key)] : NULL;
   for (int i = 0; entry && i < MAX_PROBES; i++, entry = entry->older)
     if (memcmp(&entry->key, key, sizeof *key) == 0 &&
-        (!entry->reads_env || env_version_eq(entry->env, w->env)))
+        (!entry->reads_env || (w->env && env_version_eq(entry->env, w->env))))
       return entry;
   return NULL;
 }
@@ -186,7 +186,7 @@ static const CachedCycle *cycle_of(Work *w, uint64_t serial, const Node *p, Frac
   CycleKey key = key_of(w, serial, cycle);
   const CachedCycle *entry = find(w, &key);
   entry = entry ? entry : make(w, &key, p);
-  if (entry && entry->reads_env)
+  if (entry && entry->reads_env && w->env)
     w->env->was_read = true;
   return entry && entry->is_kept ? entry : NULL;
 }
