@@ -615,6 +615,7 @@ miditouch = neap.miditouch
 minutes = neap.minutes
 modwheel = neap.modwheel
 mtranspose = neap.mtranspose
+muffle = neap.muffle
 n = neap.n
 number = neap.number
 note = neap.note

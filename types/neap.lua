@@ -9359,6 +9359,23 @@ function neap.mtranspose(values, p) end
 ---@return neap.Pattern
 function Pattern:mtranspose(values) end
 
+---How open `superpiano` sounds: 1 by default, and duller below that.
+---```lua
+---note'c e':s'superpiano':muffle'0 1'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.muffle(values, p) end
+
+---How open `superpiano` sounds: 1 by default, and duller below that.
+---```lua
+---note'c e':s'superpiano':muffle'0 1'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:muffle(values) end
+
 ---Which sample of a bank to play, or which note of a synth.
 ---```lua
 ---n'0 1 2 3':s'arpy'

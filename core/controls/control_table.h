@@ -281,6 +281,9 @@ CONTROL(modwheel, "modwheel", READ_NUMBER, true, "",
         "The position of the modulation wheel; for MIDI, use `ccn(1)`.", "")
 CONTROL(mtranspose, "mtranspose", READ_NUMBER, true, "", "A transposition in steps of the scale.",
         "")
+CONTROL(muffle, "muffle", READ_NUMBER, true, "",
+        "How open `superpiano` sounds: 1 by default, and duller below that.",
+        "note'c e':s'superpiano':muffle'0 1'")
 CONTROL(n, "n", READ_NOTE, false, "number",
         "Which sample of a bank to play, or which note of a synth.", "n'0 1 2 3':s'arpy'")
 CONTROL(note, "note", READ_NOTE, false, "up",

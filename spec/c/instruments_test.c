@@ -235,7 +235,8 @@ static double highest_peak(const char *name) {
   static const struct {
     const char *name;
     double peak;
-  } loud[] = {{"imp", 4.01}, {"psin", 5.01}, {"pmsin", 5.01}, {"soshats", 2.5}, {"sostoms", 2.5}};
+  } loud[] = {{"imp", 4.01},    {"psin", 5.01},  {"pmsin", 5.01}, {"soshats", 2.5},
+              {"sostoms", 2.5}, {"supersaw", 2}, {"superhex", 5}, {"superhoover", 2.5}};
   for (size_t i = 0; i < COUNT_OF(loud); i++)
     if (strcmp(loud[i].name, name) == 0)
       return loud[i].peak;
@@ -337,6 +338,33 @@ static void check_controls(Work *w, void *unused) {
   expect_between("steps", "level with a control out of range", third_step(values), 4.25, 4.25);
 }
 
+// With both its pitches the same, so that nothing belongs below the note.
+static void check_ladder_synth(const char *name) {
+  const Instrument *instrument = instrument_find(name);
+  double values[MAX_INSTRUMENT_CONTROLS];
+  instrument_read(instrument, NULL, values);
+  for (int k = 0; instrument->controls[k].key; k++)
+    values[k] = instrument->controls[k].key == KEY(semitone) ? 0 : values[k];
+  check_aliasing(name, (Tone){4186, 4186, 0.3, .values = values}, 44100);
+  check_aliasing(name, (Tone){3000, 9000, 0.3, .values = values}, 44100);
+  check_pitch(name, 110, 44100);
+  check_pitch(name, 440, 96000);
+}
+
+// Each control at each end of its range, alone and with all those before it there too.
+static void check_ranges(const char *name) {
+  const Instrument *instrument = instrument_find(name);
+  double values[MAX_INSTRUMENT_CONTROLS];
+  for (int way = 0; way < 4; way++)
+    for (int k = 0; instrument->controls[k].key; k++) {
+      if (k == 0 || way < 2)
+        instrument_read(instrument, NULL, values);
+      values[k] = way % 2 ? instrument->controls[k].least : instrument->controls[k].most;
+      Sound sound = play(name, (Tone){55, 3000, 0.1, .values = values}, 22050);
+      expect_between(name, "peak at the end of a range", peak_of(sound), 0, 6);
+    }
+}
+
 int main(void) {
   Work w;
   work_init(&w);
@@ -346,11 +374,20 @@ int main(void) {
   for (size_t i = 0; instrument_name(i); i++)
     check_instrument(instrument_name(i));
   check_cyclo();
+  check_ladder_synth("supersaw");
+  check_ladder_synth("supersquare");
+  check_aliasing("supersaw", steady(4186, 0.3), 44100);
+  static const char *const ranged[] = {
+      "supersaw",  "supersquare",     "superpwm",    "superzow",  "superreese",
+      "superchip", "supercomparator", "superhoover", "supertron", "supermandolin",
+      "superhex",  "superprimes",     "superpiano"};
+  for (size_t i = 0; i < COUNT_OF(ranged); i++)
+    check_ranges(ranged[i]);
   check_harmonics("sine", 0, 0);
   check_harmonics("saw", 1.0 / 2, 1.0 / 3);
   check_harmonics("square", 0, 1.0 / 3);
   check_harmonics("triangle", 0, 1.0 / 9);
-  static const char *const dying[] = {"pluck", "keys", "synthpluck", "superpiano", "supermandolin"};
+  static const char *const dying[] = {"pluck", "keys", "synthpluck", "superpiano", "mandolin"};
   for (size_t i = 0; i < COUNT_OF(dying); i++)
     check_dying(dying[i]);
   return failures > 0;

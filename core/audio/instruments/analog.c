@@ -2,15 +2,8 @@
 
 _Static_assert((int)SYNTH_BLOCK == (int)OSCILLATOR_FRAMES, "the kernel makes one block");
 
-static const double HIGHEST_HZ = 20000;
-static const double HIGHEST_SHARE = 0.48; // of the frame rate, with room for detuning
-static const double GLIDE_ROOM = 1.12;    // how far a glide goes before it needs a new table
 static const double SWAY_HZ = 0.7;
 static const double CUTOFF_STEP = 0.004; // the least share by which the filter is retuned: 7 cents
-
-static uint32_t to_phase(double turns) {
-  return (uint32_t)(int64_t)(turns * 0x1p32);
-}
 
 void analog_start(void *state, const void *analog_patch, Moment start, uint64_t seed) {
   (void)seed;
@@ -25,17 +18,6 @@ void analog_start(void *state, const void *analog_patch, Moment start, uint64_t 
     analog->ratios[i] = exp2(patch->oscillators[i].cents / 1200);
     analog->oscillators.count++;
   }
-}
-
-static void fit_table(Analog *analog, Moment now) {
-  double top = analog->table_top;
-  if (now.frequency <= top && now.frequency * GLIDE_ROOM * GLIDE_ROOM >= top)
-    return;
-  analog->table_top = now.frequency * (now.is_gliding ? GLIDE_ROOM : 1);
-  double room = fmin(HIGHEST_HZ, HIGHEST_SHARE * now.rate) / analog->table_top;
-  int harmonics = (int)held_between(room, 1, WAVETABLE_MAX_HARMONICS);
-  if (harmonics != analog->table.harmonics)
-    wavetable_fill(&analog->table, analog->patch->spectrum, harmonics);
 }
 
 static void tune_oscillators(Analog *analog, Moment now) {
@@ -66,7 +48,7 @@ void analog_render(void *state, Moment now, float out[SYNTH_BLOCK]) {
   if (has_moved) {
     analog->frequency = now.frequency;
     analog->tracking = is_filtered ? pow(now.frequency / MIDDLE_C, analog->patch->tracking) : 1;
-    fit_table(analog, now);
+    wavetable_fit(&analog->table, analog->patch->spectrum, now.frequency, now.rate, now.is_gliding);
   }
   if (has_moved || analog->sways)
     tune_oscillators(analog, now);

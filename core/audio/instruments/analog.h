@@ -27,7 +27,6 @@ typedef struct Analog {
   double ratios[OSCILLATORS_MAX];
   bool sways;
   double frequency, tracking;     // the last pitch, and what it multiplies the cutoff by
-  double table_top;               // the highest frequency that the table is good for
   double openness, openness_kept; // it falls from 1, and keeps this share on each block
   double cutoff;                  // to which the filter is tuned
   BlockLowPass filter;

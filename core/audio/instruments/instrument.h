@@ -42,6 +42,8 @@ struct Instrument {
   void (*render)(void *state, Moment now, float out[SYNTH_BLOCK]);
   // May be NULL, for never. The seconds after which it has died away, however long it is held.
   double (*length)(const void *patch, double frequency, const double *values);
+  // May be NULL. What the level is multiplied by; it is drawn straight from block to block.
+  double (*envelope)(Moment now);
 };
 
 // The most that any row asks for.
@@ -53,8 +55,13 @@ size_t instruments_state_size(void);
   X(analog) \
   X(digital_noise) \
   X(grains) \
+  X(ladder) \
+  X(pulse) \
+  X(ramp) \
+  X(ringing) \
   X(sos_drums) \
   X(super_drums) \
+  X(superpiano) \
   X(tutorial) \
   X(struck)
 // clang-format on

@@ -51,8 +51,8 @@ static const StruckPatch KEYS = {
 // After the help: level, attack, release. Dirt-Samples has a folder that hides `pluck`.
 const Instrument struck_instruments[] = {
     {"pluck", "A plucked string.", 0.31, 0.001, 0.45, .alias = "synthpluck", STRUCK(PLUCK)},
+    {"piano", "A piano, with a long after-sound.", 0.24, 0.0015, 0.28, STRUCK(PIANO)},
     {"keys", "An electric piano.", 0.27, 0.002, 0.22, STRUCK(KEYS)},
-    {"superpiano", "A piano.", 0.24, 0.0015, 0.28, STRUCK(PIANO)},
-    {"supermandolin", "A pair of steel strings, picked.", 0.27, 0.0007, 0.5, STRUCK(MANDOLIN)},
+    {"mandolin", "A pair of steel strings, picked.", 0.27, 0.0007, 0.5, STRUCK(MANDOLIN)},
     {0},
 };

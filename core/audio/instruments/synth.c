@@ -72,7 +72,7 @@ static inline Moment moment_at(const Synth *synth, int64_t frame) {
 // The part of the envelope that changes slowly enough to be drawn straight across a block.
 static inline float level_at(const Synth *synth, Moment now) {
   const Instrument *instrument = synth->instrument;
-  double level = instrument->level;
+  double level = instrument->level * (instrument->envelope ? instrument->envelope(now) : 1);
   if (instrument->decay > 0)
     level *= instrument->sustain + (1 - instrument->sustain) * synth->undecayed;
   if (now.time > synth->let_go) {
@@ -91,6 +91,7 @@ static void apply_envelope(Synth *synth, Moment now, Moment next) {
   synth->level = level_at(synth, next);
   float slope = (synth->level - level) / SYNTH_BLOCK;
   Four frames = {0, 1, 2, 3};
+#pragma GCC unroll 8
   for (float *at = synth->block; at < synth->block + SYNTH_BLOCK; at += 4, frames += 4)
     four_store(at, four_load(at) * (level + slope * frames));
 

@@ -4,6 +4,18 @@
 
 enum { MIN_BITS = 9, POINTS_A_HARMONIC = 16 };
 
+static const double HIGHEST_HZ = 20000;
+static const double HIGHEST_SHARE = 0.48; // of the frame rate, with room for detuning
+static const double GLIDE_ROOM = 1.12;    // how far a glide goes before it needs a new table
+
+double saw_wave(int harmonic) {
+  return (harmonic % 2 ? 1.0 : -1.0) / harmonic;
+}
+
+double triangle_wave(int harmonic) {
+  return harmonic % 2 ? (harmonic % 4 == 1 ? 1.0 : -1.0) / harmonic / harmonic : 0;
+}
+
 // What follows `index` when counting up to `size` with the bits in reverse order.
 static int next_reversed(int index, int size) {
   int bit = size / 2;
@@ -71,4 +83,15 @@ void wavetable_fill(Wavetable *table, Spectrum *spectrum, int harmonics) {
   table->points[size] = table->points[0];
   table->harmonics = harmonics;
   table->bits = bits;
+}
+
+void wavetable_fit(Wavetable *table, Spectrum *spectrum, double frequency, double rate,
+                   bool is_gliding) {
+  if (frequency <= table->top && frequency * GLIDE_ROOM * GLIDE_ROOM >= table->top)
+    return;
+  table->top = frequency * (is_gliding ? GLIDE_ROOM : 1);
+  double room = fmin(HIGHEST_HZ, HIGHEST_SHARE * rate) / table->top;
+  int harmonics = (int)held_between(room, 1, WAVETABLE_MAX_HARMONICS);
+  if (harmonics != table->harmonics)
+    wavetable_fill(table, spectrum, harmonics);
 }

@@ -34,6 +34,12 @@ typedef struct Oscillators {
   float levels[OSCILLATORS_MAX];
 } Oscillators;
 
+// A four-pole low-pass filter with feedback. All zeroes is one at rest, yet to be tuned.
+typedef struct Ladder {
+  float weights[8][8]; // of each of four states and four inputs, in the next states and outputs
+  float last[8];       // states and outputs
+} Ladder;
+
 enum { REVERB_DIFFUSERS = 4, REVERB_LINES = 8 };
 static const double REVERB_DIRECT = 0.7; // how much of its input SuperDirt's passes on at once
 
@@ -70,6 +76,13 @@ typedef struct Kernels {
 
   // Writes their sum, and moves them on. A period is 2^bits points, and then the first again.
   void (*oscillate)(Oscillators *bank, const float *points, int bits, float out[OSCILLATOR_FRAMES]);
+
+  // `gain` is the tangent of half the cutoff's angle. `feedback` is under 4.
+  void (*tune_ladder)(Ladder *ladder, float gain, float feedback);
+  void (*run_ladder)(Ladder *ladder, float frames[OSCILLATOR_FRAMES]);
+
+  // Rounds off peaks near 1 / drive, and leaves quiet frames as they are.
+  void (*saturate)(float frames[OSCILLATOR_FRAMES], float drive);
 
   // Writes to the start of `wet` what a reverb makes of `count` frames of `in` from `at` on.
   void (*reverberate)(ReverbRun *run, const Block *in, size_t at, size_t count, Block *wet);
