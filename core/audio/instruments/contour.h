@@ -11,6 +11,7 @@ typedef struct ContourPoint {
 // makes each segment move fast at first.
 static inline double contour_at(const ContourPoint *points, double curve, double share) {
   share = share < 1 ? share : 1;
+  // NOLINTNEXTLINE(clang-analyzer-core.UndefinedBinaryOperatorResult): it stops at the last point
   while (share > points[1].share)
     points++;
   double rise = points[1].level - points[0].level;

@@ -14,7 +14,7 @@ typedef struct SweptLadder {
 // would ring for ever, so it is held just short of that.
 static inline void swept_ladder_run(SweptLadder *filter, double cutoff, double feedback,
                                     float frames[SYNTH_BLOCK]) {
-  const double step = 0.015; // the least share by which it is retuned
+  const double step = 0.02; // the least share by which it is retuned
   const Kernels *run = kernels();
   cutoff = held_between(cutoff, 1e-4, 0.46);
   if (fabs(cutoff - filter->cutoff) > step * cutoff) {

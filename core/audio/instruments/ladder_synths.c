@@ -18,8 +18,12 @@ typedef struct Group {
 } Group;
 
 typedef struct LadderSynth {
-  double interval; // the ratio that `semitone` gives
-  double sweep;    // the slow oscillator's phase
+  double interval;   // the ratio that `semitone` gives
+  double frequency;  // for which the next four were worked out
+  double low, high;  // the ends of the cutoff's sweep, in cycles a frame
+  double sweep_step; // turns a block
+  float drive;
+  double sweep; // the slow oscillator's phase
   SweptLadder filter, second_filter;
   Group first, second;
 } LadderSynth;
@@ -75,30 +79,27 @@ static inline void mix_groups(LadderSynth *synth, float out[SYNTH_BLOCK]) {
 
 // ---- The filter ----
 
-static inline double lowest_cutoff(Moment now) {
-  return held_between(10 * now.frequency * now.values[PITCH1], 0, HIGHEST_CUTOFF);
+// At `rate` 1, a sweep takes `periods` of the note.
+static void tune_sweep(LadderSynth *synth, Moment now, double periods) {
+  const double *values = now.values;
+  double low = held_between(10 * now.frequency * values[PITCH1], 0, HIGHEST_CUTOFF);
+  synth->frequency = now.frequency;
+  synth->low = low / now.rate;
+  synth->high = held_between(low * (1 + values[LFO]), 0, HIGHEST_CUTOFF) / now.rate;
+  synth->sweep_step = now.frequency * values[RATE] / periods * SYNTH_BLOCK / now.rate;
+  // Saturating a wave that fills the spectrum would alias, so the drive eases off as the filter
+  // opens past 7 kHz at the usual rate. It stays for a strong resonance, which needs holding down.
+  synth->drive = (float)fmax(ease(2 - synth->high / 0.15), ease((values[RESONANCE] - 0.6) / 0.3));
 }
 
-static inline double highest_cutoff(Moment now) {
-  return held_between(lowest_cutoff(now) * (1 + now.values[LFO]), 0, HIGHEST_CUTOFF);
-}
-
-// `swing` is from -1 to 1. At `rate` 1, the sweep takes `periods` of the note.
+// `swing` is from -1 to 1.
 static inline void sweep_filter(LadderSynth *synth, Moment now, double swing, double periods,
                                 float out[SYNTH_BLOCK]) {
-  double low = lowest_cutoff(now), cutoff = low + (highest_cutoff(now) - low) * (swing + 1) / 2;
-  double frame = 1 / now.rate;
-  swept_ladder_run(&synth->filter, cutoff * frame, 4 * now.values[RESONANCE], out);
-  synth->sweep += now.frequency * now.values[RATE] * frame * (SYNTH_BLOCK / periods);
-}
-
-// Saturating a wave that fills the spectrum would alias, so the drive eases off as the filter opens
-// past 7 kHz at the usual rate. It stays for a strong resonance, which needs holding down.
-static inline void saturate(Moment now, float out[SYNTH_BLOCK]) {
-  double drive = ease(2 - highest_cutoff(now) / (0.15 * now.rate));
-  if (now.values[RESONANCE] > 0.6)
-    drive = fmax(drive, ease((now.values[RESONANCE] - 0.6) / 0.3));
-  kernels()->saturate(out, (float)drive);
+  if (now.frequency != synth->frequency)
+    tune_sweep(synth, now, periods);
+  double cutoff = synth->low + (synth->high - synth->low) * (swing + 1) / 2;
+  swept_ladder_run(&synth->filter, cutoff, 4 * now.values[RESONANCE], out);
+  synth->sweep += synth->sweep_step;
 }
 
 // ---- The synths ----
@@ -116,7 +117,7 @@ static void render_saw(void *state, Moment now, float out[SYNTH_BLOCK]) {
   }
   mix_groups(synth, out);
   sweep_filter(synth, now, triangle_at(synth->sweep + 0.125), 64, out);
-  saturate(now, out);
+  kernels()->saturate(out, synth->drive);
 }
 
 static void render_square(void *state, Moment now, float out[SYNTH_BLOCK]) {
@@ -125,7 +126,7 @@ static void render_square(void *state, Moment now, float out[SYNTH_BLOCK]) {
   tune_pulse(&synth->second, times(now, 1 / synth->interval), now.values[VOICE], 0.3);
   mix_groups(synth, out);
   sweep_filter(synth, now, sin(TURN * synth->sweep), 64, out);
-  saturate(now, out);
+  kernels()->saturate(out, synth->drive);
 }
 
 // A square wave times a copy that lags by `lag` turns is a pulse an octave higher, which is low
@@ -147,8 +148,8 @@ static void render_pwm(void *state, Moment now, float out[SYNTH_BLOCK]) {
     out[i] += (float)mean;
   sweep_filter(synth, now, sin(TURN * synth->sweep), 32, out);
   double opening = contour_at(OPENING, -3, share * now.values[RATE]);
-  swept_ladder_run(&synth->second_filter, 1.1 * opening * highest_cutoff(now) / now.rate, 3, out);
-  saturate(now, out);
+  swept_ladder_run(&synth->second_filter, 1.1 * opening * synth->high, 3, out);
+  kernels()->saturate(out, synth->drive);
 }
 
 static double envelope(Moment now) {

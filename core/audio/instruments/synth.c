@@ -11,6 +11,7 @@ struct Synth {
   double bend, next_bend; // of the pitch: for the next block, and for the one after it
   bool is_bent;
   int64_t made; // frames
+  Moment next;  // at `made`. Kept a block ahead, since copying one that was just written is slow
   float block[SYNTH_BLOCK];
   size_t used;                              // of the block
   double undecayed, decay_kept;             // it falls from 1, and keeps this share on each block
@@ -101,16 +102,19 @@ static void apply_envelope(Synth *synth, Moment now, Moment next) {
 }
 
 static void make_block(Synth *synth) {
-  Moment now = moment_at(synth, synth->made);
+  if (synth->is_bent)
+    synth->next = moment_at(synth, synth->made);
+  Moment now = synth->next;
   synth->made += SYNTH_BLOCK;
   synth->used = 0;
   synth->bend = synth->next_bend;
+  synth->next = moment_at(synth, synth->made);
   if (now.time >= synth->let_go + synth->instrument->release) {
     memset(synth->block, 0, sizeof synth->block);
     return;
   }
   synth->instrument->render(synth->state, now, synth->block);
-  apply_envelope(synth, now, moment_at(synth, synth->made));
+  apply_envelope(synth, now, synth->next);
 }
 
 void synth_start(Synth *synth, const Instrument *instrument, Tone tone, double rate) {
@@ -124,9 +128,10 @@ void synth_start(Synth *synth, const Instrument *instrument, Tone tone, double r
   synth->used = SYNTH_BLOCK;
   synth->undecayed = 1;
   synth->decay_kept = instrument->decay > 0 ? decayed(SYNTH_BLOCK / rate, instrument->decay) : 1;
+  synth->next = moment_at(synth, 0);
   memset(synth->state, 0, instrument->state_size);
   if (instrument->start)
-    instrument->start(synth->state, instrument->patch, moment_at(synth, 0), tone.seed);
+    instrument->start(synth->state, instrument->patch, synth->next, tone.seed);
 }
 
 // It waits a block, because the level at the start of the next has been worked out from the pitch.
