@@ -45,6 +45,7 @@ endfunction()
 
 use_if_found(SNDFILE sndfile libsndfile1)
 use_if_found(KISSFFT kissfft-float libkissfft-float131)
+use_if_found(FLUIDSYNTH fluidsynth>=2 libfluidsynth3)
 use_if_found(PORTAUDIO portaudio-2.0 libportaudio2)
 use_if_found(RTMIDI rtmidi>=5 "librtmidi6 | librtmidi7")
 target_link_libraries(neap_core PUBLIC ${CMAKE_DL_LIBS})

@@ -5,7 +5,8 @@ root=$(dirname "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")")
 cores=$(getconf _NPROCESSORS_ONLN)
 # shellcheck disable=SC2034 # the scripts use it
 build_packages=(gcc libc6-dev cmake ninja-build pkg-config libgmp-dev liblo-dev liblua5.4-dev
-  libreadline-dev libsndfile1-dev portaudio19-dev librtmidi-dev libkissfft-dev)
+  libreadline-dev libsndfile1-dev portaudio19-dev librtmidi-dev libkissfft-dev
+  libfluidsynth-dev timgm6mb-soundfont)
 
 say() { echo "neap: $*" >&2; }
 
@@ -27,6 +28,8 @@ is_installed() {
     portaudio19-dev) pkg-config portaudio-2.0 ;;
     librtmidi-dev) pkg-config rtmidi ;;
     libkissfft-dev) pkg-config kissfft-float ;;
+    libfluidsynth-dev) pkg-config fluidsynth ;;
+    timgm6mb-soundfont) [[ -e /usr/share/sounds/sf2/TimGM6mb.sf2 || -e /usr/share/soundfonts/default.sf2 ]] ;;
     liblo-tools) has oscdump ;;
     lua-busted) has busted ;;
     lua-check) has luacheck ;;

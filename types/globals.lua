@@ -837,6 +837,7 @@ register = neap.register
 sleep = neap.sleep
 at = neap.at
 addsamples = neap.addsamples
+addsoundfont = neap.addsoundfont
 osctarget = neap.osctarget
 soundnames = neap.soundnames
 update = neap.update

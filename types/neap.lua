@@ -99,6 +99,7 @@ local Frac = {}
 ---@field device? string part of the sound device's name, or "none"
 ---@field audio_latency? number seconds of sound in the device's buffer
 ---@field samples? string|string[] folders of sample banks
+---@field soundfont? string|string[] SoundFonts for the `gm_` sounds
 ---@field midi? string part of the name of the MIDI port to play on, or "virtual"
 ---@field midi_clock? boolean send MIDI clock, with start and stop
 ---@field midi_latency? number seconds by which MIDI is sent later
@@ -12670,6 +12671,20 @@ function neap.addsamples(folder) end
 ---```
 ---@param folder string
 function Player:addsamples(folder) end
+
+---Plays the `gm_` sounds from an .sf2 or .sf3 file. Those that it lacks stay as they were.
+---```lua
+---print(pcall(addsoundfont, '~/orchestra.sf2'))
+---```
+---@param file string
+function neap.addsoundfont(file) end
+
+---Plays the `gm_` sounds from an .sf2 or .sf3 file. Those that it lacks stay as they were.
+---```lua
+---print(pcall(addsoundfont, '~/orchestra.sf2'))
+---```
+---@param file string
+function Player:addsoundfont(file) end
 
 ---Sends the events to another program too, as OSC. A target with the same address and path is replaced.
 ---```lua

@@ -66,6 +66,7 @@ int list_commands(lua_State *L);   // command_rows.c
 int to_cycle(lua_State *L);        // clock.c
 int nap(lua_State *L);             // clock.c
 int list_midi_ports(lua_State *L); // midi_and_osc.c
+int check_soundfont(lua_State *L); // samples.c
 int check_samples(lua_State *L);   // samples.c
 
 // ---- anchors.c ----

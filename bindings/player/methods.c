@@ -17,4 +17,5 @@ void open_players(lua_State *L) {
   set_function(L, "nap", nap);
   set_function(L, "list_midi_ports", list_midi_ports);
   set_function(L, "check_samples", check_samples);
+  set_function(L, "check_soundfont", check_soundfont);
 }

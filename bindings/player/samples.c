@@ -16,6 +16,18 @@ static int add_samples(lua_State *L) {
   return context_do(L, add_folder, &own_lua_player(L)->bundle);
 }
 
+static void add_font(Work *w, void *data) {
+  lua_State *L = context_of(w)->L;
+  NoteStore *notes = sample_library_notes(bundle_banks(w, data));
+  lua_pushstring(L, note_store_add_font(notes, lua_tostring(L, 2)));
+}
+
+// engine:add_soundfont(file) does likewise.
+static int add_soundfont(lua_State *L) {
+  luaL_checkstring(L, 2);
+  return context_do(L, add_font, &own_lua_player(L)->bundle);
+}
+
 // 0 unless it is a small whole number.
 static int to_count(lua_State *L, int index) {
   double number = lua_tonumber(L, index);
@@ -52,6 +64,12 @@ int check_samples(lua_State *L) {
   return 1;
 }
 
+// check_soundfont(file) does too.
+int check_soundfont(lua_State *L) {
+  lua_pushstring(L, soundfont_check_path(luaL_checkstring(L, 1)));
+  return 1;
+}
+
 static void push_names(Work *w, void *data) {
   lua_State *L = context_of(w)->L;
   size_t count;
@@ -72,6 +90,7 @@ void add_sample_methods(lua_State *L) {
       {"add_samples", add_samples},
       {"add_sample", add_sample},
       {"add_sample_source", add_sample_source},
+      {"add_soundfont", add_soundfont},
       {"sound_names", sound_names},
       {NULL, NULL},
   };

@@ -138,6 +138,13 @@ bool neap_player_add_folder(neap_player *player, const char *path, neap_error *e
   return !problem || error_set(error, "%s: cannot use '%s': %s", __func__, path, problem);
 }
 
+bool neap_player_add_soundfont(neap_player *player, const char *path, neap_error *error) {
+  if (!player || !path)
+    return error_set(error, "%s: expected a player and a path, got NULL", __func__);
+  const char *problem = note_store_add_font(sample_library_notes(player->bundle.banks), path);
+  return !problem || error_set(error, "%s: cannot use '%s': %s", __func__, path, problem);
+}
+
 bool neap_player_add_sample(neap_player *player, const char *bank, const float *frames,
                             size_t count, int channels, double rate, neap_error *error) {
   if (!player || !bank || !frames)

@@ -4,6 +4,7 @@
 
 #include "audio/last_notes.h"
 #include "audio/limiter.h"
+#include "audio/soundfont/font_voice.h"
 #include "audio/voice_queue.h"
 
 enum { MAX_SCHEDULED = 16384, MAX_WAITING = 1024 };
@@ -51,6 +52,11 @@ AudioEngine *engine_new(AudioEngineOptions options) {
 void engine_free(AudioEngine *engine) {
   if (!engine)
     return;
+  voice_queue_collect(&engine->voice_queue);
+  for (const ScheduledVoice *first; (first = voice_queue_first(&engine->voice_queue));) {
+    voice_params_release(&first->params);
+    voice_queue_remove_first(&engine->voice_queue);
+  }
   voice_queue_close(&engine->voice_queue);
   mixer_free(engine->mixer);
   free(engine->pool);
@@ -107,6 +113,15 @@ static void load_effects(AudioEngine *engine, const VoiceParams *params, Message
   }
 }
 
+static Found find_sound(AudioEngine *engine, const char *sound, VoiceParams *params) {
+  SampleLibrary *banks = engine->options.banks;
+  bool may_wait = engine->options.is_offline;
+  Found found = sample_library_find(banks, sound, params->n, may_wait);
+  if (found.what == FOUND_PROGRAM)
+    return font_voice_find(sample_library_notes(banks), found.program, params, may_wait);
+  return found;
+}
+
 static void schedule_voice(AudioEngine *engine, ScheduledVoice scheduled, Found found,
                            MessageQueue *messages) {
   if (found.what == FOUND_SAMPLE)
@@ -124,8 +139,10 @@ static void schedule_voice(AudioEngine *engine, ScheduledVoice scheduled, Found 
   load_effects(engine, &scheduled.params, messages);
   if (!offer_pool(engine, &scheduled.params) ||
       !voice_queue_post(&engine->voice_queue, &scheduled,
-                        engine->options.is_offline ? SIZE_MAX : MAX_SCHEDULED))
+                        engine->options.is_offline ? SIZE_MAX : MAX_SCHEDULED)) {
+    voice_params_release(&scheduled.params);
     warn_of_drop(engine, messages);
+  }
 }
 
 static void wait_for(AudioEngine *engine, const char *sound, const ScheduledVoice *scheduled,
@@ -202,8 +219,7 @@ void engine_play(AudioEngine *engine, Work *w, const Cue *cue, int64_t frame,
                     llround(scheduled.params.lag * engine->options.rate);
   scheduled.change.stream = stream_id(cue->stream);
 
-  Found found = sample_library_find(engine->options.banks, sound, scheduled.params.n,
-                                    engine->options.is_offline);
+  Found found = find_sound(engine, sound, &scheduled.params);
   if (found.what == FOUND_LOADING)
     wait_for(engine, sound, &scheduled, messages);
   else
@@ -231,8 +247,7 @@ bool engine_poll(AudioEngine *engine, MessageQueue *messages) {
     PendingVoice *pending = *link;
     Found found = {FOUND_NOTHING};
     if (!is_overtaken(pending, engine_position(engine)))
-      found = sample_library_find(engine->options.banks, pending->sound,
-                                  pending->scheduled.params.n, false);
+      found = find_sound(engine, pending->sound, &pending->scheduled.params);
     if (found.what == FOUND_LOADING) {
       link = &pending->next;
       continue;
@@ -264,6 +279,7 @@ static int64_t start_what_is_due(AudioEngine *engine, int64_t now) {
     } else if (first->era >= engine->era_heard) {
       mixer_start(engine->mixer, &first->params, first->orbit, first->change.stream, first->frame);
     }
+    voice_params_release(&first->params);
     voice_queue_remove_first(&engine->voice_queue);
   }
   return INT64_MAX;

@@ -4,6 +4,7 @@
 
 #include "audio/channels.h"
 #include "audio/limiter.h"
+#include "audio/soundfont/general_midi.h"
 #include "audio/voice_stealing.h"
 #include "base/limits.h"
 
@@ -54,6 +55,8 @@ Mixer *mixer_new(double rate, size_t lead) {
 }
 
 void mixer_free(Mixer *mixer) {
+  for (size_t i = 0; mixer && i < mixer->count; i++)
+    voice_params_release(&mixer->voices[i]->params);
   if (mixer)
     free(mixer->memory);
   free(mixer);
@@ -77,6 +80,7 @@ static void retire_finished(Mixer *mixer) {
     } else {
       voice->channel->voice_count--;
       give_states_back(voice);
+      voice_params_release(&voice->params);
     }
   }
   mixer->count = kept;
@@ -84,6 +88,8 @@ static void retire_finished(Mixer *mixer) {
 
 static bool cuts(const VoiceParams *later, const VoiceParams *earlier) {
   bool is_same_sound = later->sample == earlier->sample && later->instrument == earlier->instrument;
+  if (later->font_note && earlier->font_note)
+    is_same_sound |= later->program == earlier->program && later->program != GM_DRUMS;
   return later->cut != 0 && fabs(later->cut) == fabs(earlier->cut) &&
          (later->orbit == earlier->orbit || later->cuts_all_orbits) &&
          (later->cut > 0 || is_same_sound);
@@ -165,6 +171,7 @@ void mixer_start(Mixer *mixer, const VoiceParams *params, Orbit orbit, StreamId 
   Voice *voice = mixer->voices[mixer->count++];
   voice->channel = channels_take(&mixer->channels, stream, mixer->frame);
   voice->channel->voice_count++;
+  voice_params_retain(params);
   voice->loudness = (float)gain_curve_at(&voice->channel->curve, mixer->frame);
   set_orbit(&mixer->orbits[params->orbit], params, orbit);
   make_way(mixer);

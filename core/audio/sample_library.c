@@ -7,6 +7,7 @@
 
 #include "audio/known_packs.h"
 #include "audio/sample_library_internal.h"
+#include "audio/soundfont/general_midi.h"
 #include "audio/usual_names.h"
 #include "base/characters.h"
 #include "base/text.h"
@@ -51,7 +52,7 @@ bool sample_library_take_warning(SampleLibrary *banks, char text[SAMPLE_WARNING_
     drop_note(&banks->warnings);
   }
   monitor_unlock(banks->monitor);
-  return has_warning;
+  return has_warning || note_store_take_warning(banks->notes, text, SAMPLE_WARNING_SIZE);
 }
 
 // ---- Names ----
@@ -71,9 +72,11 @@ static const char **list_names(Work *w, const BankTable *table, size_t *count) {
     room++;
   for (const Bank *bank = NULL; (bank = bank_after(table, bank));)
     room++;
-  const char **names = WORK_ARRAY(w, const char *, room);
+  const char **names = WORK_ARRAY(w, const char *, room + GM_PROGRAMS);
   for (*count = 0; instrument_name(*count); ++*count)
     names[*count] = instrument_name(*count);
+  for (size_t i = 0; gm_name(i); i++)
+    names[(*count)++] = gm_name(i);
   for (const Bank *bank = NULL; (bank = bank_after(table, bank));)
     if (bank->rank != RANK_FALLBACK)
       names[(*count)++] = bank->name;
@@ -106,12 +109,16 @@ SoundOrigin sample_library_origin(SampleLibrary *banks, Work *w, const char *nam
 static const char *nearest_name(const SampleLibrary *banks, const char *name) {
   if (usual_sound_name(name))
     return usual_sound_name(name);
+  if (gm_name_containing(name))
+    return gm_name_containing(name);
   Nearest nearest = {.wanted = name};
   for (const Bank *bank = NULL; (bank = bank_after(&banks->table, bank));)
     if (bank->rank != RANK_FALLBACK && !strchr(bank->name, ' ')) // notation cannot write a space
       nearest_offer(&nearest, bank->name);
   for (size_t i = 0; instrument_name(i); i++)
     nearest_offer(&nearest, instrument_name(i));
+  for (size_t i = 0; gm_name(i); i++)
+    nearest_offer(&nearest, gm_name(i));
   return nearest.best;
 }
 
@@ -244,6 +251,8 @@ static Found find_sample(SampleLibrary *banks, const Bank *bank, const char *nam
 }
 
 static Found find_instrument(SampleLibrary *banks, const char *name) {
+  if (gm_program(name) != NO_PROGRAM)
+    return (Found){FOUND_PROGRAM, .program = gm_program(name)};
   const Instrument *instrument = instrument_find(name);
   if (!instrument)
     warn_unknown(banks, name);
@@ -266,6 +275,12 @@ void sample_library_prepare(SampleLibrary *banks, const char *name, double index
   if (bank)
     ask_for(banks, bank, index, may_wait, &place);
   monitor_unlock(banks->monitor);
+  if (!bank && gm_program(name) != NO_PROGRAM)
+    note_store_prepare(banks->notes, may_wait);
+}
+
+NoteStore *sample_library_notes(const SampleLibrary *banks) {
+  return banks->notes;
 }
 
 // ---- Life ----
@@ -275,8 +290,10 @@ SampleLibrary *sample_library_new_empty(void) {
   if (!banks)
     return NULL;
   banks->queue_end = &banks->queued;
-  banks->monitor = monitor_new();
+  banks->notes = note_store_new();
+  banks->monitor = banks->notes ? monitor_new() : NULL;
   if (!banks->monitor) {
+    note_store_free(banks->notes);
     free(banks);
     return NULL;
   }
@@ -296,6 +313,7 @@ void sample_library_free(SampleLibrary *banks) {
     drop_note(&banks->warnings);
   while (banks->unknown_names)
     drop_note(&banks->unknown_names);
+  note_store_free(banks->notes);
   bank_table_free(&banks->table);
   free(banks);
 }

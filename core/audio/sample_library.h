@@ -5,6 +5,7 @@
 
 #include "audio/instruments.h"
 #include "audio/sample_folder.h"
+#include "audio/soundfont/note_store.h"
 #include "base/work.h"
 
 // Among the user's application data. Each folder in it is a pack, which every library starts with.
@@ -54,13 +55,22 @@ SoundOrigin sample_library_origin(SampleLibrary *banks, Work *w, const char *nam
 
 // ---- For any thread ----
 
-typedef enum Finding { FOUND_SAMPLE, FOUND_INSTRUMENT, FOUND_LOADING, FOUND_NOTHING } Finding;
+typedef enum Finding {
+  FOUND_SAMPLE,
+  FOUND_INSTRUMENT,
+  FOUND_PROGRAM,
+  FOUND_LOADING,
+  FOUND_NOTHING
+} Finding;
 
 typedef struct Found {
   Finding what;
   const Sample *sample;
   const Instrument *instrument;
+  int program; // of General MIDI, whose notes are in the note store
 } Found;
+
+NoteStore *sample_library_notes(const SampleLibrary *banks);
 
 // `index` is truncated, and wraps. What is not yet in memory is loaded now if `may_wait`, and
 // otherwise on a thread of the library's own: ask again later.

@@ -5,7 +5,7 @@
 static const struct {
   const char *name, *words;
 } USUAL[] = {
-    {"superpiano", "piano grandpiano gm_piano"},
+    {"superpiano", "piano grandpiano"},
     {"keys", "epiano rhodes organ keyboard"},
     {"saw", "sawtooth synth lead"},
     {"supersaw", "pad strings"},

@@ -167,8 +167,19 @@ static void modulate(Voice *voice, int64_t frames) {
     chain_move(chain, voice->age == 0 ? 0 : moved, retuned, (size_t)frames);
 }
 
+// A note of General MIDI may start before all of it is rendered. If the voice catches up, it waits.
+static bool is_ahead_of_note(const Voice *voice, size_t count) {
+  enum { INTERPOLATED = 4 };
+  const Playhead *head = &voice->playhead;
+  return voice->params.font_note &&
+         ((head->travelled + (Place)count * head->step) >> PLACE_BITS) + INTERPOLATED >=
+             voice->params.font_note->ready;
+}
+
 static void read_source(Voice *voice, Block *block, size_t count) {
-  if (voice->params.sample) {
+  if (is_ahead_of_note(voice, count)) {
+    block_clear(block, 0, count);
+  } else if (voice->params.sample) {
     playhead_read(&voice->playhead, block, count, voice->pan);
   } else {
     synth_render(voice->synth, block->sides[0], count);

@@ -26,6 +26,9 @@ typedef struct VoiceParams {
   double instrument_values[MAX_INSTRUMENT_CONTROLS];
   double n;
 
+  NoteSample *font_note; // if the sample is a note of General MIDI
+  int program;           // of such a note
+
   double frequency; // from all the controls of pitch but `n`
   bool is_tuned;    // `freq` or `midinote` gave it, so that `n` has no say
   bool has_note;    // one of those, `note` or `n` is there
@@ -68,6 +71,18 @@ static inline uint64_t voice_params_effects(const VoiceParams *params) {
 // The most that its effects need.
 static inline size_t voice_params_state_size(const VoiceParams *params) {
   return chain_size(voice_params_effects(params));
+}
+
+// A voice counts among the users of its note, in the queue and in the mixer. Neither of these
+// frees or waits.
+static inline void voice_params_retain(const VoiceParams *params) {
+  if (params->font_note)
+    params->font_note->users++;
+}
+
+static inline void voice_params_release(const VoiceParams *params) {
+  if (params->font_note)
+    params->font_note->users--;
 }
 
 // Fails on a `unit` that does not exist.

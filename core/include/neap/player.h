@@ -55,6 +55,11 @@ NEAP_API void neap_player_close(neap_player *player);
 // Threads: the player's. Real time: no.
 NEAP_API bool neap_player_add_folder(neap_player *player, const char *path, neap_error *error);
 
+// The SoundFont's programs take the place of the system's, for the `gm_` sounds. It fails if there
+// is no such file. One that is damaged is reported in a message when it is first needed.
+// Threads: the player's. Real time: no.
+NEAP_API bool neap_player_add_soundfont(neap_player *player, const char *path, neap_error *error);
+
 // Copies interleaved frames of 1 or 2 channels to the end of a bank.
 // Threads: the player's. Real time: no.
 NEAP_API bool neap_player_add_sample(neap_player *player, const char *bank, const float *frames,

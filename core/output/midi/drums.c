@@ -35,3 +35,8 @@ int midi_drum_of(const Controls *controls) {
       return DRUMS[i].key;
   return NO_DRUM;
 }
+
+int midi_program_of(const Controls *controls) {
+  const Value *sound = controls_find(controls, KEY(s));
+  return sound && sound->type == VALUE_WORD ? gm_program(sound->word->text) : NO_PROGRAM;
+}

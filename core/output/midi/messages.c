@@ -194,16 +194,30 @@ static void add_key(MidiCue *midi, const Cue *cue, int command, int channel, int
     add_note(midi, cue, channel, key);
 }
 
+// A channel has one program at a time, so a General MIDI instrument takes that of its orbit.
+static int usual_channel(const Cue *cue, int drum, int program) {
+  if (drum != NO_DRUM || program == GM_DRUMS)
+    return DRUM_CHANNEL;
+  int channel = program == NO_PROGRAM || cue->orbit < 0 ? 0 : cue->orbit % (MIDI_CHANNELS - 1);
+  return channel < DRUM_CHANNEL ? channel : channel + 1;
+}
+
 MidiCue midi_read_cue(Work *w, const Cue *cue) {
   MidiCue midi = {0};
   int command = command_of(w, cue), drum = midi_drum_of(cue->controls);
+  int program = midi_program_of(cue->controls);
   Cue filled = with_command(w, cue, command);
-  double wanted = either(number_of(&filled, KEY(midichan)), drum == NO_DRUM ? 0 : DRUM_CHANNEL);
+  if (program != NO_PROGRAM && program != GM_DRUMS)
+    filled = with_default(w, filled, KEY(progNum), program);
+  double wanted = either(number_of(&filled, KEY(midichan)), usual_channel(cue, drum, program));
   int channel = midi_choice(w, "channel", wanted, MIDI_CHANNELS - 1);
   add_settings(w, &midi, &filled, channel);
   add_command(w, &midi, &filled, command, channel);
-  bool is_for_key = command == NOTE_ON || command == NOTE_OFF || command == KEY_PRESSURE;
+  bool is_for_key = command == NOTE_ON || command == NOTE_OFF || command == KEY_PRESSURE ||
+                    (program != NO_PROGRAM && !midi_asks_for_message(cue->controls));
   double pitch = drum == NO_DRUM ? pitch_of(&filled, is_for_key) : drum;
+  if (program == GM_DRUMS)
+    pitch = gm_drum_key(pitch);
   if (!isnan(pitch))
     add_key(&midi, &filled, command, channel, midi_choice(w, "note", pitch, MAX_7_BITS));
   return midi;

@@ -227,6 +227,7 @@ end
 local function configure(settings)
   local given = options.for_outputs(settings)
   given.samples, given.cycles = settings.samples, settings.cycles
+  given.soundfont = settings.soundfont
   given.midi_in, given.listen = settings.midi_in, settings.listen
   session.configure(given)
   if settings.seed then

@@ -13,6 +13,7 @@ local options = {}
 ---@field seed integer?
 ---@field out string[]?
 ---@field samples string[]?
+---@field soundfont string[]?
 ---@field midi_in string?
 ---@field midi_ports boolean?
 ---@field listen integer?
@@ -114,6 +115,10 @@ local OPTIONS = {
   {
     flag = "--samples", key = "samples", value = "DIR", read = read_another, expects = "a folder",
     help = "add a folder of sample banks; can be given several times",
+  },
+  {
+    flag = "--soundfont", key = "soundfont", value = "FILE", read = read_another,
+    expects = "a file", help = "play the gm_ sounds from this SoundFont",
   },
   {
     flag = "--midi-in", key = "midi_in", value = "PORT", read = tostring, expects = "a port's name",

@@ -96,6 +96,23 @@ command("addsamples", function(self, folder)
   add_samples(self, "addsamples", folder)
 end)
 
+---@param self neap.Player
+---@param caller string
+---@param file any
+local function add_soundfont(self, caller, file)
+  samples.use(caller, file, function(path)
+    return self._engine:add_soundfont(path)
+  end, "SoundFont")
+end
+
+---Plays the `gm_` sounds from an .sf2 or .sf3 file. Those that it lacks stay as they were.
+---@param file string
+---@api Playing: addsoundfont Player:addsoundfont
+---@example print(pcall(addsoundfont, '~/orchestra.sf2'))
+command("addsoundfont", function(self, file)
+  add_soundfont(self, "addsoundfont", file)
+end)
+
 ---Sends the events to another program too, as OSC. A target with the same address and path is
 ---replaced.
 ---@param target neap.OscTarget
@@ -193,6 +210,9 @@ local function open(settings)
   local player = { _engine = engine, _timeline = timeline, _has_started = false }
   for _, folder in ipairs(settings.samples) do
     add_samples(player, "samples", folder)
+  end
+  for _, file in ipairs(settings.soundfont) do
+    add_soundfont(player, "soundfont", file)
   end
   return setmetatable(player, metatable)
 end

@@ -12,6 +12,7 @@ local text_of = require("neap.util.text").of
 ---@field device? string part of the sound device's name, or "none"
 ---@field audio_latency? number seconds of sound in the device's buffer
 ---@field samples? string|string[] folders of sample banks
+---@field soundfont? string|string[] SoundFonts for the `gm_` sounds
 ---@field midi? string part of the name of the MIDI port to play on, or "virtual"
 ---@field midi_clock? boolean send MIDI clock, with start and stop
 ---@field midi_latency? number seconds by which MIDI is sent later
@@ -28,6 +29,7 @@ local text_of = require("neap.util.text").of
 ---@field out string[]
 ---@field last_is_fallback boolean
 ---@field samples string[]
+---@field soundfont string[]
 ---@field midi_in? string
 ---@field listen? string
 ---@field is_stepped boolean
@@ -56,7 +58,8 @@ local function list_options()
       names[#names + 1] = option.name
     end
   end
-  for _, name in ipairs { "samples", "midi_in", "listen", "clock", "cycles", "on_message" } do
+  local own = { "samples", "soundfont", "midi_in", "listen", "clock", "cycles", "on_message" }
+  for _, name in ipairs(own) do
     names[#names + 1] = name
   end
   return names
@@ -173,6 +176,7 @@ return function(options, are_flags)
     out = read_outputs(options.out or is_stepped and "dirt,print" or "dirt,audio"),
     last_is_fallback = not options.out,
     samples = samples.read(options.samples),
+    soundfont = samples.read_soundfonts(options.soundfont),
     is_stepped = is_stepped,
     stop = options.cycles and read_stop(options.cycles),
     on_message = options.on_message,

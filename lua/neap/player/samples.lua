@@ -1,4 +1,4 @@
--- Sample folders, as a user names them.
+-- Sample folders and SoundFonts, as a user names them.
 local core = require "neap.core"
 
 local samples = {}
@@ -6,14 +6,16 @@ local samples = {}
 ---@param caller string
 ---@param folder any
 ---@param try fun(path: string): string? returns what is wrong with the folder
-function samples.use(caller, folder, try)
+---@param noun? string what it is, if not a folder
+function samples.use(caller, folder, try, noun)
+  noun = noun or "folder"
   if type(folder) ~= "string" or folder:find("\0", 1, true) then
-    core.fail(("%s: expected the name of a folder, got a %s"):format(caller, type(folder)))
+    core.fail(("%s: expected the name of a %s, got a %s"):format(caller, noun, type(folder)))
   end
   local home = folder:sub(1, 2) == "~/" and os.getenv "HOME"
   local problem = try(home and home .. folder:sub(2) or folder)
   if problem then
-    core.fail(("%s: cannot use the folder '%s': %s"):format(caller, folder, problem))
+    core.fail(("%s: cannot use the %s '%s': %s"):format(caller, noun, folder, problem))
   end
 end
 
@@ -27,6 +29,18 @@ function samples.read(given)
     folders[i] = folder
   end
   return folders
+end
+
+---Checks the option `soundfont`.
+---@param given any
+---@return string[] files
+function samples.read_soundfonts(given)
+  local files = {}
+  for i, file in ipairs(type(given) == "table" and given or { given }) do
+    samples.use("soundfont", file, core.check_soundfont, "SoundFont")
+    files[i] = file
+  end
+  return files
 end
 
 return samples

@@ -45,8 +45,10 @@ end
 ---@param cycles number
 ---@param recorder neap.Recorder
 function session.record(cycles, recorder)
-  local samples = settings and settings.samples
-  settings = read_options { clock = "stepped", cycles = cycles, out = "none", samples = samples }
+  settings = read_options {
+    clock = "stepped", cycles = cycles, out = "none",
+    samples = settings and settings.samples, soundfont = settings and settings.soundfont,
+  }
   settings.out, settings.on_cue = { recorder.output or "queue" }, recorder.on_cue
   settings.on_step, settings.is_recording = recorder.on_step, true
 end

@@ -33,6 +33,9 @@ return function(settings, options, are_flags)
   if settings.samples[1] and plays_elsewhere and not (is_used.audio or is_used.pulled) then
     warn("samples", "audio")
   end
+  if settings.soundfont[1] and plays_elsewhere and not (is_used.audio or is_used.pulled) then
+    warn("soundfont", "audio")
+  end
   for key in pairs(type(options.out) == "table" and options.out or {}) do
     if type(key) ~= "number" then
       warnings[#warnings + 1] = ("%s is a list of names, so its key '%s' has no effect")
