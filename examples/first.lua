@@ -14,7 +14,7 @@ local bass = note"0@3 0 ~ 12 0 7":add(roots):sub(note(12)):s"supersquare":lpf(60
 local tune = note[[<
   [16@3 14 12@2 11 12] [9@6 ~ 12] [16@3 19 16@2 14 12] [14@6 ~ ~]
   [16@3 14 12@2 16 19] [21@4 19@2 16@2] [19@3 16 12@2 14 16] [14@4 11@2 7@2]
->]]:s"supermandolin":gain(0.96):pan(0.6):room(0.3):delay(0.3):delaytime(0.4):delayfeedback(0.35)
+>]]:s"supermandolin":gain(1.2):pan(0.6):room(0.3):delay(0.3):delaytime(0.4):delayfeedback(0.35)
 local sparkle = note"12 19 24 19 16 24 19 28":s"arpy":gain(0.9):pan(slow(3, sine)):room(0.4)
 
 local hats = s"hh*16":gain"[1.06 0.84 0.96 0.84]*4":swingtime(1/96, "[0 1]*8"):jitter(0.002)

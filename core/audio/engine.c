@@ -154,6 +154,7 @@ static void wait_for(AudioEngine *engine, const char *sound, const ScheduledVoic
     return;
   }
   *pending = (PendingVoice){.scheduled = *scheduled};
+  pending->scheduled.params.numbered = NULL; // it is in the Work, and a sample needs none
   memcpy(pending->sound, sound, size);
   PendingVoice **last = &engine->pending_voices;
   while (*last)

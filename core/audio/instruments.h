@@ -49,14 +49,21 @@ enum { MAX_INSTRUMENT_CONTROLS = 12 };
 void instrument_read(const Instrument *instrument, const Controls *controls,
                      double values[MAX_INSTRUMENT_CONTROLS]);
 
+enum { MAX_NUMBERED_CONTROLS = 102 };
+
+// That many values, of controls such as `ratio1`, in the Work. NULL if it has no such controls.
+const float *instrument_read_numbered(Work *w, const Instrument *instrument,
+                                      const Controls *controls);
+
 typedef struct Tone {
-  double frequency;     // in Hz, above 0
-  double end_frequency; // where it has glided to, in a straight line, after `held`
-  double held;          // seconds until the key is let go
-  uint64_t seed;        // for whatever is noisy
-  double held_after;    // more seconds for which it stays down, while an envelope releases
-  const double *values; // from instrument_read, to last while it sounds; NULL for the defaults
-  double cycle;         // at which the event began
+  double frequency;      // in Hz, above 0
+  double end_frequency;  // where it has glided to, in a straight line, after `held`
+  double held;           // seconds until the key is let go
+  uint64_t seed;         // for whatever is noisy
+  double held_after;     // more seconds for which it stays down, while an envelope releases
+  const double *values;  // from instrument_read, to last while it sounds; NULL for the defaults
+  double cycle;          // at which the event began
+  const float *numbered; // from instrument_read_numbered, or NULL; only synth_start reads it
 } Tone;
 
 // How many seconds the tone lasts, with its release.

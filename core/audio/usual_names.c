@@ -5,15 +5,14 @@
 static const struct {
   const char *name, *words;
 } USUAL[] = {
-    {"superpiano", "piano grandpiano"},
+    {"piano", "grandpiano"},
     {"keys", "epiano rhodes organ keyboard"},
-    {"saw", "sawtooth synth lead"},
-    {"supersaw", "pad strings"},
+    {"saw", "synth lead"},
     {"square", "pulse sqr"},
     {"sine", "sin beep"},
     {"triangle", "tri"},
     {"synthpluck", "guitar harp"},
-    {"supermandolin", "mandolin"},
+    {"mandolin", "banjo ukulele"},
     {"synthbass", "sub subbass tb303"},
     {"bd", "bassdrum kickdrum drum drums bd_haus"},
     {"sn", "snaredrum"},

@@ -54,6 +54,7 @@ static double start_synth(Voice *voice, int64_t frame, double rate) {
       .held_after = effect_settings_release(&params->effects),
       .values = params->instrument_values,
       .cycle = params->cycle,
+      .numbered = params->numbered,
   };
   synth_start(voice->synth, params->instrument, tone, rate);
   return instrument_length(params->instrument, tone);

@@ -44,6 +44,8 @@ static bool advise_on_ignored(const char *sound, const Instrument *instrument,
     const Key *key = controls->items[i].key;
     if (!is_ignored(instrument, key))
       continue;
+    if (instrument && numbered_group(instrument->numbered, key))
+      continue;
     at += at == 0 ? snprintf(advice, sizeof advice, "the built-in sound plays '%s' without '%s'",
                              sound, key->name)
                   : snprintf(advice + at, sizeof advice - (size_t)at, " or '%s'", key->name);
@@ -61,6 +63,11 @@ const char *voice_advise(const Controls *controls) {
   for (size_t i = 0; i < controls->count; i++) {
     const EffectControl *control = instrument_control(instrument, controls->items[i].key);
     if (control && advise_on_range(sound, control, controls_number(controls, control->key, NAN)))
+      return advice;
+    const Key *key = controls->items[i].key;
+    const NumberedControls *group = instrument ? numbered_group(instrument->numbered, key) : NULL;
+    if (group && advise_on_range(sound, &(EffectControl){key, 0, group->least, group->most},
+                                 controls_number(controls, key, NAN)))
       return advice;
   }
   return advise_on_ignored(sound, instrument, controls) ? advice : NULL;

@@ -139,8 +139,13 @@ static void read_instrument(Work *w, VoiceParams *params, const Cue *cue) {
   const Controls *c = cue->controls;
   const char *sound = voice_params_sound(w, cue);
   const Instrument *instrument = sound ? instrument_find(sound) : NULL;
-  if (instrument)
+  if (instrument) {
     instrument_read(instrument, c, params->instrument_values);
+    params->numbered = instrument_read_numbered(w, instrument, c);
+  }
+  // Where `velocity` is the instrument's own, it does not scale the sound a second time.
+  if (instrument_control(instrument, KEY(velocity)) && has(c, KEY(velocity)))
+    effect_settings_read(&params->effects, controls_with(w, c, KEY(velocity), value_number(1)));
   if (instrument && instrument->follows_cycle)
     params->cycle = frac_to_double(cue_cycle(w, cue));
   // Where `delay` is the instrument's own, an echo needs a `delaytime`. Without one, as in

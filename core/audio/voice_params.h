@@ -1,5 +1,5 @@
 // A cue's controls as plain numbers, with the defaults filled in and the absurd brought in range.
-// Unlike a Cue, it points into no Work, and so can go to the thread that renders.
+// Only `numbered` points into a Work, and the queue to the thread that renders copies that.
 #pragma once
 
 #include "audio/buses.h"
@@ -24,6 +24,7 @@ typedef struct VoiceParams {
   const Sample *sample; // once the sound has been found, one of these two is set
   const Instrument *instrument;
   double instrument_values[MAX_INSTRUMENT_CONTROLS];
+  const float *numbered; // or NULL. In the Work, then in the queue, until the voice has started
   double n;
 
   NoteSample *font_note; // if the sample is a note of General MIDI

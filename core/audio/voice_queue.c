@@ -1,12 +1,14 @@
 #include "audio/voice_queue.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 // An entry is in a list, or in the pairing heap, where `next` is its sibling.
 struct Entry {
   Entry *next, *child;
   uint64_t serial;
   ScheduledVoice scheduled;
+  float *numbered; // NULL until a voice has needed it, and then kept for reuse
 };
 
 // The other thread only ever takes the whole list, so this retries at most once.
@@ -14,6 +16,19 @@ static void push(_Atomic(Entry *) *list, Entry *entry) {
   entry->next = atomic_load(list);
   while (!atomic_compare_exchange_strong(list, &entry->next, entry))
     continue;
+}
+
+// Gives the entry its own copy of the voice's numbered controls. False when memory has run out.
+static bool copy_numbered(Entry *entry) {
+  const float *given = entry->scheduled.params.numbered;
+  size_t size = MAX_NUMBERED_CONTROLS * sizeof *given;
+  if (!given)
+    return true;
+  if (!entry->numbered)
+    entry->numbered = malloc(size);
+  if (entry->numbered)
+    entry->scheduled.params.numbered = memcpy(entry->numbered, given, size);
+  return entry->numbered != NULL;
 }
 
 bool voice_queue_post(VoiceQueue *voice_queue, const ScheduledVoice *scheduled, size_t most) {
@@ -26,9 +41,16 @@ bool voice_queue_post(VoiceQueue *voice_queue, const ScheduledVoice *scheduled, 
     entry = voice_queue->allocated < most ? malloc(sizeof *entry) : NULL;
     if (!entry)
       return false;
+    entry->numbered = NULL;
     voice_queue->allocated++;
   }
-  *entry = (Entry){.serial = voice_queue->serial++, .scheduled = *scheduled};
+  *entry = (Entry){
+      .serial = voice_queue->serial++, .scheduled = *scheduled, .numbered = entry->numbered};
+  if (!copy_numbered(entry)) {
+    entry->next = voice_queue->spare;
+    voice_queue->spare = entry;
+    return false;
+  }
   push(&voice_queue->posted, entry);
   return true;
 }
@@ -89,6 +111,7 @@ bool voice_queue_is_empty(const VoiceQueue *voice_queue) {
 static void free_list(Entry *list) {
   while (list) {
     Entry *next = list->next;
+    free(list->numbered);
     free(list);
     list = next;
   }

@@ -137,6 +137,9 @@ CONTROL(fadeInTime, "fadeInTime", READ_NUMBER, false, "",
         "s'bev':begin(0.9):fadeInTime(0.05)")
 CONTROL(fadeTime, "fadeTime", READ_NUMBER, false, "fadeOutTime",
         "Seconds of fade at the end of a sound; 0.001 by default.", "s'bd sn':fadeTime(0.02)")
+CONTROL(feedback, "feedback", READ_NUMBER, true, "",
+        "Scales `mod11` and its kin in `superfm`. For the echo, see `delayfeedback`.",
+        "s'superfm':pF('mod11', 1):feedback'<0.5 1.5>'")
 CONTROL(fm, "fm", READ_NUMBER, true, "",
         "The index of frequency modulation: the higher, the brighter.", "note'c e':s'sine':fm'1 4'")
 CONTROL(fmattack, "fmattack", READ_NUMBER, true, "", "Seconds for the index of `fm` to rise.",
@@ -227,6 +230,11 @@ CONTROL(lfocutoffint, "lfocutoffint", READ_NUMBER, true, "lfoc",
         "How far a slow oscillator moves the filter's cutoff.", "")
 CONTROL(lfodelay, "lfodelay", READ_NUMBER, true, "",
         "How long a slow oscillator waits after a note starts.", "")
+CONTROL(lfodepth, "lfodepth", READ_NUMBER, true, "",
+        "How far the vibrato of `superfm` goes, as a share of the frequency.",
+        "s'superfm':lfofreq(6):lfodepth(0.02)")
+CONTROL(lfofreq, "lfofreq", READ_NUMBER, true, "", "The rate of the vibrato of `superfm`, in Hz.",
+        "s'superfm':lfofreq(6):lfodepth(0.02)")
 CONTROL(lfoint, "lfoint", READ_NUMBER, true, "lfoi", "The depth of a slow oscillator.", "")
 CONTROL(lfopitchint, "lfopitchint", READ_NUMBER, true, "lfop",
         "How far a slow oscillator moves the pitch.", "")
@@ -277,6 +285,11 @@ CONTROL(miditouch, "miditouch", READ_NUMBER, false, "", "MIDI channel pressure."
         "s'midi*2':miditouch'0 100'")
 CONTROL(minutes, "minutes", READ_NUMBER, false, "",
         "The minutes of a MIDI time code, for `midicmd`.", "s'midi':midicmd'smpte':minutes(2)")
+CONTROL(modamp, "modamp", READ_NUMBER, true, "", "The depth of the tremolo of `supervibe`.",
+        "s'supervibe':modamp'<0 2>'")
+CONTROL(modfreq, "modfreq", READ_NUMBER, true, "",
+        "The rate of the tremolo of `supervibe`, or of the modulator of `psin`, in Hz.",
+        "s'supervibe':modfreq'<3 9>'")
 CONTROL(modwheel, "modwheel", READ_NUMBER, true, "",
         "The position of the modulation wheel; for MIDI, use `ccn(1)`.", "")
 CONTROL(mtranspose, "mtranspose", READ_NUMBER, true, "", "A transposition in steps of the scale.",
@@ -334,6 +347,11 @@ CONTROL(
     penv, "penv", READ_NUMBER, true, "",
     "Semitones of an envelope on the pitch: it rises to the note, or with `pdecay` falls to it.",
     "note'c3*2':s'sine':penv(24):pdecay(0.08)")
+CONTROL(perc, "perc", READ_NUMBER, true, "",
+        "The level of the ping that starts a note of `superhammond`.", "s'superhammond':perc(1)")
+CONTROL(percf, "percf", READ_NUMBER, true, "",
+        "The frequency of `perc`, as a multiple of the note's.",
+        "s'superhammond':perc(1):percf'<2 3>'")
 CONTROL(phaserdepth, "phaserdepth", READ_NUMBER, true, "phasdp", "The depth of the phaser.",
         "s'sax':phaserrate(2):phaserdepth(0.8)")
 CONTROL(phaserrate, "phaserrate", READ_NUMBER, true, "phasr", "The sweeps a second of the phaser.",
@@ -501,10 +519,14 @@ CONTROL(vib, "vib", READ_NUMBER, true, "", "The rate of a vibrato, in Hz.",
 CONTROL(vibmod, "vibmod", READ_NUMBER, true, "",
         "How many semitones the vibrato goes to either side.",
         "note'c e':s'triangle':vib(6):vibmod'0.2 1'")
+CONTROL(vibrato, "vibrato", READ_NUMBER, true, "", "The depth of the sweep of `superhammond`.",
+        "s'superhammond':vibrato'<0 1>'")
 CONTROL(voice, "voice", READ_NUMBER, true, "voi", "Chooses or blends a synth's timbre.",
         "s'supersaw*2':voice'0.1 0.5'")
 CONTROL(vowel, "vowel", READ_WORD, true, "", "Filters the sound as one of the vowels `a e i o u`.",
         "s'sn*4':vowel'a e i o'")
+CONTROL(vrate, "vrate", READ_NUMBER, true, "", "The rate of `vibrato`, in Hz.",
+        "s'superhammond':vrate'<3 7>'")
 CONTROL(waveloss, "waveloss", READ_NUMBER, true, "", "Drops this percentage of the sound's waves.",
         "s'bd sn':waveloss'20 70'")
 CONTROL(xsdelay, "xsdelay", READ_NUMBER, true, "",

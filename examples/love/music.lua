@@ -48,7 +48,7 @@ end
 
 local glow = cF(0, "glow")
 player:setcps(music.CPS)
-player:p("tune", tune:s"supermandolin":lpf(range(1200, 8000, glow)):room(0.3))
+player:p("tune", tune:s"supermandolin":gain(1.25):lpf(range(1200, 8000, glow)):room(0.3))
 player:p("chords", chords:s"supersaw":attack(0.3):release(1):lpf(range(400, 2400, glow)):gain(0.8))
 music.arrange(1)
 

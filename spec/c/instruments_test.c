@@ -263,6 +263,8 @@ static void check_instrument(const char *name) {
   check_extremes(name);
   if (instrument_find(name)->is_superdirts) // superdirt_figures_test.c has its pitch and level
     return;
+  if (instrument_find(name)->is_unpitched)
+    return;
   check_pitch(name, 110, 44100);
   check_pitch(name, 440, 96000);
   check_pitch(name, 3520, RATE);
@@ -281,6 +283,21 @@ static void check_harmonics(const char *name, double second, double third) {
                  0.002);
   expect_between(name, "third harmonic's error", amplitude_at(sound, 1320) / first - third, -0.002,
                  0.002);
+}
+
+// Between the octaves above 200 Hz and above 3200 Hz.
+static void check_noise(const char *name, double decibels_an_octave) {
+  Sound sound = play(name, steady(440, 1), RATE);
+  double low = 0, high = 0;
+  for (int i = 0; i < 200; i++) {
+    Sound part = part_of(sound, 0.15 * (i % 5), WINDOW);
+    low += pow(amplitude_at(part, 200 + i), 2);
+    high += pow(amplitude_at(part, 16 * (200 + i)), 2);
+  }
+  expect_between(name, "slope's error", decibels(sqrt(high / low)) / 4 - decibels_an_octave, -0.5,
+                 0.5);
+  expect_between(name, "level", level_of(sound), 0.12, 0.3);
+  expect_between(name, "peak", peak_of(sound), 0.25, 1.1);
 }
 
 // What is struck grows duller and dies, however long its key is held.
@@ -383,11 +400,15 @@ int main(void) {
       "superhex",  "superprimes",     "superpiano"};
   for (size_t i = 0; i < COUNT_OF(ranged); i++)
     check_ranges(ranged[i]);
+  check_noise("white", 0);
+  check_noise("pink", -3);
+  check_noise("brown", -6);
   check_harmonics("sine", 0, 0);
   check_harmonics("saw", 1.0 / 2, 1.0 / 3);
   check_harmonics("square", 0, 1.0 / 3);
   check_harmonics("triangle", 0, 1.0 / 9);
-  static const char *const dying[] = {"pluck", "keys", "synthpluck", "superpiano", "mandolin"};
+  static const char *const dying[] = {"pluck",      "keys",     "synthpluck",
+                                      "superpiano", "mandolin", "piano"};
   for (size_t i = 0; i < COUNT_OF(dying); i++)
     check_dying(dying[i]);
   return failures > 0;

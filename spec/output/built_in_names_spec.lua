@@ -22,6 +22,27 @@ describe("the built-in", function()
     return (#crossings - 1) / (crossings[#crossings] - crossings[1])
   end
 
+  it("superfm gives each waiting event its own numbered controls", function()
+    local only_first = 's"superfm":sustain(0.1)'
+    for operator = 2, 6 do
+      only_first = only_first .. (':pF("amp%d", 0)'):format(operator)
+    end
+    local events = '%s:pF("ratio1", 2), %s:pF("ratio1", 3):nudge(0.06)'
+    render(("d1(stack(%s))"):format(events:format(only_first, only_first)))
+    assert.near(523.25, pitch(523.25), 5)
+  end)
+
+  it("superfm says when a numbered control is out of range, or not its own", function()
+    for code, words in pairs {
+      ['s"superfm":pF("amp1", 9)'] = "'amp1' above 2",
+      ['s"superfm":pF("amp7", 1)'] = "amp7",
+      ['s"supergong":pF("mod12", 1)'] = "without 'mod12'",
+    } do
+      local result = folder:render(("setcps(20) d1(%s)"):format(code), "x.wav", 1)
+      assert.matches(words, result.err, 1, true)
+    end
+  end)
+
   it("arpy has the pitches and the length of Dirt-Samples' files", function()
     for index, semitones in pairs { [0] = 0, [3] = 7, [5] = 12, [10] = 24, [12] = 2, [-2] = 21 } do
       render(('d1(n(%d):s"arpy")'):format(index))

@@ -32,7 +32,7 @@ describe("the program", function()
   end)
 
   it("leads from other tools' names of sounds to its own", function()
-    for name, meant in pairs { hihat = "hh", mandolin = "supermandolin" } do
+    for name, meant in pairs { hihat = "hh", banjo = "mandolin" } do
       assert_says_once(("did you mean '%s'?"):format(meant), 0, { "render", "--cycles=0.1", "-o",
         folder.path .. "/a.wav", "-e", ("d1(s'%s')"):format(name) })
     end

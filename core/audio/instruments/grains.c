@@ -3,8 +3,7 @@
 #include "audio/instruments/four_sines.h"
 #include "audio/instruments/strike.h"
 
-static const Key MODFREQ = {"modfreq", KEY_CUSTOM}, RATIO = {"ratio", KEY_CUSTOM},
-                 WIDTH = {"width", KEY_CUSTOM};
+static const Key RATIO = {"ratio", KEY_CUSTOM}, WIDTH = {"width", KEY_CUSTOM};
 static const Strike SLOW_FALL = {0.01, 0, 0.99, -1};
 
 enum { BEGIN, END, SPEED, ACCELERATE, CYCLO_RATIO };
@@ -141,9 +140,9 @@ const Instrument grains_instruments[] = {
      .start = start_imp, STRIKE(Grain, render_imp), .speed_is_no_pitch = true,
      .controls = {REGION, MOTION}},
     {"psin", "Phase-modulated sines that grow purer.", .level = 1, .own_pitch = 440,
-     STRIKE(Grain, render_psin), .controls = {REGION, {&MODFREQ, 40, 0, 20000}}},
+     STRIKE(Grain, render_psin), .controls = {REGION, {KEY(modfreq), 40, 0, 20000}}},
     {"pmsin", "`psin`, 30 Hz higher and with a slow modulator.", .level = 1, .own_pitch = 440,
-     STRIKE(Grain, render_pmsin), .controls = {REGION, {&MODFREQ, 1, 0, 20000}}},
+     STRIKE(Grain, render_pmsin), .controls = {REGION, {KEY(modfreq), 1, 0, 20000}}},
     {"gabor", "A sine under a bell curve.", .level = 1, .own_pitch = 440,
      STRIKE(double, render_gabor), .controls = {{&WIDTH, 0.3, 0.001, 100}}},
     {"dirac", "A click of one frame.", .level = 1, STRIKE(char, render_dirac),

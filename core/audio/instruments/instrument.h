@@ -15,8 +15,26 @@ typedef struct Moment {
   double held;  // seconds from the start until the key is let go: SuperDirt's `sustain`
   double cycle; // at which the event began, for a row that `follows_cycle`
   bool is_gliding;
-  const double *values; // of the instrument's controls, in the order of its row
+  const double *values;  // of the instrument's controls, in the order of its row
+  const float *numbered; // of its numbered controls, for `start` alone; NULL for the defaults
 } Moment;
+
+// A group of controls whose names are a prefix and a digit or two, counted from 1. They have no
+// functions of their own, and take room only in the events of an instrument that has them.
+typedef struct NumberedControls {
+  const char *prefix;
+  int rows, columns; // how far each digit counts; no columns for one digit
+  float defaults[6]; // for each column
+  double least, most;
+  const char *help;
+} NumberedControls;
+
+// `groups` ends in {0}. The values are group after group, and row after row.
+void numbered_controls_read(const NumberedControls *groups, const Controls *controls,
+                            float *values);
+
+// The group that has the key, or NULL. `groups` may be NULL.
+const NumberedControls *numbered_group(const NumberedControls *groups, const Key *key);
 
 // Its functions run in the audio callback: no lock, no allocation, no I/O.
 struct Instrument {
@@ -33,6 +51,8 @@ struct Instrument {
   bool follows_cycle;
   double own_pitch; // in Hz, for an event that names no note; 0 for middle C
   EffectControl controls[MAX_INSTRUMENT_CONTROLS];
+  const NumberedControls *numbered; // or NULL
+  bool is_unpitched;
   const void *patch; // whatever tells it from other rows that have the same functions
   size_t state_size; // a voice has this much for it, all zeroes at first
 
@@ -63,6 +83,11 @@ size_t instruments_state_size(void);
   X(super_drums) \
   X(superpiano) \
   X(tutorial) \
+  X(loops) \
+  X(metal) \
+  X(noises) \
+  X(operators) \
+  X(organ) \
   X(struck)
 // clang-format on
 

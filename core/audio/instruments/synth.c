@@ -130,8 +130,10 @@ void synth_start(Synth *synth, const Instrument *instrument, Tone tone, double r
   synth->decay_kept = instrument->decay > 0 ? decayed(SYNTH_BLOCK / rate, instrument->decay) : 1;
   synth->next = moment_at(synth, 0);
   memset(synth->state, 0, instrument->state_size);
+  Moment start = moment_at(synth, 0);
+  start.numbered = tone.numbered;
   if (instrument->start)
-    instrument->start(synth->state, instrument->patch, synth->next, tone.seed);
+    instrument->start(synth->state, instrument->patch, start, tone.seed);
 }
 
 // It waits a block, because the level at the start of the next has been worked out from the pitch.

@@ -43,6 +43,8 @@ const EffectControl *instrument_control(const Instrument *instrument, const Key 
 
 bool instruments_heed(const Key *key) {
   FOR_EACH_ROW(row) {
+    if (numbered_group(row->numbered, key))
+      return true;
     for (size_t k = 0; k < MAX_INSTRUMENT_CONTROLS && row->controls[k].key; k++)
       if (key_eq(row->controls[k].key, key))
         return true;

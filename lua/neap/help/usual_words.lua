@@ -18,7 +18,6 @@ local WORDS_FOR = {
   distort = "distortion dist drive overdrive fuzz saturation",
   crush = "bitcrush bitcrusher bits",
   coarse = "downsample decimate",
-  delayfeedback = "feedback",
   s = "sample samp synth usesynth instrument inst",
   note = "pitch notes melody transpose",
   speed = "rate playbackrate",
