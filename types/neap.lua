@@ -8185,6 +8185,23 @@ neap.fadeOutTime = neap.fadeTime
 function Pattern:fadeTime(values) end
 Pattern.fadeOutTime = Pattern.fadeTime
 
+---Scales `mod11` and its kin in `superfm`. For the echo, see `delayfeedback`.
+---```lua
+---s'superfm':pF('mod11', 1):feedback'<0.5 1.5>'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.feedback(values, p) end
+
+---Scales `mod11` and its kin in `superfm`. For the echo, see `delayfeedback`.
+---```lua
+---s'superfm':pF('mod11', 1):feedback'<0.5 1.5>'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:feedback(values) end
+
 ---The index of frequency modulation: the higher, the brighter.
 ---```lua
 ---note'c e':s'sine':fm'1 4'
@@ -8904,6 +8921,40 @@ function neap.lfodelay(values, p) end
 ---@return neap.Pattern
 function Pattern:lfodelay(values) end
 
+---How far the vibrato of `superfm` goes, as a share of the frequency.
+---```lua
+---s'superfm':lfofreq(6):lfodepth(0.02)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.lfodepth(values, p) end
+
+---How far the vibrato of `superfm` goes, as a share of the frequency.
+---```lua
+---s'superfm':lfofreq(6):lfodepth(0.02)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:lfodepth(values) end
+
+---The rate of the vibrato of `superfm`, in Hz.
+---```lua
+---s'superfm':lfofreq(6):lfodepth(0.02)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.lfofreq(values, p) end
+
+---The rate of the vibrato of `superfm`, in Hz.
+---```lua
+---s'superfm':lfofreq(6):lfodepth(0.02)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:lfofreq(values) end
+
 ---The depth of a slow oscillator. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
 ---s'bd sn':lfoint'1 2'
@@ -9325,6 +9376,40 @@ function neap.minutes(values, p) end
 ---@param values neap.Numbers
 ---@return neap.Pattern
 function Pattern:minutes(values) end
+
+---The depth of the tremolo of `supervibe`.
+---```lua
+---s'supervibe':modamp'<0 2>'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.modamp(values, p) end
+
+---The depth of the tremolo of `supervibe`.
+---```lua
+---s'supervibe':modamp'<0 2>'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:modamp(values) end
+
+---The rate of the tremolo of `supervibe`, or of the modulator of `psin`, in Hz.
+---```lua
+---s'supervibe':modfreq'<3 9>'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.modfreq(values, p) end
+
+---The rate of the tremolo of `supervibe`, or of the modulator of `psin`, in Hz.
+---```lua
+---s'supervibe':modfreq'<3 9>'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:modfreq(values) end
 
 ---The position of the modulation wheel; for MIDI, use `ccn(1)`. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua
@@ -9773,6 +9858,40 @@ function neap.penv(values, p) end
 ---@param values neap.Numbers
 ---@return neap.Pattern
 function Pattern:penv(values) end
+
+---The level of the ping that starts a note of `superhammond`.
+---```lua
+---s'superhammond':perc(1)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.perc(values, p) end
+
+---The level of the ping that starts a note of `superhammond`.
+---```lua
+---s'superhammond':perc(1)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:perc(values) end
+
+---The frequency of `perc`, as a multiple of the note's.
+---```lua
+---s'superhammond':perc(1):percf'<2 3>'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.percf(values, p) end
+
+---The frequency of `perc`, as a multiple of the note's.
+---```lua
+---s'superhammond':perc(1):percf'<2 3>'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:percf(values) end
 
 ---The depth of the phaser.
 ---```lua
@@ -11078,6 +11197,23 @@ function neap.vibmod(values, p) end
 ---@return neap.Pattern
 function Pattern:vibmod(values) end
 
+---The depth of the sweep of `superhammond`.
+---```lua
+---s'superhammond':vibrato'<0 1>'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.vibrato(values, p) end
+
+---The depth of the sweep of `superhammond`.
+---```lua
+---s'superhammond':vibrato'<0 1>'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:vibrato(values) end
+
 ---Chooses or blends a synth's timbre.
 ---```lua
 ---s'supersaw*2':voice'0.1 0.5'
@@ -11113,6 +11249,23 @@ function neap.vowel(values, p) end
 ---@param values neap.Patternable
 ---@return neap.Pattern
 function Pattern:vowel(values) end
+
+---The rate of `vibrato`, in Hz.
+---```lua
+---s'superhammond':vrate'<3 7>'
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.vrate(values, p) end
+
+---The rate of `vibrato`, in Hz.
+---```lua
+---s'superhammond':vrate'<3 7>'
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:vrate(values) end
 
 ---Drops this percentage of the sound's waves.
 ---```lua
