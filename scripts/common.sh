@@ -3,9 +3,10 @@
 
 root=$(dirname "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")")
 cores=$(getconf _NPROCESSORS_ONLN)
+# JACK 2 is named because apt would otherwise choose JACK 1, beside which SuperCollider cannot be installed.
 # shellcheck disable=SC2034 # the scripts use it
 build_packages=(gcc libc6-dev cmake ninja-build pkg-config libgmp-dev liblo-dev liblua5.4-dev
-  libreadline-dev libsndfile1-dev portaudio19-dev librtmidi-dev libkissfft-dev
+  libreadline-dev libsndfile1-dev libjack-jackd2-dev portaudio19-dev librtmidi-dev libkissfft-dev
   libfluidsynth-dev timgm6mb-soundfont)
 
 say() { echo "neap: $*" >&2; }
@@ -25,6 +26,7 @@ is_installed() {
     libluajit-5.1-dev) pkg-config luajit ;;
     libreadline-dev) pkg-config readline ;;
     libsndfile1-dev) pkg-config sndfile ;;
+    libjack-jackd2-dev) pkg-config jack ;;
     portaudio19-dev) pkg-config portaudio-2.0 ;;
     librtmidi-dev) pkg-config rtmidi ;;
     libkissfft-dev) pkg-config kissfft-float ;;
@@ -64,8 +66,8 @@ quietly() {
   }
 }
 
-# Installs those of the Debian packages that are missing. Where it cannot, the script carries on:
-# some are optional, and whatever needs one of the others will say so.
+# Installs those of the Debian packages that are missing, and never removes one. Where it cannot, the
+# script carries on: some are optional, and whatever needs one of the others will say so.
 need() {
   local package missing=()
   for package in "$@"; do
@@ -75,7 +77,7 @@ need() {
   if has apt-get && { ((EUID == 0)) || has sudo; }; then
     say "installing ${missing[*]}"
     quietly apt_get update || true # one unreachable source need not stop the rest
-    quietly apt_get install -y --no-install-recommends "${missing[@]}" && return
+    quietly apt_get install -y --no-remove --no-install-recommends "${missing[@]}" && return
   fi
   say "please install these (Debian's names): ${missing[*]}"
 }

@@ -32,11 +32,13 @@ struct Mixer {
   Channels channels;
 };
 
+static size_t synth_room(void) {
+  return (synth_size() / sizeof(max_align_t) + 1) * sizeof(max_align_t);
+}
+
 Mixer *mixer_new(double rate, size_t lead) {
-  size_t synth_room = (synth_size() / sizeof(max_align_t) + 1) * sizeof(max_align_t);
-  size_t stride = synth_room + OWN_STATE_SIZE;
   Mixer *mixer = calloc(1, sizeof *mixer);
-  char *memory = calloc(VOICE_SLOTS, stride);
+  char *memory = calloc(VOICE_SLOTS, synth_room() + OWN_STATE_SIZE);
   if (!mixer || !memory) {
     free(mixer);
     free(memory);
@@ -46,11 +48,8 @@ Mixer *mixer_new(double rate, size_t lead) {
   channels_init(&mixer->channels, rate);
   limiter_init(&mixer->limiter, rate, lead);
   mixer->memory = memory;
-  for (size_t i = 0; i < VOICE_SLOTS; i++) {
-    mixer->slots[i].synth = (Synth *)(memory + i * stride);
-    mixer->slots[i].own_states = memory + i * stride + synth_room;
+  for (size_t i = 0; i < VOICE_SLOTS; i++)
     mixer->voices[i] = &mixer->slots[i];
-  }
   return mixer;
 }
 
@@ -140,12 +139,20 @@ static char *take_from_pool(Mixer *mixer, const VoiceParams *params) {
   return states;
 }
 
+// A slot is not written to until it is used, so that the pages of the others are never touched.
+static void give_memory(Mixer *mixer, Voice *voice) {
+  char *memory = mixer->memory + (size_t)(voice - mixer->slots) * (synth_room() + OWN_STATE_SIZE);
+  voice->synth = (Synth *)memory;
+  voice->own_states = memory + synth_room();
+}
+
 // Starts the first idle voice. Returns false if there is nothing to hear.
 static bool start_idle_voice(Mixer *mixer, const VoiceParams *params, int64_t frame) {
   char *pooled = params->pool ? take_from_pool(mixer, params) : NULL;
   if (params->pool && !pooled)
     return false;
   Voice *voice = mixer->voices[mixer->count];
+  give_memory(mixer, voice);
   voice->effects.states = pooled ? pooled : voice->own_states;
   bool is_heard = voice_start(voice, params, frame, mixer->rate);
   if (!is_heard)
