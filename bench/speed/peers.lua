@@ -4,6 +4,7 @@ local report = require "speed.report"
 local timing = require "speed.timing"
 
 local PEER_ROUND_SECONDS = 0.1 -- longer than neap's, to take in their garbage collections
+local PASSES = 3 -- the sides take turns, so that a slow spell of the machine does not fall on one alone
 local NONE = "–"
 -- How many times the faster peer's speed every workload must reach, by slices.
 local TARGETS = { [32] = { c = 100, lua = 15 }, [1] = { c = 75, lua = 6 } }
@@ -41,6 +42,29 @@ local function count_in_lua(pattern, slices, first, cycles)
   return onsets
 end
 
+---@param count_onsets function as probe.count_onsets
+---@return table<string, Result> # as run_peer
+local function run_neap(count_onsets)
+  local results = {}
+  for _, workload in ipairs(timing.workloads()) do
+    for _, slicing in ipairs(timing.SLICINGS) do
+      local key = workload.name .. " " .. slicing.slices
+      results[key] = timing.measure(count_onsets, workload.pattern, slicing.slices)
+    end
+  end
+  return results
+end
+
+---@param best table<string, Result>
+---@param results table<string, Result>
+local function keep_faster(best, results)
+  for key, result in pairs(results) do
+    if not best[key] or result.time < best[key].time then
+      best[key] = result
+    end
+  end
+end
+
 ---@param numbers number[]
 ---@return number
 local function geometric_mean(numbers)
@@ -64,17 +88,15 @@ end
 
 ---Prints the times, and adds a column of counts to each row of `counts`.
 ---@param slicing { slices: integer, name: string }
----@param tidal table<string, Result>
----@param strudel table<string, Result>
+---@param sides table<string, table<string, Result>> tidal, strudel, c and lua
 ---@param counts table[]
-local function compare(slicing, tidal, strudel, counts)
+local function compare(slicing, sides, counts)
   local rows, names, c_ratios, lua_ratios = {}, {}, {}, {}
   for i, workload in ipairs(timing.workloads()) do
-    local c = timing.measure(probe.count_onsets, workload.pattern, slicing.slices)
-    local lua = timing.measure(count_in_lua, workload.pattern, slicing.slices)
-    assert(c.onsets == lua.onsets, "C and Lua count different onsets in " .. workload.name)
     local key = workload.name .. " " .. slicing.slices
-    local t, s = tidal[key] or {}, strudel[key] or {}
+    local c, lua = sides.c[key], sides.lua[key]
+    assert(c.onsets == lua.onsets, "C and Lua count different onsets in " .. workload.name)
+    local t, s = sides.tidal[key] or {}, sides.strudel[key] or {}
     rows[i] = { workload.name, t.time or NONE, s.time or NONE, c.time, lua.time, NONE, NONE }
     local fastest = math.min(t.time or math.huge, s.time or math.huge)
     if fastest < math.huge then
@@ -102,11 +124,16 @@ local function compare(slicing, tidal, strudel, counts)
 end
 
 return function()
-  local tidal = run_peer "build/bench/tidal/driver"
-  local strudel = run_peer "node build/bench/strudel/strudel.mjs"
+  local sides = { tidal = {}, strudel = {}, c = {}, lua = {} }
+  for _ = 1, PASSES do
+    keep_faster(sides.tidal, run_peer "build/bench/tidal/driver")
+    keep_faster(sides.c, run_neap(probe.count_onsets))
+    keep_faster(sides.strudel, run_peer "node build/bench/strudel/strudel.mjs")
+    keep_faster(sides.lua, run_neap(count_in_lua))
+  end
   local heads, counts = { "Workload" }, {}
   for _, slicing in ipairs(timing.SLICINGS) do
-    compare(slicing, tidal, strudel, counts)
+    compare(slicing, sides, counts)
     heads[#heads + 1] = slicing.name
   end
   local title = ("Onsets in the first %d cycles: neap / Tidal / Strudel"):format(timing.COUNTED)
