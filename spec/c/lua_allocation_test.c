@@ -104,6 +104,23 @@ static bool run(lua_State *L, long failing_point, bool is_lasting) {
   return has_failed;
 }
 
+static long count_allocations(lua_State *L) {
+  enum { FAR = 1000000 };
+  lua_pushvalue(L, 1);
+  fail_at(FAR, false);
+  lua_call(L, 0, 0);
+  long count = FAR - failing.countdown;
+  fail_at(0, false);
+  check_state(L);
+  return count;
+}
+
+// The middle of a long run is one loop, over the built-in banks, so only some of it is tried.
+static long next_point(long count) {
+  enum { EDGE = 60, STRIDE = 37 };
+  return point + (point < EDGE || point + STRIDE + EDGE > count ? 1 : STRIDE);
+}
+
 static void check(lua_State *L, const char *driver, const char *script) {
   subject = script;
   lua_settop(L, 0);
@@ -115,12 +132,12 @@ static void check(lua_State *L, const char *driver, const char *script) {
   require(status == LUA_OK && lua_rawlen(L, 2) > 0, lua_tostring(L, 2));
   check_state(L);
   // Lua collects and tries again after one failure, so only a lasting one reaches the script.
-  for (point = 1; run(L, point, true); point++) {
+  long count = count_allocations(L);
+  for (point = 1; run(L, point, true); point = next_point(count), points++) {
     run(L, 0, false);
     run(L, point, false);
   }
   require(point > 10, "allocations were made to fail");
-  points += point - 1;
 }
 
 int main(void) {

@@ -190,18 +190,15 @@ function fuzzer.try(program)
     problem = problem or is_internal and message or nil
   end
   local globals = setmetatable({ x = neap.s "bd sn" }, { __index = names })
-  if program:find "player" then
-    globals.player = neap.player { clock = "stepped", out = "none", on_message = inspect }
-  end
+  globals.player = neap.player { clock = "stepped", out = "none", on_message = inspect }
   neap.setseed(1)
   for line in program:gmatch "[^\n]+" do
     local ok, message = pcall(assert(load(line, "=program", "t", globals)))
     good = good + (ok and 1 or 0)
     inspect(not ok and message)
   end
-  if globals.player then
-    globals.player:close()
-  end
+  globals.player:update() -- the warnings about patterns come with the player's
+  globals.player:close()
   if #neap.s "bd sn":query(0, 1) ~= 2 then
     problem = "a plain query is wrong afterwards"
   end

@@ -68,7 +68,7 @@ player:on("event", function(event)
     report("note", event.cycle, recorded_bytes())
     catch(event)
   elseif event.stream == "bass" or event.value.s == "cr" then
-    report(event.value.s, event.cycle)
+    report(event.stream == "bass" and "bass" or "cr", event.cycle)
   end
 end)
 

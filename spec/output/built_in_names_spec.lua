@@ -76,11 +76,11 @@ describe("the examples", function()
   local STOCK = [[ 808cy arpy bd cp cr hh ho ht linnhats lt mt rs sn
     supermandolin superpiano supersaw supersquare ]]
 
-  it("use only sounds that stock SuperDirt has too", function()
+  it("use only sounds that stock SuperDirt has too, or General MIDI's", function()
     local count = 0
     for _, path in ipairs(sandbox.find("examples -maxdepth 1 -type f", "*")) do
       for notation in sandbox.read(path):gmatch '%f[%w]s ?"(.-)"' do
-        for name in notation:gmatch "%w*%a%w*" do
+        for name in notation:gsub("gm_[%w_]+", ""):gmatch "%w*%a%w*" do
           assert(STOCK:find("%s" .. name .. "%s"), path .. " plays " .. name)
           count = count + 1
         end

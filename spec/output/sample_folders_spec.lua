@@ -96,10 +96,10 @@ describe("a sample folder", function()
   end
 
   it("is read afresh when it is added again", function()
-    put { "F/bd/a.wav", "F/new/a.caf" }
+    put { "F/bd/a.wav", "F/kept/a.caf" }
     local code = ([[addsamples "%s/F" os.execute "cd %s/F && mv bd old"
       addsamples "%s/F" print(table.concat(soundnames(), " "))]]):gsub("%%s", folder.path)
     local names = process.run { "--out", "none", "-e", code }.out
-    assert.equal("new old", process.words_in(names, "new old"))
+    assert.equal("kept old", process.words_in(names, "kept old"))
   end)
 end)

@@ -4,6 +4,8 @@ local random_patterns = require "spec.random_patterns"
 local helper = require "spec.helper"
 
 local MOVE, CYCLES, SEEDS = 0.02, 100, 20
+-- The engine is the same under both Luas, so only one of them tries each row with every seed.
+local ROW_SEEDS = jit and 1 or SEEDS
 
 -- The starts of the onsets, as plain numbers, under each value.
 local function starts_by_value(events)
@@ -81,14 +83,15 @@ describe("with jitter inside it, the same events are chosen by", function()
         return make(inner)
       end
       local is_valid, events = pcall(function() return around(p):onsets(0, CYCLES + 2) end)
-      for each = 1, is_valid and #events < 20 * CYCLES and not source:find "itter" and SEEDS or 0 do
+      local is_tried = is_valid and #events < 20 * CYCLES and not source:find "itter"
+      for each = 1, is_tried and ROW_SEEDS or 0 do
         seed = each
         setseed(each)
         assert_loosened(around(p), around(p:jitter(2 ^ -14)), 2 ^ -9, source)
         checked = checked + 1
       end
     end
-    assert.is_true(checked > 100 * SEEDS)
+    assert.is_true(checked > 100 * ROW_SEEDS)
   end)
 end)
 
