@@ -4,7 +4,7 @@ local report = require "speed.report"
 local timing = require "speed.timing"
 
 local PEER_ROUND_SECONDS = 0.1 -- longer than neap's, to take in their garbage collections
-local PASSES = 3 -- the sides take turns, so that a slow spell of the machine does not fall on one alone
+local PASSES = 3 -- the sides take turns, so that a slow spell does not fall on one alone
 local NONE = "–"
 -- How many times the faster peer's speed every workload must reach, by slices.
 local TARGETS = { [32] = { c = 100, lua = 15 }, [1] = { c = 75, lua = 6 } }
