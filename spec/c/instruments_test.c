@@ -235,8 +235,9 @@ static double highest_peak(const char *name) {
   static const struct {
     const char *name;
     double peak;
-  } loud[] = {{"imp", 4.01},    {"psin", 5.01},  {"pmsin", 5.01}, {"soshats", 2.5},
-              {"sostoms", 2.5}, {"supersaw", 2}, {"superhex", 5}, {"superhoover", 2.5}};
+  } loud[] = {{"imp", 4.01},    {"psin", 5.01},       {"pmsin", 5.01},
+              {"soshats", 2.5}, {"sostoms", 2.5},     {"supersaw", 2},
+              {"superhex", 5},  {"superhoover", 2.5}, {"supergong", 3}};
   for (size_t i = 0; i < COUNT_OF(loud); i++)
     if (strcmp(loud[i].name, name) == 0)
       return loud[i].peak;

@@ -9,6 +9,10 @@
 // Sound is made in blocks of this many frames, whatever the caller asks for.
 enum { SYNTH_BLOCK = 32 };
 
+// What reaches full scale at the default `amp` and `pan`. In SuperDirt a louder synth is held down
+// by its orbit's limiter. Here the limiter is the whole mix's, so such a note holds itself down.
+static const double FULL_SCALE = 3.5;
+
 // Where a tone has got to at the start of a block.
 typedef struct Moment {
   double time, frequency, rate;

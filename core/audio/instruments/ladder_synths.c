@@ -130,11 +130,17 @@ static void render_square(void *state, Moment now, float out[SYNTH_BLOCK]) {
 }
 
 // A square wave times a copy that lags by `lag` turns is a pulse an octave higher, which is low
-// while the two differ. Returns its mean, which the saws lack.
+// while the two differ. The copy's edge comes later as the lag grows, which lowers the pitch a
+// little, and past half a turn the pulse is upside down. Returns its mean, which the saws lack.
 static double tune_product(Group *group, Moment now, double lag, double level) {
-  double low = 1 - fabs(1 - 2 * wrapped(lag));
-  tune_pulse(group, times(now, 2), low, 2 * level);
-  return level * (1 - 2 * low);
+  double width = wrapped(2 * lag), sign = wrapped(lag) < 0.5 ? 1 : -1;
+  float *levels = group->oscillators.levels;
+  if (now.time == 0)
+    group->oscillators.phases[0] = to_phase(0.5); // where the saw has its edge
+  tune_pulse(group, times(now, 2), wrapped(-width), 2 * level);
+  levels[0] = copysignf(levels[0], (float)sign);
+  levels[1] = -levels[0];
+  return sign * level * (1 - 2 * width);
 }
 
 static void render_pwm(void *state, Moment now, float out[SYNTH_BLOCK]) {

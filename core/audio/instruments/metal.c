@@ -27,23 +27,16 @@ enum { GONG_VOICE, GONG_DECAY, GONG_SPEED };
 static const double PLATE_MODES[MAX_MODES] = {1,      2.081, 3.414,  3.893, 4.995,
                                               5.954,  6.819, 8.28,   8.722, 8.882,
                                               10.868, 11.18, 11.754, 13.71, 13.715};
-static const double GONG_RISE = 1.0 / 51;  // the share of a mode's life
-static const double GONG_MOST_PEAKS = 120; // their sum, which `voice` reaches at 1
+static const double GONG_RISE = 1.0 / 51; // the share of a mode's life
+static const double GONG_LEVEL = 0.2;
 
 static void gong_start(void *state, const void *patch, Moment start, uint64_t seed) {
   (void)patch, (void)seed;
   Metal *gong = state;
-  double written = start.frequency / fmax(fabs(start.values[GONG_SPEED]), 1e-3), sum = 0;
+  double written = start.frequency / fmax(fabs(start.values[GONG_SPEED]), 1e-3);
   for (int i = 0; i < MAX_MODES; i++) {
     gong->lives[i] = 255 * start.held / written * pow(PLATE_MODES[i], start.values[GONG_DECAY] - 2);
     gong->peaks[i] = pow(PLATE_MODES[i], start.values[GONG_VOICE]);
-    gong->modes[i].phase = i * i % 3 / 2.0; // some start downwards, for a lower first peak
-    sum += gong->peaks[i];
-  }
-  for (int i = 0; i < MAX_MODES; i++) {
-    gong->peaks[i] *= fmin(1, GONG_MOST_PEAKS / sum);
-    if (gong->lives[i] * GONG_RISE * start.rate < SYNTH_BLOCK / 2.0) // too quick for a block's ramp
-      gong->modes[i].level = (float)gong->peaks[i];
   }
 }
 
@@ -52,16 +45,28 @@ static double steep_first(double x) {
   return (1 - exp(-4 * x)) / (1 - exp(-4));
 }
 
+// A high `voice` would pass full scale, so the modes are turned down together until they have died
+// away enough. Their peak is taken to be three times their RMS, and at most the sum of their
+// levels.
 static void gong_render(void *state, Moment now, float out[SYNTH_BLOCK]) {
   Metal *gong = state;
-  memset(out, 0, SYNTH_BLOCK * sizeof *out);
+  double levels[MAX_MODES], sum = 0, power = 0;
   for (int i = 0; i < MAX_MODES; i++) {
     double age = end_of_block(now) < gong->lives[i] ? end_of_block(now) / gong->lives[i] : 1;
     double level = age < GONG_RISE ? steep_first(age / GONG_RISE)
                    : age < 1       ? 1 - steep_first((age - GONG_RISE) / (1 - GONG_RISE))
                                    : 0;
-    sine_wave_add(&gong->modes[i], PLATE_MODES[i] * now.frequency / now.rate,
-                  level * gong->peaks[i], NULL, out);
+    levels[i] = level * gong->peaks[i];
+    sum += levels[i];
+    power += levels[i] * levels[i] / 2;
+  }
+  double gain = FULL_SCALE / fmax(GONG_LEVEL * fmin(sum, 3 * sqrt(power)), FULL_SCALE);
+  memset(out, 0, SYNTH_BLOCK * sizeof *out);
+  for (int i = 0; i < MAX_MODES; i++) {
+    if (now.time == 0 && gong->lives[i] * GONG_RISE * now.rate < SYNTH_BLOCK / 2.0)
+      gong->modes[i].level = (float)(gain * levels[i]); // too quick for a block's ramp
+    sine_wave_add(&gong->modes[i], PLATE_MODES[i] * now.frequency / now.rate, gain * levels[i],
+                  NULL, out);
   }
 }
 
@@ -121,8 +126,8 @@ static void fork_render(void *state, Moment now, float out[SYNTH_BLOCK]) {
 
 // After the help: level, attack, release.
 const Instrument metal_instruments[] = {
-    {"supergong", "A gong. `voice` brightens it, and `decay` lets its overtones ring.", 0.2, 0.0002,
-     0.004,
+    {"supergong", "A gong. `voice` brightens it, and `decay` lets its overtones ring.", GONG_LEVEL,
+     0.0002, 0.004,
      .controls = {{KEY(voice), 0, 0, 4},
                   {KEY(decay), 1, 0, 2},
                   {KEY(speed), 1, -MAX_MAGNITUDE, MAX_MAGNITUDE}},

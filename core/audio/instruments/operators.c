@@ -157,7 +157,7 @@ const Instrument operators_instruments[] = {
                   {KEY(lfofreq), 1, 0, 300},
                   {KEY(lfodepth), 0, -10, 10},
                   {KEY(feedback), 0, -100, 100}},
-     .numbered = NUMBERED, .state_size = sizeof(Operators), .start = operators_start,
-     .render = operators_render, .is_superdirts = true},
+     .own_pitch = 440, .numbered = NUMBERED, .state_size = sizeof(Operators),
+     .start = operators_start, .render = operators_render, .is_superdirts = true},
     {0},
 };

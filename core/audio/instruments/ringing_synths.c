@@ -58,11 +58,7 @@ static double mandolin_envelope(Moment now) {
 
 // ---- superhex: a small hexagonal membrane, as its four modes ----
 
-enum { HEX_RATE };
-
-// SuperDirt's is loud enough to drive its orbit's limiter. Here the limiter is the whole mix's, so
-// the note holds itself down to what is full scale at the default `amp`.
-static const double HEX_CEILING = 3.5;
+enum { HEX_RATE, HEX_SPEED };
 
 static void start_hex(void *state, const void *patch, Moment start, uint64_t seed) {
   // `loss` is at the rim, in nepers a second at middle C.
@@ -70,9 +66,11 @@ static void start_hex(void *state, const void *patch, Moment start, uint64_t see
     double ratio, level, loss;
   } MODES[] = {{1.0832, 23, 2.29}, {2.5471, 22, 2.69}, {3.3093, 5.9, 4}, {3.6476, 7.8, 1.19}};
   (void)patch, (void)seed;
-  double height = start.frequency / MIDDLE_C, damping = 480 * start.values[HEX_RATE];
+  // The damping follows the written note, and not `speed`.
+  double written = start.frequency / fmax(fabs(start.values[HEX_SPEED]), 1e-3);
+  double height = start.frequency / MIDDLE_C, damping = 480 * start.values[HEX_RATE] / written;
   for (size_t k = 0; k < COUNT_OF(MODES); k++) {
-    double loss = MODES[k].loss * height * height + damping / start.frequency;
+    double loss = MODES[k].loss * height * height + damping;
     double softness = hypot(1, MODES[k].ratio * start.frequency / 110); // of the mallet
     partials_add(
         state, (Partial){MODES[k].ratio, MODES[k].level / softness, log(1000) / loss * start.rate});
@@ -84,7 +82,7 @@ static void render_hex(void *state, Moment now, float out[SYNTH_BLOCK]) {
   if (now.is_gliding)
     partials_tune(state, now.frequency / now.rate);
   double peak = 2 * partials_level(state); // near enough, for these modes
-  float gain = (float)(HEX_CEILING / fmax(peak, HEX_CEILING));
+  float gain = (float)(FULL_SCALE / fmax(peak, FULL_SCALE));
   partials_render(state, out, SYNTH_BLOCK);
   for (int i = 0; i < SYNTH_BLOCK; i++)
     out[i] *= gain;
@@ -120,7 +118,7 @@ static double strike(Chime *chime, double prime, Moment now) {
   chime->smoothed +=
       (chime->struck - chime->smoothed) * fmin(1, seconds * 130 * pow(600, voice / 2));
   double clipped = chime->smoothed > 0.5 ? 1 - 0.25 / chime->smoothed : chime->smoothed;
-  chime->gathered += (clipped * (1 + voice) - chime->gathered) * seconds * 4;
+  chime->gathered += (clipped * (1 + voice / 8) - chime->gathered) * seconds * 4;
   return clipped + 6 * chime->gathered;
 }
 
@@ -157,7 +155,7 @@ const Instrument ringing_instruments[] = {
     {"supermandolin", "A pair of bright strings, picked.", 1, RINGING(mandolin, Mandolin),
      .start = start_mandolin, .controls = {{KEY(detune), 0.2, -50, 50}}},
     {"superhex", "A drum with a hexagonal skin.", 1, RINGING(hex, Partials), .start = start_hex,
-     .controls = {{KEY(rate), 1, 0, 1000}}},
+     .controls = {{KEY(rate), 1, 0, 1000}, {KEY(speed), 1, -MAX_MAGNITUDE, MAX_MAGNITUDE}}},
     {"superprimes", "Nine harmonics that pulse at different rates.", 0.11,
      RINGING(primes, Chime[CHIMES]),
      .controls = {{KEY(rate), 1, 0, 100}, {KEY(detune), 0, -12, 12}, {KEY(voice), 0, 0, 5}}},

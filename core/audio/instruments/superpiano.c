@@ -27,16 +27,18 @@ static Moment stretched(Moment now) {
   return now;
 }
 
-// A soft blow is duller, and quieter still than the `velocity` effect makes it.
+// A soft blow is duller and much quieter. As on other sounds, `velocity` is also a plain factor.
 static void start(void *state, const void *patch, Moment now, uint64_t seed) {
   StruckPatch strings = *(const StruckPatch *)patch;
   double velocity = held_between(now.values[VELOCITY], 0.05, 1.5);
-  strings.brightness *= velocity * (0.85 + 0.15 * now.values[MUFFLE]);
+  strings.brightness *= velocity * fmax(velocity, 1) * (0.85 + 0.15 * now.values[MUFFLE]);
   // Low strings, and hard blows, have stronger upper modes.
   strings.slope +=
       held_between(0.4 * log2(now.frequency / MIDDLE_C), -0.4, 0.15) + 0.6 * (1 - velocity);
   strings.brightness *= fmax(1, pow(MIDDLE_C / now.frequency, 0.3));
-  double force = pow(fmin(velocity, 1), 1.67);
+  double force = now.values[VELOCITY] * pow(fmin(velocity, 1), 1.67);
+  // High strings die sooner, and start louder to make up for it.
+  force *= held_between(pow(now.frequency / MIDDLE_C, 0.25), 0.7, 1.4);
   strings.knock.level *= force;
   struck_start(state, &strings, stretched(now), seed);
   ((Struck *)state)->scale *= (float)force;
