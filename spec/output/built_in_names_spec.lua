@@ -23,7 +23,7 @@ describe("the built-in", function()
   end
 
   it("superfm gives each waiting event its own numbered controls", function()
-    local only_first = 's"superfm":sustain(0.1)'
+    local only_first = 's"superfm":note(0):sustain(0.1)'
     for operator = 2, 6 do
       only_first = only_first .. (':pF("amp%d", 0)'):format(operator)
     end
