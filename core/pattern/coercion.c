@@ -37,6 +37,12 @@ static bool read_number(Value *value, bool note_first) {
   return value->type == VALUE_NUMBER;
 }
 
+// As in Tidal, the letter of a duration will do where it is no note's name.
+static bool read_note(Value *value) {
+  return read_number(value, true) ||
+         (value->type == VALUE_WORD && value->word->length == 1 && read_number(value, false));
+}
+
 static bool read_integer(Value *value) {
   if (!read_number(value, true))
     return false;
@@ -96,7 +102,7 @@ bool value_try_read(Work *w, Reading reading, Value *value) {
   switch (reading) {
     case READ_ANY: return value->type != VALUE_NONE;
     case READ_NUMBER: return read_number(value, false);
-    case READ_NOTE: return read_number(value, true);
+    case READ_NOTE: return read_note(value);
     case READ_INTEGER: return read_integer(value);
     case READ_TIME: return read_time(w, value);
     case READ_BOOL: return read_bool(value);

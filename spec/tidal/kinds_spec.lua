@@ -38,6 +38,53 @@ describe("older Tidal", function()
   end)
 end)
 
+describe("signals where older Tidal kept the onsets", function()
+  translates {
+    { 'd1 $ s "bd sn" |+| pan sine1', 'd1(s"bd sn":add(pan(sine)))' },
+    {
+      'd1 $ jux rev $ stack [s "a" |*| speed (slow 2 rand + 1) # room 1, s "b"]',
+      'd1(stack{s"a":mul(speed(rand:slow(2) + 1)):room(1), s"b"}:jux(rev))',
+    },
+    { 'd1 $ every 2 (|*| speed saw) $ s "a"', 'd1(s"a":every(2, mul(speed(saw))))' },
+    { 'd1 $ s (samples "a*4" (irand 8))', 'd1(s"a*4":n(irand(8)))' },
+    { 'd1 $ s "a" |+| pan saw |+| n "1 2"', 'd1(s"a":add(pan(saw)):addBoth(n"1 2"))' },
+    -- These play today.
+    { 'd1 $ s "a" |+| pan (segment 4 sine)', 'd1(s"a":addBoth(pan(sine:segment(4))))' },
+    { 'd1 $ segment 4 $ s "a" |+| pan sine', 'd1(s"a":addBoth(pan(sine)):segment(4))' },
+    { 'd1 $ s "a*4" # (n "1" |+| n saw)', 'd1(s"a*4":set(n"1":addBoth(n(saw))))' },
+    { 'd1 $ s (samples "a*4" (run 4))', 'd1(s(samples("a*4", run(4))))' },
+  }
+
+  it("says so", function()
+    local _, _, notices = translate.block 'd1 $ s "bd" |+| pan sine'
+    assert.matches("as in older Tidal", notices[1].message)
+  end)
+end)
+
+describe("notes as Tidal reads them", function()
+  translates {
+    { [[note "c eb'min7 [x1 cs4]"]], [[note"c e b'min7 [x 1 cs4]"]] },
+    { [[note "c'add9 1e3 ef e'<add9 six>"]], [[note"c'add9 1e3 ef e'<add9 six>"]] },
+    { [[note "c'add9 1e3 efs4 ^ab"]], [[note"c'add9 1e3 efs4 ^ab"]] },
+    { 's "bd ab"', 's"bd ab"' },
+    { 's "a*2" # scale "minor" "2 9"', 's"a*2":n(scale("minor", "2 9"))' },
+    { 's "a*2" # irand 8', 's"a*2":n(irand(8))' },
+  }
+
+  it("says how to write a flat", function()
+    local _, _, notices = translate.block 'd1 $ n "bb"'
+    assert.matches("'bb' is read as 'b b'; a flat is written with f", notices[1].message)
+  end)
+
+  it("takes the letter of a duration, unless it names a note", function()
+    local values = {}
+    for i, event in ipairs(require "neap".n "x q e f":onsets(0, 1)) do
+      values[i] = event.value.n
+    end
+    assert.same({ 1 / 6, 0.25, 4, 5 }, values)
+  end)
+end)
+
 describe("gracenotes", function()
   translates {
     { 'gracenotes 0.1 (n "0 1")', 'n"0 1":gracenotesRand(0.1)' },

@@ -78,6 +78,13 @@ function code.constant(node)
     tonumber(node.text) or nil
 end
 
+---@param node neap.tidal.Code
+---@return string? name of the function that it calls or stands for
+function code.name_of(node)
+  return node.tag == "call" and node[1].tag == "atom" and node[1].text
+    or (node.tag == "method" or node.tag == "atom") and node.text or nil
+end
+
 ---@param first neap.tidal.Code
 ---@param rest neap.tidal.Code[]
 ---@return neap.tidal.Code[]

@@ -4,6 +4,7 @@ local context = require "neap.tidal.context"
 local controls = require "neap.tidal.controls"
 local functions = require "neap.tidal.functions"
 local readings = require "neap.tidal.readings"
+local set_of = require("neap.util.text").set_of
 local vocabulary = require "neap.tidal.vocabulary"
 
 local apply = functions.apply
@@ -16,6 +17,8 @@ local sections = {}
 
 -- What arithmetic is between patterns.
 local ON_PATTERNS = { ["+"] = "addBoth", ["-"] = "subBoth", ["*"] = "mulBoth", ["/"] = "divBoth" }
+
+local GIVES_WHOLE_NUMBERS = set_of "irand scale toScale"
 
 local operators = {}
 
@@ -50,6 +53,8 @@ end
 local function beside_controls(name, value)
   if not (name:find "^set" or name:find "^keep") then
     return name:find "^concat" == nil and names_sounds(value) and controls.expected(value) or value
+  elseif value.tag ~= "atom" and GIVES_WHOLE_NUMBERS[code.name_of(value)] then
+    return controls.named(value, "n")
   elseif value.kind == "number" then
     local is_fraction = (value.text or ""):find "[./]" or (code.constant(value) or 0) % 1 ~= 0
     return controls.named(value, is_fraction and "speed" or "n")

@@ -4,9 +4,11 @@ local context = require "neap.tidal.context"
 local controls = require "neap.tidal.controls"
 local core = require "neap.core"
 local functions = require "neap.tidal.functions"
+local joined_notes = require "neap.tidal.joined_notes"
 local lua_names = require "neap.util.reserved_names"
 local readings = require "neap.tidal.readings"
 local rows = require "neap.help.rows"
+local with_onsets = require "neap.tidal.legacy_structure"
 
 local vocabulary = {}
 
@@ -84,6 +86,7 @@ local function argument(param, value)
     value = functions.code(value)
   end
   value = param.reading == "controls" and controls.expected(value) or value
+  value = param.reading == "note" and joined_notes(value) or value
   return param.shape == "named" and keyed(value) or value
 end
 
@@ -184,7 +187,7 @@ local function command(name, row)
   local value = functions.named(name, row.arity or arity, "action", function(args)
     local last = args[#args]
     if last and (row.params[#args] or {}).name == "pattern" then
-      args[#args] = controls.expected(last)
+      args[#args] = with_onsets(controls.expected(last))
     end
     if last and last.tag == "lambda" and row.params[#args].type == "neap.Patternable" then
       context.fail("%s needs a pattern, but is given a function that lacks an argument", name)
