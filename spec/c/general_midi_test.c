@@ -83,6 +83,23 @@ static void test_pitch(void) {
   }
 }
 
+// The default font has these from a third of a semitone to nine semitones flat.
+static void test_font_is_corrected(void) {
+  static const struct {
+    const char *sound;
+    int note;
+  } cases[] = {{"gm_whistle", 9}, {"gm_whistle", 24}, {"gm_bandoneon", 24}, {"gm_harmonica", 12}};
+  for (size_t i = 0; i < COUNT_OF(cases); i++) {
+    char text[96];
+    snprintf(text, sizeof text, "s=%s note=%d", cases[i].sound, cases[i].note);
+    play(text);
+    double hertz = MIDDLE_C * exp2(cases[i].note / 12.0), cents = cents_from(hertz);
+    EXPECT_NEAR(cents, 0, 25); // the whistle's vibrato dwells on its lower side
+    EXPECT(strength(hertz * exp2(cents / 1200), 0.1, 0.45) > peak() / 20);
+    EXPECT_NEAR(decibels(0.4, 0.48), decibels(0.2, 0.3), 4); // held for its event
+  }
+}
+
 static void test_controls(void) {
   play("s=gm_clarinet");
   double plain = decibels(0, 0.5), third = strength(3 * MIDDLE_C, 0.1, 0.4);
@@ -169,6 +186,7 @@ static void run_tests(Work *w, void *data) {
   studio.w = w;
   test_every_name_sounds_on_time();
   test_pitch();
+  test_font_is_corrected();
   test_controls();
   test_no_note_depends_on_another();
   test_live();

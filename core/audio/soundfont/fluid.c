@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "audio/soundfont/fluid_internal.h"
+#include "audio/soundfont/font_tuning.h"
 #include "base/work.h"
 #include "platform/platform.h"
 
@@ -71,11 +72,10 @@ void fluid_close(Fluid *fluid) {
 // ---- Fonts ----
 
 // A SoundFont starts with "RIFF", the size of the rest, and "sfbk".
-static const char *check_header(FILE *file) {
-  unsigned char header[12];
+static const char *check_header(FILE *file, unsigned char header[FONT_HEADER_SIZE]) {
   if (file_seek(file, MAX_FONT_BYTES) && fgetc(file) != EOF)
     return "it is larger than 512 MiB";
-  if (!file_seek(file, 0) || fread(header, sizeof header, 1, file) != 1 ||
+  if (!file_seek(file, 0) || fread(header, FONT_HEADER_SIZE, 1, file) != 1 ||
       memcmp(header, "RIFF", 4) != 0 || memcmp(header + 8, "sfbk", 4) != 0)
     return "it is no SoundFont; expected an .sf2 or .sf3 file";
   int64_t size = 8 + (header[4] | header[5] << 8 | header[6] << 16 | (int64_t)header[7] << 24);
@@ -83,8 +83,9 @@ static const char *check_header(FILE *file) {
 }
 
 int fluid_load_font(Fluid *fluid, const char *path, const char **reason) {
+  unsigned char header[FONT_HEADER_SIZE] = {0};
   FILE *file = fopen(path, "rb");
-  *reason = file ? check_header(file) : strerror(errno);
+  *reason = file ? check_header(file, header) : strerror(errno);
   if (file)
     fclose(file);
   if (*reason)
@@ -94,6 +95,7 @@ int fluid_load_font(Fluid *fluid, const char *path, const char **reason) {
   if (font == FLUID_FAILED)
     return NO_FONT;
   fluid->fonts[fluid->font_count] = fluid_api.fluid_synth_get_sfont_by_id(fluid->synth, font);
+  fluid->is_timgm6mb[fluid->font_count] = font_is_timgm6mb(header);
   return fluid->font_count++;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <fluidsynth.h>
+#include <stdbool.h>
 
 #include "audio/soundfont/fluid.h"
 
@@ -34,5 +35,6 @@ struct Fluid {
   fluid_settings_t *settings;
   fluid_synth_t *synth; // owns the fonts, and plays nothing
   fluid_sfont_t *fonts[MAX_FONTS];
+  bool is_timgm6mb[MAX_FONTS];
   int font_count;
 };

@@ -7,6 +7,7 @@
 #include <stdlib.h>
 
 #include "audio/soundfont/fluid_internal.h"
+#include "audio/soundfont/font_tuning.h"
 #include "audio/soundfont/general_midi.h"
 
 enum { CHANNEL = 0, VELOCITY = 100, DRUM_BANK = 128, MIDDLE_C_KEY = 60 };
@@ -72,8 +73,11 @@ static const char *start(NoteRender *render, Fluid *fluid, const int *fonts, siz
   if (!strike(render, request))
     return is_kit ? "there is no drum on that key; General MIDI's are gm_drums:35 to gm_drums:81"
                   : "the SoundFont has no sound for that note";
-  double blocks = ceil(request.blocks * exp2((request.key - render->key) / 12.0));
-  double semitones = is_kit ? 0 : MIDDLE_C_KEY - render->key;
+  double pitch = render->key;
+  if (fluid->is_timgm6mb[fonts[i]])
+    pitch -= timgm6mb_correction(request.program, render->key);
+  double blocks = ceil(request.blocks * exp2((request.key - pitch) / 12));
+  double semitones = is_kit ? 0 : MIDDLE_C_KEY - pitch;
   render->held = (int64_t)fmin(blocks * FLUID_BLOCK, MAX_HELD);
   render->draft = sample_new(FLUID_RATE * exp2(semitones / 12), 2, render->held + MAX_RELEASE);
   return render->draft ? NULL : "out of memory";
