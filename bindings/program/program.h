@@ -17,9 +17,6 @@ bool terminal_wait(double seconds);
 // Keeps the sound libraries' own reports of a failure off standard error.
 void install_stderr_filter(void);
 
-// On a clock that never steps.
-double seconds_now(void);
-
 // Whether a signal has come that Lua has yet to take.
 bool interrupt_is_pending(void);
 

@@ -20,8 +20,8 @@ static int wait_for(pid_t child) {
   while (waitpid(child, &status, WNOHANG) == 0) {
     if (deadline == 0 && interrupt_is_pending()) {
       kill(child, SIGTERM);
-      deadline = seconds_now() + SECONDS_TO_END;
-    } else if (deadline > 0 && seconds_now() > deadline) {
+      deadline = platform_seconds() + SECONDS_TO_END;
+    } else if (deadline > 0 && platform_seconds() > deadline) {
       kill(child, SIGKILL);
     }
     platform_sleep(POLL_SECONDS);

@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #include "embedded.h"
+#include "platform/platform.h"
 #include "program.h"
 #include "scheduler/scheduler.h"
 
@@ -32,8 +33,8 @@ static bool deserves_grace(lua_State *L, lua_Debug *frame) {
 
 static bool is_grace_over(void) {
   if (grace_ends == 0)
-    grace_ends = seconds_now() + GRACE_SECONDS;
-  return seconds_now() >= grace_ends;
+    grace_ends = platform_seconds() + GRACE_SECONDS;
+  return platform_seconds() >= grace_ends;
 }
 
 static void raise_interrupt(lua_State *L, lua_Debug *frame) {

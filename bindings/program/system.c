@@ -1,18 +1,12 @@
 // A clock, and what Lua's own library cannot do with files.
 #include <sys/stat.h>
-#include <time.h>
 
+#include "platform/platform.h"
 #include "program.h"
 
-double seconds_now(void) {
-  struct timespec now;
-  clock_gettime(CLOCK_MONOTONIC, &now);
-  return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
-}
-
-// system.seconds() returns seconds_now().
+// system.seconds() returns platform_seconds().
 static int system_seconds(lua_State *L) {
-  lua_pushnumber(L, seconds_now());
+  lua_pushnumber(L, platform_seconds());
   return 1;
 }
 
