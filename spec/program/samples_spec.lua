@@ -73,7 +73,8 @@ describe("neap samples", function()
   end)
 
   it("takes dirt for Dirt-Samples, whose banks give way to another pack's", function()
-    kits.put(folder.path, { "Dirt-Samples.git/feel/a.wav", "Dirt-Samples.git/bd/a.wav", "A/bd/a.wav" })
+    local files = { "Dirt-Samples.git/feel/a.wav", "Dirt-Samples.git/bd/a.wav", "A/bd/a.wav" }
+    kits.put(folder.path, files)
     commit "Dirt-Samples.git"
     folder:save(".gitconfig",
       ('[url "file://%s/"]\ninsteadOf = https://github.com/tidalcycles/\n'):format(folder.path))
@@ -137,7 +138,8 @@ describe("neap samples", function()
     program = program:find "^/" and program or '"$OLDPWD"/' .. program
     folder:save("samples", "print(...)")
     assert.equal("add\tx\n", folder:shell(program .. " samples add x"))
-    assert.matches("^Built in", folder:shell("rm samples; mkdir samples; " .. program .. " samples"))
+    folder:shell "rm samples; mkdir samples"
+    assert.matches("^Built in", folder:shell(program .. " samples"))
   end)
 
   it("finds Sonic Pi's samples, which hide nothing", function()
