@@ -8,8 +8,6 @@
 #include "audio/instruments.h"
 #include "pattern/function.h"
 
-enum { NAME_SIZE = 16 };
-
 static const double RATE = 48000;
 
 // A bank has a word for each of the real one's files, in their order: a drum of the kit with its
@@ -101,19 +99,25 @@ static Sample *make_note(const FallbackBank *bank, double note) {
   return sample;
 }
 
-static Sample *make_drum(const char *word) {
-  char name[NAME_SIZE];
-  size_t length = strcspn(word, ": ");
-  snprintf(name, sizeof name, "%.*s", (int)length, word);
-  return kit_make(name, word[length] == ':' ? (int)strtol(word + length + 1, NULL, 10) : 0);
-}
-
-Sample *fallback_bank_make(const char *name, int index) {
+FallbackSound fallback_bank_sound(const char *name, int index) {
   const FallbackBank *bank = bank_called(name);
   const char *word = bank->sounds;
   for (int i = 0; i < index; i++)
     word += strcspn(word, " ") + 1;
   char *end;
-  long note = strtol(word, &end, 10);
-  return end > word ? make_note(bank, (double)note) : make_drum(word);
+  FallbackSound sound = {.number = (int)strtol(word, &end, 10)};
+  sound.is_note = end > word;
+  if (sound.is_note)
+    word = bank->instrument;
+  size_t length = strcspn(word, ": ");
+  snprintf(sound.name, sizeof sound.name, "%.*s", (int)length, word);
+  if (word[length] == ':')
+    sound.number = (int)strtol(word + length + 1, NULL, 10);
+  return sound;
+}
+
+Sample *fallback_bank_make(const char *name, int index) {
+  FallbackSound sound = fallback_bank_sound(name, index);
+  return sound.is_note ? make_note(bank_called(name), sound.number)
+                       : kit_make(sound.name, sound.number);
 }

@@ -26,6 +26,7 @@ Sample *kit_make(const char *name, int variant);
 // The kit's `arpy`, for kit_make.
 enum { ARPY_VARIANTS = 11 };
 Sample *arpy_make(int variant);
+int arpy_note(int variant); // in semitones from middle C
 
 // ---- Pitched instruments: nothing here allocates, locks or does I/O ----
 

@@ -66,7 +66,9 @@ describe("the controls", function()
     return played(code, { out = "dirt", dirt = receiver.address, clock = "stepped" })
   end
 
-  -- The outputs on a device and a port share all that they heed with those that write files.
+  -- The outputs on a device and a port share what they heed with those that write files, but
+  -- for `pan` in MIDI.
+  local PAN_TITLES = { midi = "MIDI ports", midi_file = "MIDI files" }
   local WAYS = { dirt = sent_to_dirt, pulled = pulled, audio_file = rendered("x.wav", "--stems"),
     midi_file = rendered "x.mid", audio = "audio_file", midi = "midi_file" }
 
@@ -90,13 +92,15 @@ describe("the controls", function()
       local said = (WAYS[way] or way)(every)
       assert.is_true(#patterns > 190)
       for control, keys in pairs(controls) do
-        local is_heeded = count(help_line(control, "Heeded by"), kind.title) == 1
+        local title = control == "pan" and PAN_TITLES[name] or kind.title
+        local is_heeded = count(help_line(control, "Heeded by"), title) == 1
         assert.equal(is_heeded and 0 or 1,
-          count(help_line(control, "Ignored, with a warning, by"), kind.title), control)
+          count(help_line(control, "Ignored, with a warning, by"), title), control)
         for key in pairs(keys) do
           assert.equal(is_heeded, kind.heeds(key), control)
           local warning = ("%s has no '%s'"):format(kind.title, key)
-          assert.equal(is_heeded and 0 or 1, count(said, warning), control)
+          local is_silent = kinds[WAYS[way] and way or name].heeds(key)
+          assert.equal(is_silent and 0 or 1, count(said, warning), control)
         end
       end
     end)

@@ -159,17 +159,6 @@ describe("mixing", function()
       assert.matches("SuperDirt has no 'duck'", table.concat(said))
       assert.matches("choke: SuperDirt cannot", table.concat(said))
     end)
-
-    it("scales the velocity of MIDI notes", function()
-      for _, level in ipairs { "amp(1)", "velocity(1)" } do
-        folder:render(('d1(s"midi*4":note(0):%s) fade(1, 0, 1)'):format(level), "x.mid", 1)
-        local velocities = {}
-        for byte in folder:shell("cat x.mid"):gmatch "\144\60(.)" do
-          velocities[#velocities + 1] = byte:byte()
-        end
-        assert.same({ 127, 95, 64, 32 }, velocities)
-      end
-    end)
   end)
 
   it("choke ends one stream's voices on its frame, and spares one that starts there", function()

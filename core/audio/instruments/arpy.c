@@ -17,6 +17,10 @@ static const AnalogPatch REED = {
 static const Instrument BLIP = {"arpy",      "A short, reedy note.", 0.39, 0.0015, 0.035, 0.6, 0,
                                 ANALOG(REED)};
 
+int arpy_note(int variant) {
+  return NOTES[variant];
+}
+
 Sample *arpy_make(int variant) {
   double frequency = MIDDLE_C * exp2(NOTES[variant] / 12.0);
   return instrument_record(&BLIP, (Tone){frequency, frequency, HELD}, RATE);

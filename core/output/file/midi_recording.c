@@ -1,15 +1,17 @@
 // Cues to a MIDI file. Messages wait here until no earlier one can come, and until the tempo is
-// known for those that `nudge` or `sustain` places in seconds.
+// known for those that `nudge` or `sustain` places in seconds. Then they go to the score.
 #include <errno.h>
 #include <math.h>
 #include <stdlib.h>
 
-#include "output/file/midi_tick.h"
+#include "output/file/midi_part_cue.h"
+#include "output/file/midi_score.h"
 #include "output/file/recording.h"
 
-enum { MIN_BATCH = 4096 };
+enum { MIN_BATCH = 4096, REMARKS_SIZE = 1024, MAX_SHOWN_NAME = 40 };
 
-static const double MAX_NOTE = 1e6; // in seconds or cycles
+static const double MAX_NOTE = 1e6;   // in seconds or cycles
+static const double MAX_CYCLE = 1e12; // far past any render, though a fade may aim there
 // So that a time halfway between two ticks rounds the same way however it was worked out.
 static const double TICK_BIAS = 1e-4;
 
@@ -19,9 +21,9 @@ typedef struct Moment {
 } Moment;
 
 typedef struct Waiting {
-  TrackMessage own; // with the bytes of its sysex
+  PartMessage message; // with the bytes of its sysex
   Moment onset, moment;
-  int64_t serial, tick;
+  int64_t serial;
 } Waiting;
 
 typedef struct TempoChange {
@@ -36,9 +38,10 @@ typedef struct MidiRecording {
   Waiting *waiting;
   size_t waiting_count, waiting_room, next_batch;
   int64_t serial;
-  TrackMessage *together; // those of the tick that is being written
-  size_t together_room;
-  TrackKeys keys;
+  MidiScore score;
+  char unknown_sound[MAX_SHOWN_NAME + 1]; // the first that General MIDI has nothing for
+  bool has_more_unknown, is_too_slow;
+  char remarks[REMARKS_SIZE];
   TempoChange *tempos; // the map between cycles and seconds, as far as the player has got
   size_t tempo_count, tempo_room;
   char path[];
@@ -62,7 +65,7 @@ static void *with_room(MidiRecording *midi, void *items, size_t count, size_t *r
 // ---- Time ----
 
 static int64_t tick_of_cycle(double cycle) {
-  return llround(fmax(0, cycle) * TICKS_A_CYCLE + TICK_BIAS);
+  return llround(fmax(0, fmin(cycle, MAX_CYCLE)) * TICKS_A_CYCLE + TICK_BIAS);
 }
 
 // The last change at or before a time, by binary search.
@@ -93,7 +96,7 @@ static void add_tempo(MidiRecording *midi, TempoChange tempo) {
     return;
   midi->tempos[midi->tempo_count++] = tempo;
   if (!track_put_tempo(midi->tracks[0], tick_of_cycle(tempo.cycle), tempo.cps))
-    midi->recording.remark = "a MIDI file cannot be slower than 3.6 beats a minute";
+    midi->is_too_slow = true;
 }
 
 static void midi_pass(Output *output, const Clock *clock, Span span) {
@@ -120,11 +123,21 @@ static MidiTrack *add_track(MidiRecording *midi, const char *name) {
   return track;
 }
 
-static MidiTrack *track_for(MidiRecording *midi, const char *stream) {
-  for (size_t i = 1; i < midi->track_count; i++)
-    if (strcmp(track_name(midi->tracks[i]), stream) == 0)
-      return midi->tracks[i];
-  return add_track(midi, stream);
+// NULL if the recording has failed.
+static MidiPart *part_for(MidiRecording *midi, const char *name, MidiPart wanted) {
+  wanted.stream = midi_score_stream(&midi->score, name);
+  if (wanted.stream && !wanted.stream->track)
+    wanted.stream->track = add_track(midi, name);
+  MidiPart *part =
+      wanted.stream && wanted.stream->track ? midi_part_for(&midi->score.parts, wanted) : NULL;
+  check(midi, part ? 0 : ENOMEM);
+  return part;
+}
+
+static void free_bytes(const Waiting *first, const Waiting *end) {
+  for (; first < end; first++)
+    if (first->message.part)
+      free((void *)first->message.own.sysex.bytes);
 }
 
 static void keep(MidiRecording *midi, Waiting waiting) {
@@ -132,38 +145,85 @@ static void keep(MidiRecording *midi, Waiting waiting) {
       with_room(midi, midi->waiting, midi->waiting_count, &midi->waiting_room, sizeof waiting);
   waiting.serial = midi->serial++;
   if (recording_has_failed(&midi->recording))
-    free((void *)waiting.own.sysex.bytes);
+    free_bytes(&waiting, &waiting + 1);
   else
     midi->waiting[midi->waiting_count++] = waiting;
 }
 
-static void keep_sysex(MidiRecording *midi, MidiTrack *track, Sysex sysex, Moment onset) {
+static Waiting waiting_for(MidiPart *part, MidiRank rank, MidiMessage message, Moment onset) {
+  return (Waiting){{.part = part, .own = {part->stream->track, rank, message}}, onset, onset};
+}
+
+static void keep_sysex(MidiRecording *midi, MidiPart *part, Sysex sysex, Moment onset) {
   uint8_t *bytes = malloc(sysex.size);
   check(midi, bytes ? 0 : ENOMEM);
   if (!bytes)
     return;
-  sysex.bytes = memcpy(bytes, sysex.bytes, sysex.size);
-  keep(midi, (Waiting){{track, RANK_SETUP, .sysex = sysex}, onset, onset});
+  Waiting waiting = waiting_for(part, RANK_SETUP, (MidiMessage){0}, onset);
+  waiting.message.own.sysex = (Sysex){memcpy(bytes, sysex.bytes, sysex.size), sysex.size};
+  keep(midi, waiting);
+}
+
+static void keep_settings(MidiRecording *midi, MidiPart *part, const MidiCue *read, Moment onset) {
+  if (read->sysex.size > 0)
+    keep_sysex(midi, part, read->sysex, onset);
+  for (const MidiMessage *at = read->settings; at < read->settings + read->setting_count; at++) {
+    part->has_settings |= at->bytes[0] < SYSEX;
+    keep(midi, waiting_for(part, midi_rank_of(*at), *at, onset));
+  }
+  if (read->ends_note) {
+    Waiting off = waiting_for(part, RANK_OFF, read->off, onset);
+    part->has_settings = off.message.own.ends_note = true;
+    keep(midi, off);
+  }
+}
+
+static void keep_note(MidiRecording *midi, MidiPart *part, const PartCue *read, Moment onset,
+                      double length) {
+  Waiting on = waiting_for(part, RANK_ON, read->midi.on, onset);
+  Waiting off = waiting_for(part, RANK_OFF, read->midi.off, onset);
+  on.message.pan = read->pan;
+  off.moment.cycle += fmin(read->midi.wholes * length, MAX_NOTE);
+  off.moment.seconds += fmin(read->midi.seconds, MAX_NOTE);
+  midi_part_add_note(part, onset.cycle, off.moment.cycle, read->midi.on.bytes[1], read->pan);
+  keep(midi, on);
+  keep(midi, off);
+}
+
+static void note_unknown_sound(MidiRecording *midi, const char *name) {
+  if (!midi->unknown_sound[0])
+    snprintf(midi->unknown_sound, sizeof midi->unknown_sound, "%s", name);
+  midi->has_more_unknown |= strncmp(midi->unknown_sound, name, MAX_SHOWN_NAME) != 0;
 }
 
 static void midi_play(Output *output, Work *w, const Cue *cue, MessageQueue *messages) {
   MidiRecording *midi = (MidiRecording *)output;
-  MidiCue read = midi_read_cue(w, cue);
+  PartCue read = midi_read_part_cue(w, cue);
   Moment onset = {frac_to_double(cue->whole.start),
                   recording_nudge(&midi->recording, w, cue, messages)};
-  MidiTrack *track = track_for(midi, cue->stream);
-  if (read.sysex.size > 0)
-    keep_sysex(midi, track, read.sysex, onset);
-  for (const MidiMessage *at = read.settings; at < read.settings + read.setting_count; at++)
-    keep(midi, (Waiting){{track, midi_rank_of(*at), *at}, onset, onset});
-  if (read.ends_note)
-    keep(midi, (Waiting){{track, RANK_OFF, read.off, .ends_note = true}, onset, onset});
-  if (!read.has_note)
+  MidiPart *part = part_for(midi, cue->stream, read.part);
+  if (!part)
     return;
-  double cycles = read.wholes * (frac_to_double(cue->whole.stop) - onset.cycle);
-  Moment end = {onset.cycle + fmin(cycles, MAX_NOTE), onset.seconds + fmin(read.seconds, MAX_NOTE)};
-  keep(midi, (Waiting){{track, RANK_ON, read.on}, onset, onset});
-  keep(midi, (Waiting){{track, RANK_OFF, read.off}, onset, end});
+  part->has_programs |= read.has_program;
+  if (read.unknown_sound)
+    note_unknown_sound(midi, read.unknown_sound);
+  keep_settings(midi, part, &read.midi, onset);
+  if (read.midi.has_note)
+    keep_note(midi, part, &read, onset, frac_to_double(cue->whole.stop) - onset.cycle);
+}
+
+static bool midi_fade(Output *output, const Cue *moment, double start, double end) {
+  MidiRecording *midi = (MidiRecording *)output;
+  MidiStream *stream = midi_score_stream(&midi->score, moment->stream);
+  check(midi, midi->score.error);
+  if (!stream)
+    return true;
+  Moment from = {frac_to_double(moment->whole.start)};
+  FaderLine line = {tick_of_cycle(from.cycle), tick_of_cycle(frac_to_double(moment->whole.stop)),
+                    start, end};
+  stream->is_faded |= start != 1 || end != 1;
+  keep(midi, (Waiting){{.stream = stream, .line = line}, from, from});
+  return true;
 }
 
 // ---- Writing ----
@@ -172,54 +232,41 @@ static int compare_numbers(int64_t a, int64_t b) {
   return (a > b) - (a < b);
 }
 
+// The faders come first.
+static int rank_of(const Waiting *waiting) {
+  return waiting->message.part ? (int)waiting->message.own.rank : -1;
+}
+
 static int compare_waiting(const void *first, const void *second) {
   const Waiting *a = first, *b = second;
-  if (a->tick != b->tick)
-    return compare_numbers(a->tick, b->tick);
-  return a->own.rank != b->own.rank ? compare_numbers(a->own.rank, b->own.rank)
-                                    : compare_numbers(a->serial, b->serial);
+  if (a->message.tick != b->message.tick)
+    return compare_numbers(a->message.tick, b->message.tick);
+  return rank_of(a) != rank_of(b) ? compare_numbers(rank_of(a), rank_of(b))
+                                  : compare_numbers(a->serial, b->serial);
 }
 
 static void sort_waiting(MidiRecording *midi) {
   for (size_t i = 0; i < midi->waiting_count; i++) {
     Waiting *waiting = &midi->waiting[i];
-    waiting->tick = tick_of(midi, waiting->moment);
-    bool ends_own_note = waiting->own.rank == RANK_OFF && !waiting->own.ends_note;
-    if (ends_own_note && waiting->tick <= tick_of(midi, waiting->onset))
-      waiting->tick = tick_of(midi, waiting->onset) + 1;
+    PartMessage *message = &waiting->message;
+    message->tick = tick_of(midi, waiting->moment);
+    bool ends_own_note = rank_of(waiting) == RANK_OFF && !message->own.ends_note;
+    if (ends_own_note && message->tick <= tick_of(midi, waiting->onset))
+      message->tick = tick_of(midi, waiting->onset) + 1;
   }
   qsort(midi->waiting, midi->waiting_count, sizeof(Waiting), compare_waiting);
-}
-
-static void free_bytes(const Waiting *first, const Waiting *end) {
-  for (; first < end; first++)
-    free((void *)first->own.sysex.bytes);
-}
-
-// Writes the messages of the first one's tick, and returns the next.
-static const Waiting *write_tick(MidiRecording *midi, const Waiting *first, const Waiting *end) {
-  size_t count = 0;
-  for (; first + count < end && first[count].tick == first->tick; count++) {
-    midi->together =
-        with_room(midi, midi->together, count, &midi->together_room, sizeof(TrackMessage));
-    if (recording_has_failed(&midi->recording))
-      return end;
-    midi->together[count] = first[count].own;
-  }
-  midi_tick_write(&midi->keys, first->tick, midi->together, count);
-  return first + count;
 }
 
 static void write_before(MidiRecording *midi, int64_t tick) {
   sort_waiting(midi);
   const Waiting *next = midi->waiting, *end = next + midi->waiting_count;
-  while (next < end && next->tick < tick)
-    next = write_tick(midi, next, end);
+  for (; next < end && next->message.tick < tick; next++)
+    midi_score_add(&midi->score, &next->message);
   free_bytes(midi->waiting, next);
   midi->waiting_count = (size_t)(end - next);
   memmove(midi->waiting, next, midi->waiting_count * sizeof(Waiting));
-  for (size_t i = 0; i < midi->track_count; i++)
-    check(midi, track_error(midi->tracks[i]));
+  check(midi, midi->score.error);
+  check(midi, track_error(midi->tracks[0]));
 }
 
 // Each batch sorts all that waits, so there is one only when that has doubled.
@@ -238,8 +285,39 @@ static int compare_tracks(const void *first, const void *second) {
   return track_compare(*(MidiTrack *const *)first, *(MidiTrack *const *)second);
 }
 
+static void remark_if(MidiRecording *midi, bool is_so, const char *text) {
+  size_t used = strlen(midi->remarks);
+  if (!is_so)
+    return;
+  snprintf(midi->remarks + used, REMARKS_SIZE - used, "%s%s", used ? "\n" : "", text);
+  midi->recording.remark = midi->remarks;
+}
+
+// A line for each thing that the file could not say.
+static void make_remarks(MidiRecording *midi) {
+  const MidiScore *score = &midi->score;
+  char unknown[REMARKS_SIZE / 4];
+  snprintf(unknown, sizeof unknown,
+           "General MIDI has nothing like '%s'%s, so a piano plays; `progNum` chooses a program",
+           midi->unknown_sound, midi->has_more_unknown ? " and other sounds" : "");
+  remark_if(midi, midi->unknown_sound[0] != '\0', unknown);
+  remark_if(midi, midi->is_too_slow, "a MIDI file cannot be slower than 3.6 beats a minute");
+  remark_if(midi, score->has_shared_channels,
+            "the piece has more instruments than MIDI has channels, so some share one");
+  remark_if(
+      midi, score->mixer.has_lost_pan,
+      "MIDI has one 'pan' for a channel, so drums or notes that differ in it stay in the centre");
+  remark_if(midi, score->mixer.has_lost_volume,
+            "a fader goes above MIDI's greatest volume, and is held there");
+}
+
 static void midi_commit(Recording *recording) {
   MidiRecording *midi = (MidiRecording *)recording;
+  midi_score_write(&midi->score, tick_of_cycle(recording->cycles));
+  check(midi, midi->score.error);
+  if (recording_has_failed(recording))
+    return;
+  make_remarks(midi);
   qsort((void *)&midi->tracks[1], midi->track_count - 1, sizeof(MidiTrack *), compare_tracks);
   tracks_write(&midi->atomic_file, midi->tracks, midi->track_count,
                tick_of_cycle(recording->cycles));
@@ -254,7 +332,7 @@ static void midi_free(Recording *recording) {
   if (midi->waiting)
     free_bytes(midi->waiting, midi->waiting + midi->waiting_count);
   free(midi->waiting);
-  free(midi->together);
+  midi_score_free(&midi->score);
   free(midi->tempos);
   free(midi);
 }
@@ -263,7 +341,7 @@ const OutputKind midi_file_output = {
     .name = "midi_file",
     .summary = "writes a Standard MIDI File",
     .open = recording_open,
-    .heeds = midi_heeds,
+    .heeds = midi_file_heeds,
     .advise = midi_advise,
     .title = "MIDI",
 };
@@ -274,7 +352,7 @@ Recording *midi_recording_new(const char *path) {
   if (!midi)
     return NULL;
   memcpy(midi->path, path, size);
-  Output output = {midi->path,        "writing MIDI",    .prefers_velocity = true,
+  Output output = {midi->path,        "writing MIDI",    .fade = midi_fade,
                    .play = midi_play, .pass = midi_pass, .close = recording_close};
   midi->recording = (Recording){output, midi_write, midi_commit, midi_free, &midi_file_output};
   check(midi, atomic_file_open(&midi->atomic_file, path));

@@ -32,6 +32,10 @@ static void move_settings(TrackMessage *messages, size_t count) {
   }
 }
 
+static bool is_silent(const TrackMessage *on) {
+  return on->message.bytes[2] == 0;
+}
+
 static void lift(TrackKey *key, int64_t tick, MidiMessage off) {
   if (key->holder)
     track_put(key->holder, tick, off);
@@ -55,7 +59,11 @@ static void put_off(TrackKey *key, int64_t tick, const TrackMessage *off) {
 // A key that is down was struck on this tick, and the two notes become one.
 static void put_on(TrackKey *key, int64_t tick, const TrackMessage *on) {
   key->notes++;
-  if (key->holder)
+  if (on->pan.size > 0)
+    track_put(on->track, tick, on->pan);
+  if (on->program.size > 0)
+    track_put(on->track, tick, on->program);
+  if (key->holder || is_silent(on))
     return;
   key->holder = on->track;
   track_put(on->track, tick, on->message);
@@ -67,11 +75,13 @@ void midi_tick_write(TrackKeys *keys, int64_t tick, TrackMessage *messages, size
   while (ons > messages && ons[-1].rank == RANK_ON)
     ons--;
   for (const TrackMessage *on = ons; on < end; on++)
-    lift_for_earlier_track(key_of(keys, on->message), tick, on);
+    if (!is_silent(on))
+      lift_for_earlier_track(key_of(keys, on->message), tick, on);
   for (; next < ons && next->rank == RANK_OFF; next++)
     put_off(key_of(keys, next->message), tick, next);
   for (const TrackMessage *on = ons; on < end; on++)
-    lift(key_of(keys, on->message), tick, midi_off_for(on->message));
+    if (!is_silent(on))
+      lift(key_of(keys, on->message), tick, midi_off_for(on->message));
   for (; next < ons; next++) {
     if (next->sysex.size > 0)
       track_put_sysex(next->track, tick, next->sysex);

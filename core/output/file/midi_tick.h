@@ -10,8 +10,9 @@ typedef struct TrackMessage {
   MidiTrack *track;
   MidiRank rank;
   MidiMessage message;
-  bool ends_note; // a note off that the user has asked for
-  Sysex sysex;    // in place of the message, if it has a size
+  bool ends_note;           // a note off that the user has asked for
+  Sysex sysex;              // in place of the message, if it has a size
+  MidiMessage program, pan; // each comes just before a note on, if it has a size
 } TrackMessage;
 
 // MIDI cannot hold one key twice. So a key that is struck again is first let go, and then stays
@@ -26,5 +27,6 @@ typedef struct TrackKeys {
   TrackKey of[MIDI_CHANNELS][MIDI_KEYS];
 } TrackKeys;
 
-// The messages are in order of rank, and may be changed. Ticks must come in order.
+// The messages are in order of rank, and may be changed. A note on of velocity 0 is not written,
+// but still needs its off. Ticks must come in order.
 void midi_tick_write(TrackKeys *keys, int64_t tick, TrackMessage *messages, size_t count);

@@ -16,24 +16,28 @@ static const struct {
 // and tambourine.
 static const int PERCUSSION[] = {63, 64, 62, 75, 76, 70, 54};
 
-static int percussion_of(double variant) {
-  int count = (int)COUNT_OF(PERCUSSION);
-  return PERCUSSION[((int)fmod(floor(variant), count) + count) % count];
+int midi_variant(double variant, int count) {
+  return ((int)fmod(floor(variant), count) + count) % count;
 }
 
-int midi_drum_of(const Controls *controls) {
-  const Value *sound = controls_find(controls, KEY(s));
+int midi_drum_named(const char *sound, double variant) {
   int first = 0;
-  const char *name =
-      sound && sound->type == VALUE_WORD ? kit_first_name(sound->word->text, &first) : NULL;
+  const char *name = kit_first_name(sound, &first);
   if (!name)
     return NO_DRUM;
   if (strcmp(name, "perc") == 0)
-    return percussion_of(first + controls_number(controls, KEY(n), 0));
+    return PERCUSSION[midi_variant(first + variant, (int)COUNT_OF(PERCUSSION))];
   for (size_t i = 0; i < COUNT_OF(DRUMS); i++)
     if (strcmp(name, DRUMS[i].name) == 0)
       return DRUMS[i].key;
   return NO_DRUM;
+}
+
+int midi_drum_of(const Controls *controls) {
+  const Value *sound = controls_find(controls, KEY(s));
+  if (!sound || sound->type != VALUE_WORD)
+    return NO_DRUM;
+  return midi_drum_named(sound->word->text, controls_number(controls, KEY(n), 0));
 }
 
 int midi_program_of(const Controls *controls) {

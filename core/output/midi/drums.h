@@ -6,6 +6,12 @@
 
 enum { NO_DRUM = -1 };
 
+// Which of `count` sounds `n` chooses: it wraps round.
+int midi_variant(double variant, int count);
+
+// The key of a drum of the kit, or NO_DRUM.
+int midi_drum_named(const char *sound, double variant);
+
 // The key of the drum that `s` names, or NO_DRUM.
 int midi_drum_of(const Controls *controls);
 

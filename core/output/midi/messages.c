@@ -8,7 +8,7 @@
 
 enum { DATA_HIGH = 6, DATA_LOW = 38, NRPN_LOW = 98, NRPN_HIGH = 99, RPN_LOW = 100, RPN_HIGH = 101 };
 enum { BANK_HIGH = 0, BANK_LOW = 32, ALL_NOTES_OFF = 123 };
-enum { DRUM_CHANNEL = 9, RELEASE_VELOCITY = 64 };
+enum { RELEASE_VELOCITY = 64 };
 
 static const double USUAL_AMP = 0.4, MAX_GAIN = 2, USUAL_OCTAVE = 5;
 

@@ -4,7 +4,7 @@
 #include "output/midi/system.h"
 #include "scheduler/output.h"
 
-enum { MIDI_CHANNELS = 16, MIDI_KEYS = 128, MAX_MIDI_MESSAGES = 20 };
+enum { MIDI_CHANNELS = 16, DRUM_CHANNEL = 9, MIDI_KEYS = 128, MAX_MIDI_MESSAGES = 20 };
 
 // Status bytes, to which the channel is added.
 enum {

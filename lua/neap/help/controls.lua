@@ -32,6 +32,31 @@ local function keys_of(row)
   end
 end
 
+---@param kind table
+---@param keys table<string, any>
+---@return boolean
+local function heeds_all(kind, keys)
+  for key in pairs(keys) do
+    if not kind.heeds(key) then
+      return false
+    end
+  end
+  return true
+end
+
+---A port and a file have one title, unless they differ over these keys.
+---@param kind table
+---@param keys table<string, any>
+---@return string
+local function title_of(kind, keys)
+  for _, other in ipairs(kinds) do
+    if other.title == kind.title and heeds_all(other, keys) ~= heeds_all(kind, keys) then
+      return kind.title .. (kind.name:find "_file$" and " files" or " ports")
+    end
+  end
+  return kind.title
+end
+
 ---@param row neap.Row
 ---@return string[]? heeding the outputs' titles; nil if the row is no control
 ---@return string[]? ignoring
@@ -42,13 +67,10 @@ function controls.outputs_of(row)
   end
   local heeding, ignoring, seen = {}, {}, {}
   for _, kind in ipairs(kinds) do
-    if kind.title and not seen[kind.title] then
-      seen[kind.title] = true
-      local list = heeding
-      for key in pairs(keys) do
-        list = kind.heeds(key) and list or ignoring
-      end
-      list[#list + 1] = kind.title
+    local title = kind.title and title_of(kind, keys)
+    if title and not seen[title] then
+      seen[title] = true
+      table.insert(heeds_all(kind, keys) and heeding or ignoring, title)
     end
   end
   return heeding, ignoring

@@ -42,7 +42,7 @@ local function recorder_of(length, recording, problem)
     progress.clear()
     local remark = recording:commit()
     if remark then
-      io.stderr:write("neap: ", remark, "\n")
+      io.stderr:write("neap: ", (remark:gsub("\n", "\nneap: ")), "\n")
     end
   end
 
