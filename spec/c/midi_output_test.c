@@ -10,6 +10,8 @@
 #include "output/midi/output.h"
 #include "pattern/pattern.h"
 #include "platform/platform.h"
+#include "scheduler/output_slots.h"
+#include "scheduler/pass.h"
 
 enum { MAX_SENT = 1024 };
 
@@ -188,12 +190,32 @@ static void test_sharing(Work *w) {
   expect(!output_takes(&sound, on_channel) && output_takes(&midi, on_channel), "so is midichan");
 }
 
+static void test_faders(Work *w) {
+  static Scheduler scheduler;
+  Clock clock;
+  OutputSlot slot = {.output = begin(w, &clock, false)};
+  Pass pass = {.scheduler = &scheduler, .slot = &slot};
+  StateChange fade = {.kind = CHANGE_FADE, .shift = frac_int(0), .number = 0.25};
+  expect(!faders_add(&scheduler.faders, &fade, frac_int(0)), "the fade is taken");
+  const Key *levels[] = {KEY(amp), KEY(velocity)};
+  for (size_t i = 0; i < COUNT_OF(levels); i++) {
+    const Controls *note = controls_with(w, NULL, KEY(note), value_number(0));
+    Cue cue = {"1", controls_with(w, note, levels[i], value_number(1)),
+               .whole = {frac_int(0), frac_int(1)}};
+    pass_apply_faders(w, &pass, &cue);
+    expect(midi_read_cue(w, &cue).on.bytes[2] == 32, "a fader scales the velocity");
+  }
+  faders_free(&scheduler.faders);
+  end(slot.output, &clock, 0, "");
+}
+
 static void test_all(Work *w, void *data) {
   (void)data;
   test_notes(w);
   test_order(w);
   test_commands(w);
   test_kit(w);
+  test_faders(w);
   test_hush(w);
   test_panic(w);
   test_absence(w);

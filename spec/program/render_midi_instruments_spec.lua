@@ -63,6 +63,7 @@ describe("a rendered MIDI file", function()
   it("sends a stream's controllers to its notes", function()
     local notes = played 'd1(s"pad") d2(stack(s"keys", ccn(7):ccv(9)))'
     assert.equal("- 9", column(notes, "volume"))
+    assert.equal("9", column(played 'd1(n"0":midichan(0)) d2(ccn(7):ccv(9))', "volume"))
   end)
 
   it("plays every note on its instrument when channels run out, and says so once", function()

@@ -98,14 +98,18 @@ static void place_named(Placing *placing) {
   }
 }
 
-// The plain channel is 0, unless the piece has notes of its own there.
+// The plain channel is 0, unless there are plain notes and the piece has others of its own there.
 static void place_plain(Placing *placing) {
+  int channel = 0;
   for (const MidiPart *part = placing->parts; part; part = part->next)
     if (part->own_channel == 0 && part->has_notes && free_channel(placing) != NO_CHANNEL)
-      placing->plain_channel = free_channel(placing);
-  for (MidiPart *part = placing->parts; part; part = part->next)
-    if (is_waiting(part) && is_plain(placing, part))
-      put(placing, part, placing->plain_channel);
+      channel = free_channel(placing);
+  for (MidiPart *part = placing->parts; part; part = part->next) {
+    if (is_waiting(part) && is_plain(placing, part)) {
+      put(placing, part, channel);
+      placing->plain_channel = channel;
+    }
+  }
 }
 
 // The first part with notes that has the same instrument and no channel of the piece's choosing.
