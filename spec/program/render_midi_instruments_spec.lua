@@ -58,6 +58,7 @@ describe("a rendered MIDI file", function()
                            d7(progNum(9):midichan(2))]], 2)
     assert.equal("3 4 5 1 0 2", column(notes, "channel"))
     assert.equal("40 5 6 - 4 9", column(notes, "program"))
+    assert.equal("81", column(played 'd1(s"saw") d2(n"0":progNum(5):gain(0))', "program"))
   end)
 
   it("sends a stream's controllers to its notes", function()

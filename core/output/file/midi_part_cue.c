@@ -62,6 +62,7 @@ PartCue midi_read_part_cue(Work *w, const Cue *cue) {
   read.part.own_channel =
       isnan(channel) ? NO_CHANNEL : midi_choice(w, "channel", channel, MIDI_CHANNELS - 1);
   read.part.is_nearest = midi_program_of(cue->controls) == NO_PROGRAM;
+  read.part.is_for_notes = read.midi.on.size > 0;
   read.part.instrument = sound.program;
   if (read.has_program && sound.program != GM_DRUMS) {
     read.part.instrument = NO_PROGRAM;

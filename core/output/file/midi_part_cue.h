@@ -5,7 +5,7 @@
 
 typedef struct PartCue {
   MidiCue midi;              // the channels of its messages mean nothing
-  MidiPart part;             // only its own channel, its instrument and `is_nearest` are set
+  MidiPart part;             // as midi_part_for wants it, but for the stream
   bool has_program;          // of the piece's own, among the settings
   int pan;                   // from 0 to 127, or NO_PAN
   const char *unknown_sound; // the name of one that is played as a piano, or NULL

@@ -67,8 +67,10 @@ static void put(Placing *placing, MidiPart *part, int channel) {
   placing->is_taken[channel] = true;
 }
 
+// The settings of notes that are all left out must not go to another's channel.
 static bool is_waiting(const MidiPart *part) {
-  return part->has_notes && part->channel == NO_CHANNEL;
+  return (part->has_notes || (part->is_for_notes && part->has_settings)) &&
+         part->channel == NO_CHANNEL;
 }
 
 // Whether another stream has only controllers or the like, which are meant for the plain channel.

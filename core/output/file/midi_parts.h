@@ -27,9 +27,10 @@ typedef struct MidiStream {
 typedef struct MidiPart {
   struct MidiPart *next; // in the order of the tracks, and then of the first events
   MidiStream *stream;
-  int own_channel; // from `midichan`, or NO_CHANNEL
-  int instrument;  // a program or GM_DRUMS; NO_PROGRAM if it names no sound, or has a `progNum`
-  bool is_nearest; // the instrument stands for another sound
+  int own_channel;   // from `midichan`, or NO_CHANNEL
+  int instrument;    // a program or GM_DRUMS; NO_PROGRAM if it names no sound, or has a `progNum`
+  bool is_nearest;   // the instrument stands for another sound
+  bool is_for_notes; // its first event was a note, though perhaps a silent one
 
   bool has_notes, has_settings, has_programs; // the last two are messages of the piece's own
   double first, last, last_onset;             // of its notes, in cycles
