@@ -2,7 +2,7 @@
 -- Written by scripts/generate. Edit the function's row instead.
 
 ---A pattern, a string of mini-notation, or a constant.
----@alias neap.Patternable neap.Pattern|string|number|boolean|neap.Frac|table<string, any>
+---@alias neap.Patternable neap.Pattern|string|number|boolean|neap.Frac|table<string, any>|any[]
 
 ---An immutable pattern.
 ---@class neap.Pattern
@@ -23,7 +23,7 @@
 local Pattern = {}
 
 ---A number, a string of mini-notation or a pattern.
----@alias neap.Numbers number|neap.Frac|string|neap.Pattern
+---@alias neap.Numbers number|neap.Frac|string|neap.Pattern|any[]
 
 ---An exact fraction.
 ---@class neap.Frac
@@ -4216,7 +4216,7 @@ function neap.silent(p) end
 ---@return neap.Pattern
 function Pattern:silent() end
 
----Turns degrees of a named scale, from 0, into notes. Of controls it changes `note`, or else `n`.
+---Turns degrees of a named scale, from 0, into notes. The name may have a root, as `a4:minor` does. Of controls it changes `note`, or else `n`.
 ---```lua
 ---n(scale('<major dorian>', '0 2 4 7')):s'superpiano'
 ---```
@@ -4226,7 +4226,7 @@ function Pattern:silent() end
 ---@overload fun(name: neap.Patternable): neap.Transform
 function neap.scale(name, p) end
 
----Turns degrees of a named scale, from 0, into notes. Of controls it changes `note`, or else `n`.
+---Turns degrees of a named scale, from 0, into notes. The name may have a root, as `a4:minor` does. Of controls it changes `note`, or else `n`.
 ---```lua
 ---n(scale('<major dorian>', '0 2 4 7')):s'superpiano'
 ---```
@@ -4415,6 +4415,125 @@ neap.chromaticizeBy = neap.chromaticiseBy
 ---@return neap.Pattern
 function Pattern:chromaticiseBy(semitones) end
 Pattern.chromaticizeBy = Pattern.chromaticiseBy
+
+---The notes of lead-sheet symbols, as `note`, upward from the root in octave 5. The bass after a slash goes below.
+---```lua
+---chords'<Am F C/G G7sus4>':s'superpiano'
+---```
+---@param symbols neap.Patternable
+---@return neap.Pattern
+function neap.chords(symbols) end
+
+---The notes of lead-sheet symbols, as `note`, upward from the root in octave 5. The bass after a slash goes below.
+---```lua
+---chords'<Am F C/G G7sus4>':s'superpiano'
+---```
+---@return neap.Pattern
+function Pattern:chords() end
+
+---Like `chords`, from Roman numerals in a key. Those in lower case are minor.
+---```lua
+---progression('a:minor', '<i VI III V7>'):s'superpiano'
+---```
+---@param key neap.Patternable
+---@param numerals neap.Patternable
+---@return neap.Pattern
+---@overload fun(key: neap.Patternable): neap.Transform
+function neap.progression(key, numerals) end
+
+---Like `chords`, from Roman numerals in a key. Those in lower case are minor.
+---```lua
+---progression('a:minor', '<i VI III V7>'):s'superpiano'
+---```
+---@param key neap.Patternable
+---@return neap.Pattern
+function Pattern:progression(key) end
+
+---Places each chord's pitch classes near middle C, so that its voices move little from chord to chord.
+---```lua
+---voicing(chords'<Am F C G>'):s'superpiano'
+---```
+---@param p neap.Patternable
+---@return neap.Pattern
+function neap.voicing(p) end
+
+---Places each chord's pitch classes near middle C, so that its voices move little from chord to chord.
+---```lua
+---voicing(chords'<Am F C G>'):s'superpiano'
+---```
+---@return neap.Pattern
+function Pattern:voicing() end
+
+---Each chord's root, or the bass after its slash, also after `voicing`.
+---```lua
+---roots(chords'<Am F C/G G>'):transpose(-24):s'supersaw'
+---```
+---@param p neap.Patternable
+---@return neap.Pattern
+function neap.roots(p) end
+
+---Each chord's root, or the bass after its slash, also after `voicing`.
+---```lua
+---roots(chords'<Am F C/G G>'):transpose(-24):s'supersaw'
+---```
+---@return neap.Pattern
+function Pattern:roots() end
+
+---The numbers of `p` pick the notes of the chord that sounds at each onset, from 0 at the bottom and on into other octaves. The result is `note`.
+---```lua
+---tones(chords'<Am F C G>', '0 1 2 3'):s'superpiano'
+---```
+---@param chords neap.Patternable
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(chords: neap.Patternable): neap.Transform
+function neap.tones(chords, p) end
+
+---The numbers of `p` pick the notes of the chord that sounds at each onset, from 0 at the bottom and on into other octaves. The result is `note`.
+---```lua
+---tones(chords'<Am F C G>', '0 1 2 3'):s'superpiano'
+---```
+---@param chords neap.Patternable
+---@return neap.Pattern
+function Pattern:tones(chords) end
+
+---Moves the pitch by semitones. Of controls it changes `note`, or else `n`.
+---```lua
+---note'c e g':transpose'<0 5 7>':s'superpiano'
+---```
+---@param semitones neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(semitones: neap.Numbers): neap.Transform
+function neap.transpose(semitones, p) end
+
+---Moves the pitch by semitones. Of controls it changes `note`, or else `n`.
+---```lua
+---note'c e g':transpose'<0 5 7>':s'superpiano'
+---```
+---@param semitones neap.Numbers
+---@return neap.Pattern
+function Pattern:transpose(semitones) end
+
+---Moves the pitch by steps of a scale. A note outside the scale keeps its distance from the scale's note below it.
+---```lua
+---note'a4 c e':scaleTranspose('a:minor', '<0 1 2>'):s'superpiano'
+---```
+---@param scale neap.Patternable
+---@param steps neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(scale: neap.Patternable, steps: neap.Numbers): neap.Transform
+function neap.scaleTranspose(scale, steps, p) end
+
+---Moves the pitch by steps of a scale. A note outside the scale keeps its distance from the scale's note below it.
+---```lua
+---note'a4 c e':scaleTranspose('a:minor', '<0 1 2>'):s'superpiano'
+---```
+---@param scale neap.Patternable
+---@param steps neap.Numbers
+---@return neap.Pattern
+function Pattern:scaleTranspose(scale, steps) end
 
 ---Plays the notes of each chord one by one: up, down, updown, downup, up&down, down&up, converge, diverge, disconverge, pinkyup, pinkyupdown, thumbup or thumbupdown.
 ---```lua

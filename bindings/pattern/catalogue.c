@@ -15,7 +15,8 @@ static void set_params(lua_State *L, const char *name, const Param *params) {
   static const char *const readings[] = {
       [READ_ANY] = "any",         [READ_NUMBER] = "number",     [READ_NOTE] = "note",
       [READ_INTEGER] = "integer", [READ_TIME] = "time",         [READ_BOOL] = "boolean",
-      [READ_WORD] = "word",       [READ_CONTROLS] = "controls", [READ_BYTES] = "bytes"};
+      [READ_WORD] = "word",       [READ_CONTROLS] = "controls", [READ_BYTES] = "bytes",
+      [READ_CHORD] = "chord"};
   luaL_checkstack(L, LUA_MINSTACK, NULL);
   lua_newtable(L);
   for (const Param *param = params; param->shape != SHAPE_END; param++) {

@@ -9,6 +9,15 @@ static inline bool is_digit(int code) {
   return code >= '0' && code <= '9';
 }
 
+// Steps `*at` over `prefix`, if the text starts with that.
+static inline bool text_skip(const char **at, const char *prefix) {
+  size_t length = strlen(prefix);
+  if (**at != *prefix || strncmp(*at, prefix, length) != 0)
+    return false;
+  *at += length;
+  return true;
+}
+
 // Writes `number` with up to `digits` significant digits, and a point for the decimal mark.
 void text_of_number(char text[NUMBER_TEXT_SIZE], double number, int digits);
 

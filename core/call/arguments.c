@@ -3,6 +3,20 @@
 #include "library/operators.h"
 #include "notation/notation.h"
 
+// Each item is a step, as if the list were notation in square brackets.
+static const Node *list_as_sequence(Work *w, const List *list, Reader reader) {
+  work_descend(w);
+  if (list->count == 0)
+    return pat_silence();
+  const Node **steps = nodes_new(w, (int64_t)list->count);
+  for (size_t i = 0; i < list->count; i++)
+    steps[i] = value_as_pattern(w, list->items[i], reader);
+  if (list->count == 1)
+    return steps[0];
+  const Node *sequence = pat_fastcat(w, steps, list->count);
+  return pat_tabulate(w, node_with_steps(w, sequence, frac_int((int64_t)list->count)));
+}
+
 const Node *value_as_pattern(Work *w, Value value, Reader reader) {
   // Checking every event on its way would cost a node; whatever uses the controls checks them.
   bool only_checks = reader.as == READ_CONTROLS && !reader.convert;
@@ -12,7 +26,7 @@ const Node *value_as_pattern(Work *w, Value value, Reader reader) {
     case VALUE_WORD: return notation_compile(w, value.word->text, value.word->length, reader);
     case VALUE_LIST:
       if (reader.as != READ_BYTES)
-        break;
+        return list_as_sequence(w, value.list, reader);
       // fall through
     case VALUE_NUMBER:
     case VALUE_FRAC:
@@ -29,6 +43,8 @@ const Node *result_as_pattern(Work *w, Value result) {
   if (result.type == VALUE_NONE)
     work_fail(w,
               "the function returned nothing, where a pattern was expected; is `return` missing?");
+  if (value_chord_notes(result))
+    return pat_pure(w, result);
   return value_as_pattern(w, result, (Reader){READ_ANY});
 }
 

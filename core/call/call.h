@@ -37,7 +37,8 @@ Value function_call(Work *w, const Function *function, const Value *args, size_t
 // Checks the arguments of a partial call, which are all but the subject.
 void function_check_partial(Work *w, const Function *function, const Value *args, size_t count);
 
-// Where a pattern is expected, a word is notation, and a number, boolean or controls a constant.
+// Where a pattern is expected, a word is notation, a list a sequence, and a number, boolean or
+// controls a constant.
 const Node *value_as_pattern(Work *w, Value value, Reader reader);
 
 // value_as_pattern for what a callback returned: a Callback's `as_pattern`.

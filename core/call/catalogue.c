@@ -23,6 +23,10 @@
   X(slicing)                                                                                       \
   X(shorthands)                                                                                    \
   X(harmony)                                                                                       \
+  X(lead_sheet)                                                                                    \
+  X(voicing)                                                                                       \
+  X(chord_tones)                                                                                   \
+  X(transposing)                                                                                   \
   X(arpeggios)                                                                                     \
   X(signals)                                                                                       \
   X(noise)                                                                                         \

@@ -121,12 +121,11 @@ void command_check_patterns(Work *w, const CommandCall *call, const Value *value
   if (own == 0 || count < own || params[own - 1].kind != PARAM_PATTERN)
     return;
   Value last = values[own - 1];
-  bool is_list = last.type == VALUE_LIST && last.list->count > 0 && is_pattern(last.list->items[0]);
   for (size_t i = 0; i + 1 < own; i++)
     if (values[i].type == VALUE_PATTERN && params[i].kind != PARAM_TRANSFORM && !is_pattern(last))
       work_fail(w, "argument '%s': got a pattern; the order of the arguments is %s", params[i].name,
                 command_usage(w, call->command, call->name));
-  if (is_list || (count > own && is_pattern(last) && is_pattern(values[own])))
+  if (count > own && is_pattern(last) && is_pattern(values[own]))
     work_fail(w, "expected a pattern, got several; to play them together, write stack(a, b)");
   if (last.type == VALUE_FUNCTION)
     work_fail(w, "expected a pattern, got a function; give it its pattern, as in fast(2, p), or "

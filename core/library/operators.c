@@ -33,17 +33,25 @@ static bool is_integer_beside_note(const Controls *left, const Key *other) {
   return false;
 }
 
+// A chord's note that is moved up or down takes its bass along. Other arithmetic loses that.
+static const Key *key_of_result(Operator op, const Key *left, const Key *right) {
+  if (left->knows_bass && (op == OP_ADD || op == OP_SUB))
+    return left;
+  return right->knows_bass && op != OP_ADD ? &control_keys[right->id] : right;
+}
+
 static Value calculate_controls(Work *w, Operator op, const Controls *left, const Controls *right) {
   controls_spend(w, right, left->count + right->count);
   Controls *result = controls_copy(w, left, right->count);
   for (size_t i = 0; i < right->count; i++) {
     Control other = right->items[i];
-    const Value *own = controls_find(left, other.key);
+    const Control *own = controls_entry(left, other.key);
     if (!own)
       controls_append(result, other.key, calculate_alone(w, op, other.value));
-    else if (is_numeric(*own) && is_numeric(other.value) &&
+    else if (is_numeric(own->value) && is_numeric(other.value) &&
              !is_integer_beside_note(left, other.key))
-      controls_put(result, other.key, calculate_numeric(w, op, *own, other.value));
+      controls_put(result, key_of_result(op, own->key, other.key),
+                   calculate_numeric(w, op, own->value, other.value));
   }
   return value_controls(result);
 }

@@ -49,13 +49,17 @@ static const Node *count_between(Work *w, const Compound *compound, Frac from, F
   return pat_fastcat(w, steps, (size_t)count);
 }
 
+static bool is_surely_note(const Word *word) {
+  return word->is_note && !word->is_sheet_note;
+}
+
 // Words that are not read as numbers have nothing between them, so only the ends are played.
 static const Node *range_between(Work *w, const Compound *compound, Reading reading,
                                  const List *ends) {
   Value from = ends->items[0], to = ends->items[1];
   if (!is_number(from) || !is_number(to)) {
     if (reading == READ_ANY) // nobody has said, as when the pattern is printed
-      reading = from.word->is_note && to.word->is_note ? READ_NOTE : READ_WORD;
+      reading = is_surely_note(from.word) && is_surely_note(to.word) ? READ_NOTE : READ_WORD;
     if (!reading_is_numeric(reading)) {
       const Node **steps = nodes_new(w, 2);
       steps[0] = atom(w, compound, from);

@@ -316,15 +316,16 @@ static Tree *parse_control_value(Parser *p) {
 static Tree *parse_operand(Parser *p, Reading reading, const char *what) {
   if (peek(p) == '^')
     return parse_control_value(p);
-  if (!is_at_operand(p))
+  size_t end = scan_word(p->source, p->source->at, reading);
+  if (end > p->source->at)
+    return leaf(p, TREE_WORD, end);
+  if (!is_at_operand(p) || is_at_word(p))
     source_fail_expecting(p->w, p->source, what);
-  if (is_at_word(p))
-    return leaf(p, TREE_WORD, scan_word(p->source, p->source->at, reading));
   return parse_bracketed(p, reading);
 }
 
 const Tree *tree_parse(Work *w, Source *source, Reading reading) {
-  Parser parser = {.w = w, .source = source};
+  Parser parser = {.w = w, .source = source, .has_symbols = reading == READ_CHORD};
   const Tree *tree = parse_group(&parser, reading);
   if (source->at < source->length)
     source_fail_expecting(w, source, "a step");

@@ -2,11 +2,13 @@
 #pragma once
 
 #include "notation/scanner.h"
+#include "notation/symbol_scanner.h"
 #include "notation/tree.h"
 
 typedef struct Parser {
   Work *w;
   Source *source;
+  bool has_symbols; // its steps are chord symbols
   int depth;
   int64_t draws;
 } Parser;
@@ -33,7 +35,8 @@ static inline void expect(Parser *p, char c, const char *what) {
 }
 
 static inline bool is_at_word(const Parser *p) {
-  return scan_finds_word(p->source, p->source->at);
+  return scan_finds_word(p->source, p->source->at) ||
+         (p->has_symbols && symbol_starts(p->source->text + p->source->at));
 }
 
 static inline bool is_at_operand(const Parser *p) {

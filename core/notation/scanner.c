@@ -4,6 +4,7 @@
 
 #include "base/characters.h"
 #include "base/text.h"
+#include "notation/symbol_scanner.h"
 
 static bool is_one_of(char c, const char *set) {
   return c != '\0' && strchr(set, c) != NULL;
@@ -52,14 +53,18 @@ bool scan_finds_word(const Source *source, size_t at) {
 
 size_t scan_word(const Source *source, size_t at, Reading reading) {
   const char *start = source->text + at;
+  if (reading == READ_CHORD && symbol_starts(start))
+    return at + symbol_length(start);
   if (!starts_word(start))
     return at;
   if (reading == READ_BOOL && is_one_of(start[0], "tf01") && is_one_of(start[1], "tf01"))
     return at + 1;
 
-  bool is_name = !reading_is_numeric(reading) && reading != READ_BOOL;
+  bool is_name = !reading_is_numeric(reading) && reading != READ_BOOL && reading != READ_CHORD;
   const char *c = start + character_at(start).size;
-  while (is_alphanumeric(c) || mark_continues_word(start, c, is_name))
+  while (is_alphanumeric(c) || mark_continues_word(start, c, is_name) ||
+         accidental_continues_word(start, c) ||
+         (reading == READ_ANY && symbol_continues_word(start, c)))
     c += character_at(c).size;
 
   // Even where names are expected, "3_" is a number that is held.

@@ -17,6 +17,7 @@ const char *reading_name(Reading reading) {
       [READ_WORD] = "a word",
       [READ_CONTROLS] = "controls (such as s\"bd\" or n(3))",
       [READ_BYTES] = "a string or a list of bytes",
+      [READ_CHORD] = "a chord",
   };
   return names[reading];
 }
@@ -29,7 +30,7 @@ static bool read_number(Value *value, bool note_first) {
       *value = value_number(number);
   } else if (value->type == VALUE_WORD) {
     const Word *word = value->word;
-    if (word->is_note && (note_first || !word->is_time))
+    if (word->is_note && (note_first || (!word->is_time && !word->is_sheet_note)))
       *value = value_number(word->note);
     else if (word->is_time && !note_first)
       *value = value_number(word->number);
@@ -100,6 +101,7 @@ static bool read_bytes(Work *w, Value *value) {
 
 bool value_try_read(Work *w, Reading reading, Value *value) {
   switch (reading) {
+    case READ_CHORD:
     case READ_ANY: return value->type != VALUE_NONE;
     case READ_NUMBER: return read_number(value, false);
     case READ_NOTE: return read_note(value);
@@ -147,7 +149,8 @@ const Word *value_as_word(Work *w, Value value) {
 double value_as_operand(Work *w, Value value) {
   if (value.type == VALUE_NUMBER)
     return value.number;
-  if (w->reading == READ_NOTE || w->reading == READ_INTEGER)
+  bool is_pitch = w->reading == READ_NOTE || w->reading == READ_INTEGER || w->reading == READ_CHORD;
+  if (is_pitch || (value.type == VALUE_WORD && value.word->is_sheet_note))
     read_number(&value, true);
   return value_as_number(w, value);
 }

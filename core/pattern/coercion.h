@@ -13,6 +13,7 @@ typedef enum Reading {
   READ_WORD,     // numbers become their digits
   READ_CONTROLS, // controls and nothing else
   READ_BYTES,    // a word, or a list of numbers from 0 to 255
+  READ_CHORD,    // as it is, but a word of notation may hold the signs of a chord symbol
 } Reading;
 
 // "a number", "a note", for messages.

@@ -12,6 +12,10 @@ typedef struct Key {
   const char *name; // as it goes over OSC
   int id;           // or KEY_CUSTOM
   Reading type;
+  // A chord's note has a key of its own, which says how far the note is above the chord's bass.
+  // That is no part of the control's name or value, so no output or comparison sees it.
+  bool knows_bass;
+  double above_bass;
 } Key;
 
 typedef struct Control {
@@ -42,6 +46,14 @@ static inline const Value *controls_find(const Controls *controls, const Key *ke
   for (size_t i = 0; i < controls->count; i++)
     if (key_eq(controls->items[i].key, key))
       return &controls->items[i].value;
+  return NULL;
+}
+
+// Likewise, with the key as the map has it.
+static inline const Control *controls_entry(const Controls *controls, const Key *key) {
+  for (size_t i = 0; i < controls->count; i++)
+    if (key_eq(controls->items[i].key, key))
+      return &controls->items[i];
   return NULL;
 }
 

@@ -38,10 +38,11 @@ typedef struct Value {
 typedef struct Word {
   const char *text; // ends in a NUL
   size_t length;
-  bool is_numeral; // digits, such as "-2", "0.5", "1e3" or "3%2"
-  bool is_time;    // a numeral, a duration letter, or a numeral times a letter ("3e")
-  bool is_note;    // a numeral or a note name
-  bool is_literal; // a host's string, which stays a string even when it is a numeral
+  bool is_numeral;    // digits, such as "-2", "0.5", "1e3" or "3%2"
+  bool is_time;       // a numeral, a duration letter, or a numeral times a letter ("3e")
+  bool is_note;       // a numeral or a note name
+  bool is_sheet_note; // a note name with a capital, # or b: a note only where one is asked for
+  bool is_literal;    // a host's string, which stays a string even when it is a numeral
   Frac time;
   double number; // `time` as a double
   double note;
@@ -94,6 +95,11 @@ Value value_text(Work *w, const char *text);
 
 // Copies the text and works out its meanings.
 Word *word_new(Work *w, const char *text, size_t length);
+
+// Each steps `*at` over what it reads. A letter from A to G, in either case, gives its semitones
+// above C. An accidental, one of # b ♯ ♭, gives 1 or -1, and anything else 0.
+bool scan_note_letter(const char **at, int *semitones);
+int scan_accidental(const char **at);
 
 bool word_spells(Work *w, const Word *word, const char *text, size_t length);
 // The caller fills in the items.

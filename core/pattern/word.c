@@ -105,20 +105,44 @@ static void read_as_time(Work *w, Word *word) {
   word->is_note = word->is_numeral = word->is_time && !divisor;
 }
 
-// A letter, then any of s (sharp), f (flat) and n (natural), then an octave.
+bool scan_note_letter(const char **at, int *semitones) {
+  static const int from_a[] = {9, 11, 0, 2, 4, 5, 7};
+  int place = **at - (**at >= 'a' ? 'a' : 'A');
+  if (place < 0 || place >= (int)COUNT_OF(from_a))
+    return false;
+  *semitones = from_a[place];
+  ++*at;
+  return true;
+}
+
+int scan_accidental(const char **at) {
+  if (skip(at, '#') || text_skip(at, "♯"))
+    return 1;
+  return skip(at, 'b') || text_skip(at, "♭") ? -1 : 0;
+}
+
+// A letter, then any accidentals or Tidal's s (sharp), f (flat) and n (natural), then an octave.
 static void read_as_note_name(Word *word) {
-  static const int semitones[] = {9, 11, 0, 2, 4, 5, 7};
   const char *at = word->text;
-  int sign = scan_sign(&at);
-  if (*at < 'a' || *at > 'g')
+  int sign = scan_sign(&at), note;
+  if (!scan_note_letter(&at, &note))
     return;
-  int note = semitones[*at++ - 'a'];
-  for (; *at == 's' || *at == 'f' || *at == 'n'; at++)
-    note += (*at == 's') - (*at == 'f');
+  bool is_sheet_note = at[-1] < 'a';
+  for (;;) {
+    int step = scan_accidental(&at);
+    if (step != 0)
+      is_sheet_note = true;
+    else if (skip(&at, 's') || skip(&at, 'f') || skip(&at, 'n'))
+      step = (at[-1] == 's') - (at[-1] == 'f');
+    else
+      break;
+    note += step;
+  }
   int octave = is_digit(*at) ? scan_small_integer(&at) : MIDDLE_OCTAVE;
   if (at != word->text + word->length || octave > LARGEST_EXPONENT)
     return;
   word->is_note = true;
+  word->is_sheet_note = is_sheet_note;
   word->note = sign * (note + 12 * (octave - MIDDLE_OCTAVE));
 }
 

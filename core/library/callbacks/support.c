@@ -89,7 +89,9 @@ Value value_retyped(Work *w, Value after, Value before) {
   for (Control *item = controls->items; item < controls->items + controls->count; item++) {
     for (size_t i = 0; i < before.controls->count; i++) {
       const Key *key = before.controls->items[i].key;
-      if (key->type != item->key->type && key_eq(key, item->key) &&
+      bool keeps_bass =
+          key->knows_bass && value_eq(w, before.controls->items[i].value, item->value);
+      if ((key->type != item->key->type || keeps_bass) && key_eq(key, item->key) &&
           value_try_read(w, key->type, &item->value))
         item->key = key;
     }

@@ -3,8 +3,9 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "library/harmony/pitch.h"
 
-enum { OCTAVE = 12, MAX_NOTES = 7, MAX_NAMES = 7 };
+enum { MAX_NOTES = 7, MAX_NAMES = 7 };
 
 // Each array ends in at least one zero, which tells its length: only a root is 0.
 typedef struct Chord {
@@ -97,13 +98,6 @@ const List *chord_names(Work *w) {
   return names;
 }
 
-static const List *chord_transpose(Work *w, const List *chord, double semitones) {
-  List *moved = list_new(w, chord->count);
-  for (size_t i = 0; i < chord->count; i++)
-    moved->items[i] = value_finite(chord->items[i].number + semitones);
-  return moved;
-}
-
 // `count` notes of the chord repeated in ever higher octaves, leaving out the first `skip`.
 static List *climb(Work *w, const List *chord, size_t skip, size_t count) {
   if (chord->count == 0)
@@ -188,7 +182,7 @@ Value chord_check_modifiers(Work *w, const void *data, Value modifiers) {
 
 Value chord_on_root(Work *w, const void *data, Value root, Value chord) {
   (void)data;
-  return value_list(chord_transpose(w, chord.list, root.number));
+  return value_list(notes_moved(w, chord.list, root.number));
 }
 
 Value chord_with_modifiers(Work *w, const void *data, Value chord, Value modifiers) {

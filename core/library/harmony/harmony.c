@@ -2,17 +2,11 @@
 #include "controls/keys.h"
 #include "library/building.h"
 #include "library/harmony/chord_table.h"
+#include "library/harmony/pitch.h"
+#include "library/harmony/rooted_scale.h"
 #include "library/harmony/scale_table.h"
 #include "library/operators.h"
 #include "pattern/function.h"
-
-enum { OCTAVE = 12 };
-
-// Controls stand for their pitch, and anything else must be one.
-static Value read_pitch(Work *w, const void *data, Value value) {
-  (void)data;
-  return value.type == VALUE_CONTROLS ? value : value_read(w, READ_NOTE, value);
-}
 
 static Value note_of_degree(Work *w, const List *scale, double octave, Value value) {
   int64_t degree = value_as_integer(w, value), count = (int64_t)scale->count;
@@ -30,11 +24,6 @@ static Value apply_scale(Work *w, const List *scale, double octave, Value value)
     return value;
   Value note = note_of_degree(w, scale, octave, *degree);
   return value_controls(controls_with(w, value.controls, key, note));
-}
-
-static Value read_scale(Work *w, const void *data, Value name) {
-  (void)data;
-  return value_list(scale_named(w, name.word->text));
 }
 
 static Value in_scale(Work *w, const void *octave, Value degree, Value scale) {
@@ -63,9 +52,13 @@ static const Node *to_scale(Work *w, const Arg *a) {
 }
 
 static bool look_up_scale(Work *w, const void *table, Event *event) {
-  const Word *name = event->value.word;
-  const Arg *found = arg_named(w, *(const Arg *)table, name->text, name->length);
-  event->value = found ? given_scale(w, *found) : read_scale(w, NULL, event->value);
+  const Word *word = event->value.word;
+  const Arg *found = arg_named(w, *(const Arg *)table, word->text, word->length);
+  ScaleName name = found ? (ScaleName){0} : scale_split_name(w, word);
+  if (!found)
+    found = arg_named(w, *(const Arg *)table, name.mode, strlen(name.mode));
+  event->value = found ? value_list(notes_moved(w, given_scale(w, *found).list, name.root))
+                       : scale_read(w, NULL, event->value);
   return true;
 }
 
@@ -92,9 +85,12 @@ static Value chord_table(Work *w, const Arg *a) {
   return make_table(w, chord_names(w), chord_named);
 }
 
-// A note that the change has made equal to the one before it is left out.
+// The change sees the scale above a root of 0. A note that it has made equal to the one before it
+// is left out.
 static bool change_scale(Work *w, const void *callback, Event *event) {
-  Value changed = callback_call(w, callback, &event->value, 1);
+  double root = event->value.list->items[0].number;
+  Value steps = value_list(notes_moved(w, event->value.list, -root));
+  Value changed = callback_call(w, callback, &steps, 1);
   if (changed.type != VALUE_LIST)
     value_fail(w, "the function to return a list of notes", changed);
   List *notes = list_copy(w, NULL, changed.list->count);
@@ -103,7 +99,7 @@ static bool change_scale(Work *w, const void *callback, Event *event) {
     if (notes->count == 0 || !value_eq(w, note, notes->items[notes->count - 1]))
       notes->items[notes->count++] = note;
   }
-  event->value = value_list(notes);
+  event->value = value_list(notes_moved(w, notes, root));
   return true;
 }
 
@@ -158,14 +154,13 @@ static Value chord_list(Work *w, const Arg *a) {
 
 // clang-format off
 #define WORDS(n, convert) {SHAPE_PATTERN, n, .reader = {READ_WORD, convert}}
-#define PITCHES {SHAPE_SUBJECT, "p", .reader = {READ_ANY, read_pitch}}
 #define NOTES LIST("notes", NOTE("note"))
 // clang-format on
 
 static const Function functions[] = {
-    {"scale", PARAMS(WORDS("name", read_scale), PITCHES), scale,
+    {"scale", PARAMS(WORDS("name", scale_read), PITCHES), scale,
      .summary =
-         "Turns degrees of a named scale, from 0, into notes. Of controls it changes `note`, or else `n`.",
+         "Turns degrees of a named scale, from 0, into notes. The name may have a root, as `a4:minor` does. Of controls it changes `note`, or else `n`.",
      .example = "n(scale('<major dorian>', '0 2 4 7')):s'superpiano'"},
     {"toScale", PARAMS(PRESET(.number = OCTAVE), NOTES, PITCHES), to_scale,
      .summary = "Like `scale`, with the scale given as a list of semitones.",
@@ -182,11 +177,11 @@ static const Function functions[] = {
     {"chordTable", NO_PARAMS, .compute = chord_table,
      .summary = "A list of every chord, as its name and its semitones.",
      .example = "chordTable[1]"},
-    {"scaleWith", PARAMS(WORDS("name", read_scale), CALLBACK("change"), PITCHES), scale_with,
+    {"scaleWith", PARAMS(WORDS("name", scale_read), CALLBACK("change"), PITCHES), scale_with,
      .summary = "Like `scale`, after `change` has made a new list of semitones from the scale's.",
      .example = "n(scaleWith('major', function(t) t[4] = 6 return t end, run(8))):s'superpiano'"},
     {"scaleWithList",
-     PARAMS(WORDS("name", read_scale), LIST("changes", CALLBACK("change")), PITCHES),
+     PARAMS(WORDS("name", scale_read), LIST("changes", CALLBACK("change")), PITCHES),
      scale_with_list, .summary = "Like `scaleWith`, with another of the changes in each cycle.",
      .example =
          "n(scaleWithList('major', {function(t) return t end, function(t) return {t[1], t[5]} end}, run(4))):s'superpiano'"},

@@ -31,10 +31,10 @@
 ---@alias neap.Time number|neap.Frac
 
 ---A number, a string of mini-notation or a pattern.
----@alias neap.Numbers number|neap.Frac|string|neap.Pattern
+---@alias neap.Numbers number|neap.Frac|string|neap.Pattern|any[]
 
 ---A pattern, a string of mini-notation, or a constant.
----@alias neap.Patternable neap.Pattern|string|number|boolean|neap.Frac|table<string, any>
+---@alias neap.Patternable neap.Pattern|string|number|boolean|neap.Frac|table<string, any>|any[]
 
 ---@class neap.Span
 ---@field start neap.Frac
