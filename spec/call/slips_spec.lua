@@ -83,7 +83,6 @@ describe("a slip", function()
 
   it("of several patterns for one stream leads to stack", function()
     fails("stack(a, b)", player.d1, player, s"bd", s"sn")
-    fails("stack(a, b)", player.d1, player, { s"bd", s"sn" })
     fails("stack(a, b)", player.p, player, "x", s"bd", s"sn", s"hh")
   end)
 

@@ -7,17 +7,20 @@
 #include "library/support/each_note.h"
 #include "pattern/function.h"
 
-// The root has the other controls of the chord's first note. Events without a pitch are left out.
+// The root has the other controls of the chord's first note. Events without a pitch stay.
 static void play_root(Work *w, const void *data, const Event *notes, int64_t count) {
   (void)data;
   ChordNotes chord = chord_notes_of(w, notes, (size_t)count);
+  bool is_played = false;
   for (int64_t i = 0; i < count; i++) {
-    Event root = notes[i];
+    Event event = notes[i];
     Pitch pitch;
-    if (pitch_find(w, root.value, &pitch)) {
-      root.value = pitch_put(w, root.value, (Pitch){chord.bass});
-      events_add(w, root);
-      return;
+    if (!pitch_find(w, event.value, &pitch)) {
+      events_add(w, event);
+    } else if (!is_played) {
+      event.value = pitch_put(w, event.value, (Pitch){chord.bass});
+      events_add(w, event);
+      is_played = true;
     }
   }
 }

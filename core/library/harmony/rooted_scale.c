@@ -24,11 +24,24 @@ static const char *name_in_table(Work *w, const char *mode) {
   return work_format(w, "%.*s%c%s", (int)(colon - mode), mode, colon[1] - 'a' + 'A', colon + 2);
 }
 
+// Musicians call keys C and F#m.
+static void check_not_a_key_name(Work *w, const Word *word) {
+  if (word->is_note && !word->is_numeral)
+    work_fail(w, "unknown scale '%.20s'; did you mean '%.20s:major'?", word->text, word->text);
+  const char *after_root = word->text;
+  int semitones;
+  if (scan_note_letter(&after_root, &semitones)) {
+    scan_accidental(&after_root);
+    if (strcmp(after_root, "m") == 0)
+      work_fail(w, "unknown scale '%s'; did you mean '%.*s:minor'?", word->text,
+                (int)(after_root - word->text), word->text);
+  }
+}
+
 Value scale_read(Work *w, const void *data, Value name) {
   (void)data;
   const Word *word = name.word;
-  if (word->is_note && !word->is_numeral)
-    work_fail(w, "unknown scale '%.20s'; did you mean '%.20s:major'?", word->text, word->text);
+  check_not_a_key_name(w, word);
   ScaleName parts = scale_split_name(w, word);
   const List *steps = scale_named(w, name_in_table(w, parts.mode));
   return value_list(parts.root == 0 ? steps : notes_moved(w, steps, parts.root));

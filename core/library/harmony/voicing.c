@@ -54,8 +54,8 @@ static void play_voiced(Work *w, const void *data, const Event *notes, int64_t c
       continue;
     }
     double octaves = floor((pitch.note - lowest + PITCH_TOLERANCE) / OCTAVE);
-    voice.value =
-        pitch_put(w, voice.value, (Pitch){pitch.note - OCTAVE * octaves, true, chord.bass});
+    double note = round((pitch.note - OCTAVE * octaves) / PITCH_TOLERANCE) / (1 / PITCH_TOLERANCE);
+    voice.value = pitch_put(w, voice.value, (Pitch){note, true, chord.bass});
     add_voice(w, first, voice);
   }
 }

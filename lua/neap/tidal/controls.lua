@@ -11,7 +11,10 @@ local MAX_NOTED = 1000 -- bytes of notation, which are enough to tell what kind 
 -- The values that these give are not those of the patterns that they take.
 local CHANGES_VALUES = set_of [[fmap withEvent withEvents filterValues filterEvents innerBind
   outerBind mixBind innerJoin outerJoin squeezeJoin trigJoin trigZeroJoin unwrap stepJoin appLeft
-  appRight appBoth collect uncollect extractB extractF extractI extractN extractR extractS]]
+  appRight appBoth collect uncollect extractB extractF extractI extractN extractR extractS tones]]
+
+-- These give `note`, whatever they are given.
+local GIVES_NOTES = set_of "chords progression voicing roots tones"
 
 -- The values of parameters with these names do not become the result's.
 local OTHER_PARAMETERS = set_of "amount values low high notation"
@@ -135,7 +138,7 @@ function controls.given_by(row, args)
     found = found or param.reading == "controls" and not param.optional
       or (shape == "transform" or shape == "builder") and args[i] and controls.are_in(args[i])
   end
-  return found and not CHANGES_VALUES[row.name] or false
+  return found and not CHANGES_VALUES[row.name] or GIVES_NOTES[row.name] or false
 end
 
 ---Notes on a call what is known of its values from those of its sources.
