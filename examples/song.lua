@@ -2,9 +2,9 @@
 setbpm(108)
 
 local function section(bars, changes, tune, drums)
-  d1(voicing(changes):struct"t@3 t@3 t@2":s"piano":gain(0.8):room(0.2))
-  d2(roots(changes):struct"t ~ [~ t] t":transpose(-36):s"synthbass":legato(0.9))
-  d3(n(tune):scale"a:minor":s"strings":gain(0.85):room(0.3))
+  d1(voicing(changes):struct"t@3 t@3 t@2":s"gm_epiano1":gain(0.8):room(0.2))
+  d2(roots(changes):struct"t ~ [~ t] t":transpose(-36):s"gm_electric_bass_finger":legato(0.9))
+  d3(n(tune):scale"a:minor":s"gm_flute":gain(0.85):room(0.3))
   d4(drums)
   sleep(bars)
 end

@@ -72,7 +72,7 @@ describe("an error", function()
   end
 
   for source, message in pairs {
-    ["fast(print, 'a')"] = "fast: argument 'factor': expected a number of cycles or a pattern, "
+    ["fast(rev, 'a')"] = "fast: argument 'factor': expected a number of cycles or a pattern, "
       .. "got a function",
     ["fast(0/0)"] = "fast: argument 'factor': expected a finite number, got NaN",
     ["fast(2, nil)"] = "fast: argument 'p': expected a pattern, got nil",

@@ -92,7 +92,8 @@ describe("chords", function()
   end)
 
   it("points at a symbol that it cannot read, and suggests the nearest", function()
-    fails("unknown chord symbol 'Cmja7'; did you mean 'Cmaj7'?\n  Am Cmja7\n     ^", chords, "Am Cmja7")
+    fails("unknown chord symbol 'Cmja7'; did you mean 'Cmaj7'?\n  Am Cmja7\n     ^",
+      chords, "Am Cmja7")
     fails("did you mean 'Bm7'", chords, "Hm7")
     fails("did you mean 'Gsus4/D'", chords, "Gsos4/D")
     fails("did you mean 'C'", chords, "C/X")
@@ -160,8 +161,8 @@ describe("roots", function()
 
   it("gives the root or the bass, whatever was done to the chords", function()
     same(bass, roots(p))
-    for _, f in ipairs { pipe(), struct "t(3,8)", transpose "2 -12", add(note(3)), sub(12), gain "1 2",
-      off(1 / 4, add(note(7))), chordwise(jumble(1, "1 0")), chordwise(transpose(1)),
+    for _, f in ipairs { pipe(), struct "t(3,8)", transpose "2 -12", add(note(3)), sub(12),
+      gain "1 2", off(1 / 4, add(note(7))), chordwise(jumble(1, "1 0")), chordwise(transpose(1)),
       fmap(function(value) return value end) } do
       same(pipe(f)(bass), roots(pipe(f)(voicing(p))))
     end

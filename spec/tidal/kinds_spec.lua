@@ -15,6 +15,10 @@ local function translates(cases)
   end
 end
 
+describe("the numbers that pick a chord's notes are no sounds", function()
+  translates { { 'tones "Am" "0 1" # s "pad"', 'tones("Am", "0 1"):s"pad"' } }
+end)
+
 describe("older Tidal", function()
   translates {
     { 'c2 $ s "bd"', 'p("c2", s"bd")' },

@@ -35,6 +35,8 @@ typedef struct Move {
 static double moved_in_scale(Work *w, const Move *move, double note) {
   const Value *scale = move->scale->items;
   int64_t count = (int64_t)move->scale->count, from = 0;
+  if (count < 1)
+    return note;
   double folded = scale[0].number + pitch_class(note - scale[0].number + PITCH_TOLERANCE);
   while (from + 1 < count && scale[from + 1].number <= folded)
     from++;
