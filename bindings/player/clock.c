@@ -62,6 +62,11 @@ static int is_over(lua_State *L) {
   return 1;
 }
 
+static int set_end(lua_State *L) {
+  player_set_end(idle_player(L), check_cycle(L, 2));
+  return 0;
+}
+
 static int step(lua_State *L) {
   player_step(idle_player(L), luaL_checknumber(L, 2), check_cycle(L, 3));
   return 0;
@@ -93,7 +98,7 @@ void add_clock_methods(lua_State *L) {
       {"hold", hold},       {"release", release}, {"arm", arm},         {"start", start},
       {"deliver", deliver}, {"now", now},         {"seconds", seconds}, {"soonest", soonest},
       {"is_due", is_due},   {"is_past", is_past}, {"is_over", is_over}, {"step", step},
-      {NULL, NULL},
+      {"set_end", set_end}, {NULL, NULL},
   };
   add_lua_player_methods(L, methods);
 }

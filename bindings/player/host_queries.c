@@ -68,7 +68,36 @@ static int upcoming(lua_State *L) {
   return context_do(L, upcoming_task, &own);
 }
 
+typedef struct SoundSearch {
+  LuaPlayer *lua_player;
+  Span span;
+  LastSound found;
+} SoundSearch;
+
+static void find_last_sound(Work *w, void *data) {
+  SoundSearch *own = data;
+  own->found = player_last_sound(own->lua_player->bundle.player, w, own->span);
+}
+
+static void last_sound_task(Work *w, void *data) {
+  SoundSearch *own = data;
+  lua_State *L = context_of(w)->L;
+  lua_player_query(w, own->lua_player, find_last_sound, own);
+  lua_newtable(L);
+  if (own->found.stream) {
+    set_text(L, "stream", own->found.stream);
+    set_number(L, "stop", frac_to_double(own->found.stop));
+  }
+}
+
+// engine:last_sound(start, stop) returns a table, which is empty if there is none.
+static int last_sound(lua_State *L) {
+  SoundSearch own = {idle_lua_player(L), {check_cycle(L, 2), check_cycle(L, 3)}};
+  return context_do(L, last_sound_task, &own);
+}
+
 void add_query_methods(lua_State *L) {
-  static const luaL_Reg methods[] = {{"prefetch", prefetch}, {"upcoming", upcoming}, {NULL, NULL}};
+  static const luaL_Reg methods[] = {
+      {"prefetch", prefetch}, {"upcoming", upcoming}, {"last_sound", last_sound}, {NULL, NULL}};
   add_lua_player_methods(L, methods);
 }

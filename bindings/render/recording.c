@@ -1,5 +1,6 @@
 // The outputs that make files; see output/file/recording.h. Only lua/neap/render/ sees them.
 #include "output/file/recording.h"
+#include "audio/limiter.h"
 #include "binding.h"
 
 static const char RECORDING_TYPE;
@@ -46,17 +47,27 @@ static int record_midi(lua_State *L) {
   return settle(L, slot);
 }
 
-// record_sound(path, encoding, rate, has stems)
+// record_sound(path, encoding, rate, has stems, is loop, is of unknown length)
 static int record_sound(lua_State *L) {
   static const char *const ENCODINGS[] = {
-      [ENCODING_WAV] = "wav", [ENCODING_FLAC] = "flac", [ENCODING_OGG] = "ogg", NULL};
+      [ENCODING_WAV] = "wav",   [ENCODING_FLAC] = "flac", [ENCODING_OGG] = "ogg",
+      [ENCODING_OPUS] = "opus", [ENCODING_MP3] = "mp3",   NULL};
   const char *path = luaL_checkstring(L, 1);
   luaL_argcheck(L, strchr(path, '.') != NULL, 1, "expected an ending");
   SoundOptions options = {(Encoding)luaL_checkoption(L, 2, NULL, ENCODINGS),
-                          (int)luaL_checkinteger(L, 3), lua_toboolean(L, 4)};
+                          (int)luaL_checkinteger(L, 3), lua_toboolean(L, 4), lua_toboolean(L, 5)};
+  bool is_deferred = options.is_loop || lua_toboolean(L, 6);
   Recording **slot = push_slot(L);
   *slot = audio_recording_new(path, options);
+  if (is_deferred)
+    *slot = deferred_recording_new(*slot);
   return settle(L, slot);
+}
+
+// recording:start_at(cycle), before anything plays.
+static int start_at(lua_State *L) {
+  check_recording(L, 1)->excerpt.from = luaL_checknumber(L, 2);
+  return 0;
 }
 
 // recording:write(is over) returns whether there is more to write now.
@@ -85,10 +96,24 @@ static int commit(lua_State *L) {
   return 1;
 }
 
+// After `commit`, returns the seconds of the files, and of sound also its peak and the limiter's
+// lowest gain.
+static int summary(lua_State *L) {
+  const Recording *recording = check_recording(L, 1);
+  if (!recording->kind->makes_sound) {
+    lua_pushnumber(L, recording->seconds - recording->excerpt.from_seconds);
+    return 1;
+  }
+  lua_pushnumber(L, recording->summary.seconds);
+  lua_pushnumber(L, recording->summary.peak);
+  lua_pushnumber(L, limiter_gain_behind(recording->summary.peak));
+  return 3;
+}
+
 void open_recordings(lua_State *L) {
   static const luaL_Reg methods[] = {
-      {"write", write_some}, {"progress", progress}, {"commit", commit},
-      {"discard", discard},  {NULL, NULL},
+      {"write", write_some},  {"progress", progress}, {"commit", commit}, {"discard", discard},
+      {"start_at", start_at}, {"summary", summary},   {NULL, NULL},
   };
   push_owner_type(L, &RECORDING_TYPE, discard);
   set_functions(L, methods);

@@ -46,6 +46,8 @@ AudioEngine *engine_new(AudioEngineOptions options) {
     free(engine);
     return NULL;
   }
+  if (options.is_unlimited)
+    mixer_bypass_limiter(engine->mixer);
   return engine;
 }
 

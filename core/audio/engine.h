@@ -14,6 +14,7 @@ typedef struct AudioEngineOptions {
   SampleLibrary *banks; // must outlive the engine
   bool is_offline;      // it waits for samples to load, and never drops a cue for lack of room
   bool has_no_lead;     // cues come too late for the limiter to look ahead
+  bool is_unlimited;    // its frames may pass full scale, and are limited later
 } AudioEngineOptions;
 
 AudioEngine *engine_new(AudioEngineOptions options); // NULL when memory has run out

@@ -45,6 +45,12 @@ static void set_peak(Limiter *limiter, double peak) {
   limiter->gain = excess > 0 ? (KNEE + room * excess / (room + excess)) / peak : 1;
 }
 
+// The inverse of set_peak's curve.
+double limiter_gain_behind(double peak) {
+  double room = CEILING - KNEE, excess = fmin(peak - KNEE, 0.99999 * room);
+  return excess > 0 ? peak / (KNEE + room * excess / (room - excess)) : 1;
+}
+
 static void follow(Limiter *limiter, double peak) {
   if (peak > limiter->peak)
     set_peak(limiter, peak);
@@ -114,7 +120,7 @@ static bool take_in(float *to, const Block *in, size_t count) {
 
 void limiter_run(Limiter *limiter, const Block *in, float *out, size_t count) {
   bool is_low = take_in(limiter->line + 2 * limiter->delay, in, count);
-  if (!is_low || !limiter_is_at_rest(limiter))
+  if (!limiter->is_bypassed && !(is_low && limiter_is_at_rest(limiter)))
     limit(limiter, count);
   memcpy(out, limiter->line, 2 * count * sizeof *out);
   memmove(limiter->line, limiter->line + 2 * count, 2 * limiter->delay * sizeof *out);

@@ -15,6 +15,7 @@ enum { MAX_LIMITER_DELAY = 512 };
 
 typedef struct Limiter {
   double peak, gain; // as of the newest frame
+  bool is_bypassed;  // it only delays
   double recovery;   // what `peak` is multiplied by on each frame after the hold
   int64_t hold, hold_left;
   size_t delay, oldest;
@@ -28,6 +29,9 @@ size_t limiter_delay(double rate);
 
 // `delay` is at most limiter_delay. With 0, it turns down at once.
 void limiter_init(Limiter *limiter, double rate, size_t delay);
+
+// The gain that it applied to a peak which came out at this level.
+double limiter_gain_behind(double peak);
 
 // Whether its gain is 1.
 bool limiter_is_at_rest(const Limiter *limiter);

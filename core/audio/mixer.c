@@ -53,6 +53,10 @@ Mixer *mixer_new(double rate, size_t lead) {
   return mixer;
 }
 
+void mixer_bypass_limiter(Mixer *mixer) {
+  mixer->limiter.is_bypassed = true;
+}
+
 void mixer_free(Mixer *mixer) {
   for (size_t i = 0; mixer && i < mixer->count; i++)
     voice_params_release(&mixer->voices[i]->params);

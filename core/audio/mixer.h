@@ -21,6 +21,9 @@ typedef struct Mixer Mixer;
 Mixer *mixer_new(double rate, size_t lead);
 void mixer_free(Mixer *mixer);
 
+// Leaves the limiting to whoever takes the frames.
+void mixer_bypass_limiter(Mixer *mixer);
+
 // Starts a voice on the next frame. `orbit` has the effects that it sends to, which must outlive
 // the mixer. `frame` seeds whatever is noisy.
 void mixer_start(Mixer *mixer, const VoiceParams *params, Orbit orbit, StreamId stream,

@@ -24,6 +24,7 @@ const char *sound_file_unavailable_reason(void);
   X(sf_error)                                                                                      \
   X(sf_error_number)                                                                               \
   X(sf_strerror)                                                                                   \
+  X(sf_set_string)                                                                                 \
   X(sf_readf_float)                                                                                \
   X(sf_writef_float)
 

@@ -151,6 +151,20 @@ bool player_take_heard(Player *player, Work *w, Cue *cue);
 // `due`. The streams are queried on `w`, and so may call the host.
 const Cue *player_upcoming(Player *player, Work *w, Frac cycles, const char *stream, size_t *count);
 
+// ---- The end of a piece whose length was not given. For a stepped clock ----
+
+typedef struct LastSound {
+  const char *stream; // NULL if there is none
+  Frac stop;          // of its whole
+} LastSound;
+
+// Of the onsets in `span` that have yet to be played and would be heard, the one that ends last in
+// the last cycle that has any. The streams are queried on `w`, and so may call the host.
+LastSound player_last_sound(Player *player, Work *w, Span span);
+
+// Moves PlayerOptions.end, to no cycle that has been played.
+void player_set_end(Player *player, Frac end);
+
 // ---- Streams that need their host ----
 
 bool player_needs_prefetch(Player *player);

@@ -29,7 +29,8 @@ typedef struct Cue {
   double seconds;              // since cycle 0, with `nudge` added
   double due;                  // the same moment, in platform_seconds
   const struct Origin *origin; // where it was written, or NULL
-  Frac shift; // where the patterns' cycle 0 lies on the clock, whose cycles `whole` is in
+  Frac shift;          // where the patterns' cycle 0 lies on the clock, whose cycles `whole` is in
+  double displacement; // the cycles by which `jitter` or its kin has moved the onset
 } Cue;
 
 // Its onset as the patterns count cycles.

@@ -79,6 +79,7 @@ static void make_cue(Work *w, void *data) {
     return;
   *cue = (Cue){delivery->range->stream->name, onset->value.controls, delivery->range->orbit,
                onset->whole, .origin = onset->origin};
+  cue->displacement = frac_to_double(frac_sub(w, onset->whole.start, onset_undisplaced(w, onset)));
   if (!onset->is_signal)
     cue->controls = counters_resolve(w, &scheduler->counters, cue, pass_index(pass));
   pass_place_in_time(w, pass, cue);

@@ -12,15 +12,18 @@
 #include "controls/keys.h"
 #include "output/file/change_log.h"
 #include "output/file/recording.h"
+#include "output/file/sound_sink.h"
 
-enum { CHUNK_FRAMES = 2048, CHUNKS_A_WRITE = 16, MAX_NAME = 64 };
-enum { TAIL_SECONDS = 30, FADE_SECONDS = 2 };
+enum { CHUNK_FRAMES = MAX_LOOP_CHUNK, CHUNKS_A_WRITE = 16, MAX_NAME = 64 };
+enum { TAIL_SECONDS = 30, FADE_SECONDS = 2, MAX_SILENT_ROUNDS = 256 };
+
+static const double SILENT_VOICE_SECONDS = 0.05;
 
 typedef struct Stem {
   char *stream, *path; // the stream is NULL for a mix of all
   AudioEngine *engine;
   int64_t written;
-  Encoder *encoder;
+  SoundSink sink;
 } Stem;
 
 typedef struct SoundRecording {
@@ -40,8 +43,17 @@ static void check(SoundRecording *sound, const Stem *stem, const char *problem) 
                    stem && stem->path ? stem->path : sound->path, problem);
 }
 
-static int64_t frame_at(const SoundRecording *sound, double seconds) {
+static int64_t frames_in(const SoundRecording *sound, double seconds) {
   return llround(seconds * sound->options.rate);
+}
+
+// The engines' frame for a time in the piece. What is nudged to before cycle 0 starts there, but
+// in a loop it belongs at the end, so the engines then start earlier: by whole blocks, which keeps
+// their grid where it is otherwise.
+static int64_t frame_at(const SoundRecording *sound, double seconds) {
+  int64_t lead = sound->options.is_loop ? frames_in(sound, RECORDING_LAG) + BLOCK_FRAMES : 0;
+  int64_t frame = frames_in(sound, seconds) + lead - lead % BLOCK_FRAMES;
+  return frame > 0 ? frame : 0;
 }
 
 // ---- Stems ----
@@ -91,10 +103,10 @@ static Stem *add_stem(SoundRecording *sound, const char *stream, const char *pat
   SoundOptions options = sound->options;
   Stem *stem = &sound->stems[sound->stem_count++];
   *stem = (Stem){stream ? strdup(stream) : NULL, strdup(path)};
-  stem->engine =
-      engine_new((AudioEngineOptions){options.rate, sound->recording.banks, .is_offline = true});
+  stem->engine = engine_new((AudioEngineOptions){
+      options.rate, sound->recording.banks, .is_offline = true, .is_unlimited = options.is_loop});
   if (stem->engine && stem->path && (stem->stream || !stream))
-    check(sound, stem, encoder_open(&stem->encoder, path, options.encoding, options.rate));
+    check(sound, stem, encoder_open(&stem->sink.encoder, path, options.encoding, options.rate));
   else
     check(sound, stem, "out of memory");
   if (stem->engine && !engine_set_buses(stem->engine, sound->buses))
@@ -115,7 +127,7 @@ static Stem *stem_for(SoundRecording *sound, Work *w, const char *stream) {
 // Gives a change to each file that it bears on, but for one that `has_it`, and to those to come.
 static void change_stems(SoundRecording *sound, ChannelChange change, double seconds,
                          const Stem *has_it) {
-  LoggedChange entry = {change, frame_at(sound, fmax(0, seconds))};
+  LoggedChange entry = {change, frame_at(sound, seconds)};
   bool is_done =
       !sound->options.has_stems || change_log_add(&sound->changes, entry, sound->position);
   for (Stem *stem = sound->stems; stem < sound->stems + sound->stem_count; stem++)
@@ -144,7 +156,7 @@ static void move_buses(SoundRecording *sound, const Cue *cue, double seconds, co
   }
   for (Stem *stem = sound->stems; stem < sound->stems + sound->stem_count; stem++)
     if (stem != has_it && !recording_has_failed(&sound->recording) &&
-        !engine_move_buses(stem->engine, cue->controls, frame_at(sound, fmax(0, seconds))))
+        !engine_move_buses(stem->engine, cue->controls, frame_at(sound, seconds)))
       check(sound, stem, "out of memory");
 }
 
@@ -158,9 +170,14 @@ static void sound_play(Output *output, Work *w, const Cue *cue, MessageQueue *me
   SoundRecording *sound = (SoundRecording *)output;
   double nudge = recording_nudge(&sound->recording, w, cue, messages);
   double seconds = cue->seconds - controls_number(cue->controls, KEY(nudge), 0) + nudge;
+  // In a loop, its own tails take the place of what came before it.
+  if (sound->options.is_loop && recording_is_before_excerpt(&sound->recording, cue)) {
+    move_buses(sound, cue, seconds, NULL);
+    return;
+  }
   Stem *stem = recording_has_failed(&sound->recording) ? NULL : stem_for(sound, w, cue->stream);
   if (stem && !recording_has_failed(&sound->recording))
-    engine_play(stem->engine, w, cue, frame_at(sound, fmax(0, seconds)), messages);
+    engine_play(stem->engine, w, cue, frame_at(sound, seconds), messages);
   move_buses(sound, cue, seconds, stem);
   size_t count;
   const ChannelChange *ducks = channel_ducks(w, cue, &count);
@@ -168,11 +185,32 @@ static void sound_play(Output *output, Work *w, const Cue *cue, MessageQueue *me
     change_stems(sound, ducks[i], seconds, stem);
 }
 
+// The next rounds of a loop cut and duck the tails of this one. So the onsets that do that are
+// played in those too, without a sound of their own.
+static void sound_play_again(Output *output, Work *w, const Cue *cue, MessageQueue *messages) {
+  const Recording *recording = (Recording *)output;
+  const Excerpt *excerpt = &recording->excerpt;
+  if (recording_is_before_excerpt(recording, cue) ||
+      !(controls_find(cue->controls, KEY(cut)) || controls_find(cue->controls, KEY(duck))))
+    return;
+  Controls *controls = controls_copy(w, cue->controls, 2);
+  controls_put(controls, KEY(amp), value_number(0));
+  controls_put(controls, KEY(sustain), value_number(SILENT_VOICE_SECONDS));
+  Cue again = *cue;
+  again.controls = controls;
+  for (int round = 1; round <= MAX_SILENT_ROUNDS; round++) {
+    again.seconds = cue->seconds + round * (excerpt->stop_seconds - excerpt->from_seconds);
+    if (again.seconds > excerpt->stop_seconds + TAIL_SECONDS - FADE_SECONDS)
+      return;
+    sound_play(output, w, &again, messages);
+  }
+}
+
 static void sound_panic(Output *output, Work *w, const Cue *moment) {
   (void)w;
   SoundRecording *sound = (SoundRecording *)output;
   for (size_t i = 0; i < sound->stem_count && !recording_has_failed(&sound->recording); i++)
-    engine_panic(sound->stems[i].engine, frame_at(sound, fmax(0, moment->seconds)));
+    engine_panic(sound->stems[i].engine, frame_at(sound, moment->seconds));
 }
 
 // ---- Writing ----
@@ -183,7 +221,7 @@ static int64_t last_frame(const SoundRecording *sound) {
 
 // Whatever still sounds at the end of the longest tail is faded out.
 static void fade(const SoundRecording *sound, float *frames, int64_t first, size_t count) {
-  int64_t left = last_frame(sound) - first, length = frame_at(sound, FADE_SECONDS);
+  int64_t left = last_frame(sound) - first, length = frames_in(sound, FADE_SECONDS);
   if (left - (int64_t)count >= length)
     return;
   for (size_t i = 0; i < count; i++, left--) {
@@ -198,11 +236,20 @@ static size_t block_until(int64_t from, int64_t to) {
 }
 
 static void write_block(SoundRecording *sound, Stem *stem) {
+  const Excerpt *excerpt = &sound->recording.excerpt;
+  if (sound->options.is_loop && !stem->sink.loop) {
+    int64_t length = frames_in(sound, excerpt->stop_seconds - excerpt->from_seconds);
+    check(sound, stem, sink_begin_loop(&stem->sink, length, sound->options.rate));
+  }
+  if (recording_has_failed(&sound->recording))
+    return;
   float frames[2 * CHUNK_FRAMES];
   size_t count = block_until(stem->written, sound->position);
   engine_render(stem->engine, frames, count);
   fade(sound, frames, stem->written, count);
-  check(sound, stem, encoder_write(stem->encoder, frames, count));
+  check(sound, stem,
+        sink_take(&stem->sink, stem->written - frame_at(sound, excerpt->from_seconds), frames,
+                  count));
   stem->written += (int64_t)count;
 }
 
@@ -222,6 +269,18 @@ static int64_t goal_of(const SoundRecording *sound) {
   return is_quiet(sound) ? frame_at(sound, recording->seconds) : last_frame(sound);
 }
 
+// Returns false if they are all written.
+static bool write_loops(SoundRecording *sound) {
+  bool has_written = false;
+  for (Stem *stem = sound->stems; stem < sound->stems + sound->stem_count; stem++) {
+    if (stem->sink.frames < stem->sink.loop_length) {
+      check(sound, stem, sink_write_loop(&stem->sink));
+      has_written = true;
+    }
+  }
+  return has_written;
+}
+
 // Returns false if there is nothing to do.
 static bool move_on(SoundRecording *sound) {
   bool is_behind = false;
@@ -234,9 +293,17 @@ static bool move_on(SoundRecording *sound) {
     return true;
   int64_t goal = goal_of(sound);
   if (goal <= sound->position)
-    return false;
+    return sound->recording.is_over && write_loops(sound);
   sound->position += (int64_t)block_until(sound->position, goal);
   return true;
+}
+
+// Each frame of a loop is dealt with twice, and counts as half each time.
+static double seconds_written(const SoundRecording *sound) {
+  double frames = fmax(0, (double)(sound->position - frame_at(sound, 0)));
+  if (sound->options.is_loop)
+    frames = (frames + (double)sound->stems[0].sink.frames) / 2;
+  return frames / sound->options.rate;
 }
 
 static bool sound_write(Recording *recording) {
@@ -244,19 +311,22 @@ static bool sound_write(Recording *recording) {
   bool has_more = true;
   for (int i = 0; i < CHUNKS_A_WRITE && has_more && !recording_has_failed(recording); i++)
     has_more = move_on(sound);
-  recording->written = (double)sound->position / sound->options.rate;
+  recording->written = seconds_written(sound);
   return has_more;
 }
 
 static void for_each_file(SoundRecording *sound, const char *(*act)(Encoder *encoder)) {
   for (size_t i = 0; i < sound->stem_count && !recording_has_failed(&sound->recording); i++)
-    check(sound, &sound->stems[i], act(sound->stems[i].encoder));
+    check(sound, &sound->stems[i], act(sound->stems[i].sink.encoder));
 }
 
 static void sound_commit(Recording *recording) {
   SoundRecording *sound = (SoundRecording *)recording;
   for_each_file(sound, encoder_finish);
   for_each_file(sound, encoder_commit);
+  for (const Stem *stem = sound->stems; stem < sound->stems + sound->stem_count; stem++)
+    recording->summary = (SoundSummary){(double)stem->sink.frames / sound->options.rate,
+                                        fmax(recording->summary.peak, stem->sink.peak)};
   if (sound->stem_count == 0)
     recording->remark = "no stream played, so there are no stems";
   else if (!is_quiet(sound))
@@ -266,7 +336,7 @@ static void sound_commit(Recording *recording) {
 static void sound_free(Recording *recording) {
   SoundRecording *sound = (SoundRecording *)recording;
   for (Stem *stem = sound->stems; stem < sound->stems + sound->stem_count; stem++) {
-    encoder_free(stem->encoder);
+    sink_close(&stem->sink);
     engine_free(stem->engine);
     free(stem->stream);
     free(stem->path);
@@ -297,6 +367,7 @@ Recording *audio_recording_new(const char *path, SoundOptions options) {
                    .panic = sound_panic, .fade = sound_fade,     .choke = sound_choke};
   sound->recording = (Recording){output,     sound_write,        sound_commit,
                                  sound_free, &audio_file_output, sample_library_new()};
+  sound->recording.play_again = options.is_loop ? sound_play_again : NULL;
   sound->options = options;
   sound->changes.rate = options.rate;
   if (!sound->recording.banks)

@@ -64,7 +64,8 @@ static void *with_room(MidiRecording *midi, void *items, size_t count, size_t *r
 
 // ---- Time ----
 
-static int64_t tick_of_cycle(double cycle) {
+static int64_t tick_of_cycle(const MidiRecording *midi, double cycle) {
+  cycle -= midi->recording.excerpt.from;
   return llround(fmax(0, fmin(cycle, MAX_CYCLE)) * TICKS_A_CYCLE + TICK_BIAS);
 }
 
@@ -81,11 +82,16 @@ static const TempoChange *tempo_at(const MidiRecording *midi, double time, bool 
 
 static int64_t tick_of(const MidiRecording *midi, Moment moment) {
   if (moment.seconds == 0 || midi->tempo_count == 0)
-    return tick_of_cycle(moment.cycle);
+    return tick_of_cycle(midi, moment.cycle);
   const TempoChange *tempo = tempo_at(midi, moment.cycle, false);
   double seconds = tempo->seconds + (moment.cycle - tempo->cycle) / tempo->cps + moment.seconds;
   tempo = tempo_at(midi, seconds, true);
-  return tick_of_cycle(tempo->cycle + (seconds - tempo->seconds) * tempo->cps);
+  return tick_of_cycle(midi, tempo->cycle + (seconds - tempo->seconds) * tempo->cps);
+}
+
+static void put_tempo(MidiRecording *midi, double cycle, double cps) {
+  if (!track_put_tempo(midi->tracks[0], tick_of_cycle(midi, cycle), cps))
+    midi->is_too_slow = true;
 }
 
 static void add_tempo(MidiRecording *midi, TempoChange tempo) {
@@ -95,12 +101,15 @@ static void add_tempo(MidiRecording *midi, TempoChange tempo) {
   if (recording_has_failed(&midi->recording))
     return;
   midi->tempos[midi->tempo_count++] = tempo;
-  if (!track_put_tempo(midi->tracks[0], tick_of_cycle(tempo.cycle), tempo.cps))
-    midi->is_too_slow = true;
+  if (tempo.cycle > midi->recording.excerpt.from)
+    put_tempo(midi, tempo.cycle, tempo.cps);
 }
 
 static void midi_pass(Output *output, const Clock *clock, Span span) {
   recording_pass(output, clock, span);
+  const Excerpt *excerpt = &((Recording *)output)->excerpt;
+  if (frac_to_double(span.start) <= excerpt->from && excerpt->from < frac_to_double(span.stop))
+    put_tempo((MidiRecording *)output, excerpt->from, excerpt->from_cps);
   for (const Tempo *tempo = clock->tempos; tempo < clock->tempos + clock->count; tempo++)
     if (frac_le(span.start, tempo->cycle) && frac_lt(tempo->cycle, span.stop))
       add_tempo((MidiRecording *)output,
@@ -196,11 +205,25 @@ static void note_unknown_sound(MidiRecording *midi, const char *name) {
   midi->has_more_unknown |= strncmp(midi->unknown_sound, name, MAX_SHOWN_NAME) != 0;
 }
 
+// Of the notes before the excerpt, those that are held into it are struck at its start. A drum
+// would be heard as a new stroke.
+static bool is_note_left_out(const MidiRecording *midi, const Cue *cue, const PartCue *read) {
+  double start = frac_to_double(cue->whole.start), length = frac_to_double(cue->whole.stop) - start;
+  double end = start + read->midi.wholes * length + read->midi.seconds * cue->cps;
+  return recording_is_before_excerpt(&midi->recording, cue) &&
+         (read->part.instrument == GM_DRUMS || tick_of_cycle(midi, end) == 0);
+}
+
 static void midi_play(Output *output, Work *w, const Cue *cue, MessageQueue *messages) {
   MidiRecording *midi = (MidiRecording *)output;
   PartCue read = midi_read_part_cue(w, cue);
   Moment onset = {frac_to_double(cue->whole.start),
                   recording_nudge(&midi->recording, w, cue, messages)};
+  if (read.midi.has_note && is_note_left_out(midi, cue, &read)) {
+    read.midi.has_note = false;
+    if (read.midi.setting_count == 0 && read.midi.sysex.size == 0)
+      return;
+  }
   MidiPart *part = part_for(midi, cue->stream, read.part);
   if (!part)
     return;
@@ -219,8 +242,11 @@ static bool midi_fade(Output *output, const Cue *moment, double start, double en
   if (!stream)
     return true;
   Moment from = {frac_to_double(moment->whole.start)};
-  FaderLine line = {tick_of_cycle(from.cycle), tick_of_cycle(frac_to_double(moment->whole.stop)),
-                    start, end};
+  double missed = midi->recording.excerpt.from - from.cycle;
+  if (missed > 0) // the file joins the fade on its way
+    start += (end - start) * fmin(1, missed / (frac_to_double(moment->whole.stop) - from.cycle));
+  FaderLine line = {tick_of_cycle(midi, from.cycle),
+                    tick_of_cycle(midi, frac_to_double(moment->whole.stop)), start, end};
   stream->is_faded |= start != 1 || end != 1;
   keep(midi, (Waiting){{.stream = stream, .line = line}, from, from});
   return true;
@@ -313,14 +339,14 @@ static void make_remarks(MidiRecording *midi) {
 
 static void midi_commit(Recording *recording) {
   MidiRecording *midi = (MidiRecording *)recording;
-  midi_score_write(&midi->score, tick_of_cycle(recording->cycles));
+  midi_score_write(&midi->score, tick_of_cycle(midi, recording->cycles));
   check(midi, midi->score.error);
   if (recording_has_failed(recording))
     return;
   make_remarks(midi);
   qsort((void *)&midi->tracks[1], midi->track_count - 1, sizeof(MidiTrack *), compare_tracks);
   tracks_write(&midi->atomic_file, midi->tracks, midi->track_count,
-               tick_of_cycle(recording->cycles));
+               tick_of_cycle(midi, recording->cycles));
   check(midi, atomic_file_commit(&midi->atomic_file));
 }
 

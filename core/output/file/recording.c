@@ -8,6 +8,7 @@
 #include "output/player_factory.h"
 
 static const double MAX_NUDGE = 1e6;
+static const double ROUNDING = 1e-9; // in cycles
 
 void recording_fail(Recording *recording, const char *format, ...) {
   if (recording_has_failed(recording))
@@ -32,6 +33,22 @@ void recording_pass(Output *output, const Clock *clock, Span span) {
   Recording *recording = (Recording *)output;
   recording->cycles = frac_to_double(span.stop);
   recording->seconds = clock_seconds_at(clock, span.stop);
+  Excerpt *excerpt = &recording->excerpt;
+  double start = frac_to_double(span.start);
+  if (start > excerpt->from)
+    return;
+  // Within the pass, the tempo may change on either side of `from`.
+  const Tempo *tempo = &clock->tempos[clock->count - 1];
+  double reached = fmin(excerpt->from, recording->cycles);
+  while (tempo > clock->tempos && frac_to_double(tempo->cycle) > reached)
+    tempo--;
+  excerpt->from_cps = tempo->cps;
+  excerpt->from_seconds = tempo->seconds + (reached - frac_to_double(tempo->cycle)) / tempo->cps;
+}
+
+bool recording_is_before_excerpt(const Recording *recording, const Cue *cue) {
+  double from = recording->excerpt.from;
+  return from > 0 && frac_to_double(cue->whole.start) - cue->displacement < from - ROUNDING;
 }
 
 void recording_close(Output *output) {

@@ -20,8 +20,7 @@ Usage: neap [options]              the REPL, which reads piped input too
        neap [options] FILE [args]  run a script ("-" is standard input)
        neap [options] -e CODE      run some code
        neap [options] --watch FILE play a script, and follow its changes
-       neap render FILE -o OUT --cycles N
-                                   write %s
+       neap render FILE -o OUT     write %s
        neap translate FILE         print Tidal code as Lua
        neap samples                list the sounds, and where each comes from
        neap samples add SOURCE     install a folder, a git URL, or dirt for Dirt-Samples
@@ -116,6 +115,9 @@ local function play_script(settings, args)
   session.release()
   if session.has_started() or settings.output then
     point_out_late_option(settings.file_at and not settings.output and args or {})
+    if settings.output and not settings.cycles then
+      require("neap.render.piece_end").find(session.timeline())
+    end
     session.wait()
   elseif settings.listen or settings.midi_in then
     say((settings.listen and "--listen" or "--midi-in")
@@ -247,9 +249,11 @@ local function find_conflict(settings, is_render)
   elseif is_render then
     return Rendering.check(settings, select(2, options.for_outputs(settings)))
   elseif settings.output then
-    return "-o belongs to render, as in: neap render FILE -o OUT --cycles N"
+    return "-o belongs to render, as in: neap render FILE -o OUT"
   elseif settings.stems or settings.rate then
     return "--stems and --rate belong to render"
+  elseif settings.from or settings.loop then
+    return "--from and --loop belong to render"
   end
 end
 

@@ -18,6 +18,8 @@ local options = {}
 ---@field midi_ports boolean?
 ---@field listen integer?
 ---@field output string? what -o gave
+---@field from number?
+---@field loop boolean?
 ---@field stems boolean?
 ---@field rate integer?
 ---@field help boolean?
@@ -27,10 +29,17 @@ local options = {}
 
 ---@param text string
 ---@return number?
-local function read_cycles(text)
+local function read_cycle(text)
   local above, below = text:match("^(%d+)/(%d+)$")
   local cycles = above and tonumber(above) / tonumber(below) or tonumber(text)
-  return cycles and cycles > 0 and cycles < math.huge and cycles or nil
+  return cycles and cycles >= 0 and cycles < math.huge and cycles or nil
+end
+
+---@param text string
+---@return number?
+local function read_cycles(text)
+  local cycles = read_cycle(text)
+  return cycles ~= 0 and cycles or nil
 end
 
 ---@param text string
@@ -133,6 +142,12 @@ local OPTIONS = {
     flag = "-o", key = "output", value = "OUT", read = tostring, expects = "a file name",
     help = "the file that render writes",
   },
+  {
+    flag = "--from", key = "from", value = "CYCLE", read = read_cycle,
+    expects = "a cycle from 0 on, such as 8 or 3/2",
+    help = "render from CYCLE on; --cycles then counts from there",
+  },
+  { flag = "--loop", key = "loop", help = "render a file that repeats without a seam" },
   { flag = "--stems", key = "stems", help = "render a sound file for each stream" },
   {
     flag = "--rate", key = "rate", value = "HZ", read = read_rate,

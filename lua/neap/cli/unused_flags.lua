@@ -40,7 +40,7 @@ return function(settings, argv)
   warn_if(is_tidal and extra and not extra:find "^%-",
     ("Tidal code takes no arguments, so '%s' is not used; give one FILE"):format(extra))
   warn_if(settings.samples and settings.output and not Rendering.is_sound(settings.output),
-    "--samples has no effect on this format; it is for .wav, .flac and .ogg")
+    "--samples has no effect on this format; it is for sound files")
   warn_if(settings.soundfont and settings.output and not Rendering.is_sound(settings.output),
     "--soundfont has no effect on this format; it is for sound files")
   return warnings

@@ -22,7 +22,8 @@ local ENTITIES = { ["&"] = "&amp;", ["<"] = "&lt;", [">"] = "&gt;" }
 
 ---@class neap.Canvas
 ---@field cycles number
----@field left number where cycle 0 is
+---@field from number the first cycle
+---@field left number where that is
 ---@field width number of the cycles
 ---@field lane_height number
 ---@field colour_of fun(family: string): string
@@ -49,7 +50,7 @@ end
 ---@param time number
 ---@return number
 function Canvas:x(time)
-  return self.left + math.max(0, math.min(1, time / self.cycles)) * self.width
+  return self.left + math.max(0, math.min(1, (time - self.from) / self.cycles)) * self.width
 end
 
 ---@param x number
@@ -161,7 +162,7 @@ function Canvas:ticks()
   while self.width * step / self.cycles < MIN_TICK_GAP do
     step = step * 2
   end
-  for cycle = 0, self.cycles, step do
+  for cycle = math.ceil(self.from), self.from + self.cycles, step do
     ticks[#ticks + 1] = cycle
   end
   return ticks
@@ -171,7 +172,9 @@ end
 ---@param height number
 function Canvas:rules(top, height)
   local template = '<path d="M%s %sv%s" stroke="%s"/>'
-  for quarter = 1, self.width / self.cycles >= CYCLE_WIDTH / 2 and self.cycles * 4 or 0 do
+  local has_quarters = self.width / self.cycles >= CYCLE_WIDTH / 2
+  local stop = self.from + self.cycles
+  for quarter = math.floor(self.from * 4) + 1, has_quarters and stop * 4 or 0 do
     self:add(template, self:x(quarter / 4), top, height, "#e1e4e8")
   end
   for _, cycle in ipairs(self:ticks()) do
@@ -193,7 +196,7 @@ function Canvas:panel(panel, top)
     tops[i + 1] = tops[i] + self:height_of(lane)
     if i % 2 == 1 then
       local style = ('fill="%s"'):format(STRIPE)
-      self:bar({ start = 0, stop = self.cycles }, tops[i], self:height_of(lane), style)
+      self:bar({ start = 0, stop = math.huge }, tops[i], self:height_of(lane), style)
     end
   end
   local bottom = math.max(tops[#tops], top + self.lane_height)
@@ -241,9 +244,11 @@ end
 
 ---@param panels neap.Panel[]
 ---@param cycles number
+---@param from? number the first of those cycles, if not 0
 ---@return string
-function svg.show(panels, cycles)
+function svg.show(panels, cycles, from)
   local canvas, bottom = new_canvas(panels, cycles), MARGIN
+  canvas.from = from or 0
   for _, panel in ipairs(#panels > 0 and panels or { { lanes = {} } }) do
     bottom = canvas:panel(panel, bottom)
   end

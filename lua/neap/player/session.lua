@@ -42,7 +42,7 @@ function session.connect()
 end
 
 -- Has the default player, when it is next made, run without a clock and play to a recorder.
----@param cycles number
+---@param cycles? neap.Time the cycle at which it ends, if that is known
 ---@param recorder neap.Recorder
 function session.record(cycles, recorder)
   settings = read_options {
@@ -51,6 +51,11 @@ function session.record(cycles, recorder)
   }
   settings.out, settings.on_cue = { recorder.output or "queue" }, recorder.on_cue
   settings.on_step, settings.is_recording = recorder.on_step, true
+end
+
+---@return neap.Timeline timeline of the default player
+function session.timeline()
+  return default_player()._timeline
 end
 
 -- What is started from now until `release`, `sleep` or `update` begins together.

@@ -45,10 +45,14 @@ function encode(value)
 end
 
 ---@param file neap.AtomicFile
----@return { on_cue: fun(cue: neap.Cue), finish: fun()? }
-return function(file)
+---@param from number the first cycle
+---@return { on_cue: fun(cue: neap.Cue) }
+return function(file, from)
   return {
     on_cue = function(cue)
+      if from > 0 and cue.start < from then
+        return
+      end
       file:write(LINE:format(
         encode(cue.stream),
         encode(cue.start),

@@ -7,43 +7,47 @@ local USUAL_RATE = 48000
 local recordings = {}
 
 ---@param recording userdata
----@param length number in cycles
-local function show_progress(recording, length)
+---@param stop? number the cycle at which the piece ends, if that is known
+local function show_progress(recording, stop)
   local cycles, seconds, written = recording:progress()
-  local share = seconds > 0 and cycles / length * written / seconds or 0
-  progress.show(math.min(share, 1), written)
+  if stop then
+    progress.show(seconds > 0 and math.min(cycles / stop * written / seconds, 1) or 0, written)
+  end
 end
 
----@param length number in cycles
+---@param settings neap.CommandLine
 ---@param recording userdata?
 ---@param problem string?
 ---@return neap.Recorder?
 ---@return string? problem
-local function recorder_of(length, recording, problem)
+local function recorder_of(settings, recording, problem)
   if not recording then
     return nil, problem
   end
   progress.make_way()
-  local recorder = { output = recording }
+  local recorder, from = { output = recording }, settings.from or 0
+  recording:start_at(from)
 
-  local function catch_up(is_over)
+  local function catch_up(is_over, stop)
     repeat
       local has_more = recording:write(is_over)
-      show_progress(recording, length)
+      show_progress(recording, stop)
     until not has_more
   end
 
   function recorder.on_step()
-    catch_up(false)
+    catch_up(false, settings.cycles and from + settings.cycles)
   end
 
-  function recorder.finish()
-    catch_up(true)
+  function recorder.finish(stop)
+    catch_up(true, stop)
     progress.clear()
     local remark = recording:commit()
     if remark then
       io.stderr:write("neap: ", (remark:gsub("\n", "\nneap: ")), "\n")
     end
+    local seconds, peak, least_gain = recording:summary()
+    return { seconds = seconds, peak = peak, least_gain = least_gain }
   end
 
   function recorder.discard()
@@ -57,15 +61,15 @@ end
 ---@return neap.Recorder? recorder
 ---@return string? problem
 function recordings.midi(settings)
-  return recorder_of(settings.cycles, core.record_midi(settings.output))
+  return recorder_of(settings, core.record_midi(settings.output))
 end
 
----@param encoding "wav"|"flac"|"ogg"
+---@param encoding "wav"|"flac"|"ogg"|"opus"|"mp3"
 ---@return neap.Format
 function recordings.sound(encoding)
   return function(settings)
-    local path, rate = settings.output, settings.rate or USUAL_RATE
-    return recorder_of(settings.cycles, core.record_sound(path, encoding, rate, settings.stems))
+    return recorder_of(settings, core.record_sound(settings.output, encoding,
+      settings.rate or USUAL_RATE, settings.stems, settings.loop, not settings.cycles))
   end
 end
 

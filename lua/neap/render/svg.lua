@@ -12,13 +12,19 @@ local function is_before(a, b)
 end
 
 ---@param file neap.AtomicFile
----@param cycles number
----@return { on_cue: fun(cue: neap.Cue), finish: fun()? }
-return function(file, cycles)
+---@param from number the first cycle
+---@return { on_cue: fun(cue: neap.Cue), finish: fun(stop: number) }
+return function(file, from)
   local streams, cues = {}, {}
   local recorder, count = {}, 0
 
   function recorder.on_cue(cue)
+    if cue.start < from then
+      if cue.stop <= from then
+        return
+      end
+      cue.onset = false -- it lasts into the picture
+    end
     count = count + 1
     if count > lanes.MAX_EVENTS then
       error(("too many events: the limit for a picture is %d"):format(lanes.MAX_EVENTS), 0)
@@ -29,14 +35,14 @@ return function(file, cycles)
     table.insert(cues[cue.stream], cue)
   end
 
-  function recorder.finish()
+  function recorder.finish(stop)
     table.sort(streams, is_before)
     local panels = {}
     for i, stream in ipairs(streams) do
       local title = stream:find "^%d+$" and "stream " .. stream or stream
       panels[i] = { title = title, lanes = lanes.of_events(cues[stream]) }
     end
-    file:write(svg.show(panels, cycles))
+    file:write(svg.show(panels, stop - from, from))
   end
 
   return recorder
