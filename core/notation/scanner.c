@@ -63,8 +63,7 @@ size_t scan_word(const Source *source, size_t at, Reading reading) {
   bool is_name = !reading_is_numeric(reading) && reading != READ_BOOL && reading != READ_CHORD;
   const char *c = start + character_at(start).size;
   while (is_alphanumeric(c) || mark_continues_word(start, c, is_name) ||
-         accidental_continues_word(start, c) ||
-         (reading == READ_ANY && symbol_continues_word(start, c)))
+         accidental_continues_word(start, c) || (is_name && symbol_continues_word(start, c)))
     c += character_at(c).size;
 
   // Even where names are expected, "3_" is a number that is held.

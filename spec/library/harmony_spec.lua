@@ -89,6 +89,7 @@ describe("chords", function()
     same(chords "C6":slow(2), chords "C6/2")
     same(chords "C/G":slow(2), chords "C/G/2")
     same(chords "<C/G F#m7 B°>", chords(cat("C/G", "F#m7", "B°")))
+    same(chords "F#m7/A", chords(extractS("name", pS("name", "F#m7/A"))))
   end)
 
   it("points at a symbol that it cannot read, and suggests the nearest", function()
