@@ -47,6 +47,22 @@ describe("neap render without --cycles", function()
     end)
   end
 
+  it("makes WAV, MP3 and MIDI of the example song", function()
+    for _, name in ipairs { "x.wav", "x.mp3", "x.mid" } do
+      local rate = name ~= "x.mid" and "--rate=8000" or nil
+      local path = folder.path .. "/" .. name
+      local result = process.run { "render", "examples/song.lua", "-o", path, rate }
+      assert.equal(0, result.status, result.err)
+    end
+    local seconds = 19 * 4 * 60 / 108
+    assert.near(seconds + 3, tonumber(folder:shell "sox --i -D x.wav"), 3)
+    local ending = folder:shell "sox x.wav -n trim 40 1 stat 2>&1" -- the last chord
+    assert.is_true(tonumber(ending:match "Maximum amplitude: *(%S+)") > 0.05)
+    local mp3 = folder:shell "cat x.mp3"
+    assert.is_true(mp3:find "LAME" ~= nil and #mp3 > 1000 * seconds)
+    assert.is_true(select(2, folder:shell("cat x.mid"):gsub("MTrk", "")) >= 5)
+  end)
+
   it("refuses to start after the end", function()
     local result = process.run(arguments('once(s"bd")', "x.svg", "--from", "2"))
     assert.matches("from cycle 2: the piece ends at cycle 1", result.err)

@@ -10,7 +10,7 @@ local piece_end = {}
 local MAX_HOURS = 4 -- of music, while the script runs
 -- A dense script would take long to get there. It is given this much of the processor's time, and
 -- at least so much music or so many steps of the clock.
-local MAX_EFFORT, MIN_SECONDS, MIN_STEPS = 2, 120, 10000
+local MAX_EFFORT, MIN_SECONDS, MIN_STEPS = 3, 120, 10000
 
 -- A stream that is heard in the second half of so many cycles has no end.
 local CYCLES_SEARCHED, CYCLES_A_QUERY = 8192, 32

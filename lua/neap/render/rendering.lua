@@ -1,6 +1,7 @@
 -- `neap render`: the default player on a stepped clock, with a file for its output.
 local core = require "neap.core"
 local piece_end = require "neap.render.piece_end"
+local progress = require "neap.render.progress"
 local recordings = require "neap.render.recordings"
 local session = require "neap.player.session"
 local summarise = require "neap.render.summary"
@@ -49,7 +50,16 @@ local function written_in_lua(module)
     end
     local writer = require(module)(file, settings.from or 0)
     local recorder = { on_cue = writer.on_cue }
+    progress.make_way()
+    function recorder.on_step()
+      local timeline = session.timeline()
+      local stop, engine = timeline.settings.stop, timeline.engine
+      if stop then
+        progress.show(math.min(1, engine:now() / math.max(1e-9, stop:tonumber())), engine:seconds())
+      end
+    end
     function recorder.finish(stop)
+      progress.clear()
       if writer.finish then
         writer.finish(stop)
       end
