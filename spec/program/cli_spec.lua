@@ -131,7 +131,7 @@ describe("the neap program", function()
 
   describe("on an error", function()
     it("names the line and its callers, and exits with 1", function()
-      local result = run_file("local function f()\n  fast({}, s'bd')\nend\nd1(s'bd')\nf()")
+      local result = run_file("local function f()\n  fast(print, s'bd')\nend\nd1(s'bd')\nf()")
       assert.equal(1, result.status)
       assert.matches("^neap: [^\n]*:2: fast.*\n  called from [^\n]*:5\n$", result.err)
     end)
