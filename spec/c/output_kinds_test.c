@@ -56,7 +56,8 @@ static void check_midi_heeds(Work *w, const Key *key) {
   bool is_scheduled = key == KEY(cps) || key == KEY(nudge);
   bool matters = is_scheduled || changes_midi(w, key);
   expect(output_kind_named("midi")->heeds(key) == matters, key->name);
-  expect(output_kind_named("midi_file")->heeds(key) == matters, key->name);
+  // A file alone knows all of a channel's notes, and so can pan the channel.
+  expect(output_kind_named("midi_file")->heeds(key) == (matters || key == KEY(pan)), key->name);
 }
 
 static void test_midi_heeds(Work *w, void *data) {

@@ -33,7 +33,7 @@ describe("the REPL, reading a pipe,", function()
   end)
 
   it("carries on after an error, names its line, and exits with 1", function()
-    local result = run("1\nfast({}, s'bd')\nx = 'open\n2\n'a' .. 'b' )\nif x then\n")
+    local result = run("1\nfast(io.stdin, s'bd')\nx = 'open\n2\n'a' .. 'b' )\nif x then\n")
     assert.same({ 1, "1\n2\n" }, { result.status, result.out })
     assert.matches("^stdin:2: fast", result.err)
     assert.matches("\nstdin:3: unfinished string", result.err)

@@ -76,7 +76,7 @@ describe("neap --watch", function()
     assert.equal(2, select(2, neap:read("err"):gsub("loaded", "")))
   end)
 
-  for kind, fault in pairs { syntax = "(", ["run-time"] = "fast({}, 1)" } do
+  for kind, fault in pairs { syntax = "(", ["run-time"] = "fast(io.stdin, 1)" } do
     it("changes nothing on a " .. kind .. " error", function()
       start 'drum = "bd" at(0, function() while true do once(s(drum)) sleep(1) end end) d1(s"hh")'
       neap:expect "bd"
