@@ -10,7 +10,7 @@ static const luaL_Reg modules[] = {
     {"neap.program.terminal", open_terminal},
     {"neap.program.system", open_system},
     {"neap.program.packs", open_packs},
-#ifdef NEAP_HAS_READLINE
+#ifdef NEAP_HAS_EDITOR
     {"neap.program.editor", open_editor},
 #endif
     {NULL, NULL},
@@ -18,7 +18,7 @@ static const luaL_Reg modules[] = {
 
 static void open_modules(lua_State *L) {
   luaL_openlibs(L);
-  install_stderr_filter(); // once io.stderr has the real one
+  terminal_prepare(L);
   luaL_getsubtable(L, LUA_REGISTRYINDEX, LUA_PRELOAD_TABLE);
   luaL_setfuncs(L, modules, 0);
   luaL_requiref(L, "neap", luaopen_neap, true);
@@ -54,9 +54,6 @@ static int status_after_output(int status) {
 
 int main(int argc, char **argv) {
   (void)argc;
-  // Whoever reads from a pipe should see each line when it happens.
-  setvbuf(stdout, NULL, _IOLBF, BUFSIZ);
-
   lua_State *L = luaL_newstate();
   if (!L) {
     fputs("neap: not enough memory\n", stderr);

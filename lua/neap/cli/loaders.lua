@@ -1,5 +1,6 @@
 -- Has `require`, `dofile` and `loadfile` read a file as the program reads a script.
 local chunk = require "neap.cli.chunk"
+local paths = require "neap.util.paths"
 local source = require "neap.util.source_encoding"
 
 local loaders = {}
@@ -50,7 +51,7 @@ end
 ---@param path string of a script
 ---@return string templates as in package.path, for the modules in its folder
 function loaders.templates_beside(path)
-  local folder = path:match "^(.*)/" or "."
+  local folder = paths.folder_of(path) or "."
   return ("%s/?.lua;%s/?/init.lua"):format(folder, folder)
 end
 

@@ -1,5 +1,6 @@
 -- Sample folders and SoundFonts, as a user names them.
 local core = require "neap.core"
+local paths = require "neap.util.paths"
 
 local samples = {}
 
@@ -12,8 +13,7 @@ function samples.use(caller, folder, try, noun)
   if type(folder) ~= "string" or folder:find("\0", 1, true) then
     core.fail(("%s: expected the name of a %s, got a %s"):format(caller, noun, type(folder)))
   end
-  local home = folder:sub(1, 2) == "~/" and os.getenv "HOME"
-  local problem = try(home and home .. folder:sub(2) or folder)
+  local problem = try(paths.expand_home(folder))
   if problem then
     core.fail(("%s: cannot use the %s '%s': %s"):format(caller, noun, folder, problem))
   end

@@ -11,13 +11,12 @@ local history = {}
 
 ---@return string? path
 local function find_file()
-  local state, home = os.getenv "XDG_STATE_HOME" or "", os.getenv "HOME"
-  local folder = state:find "^/" and state or home and home .. "/.local/state"
+  local folder = system.state_folder()
   return folder and folder .. "/neap/history"
 end
 
 ---@param path string
----@param mode "w"|"a"
+---@param mode "wb"|"ab"
 ---@param entries string[]
 ---@return boolean? is_written
 local function write(path, mode, entries)
@@ -38,7 +37,7 @@ end
 ---@return string[] entries the oldest first
 function history.load()
   local path, entries = find_file(), {}
-  local file = path and system.modified(path) and io.open(path)
+  local file = path and system.modified(path) and io.open(path, "rb")
   if not file then
     return entries
   end
@@ -48,8 +47,8 @@ function history.load()
   file:close()
   if #entries > 2 * ENTRIES_KEPT then
     entries = table.move(entries, #entries - ENTRIES_KEPT + 1, #entries, 1, {})
-    if write(path .. ".new", "w", entries) then
-      os.rename(path .. ".new", path)
+    if write(path .. ".new", "wb", entries) then
+      system.replace(path, path .. ".new")
     end
   end
   return entries
@@ -59,7 +58,7 @@ end
 function history.save(entry)
   local path = find_file()
   if path then
-    write(path, "a", { entry })
+    write(path, "ab", { entry })
   end
 end
 

@@ -3,6 +3,7 @@ local blocks = require "neap.tidal.blocks"
 local boot = require "neap.tidal.boot"
 local neap = require "neap"
 local run = require "neap.tidal.run"
+local paths = require "neap.util.paths"
 local source = require "neap.util.source_encoding"
 local lines_of, trim = require("neap.util.text").lines, require("neap.util.text").trim
 
@@ -59,9 +60,7 @@ function TidalInput:run_script(path)
     error("the name of a file is missing, as in :script BootTidal.hs", 0)
   end
   self:check_nesting(path)
-  local text, unreadable = source.read((path:gsub("^~/", function()
-    return (os.getenv "HOME" or "~") .. "/"
-  end)))
+  local text, unreadable = source.read(paths.expand_home(path))
   local script, problems = TidalInput.new(true, self), {}
   script.name, script.path = "@" .. path, path
   for _, entry in ipairs(script:take { text or error(unreadable, 0) }) do

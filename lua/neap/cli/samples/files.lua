@@ -1,4 +1,5 @@
 -- Making, copying and removing whole folders. A failure is an error that names the path.
+local paths = require "neap.util.paths"
 local system = require "neap.program.system"
 
 local BLOCK_BYTES = 1024 * 1024
@@ -19,8 +20,8 @@ local check = files.check
 ---Makes those above it too.
 ---@param path string
 function files.make_folder(path)
-  if path ~= "" and not system.kind(path) then
-    files.make_folder(path:match "^(.*)/" or "")
+  if select(2, paths.split_drive(path)) ~= "" and not system.kind(path) then
+    files.make_folder(paths.folder_of(path) or "")
     check(system.make_folder(path))
   end
 end
@@ -33,14 +34,14 @@ function files.remove(path)
     files.remove(path .. "/" .. name)
   end
   if kind then
-    check(os.remove(path))
+    check(system.remove(path))
   end
 end
 
 ---@param from string
 ---@param to string
 function files.copy(from, to)
-  files.make_folder(to:match "^(.*)/")
+  files.make_folder(paths.folder_of(to))
   local input, output = check(io.open(from, "rb")), check(io.open(to, "wb"))
   local block, problem = input:read(BLOCK_BYTES)
   while block and not problem do
@@ -63,7 +64,7 @@ function files.remove_outward_links(top)
   local function visit(path)
     local kind = system.kind(path)
     if kind == "link" and (system.real_path(path) or ""):sub(1, #top + 1) ~= top .. "/" then
-      check(os.remove(path))
+      check(system.remove(path))
       removed[#removed + 1] = path:sub(#top + 2)
     end
     for _, name in ipairs(kind == "folder" and check(system.names(path)) or {}) do

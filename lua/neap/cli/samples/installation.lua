@@ -2,6 +2,7 @@
 -- reads, and is then renamed. So it is there whole or not at all, even if the process is killed.
 local files = require "neap.cli.samples.files"
 local packs = require "neap.program.packs"
+local split_drive = require("neap.util.paths").split_drive
 local system = require "neap.program.system"
 
 local DIRT_URL = "https://github.com/tidalcycles/Dirt-Samples.git"
@@ -24,25 +25,27 @@ function Installation.new(source, say)
   return setmetatable({ source = source, say = say }, Installation)
 end
 
----As git reads it, a colon before any slash makes a URL.
+---As git reads it, a colon before any slash makes a URL, unless it is a drive's.
 ---@param source string
 ---@return string? url unless it is a plain folder
 local function url_of(source)
   if source == "dirt" then
     return DIRT_URL
   end
-  local is_bare_repository = source:find "%.git/*$" and system.kind(source .. "/HEAD")
-  return (is_bare_repository or source:find "^[^/]+:" and not system.kind(source)) and source or nil
+  local _, path = split_drive(source)
+  local is_bare_repository = path:find "%.git/*$" and system.kind(source .. "/HEAD")
+  return (is_bare_repository or path:find "^[^/]+:" and not system.kind(source)) and source or nil
 end
 
----@param path string a folder's, or a URL
+---@param source string a folder's path, or a URL
 ---@param is_url boolean
 ---@return string name its last part, which cannot be a hidden one
-local function name_of(path, is_url)
+local function name_of(source, is_url)
+  local _, path = split_drive(source)
   if is_url then
     path = path:gsub("/*%.git/*$", "")
   elseif ("/" .. path):find "/%.%.?/*$" then
-    path = check(system.real_path(path))
+    path = check(system.real_path(source))
   end
   local name = path:match(is_url and "([^/:]*)/*$" or "([^/]*)/*$"):gsub("^%.+", "")
   return check(name ~= "" and name, "it has no name to give the pack")

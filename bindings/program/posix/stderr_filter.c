@@ -11,7 +11,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "program.h"
+#include "posix.h"
 
 #ifdef __GLIBC__ // which lets stderr be replaced
 

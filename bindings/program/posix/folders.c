@@ -10,7 +10,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "program.h"
+#include "native.h"
 
 // system.names(path) returns those in a folder, without "." and "..".
 static int system_names(lua_State *L) {
@@ -65,10 +65,51 @@ static int system_lock(lua_State *L) {
   return 1;
 }
 
+// system.make_folder(path) makes a folder for this user alone.
+static int system_make_folder(lua_State *L) {
+  const char *path = luaL_checkstring(L, 1);
+  return luaL_fileresult(L, mkdir(path, S_IRWXU) == 0, path);
+}
+
+// system.remove(path) removes a file, even a read-only one, a link or an empty folder.
+static int system_remove(lua_State *L) {
+  const char *path = luaL_checkstring(L, 1);
+  return luaL_fileresult(L, remove(path) == 0, path);
+}
+
+// system.modified(path) returns the second in which a regular file was last written, or nil.
+static int system_modified(lua_State *L) {
+  struct stat file;
+  if (stat(luaL_checkstring(L, 1), &file) == 0 && S_ISREG(file.st_mode))
+    lua_pushinteger(L, file.st_mtime);
+  else
+    lua_pushnil(L);
+  return 1;
+}
+
+// system.state_folder() returns where programs keep such things as a history, or nil.
+static int system_state_folder(lua_State *L) {
+  const char *state = getenv("XDG_STATE_HOME"), *home = getenv("HOME");
+  if (state && state[0] == '/')
+    lua_pushstring(L, state);
+  else if (home)
+    lua_pushfstring(L, "%s/.local/state", home);
+  else
+    lua_pushnil(L);
+  return 1;
+}
+
 void add_folder_functions(lua_State *L) {
   static const luaL_Reg functions[] = {
-      {"names", system_names}, {"kind", system_kind}, {"real_path", system_real_path},
-      {"lock", system_lock},   {NULL, NULL},
+      {"names", system_names},
+      {"kind", system_kind},
+      {"real_path", system_real_path},
+      {"lock", system_lock},
+      {"make_folder", system_make_folder},
+      {"remove", system_remove},
+      {"modified", system_modified},
+      {"state_folder", system_state_folder},
+      {NULL, NULL},
   };
   luaL_setfuncs(L, functions, 0);
 }

@@ -3,10 +3,8 @@
 // Setting a debug hook is the one thing that a signal handler may do to a Lua state. The hook goes
 // on raising errors until interrupt.call returns, so no pcall on the way can swallow the signal.
 #include <errno.h>
-#include <signal.h>
 #include <stdatomic.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "embedded.h"
 #include "platform/platform.h"
@@ -56,15 +54,14 @@ static void hook_if_pending(void) {
     lua_sethook(L, raise_interrupt, LUA_MASKCOUNT, 1);
 }
 
-static void on_signal(int number) {
+static bool on_signal(int number) {
   // Each write to a closed pipe brings a signal, which is no sign of being stuck.
-  if (number != SIGPIPE && ++unanswered >= MAX_UNANSWERED) {
-    signal(number, SIG_DFL);
-    raise(number);
-  }
-  if (!pending || pending == SIGINT)
+  if (number != SIGNAL_BROKEN_PIPE && ++unanswered >= MAX_UNANSWERED)
+    return false;
+  if (!pending || pending == SIGNAL_CTRL_C)
     pending = number;
   hook_if_pending();
+  return true;
 }
 
 // lua_pcall of everything on the stack from `function` up, during which `thread` is interrupted.
@@ -139,22 +136,12 @@ static void replace_in_coroutine(lua_State *L, const char *name, lua_CFunction r
   lua_pop(L, 1);
 }
 
-static void catch_unless_ignored(int number, const struct sigaction *action) {
-  struct sigaction inherited;
-  sigaction(number, NULL, &inherited);
-  if (inherited.sa_handler != SIG_IGN) // as SIGHUP is under nohup
-    sigaction(number, action, NULL);
-}
-
 static atomic_bool has_lost_events;
 
 // A player's thread takes no signals, so its failure to print is passed on to the one that does.
 static void stop_unheard(int error) {
   has_lost_events = error != EPIPE;
-  struct sigaction action = {.sa_handler = on_signal};
-  sigfillset(&action.sa_mask);
-  sigaction(SIGPIPE, &action, NULL);
-  kill(getpid(), SIGPIPE);
+  signals_send_broken_pipe();
 }
 
 bool interrupt_is_pending(void) {
@@ -165,29 +152,18 @@ bool interrupt_was_for_failed_write(void) {
   return has_lost_events;
 }
 
-// Without SA_RESTART, so that a signal also ends a wait for input.
-static void catch_signals(void) {
-  struct sigaction action = {.sa_handler = on_signal};
-  sigfillset(&action.sa_mask);
-  sigaction(SIGINT, &action, NULL);
-  sigaction(SIGTERM, &action, NULL);
-  catch_unless_ignored(SIGHUP, &action);
-  catch_unless_ignored(SIGPIPE, &action);
-  signal(SIGXFSZ, SIG_IGN); // so that a write past the limit on a file's size fails like any other
-  scheduler_on_unheard = stop_unheard;
-}
-
 int open_interrupt(lua_State *L) {
   static const luaL_Reg functions[] = {
       {"call", interrupt_call},
       {"take", interrupt_take},
       {NULL, NULL},
   };
-  catch_signals();
+  signals_catch(on_signal);
+  scheduler_on_unheard = stop_unheard;
   replace_in_coroutine(L, "resume", followed_resume);
   replace_in_coroutine(L, "wrap", followed_wrap);
   luaL_newlib(L, functions);
-  lua_pushinteger(L, SIGINT);
+  lua_pushinteger(L, SIGNAL_CTRL_C);
   lua_setfield(L, -2, "CTRL_C");
   return 1;
 }

@@ -9,7 +9,7 @@
 #include <readline/history.h>
 #include <readline/readline.h>
 
-#include "program.h"
+#include "posix.h"
 
 static const char COMPLETER[] = "neap.completer"; // its key in the registry
 

@@ -1,0 +1,12 @@
+file(GLOB sources CONFIGURE_DEPENDS posix/*.c)
+list(FILTER sources EXCLUDE REGEX "/line_editor\\.c$")
+target_sources(neap PRIVATE ${sources})
+
+if(NEAP_READLINE)
+  pkg_check_modules(READLINE IMPORTED_TARGET readline>=8)
+endif()
+if(NEAP_READLINE AND READLINE_FOUND)
+  target_sources(neap PRIVATE posix/line_editor.c)
+  target_compile_definitions(neap PRIVATE NEAP_HAS_EDITOR)
+  target_link_libraries(neap PRIVATE PkgConfig::READLINE)
+endif()

@@ -1,0 +1,2 @@
+-- In place of .busted, which would look for the module that CMake built.
+return { _all = { helper = "spec/portable/setup.lua" } }

@@ -1,0 +1,39 @@
+-- Which specs spec/portable/run.lua runs.
+local system = require "neap.program.system"
+
+local sets = {}
+
+-- Files and tests, by name, that need Unix in a way that the stand-ins cannot see.
+sets.NEED_UNIX = {
+  ["spec/love/love_spec.lua"] = "LÖVE",
+  ["spec/exports_spec.lua"] = "nm",
+}
+
+function sets.short()
+  return {
+    "spec/conformance/conformance_spec.lua",
+    "spec/program/any_system_spec.lua",
+    "spec/program/key_editor_spec.lua",
+    "spec/time/frac_spec.lua",
+  }
+end
+
+local function add_specs(folder, paths)
+  local names = system.names(folder)
+  table.sort(names)
+  for _, name in ipairs(names) do
+    local path = folder .. "/" .. name
+    if system.kind(path) == "folder" then
+      add_specs(path, paths)
+    elseif name:find "_spec%.lua$" and not sets.NEED_UNIX[path] then
+      paths[#paths + 1] = path
+    end
+  end
+  return paths
+end
+
+function sets.full()
+  return add_specs("spec", {})
+end
+
+return sets
