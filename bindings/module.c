@@ -1,6 +1,7 @@
 // require "neap"
 #include "binding.h"
 #include "embedded.h"
+#include "platform/platform.h"
 
 static int load_script(lua_State *L) {
   const Script *script = lua_touserdata(L, lua_upvalueindex(1));
@@ -41,6 +42,7 @@ static int open_core(lua_State *L) {
 
 // Each Lua part is compiled only when it is first required.
 static void preload_parts(lua_State *L) {
+  platform_keep_loaded();
   lua_getglobal(L, "package");
   lua_getfield(L, -1, "preload");
   set_function(L, "neap.core", open_core);
@@ -52,7 +54,7 @@ static void preload_parts(lua_State *L) {
   lua_pop(L, 2);
 }
 
-__attribute__((visibility("default"))) int luaopen_neap(lua_State *L) {
+PLATFORM_EXPORT int luaopen_neap(lua_State *L) {
   preload_parts(L);
   lua_getglobal(L, "require");
   lua_pushliteral(L, "neap.init");
@@ -61,7 +63,7 @@ __attribute__((visibility("default"))) int luaopen_neap(lua_State *L) {
 }
 
 // Lua looks for this in neap.so when "neap.love" is required before "neap".
-__attribute__((visibility("default"))) int luaopen_neap_love(lua_State *L) {
+PLATFORM_EXPORT int luaopen_neap_love(lua_State *L) {
   preload_parts(L);
   lua_getglobal(L, "package");
   lua_getfield(L, -1, "preload");

@@ -1,14 +1,42 @@
 pkg_check_modules(GMP REQUIRED IMPORTED_TARGET gmp)
-pkg_check_modules(LIBLO REQUIRED IMPORTED_TARGET liblo)
+option(NEAP_LIBLO "Have OSC, if liblo is installed" ON)
+if(NEAP_LIBLO)
+  pkg_check_modules(LIBLO IMPORTED_TARGET liblo)
+endif()
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.c)
+if(WIN32)
+  list(FILTER sources EXCLUDE REGEX "^platform/posix/")
+else()
+  list(FILTER sources EXCLUDE REGEX "^platform/windows/")
+endif()
+if(NEAP_LIBLO AND LIBLO_FOUND)
+  list(REMOVE_ITEM sources input/without_osc.c)
+else()
+  list(FILTER sources EXCLUDE REGEX "^(input/osc_|output/osc/)")
+  list(APPEND sources output/osc/superdirt_kind.c)
+endif()
 add_library(neap_core STATIC ${sources})
+
+if(WIN32)
+  # Windows 8 is the first that tells a stack's limits and the precise time.
+  file(GLOB_RECURSE platform_sources platform/*.c)
+  set_source_files_properties(${platform_sources} PROPERTIES
+    COMPILE_DEFINITIONS "_WIN32_WINNT=0x0602;WIN32_LEAN_AND_MEAN")
+  target_compile_definitions(neap_core PUBLIC __USE_MINGW_ANSI_STDIO=1 PRIVATE NEAP_BUILDING_DLL)
+  target_link_libraries(neap_core PUBLIC ws2_32 winmm ole32 normaliz)
+endif()
 
 # The kernels round alike on every processor. Those for AVX2 run only where it is found.
 file(GLOB kernel_sources audio/vector/*.c)
 set_source_files_properties(${kernel_sources} PROPERTIES COMPILE_OPTIONS -ffp-contract=off)
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$" AND NOT EMSCRIPTEN)
   set_property(SOURCE audio/vector/width_8.c APPEND PROPERTY COMPILE_OPTIONS -mavx2)
+  # On Windows, GCC takes the stack to be aligned to 32 bytes without making it so (its bug 54412).
+  if(WIN32 AND CMAKE_C_COMPILER_ID STREQUAL GNU)
+    set_property(SOURCE audio/vector/width_8.c APPEND PROPERTY
+      COMPILE_OPTIONS -Wa,-muse-unaligned-vector-move)
+  endif()
 endif()
 
 # GCC packs the two halves of a fraction into a vector register, only to take them out again.
@@ -24,9 +52,16 @@ target_include_directories(neap_core PUBLIC . include)
 if(NEAP_STATIC_DEPENDENCIES)
   include(${PROJECT_SOURCE_DIR}/cmake/archives.cmake)
   link_archive(neap_core gmp GMP)
-  link_archive(neap_core lo LIBLO)
 else()
-  target_link_libraries(neap_core PUBLIC PkgConfig::GMP PkgConfig::LIBLO)
+  target_link_libraries(neap_core PUBLIC PkgConfig::GMP)
+endif()
+if(NEAP_LIBLO AND LIBLO_FOUND)
+  target_compile_definitions(neap_core PUBLIC NEAP_HAS_LIBLO)
+  if(NEAP_STATIC_DEPENDENCIES)
+    link_archive(neap_core lo LIBLO)
+  else()
+    target_link_libraries(neap_core PUBLIC PkgConfig::LIBLO)
+  endif()
 endif()
 target_link_libraries(neap_core PUBLIC Threads::Threads m)
 

@@ -1,7 +1,7 @@
 // Works on behalf of calls from Lua, and the state that they share.
-#include <time.h>
-
 #include "binding.h"
+
+#include "platform/platform.h"
 
 static const char MODULE, CONTEXT_TYPE, SPARE_CONTEXTS;
 
@@ -163,9 +163,9 @@ static int set_seed(lua_State *L) {
 }
 
 static uint64_t unrepeatable_seed(const void *address) {
-  struct timespec now;
-  timespec_get(&now, TIME_UTC);
-  return ((uint64_t)now.tv_sec << 30) ^ (uint64_t)now.tv_nsec ^ ((uintptr_t)address << 16);
+  int64_t epoch;
+  platform_epoch(&epoch);
+  return (uint64_t)(epoch + (int64_t)(platform_seconds() * 1e9)) ^ ((uintptr_t)address << 16);
 }
 
 void open_contexts(lua_State *L) {

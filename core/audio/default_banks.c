@@ -5,8 +5,8 @@
 #include "audio/fallback_banks.h"
 #include "audio/sample_library_internal.h"
 #include "audio/sound_file.h"
+#include "base/folder.h"
 #include "pattern/pattern.h"
-#include "platform/folder.h"
 
 enum { PATH_SIZE = 4096 };
 

@@ -2,7 +2,8 @@
 
 #include <errno.h>
 #include <stdlib.h>
-#include <strings.h>
+
+#include "base/text.h"
 
 // Links can multiply the ways to a folder without any loop.
 enum { MAX_NESTED_FOLDERS = 50000, MAX_NOTICES = 20, FIRST_ROOM = 256 };
@@ -27,7 +28,7 @@ static const struct {
 static Format format_of(const char *name) {
   const char *dot = strrchr(name, '.');
   for (size_t i = 0; dot && i < COUNT_OF(ENDINGS); i++)
-    if (strcasecmp(dot + 1, ENDINGS[i].ending) == 0)
+    if (text_equals_in_any_case(dot + 1, ENDINGS[i].ending, SIZE_MAX))
       return ENDINGS[i].format;
   return FORMAT_NONE;
 }
@@ -99,7 +100,8 @@ static void report_totals(Scan *scan) {
 static const char *joined(Work *w, const char *folder, const char *name) {
   size_t length = strlen(folder), size = strlen(name) + 1;
   char *path = work_alloc(w, length + 1 + size);
-  *stpcpy(path, folder) = '/';
+  memcpy(path, folder, length + 1);
+  path[length] = '/';
   memcpy(path + length + 1, name, size);
   return path;
 }
@@ -149,9 +151,11 @@ static const char *list_visible(Scan *scan, const char *path, Folder *folder) {
   return NULL;
 }
 
-// Whether it is, or holds, a folder on the way to it. A link to "/" is caught here too.
+// Whether it is, or holds, a folder on the way to it. A link to a root is caught here too.
 static bool loops(const Visit *visit) {
-  size_t length = strcmp(visit->real_path, "/") == 0 ? 0 : strlen(visit->real_path);
+  size_t length = strlen(visit->real_path);
+  if (length > 0 && visit->real_path[length - 1] == '/')
+    length--;
   for (const Visit *above = visit->parent; above; above = above->parent)
     if (strncmp(above->real_path, visit->real_path, length) == 0 &&
         (above->real_path[length] == '/' || above->real_path[length] == '\0'))

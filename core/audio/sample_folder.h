@@ -2,7 +2,7 @@
 #pragma once
 
 #include "audio/sample.h"
-#include "platform/folder.h"
+#include "base/folder.h"
 
 // How many folders deep the search goes.
 enum { MAX_FOLDER_DEPTH = 12 };

@@ -18,9 +18,13 @@ Sndfile sndfile;
 
 #define SYMBOL(name) {#name, &sndfile.name},
 
+static const Symbol symbols[] = {SNDFILE_FUNCTIONS(SYMBOL)};
+static Library library = {
+    {"libsndfile.so.1", "libsndfile.1.dylib", "libsndfile-1.dll", "libsndfile.dll", "sndfile.dll"},
+    symbols,
+    COUNT_OF(symbols)};
+
 const char *sound_file_unavailable_reason(void) {
-  static const Symbol symbols[] = {SNDFILE_FUNCTIONS(SYMBOL)};
-  static Library library = {{"libsndfile.so.1", "libsndfile.1.dylib"}, symbols, COUNT_OF(symbols)};
   return library_load(&library) ? NULL : "libsndfile is not installed";
 }
 
@@ -59,15 +63,26 @@ SNDFILE *sound_file_open(SF_VIRTUAL_IO *io, int mode, SF_INFO *info, void *data,
   return end_opening(sndfile.sf_open_virtual(io, mode, info, data), mode, reason);
 }
 
+// Where there is a function for UTF-16, sf_open may read its path in a code page that is not UTF-8.
+static SNDFILE *open_by_name(const char *path, SF_INFO *info) {
+  SNDFILE *(*open_wide)(const void *path, int mode, SF_INFO *info);
+  void *wide = path_to_wide(path);
+  SNDFILE *file = wide && library_find(&library, (Symbol){"sf_wchar_open", &open_wide})
+                      ? open_wide(wide, SFM_READ, info)
+                      : sndfile.sf_open(path, SFM_READ, info);
+  free(wide);
+  return file;
+}
+
 static SNDFILE *open_path(const char *path, SF_INFO *info, const char **reason) {
-  FILE *trial = fopen(path, "rb"); // libsndfile has no number for why the system refuses
+  FILE *trial = file_open(path, "rb"); // libsndfile has no number for why the system refuses
   if (!trial) {
     *reason = strerror(errno);
     return NULL;
   }
   fclose(trial);
   begin_opening();
-  return end_opening(sndfile.sf_open(path, SFM_READ, info), SFM_READ, reason);
+  return end_opening(open_by_name(path, info), SFM_READ, reason);
 }
 
 // ---- Reading ----

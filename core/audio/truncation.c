@@ -113,10 +113,10 @@ bool bytes_are_truncated(const void *bytes, size_t size) {
 }
 
 bool file_is_truncated(const char *path) {
-  FILE *file = fopen(path, "rb");
+  FILE *file = file_open(path, "rb");
   if (!file)
     return false;
-  long size = fseek(file, 0, SEEK_END) == 0 ? ftell(file) : 0;
+  int64_t size = file_seek_end(file);
   bool is_cut = size > 0 && is_truncated((Input){file, NULL, (uint64_t)size});
   fclose(file);
   return is_cut;

@@ -82,3 +82,14 @@ uint64_t text_hash(uint64_t hash, const char *text, const char *skipped) {
       hash = (hash ^ (uint8_t)*text) * 0x100000001B3;
   return hash;
 }
+
+static int small_letter(char c) {
+  return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
+}
+
+bool text_equals_in_any_case(const char *a, const char *b, size_t most) {
+  size_t i = 0;
+  while (i < most && a[i] && small_letter(a[i]) == small_letter(b[i]))
+    i++;
+  return i == most || a[i] == b[i];
+}

@@ -18,6 +18,9 @@ static inline bool text_skip(const char **at, const char *prefix) {
   return true;
 }
 
+// Whether the first `most` bytes, or all if there are fewer, differ only as A to Z do from a to z.
+bool text_equals_in_any_case(const char *a, const char *b, size_t most);
+
 // Writes `number` with up to `digits` significant digits, and a point for the decimal mark.
 void text_of_number(char text[NUMBER_TEXT_SIZE], double number, int digits);
 

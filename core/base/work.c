@@ -4,12 +4,31 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "platform/platform.h"
+
 // Enough for a graph at its depth limit. Sanitizers make every frame several times larger.
 #if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
 enum { STACK_ALLOWANCE = 6 << 20 };
 #else
 enum { STACK_ALLOWANCE = 3 << 20 };
 #endif
+
+// What is kept free below the deepest recursion, for the C library, GMP and the host's callbacks.
+// A small stack keeps a third of itself.
+enum { STACK_RESERVE = 256 << 10 };
+
+// The lowest address that the thread's stack allows, or 0 if `here` is on a stack of unknown size.
+static uintptr_t thread_floor(Stack stack, uintptr_t here) {
+  if (here < stack.bottom || here >= stack.top)
+    return 0;
+  uintptr_t third = (stack.top - stack.bottom) / 3;
+  return stack.bottom + (third < STACK_RESERVE ? third : STACK_RESERVE);
+}
+
+static uintptr_t stack_floor_below(uintptr_t here) {
+  uintptr_t floor = thread_floor(platform_stack(), here);
+  return here > floor + STACK_ALLOWANCE ? here - STACK_ALLOWANCE : floor;
+}
 
 // What a task may leave half changed when it fails.
 typedef struct Checkpoint {
@@ -46,7 +65,7 @@ bool work_try(Work *w, Task task, void *data) {
   }
   w->on_failure = &on_failure;
   if (!w->stack_floor)
-    w->stack_floor = (uintptr_t)__builtin_frame_address(0) - STACK_ALLOWANCE;
+    w->stack_floor = stack_floor_below((uintptr_t)__builtin_frame_address(0));
   task(w, data);
   w->on_failure = before.on_failure;
   w->stack_floor = before.stack_floor;
@@ -100,6 +119,11 @@ void work_fail_budget(Work *w) {
 }
 
 void work_fail_depth(Work *w) {
+  Stack stack = platform_stack();
+  uintptr_t here = (uintptr_t)__builtin_frame_address(0);
+  if (here < thread_floor(stack, here))
+    work_fail(w, "pattern nested too deeply for this thread's stack of %zu KiB",
+              (size_t)(stack.top - stack.bottom) >> 10);
   work_fail(w, "pattern nested too deeply: the limit is a depth of %d", LIMIT_PATTERN_DEPTH);
 }
 

@@ -17,7 +17,12 @@
 
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 #define ALWAYS_INLINE inline __attribute__((always_inline))
+// To GCC, a plain "printf" may mean that of a C library which is older than C99.
+#ifdef __clang__
 #define PRINTF_LIKE(format_at) __attribute__((format(printf, format_at, (format_at) + 1)))
+#else
+#define PRINTF_LIKE(format_at) __attribute__((format(gnu_printf, format_at, (format_at) + 1)))
+#endif
 
 // Whom a failure is about; its message starts with this.
 typedef struct Blame {

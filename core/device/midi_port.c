@@ -40,8 +40,10 @@ static struct { RTMIDI_FUNCTIONS(MEMBER) } rt;
 static const Symbol symbols[] = {RTMIDI_FUNCTIONS(SYMBOL)};
 
 // Versions 6 and 5. In 4, rtmidi_get_port_name has another signature.
-static Library library = {
-    {"librtmidi.so.7", "librtmidi.so.6", "librtmidi.dylib"}, symbols, COUNT_OF(symbols)};
+static Library library = {{"librtmidi.so.7", "librtmidi.so.6", "librtmidi.dylib", "librtmidi-7.dll",
+                           "librtmidi-6.dll", "librtmidi.dll", "rtmidi.dll"},
+                          symbols,
+                          COUNT_OF(symbols)};
 
 // The version that added rtmidi_set_error_callback put a third pointer before `ok`, and kept the
 // name of its file. So the header that neap was built with cannot say where `ok` is.

@@ -45,8 +45,10 @@ enum { MONO_BLOCK_FRAMES = 256 };
 static struct { PORTAUDIO_FUNCTIONS(MEMBER) } pa;
 
 static const Symbol symbols[] = {PORTAUDIO_FUNCTIONS(SYMBOL)};
-static Library library = {
-    {"libportaudio.so.2", "libportaudio.2.dylib"}, symbols, COUNT_OF(symbols)};
+static Library library = {{"libportaudio.so.2", "libportaudio.2.dylib", "libportaudio-2.dll",
+                           "libportaudio.dll", "portaudio.dll"},
+                          symbols,
+                          COUNT_OF(symbols)};
 
 // The lock of library_call guards these three.
 static bool is_running;        // between Pa_Initialize and Pa_Terminate

@@ -56,7 +56,8 @@ typedef struct OutputKind {
   unsigned c_flag;  // its NEAP_OUT_* in the C library, or 0
   bool makes_sound; // of the `s` of an onset, without which it does nothing
   bool needs_samples;
-  bool has_port; // that others connect to, so a program opens it before anything plays
+  bool is_left_out; // of this build, so it fails to open, and is no default
+  bool has_port;    // that others connect to, so a program opens it before anything plays
   // May be NULL. Divides the onsets between itself and an output that makes sound.
   void (*share)(Output *own, Output *sound);
 } OutputKind;

@@ -7,6 +7,9 @@
 // OSC to SuperDirt, or to anything that takes its messages.
 Output *dirt_open(Work *w, const char *host, const char *port);
 
+// Likewise, but one that cannot be reached is absent for good.
+Output *dirt_open_if_able(Work *w, const char *host, const char *port);
+
 // The built-in sound, on the device that device_open finds, unless that is to be "none". The banks
 // must outlive it. `latency` is as for device_open. On failure, returns NULL and sets `reason`,
 // which lasts.

@@ -84,10 +84,33 @@ static void share_onsets(const PlayerConfig *config, Output *const *outputs) {
         config->outputs[own]->share(outputs[own], outputs[i]);
 }
 
-void bundle_open(Work *w, PlayerBundle *bundle, const PlayerConfig *config) {
+static bool has_own_options(const PlayerConfig *config, const OutputKind *kind) {
+  for (size_t i = 0; i < kind->option_count; i++) {
+    OptionValue given = value_of(config, &kind->options[i]), usual = kind->options[i].default_value;
+    if (given.number != usual.number ||
+        (given.text && usual.text && strcmp(given.text, usual.text) != 0))
+      return true;
+  }
+  return false;
+}
+
+// A default output that the build lacks gives way to its fallback, unless the user has set it up.
+static const PlayerConfig *without_lacking_default(Work *w, const PlayerConfig *config) {
+  if (!config->last_is_fallback || !config->outputs[0]->is_left_out ||
+      has_own_options(config, config->outputs[0]))
+    return config;
+  PlayerConfig *rest = work_copy(w, config, sizeof *config);
+  rest->output_count--;
+  for (size_t i = 0; i < rest->output_count; i++)
+    rest->outputs[i] = config->outputs[i + 1];
+  return rest;
+}
+
+void bundle_open(Work *w, PlayerBundle *bundle, const PlayerConfig *wanted) {
+  const PlayerConfig *config = without_lacking_default(w, wanted);
   Opening opening = {bundle,
                      config,
-                     {.last_is_fallback = config->last_is_fallback,
+                     {.last_is_fallback = config == wanted && config->last_is_fallback,
                       .is_stepped = config->is_stepped,
                       .end = config->end}};
   Output **outputs = opening.options.outputs;

@@ -32,7 +32,7 @@ typedef struct PlayerBundle {
 } PlayerBundle;
 
 // Starts from a PlayerBundle of zeroes, which is to be closed even if this fails.
-void bundle_open(Work *w, PlayerBundle *bundle, const PlayerConfig *config);
+void bundle_open(Work *w, PlayerBundle *bundle, const PlayerConfig *wanted);
 
 // Leaves it zeroes.
 void bundle_close(PlayerBundle *bundle);

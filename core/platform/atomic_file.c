@@ -29,7 +29,7 @@ static void create_beside(AtomicFile *out) {
   for (int attempt = 0; path && attempt < MAX_ATTEMPTS; attempt++) {
     snprintf(path, size, "%.*s.neap-%ld-%d.part", folder_length, out->destination,
              platform_process_id(), attempt);
-    out->file = fopen(path, "wbx");
+    out->file = file_open(path, "wbx");
     if (out->file || errno != EEXIST)
       break;
   }
@@ -45,14 +45,16 @@ int atomic_file_open(AtomicFile *out, const char *destination) {
   FileKind kind = file_kind(destination);
   bool exists = kind != FILE_MISSING;
   if (kind == FILE_SPECIAL) {
-    out->file = fopen(destination, "wb");
+    out->file = file_open(destination, "wb");
     return out->file ? 0 : discard_with_error(out);
   }
   if (exists && !file_is_writable(destination))
     return discard_with_error(out);
   out->destination = exists ? file_real_path(destination) : strdup(destination);
-  if (out->destination)
+  if (out->destination) {
+    path_use_slashes(out->destination);
     create_beside(out);
+  }
   if (!out->file)
     return discard_with_error(out);
   if (exists)
@@ -96,7 +98,7 @@ void atomic_file_discard(AtomicFile *out) {
   if (out->file)
     fclose(out->file);
   if (out->path)
-    remove(out->path);
+    file_remove(out->path);
   free(out->path);
   free(out->destination);
   *out = (AtomicFile){0};

@@ -1,11 +1,18 @@
-// Everything that playing asks of the operating system. A port replaces platform.c, files.c,
-// folder.c, dynlib.c and udp.c.
+// Everything that neap asks of the operating system. CMake builds either posix/ or windows/, and
+// the files beside this one for both. All text, and so every path, is UTF-8.
 #pragma once
 
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 #include <stdio.h>
+
+// Marks a function that a module offers to the program that loads it.
+#ifdef _WIN32
+#define PLATFORM_EXPORT __declspec(dllexport)
+#else
+#define PLATFORM_EXPORT __attribute__((visibility("default")))
+#endif
 
 // ---- Time ----
 
@@ -16,10 +23,10 @@ double platform_seconds(void);
 // thread was interrupted meanwhile, which makes the measurement rough.
 bool platform_epoch(int64_t *nanoseconds);
 
-// The processor time that this thread has used.
+// The processor time that this thread has used. Only the difference of two readings has a meaning.
 double platform_thread_seconds(void);
 
-// A signal cuts it short.
+// A signal cuts it short; on Windows, a call that is queued with QueueUserAPC.
 void platform_sleep(double seconds);
 
 // ---- Threads ----
@@ -30,6 +37,8 @@ typedef struct Monitor Monitor;
 Monitor *monitor_new(void); // NULL on failure
 void monitor_lock(Monitor *monitor);
 void monitor_unlock(Monitor *monitor);
+
+enum { THREAD_STACK_BYTES = 8 << 20 };
 
 // The thread takes no signals: they are the host's.
 bool monitor_start(Monitor *monitor, void (*run)(void *data), void *data);
@@ -55,6 +64,14 @@ PlatformThread platform_this_thread(void);
 // a higher priority keeps it. Returns whether it has changed.
 bool platform_set_real_time(PlatformThread thread, bool is_real_time);
 
+// A stack grows from `top` down to `bottom`.
+typedef struct Stack {
+  uintptr_t bottom, top;
+} Stack;
+
+// This thread's own, or zeroes if the system does not say. A host's coroutine may be on another.
+Stack platform_stack(void);
+
 // ---- Standard output and error ----
 
 typedef enum Console { CONSOLE_OUT, CONSOLE_ERROR } Console;
@@ -65,20 +82,39 @@ size_t console_write(Console console, const char *bytes, size_t size, bool may_w
 
 // ---- Files ----
 
+enum { PATH_ROOM = 4096 };
+
+// Whether it starts at a root: "/", or on Windows a drive's or a network share's.
+bool path_is_absolute(const char *path);
+
+// Turns each separator into '/', which every system takes. The paths that come from here have it.
+void path_use_slashes(char *path);
+
+// For a library that takes UTF-16 on Windows; from malloc. NULL elsewhere, and on failure.
+void *path_to_wide(const char *path);
+
 typedef enum FileKind { FILE_MISSING, FILE_PLAIN, FILE_SPECIAL } FileKind;
 
 // Links are followed.
-FileKind file_kind(const char *path);
+FileKind file_kind(const char *path); // a folder is special; sets errno for one that is missing
+bool file_is_folder(const char *path);
 
 // Changes when the file or its permissions do.
 uint64_t file_stamp(const char *path);
 
 // These set errno when they return NULL or false.
-char *file_real_path(const char *path); // from malloc
+FILE *file_open(const char *path, const char *mode); // "rb", "wb" or "wbx", as for fopen
+FILE *file_open_temporary(void);                     // to write and read; gone once it is closed
+bool file_remove(const char *path);
+bool file_resolve(const char *path, char real[PATH_ROOM]); // absolute, and with no link in it
+char *file_real_path(const char *path);                    // likewise, from malloc
 bool file_is_writable(const char *path);
 bool file_seek(FILE *file, int64_t position);
 bool file_sync(FILE *file);
 bool file_replace(const char *old, const char *replacement); // in one step
+
+// Moves to the end, and returns where that is, or -1.
+int64_t file_seek_end(FILE *file);
 
 // Does nothing on a file system that has none.
 void file_copy_permissions(const char *from, FILE *to);
@@ -92,18 +128,37 @@ bool platform_data_path(const char *name, char *path, size_t room);
 // Likewise among the data that the system's packages install. `path` is of use only if it is there.
 bool platform_system_data_path(const char *name, char *path, size_t room);
 
+// ---- Folders; base/folder.h is the easier way ----
+
+typedef struct FolderReader FolderReader;
+
+// Of a link, and on some file systems of everything, only file_kind can say what it is.
+typedef enum ListedKind { LISTED_FILE, LISTED_FOLDER, LISTED_UNKNOWN } ListedKind;
+
+// On failure, returns NULL and sets errno.
+FolderReader *folder_reader_open(const char *path);
+
+// A name that lasts until the next call. After the last, returns NULL and sets errno, to 0 if all
+// is well.
+const char *folder_reader_next(FolderReader *reader, ListedKind *kind);
+void folder_reader_close(FolderReader *reader);
+
 // ---- Shared libraries ----
+
+// Keeps the module that neap is part of in memory until the process ends, since its threads and the
+// callbacks that other libraries hold may outlast the host's use of it.
+void platform_keep_loaded(void);
 
 typedef struct Symbol {
   const char *name;
   void *pointer; // to the function pointer that is to hold it
 } Symbol;
 
-enum { LIBRARY_NAMES = 3 };
+enum { LIBRARY_NAMES = 8 };
 
 // One that is loaded only when needed, and then stays unless it is reloaded.
 typedef struct Library {
-  const char *names[LIBRARY_NAMES]; // of its file, on different systems
+  const char *names[LIBRARY_NAMES]; // of its file; each system tries those with its own ending
   const Symbol *symbols;
   size_t symbol_count;
   void *handle;
@@ -118,7 +173,7 @@ bool library_load(Library *library);
 // device/portaudio_stream.c needs this, and says why.
 bool library_reload(Library *library);
 
-// Looks for one more, in a loaded library and in those that it uses.
+// Looks for one more, in a loaded library and, except on Windows, in those that it uses.
 bool library_find(const Library *library, Symbol symbol);
 
 // Keeps ALSA and JACK, where the library uses them, from reporting on every device and server that

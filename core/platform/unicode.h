@@ -1,4 +1,4 @@
-// Composing accents, through libunistring. It is loaded when a name first needs it.
+// Composing accents. Windows can do it itself; elsewhere it takes a library.
 #pragma once
 
 #include <stdbool.h>

@@ -27,7 +27,8 @@ static void make_plans(void *unused) {
 
 const char *fft_load(void) {
   static const Symbol symbols[] = {{"kiss_fft_alloc", &make_plan}, {"kiss_fft", &transform}};
-  static Library library = {{"libkissfft-float.so.131", "libkissfft-float.131.dylib"},
+  static Library library = {{"libkissfft-float.so.131", "libkissfft-float.131.dylib",
+                             "libkissfft-float.dll", "kissfft-float.dll"},
                             symbols,
                             sizeof symbols / sizeof *symbols};
   if (is_ready)

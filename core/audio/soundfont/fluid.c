@@ -22,7 +22,8 @@ FluidApi fluid_api;
 
 static bool load_library(void) {
   static const Symbol symbols[] = {FLUID_FUNCTIONS(SYMBOL)};
-  static Library library = {{"libfluidsynth.so.3", "libfluidsynth.so.2", "libfluidsynth.3.dylib"},
+  static Library library = {{"libfluidsynth.so.3", "libfluidsynth.so.2", "libfluidsynth.3.dylib",
+                             "libfluidsynth-3.dll", "libfluidsynth.dll"},
                             symbols,
                             COUNT_OF(symbols)};
   return library_load(&library);
@@ -84,7 +85,7 @@ static const char *check_header(FILE *file, unsigned char header[FONT_HEADER_SIZ
 
 int fluid_load_font(Fluid *fluid, const char *path, const char **reason) {
   unsigned char header[FONT_HEADER_SIZE] = {0};
-  FILE *file = fopen(path, "rb");
+  FILE *file = file_open(path, "rb");
   *reason = file ? check_header(file, header) : strerror(errno);
   if (file)
     fclose(file);

@@ -5,6 +5,7 @@
 
 #include "audio/soundfont/note_store_internal.h"
 #include "base/characters.h"
+#include "platform/platform.h"
 
 enum { WARNING_SIZE = 1024 };
 
@@ -68,7 +69,7 @@ static Font **font_link(NoteStore *store, const char *path) {
 const char *soundfont_check_path(const char *path) {
   if (file_kind(path) == FILE_SPECIAL)
     return "it is not a plain file";
-  FILE *file = fopen(path, "rb");
+  FILE *file = file_open(path, "rb");
   if (!file)
     return strerror(errno);
   fclose(file);

@@ -2,13 +2,13 @@
 // move on together.
 #include <math.h>
 #include <stdlib.h>
-#include <strings.h>
 
 #include "audio/engine.h"
 #include "audio/limiter.h"
 #include "audio/voice_advice.h"
 #include "audio/voice_params.h"
 #include "base/characters.h"
+#include "base/text.h"
 #include "controls/keys.h"
 #include "output/file/change_log.h"
 #include "output/file/recording.h"
@@ -78,7 +78,7 @@ static const char *safe_name(Work *w, const char *stream) {
 // Some file systems do not tell capitals from small letters.
 static bool is_taken(const SoundRecording *sound, const char *path) {
   for (size_t i = 0; i < sound->stem_count; i++)
-    if (strcasecmp(sound->stems[i].path, path) == 0)
+    if (text_equals_in_any_case(sound->stems[i].path, path, SIZE_MAX))
       return true;
   return false;
 }

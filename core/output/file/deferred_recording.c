@@ -198,7 +198,7 @@ Recording *deferred_recording_new(Recording *inner) {
   deferred->inner = inner;
   work_init(&deferred->work);
   show_inner_state(deferred);
-  deferred->spool = tmpfile();
+  deferred->spool = file_open_temporary();
   check(deferred, deferred->spool != NULL);
   return &deferred->recording;
 }

@@ -20,7 +20,7 @@ struct LoopBuffer {
 
 LoopBuffer *loop_buffer_new(int64_t length, int rate) {
   LoopBuffer *loop = malloc(sizeof *loop);
-  FILE *file = loop ? tmpfile() : NULL;
+  FILE *file = loop ? file_open_temporary() : NULL;
   if (!file) {
     free(loop);
     return NULL;

@@ -4,7 +4,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
+
+#include "base/text.h"
 
 void loop_length_placeholder(int64_t frames, char text[LOOP_PLACEHOLDER_SIZE]) {
   snprintf(text, LOOP_PLACEHOLDER_SIZE, "#####%lld", (long long)frames);
@@ -14,7 +15,7 @@ void loop_length_placeholder(int64_t frames, char text[LOOP_PLACEHOLDER_SIZE]) {
 static bool replace(char *bytes, size_t size, const char *old, const char *replacement) {
   size_t length = strlen(old);
   for (size_t at = 0; at + length <= size; at++) {
-    if (strncasecmp(bytes + at, old, length) == 0) {
+    if (text_equals_in_any_case(bytes + at, old, length)) {
       memcpy(bytes + at, replacement, length);
       return true;
     }

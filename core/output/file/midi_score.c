@@ -3,6 +3,8 @@
 #include <errno.h>
 #include <stdlib.h>
 
+#include "platform/platform.h"
+
 static bool succeeds(MidiScore *score, bool is_done) {
   if (!is_done && !score->error)
     score->error = errno ? errno : EIO;
@@ -47,7 +49,7 @@ static size_t sysex_size(const PartMessage *message) {
 // A message is spooled as it lies in memory, and then the bytes of its sysex.
 void midi_score_add(MidiScore *score, const PartMessage *message) {
   if (!score->spool)
-    score->spool = tmpfile();
+    score->spool = file_open_temporary();
   if (!succeeds(score, score->spool != NULL))
     return;
   succeeds(score, fwrite(message, sizeof *message, 1, score->spool) == 1);

@@ -4,6 +4,8 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "platform/platform.h"
+
 enum {
   META = 0xFF,
   TEXT = 0x01,
@@ -69,7 +71,7 @@ MidiTrack *track_new(const char *name) {
   size_t length = name ? strlen(name) : 0;
   MidiTrack *track = calloc(1, sizeof *track + length + 1);
   if (track)
-    track->spool = tmpfile();
+    track->spool = file_open_temporary();
   if (!track || !track->spool) {
     free(track);
     return NULL;

@@ -1,18 +1,11 @@
-// The platform calls for shared libraries, for POSIX.
-#include <dlfcn.h>
-#include <pthread.h>
-#include <signal.h>
+// Loading a library and its symbols, by way of each side's shared_objects.c.
 #include <string.h>
 
 #include "platform/platform.h"
-
-// One for the process, since the libraries' state is. It guards every Library and all calls into
-// the device libraries, which may take seconds. It is not recursive, and no audio callback takes
-// it.
-static pthread_mutex_t library_mutex = PTHREAD_MUTEX_INITIALIZER;
+#include "platform/shared_objects.h"
 
 bool library_find(const Library *library, Symbol symbol) {
-  void *function = dlsym(library->handle, symbol.name);
+  void *function = shared_object_find(library->handle, symbol.name);
   memcpy(symbol.pointer, &function, sizeof function); // ISO C has no cast to a function pointer
   return function != NULL;
 }
@@ -35,7 +28,7 @@ void library_silence(const Library *library) {
 
 static bool open_library(Library *library) {
   for (size_t i = 0; i < LIBRARY_NAMES && library->names[i] && !library->handle; i++)
-    library->handle = dlopen(library->names[i], RTLD_LAZY | RTLD_LOCAL);
+    library->handle = shared_object_open(library->names[i]);
   bool is_whole = library->handle != NULL;
   for (size_t i = 0; i < library->symbol_count && is_whole; i++)
     is_whole = library_find(library, library->symbols[i]);
@@ -49,24 +42,14 @@ static void load(void *data) {
 }
 
 bool library_load(Library *library) {
+  platform_keep_loaded();
   library_call(load, library);
   return library->is_loaded;
 }
 
 bool library_reload(Library *library) {
   if (library->handle)
-    dlclose(library->handle);
+    shared_object_close(library->handle);
   library->handle = NULL;
   return library->is_loaded = open_library(library);
-}
-
-// A new thread inherits the signal mask of the one that starts it.
-void library_call(void (*run)(void *data), void *data) {
-  sigset_t all, previous;
-  sigfillset(&all);
-  pthread_mutex_lock(&library_mutex);
-  pthread_sigmask(SIG_SETMASK, &all, &previous);
-  run(data);
-  pthread_sigmask(SIG_SETMASK, &previous, NULL);
-  pthread_mutex_unlock(&library_mutex);
 }

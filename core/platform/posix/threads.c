@@ -1,53 +1,11 @@
-// The platform calls for time, threads and the console, for POSIX.
-#include "platform/platform.h"
-
-#include <errno.h>
-#include <limits.h>
-#include <math.h>
-#include <poll.h>
+// Threads and locks, for POSIX.
 #include <pthread.h>
 #include <sched.h>
 #include <signal.h>
 #include <stdlib.h>
-#include <time.h>
-#include <unistd.h>
 
-enum { NANOSECONDS = 1000000000, STEADY_READING_NS = 200000, THREAD_STACK_BYTES = 8 << 20 };
-
-// ---- Time ----
-
-static int64_t read_clock(clockid_t id) {
-  struct timespec time;
-  clock_gettime(id, &time);
-  return (int64_t)time.tv_sec * NANOSECONDS + time.tv_nsec;
-}
-
-static struct timespec to_timespec(double seconds) {
-  int64_t total = (int64_t)(fmax(seconds, 0) * NANOSECONDS);
-  return (struct timespec){.tv_sec = total / NANOSECONDS, .tv_nsec = total % NANOSECONDS};
-}
-
-double platform_seconds(void) {
-  return (double)read_clock(CLOCK_MONOTONIC) / NANOSECONDS;
-}
-
-double platform_thread_seconds(void) {
-  return (double)read_clock(CLOCK_THREAD_CPUTIME_ID) / NANOSECONDS;
-}
-
-// Reads the wall clock between two readings of the monotonic one, whose distance bounds the error.
-bool platform_epoch(int64_t *nanoseconds) {
-  int64_t before = read_clock(CLOCK_MONOTONIC);
-  *nanoseconds = read_clock(CLOCK_REALTIME) - before;
-  return read_clock(CLOCK_MONOTONIC) - before < STEADY_READING_NS;
-}
-
-void platform_sleep(double seconds) {
-  struct timespec length = to_timespec(seconds);
-  nanosleep(&length, NULL);
-}
-
-// ---- Threads ----
+#include "platform/platform.h"
+#include "platform/posix/clock.h"
 
 struct Monitor {
   pthread_mutex_t mutex;
@@ -58,15 +16,36 @@ struct Monitor {
   void *data;
 };
 
-Monitor *monitor_new(void) {
-  Monitor *monitor = calloc(1, sizeof *monitor);
-  if (!monitor)
-    return NULL;
+// Neither way of waiting follows the wall clock when that is set.
+#ifdef __APPLE__
+static void init_condition(Monitor *monitor) {
+  pthread_cond_init(&monitor->woken, NULL);
+}
+
+static void await_condition(Monitor *monitor, double seconds) {
+  struct timespec length = to_timespec(seconds);
+  pthread_cond_timedwait_relative_np(&monitor->woken, &monitor->mutex, &length);
+}
+#else
+static void init_condition(Monitor *monitor) {
   pthread_condattr_t attributes;
   pthread_condattr_init(&attributes);
   pthread_condattr_setclock(&attributes, CLOCK_MONOTONIC);
   pthread_cond_init(&monitor->woken, &attributes);
   pthread_condattr_destroy(&attributes);
+}
+
+static void await_condition(Monitor *monitor, double seconds) {
+  struct timespec deadline = to_timespec(platform_seconds() + seconds);
+  pthread_cond_timedwait(&monitor->woken, &monitor->mutex, &deadline);
+}
+#endif
+
+Monitor *monitor_new(void) {
+  Monitor *monitor = calloc(1, sizeof *monitor);
+  if (!monitor)
+    return NULL;
+  init_condition(monitor);
   pthread_mutex_init(&monitor->mutex, NULL);
   return monitor;
 }
@@ -86,6 +65,7 @@ static void *run_thread(void *data) {
 }
 
 bool monitor_start(Monitor *monitor, void (*run)(void *data), void *data) {
+  platform_keep_loaded();
   monitor->run = run;
   monitor->data = data;
   pthread_attr_t attributes;
@@ -101,9 +81,8 @@ bool monitor_start(Monitor *monitor, void (*run)(void *data), void *data) {
 }
 
 void monitor_wait(Monitor *monitor, double seconds) {
-  struct timespec deadline = to_timespec(platform_seconds() + seconds);
   if (!monitor->is_woken)
-    pthread_cond_timedwait(&monitor->woken, &monitor->mutex, &deadline);
+    await_condition(monitor, seconds);
   monitor->is_woken = false;
 }
 
@@ -124,15 +103,6 @@ void monitor_free(Monitor *monitor) {
   free(monitor);
 }
 
-void monitor_dismiss(Monitor *monitor, bool *is_closing) {
-  monitor_lock(monitor);
-  *is_closing = true;
-  monitor_wake(monitor);
-  monitor_unlock(monitor);
-  monitor_join(monitor);
-  monitor_free(monitor);
-}
-
 PlatformThread platform_this_thread(void) {
   return (PlatformThread)pthread_self();
 }
@@ -148,24 +118,4 @@ bool platform_set_real_time(PlatformThread thread, bool is_real_time) {
   param.sched_priority = is_real_time ? lowest : 0;
   return pthread_setschedparam((pthread_t)thread, is_real_time ? SCHED_FIFO : SCHED_OTHER,
                                &param) == 0;
-}
-
-// ---- Standard output and error ----
-
-// This goes round stdio, whose lock the host may be holding while it waits for the same reader.
-size_t console_write(Console console, const char *bytes, size_t size, bool may_wait, int *error) {
-  struct pollfd file = {console == CONSOLE_OUT ? STDOUT_FILENO : STDERR_FILENO, POLLOUT, 0};
-  if (poll(&file, 1, may_wait ? -1 : 0) <= 0)
-    return 0;
-  if (file.revents != POLLOUT) {
-    *error = file.revents & POLLNVAL ? EBADF : EPIPE;
-    return size;
-  }
-  ssize_t written = write(file.fd, bytes, size < PIPE_BUF ? size : PIPE_BUF);
-  if (written >= 0)
-    return (size_t)written;
-  if (errno == EINTR || errno == EAGAIN)
-    return 0;
-  *error = errno;
-  return size;
 }

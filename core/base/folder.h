@@ -1,4 +1,4 @@
-// Listing a folder. A port replaces folder.c.
+// Listing a folder.
 #pragma once
 
 #include "base/work.h"

@@ -1,9 +1,10 @@
+// Composing accents, through libunistring. It is loaded when a name first needs it.
 #include "platform/unicode.h"
 
 #include <stdatomic.h>
 #include <stdlib.h>
+#include <string.h>
 
-#include "base/work.h"
 #include "platform/platform.h"
 
 // As <unistr.h> and <uninorm.h> declare them, so that building needs neither.
@@ -21,7 +22,9 @@ bool unicode_load(void) {
                                    {"u8_normalize", &unistring.normalize},
                                    {"uninorm_nfc", &unistring.nfc}};
   static Library library = {
-      {"libunistring.so.5", "libunistring.so.2", "libunistring.dylib"}, symbols, COUNT_OF(symbols)};
+      {"libunistring.so.5", "libunistring.so.2", "libunistring.5.dylib", "libunistring.dylib"},
+      symbols,
+      sizeof symbols / sizeof *symbols};
   if (!is_loaded)
     is_loaded = library_load(&library);
   return is_loaded;
