@@ -11,21 +11,28 @@ target_include_directories(neap_scripts PUBLIC .)
 
 file(GLOB sources CONFIGURE_DEPENDS *.c pattern/*.c player/*.c render/*.c runtime/*.c)
 
-# Builds <folder>/neap.so. A module takes Lua itself from the program that loads it.
-function(add_lua_module folder include_dirs destination)
+# Builds <folder>/neap.so, or neap.dll. A module takes Lua itself from the program that loads it,
+# but on Windows it must name the DLL that has it: `lua_libraries`.
+function(add_lua_module folder include_dirs lua_libraries destination)
   add_library(binding_${folder} OBJECT ${sources})
   target_include_directories(binding_${folder} SYSTEM PUBLIC ${include_dirs})
   target_link_libraries(binding_${folder} PUBLIC neap_core neap_scripts)
   add_library(module_${folder} MODULE)
   target_link_libraries(module_${folder} PRIVATE binding_${folder})
   target_link_options(module_${folder} PRIVATE ${loadable_link_options})
+  if(WIN32)
+    target_link_libraries(module_${folder} PRIVATE ${lua_libraries})
+  elseif(APPLE)
+    target_link_options(module_${folder} PRIVATE "SHELL:-undefined dynamic_lookup")
+  endif()
   set_target_properties(module_${folder} PROPERTIES
     PREFIX "" OUTPUT_NAME neap LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/${folder})
   install(TARGETS module_${folder} LIBRARY DESTINATION ${destination})
 endfunction()
 
 if(NEAP_ROCK_DIR)
-  add_lua_module(rock "${NEAP_ROCK_LUA_INCLUDE_DIR}" ${NEAP_ROCK_DIR})
+  set(NEAP_ROCK_LUA_LIBRARY "" CACHE FILEPATH "For LuaRocks on Windows: that module's Lua DLL")
+  add_lua_module(rock "${NEAP_ROCK_LUA_INCLUDE_DIR}" "${NEAP_ROCK_LUA_LIBRARY}" ${NEAP_ROCK_DIR})
   return()
 endif()
 
@@ -36,9 +43,11 @@ if(NOT LUA54_FOUND AND NOT LUAJIT_FOUND)
 endif()
 
 if(LUA54_FOUND)
-  add_lua_module(lua5.4 "${LUA54_INCLUDE_DIRS}" ${CMAKE_INSTALL_LIBDIR}/lua/5.4)
+  add_lua_module(lua5.4 "${LUA54_INCLUDE_DIRS}" "${LUA54_LINK_LIBRARIES}"
+                 ${CMAKE_INSTALL_LIBDIR}/lua/5.4)
   add_subdirectory(program)
 endif()
 if(LUAJIT_FOUND)
-  add_lua_module(luajit "${LUAJIT_INCLUDE_DIRS}" ${CMAKE_INSTALL_LIBDIR}/lua/5.1)
+  add_lua_module(luajit "${LUAJIT_INCLUDE_DIRS}" "${LUAJIT_LINK_LIBRARIES}"
+                 ${CMAKE_INSTALL_LIBDIR}/lua/5.1)
 endif()
