@@ -13,6 +13,9 @@ static const double POLL_SECONDS = 0.25; // seconds between looks at whether a p
 
 static const char NOT_INSTALLED[] = "RtMidi is not installed";
 static const char NO_SYSTEM[] = "there is no ALSA sequencer, and no JACK server is running";
+static const char NO_ANSWER[] = "the system's MIDI service does not answer";
+static const char NO_VIRTUAL_PORTS[] =
+    "Windows has no virtual MIDI ports; make a port with a loopback driver, and give its name";
 
 enum { INPUT_QUEUE = 16, ALSA_OUTPUT = 1, ALSA_NONBLOCK = 1 };
 
@@ -83,6 +86,7 @@ typedef struct Search {
   bool (*visit)(struct Search *search); // returns true to stay in the system, and stop
   const char *problem;
   void *data;
+  enum RtMidiApi api; // of the system that is being visited
 } Search;
 
 static bool load_libraries(void) {
@@ -130,8 +134,11 @@ static void search_systems(void *data) {
   enum RtMidiApi apis[RTMIDI_API_NUM];
   int count = rt.rtmidi_get_compiled_api(apis, RTMIDI_API_NUM);
   library_silence(&library);
-  search->problem = NO_SYSTEM;
+  bool is_native =
+      count > 0 && (apis[0] == RTMIDI_API_WINDOWS_MM || apis[0] == RTMIDI_API_MACOSX_CORE);
+  search->problem = is_native ? NO_ANSWER : NO_SYSTEM;
   for (int i = 0; i < count; i++) {
+    search->api = apis[i];
     if (join_system(search->port, apis[i]) && search->visit(search))
       return;
     leave_system(search->port);
@@ -230,6 +237,10 @@ static bool open_client(SystemPort *port, const char *own_name, int index) {
 
 static bool open_wanted(Search *search) {
   SystemPort *port = search->port;
+  if (is_virtual(port) && search->api == RTMIDI_API_WINDOWS_MM) {
+    search->problem = NO_VIRTUAL_PORTS; // RtMidi would only warn, and seem to have opened one
+    return false;
+  }
   Match match = is_virtual(port) ? (Match){.name = "neap"} : find_port(port, port->wanted);
   search->problem = match.index < 0 ? "no port has that name" : "the port cannot be opened";
   if (match.index < 0)

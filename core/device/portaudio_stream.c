@@ -18,7 +18,8 @@
 #include "platform/platform.h"
 
 // Seconds of buffer. A sound server takes its frames in bursts, and through threads of its own.
-static const double CARD_LATENCY = 0.015, SERVER_LATENCY = 0.1;
+// WASAPI's mixer takes 10 ms at a time.
+static const double CARD_LATENCY = 0.015, SERVER_LATENCY = 0.1, WASAPI_LATENCY = 0.03;
 // A server may report an underrun while the buffer is first being filled.
 static const double START_SECONDS = 0.25;
 static const char NOT_INSTALLED[] = "PortAudio is not installed";
@@ -136,19 +137,33 @@ static void stop_portaudio_if_idle(void) {
 
 // ---- Choosing a device ----
 
-static bool is_on_jack(const PaDeviceInfo *info) {
-  return pa.Pa_GetHostApiInfo(info->hostApi)->type == paJACK;
+static bool is_on(PaHostApiTypeId system, const PaDeviceInfo *info) {
+  return pa.Pa_GetHostApiInfo(info->hostApi)->type == system;
 }
 
 static bool can_play(PaDeviceIndex index) {
   const PaDeviceInfo *info = pa.Pa_GetDeviceInfo(index);
-  return info && info->maxOutputChannels > 0 && !(has_lost_jack && is_on_jack(info));
+  return info && info->maxOutputChannels > 0 && !(has_lost_jack && is_on(paJACK, info));
 }
 
 static PaDeviceIndex named_device(const char *wanted) {
   for (PaDeviceIndex index = 0; index < pa.Pa_GetDeviceCount(); index++)
     if (can_play(index) && strstr(pa.Pa_GetDeviceInfo(index)->name, wanted))
       return index;
+  return paNoDevice;
+}
+
+// Windows offers each device through several systems. PortAudio lists MME first and makes it the
+// default, but WASAPI has a third of its latency. Elsewhere this finds nothing.
+static PaDeviceIndex wasapi_device(const char *wanted) {
+  const PaHostApiInfo *wasapi = pa.Pa_GetHostApiInfo(pa.Pa_HostApiTypeIdToHostApiIndex(paWASAPI));
+  if (!wasapi || !wanted[0])
+    return wasapi ? wasapi->defaultOutputDevice : paNoDevice;
+  for (PaDeviceIndex index = 0; index < pa.Pa_GetDeviceCount(); index++) {
+    const PaDeviceInfo *info = pa.Pa_GetDeviceInfo(index);
+    if (can_play(index) && is_on(paWASAPI, info) && strstr(info->name, wanted))
+      return index;
+  }
   return paNoDevice;
 }
 
@@ -209,6 +224,8 @@ static double latency_for(const PaOutputStream *pa_stream, const PaDeviceInfo *i
     return CARD_LATENCY; // the server has the buffer
   if (pa_stream->wanted_latency > 0)
     return pa_stream->wanted_latency;
+  if (is_on(paWASAPI, info))
+    return fmax(WASAPI_LATENCY, info->defaultLowOutputLatency);
   bool may_be_server = pa_stream->is_alsa && !strstr(info->name, "hw:");
   return fmax(may_be_server ? SERVER_LATENCY : CARD_LATENCY, info->defaultLowOutputLatency);
 }
@@ -217,8 +234,8 @@ static PaError open_stream(PaOutputStream *pa_stream, PaDeviceIndex index) {
   const PaDeviceInfo *info = pa.Pa_GetDeviceInfo(index);
   pa_stream->rate = info->defaultSampleRate;
   pa_stream->is_mono = info->maxOutputChannels == 1;
-  pa_stream->is_jack = is_on_jack(info);
-  pa_stream->is_alsa = pa.Pa_GetHostApiInfo(info->hostApi)->type == paALSA;
+  pa_stream->is_jack = is_on(paJACK, info);
+  pa_stream->is_alsa = is_on(paALSA, info);
   pa_stream->latency = latency_for(pa_stream, info);
   pa_stream->priority = (Priority){0};
   snprintf(pa_stream->name, sizeof pa_stream->name,
@@ -254,15 +271,22 @@ static void close_stream(PaOutputStream *pa_stream) {
   open_count--;
 }
 
+static PaError try_device(PaOutputStream *pa_stream, PaDeviceIndex index) {
+  PaError error = open_stream(pa_stream, index);
+  if (error != paNoError && pa_stream->stream)
+    close_stream(pa_stream);
+  return error;
+}
+
 static const char *open_wanted(PaOutputStream *pa_stream, const char *wanted) {
+  PaDeviceIndex preferred = wasapi_device(wanted);
+  if (can_play(preferred) && try_device(pa_stream, preferred) == paNoError)
+    return NULL;
   PaDeviceIndex index = wanted[0] ? named_device(wanted) : usual_device();
   if (!can_play(index))
     return wanted[0] ? "no sound device has that name, or it is in use"
                      : "there is no sound device";
-  PaError error = open_stream(pa_stream, index);
-  if (error != paNoError && pa_stream->stream)
-    close_stream(pa_stream);
-  return explain(error);
+  return explain(try_device(pa_stream, index));
 }
 
 const char *pa_stream_open(PaOutputStream *pa_stream, const char *wanted) {

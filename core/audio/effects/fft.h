@@ -13,3 +13,9 @@ const char *fft_load(void);
 // `in` and `out` must differ. Neither scales: there and back multiplies by FFT_SIZE.
 void fft_forward(const float complex in[FFT_SIZE], float complex out[FFT_SIZE]);
 void fft_inverse(const float complex in[FFT_SIZE], float complex out[FFT_SIZE]);
+
+// C11 has these, but not every C library does.
+#ifndef CMPLX
+#define CMPLX(re, im) __builtin_complex((double)(re), (double)(im))
+#define CMPLXF(re, im) __builtin_complex((float)(re), (float)(im))
+#endif

@@ -101,6 +101,7 @@ int fluid_load_font(Fluid *fluid, const char *path, const char **reason) {
 }
 
 #else
+#include <stddef.h>
 
 static const char LEFT_OUT[] = "neap was built without libfluidsynth; install libfluidsynth-dev "
                                "and build it again";
