@@ -1,7 +1,6 @@
 #include "input/osc_decode.h"
 
 #include <ctype.h>
-#include <lo/lo.h>
 #include <math.h>
 #include <stdio.h>
 
@@ -9,6 +8,7 @@
 #include "controls/keys.h"
 #include "input/osc_commands.h"
 #include "output/osc/encode.h"
+#include "output/osc/liblo.h"
 
 enum { BUNDLE_HEADER = 16, SIZE_FIELD = 4, DEEPEST_BUNDLE = 16, SHOWN_PATH = 64 };
 

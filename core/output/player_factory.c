@@ -1,5 +1,7 @@
 #include "output/player_factory.h"
 
+#include <stdio.h>
+
 typedef struct OptionSetting {
   const struct OptionSetting *next;
   const char *option;
@@ -106,6 +108,13 @@ static const PlayerConfig *without_lacking_default(Work *w, const PlayerConfig *
   return rest;
 }
 
+// The scheduler explains a fallback only beside its primary.
+static void report_printing(Player *player, const char *reason) {
+  char notice[MESSAGE_SIZE];
+  snprintf(notice, sizeof notice, "printing the events; no built-in sound: %s", reason);
+  player_post(player, notice);
+}
+
 void bundle_open(Work *w, PlayerBundle *bundle, const PlayerConfig *wanted) {
   const PlayerConfig *config = without_lacking_default(w, wanted);
   Opening opening = {bundle,
@@ -123,6 +132,8 @@ void bundle_open(Work *w, PlayerBundle *bundle, const PlayerConfig *wanted) {
   bundle->player = player_open(&opening.options);
   if (!bundle->player)
     work_fail(w, "cannot start a player: out of memory or threads");
+  if (config != wanted && opening.options.fallback_reason)
+    report_printing(bundle->player, opening.options.fallback_reason);
 }
 
 void bundle_close(PlayerBundle *bundle) {

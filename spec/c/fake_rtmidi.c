@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { WINDOWS_MM = 4 };
+enum { CORE_MIDI = 1, WINDOWS_MM = 4 };
 
 typedef struct Client {
   void *pointers[POINTERS];
@@ -21,7 +21,7 @@ void rtmidi_set_error_callback(void) {}
 
 int rtmidi_get_compiled_api(int *apis, unsigned room) {
   (void)room;
-  apis[0] = WINDOWS_MM;
+  apis[0] = fake.is_windows ? WINDOWS_MM : CORE_MIDI;
   return 1;
 }
 

@@ -9,4 +9,5 @@ typedef struct Fake {
   atomic_int count; // of the names that are listed, or -1 for a failure
   atomic_int opened;
   atomic_bool refuses, has_freed_open_input;
+  bool is_windows;
 } Fake;

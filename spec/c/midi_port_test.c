@@ -1,6 +1,7 @@
 // MIDI ports, on a stand-in for RtMidi. scripts/check-devices has those on JACK.
 #include <dlfcn.h>
 #include <stdio.h>
+#include <string.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -44,6 +45,17 @@ static void test_input(const Fake *fake) {
   expect(!fake->has_freed_open_input, "an input is stopped before its callback is freed");
 }
 
+static void test_windows(Fake *fake) {
+  const char *reason;
+  fake->is_windows = true;
+  expect(!midi_port_open("virtual", NULL, &reason) && strstr(reason, "no virtual MIDI ports"),
+         "Windows is said to have no virtual ports");
+  MidiPort *port = midi_port_open("synth", NULL, &reason);
+  expect(port != NULL, "a port of Windows opens by its name");
+  if (port)
+    port->close(port);
+}
+
 static void test_list(Fake *fake) {
   static MidiPortNames list;
   fake->count = -1;
@@ -59,6 +71,7 @@ static int test_with(const char *path) {
   *fake = (Fake){{"other synth", "synth"}, 2};
   test_output(fake);
   test_input(fake);
+  test_windows(fake);
   test_list(fake);
   return failures != 0;
 }

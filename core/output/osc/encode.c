@@ -1,11 +1,11 @@
 #include "output/osc/encode.h"
 
 #include <float.h>
-#include <lo/lo.h>
 #include <math.h>
 #include <stdlib.h>
 
 #include "controls/keys.h"
+#include "output/osc/liblo.h"
 
 enum { NANOSECONDS = 1000000000, WALL_STEP_NS = 2000000, ADDED_KEYS = 5 };
 static const int64_t SECONDS_FROM_1900_TO_1970 = 2208988800;

@@ -1,7 +1,6 @@
 #include "output/osc/superdirt_buses.h"
 
 #include <float.h>
-#include <lo/lo.h>
 #include <math.h>
 #include <stdatomic.h>
 #include <stdio.h>
@@ -9,6 +8,7 @@
 
 #include "controls/keys.h"
 #include "library/live_state/control_forms.h"
+#include "output/osc/liblo.h"
 #include "platform/platform.h"
 
 enum { HOST_SIZE = 256, PORT_SIZE = 12 };
