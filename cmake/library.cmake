@@ -26,6 +26,9 @@ add_custom_command(
   COMMAND_EXPAND_LISTS VERBATIM)
 add_library(neap_static STATIC ${whole})
 set(static_link_flags ${GMP_LDFLAGS} ${LIBLO_LDFLAGS} -pthread -lm ${CMAKE_DL_LIBS})
+if(WIN32)
+  list(APPEND static_link_flags ws2_32 winmm)
+endif()
 list(TRANSFORM static_link_flags PREPEND -l REGEX "^[^-]")
 target_link_libraries(neap_static INTERFACE ${static_link_flags})
 set_target_properties(neap_static PROPERTIES EXPORT_NAME static)
@@ -34,6 +37,7 @@ foreach(library neap_shared neap_static)
   set_target_properties(${library} PROPERTIES
     OUTPUT_NAME neap
     LINKER_LANGUAGE C
+    RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib
     LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib
     ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
   target_include_directories(${library} INTERFACE

@@ -42,6 +42,13 @@ is_installed() {
     procps) has ps ;;
     pulseaudio-utils) has parec ;;
     libasound2-plugins) compgen -G "/usr/lib/*/alsa-lib/libasound_module_pcm_pulse.so" ;;
+    xz-utils) has xz ;;
+    binutils) has nm ;;
+    gcc-aarch64-linux-gnu) has aarch64-linux-gnu-gcc ;;
+    libc6-dev-arm64-cross) [[ -e /usr/aarch64-linux-gnu/include/stdio.h ]] ;;
+    g??-mingw-w64-x86-64-posix) has "x86_64-w64-mingw32-${1%%-*}-posix" ;;
+    qemu-user) has qemu-aarch64 ;;
+    wine64) [[ -e /usr/lib/wine/wine64 ]] || has wine64 ;;
     bsdutils) has script ;;
     libghc-tidal-dev) ghc-pkg latest tidal ;;
     libclang-rt-dev) compgen -G "$(clang -print-resource-dir)/lib/*/libclang_rt.fuzzer*" ;;
@@ -80,6 +87,20 @@ need() {
     quietly apt_get install -y --no-remove --no-install-recommends "${missing[@]}" && return
   fi
   say "please install these (Debian's names): ${missing[*]}"
+}
+
+# On macOS, installs the formulae that are missing. Homebrew keeps some out of pkg-config's sight.
+need_from_homebrew() {
+  local formula
+  has brew || { say "please install Homebrew, or else: $*" && return; }
+  for formula in "$@"; do
+    if [[ ! -d $(brew --prefix)/opt/$formula ]]; then
+      say "installing $formula"
+      quietly brew install "$formula" || say "could not install $formula"
+    fi
+    PKG_CONFIG_PATH=${PKG_CONFIG_PATH:+$PKG_CONFIG_PATH:}$(brew --prefix)/opt/$formula/lib/pkgconfig
+  done
+  export PKG_CONFIG_PATH
 }
 
 # configure FOLDER [CMake options]. The folder remembers options, so the scripts can share one.

@@ -12,17 +12,18 @@ debian_12_mirrors() {
     'Identifier: Packages' 'Release: bookworm' 'Component: main' | sort -u
 }
 
+# private_apt KIND ARGUMENTS... The kind is `source`, or an architecture.
 private_apt() {
-  local folder=$ports/apt/$1
+  local folder=$ports/apt/$1 architecture=$1 release=bookworm
+  [[ $1 != source ]] || architecture=all release=
   shift
   quietly apt-get -o Dir::Etc::SourceList="$folder/sources.list" -o Dir::Cache="$folder" \
     -o Dir::Etc::SourceParts="$folder/none" -o Dir::State::Lists="$folder/lists" \
-    -o Dir::State::Status=/dev/null -o APT::Default-Release= -o Acquire::Languages=none \
-    -o APT::Architectures::=arm64 "$@"
+    -o Dir::State::Status=/dev/null -o APT::Default-Release=$release -o Acquire::Languages=none \
+    -o APT::Architecture="$architecture" -o APT::Architectures="$architecture" "$@"
 }
 
-# update_lists KIND, which is `source` or an architecture. The lists are of Debian 12 and 13. Those
-# older than an hour may name files that the mirror no longer has.
+# update_lists KIND. The lists are of Debian 12 and 13. Old ones name files that a mirror has dropped.
 update_lists() {
   local folder=$ports/apt/$1 mirror suite type="deb [arch=$1"
   [[ $1 != source ]] || type="deb-src ["
@@ -38,9 +39,10 @@ update_lists() {
   return 1
 }
 
-# unpack_source PACKAGE/SUITE FOLDER: the authors' source, with Debian's folder debian/ in it.
+# unpack_source PACKAGE[/SUITE] FOLDER: the authors' source, with Debian's folder debian/ in it.
 unpack_source() {
   local archives=$ports/sources/${1%/*}
+  [[ $1 == */* ]] || set -- "$1/bookworm" "$2"
   if [[ ! -d $archives ]]; then
     update_lists source
     rm -rf "$archives.partial" && mkdir -p "$archives.partial"
@@ -65,14 +67,22 @@ apply_patches() {
   done <debian/patches/series
 }
 
-# unpack_packages ARCHITECTURE FOLDER PACKAGE/SUITE...
+# unpack_packages [--with-dependencies] ARCHITECTURE FOLDER PACKAGE..., unless the folder exists.
 unpack_packages() {
-  local architecture=$1 folder=$2 file
+  local command=(download) file
+  if [[ $1 == --with-dependencies ]]; then
+    command=(install --download-only --no-install-recommends -y -o Dir::Cache::Archives="$3.partial")
+    shift
+  fi
+  local architecture=$1 folder=$2
   shift 2
   [[ ! -d $folder ]] || return 0
   update_lists "$architecture"
   rm -rf "$folder.partial" && mkdir -p "$folder.partial"
-  (cd "$folder.partial" && private_apt "$architecture" download "${@/\//:$architecture/}")
-  for file in "$folder.partial"/*.deb; do dpkg-deb --extract "$file" "$folder.partial" && rm "$file"; done
+  (cd "$folder.partial" && private_apt "$architecture" "${command[@]}" "$@")
+  for file in "$folder.partial"/*.deb; do
+    dpkg-deb --extract "$file" "$folder.partial"
+    rm "$file"
+  done
   mv "$folder.partial" "$folder"
 }

@@ -1,0 +1,5 @@
+# Linux on arm64, with Debian's cross-compiler.
+set(CMAKE_SYSTEM_NAME Linux)
+set(CMAKE_SYSTEM_PROCESSOR aarch64)
+set(CMAKE_C_COMPILER aarch64-linux-gnu-gcc)
+include(${CMAKE_CURRENT_LIST_DIR}/search.cmake)
