@@ -27,7 +27,7 @@ add_custom_command(
 add_library(neap_static STATIC ${whole})
 set(static_link_flags ${GMP_LDFLAGS} ${LIBLO_LDFLAGS} -pthread -lm ${CMAKE_DL_LIBS})
 if(WIN32)
-  list(APPEND static_link_flags ws2_32 winmm)
+  list(APPEND static_link_flags ws2_32 winmm ole32 normaliz)
 endif()
 list(TRANSFORM static_link_flags PREPEND -l REGEX "^[^-]")
 target_link_libraries(neap_static INTERFACE ${static_link_flags})

@@ -91,8 +91,8 @@ check_windows() {
   check "pulled sound in luajit.exe" module_stands_alone
   check "a render" renders_like_linux neap_exe
   check "sound files" writes_and_loads_formats
-  check "the lack of OSC is reported" says liblo --out dirt --cycles 1 -e 'd1(s"bd")'
-  check "the lack of FluidSynth is reported" says fluidsynth render --cycles 1 -e 'd1(s"gm_piano")' -o gm.wav
+  check "the lack of OSC is reported" says OSC --out none --listen 57399 --cycles 1 -e 'd1(s"bd")'
+  check "the lack of FluidSynth is reported" says fluidsynth render --cycles 1 -e 'd1(s"gm_vibraphone")' -o gm.wav
   if $full; then
     need pulseaudio pulseaudio-utils
     check "playing in real time" plays_on_the_frame

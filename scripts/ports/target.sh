@@ -34,6 +34,7 @@ start_bundle() {
   shift
   rm -rf "$bundle" && mkdir -p "$bundle/licenses"
   cp -R "$root"/{README.md,LICENSE,docs,examples,types} "$bundle"
+  cp "$root/LICENSE" "$bundle/licenses/neap.txt"
   find "$bundle" \( -name '*.so' -o -name '*.dll' \) -delete
   for name in "$@"; do cp "$prefix/licenses/$name.txt" "$bundle/licenses"; done
   # Debian's notices refer to these for the full texts.
