@@ -12,7 +12,7 @@ start_wine() {
   wineserver --wait
 }
 
-neap_exe() { timeout 300 wine "$bundle/neap.exe" "$@"; }
+neap_exe() { timeout 1200 wine "$bundle/neap.exe" "$@"; }
 
 needs_only_windows() {
   local known='^(advapi32|avrt|bcrypt|kernel32|msvcrt|normaliz|ole32|shell32|shlwapi|user32|winmm|ws2_32)\.dll$'
@@ -59,22 +59,22 @@ says() {
   { neap_exe "$@" 2>&1 || true; } | grep -- "$text"
 }
 
-# PortAudio's MME plays at 44,100 Hz. At 3 clicks a second, they are 14,700 frames apart.
+# At 3 clicks a second, they are 16,000 frames apart.
 plays_on_the_frame() {
   mkdir -p "$work"/{pulse,kit/click} && cd "$work" || return
-  printf '\0\100' | sox -t s16 -L -r 44100 -c 1 - kit/click/0.wav
+  printf '\0\100' | sox -t s16 -L -r 48000 -c 1 - kit/click/0.wav
   trap 'jobs -p | xargs -r kill' EXIT
   HOME=$work XDG_RUNTIME_DIR=$work XDG_CONFIG_HOME=$work DBUS_SESSION_BUS_ADDRESS=disabled: \
     DBUS_SYSTEM_BUS_ADDRESS=disabled: pulseaudio -n --daemonize=no --exit-idle-time=-1 \
     --use-pid-file=no --disable-shm=yes --realtime=no --high-priority=no \
     -L "module-native-protocol-unix socket=$work/pulse/native auth-anonymous=1" \
-    -L "module-null-sink sink_name=silent rate=44100 norewinds=1" 2>server.log &
+    -L "module-null-sink sink_name=silent rate=48000 norewinds=1" 2>server.log &
   for _ in {1..100}; do [[ -S pulse/native ]] || sleep 0.1; done
-  parec -d silent.monitor --latency-msec=200 --format=s16le --rate=44100 --channels=2 >heard &
+  parec -d silent.monitor --latency-msec=200 --format=s16le --rate=48000 --channels=2 >heard &
   for _ in {1..100}; do [[ -s heard ]] || sleep 0.1; done
   neap_exe --out audio --audio-latency 0.25 --samples kit --cycles 10 -e 'setcps(1) d1(s"click*3")'
   sleep 1
-  lua5.4 "$root/spec/ports/onsets.lua" 30 14700 <heard
+  lua5.4 "$root/spec/ports/onsets.lua" 30 16000 <heard
 }
 
 check_windows() {
@@ -93,6 +93,7 @@ check_windows() {
   check "sound files" writes_and_loads_formats
   check "the lack of OSC is reported" says OSC --out none --listen 57399 --cycles 1 -e 'd1(s"bd")'
   check "the lack of FluidSynth is reported" says fluidsynth render --cycles 1 -e 'd1(s"gm_vibraphone")' -o gm.wav
+  check "the specs" neap_exe --out none spec/portable/run.lua "$($full && echo full || echo short)"
   if $full; then
     need pulseaudio pulseaudio-utils
     check "playing in real time" plays_on_the_frame

@@ -1,5 +1,5 @@
--- lua5.4 onsets.lua COUNT FRAMES < recording: passes if 16-bit stereo sound holds COUNT clicks, each
--- exactly FRAMES after the one before.
+-- lua5.4 onsets.lua COUNT FRAMES < recording: passes if 16-bit stereo sound holds COUNT clicks,
+-- each exactly FRAMES after the one before.
 local count, step = tonumber(arg[1]), tonumber(arg[2])
 local bytes, onsets = io.read "a", {}
 for frame = 0, #bytes // 4 - 1 do
