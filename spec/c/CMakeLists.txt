@@ -6,6 +6,9 @@ endif()
 if(NOT FLUIDSYNTH_FOUND OR NOT NEAP_FLUIDSYNTH)
   list(FILTER tests EXCLUDE REGEX general_midi_test)
 endif()
+if(NOT LIBLO_FOUND OR NOT NEAP_LIBLO)
+  list(FILTER tests EXCLUDE REGEX "/(fuzz|input|leaks|network|output_kinds|scheduler)_test")
+endif()
 add_custom_target(c_tests)
 foreach(source ${tests})
   get_filename_component(name ${source} NAME_WE)
@@ -23,15 +26,22 @@ add_executable(find_dropouts find_dropouts.c)
 target_link_libraries(find_dropouts PRIVATE m)
 add_dependencies(c_tests find_dropouts)
 
-target_link_libraries(fuzz_test PRIVATE fuzz_targets)
-target_compile_definitions(fuzz_test PRIVATE SPEC_FOLDER="${PROJECT_SOURCE_DIR}/spec")
 target_compile_definitions(superdirt_figures_test PRIVATE
   FIGURES_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}/superdirt")
-target_compile_definitions(output_kinds_test PRIVATE
-  ALSA_CONFIG="${CMAKE_CURRENT_SOURCE_DIR}/null_device.conf")
 
-target_link_options(network_test PRIVATE
-  LINKER:--wrap=getaddrinfo,--wrap=sendto,--wrap=lo_message_add_string)
+if(LIBLO_FOUND AND NEAP_LIBLO)
+  target_link_libraries(fuzz_test PRIVATE fuzz_targets)
+  target_compile_definitions(fuzz_test PRIVATE SPEC_FOLDER="${PROJECT_SOURCE_DIR}/spec")
+  target_compile_definitions(output_kinds_test PRIVATE
+    ALSA_CONFIG="${CMAKE_CURRENT_SOURCE_DIR}/null_device.conf")
+  target_link_options(network_test PRIVATE
+    LINKER:--wrap=getaddrinfo,--wrap=sendto,--wrap=lo_message_add_string)
+
+  # These take the place of the library's own OSC.
+  target_sources(without_osc_test PRIVATE ${PROJECT_SOURCE_DIR}/core/input/without_osc.c
+                 ${PROJECT_SOURCE_DIR}/core/output/osc/superdirt_kind.c)
+  target_compile_options(without_osc_test PRIVATE -UNEAP_HAS_LIBLO)
+endif()
 
 # A stand-in for RtMidi, with each of the layouts that its struct has had.
 foreach(pointers 2 3)
