@@ -41,7 +41,7 @@ int open_editor(lua_State *L);
 // ---- Folders ----
 
 // Adds to the table on top of the stack. posix/folders.c says what each function does.
-void add_folder_functions(lua_State *L);
+void add_native_folder_functions(lua_State *L);
 
 // ---- Other programs ----
 

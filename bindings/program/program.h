@@ -10,6 +10,9 @@ int open_terminal(lua_State *L);  // neap.program.terminal
 int open_system(lua_State *L);    // neap.program.system
 int open_packs(lua_State *L);     // neap.program.packs
 
+// For neap.program.system; see folders.c.
+void add_folder_functions(lua_State *L);
+
 // Whether a signal has come that Lua has yet to take.
 bool interrupt_is_pending(void);
 

@@ -46,18 +46,10 @@ static int system_run(lua_State *L) {
   return 3;
 }
 
-// system.replace(old, replacement) renames the second file over the first, which os.rename does
-// not do on every system.
-static int system_replace(lua_State *L) {
-  const char *old = luaL_checkstring(L, 1);
-  return luaL_fileresult(L, file_replace(old, luaL_checkstring(L, 2)), old);
-}
-
 int open_system(lua_State *L) {
   static const luaL_Reg functions[] = {
       {"seconds", system_seconds},
       {"run", system_run},
-      {"replace", system_replace},
       {NULL, NULL},
   };
   luaL_newlib(L, functions);

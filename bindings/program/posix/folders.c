@@ -1,34 +1,13 @@
-// What Lua's own library cannot do with folders. Each fails as Lua's functions for files do.
-#include <dirent.h>
+// What the program alone needs of files and folders. Each fails as Lua's functions for files do.
 #include <errno.h>
 #include <fcntl.h>
-#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 #include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "native.h"
-
-// system.names(path) returns those in a folder, without "." and "..".
-static int system_names(lua_State *L) {
-  const char *path = luaL_checkstring(L, 1);
-  lua_newtable(L);
-  DIR *folder = opendir(path);
-  if (!folder)
-    return luaL_fileresult(L, false, path);
-  lua_Integer count = 0;
-  for (const struct dirent *entry; (entry = readdir(folder));) {
-    if (strcmp(entry->d_name, ".") == 0 || strcmp(entry->d_name, "..") == 0)
-      continue;
-    lua_pushstring(L, entry->d_name);
-    lua_rawseti(L, -2, ++count);
-  }
-  closedir(folder);
-  return 1;
-}
 
 // system.kind(path) returns "folder", "link" or "file". A link is not followed.
 static int system_kind(lua_State *L) {
@@ -37,16 +16,6 @@ static int system_kind(lua_State *L) {
   if (lstat(path, &status) != 0)
     return luaL_fileresult(L, false, path);
   lua_pushstring(L, S_ISDIR(status.st_mode) ? "folder" : S_ISLNK(status.st_mode) ? "link" : "file");
-  return 1;
-}
-
-// system.real_path(path) returns the absolute path that has no link in it.
-static int system_real_path(lua_State *L) {
-  const char *path = luaL_checkstring(L, 1);
-  char real[PATH_MAX];
-  if (!realpath(path, real))
-    return luaL_fileresult(L, false, path);
-  lua_pushstring(L, real);
   return 1;
 }
 
@@ -99,11 +68,9 @@ static int system_state_folder(lua_State *L) {
   return 1;
 }
 
-void add_folder_functions(lua_State *L) {
+void add_native_folder_functions(lua_State *L) {
   static const luaL_Reg functions[] = {
-      {"names", system_names},
       {"kind", system_kind},
-      {"real_path", system_real_path},
       {"lock", system_lock},
       {"make_folder", system_make_folder},
       {"remove", system_remove},

@@ -1,5 +1,5 @@
 // The functions that posix/folders.c describes.
-#include <wchar.h>
+#include <stdlib.h>
 
 #include "win32.h"
 
@@ -11,30 +11,13 @@ static const wchar_t *path_of(lua_State *L) {
 }
 
 static int result(lua_State *L, bool has_succeeded) {
-  errno_from_last_error();
+  fail_with_last_error();
   return luaL_fileresult(L, has_succeeded, lua_tostring(L, 1));
 }
 
 // Opens a file or a folder to ask about it, which hinders no other program.
 static HANDLE open_to_inspect(const wchar_t *path) {
   return CreateFileW(path, 0, SHARE_ALL, NULL, OPEN_EXISTING, FILE_FLAG_BACKUP_SEMANTICS, NULL);
-}
-
-static int system_names(lua_State *L) {
-  const wchar_t *pattern = push_utf16(L, lua_pushfstring(L, "%s/*", luaL_checkstring(L, 1)));
-  lua_newtable(L);
-  WIN32_FIND_DATAW entry;
-  HANDLE search = FindFirstFileW(pattern, &entry);
-  if (search == INVALID_HANDLE_VALUE) // an empty drive has not even "."
-    return GetLastError() == ERROR_FILE_NOT_FOUND ? 1 : result(L, false);
-  do {
-    if (wcscmp(entry.cFileName, L".") != 0 && wcscmp(entry.cFileName, L"..") != 0) {
-      push_utf8(L, entry.cFileName, (int)wcslen(entry.cFileName));
-      append(L);
-    }
-  } while (FindNextFileW(search, &entry));
-  FindClose(search);
-  return 1;
 }
 
 // Symbolic links and junctions are links. Other reparse points, such as OneDrive's, are not.
@@ -56,32 +39,6 @@ static int system_kind(lua_State *L) {
     return result(L, false);
   const char *kind = attributes & FILE_ATTRIBUTE_DIRECTORY ? "folder" : "file";
   lua_pushstring(L, is_link(path, attributes) ? "link" : kind);
-  return 1;
-}
-
-// Windows answers \\?\C:\folder or \\?\UNC\server\share, for C:/folder and //server/share.
-static void push_plain_path(lua_State *L, wchar_t *path) {
-  for (wchar_t *at = path; (at = wcschr(at, L'\\'));)
-    *at = L'/';
-  if (wcsncmp(path, L"//?/UNC/", 8) == 0) {
-    path += 6;
-    *path = L'/';
-  } else if (wcsncmp(path, L"//?/", 4) == 0) {
-    path += 4;
-  }
-  push_utf8(L, path, (int)wcslen(path));
-}
-
-static int system_real_path(lua_State *L) {
-  HANDLE file = open_to_inspect(path_of(L));
-  if (file == INVALID_HANDLE_VALUE)
-    return result(L, false);
-  wchar_t real[WIDE_SIZE];
-  DWORD length = GetFinalPathNameByHandleW(file, real, WIDE_SIZE, 0);
-  CloseHandle(file);
-  if (length == 0 || length >= WIDE_SIZE)
-    return result(L, false);
-  push_plain_path(L, real);
   return 1;
 }
 
@@ -133,19 +90,19 @@ static int system_modified(lua_State *L) {
 }
 
 static int system_state_folder(lua_State *L) {
-  wchar_t folder[WIDE_SIZE];
-  if (GetEnvironmentVariableW(L"LOCALAPPDATA", folder, WIDE_SIZE) > 0)
-    push_plain_path(L, folder);
+  const char *folder = getenv("XDG_STATE_HOME");
+  if (!folder || !path_is_absolute(folder))
+    folder = getenv("LOCALAPPDATA");
+  if (folder)
+    luaL_gsub(L, folder, "\\", "/");
   else
     lua_pushnil(L);
   return 1;
 }
 
-void add_folder_functions(lua_State *L) {
+void add_native_folder_functions(lua_State *L) {
   static const luaL_Reg functions[] = {
-      {"names", system_names},
       {"kind", system_kind},
-      {"real_path", system_real_path},
       {"lock", system_lock},
       {"make_folder", system_make_folder},
       {"remove", system_remove},

@@ -75,7 +75,7 @@ Child *child_start(const char *const *words) {
   Child *child = malloc(sizeof *child);
   if (!child || launch(child, path, line))
     return child;
-  errno_from_last_error();
+  fail_with_last_error();
   free(child);
   return NULL;
 }

@@ -6,6 +6,10 @@ static HANDLE main_thread;
 static DWORD main_thread_id;
 static SRWLOCK delivering = SRWLOCK_INIT;
 
+static void CALLBACK cut_sleep_short(ULONG_PTR unused) {
+  (void)unused;
+}
+
 // Windows reports these on a new thread. Halting the main one gives the handler what a signal
 // would: a Lua state that does not change under it.
 static bool deliver(int number) {
@@ -17,6 +21,7 @@ static bool deliver(int number) {
   GetThreadContext(main_thread, &registers); // returns only once it has halted
   bool is_taken = handle(number);
   ResumeThread(main_thread);
+  QueueUserAPC(cut_sleep_short, main_thread, 0);
   ReleaseSRWLockExclusive(&delivering);
   return is_taken;
 }
@@ -37,7 +42,7 @@ static BOOL WINAPI on_console_event(DWORD event) {
 void signals_catch(SignalHandler *handler) {
   handle = handler;
   main_thread_id = GetCurrentThreadId();
-  main_thread = OpenThread(THREAD_SUSPEND_RESUME | THREAD_GET_CONTEXT, FALSE, main_thread_id);
+  main_thread = OpenThread(THREAD_SUSPEND_RESUME | THREAD_GET_CONTEXT | THREAD_SET_CONTEXT, FALSE, main_thread_id);
   SetConsoleCtrlHandler(NULL, FALSE); // the parent may have had Ctrl-C ignored
   SetConsoleCtrlHandler(on_console_event, TRUE);
 }

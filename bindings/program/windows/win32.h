@@ -3,9 +3,8 @@
 
 #include "native.h"
 
-#define WIN32_LEAN_AND_MEAN
-#undef CALLBACK
-#include <windows.h>
+#undef CALLBACK // windows.h has its own
+#include "platform/windows/system.h"
 
 // In characters, with the NUL: the longest path, variable or command line.
 enum { WIDE_SIZE = 32768 };
@@ -14,6 +13,3 @@ enum { WIDE_SIZE = 32768 };
 const wchar_t *push_utf16(lua_State *L, const char *text);
 
 void push_utf8(lua_State *L, const wchar_t *text, int length);
-
-// Sets errno to what is nearest to GetLastError().
-void errno_from_last_error(void);
