@@ -1,2 +1,2 @@
 -- In place of .busted, which would look for the module that CMake built.
-return { _all = { helper = "spec/portable/setup.lua" } }
+return { _all = { helper = "spec/setup.lua" } }

@@ -6,7 +6,7 @@ local system = require "neap.program.system"
 
 local stand_ins = {}
 
--- Ends the test as pending. spec/portable/setup.lua sets it.
+-- Ends the test as pending. spec/portable/run.lua sets it.
 stand_ins.skip = error
 
 local function needing(what)

@@ -9,6 +9,8 @@
 // MinGW's start-up code would otherwise take the * in -e "s'bd*2'" for a pattern of file names.
 int _dowildcard = 0; // NOLINT(bugprone-reserved-identifier): MinGW's name
 
+enum { BUFFER_SIZE = 1 << 14 };
+
 // The console outlives the program, so it is given back as it was.
 static UINT first_input_page, first_output_page;
 static DWORD first_modes[STANDARD_ERROR + 1];
@@ -25,7 +27,7 @@ bool terminal_is(Standard stream) {
 }
 
 static void restore_console(void) {
-  fflush(stdout);
+  fflush(NULL);
   SetConsoleCP(first_input_page);
   SetConsoleOutputCP(first_output_page);
   for (Standard stream = STANDARD_OUTPUT; stream <= STANDARD_ERROR; stream++)
@@ -82,8 +84,10 @@ void terminal_prepare(lua_State *L) {
   _setmode(_fileno(stdout), _O_BINARY);
   _setmode(_fileno(stderr), _O_BINARY);
   // Without a buffer, a character of several bytes could reach the console in pieces.
-  setvbuf(stdout, NULL, _IOFBF, 1 << 14);
+  setvbuf(stdout, NULL, _IOFBF, BUFFER_SIZE);
+  setvbuf(stderr, NULL, _IOFBF, BUFFER_SIZE);
   flush_after_writes(L);
   if (GetACP() != CP_UTF8)
     fputs("neap: before Windows 10 version 1903, names and arguments must be ASCII\n", stderr);
+  fflush(stderr);
 }
