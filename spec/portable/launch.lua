@@ -1,4 +1,5 @@
--- Runs the neap command whose words a Lua file returns, and exits as that did.
+-- Runs the neap command whose words a Lua file returns, and writes its exit status over that
+-- file, since os.execute may give an errno in place of a status.
 local words = { dofile(arg[1]) }
 
 -- Left to itself, neap would play to SuperDirt's port and to the sound device.
@@ -8,4 +9,5 @@ if not PLAYS_NOTHING[words[2]] and not table.concat(words, " "):find " %-%-out" 
 end
 
 local _, problem, status = require("neap.program.system").run(table.unpack(words))
-os.exit(problem and error(problem) or status)
+local file <close> = assert(io.open(arg[1], "wb"))
+file:write(problem or status)

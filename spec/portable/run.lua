@@ -11,12 +11,10 @@ local sets = require "spec.portable.sets"
 local stand_ins = require "spec.portable.stand_ins"
 stand_ins.install(arg[-3])
 
--- Busted says nothing of what is pending outside a test, so each such block is named here.
-local function name_pending_block(element, _, reason)
-  if element.descriptor ~= "it" then
-    print(("\nleft out %s %s: %s"):format(element.descriptor, element.name or "", reason))
-  end
-  return nil, true
+-- Busted's own report cannot take what is pending outside a test, so that is named here instead.
+local function name_pending_block(element, parent, reason)
+  print(("\nleft out a test or more of %s: %s"):format(element.name or parent.name, reason))
+  return nil, false
 end
 
 local function skip_if_listed(element)
@@ -31,7 +29,9 @@ local new_busted = require "busted.core"
 package.loaded["busted.core"] = function()
   local busted = new_busted()
   stand_ins.skip = busted.pending
-  busted.subscribe({ "pending" }, name_pending_block)
+  for block in ("file describe strict_setup strict_teardown before_each after_each"):gmatch "%S+" do
+    busted.subscribe({ "pending", block }, name_pending_block)
+  end
   busted.subscribe({ "test", "start" }, skip_if_listed)
   return busted
 end

@@ -7,6 +7,12 @@ local sets = {}
 sets.NEED_UNIX = {
   ["spec/love/love_spec.lua"] = "LÖVE",
   ["spec/exports_spec.lua"] = "nm",
+  ["spec/input/osc_spec.lua"] = "LuaSocket",
+  ["spec/output/buses_spec.lua"] = "LuaSocket",
+  ["spec/output/dirt_spec.lua"] = "LuaSocket",
+  ["spec/output/targets_spec.lua"] = "LuaSocket",
+  ["leaves no thread behind, whether closed or collected"] = "/proc",
+  ["takes an instrument from the font that was added last"] = "FluidSynth",
 }
 
 function sets.short()

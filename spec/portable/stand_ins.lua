@@ -79,8 +79,9 @@ local function run_program(program, execute, args, input)
   write(base .. ".in", input or "")
   local line = 'cd . && "PROGRAM" --out none spec/portable/launch.lua "BASE" '
     .. '<"BASE.in" >"BASE.out" 2>"BASE.err"'
-  local _, _, status = execute((line:gsub("%u+", { PROGRAM = program, BASE = base })))
-  local result = { status = status, out = take(base .. ".out"), err = take(base .. ".err") }
+  execute((line:gsub("%u+", { PROGRAM = program, BASE = base })))
+  local result = { out = take(base .. ".out"), err = take(base .. ".err") }
+  result.status = tonumber(take(base))
   for _, ending in ipairs { "", ".in", ".out", ".err" } do
     os.remove(base .. ending)
   end

@@ -26,11 +26,11 @@ static void read_console(HANDLE input) {
         (size_t)WideCharToMultiByte(CP_UTF8, 0, text, (int)count, received, READ_SIZE, NULL, NULL);
 }
 
-// An empty write to a pipe gives an empty read, but only a failure is the pipe's end.
+// An empty read is the end, unless it came of an empty write to a pipe that is still open.
 static void read_bytes(HANDLE input) {
   DWORD count = 0;
   has_ended = !ReadFile(input, received, READ_SIZE, &count, NULL) ||
-              (count == 0 && GetFileType(input) != FILE_TYPE_PIPE);
+              (count == 0 && !PeekNamedPipe(input, NULL, 0, NULL, NULL, NULL));
   received_count = count;
 }
 
