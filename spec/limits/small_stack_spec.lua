@@ -11,7 +11,7 @@ print(pcall(function()
 end))
 print(#s("bd sn"):query(0, 1), "events")]]
 
-describe("on a small stack #unix", function()
+describe("on a small stack", function()
   it("nesting through Lua functions is refused, and neap goes on", function()
     local line = "ulimit -s 512; %s --out none -e '%s' 2>&1"
     local pipe = assert(io.popen(line:format(PROGRAM, SCRIPT)))
