@@ -6,8 +6,7 @@ runtime=$ports/arm64/runtime
 
 # on_arm64 NAME PROGRAM writes a command that runs it. The specs start programs by their paths.
 on_arm64() {
-  printf '#!/bin/sh\nexec qemu-aarch64 -L "%s" -E LD_LIBRARY_PATH="%s" "%s" "$@"\n' "$runtime" \
-    "$runtime/lib/aarch64-linux-gnu:$runtime/usr/lib/aarch64-linux-gnu" "$2" >"$work/$1"
+  printf '#!/bin/sh\nexec qemu-aarch64 -L "%s" "%s" "$@"\n' "$runtime" "$2" >"$work/$1"
   chmod +x "$work/$1"
 }
 
@@ -45,5 +44,8 @@ check_arm64() {
   check "the recorded cases" arm64_specs spec/conformance/conformance_spec.lua
   $full || return 0
   need lua-socket
-  check "the sound specs" arm64_specs spec/output spec/program/render_sound_spec.lua
+  # Not those of devices and of OSC, which run in real time.
+  check "the sound specs" arm64_specs \
+    spec/output/{built_in_buses,built_in_names,dirt_effects,general_midi,heeding,limiter,mixing}_spec.lua \
+    spec/output/{sample_folders,shaping,sound_files,spectral,superdirt_drums,superdirt_synths}_spec.lua
 }

@@ -72,7 +72,9 @@ plays_on_the_frame() {
   for _ in {1..100}; do [[ -S pulse/native ]] || sleep 0.1; done
   parec -d silent.monitor --latency-msec=200 --format=s16le --rate=48000 --channels=2 >heard &
   for _ in {1..100}; do [[ -s heard ]] || sleep 0.1; done
-  neap_exe --out audio --audio-latency 0.25 --samples kit --cycles 10 -e 'setcps(1) d1(s"click*3")'
+  # Wine's own buffer, between WASAPI and the server, is too short for a busy machine.
+  PULSE_LATENCY_MSEC=200 neap_exe --out audio --audio-latency 0.25 --samples kit --cycles 10 \
+    -e 'setcps(1) d1(s"click*3")'
   sleep 1
   lua5.4 "$root/spec/ports/onsets.lua" 30 16000 <heard
 }

@@ -49,7 +49,7 @@ static void make_synth(void *data) {
 }
 
 Fluid *fluid_open(const char **reason) {
-  *reason = "libfluidsynth is not installed; Debian's package is libfluidsynth3";
+  *reason = "libfluidsynth is not installed; get FluidSynth, or Debian's package libfluidsynth3";
   if (!load_library())
     return NULL;
   *reason = "out of memory";
