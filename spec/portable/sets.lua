@@ -13,6 +13,9 @@ sets.NEED_UNIX = {
   ["spec/output/targets_spec.lua"] = "LuaSocket",
   ["leaves no thread behind, whether closed or collected"] = "/proc",
   ["takes an instrument from the font that was added last"] = "FluidSynth",
+  ["that has no end is refused"] = "/dev/zero",
+  ["cannot steer the terminal from an event, a pattern or the list of streams"] =
+    "the default outputs, which launch.lua turns off",
 }
 
 function sets.short()

@@ -1,5 +1,5 @@
 // Reading standard input with a time limit. Windows has no one way to wait on a console, a pipe
-// and a file, so a thread does each read, and it is the thread that is waited on.
+// and a file, so a thread does each read that might wait, and it is the thread that is waited on.
 #include <string.h>
 
 #include "win32.h"
@@ -53,11 +53,22 @@ static bool stays_empty(HANDLE input, DWORD milliseconds) {
   return false;
 }
 
+// A thread that was slow to start would look like a pause in such input, which ends a block.
+static bool is_ready(HANDLE input) {
+  DWORD count;
+  return GetFileType(input) == FILE_TYPE_DISK ||
+         (PeekNamedPipe(input, NULL, 0, NULL, &count, NULL) && count > 0);
+}
+
 // Returns whether a read has finished.
 static bool receive(DWORD milliseconds) {
   HANDLE input = GetStdHandle(STD_INPUT_HANDLE);
   if (!reader && stays_empty(input, milliseconds))
     return false;
+  if (!reader && is_ready(input)) {
+    read_once(input);
+    return true;
+  }
   if (!reader)
     reader = CreateThread(NULL, 0, read_once, input, 0, NULL);
   if (!reader)
