@@ -134,6 +134,14 @@ function source.decode(bytes)
   return table.concat(lines, "\n")
 end
 
+---Some systems refuse to open a folder with no better reason than "Permission denied".
+---@param path string
+---@return boolean? # known only in the program
+local function is_folder(path)
+  local name = "neap.program.system"
+  return package.preload[name] and require(name).kind(path) == "folder"
+end
+
 ---@param path string "-" for standard input
 ---@return string? bytes
 ---@return string? problem
@@ -142,7 +150,9 @@ function source.read_bytes(path)
   if path ~= "-" then
     file, problem = io.open(path, "rb")
   end
-  if not file then
+  if not file and is_folder(path) then
+    return nil, ("cannot read %s: Is a directory"):format(path)
+  elseif not file then
     return nil, "cannot open " .. problem
   end
   local bytes, reason = file:read(source.MAX_BYTES + 1)
