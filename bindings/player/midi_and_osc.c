@@ -9,7 +9,8 @@
 
 // ---- MIDI ----
 
-// list_midi_ports(of inputs) returns their names, and an error if MIDI is not available.
+// list_midi_ports(of inputs) returns their names, an error if MIDI is not available, and whether
+// a virtual port can be made.
 int list_midi_ports(lua_State *L) {
   bool of_inputs = lua_toboolean(L, 1);
   MidiPortNames *list = lua_newuserdata(L, sizeof *list);
@@ -20,7 +21,8 @@ int list_midi_ports(lua_State *L) {
     lua_rawseti(L, -2, (int)i + 1);
   }
   lua_pushstring(L, problem);
-  return 2;
+  lua_pushboolean(L, list->can_be_virtual);
+  return 3;
 }
 
 // ---- OSC targets ----

@@ -168,13 +168,16 @@ static void add_name(const char *name, void *data) {
 }
 
 static bool add_names(Search *search) {
-  read_names(search->port, add_name, search->data);
+  MidiPortNames *list = search->data;
+  list->can_be_virtual = search->api != RTMIDI_API_WINDOWS_MM;
+  read_names(search->port, add_name, list);
   search->problem = NULL;
   return false;
 }
 
 const char *midi_port_list(bool of_inputs, MidiPortNames *list) {
   list->count = 0;
+  list->can_be_virtual = false;
   if (!load_libraries())
     return NOT_INSTALLED;
   Search search = {&(SystemPort){.is_input = of_inputs}, add_names, .data = list};
@@ -351,6 +354,7 @@ static const char NOT_BUILT[] = "neap was built without RtMidi";
 const char *midi_port_list(bool of_inputs, MidiPortNames *list) {
   (void)of_inputs;
   list->count = 0;
+  list->can_be_virtual = false;
   return NOT_BUILT;
 }
 

@@ -35,6 +35,7 @@ typedef struct MidiInput {
 MidiPort *midi_port_open(const char *wanted, const MidiInput *input, const char **reason);
 
 typedef struct MidiPortNames {
+  bool can_be_virtual; // whether the system lets a program make a port
   size_t count;
   char names[MAX_MIDI_PORTS][MIDI_NAME_SIZE];
 } MidiPortNames;

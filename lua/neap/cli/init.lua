@@ -1,5 +1,6 @@
 -- The neap program: reads the command line, and runs a script or the REPL.
 local chunk = require "neap.cli.chunk"
+local core = require "neap.core"
 local find_unused = require "neap.cli.unused_flags"
 local languages = require "neap.cli.languages"
 local loaders = require "neap.cli.loaders"
@@ -215,13 +216,18 @@ end
 
 ---@return integer status
 local function list_midi_ports()
-  local outputs, inputs, problem = neap.midiports()
+  local outputs, problem, can_be_virtual = core.list_midi_ports(false)
   if problem then
     say("no MIDI ports: " .. problem)
     return FAILURE
   end
-  print("For --midi:\n  " .. table.concat({ "virtual", table.unpack(outputs) }, "\n  "))
-  print("For --midi-in:\n  " .. table.concat({ "virtual", table.unpack(inputs) }, "\n  "))
+  for i, names in ipairs { outputs, (core.list_midi_ports(true)) } do
+    if can_be_virtual then
+      table.insert(names, 1, "virtual")
+    end
+    print(i == 1 and "For --midi:" or "For --midi-in:")
+    print("  " .. (names[1] and table.concat(names, "\n  ") or "(none)"))
+  end
   return SUCCESS
 end
 
