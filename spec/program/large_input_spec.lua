@@ -53,4 +53,12 @@ describe("Tidal code", function()
   it("may have a block of many lines in the REPL", function()
     assert.same(answers "3\n", piped("1\n" .. ("  -- a comment\n"):rep(40000) .. " + 2", "--tidal"))
   end)
+
+  it("has no block cut in two when its lines take long to read", function()
+    local slow_repl = [[local system, now = require "neap.program.system", 0
+      function system.seconds() now = now + 1 return now end
+      require("neap.cli.repl").run({}, "", require("neap.cli.languages").tidal)]]
+    local block = "id 1\n" .. ("  -- a comment\n"):rep(10000) .. " + 2\n"
+    assert.same(answers "3\n3\n", piped(block .. block, "-e", slow_repl))
+  end)
 end)

@@ -3,6 +3,7 @@ local system = require "system" -- comes with busted
 
 local PROGRAM = os.getenv("NEAP_PROGRAM") or "build/neap"
 local PATIENCE_SECONDS, POLL_SECONDS = 30, 0.005
+local PIPE_BYTES = 65536
 
 local process = {}
 
@@ -97,7 +98,13 @@ function process.start_on_terminal(args, state_folder)
   return start(args, env .. (state_folder or "$b.state") .. " script -qefc %s /dev/null")
 end
 
+-- Input that a pipe cannot hold comes from a file, so that a busy machine makes no pause in it.
 function process.run(args, input)
+  if input and #input > PIPE_BYTES then
+    return process.with_file(input, function(path)
+      return start(args, "sh -c %s <" .. path):finish()
+    end)
+  end
   local running = process.start(args)
   running:send(input or "")
   return running:finish()

@@ -107,6 +107,17 @@ function Repl:run_gathered()
   end
 end
 
+---Input that never pauses is run in parts, which end only where a line surely begins an entry.
+function Repl:run_finished_entries()
+  local lines, last = self.gathered, #self.gathered
+  while last > 1 and not lines[last]:find "^%a" do
+    last = last - 1
+  end
+  self.gathered = table.move(lines, 1, last - 1, 1, {})
+  self:run_gathered()
+  self.gathered, self.gathered_since = table.move(lines, last, #lines, 1, {}), system.seconds()
+end
+
 ---A line does not run as soon as it comes, since the next may continue its chain.
 ---@param reading neap.Reading
 function Repl:gather(reading)
@@ -115,9 +126,10 @@ function Repl:gather(reading)
   end
   table.move(reading.lines, 1, #reading.lines, #self.gathered + 1, self.gathered)
   self.typed = reading.unfinished
-  local is_overdue = system.seconds() - self.gathered_since > MAX_SECONDS_GATHERING
-  if (reading.is_quiet or is_overdue) and not self.language.continues(self.typed) then
+  if reading.is_quiet and not self.language.continues(self.typed) then
     self:run_gathered()
+  elseif self.gathered[1] and system.seconds() - self.gathered_since > MAX_SECONDS_GATHERING then
+    self:run_finished_entries()
   end
 end
 
