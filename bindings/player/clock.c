@@ -3,6 +3,7 @@
 
 #include "call/call.h"
 #include "lua_player.h"
+#include "output/audio/shared_pull.h"
 #include "platform/platform.h"
 #include "scheduler/clock.h"
 
@@ -28,7 +29,11 @@ static int start(lua_State *L) {
 }
 
 static int deliver(lua_State *L) {
-  lua_pushboolean(L, player_deliver(idle_player(L)));
+  LuaPlayer *lua_player = idle_lua_player(L);
+  shared_pull_lock(lua_player->shared_pull);
+  bool has_arrived = player_deliver(lua_player->bundle.player);
+  shared_pull_unlock(lua_player->shared_pull);
+  lua_pushboolean(L, has_arrived);
   return 1;
 }
 

@@ -5,6 +5,7 @@
 #include "lua_player.h"
 #include "input/midi_in.h"
 #include "input/osc_server.h"
+#include "output/audio/shared_pull.h"
 #include "scheduler/clock.h"
 
 static const char PLAYER_TYPE;
@@ -12,6 +13,7 @@ static const char PLAYER_TYPE;
 static void free_if_due(LuaPlayer *lua_player) {
   if (!lua_player->is_closed || lua_player->running_methods > 0)
     return;
+  shared_pull_close(lua_player->shared_pull);
   osc_server_close(lua_player->osc_server);
   midi_in_close(lua_player->midi_in);
   bundle_close(&lua_player->bundle);
@@ -25,17 +27,25 @@ static int collect(lua_State *L) {
   return 0;
 }
 
+LuaPlayer *check_lua_player(lua_State *L, int index) {
+  LuaPlayer *lua_player = check_owner(L, index, &PLAYER_TYPE);
+  if (lua_player->is_closed)
+    binding_error(L, "the player is closed");
+  return lua_player;
+}
+
 // The upvalue is the method. A copy of the LuaPlayer stays below its arguments.
 static int call_method(lua_State *L) {
-  LuaPlayer *lua_player = check_owner(L, 1, &PLAYER_TYPE);
-  if (lua_player->is_closed)
-    return binding_error(L, "the player is closed");
+  LuaPlayer *lua_player = check_lua_player(L, 1);
   lua_pushvalue(L, lua_upvalueindex(1));
   lua_insert(L, 1);
   lua_pushvalue(L, 2);
   lua_insert(L, 1);
   lua_player->running_methods++;
+  SharedPull *shared_pull = lua_player->shared_pull; // as it is before the method
+  shared_pull_defer(shared_pull);
   int status = lua_pcall(L, lua_gettop(L) - 2, LUA_MULTRET, 0);
+  shared_pull_allow(shared_pull);
   lua_player->running_methods--;
   free_if_due(lua_player);
   return status == 0 ? lua_gettop(L) - 1 : lua_error(L);

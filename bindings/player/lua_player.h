@@ -10,6 +10,7 @@ typedef struct LuaPlayer {
   Output *targets;              // the player's OSC targets, or NULL
   struct OscServer *osc_server; // or NULL
   struct MidiIn *midi_in;       // or NULL
+  struct SharedPull *shared_pull; // NULL unless another thread pulls it
   int running_methods;
   int anchors_allowed; // see anchors.c
   bool is_closed;
@@ -22,6 +23,9 @@ typedef struct LuaPlayer {
 void push_lua_player_type(lua_State *L);
 
 LuaPlayer *push_lua_player(lua_State *L);
+
+// An open one, or else it raises an error.
+LuaPlayer *check_lua_player(lua_State *L, int index);
 
 // To the table on top of the stack. Each is called only with an open LuaPlayer as its first
 // argument, which is not freed before the method has ended.
@@ -58,6 +62,9 @@ void add_sample_methods(lua_State *L);
 
 // One of the sample methods, in sample_source.c.
 int add_sample_source(lua_State *L);
+
+// One of the game methods, in pulling_thread.c.
+int share_pull(lua_State *L);
 
 // ---- The functions of neap.core that need no player ----
 

@@ -61,6 +61,11 @@ static void open_bundle(Work *w, void *data) {
   lua_getfield(L, SETTINGS_AT, "stop");
   config.end = check_cycle(L, -1);
   lua_pop(L, 1);
+  lua_getfield(L, SETTINGS_AT, "banks_of"); // another engine, whose samples this one shares
+  if (!lua_isnil(L, -1))
+    ((PlayerBundle *)data)->banks =
+        sample_library_share(bundle_banks(w, &check_lua_player(L, lua_gettop(L))->bundle));
+  lua_pop(L, 1);
   bundle_open(w, data, &config);
 }
 

@@ -2,6 +2,7 @@
 #include "call/call.h"
 #include "lua_player.h"
 #include "output/audio/pull_output.h"
+#include "output/audio/shared_pull.h"
 
 enum { MAX_PULLED_FRAMES = 1 << 26 };
 
@@ -33,8 +34,10 @@ static int pull_goal(lua_State *L) {
   size_t frames = check_frames(L);
   check_format(L);
   const PlayerBundle *bundle = &own_lua_player(L)->bundle;
-  lua_pushnumber(
-      L, player_pull_goal(bundle->player, pulled_end(bundle->pulled, frames), bundle->rate));
+  shared_pull_lock(own_lua_player(L)->shared_pull);
+  double end = pulled_end(bundle->pulled, frames);
+  shared_pull_unlock(own_lua_player(L)->shared_pull);
+  lua_pushnumber(L, player_pull_goal(bundle->player, end, bundle->rate));
   return 1;
 }
 
@@ -46,7 +49,9 @@ static int pull(lua_State *L) {
   size_t size = frames * frame_size(format);
   void *out = lua_isnil(L, 3) ? lua_newuserdata(L, size) : lua_touserdata(L, 3);
   const PlayerBundle *bundle = &own_lua_player(L)->bundle;
+  shared_pull_lock(own_lua_player(L)->shared_pull);
   pulled_read(bundle->pulled, bundle->player, out, frames, format);
+  shared_pull_unlock(own_lua_player(L)->shared_pull);
   if (!lua_isnil(L, 3))
     return 0;
   lua_pushlstring(L, out, size);
@@ -112,7 +117,7 @@ void add_game_methods(lua_State *L) {
       {"set_paused", set_paused},       {"heard", heard},
       {"set_offset", set_offset},       {"elapse", elapse},
       {"set_listening", set_listening}, {"count_heard", count_heard},
-      {"take_heard", take_heard},       {NULL, NULL},
+      {"take_heard", take_heard}, {"share_pull", share_pull},       {NULL, NULL},
   };
   add_lua_player_methods(L, methods);
 }

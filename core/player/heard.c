@@ -74,7 +74,7 @@ bool player_set_offset(Player *player, double seconds) {
 // Moves the position on by the time that has passed, since pulls come in bursts.
 static void advance_smoothly(PlaybackPosition *position, double limit, double elapsed) {
   // Of a pull that is longer than the offset, the rest has yet to be heard too.
-  double expected = limit - fmax(0, position->burst - position->offset);
+  double expected = limit - (position->is_reported ? 0 : fmax(0, position->burst - position->offset));
   double from = fmax(0, position->seconds);
   double to = from + elapsed * (from + elapsed < expected - TOLERATED_LAG ? CATCH_UP_RATE : 1);
   position->seconds = fmax(position->seconds, fmin(limit, fmax(to, expected - MAX_LAG)));

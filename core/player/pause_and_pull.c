@@ -35,6 +35,14 @@ void player_pull_to(Player *player, double seconds, double rate) {
     player_deliver(player);
   }
   player_enter(player);
+  if (!player->position.is_reported)
+    player->position.pulled = seconds;
+  player_leave(player);
+}
+
+void player_report_played(Player *player, double seconds) {
+  player_enter(player);
+  player->position.is_reported = true;
   player->position.pulled = seconds;
   player_leave(player);
 }

@@ -118,6 +118,13 @@ double player_seconds(Player *player) {
   return seconds;
 }
 
+double player_seconds_at(Player *player, Frac cycle) {
+  player_enter(player);
+  double seconds = clock_seconds_at(&player->clock, cycle);
+  player_leave(player);
+  return seconds;
+}
+
 Frac player_soonest(Player *player) {
   player_enter(player);
   const Clock *clock = &player->clock;

@@ -90,6 +90,7 @@ void player_start(Player *player);
 
 double player_now(Player *player); // in cycles
 double player_seconds(Player *player);
+double player_seconds_at(Player *player, Frac cycle); // as the tempo stands. For any thread
 
 // The first cycle at which every output can still begin something.
 Frac player_soonest(Player *player);
@@ -111,6 +112,10 @@ bool player_deliver(Player *player);
 // For a pulled player: where the clock must be for the frames up to `seconds`, and taking it there.
 double player_pull_goal(Player *player, double seconds, double rate);
 void player_pull_to(Player *player, double seconds, double rate);
+
+// From a host that queues what it pulls: so many seconds have left the queue. From then on, that is
+// what is heard. This and the two above may be called by a second thread; see shared_pull.h.
+void player_report_played(Player *player, double seconds);
 
 // While it is paused, its clock stands still, however it is stepped.
 void player_pause(Player *player, bool is_paused);
@@ -168,6 +173,9 @@ void player_set_end(Player *player, Frac end);
 // ---- Streams that need their host ----
 
 bool player_needs_prefetch(Player *player);
+
+// Whether all of them have their onsets for the next `seconds`. For any thread.
+bool player_is_prefetched(Player *player, double seconds);
 
 // Queries one of them on `w`, a cycle further at most. If that fails, the stream falls back.
 // The callbacks must not call the player.

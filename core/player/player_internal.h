@@ -15,6 +15,7 @@ typedef struct PlaybackPosition {
   double pulled, pulled_before; // where the frames end, and where they did at the last update
   double burst;                 // how many seconds were last pulled between two updates
   bool is_smoothed, is_listening;
+  bool is_reported; // `pulled` is only what has left the host's queue; see player_report_played
 } PlaybackPosition;
 
 // The thread that plays the heavy streams. No other lock is taken while its own is held.

@@ -58,6 +58,17 @@ bool player_needs_prefetch(Player *player) {
   return is_needed;
 }
 
+bool player_is_prefetched(Player *player, double seconds) {
+  bool is_prefetched = true;
+  player_enter(player);
+  for (const Stream *stream = player->scheduler.streams; stream; stream = stream->next)
+    for (const StreamSegment *segment = stream->segments; segment; segment = segment->next)
+      is_prefetched &= !segment_needs_host(segment) ||
+                       span_is_empty(missing_span(player, stream, segment, seconds));
+  player_leave(player);
+  return is_prefetched;
+}
+
 static void query(Work *w, void *data) {
   const PrefetchRequest *request = data;
   env_slice_use(w, &request->slice);

@@ -4,6 +4,7 @@ local check_colon = require("neap.player").check_colon
 local core = require "neap.core"
 local add_game_folder = require "neap.love.samples"
 local AudioSource = require "neap.love.audio_source"
+local Effects = require "neap.love.effects"
 
 local RATE = 48000
 local LATENCY, MIN_LATENCY, MAX_LATENCY = 0.08, 0.02, 2
@@ -13,6 +14,8 @@ local LATENCY, MIN_LATENCY, MAX_LATENCY = 0.08, 0.02, 2
 
 ---@class neap.LovePlayer: neap.Player
 ---@field source table LÖVE's Source
+---@field effect fun(self: neap.LovePlayer, pattern: neap.Patternable, grid?: neap.Grid)
+---@field seteffectvolume fun(self: neap.LovePlayer, volume: number)
 
 ---@param self neap.Player
 ---@param folder string
@@ -30,12 +33,13 @@ local function check_seconds(caller, seconds, least, most)
   end
 end
 
--- Gives this one player methods that keep its speaker in step.
+-- Gives this one player the methods that need its speaker and its effects.
 ---@param player neap.Player
 ---@param speaker neap.AudioSource
-local function connect(player, speaker)
-  local update, setoffset, close = player.update, player.setoffset, player.close
-  local further_offset, is_closed = 0, false
+---@param effects neap.Effects
+local function connect(player, speaker, effects)
+  local update, setoffset, set, close = player.update, player.setoffset, player.set, player.close
+  local is_closed = false
   local methods = { addsamples = add_samples }
 
   function methods.update(_, dt)
@@ -44,19 +48,34 @@ local function connect(player, speaker)
     end
     dt = dt or love.timer and love.timer.getDelta() or 0
     check_seconds("update", dt, 0, math.huge)
-    local played = speaker:feed(player, dt)
-    setoffset(player, speaker:queued() + further_offset)
-    update(player, played)
+    local played = speaker:update(player, dt)
+    if not is_closed then -- as a function given to `at` may have done
+      update(player, played)
+    end
   end
 
   function methods.setoffset(_, seconds)
     check_seconds("setoffset", seconds, 0, MAX_LATENCY)
-    further_offset = seconds
+    setoffset(player, seconds)
+  end
+
+  function methods.set(_, name, ...)
+    set(player, name, ...)
+    effects:follow(name)
+  end
+
+  function methods.effect(_, pattern, grid)
+    effects:play(pattern, grid)
+  end
+
+  function methods.seteffectvolume(_, volume)
+    effects:set_volume(volume)
   end
 
   function methods.close()
     is_closed = true
-    speaker.source:stop()
+    speaker:close()
+    effects:close()
     close(player)
   end
 
@@ -90,7 +109,8 @@ local function open(options)
   settings.latency, settings.samples = nil, nil
 
   local player = neap.player(settings)
-  connect(player, AudioSource.new(settings.rate, latency))
+  local speaker = AudioSource.new(settings.rate, latency)
+  connect(player, speaker, Effects.new(player, speaker, settings.rate))
   for _, folder in ipairs(type(folders) == "table" and folders or { folders }) do
     add_samples(player, folder)
   end

@@ -13,6 +13,9 @@ for _, options in ipairs {
 end
 
 local player = open()
+print(select(2, pcall(player.effect, player, neap.s "bd", "soon")))
+print(select(2, pcall(player.seteffectvolume, player, 2)))
+
 local function play_until(cycle)
   while player:now() < cycle do
     love.timer.sleep(0.005)
@@ -22,7 +25,9 @@ end
 
 jit.off() -- compiling makes garbage of its own
 player:setcps(4)
-player:d1(neap.s "bd*4")
+for stream = 1, 16 do
+  player:p(stream, neap.s "bd*4")
+end
 play_until(1)
 collectgarbage "stop"
 play_until(1.5)

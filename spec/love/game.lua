@@ -64,20 +64,22 @@ function Game:run(options)
   return output
 end
 
--- The times at which the left side passes `level`, after 50 ms below it.
-function Game:onsets(level)
+-- The times at which the left side, or the right, passes `level` after 50 ms below it, and the
+-- peak that follows each.
+function Game:onsets(level, is_right)
   self.recording = self.folder:shell "cat heard.wav" -- kept, as a pointer into it is used
   local bytes = self.recording
   local header = bytes:find("data", 1, true) + 7
   local samples = ffi.cast("const float *", ffi.cast("const char *", bytes) + header)
-  local onsets, last_loud = {}, -math.huge
+  local onsets, peaks, last_loud = {}, {}, -math.huge
   for frame = 0, (#bytes - header) / FRAME_BYTES - 1 do
-    if math.abs(samples[2 * frame]) > level then
+    local size = math.abs(samples[2 * frame + (is_right and 1 or 0)])
+    if size > level then
       onsets[#onsets + 1] = frame - last_loud > 0.05 * RATE and frame / RATE or nil
-      last_loud = frame
+      peaks[#onsets], last_loud = math.max(peaks[#onsets] or 0, size), frame
     end
   end
-  return onsets
+  return onsets, peaks
 end
 
 function Game.seconds_in(bytes)

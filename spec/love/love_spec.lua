@@ -81,7 +81,7 @@ describe("in LÖVE,", function()
     assert(run.length >= 8, output)
     assert(not output:find "neap: ", output) -- an error in a callback is only a warning
     -- Only a break that the driver did not plan can lose what was queued, which is 4 notes at most.
-    local unplanned = rows(output, "starts")[1][1] - 3
+    local unplanned = rows(output, "starts")[1][1] - 2
     assert(unplanned >= 0 and #onsets <= #notes and #onsets >= #notes - 4 * unplanned, output)
 
     -- Callbacks come when the sound is heard, not half a second earlier, when it is pulled.
@@ -149,6 +149,33 @@ describe("in LÖVE,", function()
     assert.matches("Could not open device", game:run { driver = "absent" })
   end)
 
+  it("an effect is on the music's beat or ahead of its queue, at a level of its own", function()
+    game:copy("spec/love/effects.lua", "main.lua")
+    add_click "sounds/click/0.wav"
+    local output = game:run()
+    local beats, effects, peaks = game:onsets(0.05), game:onsets(0.05, true)
+    output = ("%s\n%s\n%s"):format(output, table.concat(beats, " "), table.concat(effects, " "))
+    assert.equal(3, #effects, output)
+    assert(not output:find "neap: ", output)
+
+    local closest = math.huge
+    for _, beat in ipairs(beats) do
+      closest = math.min(closest, math.abs(beat - effects[1]))
+    end
+    assert(closest < 1.5 / 48000, output)
+
+    local asked = rows(output, "asked")
+    local first, second = Game.seconds_in(asked[1][1]), Game.seconds_in(asked[2][1])
+    assert(math.min(effects[2] - first, effects[3] - second) < 0.15, output)
+    assert.near(peaks[1], peaks[2], 0.01)
+    assert.near(peaks[1] / 2, peaks[3], 0.01)
+  end)
+
+  it("the thread ends when the game restarts or quits, and a stop waits for an update", function()
+    game:copy("spec/love/endings.lua", "main.lua")
+    assert.equal("stopped false\nstarted\nrestarted\nstatus 0\n", game:run():match "stopped.*")
+  end)
+
   it("bad options are explained, and a quiet frame makes no garbage", function()
     game:copy("spec/love/checks.lua", "main.lua")
     game.folder:shell "mkdir game/empty game/broken && echo text >game/broken/0.wav"
@@ -159,6 +186,8 @@ describe("in LÖVE,", function()
       "cannot read 'broken/0.wav'",
       "option 'latency': expected 0.02 to 2 seconds, got 0",
       "for another, use neap.player",
+      "effect: argument 'grid': expected 'beat', 'cycle' or cycles above 0",
+      "seteffectvolume: expected a number from 0 to 1, got 2",
       "garbage: 0\n",
       "playing when closed: false",
     } do

@@ -1,4 +1,6 @@
--- Keeps one of LÖVE's queueable sources filled from a pulled player.
+-- One of LÖVE's queueable Sources, and the thread that keeps it filled from a pulled player.
+local feeder = require "neap.love.feeder"
+
 local BUFFERS, BITS, CHANNELS = 16, 16, 2
 
 ---@class neap.AudioSource
@@ -8,8 +10,10 @@ local BUFFERS, BITS, CHANNELS = 16, 16, 2
 ---@field private block table the SoundData that each buffer is copied from
 ---@field private pointer lightuserdata
 ---@field private has_device boolean
----@field private must_start boolean
 ---@field private unplayed number frames of game time that are yet to be pulled, without a device
+---@field private orders table the Channel to the thread
+---@field private end_thread? function
+---@field private finalizer? userdata calls that, if it is collected first
 local AudioSource = {}
 AudioSource.__index = AudioSource
 
@@ -27,12 +31,13 @@ function AudioSource.new(rate, latency)
     block = block,
     pointer = block:getPointer(),
     has_device = source:getFreeBufferCount() > 0,
-    must_start = true,
     unplayed = 0,
+    orders = require("love.thread").newChannel(), -- even if the game's conf.lua leaves it out
   }, AudioSource)
 end
 
 -- Without a sound card LÖVE takes no buffers, and a game that waits on its music must still run.
+---@private
 ---@param player neap.Player
 ---@param dt number
 function AudioSource:discard(player, dt)
@@ -43,37 +48,68 @@ function AudioSource:discard(player, dt)
   end
 end
 
+---@private
+---@param engine userdata
+---@param orders? table
+---@return neap.FeederJob
+function AudioSource:job(engine, orders)
+  local job = { source = self.source, block = self.block, buffers = BUFFERS, orders = orders }
+  job.functions, job.shared = engine:share_pull()
+  return job
+end
+
+-- The first fill is made here, so that the Source is playing when the first update returns.
+--
+-- LÖVE closes the game's Lua state when it quits or restarts. Finalizers run newest first, so the
+-- thread has ended before anything that it uses is freed.
+---@private
+---@param player neap.Player
+function AudioSource:start(player)
+  player._timeline:share_clock()
+  feeder(self:job(player._engine))
+  local code = love.filesystem.newFileData(string.dump(feeder), "neap.love.feeder")
+  local thread, orders = require("love.thread").newThread(code), self.orders
+  thread:start(self:job(player._engine, orders))
+  function self.end_thread()
+    orders:push "quit"
+    thread:wait()
+  end
+  self.finalizer = newproxy(true)
+  getmetatable(self.finalizer).__gc = self.end_thread
+end
+
 ---@param player neap.Player
 ---@param dt number
 ---@return number seconds of the music that have passed in `dt`
-function AudioSource:feed(player, dt)
+function AudioSource:update(player, dt)
+  local source = self.source
   if not self.has_device then
     self:discard(player, dt)
     return dt
+  elseif not self.end_thread then
+    self:start(player)
+  elseif source:isPlaying() then
+    return dt * source:getPitch()
+  elseif source:getFreeBufferCount() == BUFFERS and self.orders:getCount() == 0 then
+    self.orders:push "start"
   end
-  local source = self.source
-  local free = source:getFreeBufferCount()
-  -- A source that has run dry has given all its buffers back, while a paused one keeps them.
-  self.must_start = self.must_start or free == BUFFERS
-  if not (self.must_start or source:isPlaying()) then
-    return 0
-  end
-  for _ = 1, free do
-    player:pull(self.frames, self.pointer, "s16")
-    source:queue(self.block)
-  end
-  if self.must_start then
-    self.must_start = not source:play() -- which fails while all of LÖVE's voices are in use
-    return 0
-  end
-  return dt * source:getPitch()
+  return 0
 end
 
----@return number seconds that have been pulled, and not yet played
-function AudioSource:queued()
-  -- In this order, a buffer that ends between the two calls cannot put the music ahead of time.
-  local frames = self.source:getDuration "samples"
-  return math.max(frames - self.source:tell "samples", 0) / self.rate
+---@param effect neap.TimedEffect
+function AudioSource:schedule(effect)
+  if self.has_device then
+    self.orders:push(effect)
+  end
+end
+
+function AudioSource:close()
+  if self.finalizer then
+    getmetatable(self.finalizer).__gc, self.finalizer = nil, nil
+    self.end_thread()
+  end
+  self.orders:clear()
+  self.source:stop()
 end
 
 return AudioSource

@@ -25,6 +25,9 @@ function commands.give(player, name, ...)
   if jump then
     timeline:skip_to(jump)
   end
+  if timeline.is_shared then -- the next pull will not wait for an update
+    player._engine:prefetch()
+  end
 end
 
 -- Has the commands of `action` take effect together, or if it fails, not at all.

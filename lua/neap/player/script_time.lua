@@ -24,6 +24,7 @@ local ROUNDING = core.frac(1, 10000)
 ---@field sleepless? string the command whose function is running, and may not sleep
 ---@field listeners neap.Listeners
 ---@field has_listened? boolean
+---@field is_shared? boolean another thread pulls the player, so its clock moves at any time
 ---@field is_paused? boolean
 ---@field is_closed? boolean
 ---@field has_failed? boolean a task has ended in an error
@@ -71,7 +72,7 @@ function Timeline:position()
   if self:running_task() then
     return self.task.time
   end
-  if self.follows_clock then
+  if self.follows_clock or self.is_shared then
     self.time = later(self.time, self.engine:soonest())
     self.follows_clock = false
   end
@@ -252,6 +253,13 @@ function Timeline:release()
     self.engine:start()
     self.follows_clock = self.follows_clock or self.engine:is_past(self.time)
   end
+end
+
+-- Makes ready for another thread to pull the player.
+function Timeline:share_clock()
+  self:run_tasks()
+  self.engine:prefetch()
+  self.is_shared = true
 end
 
 -- Whether nothing in Lua waits on the music. A game's every frame then takes a short cut.
