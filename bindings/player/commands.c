@@ -81,7 +81,7 @@ static void push_on_grid(Work *w, void *data) {
   const Request *request = data;
   CallContext *context = context_of(w);
   w->blame = (Blame){context_to_name(context, 2), "grid"};
-  Frac length = grid_length(w, FROM_LUA, context_to_value(context, 4));
+  Frac length = grid_length(w, request->player, FROM_LUA, context_to_value(context, 4));
   push_frac(context->L, player_on_grid(request->player, w, request->cycle, length));
 }
 

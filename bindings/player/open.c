@@ -54,7 +54,8 @@ static void read_options(Work *w, PlayerConfig *config, const OutputKind *kind) 
 static void open_bundle(Work *w, void *data) {
   lua_State *L = context_of(w)->L;
   PlayerConfig config = {.last_is_fallback = flag_field(L, SETTINGS_AT, "last_is_fallback"),
-                         .is_stepped = flag_field(L, SETTINGS_AT, "is_stepped")};
+                         .is_stepped = flag_field(L, SETTINGS_AT, "is_stepped"),
+                         .beats = (int)number_field(L, SETTINGS_AT, "beats")};
   for (const OutputKind *const *kind = output_kinds; *kind; kind++)
     read_options(w, &config, *kind);
   read_outputs(w, &config);

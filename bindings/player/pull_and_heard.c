@@ -96,7 +96,7 @@ static void push_heard(Work *w, void *data) {
     return;
   if (cue_is_beat(&cue))
     lua_pushinteger(context->L,
-                    frac_reduce(frac_mul(w, cue_cycle(w, &cue), frac_int(BEATS_A_CYCLE))).num);
+                    frac_reduce(frac_mul(w, cue_cycle(w, &cue), frac_int(player_beats(data)))).num);
   else
     context_push_onset(context, &cue);
 }
@@ -113,11 +113,17 @@ static int count_heard(lua_State *L) {
 
 void add_game_methods(lua_State *L) {
   static const luaL_Reg methods[] = {
-      {"pull_goal", pull_goal},         {"pull", pull},
-      {"set_paused", set_paused},       {"heard", heard},
-      {"set_offset", set_offset},       {"elapse", elapse},
-      {"set_listening", set_listening}, {"count_heard", count_heard},
-      {"take_heard", take_heard}, {"share_pull", share_pull},       {NULL, NULL},
+      {"pull_goal", pull_goal},
+      {"pull", pull},
+      {"set_paused", set_paused},
+      {"heard", heard},
+      {"set_offset", set_offset},
+      {"elapse", elapse},
+      {"set_listening", set_listening},
+      {"count_heard", count_heard},
+      {"take_heard", take_heard},
+      {"share_pull", share_pull},
+      {NULL, NULL},
   };
   add_lua_player_methods(L, methods);
 }

@@ -39,11 +39,12 @@ static int settle(lua_State *L, Recording **slot) {
   return 2;
 }
 
-// record_midi(path)
+// record_midi(path, beats in a cycle or nil)
 static int record_midi(lua_State *L) {
   const char *path = luaL_checkstring(L, 1);
+  int beats = (int)luaL_optinteger(L, 2, USUAL_BEATS);
   Recording **slot = push_slot(L);
-  *slot = midi_recording_new(path);
+  *slot = midi_recording_new(path, beats);
   return settle(L, slot);
 }
 

@@ -36,7 +36,8 @@ typedef struct Opening {
 } Opening;
 
 // A member that was added in padding at the end would be read from programs that do not set it.
-_Static_assert(sizeof(neap_player_options) == offsetof(neap_player_options, rate) + sizeof(double),
+_Static_assert(sizeof(neap_player_options) ==
+                   offsetof(neap_player_options, beats) + sizeof(int64_t),
                "neap_player_options must end where its last member does");
 
 static unsigned known_outputs(void) {
@@ -55,6 +56,8 @@ static void check_options(Work *w, const neap_player_options *wanted) {
     work_fail(w, "unknown clock or output");
   if (wanted->clock == NEAP_CLOCK_PULLED && wanted->outputs)
     work_fail(w, "a pulled player's sound goes to neap_player_pull, so it takes no outputs");
+  if (wanted->beats < 1 || wanted->beats > MAX_BEATS)
+    work_fail(w, "expected 1 to %d beats, got %lld", MAX_BEATS, (long long)wanted->beats);
   if (!wanted->dirt_host || !wanted->midi_port)
     work_fail(w, "expected a name for dirt_host and for midi_port, got NULL");
   if (wanted->dirt_port < 1 || wanted->dirt_port > UINT16_MAX)
@@ -63,7 +66,8 @@ static void check_options(Work *w, const neap_player_options *wanted) {
 
 static PlayerConfig config_from(Work *w, const neap_player_options *wanted) {
   PlayerConfig config = {.is_stepped = wanted->clock != NEAP_CLOCK_REAL,
-                         .end = clock_position(frac_int(INT64_MAX))};
+                         .end = clock_position(frac_int(INT64_MAX)),
+                         .beats = (int)wanted->beats};
   for (const OutputKind *const *kind = output_kinds; *kind; kind++)
     if (wanted->outputs & (*kind)->c_flag)
       config_add_output(w, &config, *kind);

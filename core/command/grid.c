@@ -57,10 +57,10 @@ Value grid_take(Work *w, const CommandCall *call, const Value *args, size_t *cou
   return unwrap(args[--*count]);
 }
 
-Frac grid_length(Work *w, CommandSource source, Value grid) {
+Frac grid_length(Work *w, const Player *player, CommandSource source, Value grid) {
   grid = unwrap(grid);
   if (grid_is_word(grid))
-    return frac(1, is_word(grid, "beat") ? BEATS_A_CYCLE : 1);
+    return frac(1, is_word(grid, "beat") ? player_beats(player) : 1);
   Value time = grid;
   Frac length =
       value_try_read(w, READ_TIME, &time) ? command_read_time(w, source, grid) : frac_int(0);

@@ -14,4 +14,4 @@ Value grid_wrap(Work *w, Value value);
 Value grid_take(Work *w, const CommandCall *call, const Value *args, size_t *count);
 
 // In cycles, above 0.
-Frac grid_length(Work *w, CommandSource source, Value grid);
+Frac grid_length(Work *w, const Player *player, CommandSource source, Value grid);

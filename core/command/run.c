@@ -20,7 +20,7 @@ static void apply(Work *w, void *data) {
 
 static void wait_for_grid(Work *w, CommandCall *call, Value grid) {
   ChangeSet *changes = &call->changes;
-  Frac length = grid_length(w, call->source, grid);
+  Frac length = grid_length(w, call->changes.player, call->source, grid);
   if (call->command->moves_clock)
     changes->at = player_unsent(changes->player, changes->at);
   changes->at = player_on_grid(changes->player, w, changes->at, length);

@@ -6,10 +6,16 @@
 enum { MAX_NUDGE = 3600 }; // seconds
 
 // The data of a row that sets or gets the tempo: how much of its unit is a cycle a second.
-static const double CPS = 1, CPM = 60, BPM = 60 * BEATS_A_CYCLE;
+typedef struct TempoUnit {
+  double seconds;
+  bool counts_beats;
+} TempoUnit;
+
+static const TempoUnit CPS = {1, false}, CPM = {60, false}, BPM = {60, true};
 
 static double unit_of(const CommandCall *call) {
-  return *(const double *)call->command->data;
+  const TempoUnit *unit = call->command->data;
+  return unit->seconds * (unit->counts_beats ? player_beats(call->changes.player) : 1);
 }
 
 static void set_tempo(Work *w, CommandCall *call, const CommandArg *a) {
@@ -72,7 +78,8 @@ static const Command commands[] = {
     {"setcpm", TAKES(TEMPO_PARAM("cpm")), set_tempo, .data = &CPM, .moves_clock = true,
      .summary = "Sets the tempo in cycles a minute.", .example = "setcpm(30)"},
     {"setbpm", TAKES(TEMPO_PARAM("bpm")), set_tempo, .data = &BPM, .moves_clock = true,
-     .summary = "Sets the tempo in beats a minute, with four beats to a cycle.",
+     .summary =
+         "Sets the tempo in beats a minute. A cycle has four, or as the option `beats` says.",
      .example = "setbpm(120)"},
     {"getcps", TAKES_NOTHING, .ask = get_tempo, .returns = "number", .data = &CPS,
      .summary = "Returns the tempo in cycles a second.", .example = "print(getcps())"},

@@ -121,7 +121,8 @@ void bundle_open(Work *w, PlayerBundle *bundle, const PlayerConfig *wanted) {
                      config,
                      {.last_is_fallback = config == wanted && config->last_is_fallback,
                       .is_stepped = config->is_stepped,
-                      .end = config->end}};
+                      .end = config->end,
+                      .beats = config->beats}};
   Output **outputs = opening.options.outputs;
   if (!work_try(w, open_outputs, &opening)) {
     for (size_t i = 0; i < opening.options.output_count; i++)

@@ -13,6 +13,7 @@ typedef struct PlayerConfig {
   bool last_is_fallback; // see PlayerOptions; then neither SuperDirt nor a device need be there
   bool is_stepped;
   Frac end;
+  int beats;                            // see PlayerOptions
   const struct OptionSetting *settings; // see config_set
   Recording *recording;                 // if its kind is an output; it must outlive the player
 } PlayerConfig;

@@ -41,8 +41,9 @@ Player *player_open(const PlayerOptions *options) {
     player->scheduler.min_nudge = -options->lookahead;
   add_slots(player, options);
   player->monitor = player->scheduler.locks.state;
-  if (has_scheduler && clock_init(&player->clock, options->is_stepped) &&
-      (options->is_stepped || player_start_threads(player)))
+  bool has_clock = has_scheduler && clock_init(&player->clock, options->is_stepped);
+  player->clock.beats = options->beats ? options->beats : USUAL_BEATS;
+  if (has_clock && (options->is_stepped || player_start_threads(player)))
     return player;
   player_close(player);
   return NULL;
@@ -109,6 +110,10 @@ double player_now(Player *player) {
   double now = frac_to_double(player->clock.cycle);
   player_leave(player);
   return now;
+}
+
+int player_beats(const Player *player) {
+  return player->clock.beats;
 }
 
 double player_seconds(Player *player) {

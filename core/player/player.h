@@ -22,6 +22,7 @@ typedef struct PlayerOptions {
   bool is_pulled;   // it is stepped by its first output: see output/audio/pull_output.h
   double lookahead; // then, the seconds by which the clock leads the frames, for negative nudges
   double mix_lead;  // and those by which it leads further, for the limiter
+  int beats;        // in a cycle, up to MAX_BEATS; 0 for the usual number
 } PlayerOptions;
 
 // Takes over the outputs, also when it fails and returns NULL.
@@ -64,6 +65,7 @@ const StreamStatus *stream_status_named(const StreamStatus *streams, size_t coun
                                         const char *name);
 
 double player_cps(Player *player, Frac cycle);
+int player_beats(const Player *player); // in a cycle; they never change
 
 // The level of a stream's fader, or of the whole mix's for NULL.
 double player_fader(Player *player, const char *stream, Frac cycle);

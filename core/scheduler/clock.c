@@ -44,7 +44,10 @@ bool clock_is_tempo(double cps) {
 }
 
 bool clock_init(Clock *clock, bool is_stepped) {
-  *clock = (Clock){.is_stepped = is_stepped, .cycle = frac_int(0), .capacity = FIRST_CAPACITY};
+  *clock = (Clock){.is_stepped = is_stepped,
+                   .beats = USUAL_BEATS,
+                   .cycle = frac_int(0),
+                   .capacity = FIRST_CAPACITY};
   clock->tempos = malloc(clock->capacity * sizeof(Tempo));
   if (!clock->tempos)
     return false;

@@ -20,9 +20,10 @@ typedef struct Clock {
   size_t count, capacity;
   double goal; // the seconds that a stepped clock was last moved towards
   bool has_arrived;
+  int beats; // in a cycle
 } Clock;
 
-enum { MAX_CPS = 1000, BEATS_A_CYCLE = 4 };
+enum { MAX_CPS = 1000, USUAL_BEATS = 4, MAX_BEATS = 64 };
 
 bool clock_is_tempo(double cps);
 

@@ -145,6 +145,7 @@ void event_log_forget(EventLog *event_log, double before_seconds) {
 
 typedef struct BeatSearch {
   const TimedState *timed_state;
+  int64_t beats;
   Span span;
   Frac shift, beat;
 } BeatSearch;
@@ -156,16 +157,16 @@ static void find_beat(Work *w, void *data) {
     if (change->kind == CHANGE_SET_CYCLE && frac_lt(search->span.start, change->from))
       search->span.stop = frac_min(search->span.stop, change->from);
   search->shift = timed_state_shift(search->timed_state, search->span.start);
-  search->beat = clock_on_grid(w, search->span.start, frac(1, BEATS_A_CYCLE), search->shift);
+  search->beat = clock_on_grid(w, search->span.start, frac(1, search->beats), search->shift);
   if (frac_lt(search->beat, search->span.stop))
     search->span.stop = frac_min(
-        search->span.stop, clock_position(frac_add(w, search->beat, frac(1, 2 * BEATS_A_CYCLE))));
+        search->span.stop, clock_position(frac_add(w, search->beat, frac(1, 2 * search->beats))));
 }
 
 void event_log_add_beats(EventLog *event_log, Work *w, const Clock *clock,
                          const TimedState *timed_state, Frac until, MessageQueue *messages) {
   while (event_log->is_open && frac_lt(event_log->beats_until, until)) {
-    BeatSearch search = {timed_state, {event_log->beats_until, until}};
+    BeatSearch search = {timed_state, clock->beats, {event_log->beats_until, until}};
     if (!work_try(w, find_beat, &search))
       break;
     Cue beat = {.whole = {search.beat, search.beat}, .shift = search.shift};

@@ -179,6 +179,15 @@ static void test_clock(Work *w) {
   expect(sent.times[1 + 96 + 48] >= start + 0.1999, "pulses follow the tempo");
 }
 
+static void test_clock_of_three_beats(Work *w) {
+  Clock clock;
+  Output *midi = begin(w, &clock, true);
+  clock.beats = 3;
+  midi->pass(midi, &clock, (Span){frac_int(0), frac_int(1)});
+  end(midi, &clock, 1 + 72, "fa fc");
+  expect(sent.count == 2 + 72, "24 pulses a beat");
+}
+
 static void test_sharing(Work *w) {
   Output midi = {0}, sound = {0};
   midi_output_share(&midi, &sound);
@@ -220,6 +229,7 @@ static void test_all(Work *w, void *data) {
   test_panic(w);
   test_absence(w);
   test_clock(w);
+  test_clock_of_three_beats(w);
   test_sharing(w);
 }
 

@@ -36,12 +36,13 @@ typedef struct neap_player_options {
   bool keeps_cues;     // for neap_player_poll
   bool keeps_messages; // for neap_player_message, in place of writing them to the console
   double rate;         // of a pulled player, in frames a second
+  int64_t beats;       // in a cycle, from 1 to 64
 } neap_player_options;
 
 static inline neap_player_options neap_player_defaults(void) {
   neap_player_options options = {sizeof options, NEAP_CLOCK_REAL, 0,     NULL,
                                  "virtual",      "127.0.0.1",     57120, 0,
-                                 false,          false,           48000};
+                                 false,          false,           48000, 4};
   return options;
 }
 
@@ -67,7 +68,8 @@ NEAP_API bool neap_player_add_sample(neap_player *player, const char *bank, cons
 
 // ---- Commands ----
 
-// A command with a `grid` waits for the next multiple of so many cycles.
+// A command with a `grid` waits for the next multiple of so many cycles. NEAP_BEAT is for
+// four beats to a cycle; with another number, give 1.0 / beats.
 #define NEAP_NOW 0.0
 #define NEAP_BEAT 0.25
 #define NEAP_CYCLE 1.0
@@ -150,7 +152,7 @@ NEAP_API bool neap_player_pull(neap_player *player, float *frames, size_t count,
 // An onset or a beat. Only neap makes these, and later versions add members.
 typedef struct neap_cue {
   const struct neap_cue *next; // among upcoming ones
-  const char *stream;          // NULL for a beat, of which a cycle has four
+  const char *stream;          // NULL for a beat, see the option `beats`
   const neap_value *controls;  // likewise
   neap_time time;
   double cycle;    // the same time

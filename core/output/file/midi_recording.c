@@ -32,6 +32,7 @@ typedef struct TempoChange {
 
 typedef struct MidiRecording {
   Recording recording;
+  int beats; // in a cycle
   AtomicFile atomic_file;
   MidiTrack *tracks[1 + MAX_RECORDED_STREAMS]; // the tempos come first
   size_t track_count;
@@ -66,7 +67,7 @@ static void *with_room(MidiRecording *midi, void *items, size_t count, size_t *r
 
 static int64_t tick_of_cycle(const MidiRecording *midi, double cycle) {
   cycle -= midi->recording.excerpt.from;
-  return llround(fmax(0, fmin(cycle, MAX_CYCLE)) * TICKS_A_CYCLE + TICK_BIAS);
+  return llround(fmax(0, fmin(cycle, MAX_CYCLE)) * (TICKS_A_BEAT * midi->beats) + TICK_BIAS);
 }
 
 // The last change at or before a time, by binary search.
@@ -90,7 +91,7 @@ static int64_t tick_of(const MidiRecording *midi, Moment moment) {
 }
 
 static void put_tempo(MidiRecording *midi, double cycle, double cps) {
-  if (!track_put_tempo(midi->tracks[0], tick_of_cycle(midi, cycle), cps))
+  if (!track_put_tempo(midi->tracks[0], tick_of_cycle(midi, cycle), cps * midi->beats))
     midi->is_too_slow = true;
 }
 
@@ -372,7 +373,7 @@ const OutputKind midi_file_output = {
     .title = "MIDI",
 };
 
-Recording *midi_recording_new(const char *path) {
+Recording *midi_recording_new(const char *path, int beats) {
   size_t size = strlen(path) + 1;
   MidiRecording *midi = calloc(1, sizeof *midi + size);
   if (!midi)
@@ -382,6 +383,8 @@ Recording *midi_recording_new(const char *path) {
                    .play = midi_play, .pass = midi_pass, .close = recording_close};
   midi->recording = (Recording){output, midi_write, midi_commit, midi_free, &midi_file_output};
   check(midi, atomic_file_open(&midi->atomic_file, path));
-  add_track(midi, NULL);
+  midi->beats = beats;
+  if (add_track(midi, NULL))
+    track_put_metre(midi->tracks[0], beats);
   return &midi->recording;
 }

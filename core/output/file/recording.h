@@ -74,7 +74,7 @@ double recording_nudge(Recording *recording, Work *w, const Cue *cue, MessageQue
 // ---- The kinds. Each is NULL when memory has run out, and may have failed already ----
 
 // A Standard MIDI File, with a track for the tempo and one for each stream.
-Recording *midi_recording_new(const char *path);
+Recording *midi_recording_new(const char *path, int beats);
 
 typedef struct SoundOptions {
   Encoding encoding;

@@ -78,9 +78,11 @@ MidiTrack *track_new(const char *name) {
   }
   if (name)
     put_meta(track, 0, NAME, memcpy(track->name, name, length + 1), length);
-  else // 4/4, with a click on each beat
-    put_meta(track, 0, METRE, (uint8_t[]){BEATS_A_CYCLE, 2, 24, 8}, 4);
   return track;
+}
+
+void track_put_metre(MidiTrack *track, int beats) {
+  put_meta(track, 0, METRE, (uint8_t[]){(uint8_t)beats, 2, 24, 8}, 4);
 }
 
 void track_free(MidiTrack *track) {
@@ -123,8 +125,8 @@ int track_compare(const MidiTrack *a, const MidiTrack *b) {
   return x == y ? strcmp(a->name, b->name) : (x > y) - (x < y);
 }
 
-bool track_put_tempo(MidiTrack *track, int64_t tick, double cps) {
-  double microseconds = round(1e6 / (cps * BEATS_A_CYCLE));
+bool track_put_tempo(MidiTrack *track, int64_t tick, double beats_a_second) {
+  double microseconds = round(1e6 / beats_a_second);
   uint8_t bytes[3];
   big_endian(bytes, 3, (int64_t)fmin(microseconds, MAX_MICROSECONDS));
   put_meta(track, tick, TEMPO, bytes, sizeof bytes);

@@ -5,7 +5,7 @@
 #include "platform/atomic_file.h"
 #include "scheduler/clock.h"
 
-enum { TICKS_A_BEAT = 960, TICKS_A_CYCLE = TICKS_A_BEAT * BEATS_A_CYCLE };
+enum { TICKS_A_BEAT = 960 };
 
 typedef struct MidiTrack MidiTrack;
 
@@ -21,8 +21,11 @@ void track_put_sysex(MidiTrack *track, int64_t tick, Sysex sysex);
 // The order of the streams' tracks in the file, as for qsort: the numbered ones come first.
 int track_compare(const MidiTrack *a, const MidiTrack *b);
 
+// So many quarter notes to a bar, with a click on each.
+void track_put_metre(MidiTrack *track, int beats);
+
 // Returns false if the tempo is slower than a file can say.
-bool track_put_tempo(MidiTrack *track, int64_t tick, double cps);
+bool track_put_tempo(MidiTrack *track, int64_t tick, double beats_a_second);
 
 // 0, or the errno of the first failure.
 int track_error(const MidiTrack *track);

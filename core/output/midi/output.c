@@ -18,10 +18,10 @@ static const double LOOKAHEAD = 0.05, MIN_NOTICE = 0.02, INSTANT = 1e-6;
 // How long a cue that is late waits for the others of its moment.
 static const double LATE_WAIT = 0.002;
 
-enum { PULSES_A_CYCLE = 96, PULSES_A_STEP = 6 };
+enum { PULSES_A_BEAT = 24, PULSES_A_STEP = 6 };
 enum { MAX_HUSHES = 16 };
 // The clock's position is kept in whole grains, so that pulses are counted without rounding drift.
-enum { GRAINS_A_PULSE = 10000, GRAINS_A_CYCLE = GRAINS_A_PULSE * PULSES_A_CYCLE };
+enum { GRAINS_A_PULSE = 10000, GRAINS_A_BEAT = GRAINS_A_PULSE * PULSES_A_BEAT };
 
 typedef struct Midi {
   Output output;
@@ -39,7 +39,8 @@ typedef struct Midi {
   bool is_pulsing;
   bool was_gone; // the port, as the user was last told
   int64_t next_pulse;
-  int64_t shift, next_shift; // where pulse 0 lies on the clock, in grains
+  int64_t shift; // where pulse 0 lies on the clock, in grains
+  Frac next_shift;
   bool will_recount;
   Frac recount_at;
 
@@ -142,28 +143,28 @@ static void enqueue_start(Midi *midi, double due, int64_t step) {
   enqueue_status(midi, due, position == 0 ? START : CONTINUE);
 }
 
-static Frac cycle_of(const Midi *midi, int64_t pulse) {
-  return frac(midi->shift + pulse * GRAINS_A_PULSE, GRAINS_A_CYCLE);
+static Frac cycle_of(const Midi *midi, const Clock *clock, int64_t pulse) {
+  return frac(midi->shift + pulse * GRAINS_A_PULSE, (int64_t)GRAINS_A_BEAT * clock->beats);
 }
 
-static int64_t grains_in(Frac cycle) {
-  return (int64_t)floor(frac_to_double(cycle) * GRAINS_A_CYCLE);
+static int64_t grains_in(const Clock *clock, Frac cycle) {
+  return (int64_t)floor(frac_to_double(cycle) * ((double)GRAINS_A_BEAT * clock->beats));
 }
 
 // The first pulse that is not before the cycle, give or take a grain.
-static int64_t pulse_from(const Midi *midi, Frac cycle) {
-  return (int64_t)ceil((double)(grains_in(cycle) - midi->shift - 1) / GRAINS_A_PULSE);
+static int64_t pulse_from(const Midi *midi, const Clock *clock, Frac cycle) {
+  return (int64_t)ceil((double)(grains_in(clock, cycle) - midi->shift - 1) / GRAINS_A_PULSE);
 }
 
 // Where time has jumped, followers are stopped, and started again from the next step.
 static void pass_pulses(Midi *midi, const Clock *clock, Span span) {
-  int64_t pulse = pulse_from(midi, span.start), end = pulse_from(midi, span.stop);
+  int64_t pulse = pulse_from(midi, clock, span.start), end = pulse_from(midi, clock, span.stop);
   if (midi->is_pulsing && pulse != midi->next_pulse) {
     enqueue_status(midi, due_at(midi, clock, span.start) - INSTANT, STOP);
     midi->is_pulsing = false;
   }
   for (; pulse < end; pulse++) {
-    double due = due_at(midi, clock, frac_max(span.start, cycle_of(midi, pulse))) - INSTANT;
+    double due = due_at(midi, clock, frac_max(span.start, cycle_of(midi, clock, pulse))) - INSTANT;
     if (!midi->is_pulsing && pulse % PULSES_A_STEP == 0) {
       enqueue_start(midi, due, pulse / PULSES_A_STEP);
       midi->is_pulsing = true;
@@ -183,7 +184,7 @@ static void midi_pass(Output *output, const Clock *clock, Span span) {
     Frac turn = frac_max(span.start, midi->recount_at);
     pass_pulses(midi, clock, (Span){span.start, turn});
     span.start = turn;
-    midi->shift = midi->next_shift;
+    midi->shift = grains_in(clock, midi->next_shift);
     midi->will_recount = false;
   }
   pass_pulses(midi, clock, span);
@@ -193,7 +194,7 @@ static void midi_recount(Output *output, Frac from, Frac shift) {
   Midi *midi = (Midi *)output;
   midi->will_recount = true;
   midi->recount_at = from;
-  midi->next_shift = grains_in(shift);
+  midi->next_shift = shift;
 }
 
 // ---- Opening and closing ----

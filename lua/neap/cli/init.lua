@@ -235,7 +235,7 @@ end
 local function configure(settings)
   local given = options.for_outputs(settings)
   given.samples, given.cycles = settings.samples, settings.cycles
-  given.soundfont = settings.soundfont
+  given.soundfont, given.beats = settings.soundfont, settings.beats
   given.midi_in, given.listen = settings.midi_in, settings.listen
   session.configure(given)
   if settings.seed then

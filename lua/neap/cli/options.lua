@@ -10,6 +10,7 @@ local options = {}
 ---@field tidal boolean?
 ---@field ghci_scripts string[]?
 ---@field cycles number?
+---@field beats integer?
 ---@field seed integer?
 ---@field out string[]?
 ---@field samples string[]?
@@ -54,6 +55,13 @@ end
 local function read_rate(text)
   local rate = read_integer(text)
   return rate and rate >= 8000 and rate <= 192000 and rate or nil
+end
+
+---@param text string
+---@return integer?
+local function read_beats(text)
+  local beats = read_integer(text)
+  return beats and beats >= 1 and beats <= 64 and beats or nil
 end
 
 ---@param text string
@@ -111,6 +119,11 @@ local OPTIONS = {
     flag = "--cycles", key = "cycles", value = "N", read = read_cycles,
     expects = "a number above 0, such as 4, 0.5 or 3/2",
     help = "stop after N cycles",
+  },
+  {
+    flag = "--beats", key = "beats", value = "N", read = read_beats,
+    expects = "a whole number from 1 to 64",
+    help = "the beats in a cycle, for setbpm, grids and MIDI (4)",
   },
   {
     flag = "--seed", key = "seed", value = "N", read = read_integer, expects = "a whole number",

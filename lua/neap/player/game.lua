@@ -103,7 +103,7 @@ function methods.setoffset(self, seconds)
   self._engine:set_offset(seconds)
 end
 
----Has `update` call a function when something is heard: with the event, with the beat (0 to 3) and
+---Has `update` call a function when something is heard: with the event, with the beat (from 0) and
 ---its cycle, or with the cycle.
 ---@param kind "event"|"beat"|"cycle"
 ---@param fn function

@@ -1,11 +1,11 @@
 -- The functions that a player calls back when an event, a beat or a cycle is heard.
-local BEATS_A_CYCLE = 4
 
 ---@class neap.Handle
 ---@field package listeners neap.Listeners
 ---@field package kind "event"|"beat"|"cycle"
 ---@field package action? function nil once it has been taken off
 ---@field package stream? string
+---@field owner? neap.Generation whose task added it
 ---@field package problem? string the last error that it raised
 
 ---@class neap.Listeners
@@ -28,6 +28,8 @@ end
 ---@return neap.Handle
 function Listeners:add(kind, action, stream)
   local handle = { listeners = self, kind = kind, action = action, stream = stream }
+  local task = self.timeline:running_task()
+  handle.owner = task and task.owner
   self.timeline.engine:set_listening(true)
   self.handles[#self.handles + 1] = handle
   return handle
@@ -92,7 +94,8 @@ function Listeners:tell_all()
     if not heard then
       return
     elseif type(heard) == "number" then
-      local beat, cycle = heard % BEATS_A_CYCLE, math.floor(heard / BEATS_A_CYCLE)
+      local beats = timeline.settings.beats
+      local beat, cycle = heard % beats, math.floor(heard / beats)
       if beat == 0 then
         self:tell("cycle", nil, cycle)
       end

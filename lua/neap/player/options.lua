@@ -21,6 +21,7 @@ local text_of = require("neap.util.text").of
 ---@field clock? "real"|"stepped"|"pulled"
 ---@field rate? number frames a second of a pulled player; 48000 unless given
 ---@field lookahead? number seconds by which a pulled player can nudge an event early
+---@field beats? integer in a cycle, from 1 to 64; 4 unless given
 ---@field cycles? neap.Time nothing is played from this cycle on
 ---@field on_message? fun(text: string) takes the warnings and printed events, during `update`
 
@@ -33,6 +34,7 @@ local text_of = require("neap.util.text").of
 ---@field midi_in? string
 ---@field listen? string
 ---@field is_stepped boolean
+---@field beats integer
 ---@field rate? number if it is pulled
 ---@field has_port boolean one of its outputs has, which others connect to
 ---@field warnings string[] about the options that have no effect
@@ -43,6 +45,7 @@ local text_of = require("neap.util.text").of
 ---@field on_step? fun() is called whenever a stepped clock has moved
 ---@field on_message? fun(text: string)
 
+local USUAL_BEATS, MAX_BEATS = 4, 64
 local CLOCKS = { real = true, stepped = true, pulled = true }
 
 ---@param names string[]
@@ -59,7 +62,9 @@ local function list_options()
       names[#names + 1] = option.name
     end
   end
-  local own = { "samples", "soundfont", "midi_in", "listen", "clock", "cycles", "on_message" }
+  local own = {
+    "samples", "soundfont", "midi_in", "listen", "clock", "beats", "cycles", "on_message",
+  }
   for _, name in ipairs(own) do
     names[#names + 1] = name
   end
@@ -128,6 +133,17 @@ local function read_stop(cycles)
   return stop
 end
 
+---@param beats any
+---@return integer
+local function read_beats(beats)
+  if beats == nil then
+    return USUAL_BEATS
+  elseif type(beats) ~= "number" or beats % 1 ~= 0 or beats < 1 or beats > MAX_BEATS then
+    fail("beats: expected a whole number from 1 to " .. MAX_BEATS .. ", got %s", beats)
+  end
+  return math.floor(beats)
+end
+
 ---@param options any
 local function check_shape(options)
   if type(options) ~= "table" then
@@ -179,6 +195,7 @@ return function(options, are_flags)
     samples = samples.read(options.samples),
     soundfont = samples.read_soundfonts(options.soundfont),
     is_stepped = is_stepped,
+    beats = read_beats(options.beats),
     stop = options.cycles and read_stop(options.cycles),
     on_message = options.on_message,
   }

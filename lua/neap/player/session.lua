@@ -18,7 +18,9 @@ local listener, listener_takes_events
 
 ---@return neap.Player
 local function default_player()
-  if not player then
+  if Timeline.song_player then
+    return Timeline.song_player
+  elseif not player then
     player = players.open(settings or read_options())
     player._timeline:listen(listener, listener_takes_events)
     if is_held then
@@ -46,7 +48,7 @@ end
 ---@param recorder neap.Recorder
 function session.record(cycles, recorder)
   settings = read_options {
-    clock = "stepped", cycles = cycles, out = "none",
+    clock = "stepped", cycles = cycles, out = "none", beats = settings and settings.beats,
     samples = settings and settings.samples, soundfont = settings and settings.soundfont,
   }
   settings.out, settings.on_cue = { recorder.output or "queue" }, recorder.on_cue

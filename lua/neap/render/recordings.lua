@@ -61,7 +61,7 @@ end
 ---@return neap.Recorder? recorder
 ---@return string? problem
 function recordings.midi(settings)
-  return recorder_of(settings, core.record_midi(settings.output))
+  return recorder_of(settings, core.record_midi(settings.output, settings.beats))
 end
 
 ---@param encoding "wav"|"flac"|"ogg"|"opus"|"mp3"
