@@ -76,6 +76,17 @@ local Frac = {}
 ---@field bits integer 8 for unsigned bytes, 16 for signed integers, 32 for floats
 
 ---@class neap.Handle
+---@field owner? neap.Generation whose task added it
+
+---@class neap.Generation
+---@field number integer
+---@field owns table<integer, boolean> the numbers of the streams that are now its own
+---@field reached? userdata the latest cycle for which it has given commands
+---@field player? neap.Player which stands in for the default one while its tasks run
+---@field is_partial? boolean some of it failed, so it adopts the streams that it has not named
+
+---@class neap.Player
+local Player = {}
 
 ---@class neap.HeardEvent: neap.Event
 ---@field value table<string, any> its controls
@@ -108,11 +119,9 @@ local Frac = {}
 ---@field clock? "real"|"stepped"|"pulled"
 ---@field rate? number frames a second of a pulled player; 48000 unless given
 ---@field lookahead? number seconds by which a pulled player can nudge an event early
+---@field beats? integer in a cycle, from 1 to 64; 4 unless given
 ---@field cycles? neap.Time nothing is played from this cycle on
 ---@field on_message? fun(text: string) takes the warnings and printed events, during `update`
-
----@class neap.Player
-local Player = {}
 
 ---@class neap
 ---@field _VERSION string
@@ -12068,7 +12077,7 @@ function neap.setcpm(cpm, grid) end
 ---@param grid? neap.Grid
 function Player:setcpm(cpm, grid) end
 
----Sets the tempo in beats a minute, with four beats to a cycle.
+---Sets the tempo in beats a minute. A cycle has four, or as the option `beats` says.
 ---```lua
 ---setbpm(120)
 ---```
@@ -12076,7 +12085,7 @@ function Player:setcpm(cpm, grid) end
 ---@param grid? neap.Grid
 function neap.setbpm(bpm, grid) end
 
----Sets the tempo in beats a minute, with four beats to a cycle.
+---Sets the tempo in beats a minute. A cycle has four, or as the option `beats` says.
 ---```lua
 ---setbpm(120)
 ---```
@@ -12869,7 +12878,7 @@ function Player:resume() end
 ---@param seconds number
 function Player:setoffset(seconds) end
 
----Has `update` call a function when something is heard: with the event, with the beat (0 to 3) and its cycle, or with the cycle.
+---Has `update` call a function when something is heard: with the event, with the beat (from 0) and its cycle, or with the cycle.
 ---```lua
 ---local player = neap.player { clock = 'stepped', out = 'none' }
 ---player:on('beat', print)
@@ -12999,6 +13008,15 @@ function neap.update(dt) end
 ---```
 ---@param dt? number
 function Player:update(dt) end
+
+---Runs a song file, whose commands go to this player. Running it again replaces what it made. If it has an error, that is reported and returned, and the music stays as it was.
+---```lua
+---local player = neap.player { clock = 'pulled', on_message = print }
+---print(player:load 'song.lua')
+---```
+---@param file string
+---@return boolean, string?
+function Player:load(file) end
 
 ---Returns the cycle that is being heard.
 ---```lua

@@ -85,7 +85,7 @@ local function connect(player, speaker, effects)
       return method(self, ...)
     end
   end
-  player.source = speaker.source
+  player.source, player._read_file = speaker.source, love.filesystem.read
 end
 
 ---Makes a player that is heard through LÖVE. Call its `update` on every frame.

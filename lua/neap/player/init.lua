@@ -13,6 +13,8 @@ local warnings = require "neap.util.warnings"
 ---@field package _has_started boolean
 ---@field package _waits_for? userdata the cycle on a grid for which `only` gives its commands
 ---@field package _generation? neap.Generation
+---@field package _songs? table<string, table> by the file that `load` was given
+---@field package _read_file? fun(path: string): string?, string? in place of the system's files
 local Player = {}
 
 local metatable = { __index = Player, __name = "neap.Player" }
@@ -144,6 +146,18 @@ command("update", function(self, dt)
     core.fail("update: argument 'dt': expected 0 or more seconds, got " .. text_of(dt))
   end
   self._timeline:update(dt)
+end)
+
+---Runs a song file, whose commands go to this player. Running it again replaces what it made. If it
+---has an error, that is reported and returned, and the music stays as it was.
+---@param file string
+---@return boolean ok
+---@return string? problem
+---@api Playing: Player:load
+---@example local player = neap.player { clock = 'pulled', on_message = print }
+---@example print(player:load 'song.lua')
+define("load", function(self, file)
+  return require "neap.player.song_file"(self, file)
 end)
 
 ---Returns the cycle that is being heard.

@@ -2,7 +2,7 @@
 --
 -- Its commands are queued until it ends or first sleeps. If it gets that far, they take effect
 -- together, the streams of the last generation that it has not named stop, and so does whatever
--- that one left waiting in `at` or `sleep`. If it fails, nothing changes.
+-- that one left waiting in `at`, `sleep` or `on`. If it fails, nothing changes.
 local commands = require "neap.player.commands"
 
 -- The tasks that it starts point to it, and its streams carry its number.
@@ -10,6 +10,7 @@ local commands = require "neap.player.commands"
 ---@field number integer
 ---@field owns table<integer, boolean> the numbers of the streams that are now its own
 ---@field reached? userdata the latest cycle for which it has given commands
+---@field player? neap.Player which stands in for the default one while its tasks run
 ---@field is_partial? boolean some of it failed, so it adopts the streams that it has not named
 
 local count = 0
@@ -29,12 +30,14 @@ end
 
 ---@param player neap.Player
 ---@param action fun(generation: neap.Generation)
+---@param song? { _generation?: neap.Generation } for player:load, what keeps that file's generation
 ---@return boolean ok
 ---@return any problem
-return function(player, action)
+return function(player, action, song)
   count = count + 1
-  local timeline, last = player._timeline, player._generation
-  local generation = { number = count, owns = { [count] = true } }
+  local keeper = song or player
+  local timeline, last = player._timeline, keeper._generation
+  local generation = { number = count, owns = { [count] = true }, player = song and player }
   -- Tasks run ahead of the music, and a command of theirs for a later cycle would outlast ours.
   if last then
     timeline:skip_to(last.reached)
@@ -56,6 +59,6 @@ return function(player, action)
   if last or not ok then
     timeline:cancel(ok and last or generation)
   end
-  player._generation = ok and generation or last
+  keeper._generation = ok and generation or last
   return ok, problem
 end

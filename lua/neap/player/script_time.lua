@@ -31,6 +31,10 @@ local ROUNDING = core.frac(1, 10000)
 local Timeline = {}
 Timeline.__index = Timeline
 
+-- While a task of a song that was given to player:load runs, that player.
+---@type neap.Player?
+Timeline.song_player = nil
+
 -- The error that unwinds a script which sleeps past the last cycle.
 Timeline.END = setmetatable({}, {
   __tostring = function()
@@ -127,15 +131,21 @@ function Timeline:try(task)
   if task.owner then
     task.owner.reached = later(task.owner.reached or task.time, task.time)
   end
-  self.task = task
+  local outer = Timeline.song_player
+  self.task, Timeline.song_player = task, task.owner and task.owner.player or outer
   local ok, problem = coroutine.resume(task.thread)
-  self.task = nil
+  self.task, Timeline.song_player = nil, outer
   return ok, problem
 end
 
 ---@param owner neap.Generation
 function Timeline:cancel(owner)
   self.tasks = self.tasks:without(owner)
+  for _, handle in ipairs(owner.player and self.listeners.handles or {}) do
+    if handle.owner == owner then
+      self.listeners:remove(handle)
+    end
+  end
 end
 
 ---@param task neap.Task
