@@ -859,6 +859,24 @@ function neap.loopAt(cycles, p) end
 ---@return neap.Pattern
 function Pattern:loopAt(cycles) end
 
+---Plays a long recording over so many cycles, locked to the clock. It joins midway, and stops when its stream is replaced, muted or hushed.
+---```lua
+---stem(2, s'breaks125')
+---```
+---@param cycles neap.Numbers
+---@param p neap.Patternable
+---@return neap.Pattern
+---@overload fun(cycles: neap.Numbers): neap.Transform
+function neap.stem(cycles, p) end
+
+---Plays a long recording over so many cycles, locked to the clock. It joins midway, and stops when its stream is replaced, muted or hushed.
+---```lua
+---stem(2, s'breaks125')
+---```
+---@param cycles neap.Numbers
+---@return neap.Pattern
+function Pattern:stem(cycles) end
+
 ---Speeds each cycle up but plays it only once, which leaves a gap after it.
 ---```lua
 ---fastGap(2, s'bd sn')
@@ -10917,6 +10935,23 @@ function neap.squiz(values, p) end
 ---@param values neap.Numbers
 ---@return neap.Pattern
 function Pattern:squiz(values) end
+
+---Makes each event a stem, whose recording lasts so many cycles. `stem` sets it.
+---```lua
+---s'breaks125':slow(2):stemcycles(2)
+---```
+---@param values neap.Numbers
+---@param p? neap.Patternable
+---@return neap.Pattern
+function neap.stemcycles(values, p) end
+
+---Makes each event a stem, whose recording lasts so many cycles. `stem` sets it.
+---```lua
+---s'breaks125':slow(2):stemcycles(2)
+---```
+---@param values neap.Numbers
+---@return neap.Pattern
+function Pattern:stemcycles(values) end
 
 ---How many equal steps an octave has. It is for a synth of your own: those of SuperDirt do not read it.
 ---```lua

@@ -5,7 +5,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-#include "audio/sample.h"
+#include "audio/sound_reader.h"
 
 typedef enum Progress { SOUND_UNASKED, SOUND_QUEUED, SOUND_LOADING, SOUND_DONE } Progress;
 
@@ -16,9 +16,10 @@ typedef struct Sound {
   SoundKind kind;
   int variant; // of a built-in one or a fallback
   Progress progress;
-  uint64_t stamp;      // of its file, when that was read
-  Sample *sample;      // once it is done, unless it is broken
-  const char *problem; // what is wrong with it, until that has been said
+  uint64_t stamp;        // of its file, when that was read
+  Sample *sample;        // once it is done, unless it is broken
+  const char *problem;   // what is wrong with it, until that has been said
+  bool has_stem_warning; // a problem with streaming it has been told
   struct Sound *next_queued, *next_in_bucket;
   char path[]; // for a built-in one or a fallback, the name of its bank
 } Sound;

@@ -5,7 +5,10 @@
 #include "audio/last_notes.h"
 #include "audio/limiter.h"
 #include "audio/soundfont/font_voice.h"
+#include "audio/stems/stem_cue.h"
+#include "audio/stems/stem_streamer.h"
 #include "audio/voice_queue.h"
+#include "scheduler/stem_part.h"
 
 enum { MAX_SCHEDULED = 16384, MAX_WAITING = 1024 };
 
@@ -23,6 +26,7 @@ struct AudioEngine {
   VoiceQueue voice_queue;
   _Atomic int64_t position;
   atomic_size_t waiting;
+  StemStreamer *stems;
   Mixer *mixer; // the renderer's, with the next two; the rest is the producer's
   uint64_t era_heard;
   double buses[BUS_COUNT];
@@ -33,7 +37,7 @@ struct AudioEngine {
   PendingVoice *pending_voices; // in the order in which they came
   LastNotes last_notes;
   uint64_t effects_loaded; // a bit for each that has been tried
-  bool has_dropped, lacks_library;
+  bool has_dropped, lacks_library, has_told_of_stem;
 };
 
 AudioEngine *engine_new(AudioEngineOptions options) {
@@ -42,8 +46,9 @@ AudioEngine *engine_new(AudioEngineOptions options) {
     return NULL;
   engine->options = options;
   engine->mixer = mixer_new(options.rate, (size_t)engine_lead(engine));
-  if (!engine->mixer) {
-    free(engine);
+  engine->stems = stem_streamer_new(options.banks, options.is_offline, &engine->position);
+  if (!engine->mixer || !engine->stems) {
+    engine_free(engine);
     return NULL;
   }
   if (options.is_unlimited)
@@ -61,6 +66,7 @@ void engine_free(AudioEngine *engine) {
   }
   voice_queue_close(&engine->voice_queue);
   mixer_free(engine->mixer);
+  stem_streamer_free(engine->stems);
   free(engine->pool);
   for (int i = 0; i < ORBIT_COUNT; i++) {
     free(engine->orbits[i].delay);
@@ -124,14 +130,7 @@ static Found find_sound(AudioEngine *engine, const char *sound, VoiceParams *par
   return found;
 }
 
-static void schedule_voice(AudioEngine *engine, ScheduledVoice scheduled, Found found,
-                           MessageQueue *messages) {
-  if (found.what == FOUND_SAMPLE)
-    scheduled.params.sample = found.sample;
-  else if (found.what == FOUND_INSTRUMENT)
-    scheduled.params.instrument = found.instrument;
-  else
-    return;
+static void post_voice(AudioEngine *engine, ScheduledVoice scheduled, MessageQueue *messages) {
   Orbit *orbit = &engine->orbits[scheduled.params.orbit];
   if (scheduled.params.delay != 0 && !orbit->delay)
     orbit->delay = delay_new(engine->options.rate);
@@ -145,6 +144,17 @@ static void schedule_voice(AudioEngine *engine, ScheduledVoice scheduled, Found 
     voice_params_release(&scheduled.params);
     warn_of_drop(engine, messages);
   }
+}
+
+static void schedule_voice(AudioEngine *engine, ScheduledVoice scheduled, Found found,
+                           MessageQueue *messages) {
+  if (found.what == FOUND_SAMPLE)
+    scheduled.params.sample = found.sample;
+  else if (found.what == FOUND_INSTRUMENT)
+    scheduled.params.instrument = found.instrument;
+  else
+    return;
+  post_voice(engine, scheduled, messages);
 }
 
 static void wait_for(AudioEngine *engine, const char *sound, const ScheduledVoice *scheduled,
@@ -212,7 +222,8 @@ void engine_play(AudioEngine *engine, Work *w, const Cue *cue, int64_t frame,
   if (!engine_move_buses(engine, cue->controls, frame))
     warn_of_drop(engine, messages);
   const char *sound = voice_params_sound(w, cue);
-  if (!sound)
+  if (!sound || (controls_are_stem(cue->controls) &&
+                 sample_library_find_recording(engine->options.banks, sound, 0).sound))
     return;
   ScheduledVoice scheduled = {.params = voice_params_read(w, cue), .era = engine->era};
   scheduled.params.buses.values = engine->buses;
@@ -227,6 +238,47 @@ void engine_play(AudioEngine *engine, Work *w, const Cue *cue, int64_t frame,
     wait_for(engine, sound, &scheduled, messages);
   else
     schedule_voice(engine, scheduled, found, messages);
+  pass_on_warnings(engine, messages);
+}
+
+static void warn_of_no_recording(AudioEngine *engine, const char *sound, MessageQueue *messages) {
+  if (!engine->has_told_of_stem)
+    messages_post(messages, TOPIC_NOTICE,
+                  "stem: '%s' is an instrument and no recording, so it plays as a plain note",
+                  sound);
+  engine->has_told_of_stem = true;
+}
+
+static void schedule_part(AudioEngine *engine, ScheduledVoice *scheduled, struct Sound *sound,
+                          MessageQueue *messages) {
+  VoiceParams *params = &scheduled->params;
+  params->buses.values = engine->buses;
+  params->numbered = NULL;
+  if (!stem_streamer_attach(engine->stems, scheduled->change.stream, sound, &params->stem)) {
+    warn_of_drop(engine, messages);
+    return;
+  }
+  scheduled->frame = params->stem.from;
+  post_voice(engine, *scheduled, messages);
+}
+
+void engine_play_stem(AudioEngine *engine, Work *w, const Cue *part, double frame, LoopEnds ends,
+                      MessageQueue *messages) {
+  const char *name = voice_params_sound(w, part);
+  if (!name)
+    return;
+  ScheduledVoice scheduled = {.params = voice_params_read(w, part), .era = engine->era};
+  scheduled.change.stream = stream_id(part->stream);
+  Found found = sample_library_find_recording(engine->options.banks, name, scheduled.params.n);
+  if (found.sound && stem_cue_read(part, frame, engine->options.rate, &scheduled.params)) {
+    StemPart *stem = &scheduled.params.stem;
+    stem->fades_in |= ends.is_at_start;
+    if (ends.is_at_end && stem_line_at(stem->line, (double)stem->until - 1) < stem->end)
+      stem->end = INFINITY;
+    schedule_part(engine, &scheduled, found.sound, messages);
+  } else if (!found.sound && found.what != FOUND_NOTHING) {
+    warn_of_no_recording(engine, name, messages);
+  }
   pass_on_warnings(engine, messages);
 }
 
@@ -279,6 +331,8 @@ static int64_t start_what_is_due(AudioEngine *engine, int64_t now) {
     } else if (first->change.action != CHANNEL_UNCHANGED) {
       if (first->change.action != CHANNEL_DUCK || first->era >= engine->era_heard)
         mixer_change(engine->mixer, &first->change);
+    } else if (first->era >= engine->era_heard && first->params.stem.buffer) {
+      mixer_play_stem(engine->mixer, &first->params, first->orbit, first->change.stream);
     } else if (first->era >= engine->era_heard) {
       mixer_start(engine->mixer, &first->params, first->orbit, first->change.stream, first->frame);
     }
@@ -309,6 +363,8 @@ void engine_render(AudioEngine *engine, float *out, size_t frames) {
   }
   mix(engine, out, position + lead, position + lead + (int64_t)frames);
   engine->position = position + (int64_t)frames;
+  if (engine->options.is_offline)
+    stem_streamer_sweep(engine->stems);
 }
 
 int64_t engine_lead(const AudioEngine *engine) {

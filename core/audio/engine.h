@@ -12,7 +12,7 @@ typedef struct AudioEngine AudioEngine;
 typedef struct AudioEngineOptions {
   double rate;
   SampleLibrary *banks; // must outlive the engine
-  bool is_offline;      // it waits for samples to load, and never drops a cue for lack of room
+  bool is_offline;      // it waits for files to be read, and never drops a cue for lack of room
   bool has_no_lead;     // cues come too late for the limiter to look ahead
   bool is_unlimited;    // its frames may pass full scale, and are limited later
 } AudioEngineOptions;
@@ -26,6 +26,17 @@ void engine_free(AudioEngine *engine);
 // passed. Cues need not come in order. One whose sample is loading waits for engine_poll.
 void engine_play(AudioEngine *engine, Work *w, const Cue *cue, int64_t frame,
                  MessageQueue *messages);
+
+// How a part of a stem meets the ends of a loop, whose tail is added to its start. There it fades
+// in, and plays on into its recording's next round, so that the two fades add up to the whole.
+typedef struct LoopEnds {
+  bool is_at_start, is_at_end;
+} LoopEnds;
+
+// Plays a part of a stem, which begins at `frame`: that may lie between two. A stem's onset makes
+// no sound in engine_play, unless its `s` is no recording.
+void engine_play_stem(AudioEngine *engine, Work *w, const Cue *part, double frame, LoopEnds ends,
+                      MessageQueue *messages);
 
 // Sets the buses that the controls give values for, as engine_play does too. Like the next, it
 // returns false if there was no room.
@@ -44,7 +55,7 @@ bool engine_change(AudioEngine *engine, ChannelChange change, int64_t frame);
 // Starts the cues whose samples have arrived. Returns whether any is still waiting.
 bool engine_poll(AudioEngine *engine, MessageQueue *messages);
 
-// ---- For the thread that renders: no lock, no allocation, no I/O ----
+// ---- For the thread that renders: no lock, no allocation and no I/O, unless it is offline ----
 
 // Writes the next frames, left and right interleaved. A cue's first frame is heard exactly on its
 // frame. The result does not depend on how the frames are divided among calls.

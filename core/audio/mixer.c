@@ -91,11 +91,22 @@ static void retire_finished(Mixer *mixer) {
 
 static bool cuts(const VoiceParams *later, const VoiceParams *earlier) {
   bool is_same_sound = later->sample == earlier->sample && later->instrument == earlier->instrument;
+  if (later->stem.buffer && earlier->stem.buffer)
+    is_same_sound = later->stem.buffer->sound == earlier->stem.buffer->sound;
   if (later->font_note && earlier->font_note)
     is_same_sound |= later->program == earlier->program && later->program != GM_DRUMS;
+  if (later->stem.buffer && later->stem.buffer == earlier->stem.buffer)
+    return false;
   return later->cut != 0 && fabs(later->cut) == fabs(earlier->cut) &&
          (later->orbit == earlier->orbit || later->cuts_all_orbits) &&
          (later->cut > 0 || is_same_sound);
+}
+
+// A stem that is stopped so does not join again with its next part.
+static void cut_off(const Mixer *mixer, Voice *voice) {
+  if (voice->params.stem.buffer && voice->params.stem.until >= mixer->frame)
+    voice->params.stem.buffer->is_cut = true;
+  voice_stop(voice, mixer->rate);
 }
 
 // Stops what the newest voice cuts, and then another if there are still too many.
@@ -105,11 +116,11 @@ static void make_way(Mixer *mixer) {
   for (size_t i = mixer->count - 1; i-- > 0;) {
     Voice *voice = mixer->voices[i];
     if (cuts(params, &voice->params))
-      voice_stop(voice, mixer->rate);
+      cut_off(mixer, voice);
     sounding += !voice_is_stopping(voice);
   }
   if (sounding > MAX_VOICES)
-    voice_stop(voice_to_steal(mixer->voices, mixer->count - 1), mixer->rate);
+    cut_off(mixer, voice_to_steal(mixer->voices, mixer->count - 1));
   retire_finished(mixer);
 }
 
@@ -190,6 +201,30 @@ void mixer_start(Mixer *mixer, const VoiceParams *params, Orbit orbit, StreamId 
     drop_most_faded(mixer);
 }
 
+// A recording that starts just as another of its stream ends follows that with nothing between.
+static void end_finished_stems(Mixer *mixer, StreamId stream) {
+  for (size_t i = 0; i < mixer->count; i++) {
+    Voice *voice = mixer->voices[i];
+    if (voice->channel->stream == stream && voice_has_finished_stem(voice))
+      voice->params.stem.is_followed = true;
+  }
+}
+
+void mixer_play_stem(Mixer *mixer, const VoiceParams *params, Orbit orbit, StreamId stream) {
+  const StemPart *part = &params->stem;
+  part->buffer->is_cut &= !part->is_onset;
+  if (part->buffer->is_cut || part->until <= mixer->frame)
+    return;
+  for (size_t i = 0; i < mixer->count; i++)
+    if (voice_continue(mixer->voices[i], part))
+      return;
+  VoiceParams own = *params;
+  own.stem.fades_in |= part->from < mixer->frame;
+  if (!own.stem.fades_in)
+    end_finished_stems(mixer, stream);
+  mixer_start(mixer, &own, orbit, stream, mixer->frame);
+}
+
 void mixer_panic(Mixer *mixer) {
   for (size_t i = 0; i < mixer->count; i++) {
     Voice *voice = mixer->voices[i];
@@ -218,7 +253,7 @@ static bool are_orbits_quiet(const Mixer *mixer) {
 static void choke(Mixer *mixer, StreamId stream) {
   for (size_t i = 0; i < mixer->count; i++)
     if (mixer->voices[i]->channel->stream == stream && mixer->voices[i]->age > 0)
-      voice_stop(mixer->voices[i], mixer->rate);
+      cut_off(mixer, mixer->voices[i]);
 }
 
 void mixer_change(Mixer *mixer, const ChannelChange *change) {

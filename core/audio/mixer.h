@@ -29,6 +29,9 @@ void mixer_bypass_limiter(Mixer *mixer);
 void mixer_start(Mixer *mixer, const VoiceParams *params, Orbit orbit, StreamId stream,
                  int64_t frame);
 
+// Likewise for a part of a stem, unless a voice is playing the part before and can go on.
+void mixer_play_stem(Mixer *mixer, const VoiceParams *params, Orbit orbit, StreamId stream);
+
 // Fades, ducks or chokes from the next frame on. A choke spares the voices that start on it.
 void mixer_change(Mixer *mixer, const ChannelChange *change);
 

@@ -7,6 +7,7 @@
 
 #include "audio/known_packs.h"
 #include "audio/sample_library_internal.h"
+#include "audio/sound_file.h"
 #include "audio/soundfont/general_midi.h"
 #include "audio/usual_names.h"
 #include "base/characters.h"
@@ -201,11 +202,15 @@ static void load_soon(SampleLibrary *banks, Sound *sound) {
   monitor_wake(banks->monitor);
 }
 
+static size_t place_in(const Bank *bank, double index) {
+  double count = (double)bank->count, wrapped = isfinite(index) ? fmod(trunc(index), count) : 0;
+  return (size_t)(wrapped < 0 ? wrapped + count : wrapped);
+}
+
 // Returns the sound, and its number in `place`. The bank may be gone by then.
 static Sound *ask_for(SampleLibrary *banks, const Bank *bank, double index, bool may_wait,
                       size_t *place) {
-  double count = (double)bank->count, wrapped = isfinite(index) ? fmod(trunc(index), count) : 0;
-  *place = (size_t)(wrapped < 0 ? wrapped + count : wrapped);
+  *place = place_in(bank, index);
   Sound *sound = bank->sounds[*place];
   (may_wait ? load_now : load_soon)(banks, sound);
   return sound;
@@ -281,6 +286,51 @@ void sample_library_prepare(SampleLibrary *banks, const char *name, double index
 
 NoteStore *sample_library_notes(const SampleLibrary *banks) {
   return banks->notes;
+}
+
+// ---- Streaming ----
+
+Found sample_library_find_recording(SampleLibrary *banks, const char *name, double index) {
+  monitor_lock(banks->monitor);
+  const Bank *bank = find_bank(banks, name);
+  if (bank) {
+    warn_if_newest_is_hidden(banks, bank);
+    warn_if_fallback(banks, bank);
+  }
+  Found found = bank ? (Found){FOUND_RECORDING, .sound = bank->sounds[place_in(bank, index)]}
+                     : find_instrument(banks, name);
+  monitor_unlock(banks->monitor);
+  return found;
+}
+
+void sample_library_warn_of_stem(SampleLibrary *banks, Sound *sound, const char *problem) {
+  monitor_lock(banks->monitor);
+  if (!sound->has_stem_warning)
+    sample_library_warn(banks, "cannot play all of the stem %s: %s", sound->path, problem);
+  sound->has_stem_warning = true;
+  monitor_unlock(banks->monitor);
+}
+
+// What is given or built in has no file. One that was given broken has been warned of.
+static SoundReader *open_in_memory(SampleLibrary *banks, Sound *sound, const char **reason) {
+  monitor_lock(banks->monitor);
+  load_now(banks, sound);
+  const Sample *sample = sound->sample;
+  *reason = sound->problem;
+  monitor_unlock(banks->monitor);
+  SoundReader *reader = sample ? sample_reader_open(sample) : NULL;
+  if (sample && !reader)
+    *reason = "out of memory";
+  return reader;
+}
+
+SoundReader *sample_library_open(SampleLibrary *banks, Sound *sound) {
+  const char *reason;
+  SoundReader *reader = sound->kind == SOUND_FILE ? sound_file_stream(sound->path, &reason)
+                                                  : open_in_memory(banks, sound, &reason);
+  if (reason)
+    sample_library_warn_of_stem(banks, sound, reason);
+  return reader;
 }
 
 // ---- Life ----

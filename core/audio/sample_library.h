@@ -5,6 +5,7 @@
 
 #include "audio/instruments.h"
 #include "audio/sample_folder.h"
+#include "audio/sound_reader.h"
 #include "audio/soundfont/note_store.h"
 #include "base/work.h"
 
@@ -59,6 +60,7 @@ typedef enum Finding {
   FOUND_SAMPLE,
   FOUND_INSTRUMENT,
   FOUND_PROGRAM,
+  FOUND_RECORDING,
   FOUND_LOADING,
   FOUND_NOTHING
 } Finding;
@@ -67,7 +69,8 @@ typedef struct Found {
   Finding what;
   const Sample *sample;
   const Instrument *instrument;
-  int program; // of General MIDI, whose notes are in the note store
+  int program;         // of General MIDI, whose notes are in the note store
+  struct Sound *sound; // a recording, which lasts as long as the library
 } Found;
 
 NoteStore *sample_library_notes(const SampleLibrary *banks);
@@ -75,6 +78,15 @@ NoteStore *sample_library_notes(const SampleLibrary *banks);
 // `index` is truncated, and wraps. What is not yet in memory is loaded now if `may_wait`, and
 // otherwise on a thread of the library's own: ask again later.
 Found sample_library_find(SampleLibrary *banks, const char *name, double index, bool may_wait);
+
+// Likewise for a stem: in place of a sample it finds a recording, and reads nothing.
+Found sample_library_find_recording(SampleLibrary *banks, const char *name, double index);
+
+// Opens such a recording, which may take a while. On failure, warns and returns NULL.
+SoundReader *sample_library_open(SampleLibrary *banks, struct Sound *sound);
+
+// Says what is wrong with it, unless something has been said before.
+void sample_library_warn_of_stem(SampleLibrary *banks, struct Sound *sound, const char *problem);
 
 // Loads a sound that may be wanted soon, and warns of nothing.
 void sample_library_prepare(SampleLibrary *banks, const char *name, double index, bool may_wait);

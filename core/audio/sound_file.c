@@ -175,6 +175,60 @@ Sample *sound_file_read(const char *path, const char **reason) {
   return sample;
 }
 
+// ---- Streaming ----
+
+typedef struct FileReader {
+  SoundReader reader;
+  SNDFILE *file;
+  int channels;
+  int64_t next; // the frame that the file is at, or -1 if that is not known
+} FileReader;
+
+static int64_t read_streamed(SoundReader *reader, int64_t first, float *out, int64_t count) {
+  FileReader *own = (FileReader *)reader;
+  if (first != own->next)
+    own->next = sndfile.sf_seek(own->file, first, SEEK_SET);
+  float chunk[CHUNK_VALUES];
+  int64_t done = 0, most = CHUNK_VALUES / own->channels;
+  while (done < count && own->next == first + done) {
+    int64_t asked = count - done < most ? count - done : most;
+    int64_t found = sndfile.sf_readf_float(own->file, chunk, asked);
+    found = found > 0 ? found : 0;
+    frames_to_stereo(chunk, own->channels, found, out + 2 * done);
+    done += found;
+    own->next = found == asked ? own->next + found : -1;
+  }
+  return done;
+}
+
+static void close_streamed(SoundReader *reader) {
+  sndfile.sf_close(((FileReader *)reader)->file);
+  free(reader);
+}
+
+// Takes over a file, which may be NULL. A stem's speed follows from its length, so that is needed.
+static SoundReader *stream_opened(SNDFILE *file, const SF_INFO *info, const char **reason) {
+  if (!file)
+    return NULL;
+  bool has_length = info->frames > 0 && info->frames != SF_COUNT_MAX;
+  FileReader *own = has_length ? malloc(sizeof *own) : NULL;
+  if (!own) {
+    *reason = has_length ? "out of memory" : "it holds no sound, or does not say how much";
+    sndfile.sf_close(file);
+    return NULL;
+  }
+  *own = (FileReader){{info->frames, read_streamed, close_streamed}, file, info->channels};
+  return &own->reader;
+}
+
+SoundReader *sound_file_stream(const char *path, const char **reason) {
+  *reason = sound_file_unavailable_reason();
+  if (*reason)
+    return NULL;
+  SF_INFO info = {0};
+  return stream_opened(open_path(path, &info, reason), &info, reason);
+}
+
 // ---- A file in memory ----
 
 typedef struct Memory {
@@ -230,6 +284,12 @@ const char *sound_file_unavailable_reason(void) {
 }
 
 Sample *sound_file_read(const char *path, const char **reason) {
+  (void)path;
+  *reason = sound_file_unavailable_reason();
+  return NULL;
+}
+
+SoundReader *sound_file_stream(const char *path, const char **reason) {
   (void)path;
   *reason = sound_file_unavailable_reason();
   return NULL;

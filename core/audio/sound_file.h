@@ -1,7 +1,7 @@
 // Sound files, through libsndfile. It is loaded on first use, so neap also runs without it.
 #pragma once
 
-#include "audio/sample.h"
+#include "audio/sound_reader.h"
 
 // Keeps the first two channels. On failure, returns NULL and sets `reason`. Of a damaged file it
 // returns what can be read, and sets `reason` too; otherwise that becomes NULL.
@@ -9,6 +9,9 @@ Sample *sound_file_read(const char *path, const char **reason);
 
 // Likewise from the bytes of a file.
 Sample *sound_file_decode(const void *bytes, size_t size, const char **reason);
+
+// Opens a file to be read a little at a time. `reason` is as above.
+SoundReader *sound_file_stream(const char *path, const char **reason);
 
 // Returns NULL if sound files can be read and written, or else why not.
 const char *sound_file_unavailable_reason(void);
@@ -25,6 +28,7 @@ const char *sound_file_unavailable_reason(void);
   X(sf_error_number)                                                                               \
   X(sf_strerror)                                                                                   \
   X(sf_set_string)                                                                                 \
+  X(sf_seek)                                                                                       \
   X(sf_readf_float)                                                                                \
   X(sf_writef_float)
 

@@ -4,6 +4,8 @@
 
 static const double MAX_FADE = 0.19098; // of the whole sound
 static const double MIN_STOP = 0.004;   // seconds
+static const double STEM_FADE = 0.005;  // seconds, at least
+static const double ENDLESS = 1e9;      // seconds
 static const double MIN_FREQUENCY = 1;  // Hz
 
 static const double BUS_SECONDS = 0.005; // the time constant with which a control follows its bus
@@ -14,7 +16,7 @@ static const double SHORTEST_SOUND = 0.01;
 
 // `n` is a pitch only for an instrument, and not for every one.
 static double frequency_of(const VoiceParams *params, Pitch pitch) {
-  if (params->sample || params->instrument->n_is_no_pitch)
+  if (!params->instrument || params->instrument->n_is_no_pitch)
     return pitch.frequency;
   if (!params->has_note && params->instrument->own_pitch > 0)
     return pitch.frequency * params->instrument->own_pitch / MIDDLE_C;
@@ -22,7 +24,7 @@ static double frequency_of(const VoiceParams *params, Pitch pitch) {
 }
 
 static bool is_speed_a_pitch(const VoiceParams *params) {
-  return params->sample || !params->instrument->speed_is_no_pitch;
+  return !params->instrument || !params->instrument->speed_is_no_pitch;
 }
 
 static void describe_note(Voice *voice) {
@@ -64,6 +66,60 @@ static Stereo pan_gains(double pan) {
   return (Stereo){sin((1 - pan) * M_PI / 2), sin(pan * M_PI / 2)};
 }
 
+static void start_pan(Voice *voice) {
+  Stereo pan = voice->params.buses.has_pan ? (Stereo){1, 1} : pan_gains(voice->params.pan);
+  voice->pan[0] = (float)pan[0];
+  voice->pan[1] = (float)pan[1];
+}
+
+// ---- Stems ----
+
+// One that an envelope will end within the part needs no more of them.
+static void take_part(Voice *voice, const StemPart *part) {
+  int64_t length = voice->age + part->until - voice->stem_playhead.frame;
+  voice->params.stem = *part;
+  voice->length = length + voice->fade_out;
+  if (length >= voice->max_length) {
+    voice->length = voice->max_length;
+    part->buffer->is_cut = true;
+  }
+}
+
+// It fades in as it fades out, so one voice takes over from another with no change of level.
+static void start_stem(Voice *voice, int64_t frame, double rate) {
+  VoiceParams *params = &voice->params;
+  const StemPart *part = &params->stem;
+  double left = fmin(part->end - stem_line_at(part->line, (double)frame), 1) / part->line.slope;
+  params->effects.note.seconds = held_between(left, 1, ENDLESS * rate) / rate;
+  params->effects.note.frame = frame;
+  chain_start(&voice->effects, &params->effects, rate);
+  voice->is_modulated = bus_links_exist(&params->buses) || voice->effects.varying;
+  voice->stem_playhead = (StemPlayhead){frame, .gain = 1};
+  voice->max_length = (int64_t)ceil(fmin(effect_settings_length(&params->effects), ENDLESS) * rate);
+  voice->fade_out = (int64_t)(held_between(params->fade, STEM_FADE, MAX_SOUND) * rate);
+  voice->fade_in = part->fades_in ? voice->fade_out : 0;
+  take_part(voice, part);
+}
+
+// An envelope starts anew with each onset, and so needs a new voice.
+bool voice_continue(Voice *voice, const StemPart *part) {
+  const StemPart *own = &voice->params.stem;
+  if (own->buffer != part->buffer || own->controls != part->controls || voice_is_stopping(voice) ||
+      own->until < voice->stem_playhead.frame ||
+      (part->is_onset && effect_settings_length(&voice->params.effects) < ENDLESS))
+    return false;
+  take_part(voice, part);
+  return true;
+}
+
+bool voice_has_finished_stem(const Voice *voice) {
+  const StemPart *part = &voice->params.stem;
+  return part->buffer && part->until == voice->stem_playhead.frame &&
+         stem_line_at(part->line, (double)part->until + 1) >= ceil(part->end);
+}
+
+// ---- Any voice ----
+
 bool voice_start(Voice *voice, const VoiceParams *params, int64_t frame, double rate) {
   *voice = (Voice){.params = *params,
                    .synth = voice->synth,
@@ -71,8 +127,15 @@ bool voice_start(Voice *voice, const VoiceParams *params, int64_t frame, double 
                    .effects.states = voice->effects.states};
   params = &voice->params;
   describe_note(voice);
+  if (params->stem.buffer) // how long it will play is not known
+    voice->params.effects.note.held = ENDLESS;
   voice->params.effects.note.seed = seed_of(voice, frame);
   bus_links_start(&params->buses, &voice->params.effects);
+  start_pan(voice);
+  if (params->stem.buffer) {
+    start_stem(voice, frame, rate);
+    return true;
+  }
   double limit = params->sample ? playhead_start(&voice->playhead, params, rate)
                                 : start_synth(voice, frame, rate);
   double seconds = params->sample ? fmin(limit, voice->playhead.natural) : limit;
@@ -92,9 +155,6 @@ bool voice_start(Voice *voice, const VoiceParams *params, int64_t frame, double 
   voice->max_length = (int64_t)ceil(limit * rate);
   voice->fade_out = (int64_t)(fmin(params->fade, MAX_FADE * seconds) * rate);
   voice->fade_in = starts_midway ? voice->fade_out : 0;
-  Stereo pan = params->buses.has_pan ? (Stereo){1, 1} : pan_gains(params->pan);
-  voice->pan[0] = (float)pan[0];
-  voice->pan[1] = (float)pan[1];
   return true;
 }
 
@@ -162,7 +222,7 @@ static void modulate(Voice *voice, int64_t frames) {
   }
   if (voice->params.sample)
     move_playhead(voice, frames, bend);
-  else if (chain->is_bent)
+  else if (chain->is_bent && voice->params.instrument)
     synth_bend(voice->synth, bend);
   if (moved | retuned | chain->sliding)
     chain_move(chain, voice->age == 0 ? 0 : moved, retuned, (size_t)frames);
@@ -180,6 +240,8 @@ static bool is_ahead_of_note(const Voice *voice, size_t count) {
 static void read_source(Voice *voice, Block *block, size_t count) {
   if (is_ahead_of_note(voice, count)) {
     block_clear(block, 0, count);
+  } else if (voice->params.stem.buffer) {
+    stem_playhead_read(&voice->stem_playhead, &voice->params.stem, block, count, voice->pan);
   } else if (voice->params.sample) {
     playhead_read(&voice->playhead, block, count, voice->pan);
   } else {

@@ -1,4 +1,4 @@
-// One event as it sounds: a sample or a synth, panned, through its effects, and faded.
+// One event as it sounds: a sample, a stem or a synth, panned, through its effects, and faded.
 #pragma once
 
 #include "audio/playhead.h"
@@ -12,6 +12,7 @@ typedef struct MovingGains {
 typedef struct Voice {
   VoiceParams params;
   Playhead playhead;
+  StemPlayhead stem_playhead;
   Synth *synth;     // the voice's own memory, whatever it plays
   char *own_states; // likewise, OWN_STATE_SIZE bytes
   float pan[2];
@@ -29,8 +30,15 @@ typedef struct Voice {
   float loudness;             // see voice_stealing.h
 } Voice;
 
-// Returns false if there is nothing to hear.
+// Returns false if there is nothing to hear. For a stem, `frame` must be the mix's next.
 bool voice_start(Voice *voice, const VoiceParams *params, int64_t frame, double rate);
+
+// A stem's voice fades out after the last part that it was given. This gives it the next, and
+// returns false if that is for another voice or comes too late.
+bool voice_continue(Voice *voice, const StemPart *part);
+
+// Whether it is a stem whose recording and last part both end just now.
+bool voice_has_finished_stem(const Voice *voice);
 
 // Has it fade out now, as fast as can be done without a click.
 void voice_stop(Voice *voice, double rate);

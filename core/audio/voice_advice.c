@@ -4,6 +4,7 @@
 
 #include "audio/effects/advice.h"
 #include "audio/instruments/instrument.h"
+#include "audio/stems/stem_cue.h"
 #include "audio/voice_params.h"
 
 enum { ADVICE_SIZE = 300, NAME_SIZE = 64 };
@@ -54,6 +55,9 @@ static bool advise_on_ignored(const char *sound, const Instrument *instrument,
 }
 
 const char *voice_advise(const Controls *controls) {
+  const char *on_stem = stem_cue_advise(controls);
+  if (on_stem)
+    return on_stem;
   const char *on_effects = effects_advise(controls);
   if (on_effects || !*word(controls, KEY(s)))
     return on_effects;

@@ -4,6 +4,7 @@
 
 #include "audio/instruments/instrument.h"
 #include "controls/keys.h"
+#include "scheduler/stem_part.h"
 
 static const double MAX_LEVEL = 1e4, MAX_LAG = 1e6, DEFAULT_ECHO_CYCLES = 3.0 / 16;
 
@@ -18,7 +19,7 @@ static const Key *const HEEDED[] = {
     KEY(n),          KEY(note),      KEY(nudge),         KEY(octave),    KEY(offset),  KEY(orbit),
     KEY(overgain),   KEY(pan),       KEY(room),          KEY(s),         KEY(size),    KEY(speed),
     KEY(sustain),    KEY(unit),      &CUT_ALL,           &DELTA,         &LAG,         &MIDINOTE,
-    KEY(duck),       KEY(duckdepth), KEY(duckrelease)};
+    KEY(duck),       KEY(duckdepth), KEY(duckrelease),   KEY(stemcycles)};
 
 bool voice_params_heeds_always(const Key *key) {
   for (size_t i = 0; i < COUNT_OF(HEEDED); i++)
@@ -64,6 +65,8 @@ static const char *word(const Controls *c, const Key *key) {
 
 void voice_params_prepare(SampleLibrary *banks, const Controls *controls, bool may_wait) {
   enum { FOLDER_NAME_SIZE = 256 };
+  if (controls_are_stem(controls))
+    return;
   char name[FOLDER_NAME_SIZE];
   snprintf(name, sizeof name, "%s%s", word(controls, KEY(bank)), word(controls, KEY(s)));
   sample_library_prepare(banks, name, number(controls, KEY(n), 0), may_wait);

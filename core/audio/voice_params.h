@@ -8,6 +8,7 @@
 #include "audio/effects/state_pool.h"
 #include "audio/effects/stretch.h"
 #include "audio/sample_library.h"
+#include "audio/stems/stem_playhead.h"
 #include "scheduler/output.h"
 
 enum { ORBIT_COUNT = 12 };
@@ -21,8 +22,9 @@ typedef struct Pitch {
 
 // Times are in seconds.
 typedef struct VoiceParams {
-  const Sample *sample; // once the sound has been found, one of these two is set
+  const Sample *sample; // once the sound has been found, one of these two is set, or `stem.buffer`
   const Instrument *instrument;
+  StemPart stem;
   double instrument_values[MAX_INSTRUMENT_CONTROLS];
   const float *numbered; // or NULL. In the Work, then in the queue, until the voice has started
   double n;
@@ -74,16 +76,20 @@ static inline size_t voice_params_state_size(const VoiceParams *params) {
   return chain_size(voice_params_effects(params));
 }
 
-// A voice counts among the users of its note, in the queue and in the mixer. Neither of these
-// frees or waits.
+// A voice counts among the users of its note or buffer, in the queue and in the mixer. Neither of
+// these frees or waits.
 static inline void voice_params_retain(const VoiceParams *params) {
   if (params->font_note)
     params->font_note->users++;
+  if (params->stem.buffer)
+    params->stem.buffer->users++;
 }
 
 static inline void voice_params_release(const VoiceParams *params) {
   if (params->font_note)
     params->font_note->users--;
+  if (params->stem.buffer)
+    params->stem.buffer->users--;
 }
 
 // Fails on a `unit` that does not exist.
@@ -92,7 +98,7 @@ VoiceParams voice_params_read(Work *w, const Cue *cue);
 // The name of the cue's sound, or NULL if it has none.
 const char *voice_params_sound(Work *w, const Cue *cue);
 
-// Loads the sound that the controls name, which may be wanted soon.
+// Loads the sound that the controls name, which may be wanted soon, unless it is to be streamed.
 void voice_params_prepare(SampleLibrary *banks, const Controls *controls, bool may_wait);
 
 // Whether the built-in sound does what the control asks: for some sound, and for every sound.

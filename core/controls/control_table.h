@@ -465,6 +465,9 @@ CONTROL(speed, "speed", READ_NUMBER, false, "",
         "s'arpy*3':speed'1 2 -1'")
 CONTROL(squiz, "squiz", READ_NUMBER, true, "", "Raises the pitch roughly, by squeezing each wave.",
         "s'bd sn':squiz'2 4'")
+CONTROL(stemcycles, "stemcycles", READ_NUMBER, false, "",
+        "Makes each event a stem, whose recording lasts so many cycles. `stem` sets it.",
+        "s'breaks125':slow(2):stemcycles(2)")
 CONTROL(stepsPerOctave, "stepsPerOctave", READ_NUMBER, true, "",
         "How many equal steps an octave has.", "")
 CONTROL(stutterdepth, "stutterdepth", READ_NUMBER, true, "std",

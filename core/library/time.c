@@ -52,6 +52,20 @@ static const Node *loop_at(Work *w, const Arg *a) {
                  pat_control(w, KEY(unit), pat_pure(w, value_text(w, "c"))));
 }
 
+static Value mark_as_stem(Work *w, const void *cycles, Value value) {
+  if (value.type != VALUE_CONTROLS)
+    work_fail(w, "stem: expected controls, such as s\"calm\", got '%s'", value_show(w, value));
+  return value_controls(controls_with(w, value.controls, KEY(stemcycles), *(const Value *)cycles));
+}
+
+static const Node *stem(Work *w, const Arg *a) {
+  Value cycles = value_finite(frac_to_double(a[0].time));
+  if (frac_sign(a[0].time) <= 0)
+    work_fail(w, "expected more than 0 cycles, got %s", value_show(w, cycles));
+  return pat_convert(w, mark_as_stem, work_copy(w, &cycles, sizeof cycles),
+                     pat_slow(w, a[0].time, a[1].pattern));
+}
+
 static const Node *fast_gap(Work *w, const Arg *a) {
   if (frac_sign(a[0].time) == 0)
     return pat_silence();
@@ -166,6 +180,10 @@ static const Function functions[] = {
     {"loopAt", PARAMS(TIMES("cycles"), SOUNDS), loop_at,
      .summary = "Slows a pattern, and sets its samples' speed so that each lasts so many cycles.",
      .example = "loopAt(2, s'breaks125')"},
+    {"stem", PARAMS(TIME("cycles"), SOUNDS), stem,
+     .summary = "Plays a long recording over so many cycles, locked to the clock. It joins midway, "
+                "and stops when its stream is replaced, muted or hushed.",
+     .example = "stem(2, s'breaks125')"},
     {"fastGap", PARAMS(TIME("factor"), SUBJECT), fast_gap, .aliases = "densityGap",
      .summary = "Speeds each cycle up but plays it only once, which leaves a gap after it.",
      .example = "fastGap(2, s'bd sn')"},

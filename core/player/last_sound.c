@@ -2,6 +2,7 @@
 #include "controls/keys.h"
 #include "pattern/final_query.h"
 #include "player/player_internal.h"
+#include "scheduler/stem_part.h"
 #include "scheduler/stream_query.h"
 
 // A segment's part of one cycle, to be queried once the lock has been let go.
@@ -71,7 +72,7 @@ static void run_probe(Work *w, void *data) {
   size_t first = stream_pattern_query(w, &probe->source, probe->slice.span);
   for (const Event *onset = w->events + first; onset < w->events + w->count; onset++) {
     Frac stop = frac_min(onset->whole.stop, probe->source.limits.stop);
-    if (!onset->is_signal && has_level(onset->value.controls) &&
+    if ((!onset->is_signal || event_is_stem_part(onset)) && has_level(onset->value.controls) &&
         (!search->found.stream || frac_lt(search->found.stop, stop)))
       search->found = (LastSound){probe->stream, clock_position(stop)};
   }

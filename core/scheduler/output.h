@@ -4,7 +4,7 @@
 // called on the scheduler's threads, or the host's if it steps the clock, under these locks
 // (locks.h):
 //
-// - play, move: the outputs lock. Of the fields below they may change only `is_ringing`.
+// - play, move, stem: the outputs lock. Of the fields below they may change only `is_ringing`.
 // - poll, pass, panic, fade, choke: both locks, so they must be quick.
 // - hush, recount, level: the state lock, on a command's thread. They may run beside `play` and
 // `move`.
@@ -31,6 +31,7 @@ typedef struct Cue {
   const struct Origin *origin; // where it was written, or NULL
   Frac shift;          // where the patterns' cycle 0 lies on the clock, whose cycles `whole` is in
   double displacement; // the cycles by which `jitter` or its kin has moved the onset
+  double elapsed;      // for a part of a stem, the cycles from its onset to the part
 } Cue;
 
 // Its onset as the patterns count cycles.
@@ -84,6 +85,9 @@ struct Output {
   void (*recount)(Output *output, Frac from, Frac shift);
   // May be NULL. Gets the later fragments of an event that moves a bus, in order with the onsets.
   void (*move)(Output *output, Work *w, const Cue *fragment);
+  // May be NULL. Gets the parts of stems (stem_part.h), after a pass's onsets. Each is a cue whose
+  // whole is the part, and has one tempo throughout. `play` gets a stem's onset as well.
+  void (*stem)(Output *output, Work *w, const Cue *part, MessageQueue *messages);
   // May be NULL, to take them all. Whether an onset is for this output; for any thread.
   bool (*takes)(const Controls *controls);
 

@@ -29,6 +29,7 @@ void pass_run(Pass *pass) {
   for (Stream *stream = scheduler->streams; stream; stream = stream->next)
     claim_and_query(pass, stream);
   pass_dispatch(pass);
+  pass_send_stems(pass);
   if (!pass->is_worker)
     pass_send_faders(pass);
   for (Stream *stream = scheduler->streams; stream; stream = stream->next)

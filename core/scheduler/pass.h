@@ -16,6 +16,7 @@ typedef struct OnsetRange {
   Stream *stream;
   int orbit;
   size_t first, end;
+  size_t begin; // what `first` was before any was sent
 } OnsetRange;
 
 typedef struct Pass {
@@ -57,6 +58,15 @@ size_t pass_count_panics(const Pass *pass);
 
 // Gives the output the onsets of all the ranges, and the panics among them.
 void pass_dispatch(Pass *pass);
+
+// Then gives it the parts of stems among them.
+void pass_send_stems(Pass *pass);
+
+// Warns of the controls that the output cannot follow, and brings the levels into range.
+void pass_check_cue(Work *w, const Pass *pass, Cue *cue);
+
+// Runs a call of the output without the state lock. Returns as work_try does.
+bool pass_play_unlocked(const Pass *pass, Task play, void *data);
 
 // Sets the tempo that the onsets at `cycle` ask for, if they are next in their ranges.
 void pass_follow_tempos(Pass *pass, Frac cycle);

@@ -5,6 +5,7 @@
 #include "controls/keys.h"
 #include "pattern/final_query.h"
 #include "scheduler/pass.h"
+#include "scheduler/stem_part.h"
 
 // See pause_worker.
 enum { ONSETS_A_PAUSE = 48 };
@@ -50,7 +51,7 @@ static void check_ducks(Work *w, Scheduler *scheduler, const Cue *cue) {
     checks_report_duck_ranges(&scheduler->checks, cue->controls, &scheduler->messages);
 }
 
-static void check_cue(Work *w, const Pass *pass, Cue *cue) {
+void pass_check_cue(Work *w, const Pass *pass, Cue *cue) {
   Scheduler *scheduler = pass->scheduler;
   const Output *output = pass->slot->output;
   ControlChecks *checks = &scheduler->checks;
@@ -88,7 +89,7 @@ static void make_cue(Work *w, void *data) {
       frac_le(scheduler->lead_from, cue->whole.start))
     event_log_add(&scheduler->event_log, cue, &scheduler->messages);
   if (!onset->is_signal) {
-    check_cue(w, pass, cue);
+    pass_check_cue(w, pass, cue);
     pass_apply_faders(w, pass, cue);
   }
 }
@@ -104,12 +105,11 @@ static void play_cue(Work *w, void *data) {
     output->play(output, w, &delivery->cue, &pass->scheduler->console);
 }
 
-static bool play_unlocked(Delivery *delivery) {
-  const Pass *pass = delivery->pass;
+bool pass_play_unlocked(const Pass *pass, Task play, void *data) {
   Scheduler *scheduler = pass->scheduler;
   messages_exchange(&scheduler->messages, &scheduler->console);
   monitor_unlock(scheduler->locks.state);
-  bool is_played = work_try(pass->work, play_cue, delivery);
+  bool is_played = work_try(pass->work, play, data);
   // The worker writes its own lines, which would hold up the next tick.
   if (pass->is_worker)
     messages_flush(&scheduler->console, false);
@@ -123,7 +123,10 @@ static bool play_unlocked(Delivery *delivery) {
 static void send_onset(Pass *pass, const OnsetRange *range) {
   Work *w = pass->work;
   Delivery delivery = {pass, range, w->events[range->first]};
-  if (!work_try(w, make_cue, &delivery) || !(delivery.is_muted || play_unlocked(&delivery)))
+  if (event_is_stem_part(&delivery.onset))
+    return;
+  if (!work_try(w, make_cue, &delivery) ||
+      !(delivery.is_muted || pass_play_unlocked(pass, play_cue, &delivery)))
     checks_report_failure(&pass->scheduler->checks, pass->slot->output, range->stream->name,
                           w->error, &pass->scheduler->messages);
 }

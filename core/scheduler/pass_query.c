@@ -108,8 +108,8 @@ static void add_range(Work *w, void *data) {
     overload_charge(w, pass->scheduler, progress, query->seconds, count);
   if (count == 0)
     return;
-  *pass->last_range =
-      WORK_NEW(w, OnsetRange, NULL, query->stream, query->source.orbit, query->first, w->count);
+  *pass->last_range = WORK_NEW(w, OnsetRange, NULL, query->stream, query->source.orbit,
+                               query->first, w->count, query->first);
   pass->last_range = &(*pass->last_range)->next;
 }
 

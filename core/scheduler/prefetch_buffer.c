@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "pattern/controls.h"
+#include "scheduler/stem_part.h"
 
 enum { MAX_KEPT_SOURCE = 1024 };
 
@@ -114,6 +115,9 @@ void prefetch_discard(PrefetchBuffer *buffer, Frac from) {
     Work *held = &batch->work;
     while (held->count > 0 && frac_le(from, held->events[held->count - 1].whole.start))
       held->count--;
+    for (size_t i = 0; i < held->count; i++)
+      if (event_is_stem_part(&held->events[i]))
+        event_clip(&held->events[i], (Span){held->events[i].whole.start, from});
     batch->until = frac_min(batch->until, from);
   }
 }
@@ -125,10 +129,14 @@ void prefetch_invalidate(PrefetchBuffer *buffer, Frac from) {
 }
 
 void prefetch_read(Work *w, const PrefetchBuffer *buffer, Span span) {
-  for (const Batch *batch = buffer->batches; batch; batch = batch->next)
-    for (size_t i = 0; i < batch->work.count; i++)
-      if (span_holds(span, batch->work.events[i].whole.start))
-        copy_onsets(w, &(Onsets){&batch->work.events[i], 1});
+  for (const Batch *batch = buffer->batches; batch; batch = batch->next) {
+    for (size_t i = 0; i < batch->work.count; i++) {
+      Event event = batch->work.events[i];
+      if (event_is_stem_part(&event) ? stem_part_clip(w, &event, span)
+                                     : span_holds(span, event.whole.start))
+        copy_onsets(w, &(Onsets){&event, 1});
+    }
+  }
 }
 
 void prefetch_free(PrefetchBuffer *buffer) {

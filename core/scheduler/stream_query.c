@@ -5,6 +5,7 @@
 #include "pattern/controls.h"
 #include "pattern/final_query.h"
 #include "pattern/query_env.h"
+#include "scheduler/stem_part.h"
 
 enum {
   MAX_INTERMEDIATE_EVENTS = 5 * LIMIT_STREAM_EVENTS_PER_CYCLE,
@@ -24,13 +25,23 @@ static bool moves_bus(Value value) {
   return false;
 }
 
+static void add_stem_parts(Work *w, size_t first) {
+  for (size_t i = first, end = w->count; i < end; i++) {
+    const Event *event = &w->events[i];
+    if (!event->is_signal && event->value.type == VALUE_CONTROLS &&
+        controls_are_stem(event->value.controls))
+      events_add(w, stem_part_of(w, event));
+  }
+}
+
 static size_t query_playable(Work *w, const Node *node, Span span, const Limits *limits) {
   if (span_is_empty(span))
     return w->count;
-  size_t first = node_query_within(w, node, span, limits), kept = first;
+  size_t first = node_query_within(w, node, span, limits), kept = first, end = w->count;
+  add_stem_parts(w, first);
   for (size_t i = first; i < w->count; i++) {
     const Event *event = &w->events[i];
-    if (event_has_onset(event))
+    if (i >= end || event_has_onset(event))
       w->events[kept++] = *event;
     else if (moves_bus(event->value))
       w->events[kept++] = (Event){event->part, event->part, event->value, .is_signal = true};

@@ -8,7 +8,7 @@ enum { STREAM_STEPS = 100 * LIMIT_STREAM_EVENTS_PER_CYCLE };
 
 // Appends the onsets in `span`, which is about a cycle at most, in time order. Fails unless they
 // are controls, and within the limits of a live stream. Among them, as signals, are the later
-// fragments of events that move a bus.
+// fragments of events that move a bus, and the parts of stems (stem_part.h).
 size_t stream_pattern_query(Work *w, const StreamPattern *source, Span span);
 
 // Likewise, with `steps` in place of STREAM_STEPS.

@@ -34,7 +34,8 @@ typedef struct Mending {
 
 static bool stands_at(Work *w, size_t first, Frac time) {
   for (size_t i = first; i < w->count; i++)
-    if (w->events[i].displacement && frac_eq(onset_undisplaced(w, &w->events[i]), time))
+    if (!w->events[i].is_signal && w->events[i].displacement &&
+        frac_eq(onset_undisplaced(w, &w->events[i]), time))
       return true;
   return false;
 }

@@ -73,6 +73,15 @@ static void audio_play(Output *output, Work *w, const Cue *cue, MessageQueue *me
   engine_play(audio->engine, w, cue, audio->last_cue, messages);
 }
 
+static void audio_stem(Output *output, Work *w, const Cue *part, MessageQueue *messages) {
+  Audio *audio = (Audio *)output;
+  if (!is_running(audio))
+    return;
+  double frame = (part->due - audio->lead - audio->drift.origin) * audio->drift.rate;
+  output->is_ringing = true;
+  engine_play_stem(audio->engine, w, part, frame, (LoopEnds){0}, messages);
+}
+
 static void audio_panic(Output *output, Work *w, const Cue *moment) {
   (void)w;
   Audio *audio = (Audio *)output;
@@ -263,7 +272,8 @@ Output *audio_open(SampleLibrary *banks, const char *device, double latency, con
 
                            .play = audio_play, .move = audio_move,   .prepare = audio_prepare,
                            .poll = audio_poll, .panic = audio_panic, .close = audio_close,
-                           .fade = audio_fade, .choke = audio_choke, .level = audio_level};
+                           .fade = audio_fade, .choke = audio_choke, .level = audio_level,
+                           .stem = audio_stem};
   follow_latency(audio);
   return &audio->output;
 }

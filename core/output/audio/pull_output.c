@@ -27,6 +27,11 @@ static void pulled_play(Output *output, Work *w, const Cue *cue, MessageQueue *m
   engine_play(pulled->engine, w, cue, frame_of(pulled, cue), messages);
 }
 
+static void pulled_stem(Output *output, Work *w, const Cue *part, MessageQueue *messages) {
+  Pulled *pulled = (Pulled *)output;
+  engine_play_stem(pulled->engine, w, part, part->seconds * pulled->rate, (LoopEnds){0}, messages);
+}
+
 static void pulled_panic(Output *output, Work *w, const Cue *moment) {
   (void)w;
   Pulled *pulled = (Pulled *)output;
@@ -78,7 +83,7 @@ static Output *pulled_new(Work *w, SampleLibrary *banks, double rate, bool has_n
   Output output = {"the built-in sound",  "playing the built-in sound", .play = pulled_play,
                    .move = pulled_move,   .panic = pulled_panic,        .prepare = pulled_prepare,
                    .close = pulled_close, .fade = pulled_fade,          .choke = pulled_choke,
-                   .level = pulled_level};
+                   .level = pulled_level, .stem = pulled_stem};
   *pulled = (Pulled){output, engine, banks, rate};
   return &pulled->output;
 }

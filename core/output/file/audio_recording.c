@@ -185,6 +185,34 @@ static void sound_play(Output *output, Work *w, const Cue *cue, MessageQueue *me
     change_stems(sound, ducks[i], seconds, stem);
 }
 
+// Leaves out what lies before a loop. Returns how the rest meets the loop's ends.
+static LoopEnds fit_to_loop(const SoundRecording *sound, Cue *part) {
+  const Excerpt *excerpt = &sound->recording.excerpt;
+  double start = part->seconds - controls_number(part->controls, KEY(nudge), 0);
+  double early = fmax(0, excerpt->from_seconds - start), half_frame = 0.5 / sound->options.rate;
+  LoopEnds ends = {
+      start<excerpt->from_seconds + half_frame, start + part->length> excerpt->stop_seconds -
+      half_frame};
+  part->seconds += early;
+  part->length -= early;
+  part->elapsed += early * part->cps;
+  return ends;
+}
+
+static void sound_stem(Output *output, Work *w, const Cue *cue, MessageQueue *messages) {
+  SoundRecording *sound = (SoundRecording *)output;
+  Cue part = *cue;
+  LoopEnds ends = sound->options.is_loop ? fit_to_loop(sound, &part) : (LoopEnds){0};
+  if (part.length <= 0 || recording_has_failed(&sound->recording))
+    return;
+  double nudge = recording_nudge(&sound->recording, w, cue, messages);
+  double seconds = part.seconds - controls_number(part.controls, KEY(nudge), 0) + nudge;
+  double frame = (double)frame_at(sound, 0) + seconds * sound->options.rate;
+  Stem *file = stem_for(sound, w, part.stream);
+  if (!recording_has_failed(&sound->recording))
+    engine_play_stem(file->engine, w, &part, frame, ends, messages);
+}
+
 // The next rounds of a loop cut and duck the tails of this one. So the onsets that do that are
 // played in those too, without a sound of their own.
 static void sound_play_again(Output *output, Work *w, const Cue *cue, MessageQueue *messages) {
@@ -364,7 +392,8 @@ Recording *audio_recording_new(const char *path, SoundOptions options) {
   memcpy(sound->path, path, size);
   Output output = {sound->path,          "writing sound",        .play = sound_play,
                    .move = sound_move,   .pass = recording_pass, .close = recording_close,
-                   .panic = sound_panic, .fade = sound_fade,     .choke = sound_choke};
+                   .panic = sound_panic, .fade = sound_fade,     .choke = sound_choke,
+                   .stem = sound_stem};
   sound->recording = (Recording){output,     sound_write,        sound_commit,
                                  sound_free, &audio_file_output, sample_library_new()};
   sound->recording.play_again = options.is_loop ? sound_play_again : NULL;

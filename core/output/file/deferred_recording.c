@@ -12,7 +12,15 @@
 
 enum { CALLS_A_WRITE = 256 };
 
-typedef enum Callee { CALL_PASS, CALL_PLAY, CALL_MOVE, CALL_PANIC, CALL_FADE, CALL_CHOKE } Callee;
+typedef enum Callee {
+  CALL_PASS,
+  CALL_PLAY,
+  CALL_MOVE,
+  CALL_STEM,
+  CALL_PANIC,
+  CALL_FADE,
+  CALL_CHOKE
+} Callee;
 
 // In the file, each but a pass is followed by its cue.
 typedef struct SpooledCall {
@@ -64,6 +72,11 @@ static void keep_move(Output *output, Work *w, const Cue *fragment) {
   keep(output, (SpooledCall){CALL_MOVE}, fragment);
 }
 
+static void keep_stem(Output *output, Work *w, const Cue *part, MessageQueue *messages) {
+  (void)w, (void)messages;
+  keep(output, (SpooledCall){CALL_STEM}, part);
+}
+
 static void keep_panic(Output *output, Work *w, const Cue *moment) {
   (void)w;
   keep(output, (SpooledCall){CALL_PANIC}, moment);
@@ -99,6 +112,7 @@ static void make_call(Work *w, void *data) {
   switch (deferred->call.callee) {
     case CALL_PLAY: output->play(output, w, cue, &deferred->messages); break;
     case CALL_MOVE: output->move(output, w, cue); break;
+    case CALL_STEM: output->stem(output, w, cue, &deferred->messages); break;
     case CALL_PANIC: output->panic(output, w, cue); break;
     case CALL_FADE: output->fade(output, cue, numbers[0], numbers[1]); break;
     default: output->choke(output, w, cue, &deferred->messages); break;
@@ -192,7 +206,8 @@ Recording *deferred_recording_new(Recording *inner) {
   }
   Output output = {inner->output.name,  inner->output.activity, .play = keep_play,
                    .move = keep_move,   .pass = keep_pass,      .close = recording_close,
-                   .panic = keep_panic, .fade = keep_fade,      .choke = keep_choke};
+                   .panic = keep_panic, .fade = keep_fade,      .choke = keep_choke,
+                   .stem = keep_stem};
   deferred->recording = (Recording){output,        deferred_write, deferred_commit,
                                     deferred_free, inner->kind,    inner->banks};
   deferred->inner = inner;

@@ -7,9 +7,11 @@
 #include "controls/keys.h"
 #include "library/live_state/control_forms.h"
 #include "output/osc/encode.h"
+#include "output/osc/stem_slices.h"
 #include "output/osc/superdirt_buses.h"
 #include "output/outputs.h"
 #include "platform/platform.h"
+#include "scheduler/stem_part.h"
 
 // All in seconds.
 static const double LOOKAHEAD = 0.2, MIN_NOTICE = 0.05, HANDSHAKE_INTERVAL = 0.5;
@@ -40,9 +42,7 @@ static void dirt_move(Output *output, Work *w, const Cue *fragment) {
   buses_move(dirt->buses, w, fragment->controls, osc_time_of(w, fragment, dirt->epoch, 0), false);
 }
 
-static void dirt_play(Output *output, Work *w, const Cue *cue, MessageQueue *messages) {
-  (void)messages;
-  Dirt *dirt = (Dirt *)output;
+static void send_cue(Dirt *dirt, Work *w, const Cue *cue) {
   if (!dirt->udp)
     return;
   int64_t time = osc_time_of(w, cue, dirt->epoch, 0);
@@ -55,6 +55,19 @@ static void dirt_play(Output *output, Work *w, const Cue *cue, MessageQueue *mes
   const char *problem = osc_send(w, dirt->udp, &dirt->packet, form, osc_controls_of(w, &attached));
   if (problem)
     work_fail(w, "%s", problem);
+}
+
+static void dirt_play(Output *output, Work *w, const Cue *cue, MessageQueue *messages) {
+  (void)messages;
+  if (!controls_are_stem(cue->controls))
+    send_cue((Dirt *)output, w, cue);
+}
+
+static void dirt_stem(Output *output, Work *w, const Cue *part, MessageQueue *messages) {
+  (void)messages;
+  Cue slice;
+  for (int i = 0; stem_slice(w, part, i, &slice); i++)
+    send_cue((Dirt *)output, w, &slice);
 }
 
 static void dirt_panic(Output *output, Work *w, const Cue *moment) {
@@ -140,10 +153,10 @@ Output *dirt_open_if_able(Work *w, const char *host, const char *port) {
   if (!dirt)
     work_fail(w, "out of memory");
   snprintf(dirt->name, sizeof dirt->name, "SuperDirt at %s:%s", host, port);
-  dirt->output = (Output){dirt->name,        "sending OSC",          LOOKAHEAD,
-                          MIN_NOTICE,        .is_absent = true,      .play = dirt_play,
-                          .poll = dirt_poll, .close = dirt_close,    .panic = dirt_panic,
-                          .move = dirt_move, .prepare = dirt_prepare};
+  dirt->output =
+      (Output){dirt->name,          "sending OSC",     LOOKAHEAD,         MIN_NOTICE,
+               .is_absent = true,   .play = dirt_play, .poll = dirt_poll, .close = dirt_close,
+               .panic = dirt_panic, .move = dirt_move, .stem = dirt_stem, .prepare = dirt_prepare};
   dirt->udp = udp_open(host, port, &dirt->output.unavailable_reason);
   if (dirt->udp)
     udp_peer_address(dirt->udp, dirt->host, sizeof dirt->host);

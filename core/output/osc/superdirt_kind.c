@@ -4,6 +4,7 @@
 #include "neap/player.h"
 #include "output/output_kind.h"
 #include "output/outputs.h"
+#include "scheduler/stem_part.h"
 
 static const OutputOption OPTIONS[] = {
     {"dirt", OPTION_ADDRESS, "HOST:PORT", "where SuperDirt listens", {"127.0.0.1", 57120}},
@@ -21,11 +22,18 @@ static bool superdirt_heeds(const Key *key) {
   return !key_is_unknown_to_superdirt(key->name + (key->name[0] == '^'));
 }
 
+static const char *superdirt_advise(const Controls *controls) {
+  return controls_are_stem(controls) ? "SuperDirt plays a stem one cycle at a time, so it joins, "
+                                       "stops and follows the tempo only from the next of those"
+                                     : NULL;
+}
+
 const OutputKind dirt_output = {
     .name = "dirt",
     .summary = "sends OSC to SuperDirt",
     .open = open_dirt,
     .heeds = superdirt_heeds,
+    .advise = superdirt_advise,
     .title = "SuperDirt",
     OUTPUT_OPTIONS(OPTIONS),
     .is_public = true,
