@@ -44,6 +44,13 @@ local Frac = {}
 ---When a command takes effect: at the next "beat", "cycle" or multiple of so many cycles.
 ---@alias neap.Grid "beat"|"cycle"|neap.Time|{ grid: "beat"|"cycle"|neap.Time }
 
+---How `go` gets from one section to another.
+---@class neap.GoOptions
+---@field grid? "beat"|"cycle"|neap.Time when the change begins; a cycle unless given
+---@field fill? neap.Pattern|false played for a cycle before the section
+---@field fade? neap.Time the cycles over which the section before fades out
+---@field resume? boolean the section goes on from where it was left
+
 ---@class neap.Event
 ---@field value any a number, a string, a boolean, or a table of controls
 ---@field whole? neap.Span nil for a signal
@@ -11892,6 +11899,72 @@ function neap.all(transform, grid) end
 ---@param grid? neap.Grid
 function Player:all(transform, grid) end
 
+---Names a set of streams, for `go` to play. If that section is playing, it goes on from where it is with these streams.
+---```lua
+---section('calm', { drums = s'bd ~ hh ~', pad = s'pad' })
+---```
+---@param name string|number
+---@param streams table
+---@param grid? neap.Grid
+function neap.section(name, streams, grid) end
+
+---Names a set of streams, for `go` to play. If that section is playing, it goes on from where it is with these streams.
+---```lua
+---section('calm', { drums = s'bd ~ hh ~', pad = s'pad' })
+---```
+---@param name string|number
+---@param streams table
+---@param grid? neap.Grid
+function Player:section(name, streams, grid) end
+
+---Plays a section from its cycle 0, in place of the one before. The options are `grid` (a cycle unless given), a `fill` to play for a cycle first, the cycles for the old section to `fade`, and `resume`, to go on from where it was left.
+---```lua
+---section('calm', { drums = s'bd' })
+---section('combat', { drums = s'bd*4' })
+---go('calm') sleep(2)
+---go('combat', { fill = s'sn*8', fade = 1 })
+---```
+---@param name string|number
+---@param options? neap.GoOptions|neap.Grid
+---@param grid? neap.Grid
+function neap.go(name, options, grid) end
+
+---Plays a section from its cycle 0, in place of the one before. The options are `grid` (a cycle unless given), a `fill` to play for a cycle first, the cycles for the old section to `fade`, and `resume`, to go on from where it was left.
+---```lua
+---section('calm', { drums = s'bd' })
+---section('combat', { drums = s'bd*4' })
+---go('calm') sleep(2)
+---go('combat', { fill = s'sn*8', fade = 1 })
+---```
+---@param name string|number
+---@param options? neap.GoOptions|neap.Grid
+---@param grid? neap.Grid
+function Player:go(name, options, grid) end
+
+---Sets the options that `go` uses between two sections, of which `"*"` is any. Without options, it takes that rule away.
+---```lua
+---section('calm', { drums = s'bd' })
+---section('combat', { drums = s'bd*4' })
+---rule('*', 'combat', { grid = 'beat', fade = 1 })
+---```
+---@param from string|number
+---@param to string|number
+---@param options? neap.GoOptions|neap.Grid
+---@param grid? neap.Grid
+function neap.rule(from, to, options, grid) end
+
+---Sets the options that `go` uses between two sections, of which `"*"` is any. Without options, it takes that rule away.
+---```lua
+---section('calm', { drums = s'bd' })
+---section('combat', { drums = s'bd*4' })
+---rule('*', 'combat', { grid = 'beat', fade = 1 })
+---```
+---@param from string|number
+---@param to string|number
+---@param options? neap.GoOptions|neap.Grid
+---@param grid? neap.Grid
+function Player:rule(from, to, options, grid) end
+
 ---Keeps streams from being heard, also when they are given new patterns.
 ---```lua
 ---mute(1)
@@ -12913,13 +12986,13 @@ function Player:resume() end
 ---@param seconds number
 function Player:setoffset(seconds) end
 
----Has `update` call a function when something is heard: with the event, with the beat (from 0) and its cycle, or with the cycle.
+---Has `update` call a function when something is heard: with the event, with the beat (from 0) and its cycle, with the cycle, or with a section's name and the cycle at which it starts.
 ---```lua
 ---local player = neap.player { clock = 'stepped', out = 'none' }
 ---player:on('beat', print)
 ---player:advance(1)
 ---```
----@param kind "event"|"beat"|"cycle"
+---@param kind "event"|"beat"|"cycle"|"section"
 ---@param fn function
 ---@param stream? string|number
 ---@return neap.Handle

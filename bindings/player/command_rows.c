@@ -22,6 +22,8 @@ static void set_params(lua_State *L, const Command *command) {
       [PARAM_TIME] = "neap.Time",
       [PARAM_LENGTH] = "neap.Time",
       [PARAM_TRANSFORM] = "function|neap.Pattern",
+      [PARAM_TABLE] = "table",
+      [PARAM_OPTIONS] = "neap.GoOptions|neap.Grid",
   };
   lua_newtable(L);
   for (const CommandParam *param = command->params; param->kind != PARAM_END; param++)

@@ -2,6 +2,7 @@
 #include "command/grid.h"
 #include "command/run.h"
 #include "lua_player.h"
+#include "player/section_changes.h"
 #include "runtime/callback_timeout.h"
 
 // The arguments of engine:command.
@@ -91,6 +92,24 @@ static int on_grid(lua_State *L) {
   return context_do(L, push_on_grid, &(Request){idle_player(L), check_cycle(L, 3)});
 }
 
+static void add_forgetting(Work *w, void *set) {
+  changes_forget_sections(w, set, ((ChangeSet *)set)->owner);
+}
+
+static void run_forgetting(Work *w, void *data) {
+  ChangeSet *set = data;
+  changes_make(w, set, add_forgetting, set);
+  lua_player_anchor(context_of(w), set->host_patterns);
+}
+
+// engine:forget_sections(cycle, owner)
+static int forget_sections(lua_State *L) {
+  LuaPlayer *lua_player = idle_lua_player(L);
+  ChangeSet set = {lua_player->bundle.player, check_cycle(L, 2), .owner = luaL_checkinteger(L, 3),
+                   .watch = watch, .host = lua_player};
+  return context_do(L, run_forgetting, &set);
+}
+
 static int begin_transaction(lua_State *L) {
   lua_pushinteger(L, (lua_Integer)player_begin_transaction(idle_player(L)));
   return 1;
@@ -132,6 +151,7 @@ static int streams(lua_State *L) {
 void add_command_methods(lua_State *L) {
   static const luaL_Reg methods[] = {
       {"command", command},
+      {"forget_sections", forget_sections},
       {"on_grid", on_grid},
       {"begin_transaction", begin_transaction},
       {"end_transaction", end_transaction},

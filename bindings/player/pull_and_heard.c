@@ -94,14 +94,18 @@ static void push_heard(Work *w, void *data) {
   Cue cue;
   if (!player_take_heard(data, w, &cue))
     return;
-  if (cue_is_beat(&cue))
+  if (cue_is_section(&cue)) {
+    lua_pushstring(context->L, cue.stream);
+    push_number(context->L, frac_to_double(cue_cycle(w, &cue)));
+  } else if (cue_is_beat(&cue))
     lua_pushinteger(context->L,
                     frac_reduce(frac_mul(w, cue_cycle(w, &cue), frac_int(player_beats(data)))).num);
   else
     context_push_onset(context, &cue);
 }
 
-// Returns the next that has been heard: an event, or a beat as its number since cycle 0.
+// Returns the next that has been heard: an event, a beat as its number since cycle 0, or the name
+// and cycle of a section.
 static int take_heard(lua_State *L) {
   return context_do(L, push_heard, own_player(L));
 }

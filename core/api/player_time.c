@@ -121,14 +121,15 @@ typedef struct Look {
 static neap_cue cue_to_public(Work *w, const Cue *cue, const neap_cue *next) {
   Frac cycle = cue_cycle(w, cue);
   const Value *controls =
-      cue_is_beat(cue) ? NULL : WORK_NEW(w, Value, VALUE_CONTROLS, .controls = cue->controls);
+      cue->controls ? WORK_NEW(w, Value, VALUE_CONTROLS, .controls = cue->controls) : NULL;
   return (neap_cue){.next = next,
-                    .stream = cue->stream,
+                    .stream = cue->controls ? cue->stream : NULL,
                     .controls = public_value(controls),
                     .time = time_to_public(cycle),
                     .cycle = frac_to_double(cycle),
                     .seconds = cue->seconds,
-                    .duration = cue->length};
+                    .duration = cue->length,
+                    .section = cue_is_section(cue) ? cue->stream : NULL};
 }
 
 static void take_heard(Work *w, void *data) {

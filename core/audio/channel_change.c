@@ -16,7 +16,7 @@ ChannelChange channel_fade(const Cue *moment, double start, double end) {
 }
 
 ChannelChange channel_choke(const Cue *moment) {
-  return (ChannelChange){CHANNEL_CHOKE, stream_id(moment->stream)};
+  return (ChannelChange){CHANNEL_CHOKE, stream_id(moment->stream), .seconds = moment->length};
 }
 
 const ChannelChange *channel_ducks(Work *w, const Cue *cue, size_t *count) {

@@ -14,9 +14,9 @@ StreamId stream_id(const char *name);
 
 typedef enum ChannelAction {
   CHANNEL_UNCHANGED,
-  CHANNEL_FADE, // a line from `start` to `end` in `seconds`
-  CHANNEL_DUCK, // down to `start`, and back to 1 in `seconds`
-  CHANNEL_CHOKE,
+  CHANNEL_FADE,  // a line from `start` to `end` in `seconds`
+  CHANNEL_DUCK,  // down to `start`, and back to 1 in `seconds`
+  CHANNEL_CHOKE, // at once, or in a line that lasts `seconds`
 } ChannelAction;
 
 typedef struct ChannelChange {

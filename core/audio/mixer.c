@@ -250,15 +250,21 @@ static bool are_orbits_quiet(const Mixer *mixer) {
   return true;
 }
 
-static void choke(Mixer *mixer, StreamId stream) {
-  for (size_t i = 0; i < mixer->count; i++)
-    if (mixer->voices[i]->channel->stream == stream && mixer->voices[i]->age > 0)
-      cut_off(mixer, mixer->voices[i]);
+static void choke(Mixer *mixer, const ChannelChange *change) {
+  for (size_t i = 0; i < mixer->count; i++) {
+    Voice *voice = mixer->voices[i];
+    if (voice->channel->stream != change->stream || voice->age == 0)
+      continue;
+    if (change->seconds > 0)
+      voice_ramp_down(voice, change->seconds, mixer->rate);
+    else
+      cut_off(mixer, voice);
+  }
 }
 
 void mixer_change(Mixer *mixer, const ChannelChange *change) {
   if (change->action == CHANNEL_CHOKE) {
-    choke(mixer, change->stream);
+    choke(mixer, change);
   } else if (change->stream == WHOLE_MIX) {
     bool is_sounding = (mixer->count > 0 && mixer->voices[0]->age > 0) || !are_orbits_quiet(mixer);
     gain_curve_change(&mixer->channels.master, change, mixer->frame, is_sounding);

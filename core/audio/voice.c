@@ -155,7 +155,17 @@ bool voice_start(Voice *voice, const VoiceParams *params, int64_t frame, double 
   voice->max_length = (int64_t)ceil(limit * rate);
   voice->fade_out = (int64_t)(fmin(params->fade, MAX_FADE * seconds) * rate);
   voice->fade_in = starts_midway ? voice->fade_out : 0;
+  if (params->fade_seconds > 0)
+    voice_ramp_down(voice, params->fade_seconds, rate);
   return true;
+}
+
+void voice_ramp_down(Voice *voice, double seconds, double rate) {
+  static const double LONGEST = 1e9; // seconds, so that its frames can be counted
+  if (voice->ramp_length > 0)
+    return;
+  voice->ramp_at = voice->age;
+  voice->ramp_length = (int64_t)ceil(held_between(seconds, MIN_STOP, LONGEST) * rate);
 }
 
 void voice_stop(Voice *voice, double rate) {
@@ -265,6 +275,10 @@ static void fade_ends(const Voice *voice, Block *block, size_t count) {
   fade(block, count, -voice->age, voice->fade_in, 1);
   fade(block, count, voice->length - voice->fade_out - voice->age, voice->fade_out, -1);
   fade(block, count, voice->stop_at - voice->age, voice->stop_fade, -1);
+  for (size_t i = 0; voice->ramp_length > 0 && i < count; i++) {
+    double done = (double)(voice->age + (int64_t)i - voice->ramp_at);
+    block_scale_frame(block, i, 1 - done / (double)voice->ramp_length);
+  }
 }
 
 void voices_render(Voice *const *voices, size_t voice_count, int64_t frame, size_t count,

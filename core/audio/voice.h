@@ -24,7 +24,8 @@ typedef struct Voice {
   int64_t max_length; // a sample whose pitch is bent runs out sooner or later, but not after this
   double played;      // the age at which it would have come as far without that
   int64_t fade_in, fade_out;
-  int64_t stop_at, stop_fade; // `stop_fade` is 0 until it is stopped
+  int64_t stop_at, stop_fade;   // `stop_fade` is 0 until it is stopped
+  int64_t ramp_at, ramp_length; // likewise for voice_ramp_down
 
   struct MixChannel *channel; // the mixer sets these two
   float loudness;             // see voice_stealing.h
@@ -43,13 +44,18 @@ bool voice_has_finished_stem(const Voice *voice);
 // Has it fade out now, as fast as can be done without a click.
 void voice_stop(Voice *voice, double rate);
 
+// Has its level fall in a line to nothing, unless it is falling already.
+void voice_ramp_down(Voice *voice, double seconds, double rate);
+
 static inline bool voice_is_stopping(const Voice *voice) {
   return voice->stop_fade > 0;
 }
 
 static inline int64_t voice_frames_left(const Voice *voice) {
   int64_t stop = voice->stop_at + voice->stop_fade;
-  return (voice_is_stopping(voice) && stop < voice->length ? stop : voice->length) - voice->age;
+  int64_t end = voice_is_stopping(voice) && stop < voice->length ? stop : voice->length;
+  int64_t silent = voice->ramp_at + voice->ramp_length;
+  return (voice->ramp_length > 0 && silent < end ? silent : end) - voice->age;
 }
 
 // Makes the next frames of up to SIDE_BY_SIDE voices, each in its block, before their levels are

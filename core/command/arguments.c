@@ -4,7 +4,7 @@
 
 #include "base/text.h"
 #include "call/call.h"
-#include "command/table.h"
+#include "command/row.h"
 #include "controls/keys.h"
 #include "pattern/primitives.h"
 
@@ -18,7 +18,7 @@ Frac command_read_time(Work *w, CommandSource source, Value value) {
   return clock_position(frac_mul(w, steps, frac(1, OSC_STEPS_A_CYCLE)));
 }
 
-static Frac read_length(Work *w, const CommandCall *call, Value value) {
+Frac command_read_length(Work *w, const CommandCall *call, Value value) {
   Frac time = command_read_time(w, call->source, value);
   if (frac_sign(time) < 0)
     value_fail(w, "0 or more", value);
@@ -76,6 +76,10 @@ static Pattern *read_pattern(Work *w, CommandCall *call, Value value, Reading re
   return changes_note(w, &call->changes, pattern_seal_new(w, root));
 }
 
+Pattern *command_read_pattern(Work *w, CommandCall *call, Value value) {
+  return read_pattern(w, call, value, READ_ANY);
+}
+
 // Nothing that arrives on a port is read as notation.
 static Pattern *read_values(Work *w, CommandCall *call, Value value, Reading reading) {
   if (call->source == FROM_OSC && value.type == VALUE_WORD) {
@@ -104,7 +108,9 @@ static CommandArg read_argument(Work *w, CommandCall *call, const CommandParam *
     case PARAM_VALUES: return (CommandArg){.pattern = read_values(w, call, value, param->reading)};
     case PARAM_NUMBER: return (CommandArg){.number = value_as_number(w, value)};
     case PARAM_TIME: return (CommandArg){.time = command_read_time(w, call->source, value)};
-    case PARAM_LENGTH: return (CommandArg){.time = read_length(w, call, value)};
+    case PARAM_LENGTH: return (CommandArg){.time = command_read_length(w, call, value)};
+    case PARAM_TABLE:
+    case PARAM_OPTIONS: return (CommandArg){.table = value};
     default: return (CommandArg){.transform = read_transform(w, call, value)};
   }
 }

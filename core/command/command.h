@@ -19,13 +19,15 @@ typedef enum ParamKind {
   PARAM_END,
   PARAM_STREAM,    // a word, or a number, which becomes its digits
   PARAM_STREAMS,   // one or more of those; it must be the only parameter
-  PARAM_NAME,      // of a control value
+  PARAM_NAME,      // of a control value or a section
   PARAM_PATTERN,   // where a word is notation
   PARAM_VALUES,    // a pattern for a control value, read by `reading`; over OSC a constant
   PARAM_NUMBER,    //
   PARAM_TIME,      // cycles
   PARAM_LENGTH,    // cycles, not below 0
   PARAM_TRANSFORM, // a function, or controls to set
+  PARAM_TABLE,     // which the command reads itself; OSC cannot give one
+  PARAM_OPTIONS,   // likewise, but over OSC it is names and values in turn
 } ParamKind;
 
 typedef struct CommandParam {
@@ -60,6 +62,7 @@ typedef union CommandArg {
   double number;
   Frac time; // a clock_position
   HostTransform transform;
+  Value table;
 } CommandArg;
 
 typedef enum CommandSource { FROM_LUA, FROM_C, FROM_OSC } CommandSource;
@@ -70,6 +73,10 @@ typedef struct CommandCall {
   const char *name; // the row's, or the alias that was used
   CommandSource source;
   ChangeSet changes;
+
+  // For a command that finds its own place on the grid.
+  Frac given_at; // `changes.at` before it was moved there
+  Frac grid;     // all zeroes if there is none
 
   Value result;  // of a command that asks
   bool has_jump; // it jumps in the count at `changes.at`, and later commands must not come sooner

@@ -1,7 +1,7 @@
 #include "command/grid.h"
 
 #include "command/arguments.h"
-#include "command/table.h"
+#include "command/row.h"
 #include "controls/keys.h"
 
 static bool is_word(Value value, const char *text) {

@@ -21,6 +21,7 @@ static void apply(Work *w, void *data) {
 static void wait_for_grid(Work *w, CommandCall *call, Value grid) {
   ChangeSet *changes = &call->changes;
   Frac length = grid_length(w, call->changes.player, call->source, grid);
+  call->grid = length;
   if (call->command->moves_clock)
     changes->at = player_unsent(changes->player, changes->at);
   changes->at = player_on_grid(changes->player, w, changes->at, length);
@@ -30,6 +31,7 @@ static void wait_for_grid(Work *w, CommandCall *call, Value grid) {
 void command_run(Work *w, CommandCall *call, const Value *args, size_t count) {
   command_check_patterns(w, call, args, count);
   Value grid = grid_take(w, call, args, &count);
+  call->given_at = call->changes.at;
   if (grid.type != VALUE_NONE)
     wait_for_grid(w, call, grid);
   if (call->command->ask)

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "command/stream_names.h"
+#include "player/section_changes.h"
 
 enum { STREAMS_WITH_ORBITS = 12 };
 
@@ -44,6 +45,7 @@ static void undo(Work *w, CommandCall *call, const CommandArg *a) {
 static void hush(Work *w, CommandCall *call, const CommandArg *a) {
   (void)a;
   changes_add(w, &call->changes, (StateChange){CHANGE_SILENCE});
+  changes_leave_section(w, &call->changes);
 }
 
 static void hush_stream(Work *w, CommandCall *call, const CommandArg *a) {
@@ -54,6 +56,7 @@ static void hush_stream(Work *w, CommandCall *call, const CommandArg *a) {
 static void panic(Work *w, CommandCall *call, const CommandArg *a) {
   (void)a;
   changes_add(w, &call->changes, (StateChange){CHANGE_PANIC});
+  changes_leave_section(w, &call->changes);
 }
 
 static bool is_among(const char *name, const CommandArg *arg) {
@@ -73,6 +76,7 @@ static void only(Work *w, CommandCall *call, const CommandArg *a) {
 
 static void all(Work *w, CommandCall *call, const CommandArg *a) {
   changes_transform_all(w, &call->changes, a[0].transform);
+  changes_retransform_sections(w, &call->changes);
 }
 
 static const Command commands[] = {

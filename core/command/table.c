@@ -4,7 +4,7 @@
 #include "pattern/function.h"
 
 // In the order of the reference.
-#define FAMILIES(X) X(stream) X(mute) X(mixing) X(time) X(value) X(fade) X(jump)
+#define FAMILIES(X) X(stream) X(section) X(mute) X(mixing) X(time) X(value) X(fade) X(jump)
 
 #define DECLARE(name) extern const CommandFamily name##_commands;
 FAMILIES(DECLARE)
@@ -40,32 +40,11 @@ const Command *command_named(Work *w, const char *name) {
 }
 
 bool command_has_osc_path(const Command *command) {
-  return !command_takes(command, PARAM_PATTERN) && !command_takes(command, PARAM_TRANSFORM);
+  return !command_takes(command, PARAM_PATTERN) && !command_takes(command, PARAM_TRANSFORM) &&
+         !command_takes(command, PARAM_TABLE);
 }
 
 const Command *command_find_osc(const char *name) {
   const Command *command = find(name, true);
   return command && command_has_osc_path(command) ? command : NULL;
-}
-
-bool command_takes(const Command *command, ParamKind kind) {
-  for (const CommandParam *param = command->params; param->kind != PARAM_END; param++)
-    if (param->kind == kind)
-      return true;
-  return false;
-}
-
-size_t command_param_count(const Command *command) {
-  size_t count = 0;
-  while (command->params[count].kind != PARAM_END)
-    count++;
-  return count;
-}
-
-const char *command_usage(Work *w, const Command *command, const char *name) {
-  const char *names = "";
-  for (const CommandParam *param = command->params; param->kind != PARAM_END; param++)
-    names = work_format(w, "%s%s%s%s", names, *names ? ", " : "", param->name,
-                        param->kind == PARAM_STREAMS ? ", ..." : "");
-  return work_format(w, "%s(%s)", name, names);
 }

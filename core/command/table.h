@@ -1,7 +1,7 @@
 // All of the commands.
 #pragma once
 
-#include "command/command.h"
+#include "command/row.h"
 
 // Every family, ending in NULL.
 extern const CommandFamily *const command_families[];
@@ -15,9 +15,3 @@ const Command *command_named(Work *w, const char *name);
 // The command of an OSC path without its slash, or NULL. One that takes a pattern has no path.
 const Command *command_find_osc(const char *name);
 bool command_has_osc_path(const Command *command);
-
-bool command_takes(const Command *command, ParamKind kind);
-size_t command_param_count(const Command *command);
-
-// "jumpIn(stream, cycles, pattern)".
-const char *command_usage(Work *w, const Command *command, const char *name);

@@ -2,6 +2,7 @@
 #include <math.h>
 
 #include "command/command.h"
+#include "player/section_changes.h"
 
 enum { MAX_NUDGE = 3600 }; // seconds
 
@@ -45,6 +46,7 @@ static void jump_to(Work *w, CommandCall *call, Frac cycle) {
   if (call->has_jump)
     changes->at = player_unsent(changes->player, changes->at);
   changes_add(w, changes, (StateChange){CHANGE_SET_CYCLE, .shift = frac_neg(w, cycle)});
+  changes_seek_section(w, changes);
 }
 
 static void set_cycle(Work *w, CommandCall *call, const CommandArg *a) {

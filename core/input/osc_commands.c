@@ -2,6 +2,7 @@
 
 #include "command/grid.h"
 #include "command/run.h"
+#include "controls/keys.h"
 
 const Command *osc_command_find(Work *w, const char *path) {
   const Command *command = command_find_osc(path + 1);
@@ -33,12 +34,31 @@ static void keep_only_grid(List *arguments) {
     arguments->items[0] = last;
 }
 
+// After its other arguments, names and values in turn become a table. One more is left as a grid.
+static void gather_options(Work *w, List *arguments, size_t first) {
+  if (arguments->count < first + 2)
+    return;
+  const Controls *options = NULL;
+  size_t i = first;
+  for (; i + 1 < arguments->count; i += 2) {
+    const char *name = value_as_word(w, arguments->items[i])->text;
+    options = controls_with(w, options, key_named(w, name, READ_ANY), arguments->items[i + 1]);
+  }
+  bool has_grid = i < arguments->count;
+  arguments->items[first + 1] = arguments->items[arguments->count - 1];
+  arguments->items[first] = value_controls(options);
+  arguments->count = first + 1 + has_grid;
+}
+
 Value osc_command_run(Work *w, Player *player, const Command *command, List *arguments) {
   size_t own = command_param_count(command);
   if (own > 0 && command->params[own - 1].is_optional &&
       command->params[own - 1].kind == PARAM_LENGTH)
     own--;
-  wrap_named_grid(w, arguments, own);
+  if (command_takes(command, PARAM_OPTIONS))
+    gather_options(w, arguments, --own);
+  else
+    wrap_named_grid(w, arguments, own);
   if (own == 0)
     keep_only_grid(arguments);
   if (arguments->count < own)

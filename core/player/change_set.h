@@ -32,7 +32,8 @@ typedef struct ChangeSet {
   Stream *previews;
 } ChangeSet;
 
-// Runs `task`, which adds the changes, and then submits them.
+// Runs `task`, which adds the changes, and then submits them. It is run again if another thread has
+// changed the sections that it started from.
 void changes_make(Work *w, ChangeSet *set, Task task, void *data);
 
 // ---- Within that task ----
@@ -40,12 +41,24 @@ void changes_make(Work *w, ChangeSet *set, Task task, void *data);
 // Its `from` is set here. A CHANGE_SET_CYCLE's shift is counted from where it takes effect.
 void changes_add(Work *w, ChangeSet *set, StateChange change);
 
+// Likewise from another cycle than the set's.
+void changes_add_at(Work *w, ChangeSet *set, Frac from, StateChange change);
+
 // A change that gives a stream a copy of `model`. Returns the stream that holds that copy.
 Stream *changes_add_segment(Work *w, ChangeSet *set, PendingKind kind, const char *name,
                             const StreamSegment *model);
 
 // The stream as it is without this set's changes. It lasts until the task ends.
 const Stream *changes_preview(Work *w, ChangeSet *set, const char *name);
+
+// Likewise, but with them.
+const Stream *changes_outcome(Work *w, ChangeSet *set, const char *name);
+
+// The set's own last change of that kind by `cycle`, or NULL.
+const StateChange *changes_own(const ChangeSet *set, ChangeKind kind, Frac cycle);
+
+// As player_shift, counting the set's own changes.
+Frac changes_shift(const ChangeSet *set, Frac cycle);
 
 // Every pattern that a command makes for the player passes through here. Returns it.
 Pattern *changes_note(Work *w, ChangeSet *set, Pattern *pattern);

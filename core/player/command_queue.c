@@ -1,6 +1,7 @@
 #include "player/command_queue.h"
 
 #include "player/player_internal.h"
+#include "scheduler/sections.h"
 
 // ---- Limits ----
 //
@@ -63,8 +64,24 @@ static const char *apply_all(Player *player, PendingChange *changes) {
   return problem;
 }
 
-// The clock starts once there is a pattern to play.
+// What holds the last Sections among the changes, or NULL.
+static Pattern *sections_among(const PendingChange *changes) {
+  Pattern *holder = NULL;
+  for (; changes; changes = changes->next)
+    if (changes->state && changes->state->kind == CHANGE_SECTIONS && changes->state->pattern)
+      holder = changes->state->pattern;
+  return holder;
+}
+
+Pattern *player_latest_sections(const Player *player) {
+  Pattern *queued = sections_among(player->changes);
+  return queued ? queued : player->scheduler.sections;
+}
+
+// The clock starts once there is a pattern to play, or a section, even one without streams.
 static void arm_for(Player *player, const PendingChange *changes) {
+  if (sections_in(sections_among(changes))->visit_count > 0)
+    player_wake(player);
   while (changes && !changes->stream)
     changes = changes->next;
   if (changes)
@@ -87,7 +104,7 @@ static bool sets_value(const PendingChange *changes) {
 typedef struct Submission {
   Player *player;
   PendingChange *changes; // NULL once the queue has them
-  bool is_from_input;
+  bool is_from_input, is_stale;
 } Submission;
 
 static void submit(Work *w, void *data) {
@@ -95,11 +112,18 @@ static void submit(Work *w, void *data) {
   Player *player = own->player;
   bool is_open = player->open_transactions > 0 && !own->is_from_input;
   bool is_value = sets_value(own->changes);
+  const Pattern *sections = sections_among(own->changes);
+  own->is_stale = sections && sections_in(sections)->edition !=
+                                  sections_in(player_latest_sections(player))->edition + 1;
+  if (own->is_stale)
+    return;
+  // Even an input's must wait for the Sections that they follow from.
+  bool must_wait = sections && sections_among(player->changes);
   if (is_open || !is_value)
     check_limits(w, player, own->changes);
   if (!is_open)
     arm_for(player, own->changes);
-  if (is_open || (player->is_held && !own->is_from_input && !is_value)) {
+  if (is_open || must_wait || (player->is_held && !own->is_from_input && !is_value)) {
     enqueue(player, own->changes);
     own->changes = NULL;
     return;
@@ -109,9 +133,9 @@ static void submit(Work *w, void *data) {
     work_fail(w, "%s", problem);
 }
 
-void player_submit(Player *player, Work *w, PendingChange *changes, bool is_from_input) {
+bool player_submit(Player *player, Work *w, PendingChange *changes, bool is_from_input) {
   if (!changes)
-    return;
+    return true;
   Submission own = {player, changes, is_from_input};
   player_enter(player);
   bool is_done = work_try(w, submit, &own);
@@ -119,6 +143,7 @@ void player_submit(Player *player, Work *w, PendingChange *changes, bool is_from
   pending_free(own.changes);
   if (!is_done)
     work_rethrow(w);
+  return !own.is_stale;
 }
 
 void player_commit(Player *player) {

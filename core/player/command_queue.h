@@ -8,10 +8,14 @@
 
 // Takes over a list of changes, also when it fails, in which case none is made. Those of an input
 // pass the queue by, since it is the host's. For any thread.
-void player_submit(Player *player, Work *w, PendingChange *changes, bool is_from_input);
+// Returns false, and makes none, if they hold Sections that follow from others than the latest.
+bool player_submit(Player *player, Work *w, PendingChange *changes, bool is_from_input);
 
 // With the lock held: applies the queued changes, unless a transaction is open.
 void player_commit(Player *player);
 
 // With the lock held: drops all of them but the first `mark`.
 void player_discard_from(Player *player, size_t mark);
+
+// With the lock held: what holds the Sections once the queue has been applied. It may be NULL.
+Pattern *player_latest_sections(const Player *player);

@@ -22,11 +22,16 @@ Frac player_unsent(Player *player, Frac from) {
   return from;
 }
 
-// A jump of the count that comes first moves the grid, so the search starts again from there.
-Frac player_on_grid(Player *player, Work *w, Frac from, Frac grid) {
+Frac player_soonest_heard(Player *player, Frac from) {
   player_enter(player);
   from = soonest_exact(player, from, true);
   player_leave(player);
+  return from;
+}
+
+// A jump of the count that comes first moves the grid, so the search starts again from there.
+Frac player_on_grid(Player *player, Work *w, Frac from, Frac grid) {
+  from = player_soonest_heard(player, from);
   for (;;) {
     Frac found = clock_on_grid(w, from, grid, player_shift(player, from));
     if (!player_next_change(player, CHANGE_SET_CYCLE, from, &from) || frac_le(found, from))

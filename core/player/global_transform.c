@@ -60,6 +60,9 @@ static void keep(Work *w, void *pattern) {
 }
 
 Pattern *global_transform_at(Work *w, const ChangeSet *set, Frac cycle) {
+  const StateChange *own = changes_own(set, CHANGE_TRANSFORM, cycle);
+  if (own)
+    return own->pattern;
   StateChange last;
   if (!player_change_at(set->player, CHANGE_TRANSFORM, NULL, cycle, &last) || !last.pattern)
     return NULL;

@@ -27,7 +27,8 @@ static bool is_fader_up(const Faders *faders, const char *stream, Span span) {
 
 static bool is_heard(const Scheduler *scheduler, const Stream *stream, Span span) {
   const TimedState *state = &scheduler->timed_state;
-  return (stream->is_once || timed_state_is_heard(state, stream->name, span.start)) &&
+  return (stream_is_always_heard(stream) ||
+          timed_state_is_heard(state, stream->name, span.start)) &&
          is_fader_up(&scheduler->faders, stream->name, span) &&
          is_fader_up(&scheduler->faders, NULL, span);
 }

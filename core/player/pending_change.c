@@ -22,11 +22,15 @@ bool pending_affects(const PendingChange *change, const Stream *stream) {
   if (change->stream)
     return !stream->is_once && stream_is_named(change->stream, stream->name);
   const StateChange *state = change->state;
-  return (state->kind == CHANGE_SILENCE || state->kind == CHANGE_PANIC) &&
-         (!state->stream || stream_is_named(stream, state->stream));
+  if (state->kind != CHANGE_SILENCE && state->kind != CHANGE_PANIC)
+    return state->kind == CHANGE_SECTIONS;
+  return !state->stream ||
+         (!stream_is_always_heard(stream) && strcmp(stream->name, state->stream) == 0);
 }
 
 bool pending_apply_copy(const PendingChange *change, Stream *stream) {
+  if (change->state && change->state->kind == CHANGE_SECTIONS)
+    return stream_cancel_plans(stream, change->state->from);
   StreamSegment *segment = change->stream ? segment_copy(change->stream->segments)
                                           : segment_new_silence(change->state->from);
   if (!segment)
@@ -53,17 +57,30 @@ static void give_segment(PendingChange *change, Scheduler *scheduler) {
     stream_recount(stream, &scheduler->timed_state);
 }
 
+static bool apply_to_streams(const PendingChange *change, Scheduler *scheduler) {
+  bool is_done = true;
+  for (Stream *stream = scheduler->streams; stream; stream = stream->next)
+    if (pending_affects(change, stream))
+      is_done &= pending_apply_copy(change, stream);
+  return is_done;
+}
+
+static bool set_sections(const PendingChange *change, Scheduler *scheduler) {
+  if (change->state->pattern) {
+    pattern_release(scheduler->sections);
+    scheduler->sections = pattern_retain(change->state->pattern);
+  }
+  faders_cancel_plans(&scheduler->faders, change->state->from);
+  return apply_to_streams(change, scheduler);
+}
+
 static bool silence(const PendingChange *change, Scheduler *scheduler) {
   for (size_t i = 0; i < scheduler->slot_count && !change->state->stream; i++) {
     Output *output = scheduler->slots[i].output;
     if (output->hush)
       output->hush(output, change->state->from);
   }
-  bool is_done = true;
-  for (Stream *stream = scheduler->streams; stream; stream = stream->next)
-    if (pending_affects(change, stream))
-      is_done &= pending_apply_copy(change, stream);
-  return is_done;
+  return apply_to_streams(change, scheduler);
 }
 
 // ---- Changes to the whole player ----
@@ -113,6 +130,7 @@ static bool change_state(PendingChange *change, Player *player) {
   switch (change->state->kind) {
     case CHANGE_SILENCE: return silence(change, scheduler);
     case CHANGE_PANIC: return silence(change, scheduler) && add_to_timed_state(change, scheduler);
+    case CHANGE_SECTIONS: return set_sections(change, scheduler);
     case CHANGE_TEMPO: return set_tempo(change->state, player);
     case CHANGE_VALUE: return set_value(change->state, player);
     case CHANGE_SET_CYCLE: return set_cycle(change, player);

@@ -23,7 +23,7 @@ typedef struct PendingChange {
 // Frees it and all that follow it.
 void pending_free(PendingChange *change);
 
-// Whether it gives that stream a segment, or silences it.
+// Whether it gives that stream a segment, silences it, or may cancel what is planned for it.
 bool pending_affects(const PendingChange *change, const Stream *stream);
 
 // Makes such a change to `stream`, and leaves the change as it is. Returns false when memory has

@@ -127,6 +127,9 @@ bool player_is_paused(Player *player);
 // count as a multiple of `grid`, which must be above 0. For any thread.
 Frac player_on_grid(Player *player, Work *w, Frac from, Frac grid);
 
+// Likewise without a grid.
+Frac player_soonest_heard(Player *player, Frac from);
+
 // ---- What is being heard ----
 
 enum { MAX_OFFSET = 60, MAX_CYCLES_AHEAD = 1024 };

@@ -48,15 +48,41 @@ static Stream *add_rendered(Work *w, ChangeSet *set, PendingKind kind, const cha
   return stream;
 }
 
-// Gives a stream a new segment, and another wherever the transform is already set to change.
+// Adds a segment, and another wherever the transform is already set to change.
+static Stream *add_throughout(Work *w, ChangeSet *set, PendingKind kind, const char *name,
+                              const StreamSegment *model) {
+  Frac at = model->from;
+  Stream *stream = add_rendered(w, set, kind, name, *model, global_transform_at(w, set, at));
+  while (player_next_change(set->player, CHANGE_TRANSFORM, at, &at))
+    add_rendered(w, set, PENDING_RETRANSFORM, name, segment_rest(model, at),
+                 global_transform_at(w, set, at));
+  return stream;
+}
+
+Stream *changes_give(Work *w, ChangeSet *set, const char *name, const StreamSegment *model) {
+  return add_throughout(w, set, PENDING_PATTERN, name, model);
+}
+
+void changes_carry_on(Work *w, ChangeSet *set, const char *name, const StreamSegment *model) {
+  add_throughout(w, set, PENDING_RETRANSFORM, name, model);
+}
+
+Stream *changes_give_once(Work *w, ChangeSet *set, const char *name, const StreamSegment *model,
+                          Frac until) {
+  Stream *stream =
+      add_rendered(w, set, PENDING_PATTERN, name, *model, global_transform_at(w, set, model->from));
+  stream->is_once = true;
+  stream->segments->next = segment_new_silence(until);
+  if (!stream->segments->next)
+    work_fail(w, "out of memory");
+  return stream;
+}
+
 static void give(Work *w, ChangeSet *set, const char *name, StreamSegment *model) {
   model->from = set->at;
   model->is_cancellable = set->is_on_grid;
   model->owner = set->owner;
-  add_rendered(w, set, PENDING_PATTERN, name, *model, global_transform_at(w, set, set->at));
-  for (Frac at = set->at; player_next_change(set->player, CHANGE_TRANSFORM, at, &at);)
-    add_rendered(w, set, PENDING_RETRANSFORM, name, segment_rest(model, at),
-                 global_transform_at(w, set, at));
+  changes_give(w, set, name, model);
 }
 
 // ---- Patterns ----
@@ -68,7 +94,8 @@ StreamSegment changes_playing(Work *w, ChangeSet *set, const char *name) {
 
 void changes_restore(Work *w, ChangeSet *set, const char *name, const StreamHistory *history) {
   StreamSegment model = {.current = history->entries[0], .history = *history};
-  model.current.shift = player_shift(set->player, set->at);
+  if (!model.current.has_own_origin)
+    model.current.shift = player_shift(set->player, set->at);
   give(w, set, name, &model);
 }
 
@@ -85,12 +112,7 @@ void changes_once(Work *w, ChangeSet *set, Pattern *pattern) {
                          .is_cancellable = set->is_on_grid};
   model.current.has_values_ahead = true;
   model.current.values_ahead = clock_position(frac_sub(w, from, player_shift(set->player, from)));
-  Stream *stream =
-      add_rendered(w, set, PENDING_PATTERN, "once", model, global_transform_at(w, set, from));
-  stream->is_once = true;
-  stream->segments->next = segment_new_silence(clock_position_sum(from, frac_int(1)));
-  if (!stream->segments->next)
-    work_fail(w, "out of memory");
+  changes_give_once(w, set, "once", &model, clock_position_sum(from, frac_int(1)));
 }
 
 // ---- Transitions ----
@@ -104,7 +126,9 @@ typedef struct Planning {
 } Planning;
 
 static const Node *part_of(Work *w, const Planning *own, const StreamPattern *source) {
-  return recipe_since(w, frac_sub(w, source->since, own->shift), work_keep(w, source->given));
+  Frac shift = source->has_own_origin ? source->shift : own->shift;
+  return recipe_since(w, frac_sub(w, source->since, shift), frac_sub(w, shift, own->shift),
+                      work_keep(w, source->given));
 }
 
 static void add_others(Work *w, const Planning *own, TransitionArgs *args) {

@@ -16,6 +16,14 @@ void changes_play(Work *w, ChangeSet *set, const char *name, Pattern *pattern, i
 // Plays the pattern's cycle 0, in full even if the set is late.
 void changes_once(Work *w, ChangeSet *set, Pattern *pattern);
 
+// These take a segment as it is, from its own cycle. The first two return the stream that holds it.
+Stream *changes_give(Work *w, ChangeSet *set, const char *name, const StreamSegment *model);
+// For a stream of its own, as `once` has.
+Stream *changes_give_once(Work *w, ChangeSet *set, const char *name, const StreamSegment *model,
+                          Frac until);
+// For one that was made from the stream's own, and so cancels nothing.
+void changes_carry_on(Work *w, ChangeSet *set, const char *name, const StreamSegment *model);
+
 typedef struct TransitionRequest {
   Planner plan;
   Frac times[MAX_TRANSITION_TIMES];

@@ -21,7 +21,8 @@ const Node *pat_switch(Work *w, Frac at, const Node *before, const Node *after) 
   return NODE_NEW(w, Switch, query_switch, .at = at, .before = before, .after = after);
 }
 
-// With a planner it is a transition. Without one it is `args.old`, given at `args.now`.
+// With a planner it is a transition. Without one it is `args.old`, given at `args.now`, and
+// late by its first time.
 typedef struct Recipe {
   Node node;
   Planner plan;
@@ -36,8 +37,8 @@ const Node *recipe_new(Work *w, Planner plan, TransitionArgs args) {
   return NODE_NEW(w, Recipe, query_recipe, .plan = plan, .args = args);
 }
 
-const Node *recipe_since(Work *w, Frac since, const Node *given) {
-  const Node *recipe = recipe_new(w, NULL, (TransitionArgs){since, .old = given});
+const Node *recipe_since(Work *w, Frac since, Frac origin, const Node *given) {
+  const Node *recipe = recipe_new(w, NULL, (TransitionArgs){since, {origin}, .old = given});
   return node_with_steps(w, recipe, given->steps);
 }
 
@@ -65,5 +66,7 @@ const Node *recipe_render(Work *w, const Node *given, const Transform *transform
   const Recipe *recipe = (const Recipe *)given;
   if (recipe->plan)
     return render_transition(w, recipe, transform, next);
-  return pat_since(w, recipe->args.now, recipe_render(w, recipe->args.old, transform, NULL));
+  const TransitionArgs *args = &recipe->args;
+  const Node *old = pat_since(w, args->now, recipe_render(w, args->old, transform, NULL));
+  return frac_sign(args->times[0]) == 0 ? old : pat_late(w, args->times[0], old);
 }

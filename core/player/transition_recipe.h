@@ -36,8 +36,9 @@ const Node *pat_switch(Work *w, Frac at, const Node *before, const Node *after);
 // The recipe of a transition. As a pattern, it plays without a transform.
 const Node *recipe_new(Work *w, Planner plan, TransitionArgs args);
 
-// An earlier pattern or recipe as a part of one, with its triggers counting from `since`.
-const Node *recipe_since(Work *w, Frac since, const Node *given);
+// An earlier pattern or recipe as a part of one, with its triggers counting from its own cycle
+// `since`, and its cycle 0 at `origin`.
+const Node *recipe_since(Work *w, Frac since, Frac origin, const Node *given);
 
 // What is heard of a recipe or a plain pattern under `transform`, which may be NULL. `next` stands
 // for a recipe's new pattern if it is not NULL, and has been transformed already.

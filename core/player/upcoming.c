@@ -9,7 +9,7 @@
 typedef struct PlannedQuery {
   struct PlannedQuery *next;
   const char *stream;
-  bool is_once;
+  bool is_always_heard;
   StreamPattern source;
   EnvSlice slice;
   size_t first, end; // its onsets, among the Work's events
@@ -52,7 +52,7 @@ static void plan_stream(Work *w, Upcoming *upcoming, const Stream *stream) {
     for (Frac at = frac_max(start, segment->from); segment->current.pattern && frac_lt(at, stop);) {
       Span span = {at, frac_min(stop, clock_next_cycle(at))};
       EnvSlice slice = control_values_slice(player->scheduler.control_values, &player->clock, span);
-      *upcoming->last = WORK_NEW(w, PlannedQuery, NULL, name, stream->is_once,
+      *upcoming->last = WORK_NEW(w, PlannedQuery, NULL, name, stream_is_always_heard(stream),
                                  segment_source(segment, player->scheduler.end), slice);
       upcoming->last = &(*upcoming->last)->next;
       at = slice.span.stop;
@@ -103,8 +103,8 @@ static void place(Work *w, void *data) {
     for (size_t i = query->first; i < query->end; i++) {
       Event onset = w->events[i];
       if (onset.is_signal ||
-          !(query->is_once || timed_state_is_heard(&scheduler->timed_state, query->stream,
-                                                   onset_undisplaced(w, &onset))))
+          !(query->is_always_heard || timed_state_is_heard(&scheduler->timed_state, query->stream,
+                                                           onset_undisplaced(w, &onset))))
         continue;
       Cue cue = {query->stream, onset.value.controls, query->source.orbit, onset.whole};
       scheduler_place(scheduler, w, &upcoming->player->clock, &cue);

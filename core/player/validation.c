@@ -105,3 +105,7 @@ void validate_segment(Work *w, const ChangeSet *set, StreamSegment *segment) {
   StreamPattern source = segment_source(segment, set->player->scheduler.end);
   validate(w, (Validation){set, &source, cycle_from(segment->from), segment});
 }
+
+void validate_unplayed(Work *w, const ChangeSet *set, Pattern *pattern) {
+  validate_pattern(w, set, &(StreamPattern){pattern, NO_ORBIT, set->at, set->at, pattern}, set->at);
+}

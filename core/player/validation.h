@@ -10,3 +10,6 @@ void validate_pattern(Work *w, const ChangeSet *set, const StreamPattern *source
 // Likewise for a new segment. If it needs its host, the onsets stay in it as its first prefetch, so
 // that no callback is asked twice.
 void validate_segment(Work *w, const ChangeSet *set, StreamSegment *segment);
+
+// For a pattern that is kept to be played later from its cycle 0.
+void validate_unplayed(Work *w, const ChangeSet *set, Pattern *pattern);

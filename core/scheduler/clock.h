@@ -65,6 +65,10 @@ Frac clock_position(Frac cycle);
 // The sum of two positions, as a position.
 Frac clock_position_sum(Frac a, Frac b);
 
+static inline Frac clock_position_difference(Frac a, Frac b) {
+  return clock_position_sum(a, frac(-b.num, b.den));
+}
+
 // The first position from `from` on that is a whole number of `grid`s away from `shift`.
 Frac clock_on_grid(Work *w, Frac from, Frac grid, Frac shift);
 

@@ -33,12 +33,13 @@ void event_log_free(EventLog *event_log) {
 Cue cue_copy(Work *w, const Cue *cue) {
   Cue copy = *cue;
   copy.origin = NULL;
-  if (cue_is_beat(cue))
+  if (cue->stream)
+    copy.stream = work_copy_text(w, cue->stream, strlen(cue->stream));
+  if (!cue->controls)
     return copy;
   Event onset = onset_copy(w, &(Event){cue->whole, cue->whole, value_controls(cue->controls)});
   copy.whole = onset.whole;
   copy.controls = onset.value.controls;
-  copy.stream = work_copy_text(w, cue->stream, strlen(cue->stream));
   return copy;
 }
 
@@ -92,8 +93,13 @@ static bool make_room(EventLog *event_log) {
 
 // ---- Entries ----
 
+// At one moment a section comes first, and then the beat.
+static int rank(const Cue *cue) {
+  return cue_is_section(cue) ? 0 : cue_is_beat(cue) ? 1 : 2;
+}
+
 static bool comes_before(const Cue *a, const Cue *b) {
-  return a->seconds < b->seconds || (a->seconds == b->seconds && cue_is_beat(a) && !cue_is_beat(b));
+  return a->seconds < b->seconds || (a->seconds == b->seconds && rank(a) < rank(b));
 }
 
 typedef struct Insertion {

@@ -1,5 +1,5 @@
-// An EventLog keeps the onsets and beats that have been played, in time order, until they are
-// heard.
+// An EventLog keeps the onsets, beats and starts of sections that have been played, in time order,
+// until they are heard.
 #pragma once
 
 #include "scheduler/output.h"
@@ -7,7 +7,12 @@
 
 // A beat has no stream and no controls.
 static inline bool cue_is_beat(const Cue *cue) {
-  return !cue->controls;
+  return !cue->controls && !cue->stream;
+}
+
+// The start of a section has no controls, and the section's name in place of a stream's.
+static inline bool cue_is_section(const Cue *cue) {
+  return !cue->controls && cue->stream;
 }
 
 typedef struct LogEntry {

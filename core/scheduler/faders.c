@@ -96,9 +96,9 @@ const char *faders_add(Faders *faders, const StateChange *change, Frac from) {
   while (*link && frac_le((*link)->from, from))
     link = &(*link)->next;
   *move = (FaderMove){*link, size ? memcpy(move + 1, change->stream, size) : NULL, is_choke, from};
+  move->until = change->shift.den ? clock_position_sum(from, change->shift) : from;
   if (!is_choke) {
     FaderMove *before = faders_fade_at(faders, move->stream, from);
-    move->until = clock_position_sum(from, change->shift);
     move->start = before ? fader_move_level(before, from) : 1;
     move->level = change->number;
     move->is_last = !next_fade(move);
@@ -114,6 +114,16 @@ const char *faders_add(Faders *faders, const StateChange *change, Frac from) {
 }
 
 // ---- Forgetting ----
+
+void faders_cancel_plans(Faders *faders, Frac from) {
+  for (FaderMove **link = &faders->moves; *link;) {
+    const FaderMove *move = *link;
+    if (move->is_choke && frac_lt(move->from, move->until) && frac_le(from, move->from))
+      drop(faders, link);
+    else
+      link = &(*link)->next;
+  }
+}
 
 // A fader that is back at 1 needs no record, once every output knows.
 static bool is_spent(const FaderMove *move, Frac cycle, size_t slot_count) {

@@ -11,7 +11,7 @@ enum { MAX_FADER_LEVEL = 4 };
 typedef struct FaderMove {
   struct FaderMove *next;
   const char *stream; // NULL for the whole mix
-  bool is_choke;      // then the levels and the length mean nothing
+  bool is_choke;      // then the levels mean nothing, and it has a length only for a section
   Frac from, until;
   double start, level; // at `from`, and from `until` on
   bool is_last;        // of its fader's fades
@@ -28,6 +28,9 @@ void faders_free(Faders *faders);
 
 // Adds a CHANGE_FADE or CHANGE_CHOKE, from a cycle on. Returns NULL, or what went wrong.
 const char *faders_add(Faders *faders, const StateChange *change, Frac from);
+
+// Drops the chokes with a length, which sections plan, from a cycle on.
+void faders_cancel_plans(Faders *faders, Frac from);
 
 // The last fade of that fader that has begun by `cycle`, or NULL.
 FaderMove *faders_fade_at(const Faders *faders, const char *stream, Frac cycle);

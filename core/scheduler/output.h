@@ -32,6 +32,7 @@ typedef struct Cue {
   Frac shift;          // where the patterns' cycle 0 lies on the clock, whose cycles `whole` is in
   double displacement; // the cycles by which `jitter` or its kin has moved the onset
   double elapsed;      // for a part of a stem, the cycles from its onset to the part
+  double fade_seconds; // if above 0, its section is fading out, and is silent after so long
 } Cue;
 
 // Its onset as the patterns count cycles.
@@ -53,6 +54,7 @@ struct Output {
   bool is_overdue;       // it is absent, and has had time to answer
   bool is_console;       // it only prints
   bool prefers_velocity; // an onset's level is its `velocity`, if it has one, and not its `amp`
+  bool fades_voices;     // it can fade what is sounding: see `choke`
   bool has_lost_faders;  // set by `poll`, to be given them again
   const char *unavailable_reason; // why it can never answer, or NULL
 
@@ -75,7 +77,8 @@ struct Output {
   // moment's stream, or of the whole mix for NULL, in a line that lasts the moment's length.
   // Returns false if it cannot yet, and is then asked again.
   bool (*fade)(Output *output, const Cue *moment, double start, double end);
-  // May be NULL. Ends the voices of the moment's stream that began before its time.
+  // May be NULL. Ends the voices of the moment's stream that began before its time. If it
+  // `fades_voices`, the moment may have a length, over which they fall in a line to nothing.
   void (*choke)(Output *output, Work *w, const Cue *moment, MessageQueue *messages);
   // May be NULL. A stream's recent peak.
   double (*level)(Output *output, const char *stream);

@@ -37,7 +37,7 @@ static inline size_t pass_index(const Pass *pass) {
 }
 
 static inline bool pass_hears(const Pass *pass, const Stream *stream, Frac cycle) {
-  return stream->is_once ||
+  return stream_is_always_heard(stream) ||
          timed_state_is_heard(&pass->scheduler->timed_state, stream->name, cycle);
 }
 
@@ -79,3 +79,6 @@ void pass_send_faders(const Pass *pass);
 
 // Scales an onset's level by its faders, unless the output has faders of its own.
 void pass_apply_faders(Work *w, const Pass *pass, Cue *cue);
+
+// Gives an onset of a stream that fades out its level, and the time that it has left.
+void pass_fade_out(Work *w, const Pass *pass, Span fade, Cue *cue);

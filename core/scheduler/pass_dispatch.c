@@ -84,6 +84,8 @@ static void make_cue(Work *w, void *data) {
   if (!onset->is_signal)
     cue->controls = counters_resolve(w, &scheduler->counters, cue, pass_index(pass));
   pass_place_in_time(w, pass, cue);
+  if (delivery->range->stream->is_fading && !onset->is_signal)
+    pass_fade_out(w, pass, delivery->range->stream->fade, cue);
   scheduler->last_due = fmax(scheduler->last_due, cue->seconds);
   if (!onset->is_signal && pass_index(pass) == scheduler->lead &&
       frac_le(scheduler->lead_from, cue->whole.start))

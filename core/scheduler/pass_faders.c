@@ -6,19 +6,29 @@
 
 static const double DEFAULT_AMP = 0.4;
 
-void pass_apply_faders(Work *w, const Pass *pass, Cue *cue) {
-  const Faders *faders = &pass->scheduler->faders;
-  const Output *output = pass->slot->output;
-  if (output->fade || !faders->moves)
-    return;
-  double level = faders_level(faders, cue->stream, cue->whole.start) *
-                 faders_level(faders, NULL, cue->whole.start);
+static void scale_level(Work *w, const Output *output, Cue *cue, double level) {
   if (level == 1)
     return;
   bool has_velocity = output->prefers_velocity && controls_find(cue->controls, KEY(velocity));
   const Key *key = has_velocity ? KEY(velocity) : KEY(amp);
   level *= controls_number(cue->controls, key, DEFAULT_AMP);
   cue->controls = controls_with(w, cue->controls, key, value_finite(level));
+}
+
+void pass_apply_faders(Work *w, const Pass *pass, Cue *cue) {
+  const Faders *faders = &pass->scheduler->faders;
+  const Output *output = pass->slot->output;
+  if (!output->fade && faders->moves)
+    scale_level(w, output, cue,
+                faders_level(faders, cue->stream, cue->whole.start) *
+                    faders_level(faders, NULL, cue->whole.start));
+}
+
+void pass_fade_out(Work *w, const Pass *pass, Span fade, Cue *cue) {
+  double left = frac_to_double(frac_sub(w, fade.stop, cue->whole.start));
+  double level = left / frac_to_double(frac_sub(w, fade.stop, fade.start));
+  scale_level(w, pass->slot->output, cue, level < 0 ? 0 : level > 1 ? 1 : level);
+  cue->fade_seconds = left / cue->cps;
 }
 
 typedef struct Sending {
@@ -31,6 +41,8 @@ typedef struct Sending {
 static void send_choke(Work *w, const Pass *pass, const Cue *moment) {
   Output *output = pass->slot->output;
   Scheduler *scheduler = pass->scheduler;
+  if (moment->length > 0 && !output->fades_voices)
+    return;
   if (output->choke)
     output->choke(output, w, moment, &scheduler->messages);
   else if (output->title && scheduler_is_heard(scheduler, pass->slot))
@@ -42,9 +54,10 @@ static void send_task(Work *w, void *data) {
   const FaderMove *move = own->move;
   Output *output = own->pass->slot->output;
   Cue moment = {move->stream, controls_copy(w, NULL, 0), NO_ORBIT, {own->cycle, own->cycle}};
-  if (!move->is_choke)
-    moment.whole.stop = frac_max(own->cycle, move->until);
+  moment.whole.stop = frac_max(own->cycle, move->until);
   pass_place_in_time(w, own->pass, &moment);
+  if (move->is_choke && frac_lt(move->from, move->until) && frac_le(move->until, own->cycle))
+    return; // too late for a fade
   if (move->is_choke)
     send_choke(w, own->pass, &moment);
   else if (output->fade)

@@ -6,6 +6,7 @@
 #include "scheduler/output_slots.h"
 #include "scheduler/overload_guard.h"
 #include "scheduler/pass.h"
+#include "scheduler/sections.h"
 
 // After a longer stall, such as a stopped process, what was missed is skipped and not sent in a
 // flood.
@@ -32,6 +33,7 @@ void scheduler_free(Scheduler *scheduler) {
   event_log_free(&scheduler->event_log);
   timed_state_free(&scheduler->timed_state);
   faders_free(&scheduler->faders);
+  pattern_release(scheduler->sections);
   counters_free(&scheduler->counters);
   messages_close(&scheduler->console);
   messages_close(&scheduler->messages);
@@ -60,6 +62,22 @@ static void run_tick_pass(Scheduler *scheduler, Clock *clock, OutputSlot *slot, 
   slot->served = slot->settled = frac_max(slot->settled, pass.stop);
 }
 
+// Logs the sections that start between the last beat that was looked for and `until`.
+static void log_sections(Scheduler *scheduler, const Clock *clock, Frac until) {
+  const Sections *sections = sections_in(scheduler->sections);
+  for (size_t i = 0; i < sections->visit_count; i++) {
+    const Visit *visit = &sections->visits[i], *next = sections_after(sections, visit);
+    Frac start = frac_max(visit->start, sections->restored_at);
+    bool is_new = !visit->is_jump || frac_eq(start, sections->restored_at);
+    if (!visit->section || !is_new || (next && frac_le(next->at, start)) ||
+        frac_lt(start, scheduler->event_log.beats_until) || frac_le(until, start))
+      continue;
+    Cue cue = {visit->section, .whole = {start, start}, .seconds = clock_seconds_at(clock, start),
+               .shift = timed_state_shift(&scheduler->timed_state, start)};
+    event_log_add(&scheduler->event_log, &cue, &scheduler->messages);
+  }
+}
+
 // The horizon is found again after each pass, which may have changed the tempo.
 static void advance_slot(Scheduler *scheduler, Clock *clock, OutputSlot *slot) {
   Frac oldest = oldest_playable(slot, clock);
@@ -71,6 +89,8 @@ static void advance_slot(Scheduler *scheduler, Clock *clock, OutputSlot *slot) {
     run_tick_pass(scheduler, clock, slot, (Span){oldest, stop});
     horizon = scheduler_horizon(scheduler, clock, slot);
   } while (frac_lt(slot->settled, horizon));
+  if (slot == &scheduler->slots[scheduler->lead])
+    log_sections(scheduler, clock, slot->settled);
   if (slot == &scheduler->slots[scheduler->lead])
     event_log_add_beats(&scheduler->event_log, &scheduler->work, clock, &scheduler->timed_state,
                         slot->settled, &scheduler->messages);
@@ -176,6 +196,15 @@ static void merge(Stream *into, Stream *stream) {
   stream_free(stream);
 }
 
+// The streams of sections come first and in order of name, whichever sections were played before.
+// So onsets at one cycle, and the counts that they take, are in the same order after a `restore`.
+static bool comes_before(const Stream *stream, const Stream *other) {
+  if (!stream->is_of_section || !other->is_of_section)
+    return stream->is_of_section;
+  int order = strcmp(stream->name, other->name);
+  return order < 0 || (order == 0 && stream->is_once && !other->is_once);
+}
+
 void scheduler_adopt(Scheduler *scheduler, Stream *stream) {
   stream_recount(stream, &scheduler->timed_state);
   Stream *namesake = stream->is_once ? NULL : scheduler_find(scheduler, stream->name);
@@ -184,15 +213,15 @@ void scheduler_adopt(Scheduler *scheduler, Stream *stream) {
     return;
   }
   Stream **link = &scheduler->streams;
-  while (*link)
+  while (*link && !comes_before(stream, *link))
     link = &(*link)->next;
   // What was served may hold onsets of an earlier stream of this name, so it is not gone over
   // again. Something played once has no such past, and should be heard from its start.
   stream->progress.cursor_count = scheduler->slot_count;
   for (size_t i = 0; i < stream->progress.cursor_count; i++)
     stream->progress.cursors[i] =
-        stream->is_once ? stream->segments->from : scheduler->slots[i].served;
-  stream->next = NULL;
+        stream_is_always_heard(stream) ? stream->segments->from : scheduler->slots[i].served;
+  stream->next = *link;
   *link = stream;
 }
 

@@ -44,9 +44,10 @@ typedef struct Scheduler {
   Stream *streams;
   TimedState timed_state;
   Faders faders;
-  Frac end;        // nothing is played from here on
-  double last_due; // the latest `seconds` of any cue so far
-  bool has_worker; // something calls scheduler_run_heavy
+  Pattern *sections; // holds the Sections, or is NULL
+  Frac end;          // nothing is played from here on
+  double last_due;   // the latest `seconds` of any cue so far
+  bool has_worker;   // something calls scheduler_run_heavy
   bool has_reported_late_host, has_refused_tempo, is_unheard;
   double min_nudge;           // in seconds; an onset is not moved earlier than by this
   size_t lead;                // the slot whose onsets go in the event log

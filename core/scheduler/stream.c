@@ -80,6 +80,21 @@ void stream_change(Stream *stream, StreamSegment *segment) {
     drop_segment(&segment->next);
 }
 
+bool stream_cancel_plans(Stream *stream, Frac from) {
+  for (StreamSegment **link = &stream->segments; *link;) {
+    StreamSegment *segment = *link;
+    if (!segment->is_planned || frac_lt(segment->planned_for, from)) {
+      link = &segment->next;
+      continue;
+    }
+    bool is_only = segment == stream->segments && !segment->next;
+    if (is_only && !(segment->next = segment_new_silence(segment->from)))
+      return false;
+    drop_segment(link);
+  }
+  return true;
+}
+
 static const Pattern *latest_given(const StreamSegment *segment) {
   return segment->history.count > 0 ? segment->history.entries[0].given : NULL;
 }
@@ -107,6 +122,9 @@ static StreamSegment fallback_of(const StreamSegment *segment, Frac cycle) {
   }
   model.current = model.fallbacks[0];
   model.current.shift = segment->current.shift;
+  model.current.has_own_origin = segment->current.has_own_origin;
+  model.current.has_values_ahead = segment->current.has_values_ahead;
+  model.current.values_ahead = segment->current.values_ahead;
   memmove(model.fallbacks, model.fallbacks + 1, --model.fallback_count * sizeof *model.fallbacks);
   if (model.history.count > 1 && model.current.given != latest_given(segment))
     history_pop(&model.history);
@@ -133,7 +151,8 @@ void stream_fall_back(Stream *stream, StreamSegment *segment, Frac cycle, const 
 // do not fit it either, so that ends.
 static void recount_from(Stream *stream, Frac from, Frac shift) {
   const StreamSegment *old = stream_segment_at(stream, from);
-  if (!old || !old->current.pattern || frac_eq(old->current.shift, shift))
+  if (!old || !old->current.pattern || old->current.has_own_origin ||
+      frac_eq(old->current.shift, shift))
     return;
   StreamSegment model = segment_rest(old, from);
   segment_skip_to_outcome(&model);

@@ -13,6 +13,9 @@ typedef struct Stream {
   struct Stream *next;
   StreamSegment *segments; // in order of `from`; at least one, once a scheduler has it
   bool is_once;            // it plays for a cycle, and cannot be reached by its name
+  bool is_of_section;      // a section made it; if it `is_once`, it is a fill or fades out
+  bool is_fading;          // its level falls in a line to 0, over `fade`
+  Span fade;
   StreamProgress progress;
   char name[];
 } Stream;
@@ -23,6 +26,11 @@ void stream_free(Stream *stream); // NULL is allowed
 
 static inline bool stream_is_named(const Stream *stream, const char *name) {
   return !stream->is_once && strcmp(stream->name, name) == 0;
+}
+
+// Whether mutes and solos pass it by.
+static inline bool stream_is_always_heard(const Stream *stream) {
+  return stream->is_once && !stream->is_of_section;
 }
 
 // The segment in force at `cycle`, or NULL.
@@ -40,6 +48,10 @@ void stream_change(Stream *stream, StreamSegment *segment);
 // Inserts a segment that was made from the stream's own under another transform, unless the stream
 // has been given something else since.
 void stream_retransform(Stream *stream, StreamSegment *segment);
+
+// Drops the segments that sections have planned for `from` or later. Returns false when memory has
+// run out.
+bool stream_cancel_plans(Stream *stream, Frac from);
 
 // Gives up on a segment from `cycle` on, in favour of its fallback, and says so once.
 // This may free the segment.

@@ -6,11 +6,12 @@
 typedef struct StreamPattern {
   Pattern *pattern; // what is heard; NULL for silence
   int orbit;
-  Frac shift;     // where its cycle 0 lies on the clock
-  Frac since;     // when it was given, which is what `trigger` counts from
-  Pattern *given; // the same before the transform of `all`, so that another can take its place
-  int nesting;    // how many transitions deep it is
-  bool has_values_ahead; // only for `once`:
+  Frac shift;          // where its cycle 0 lies on the clock
+  Frac since;          // when it was given, which is what `trigger` counts from
+  Pattern *given;      // the same before the transform of `all`, so that another can take its place
+  int nesting;         // how many transitions deep it is
+  bool has_own_origin; // it is a section's, so `shift` is not the player's
+  bool has_values_ahead; // only for that and `once`:
   Frac values_ahead;     // see QueryEnv
   // Only in a copy that is being queried: its segment's span, which no onset is displaced out of.
   bool has_limits;

@@ -29,6 +29,9 @@ typedef struct StreamSegment {
   // It is dropped when a change takes effect before it: it waits for a grid, or only carries on
   // what the segment before it played. A script's command for a later cycle is not.
   bool is_cancellable;
+  // It is part of what a section does at a cycle, and is dropped if the plans change by then.
+  bool is_planned;
+  Frac planned_for;
   bool has_failed;
   SegmentProgress progress;
 } StreamSegment;

@@ -6,12 +6,14 @@
 #include "time/frac.h"
 
 typedef enum ChangeKind {
-  // These five are applied elsewhere: to the streams, the clock, the control values and the faders.
+  // These are applied elsewhere: to the streams, the clock, the control values, the faders and so
+  // on.
   CHANGE_SILENCE,
-  CHANGE_TEMPO, // `number` cycles a second
-  CHANGE_VALUE, // the control value that `stream` names is `pattern`, or unset for NULL
-  CHANGE_FADE,  // to the level `number`, over `shift` cycles
-  CHANGE_CHOKE,
+  CHANGE_TEMPO,    // `number` cycles a second
+  CHANGE_VALUE,    // the control value that `stream` names is `pattern`, or unset for NULL
+  CHANGE_FADE,     // to the level `number`, over `shift` cycles
+  CHANGE_CHOKE,    // at once, or over `shift` cycles for a section that fades out
+  CHANGE_SECTIONS, // cancels what sections have planned from here on; `pattern` holds new Sections
 
   CHANGE_MUTE,
   CHANGE_UNMUTE,

@@ -109,8 +109,17 @@ local function through_osc(steps)
   return lines
 end
 
-describe("the command", function()
+-- Those that take a table need a scene of their own, which sections_spec.lua has.
+local function rows_with_plain_arguments()
+  local rows, TAKES_TABLE = {}, { section = true, go = true, rule = true }
   for _, row in ipairs(core.commands()) do
+    rows[#rows + 1] = not TAKES_TABLE[row.names[1]] and row or nil
+  end
+  return rows
+end
+
+describe("the command", function()
+  for _, row in ipairs(rows_with_plain_arguments()) do
     it(row.names[1] .. " means the same from Lua, C and OSC, at once and on a grid", function()
       local has_effect, heeds_grid = false, row.asks
       for _, scene in ipairs(SCENES) do

@@ -149,15 +149,17 @@ NEAP_API bool neap_player_pull(neap_player *player, float *frames, size_t count,
 
 // ---- Following the music ----
 
-// An onset or a beat. Only neap makes these, and later versions add members.
+// An onset, a beat or the start of a section. Only neap makes these, and later versions add
+// members.
 typedef struct neap_cue {
   const struct neap_cue *next; // among upcoming ones
   const char *stream;          // NULL for a beat, see the option `beats`
   const neap_value *controls;  // likewise
   neap_time time;
-  double cycle;    // the same time
-  double seconds;  // since the player started, without pauses
-  double duration; // in seconds
+  double cycle;        // the same time
+  double seconds;      // since the player started, without pauses
+  double duration;     // in seconds
+  const char *section; // the name of one that starts, which has no stream either; or NULL
 } neap_cue;
 
 // The next that has been heard, or NULL. It lasts until the next poll. Needs `keeps_cues`.

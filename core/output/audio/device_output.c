@@ -273,7 +273,7 @@ Output *audio_open(SampleLibrary *banks, const char *device, double latency, con
                            .play = audio_play, .move = audio_move,   .prepare = audio_prepare,
                            .poll = audio_poll, .panic = audio_panic, .close = audio_close,
                            .fade = audio_fade, .choke = audio_choke, .level = audio_level,
-                           .stem = audio_stem};
+                           .stem = audio_stem, .fades_voices = true};
   follow_latency(audio);
   return &audio->output;
 }

@@ -83,7 +83,7 @@ static Output *pulled_new(Work *w, SampleLibrary *banks, double rate, bool has_n
   Output output = {"the built-in sound",  "playing the built-in sound", .play = pulled_play,
                    .move = pulled_move,   .panic = pulled_panic,        .prepare = pulled_prepare,
                    .close = pulled_close, .fade = pulled_fade,          .choke = pulled_choke,
-                   .level = pulled_level, .stem = pulled_stem};
+                   .level = pulled_level, .stem = pulled_stem,          .fades_voices = true};
   *pulled = (Pulled){output, engine, banks, rate};
   return &pulled->output;
 }

@@ -393,7 +393,7 @@ Recording *audio_recording_new(const char *path, SoundOptions options) {
   Output output = {sound->path,          "writing sound",        .play = sound_play,
                    .move = sound_move,   .pass = recording_pass, .close = recording_close,
                    .panic = sound_panic, .fade = sound_fade,     .choke = sound_choke,
-                   .stem = sound_stem};
+                   .stem = sound_stem,   .fades_voices = true};
   sound->recording = (Recording){output,     sound_write,        sound_commit,
                                  sound_free, &audio_file_output, sample_library_new()};
   sound->recording.play_again = options.is_loop ? sound_play_again : NULL;

@@ -207,7 +207,7 @@ Recording *deferred_recording_new(Recording *inner) {
   Output output = {inner->output.name,  inner->output.activity, .play = keep_play,
                    .move = keep_move,   .pass = keep_pass,      .close = recording_close,
                    .panic = keep_panic, .fade = keep_fade,      .choke = keep_choke,
-                   .stem = keep_stem};
+                   .stem = keep_stem,   .fades_voices = true};
   deferred->recording = (Recording){output,        deferred_write, deferred_commit,
                                     deferred_free, inner->kind,    inner->banks};
   deferred->inner = inner;

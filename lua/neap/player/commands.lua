@@ -4,6 +4,13 @@ local core = require "neap.core"
 ---When a command takes effect: at the next "beat", "cycle" or multiple of so many cycles.
 ---@alias neap.Grid "beat"|"cycle"|neap.Time|{ grid: "beat"|"cycle"|neap.Time }
 
+---How `go` gets from one section to another.
+---@class neap.GoOptions
+---@field grid? "beat"|"cycle"|neap.Time when the change begins; a cycle unless given
+---@field fill? neap.Pattern|false played for a cycle before the section
+---@field fade? neap.Time the cycles over which the section before fades out
+---@field resume? boolean the section goes on from where it was left
+
 ---@class neap.CommandRow: neap.Row
 ---@field arity integer how many parameters it has, without the grid
 ---@field asks boolean it changes nothing, and gives an answer
@@ -80,7 +87,7 @@ function commands.method(row, name)
       return only_with(self, ...)
     end
     commands.give(self, name, ...)
-    self._has_started = self._has_started or row.plays
+    self._has_started = self._has_started or row.plays or name == "go"
   end
 end
 

@@ -3,7 +3,7 @@ local check_stream = require("neap.player.commands").check_stream
 local core = require "neap.core"
 local text_of = require("neap.util.text").of
 
-local KINDS = { event = true, beat = true, cycle = true }
+local KINDS = { event = true, beat = true, cycle = true, section = true }
 
 ---@class neap.HeardEvent: neap.Event
 ---@field value table<string, any> its controls
@@ -104,8 +104,8 @@ function methods.setoffset(self, seconds)
 end
 
 ---Has `update` call a function when something is heard: with the event, with the beat (from 0) and
----its cycle, or with the cycle.
----@param kind "event"|"beat"|"cycle"
+---its cycle, with the cycle, or with a section's name and the cycle at which it starts.
+---@param kind "event"|"beat"|"cycle"|"section"
 ---@param fn function
 ---@param stream? string|number whose events alone are wanted
 ---@return neap.Handle
@@ -115,7 +115,8 @@ end
 ---@example player:advance(1)
 function methods.on(self, kind, fn, stream)
   if not KINDS[kind] then
-    core.fail("on: argument 'kind': expected 'event', 'beat' or 'cycle', got " .. text_of(kind))
+    core.fail("on: argument 'kind': expected 'event', 'beat', 'cycle' or 'section', got "
+      .. text_of(kind))
   elseif type(fn) ~= "function" then
     core.fail("on: argument 'fn': expected a function, got " .. type(fn))
   elseif stream ~= nil and kind ~= "event" then

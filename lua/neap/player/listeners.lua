@@ -1,8 +1,8 @@
--- The functions that a player calls back when an event, a beat or a cycle is heard.
+-- The functions that a player calls back when an event, a beat, a cycle or a section is heard.
 
 ---@class neap.Handle
 ---@field package listeners neap.Listeners
----@field package kind "event"|"beat"|"cycle"
+---@field package kind "event"|"beat"|"cycle"|"section"
 ---@field package action? function nil once it has been taken off
 ---@field package stream? string
 ---@field owner? neap.Generation whose task added it
@@ -22,7 +22,7 @@ function Listeners.new(timeline)
   return setmetatable({ timeline = timeline, handles = {}, taken_off = 0 }, Listeners)
 end
 
----@param kind "event"|"beat"|"cycle"
+---@param kind "event"|"beat"|"cycle"|"section"
 ---@param action function
 ---@param stream? string
 ---@return neap.Handle
@@ -72,7 +72,7 @@ function Listeners:call(handle, ...)
   end
 end
 
----@param kind "event"|"beat"|"cycle"
+---@param kind "event"|"beat"|"cycle"|"section"
 ---@param stream? string
 ---@param ... any
 function Listeners:tell(kind, stream, ...)
@@ -90,9 +90,14 @@ end
 function Listeners:tell_all()
   local timeline = self.timeline
   for _ = 1, timeline.engine:count_heard() do
-    local heard = #self.handles > 0 and not timeline.is_closed and timeline.engine:take_heard()
+    if #self.handles == 0 or timeline.is_closed then
+      return
+    end
+    local heard, start = timeline.engine:take_heard()
     if not heard then
       return
+    elseif type(heard) == "string" then
+      self:tell("section", nil, heard, start)
     elseif type(heard) == "number" then
       local beats = timeline.settings.beats
       local beat, cycle = heard % beats, math.floor(heard / beats)

@@ -19,10 +19,15 @@ local count = 0
 ---@param last neap.Generation
 ---@param generation neap.Generation
 local function settle_streams(player, last, generation)
+  for owner in pairs(last.owns) do
+    if generation.is_partial then
+      generation.owns[owner] = true
+    else
+      player._engine:forget_sections(player._timeline:position(), owner)
+    end
+  end
   for _, stream in ipairs(commands.streams(player)) do
-    if last.owns[stream.owner] and generation.is_partial then
-      generation.owns[stream.owner] = true
-    elseif last.owns[stream.owner] then
+    if last.owns[stream.owner] and not generation.is_partial then
       commands.give(player, "hushStream", stream.name)
     end
   end
