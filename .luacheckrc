@@ -26,6 +26,8 @@ files["types"] = { ignore = { "11.", "212", "241", "631" } }
 files["spec"] = { std = "+busted+neap" }
 files["examples"] = { std = "+neap" }
 
-for _, path in ipairs { "lua/neap/love.lua", "lua/neap/love", "examples/love", "spec/love" } do
+for _, path in ipairs {
+  "lua/neap/love.lua", "lua/neap/love", "examples/love", "spec/love", "bench/love_update",
+} do
   files[path] = { globals = { "love" } }
 end

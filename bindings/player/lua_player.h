@@ -7,14 +7,15 @@
 
 typedef struct LuaPlayer {
   PlayerBundle bundle;
-  Output *targets;              // the player's OSC targets, or NULL
-  struct OscServer *osc_server; // or NULL
-  struct MidiIn *midi_in;       // or NULL
+  Output *targets;                // the player's OSC targets, or NULL
+  struct OscServer *osc_server;   // or NULL
+  struct MidiIn *midi_in;         // or NULL
   struct SharedPull *shared_pull; // NULL unless another thread pulls it
   int running_methods;
   int anchors_allowed; // see anchors.c
   bool is_closed;
-  bool is_querying; // so whoever calls is a pattern's callback
+  bool is_listening, wants_onsets; // for its callbacks
+  bool is_querying;                // so whoever calls is a pattern's callback
 } LuaPlayer;
 
 // ---- lua_player.c ----

@@ -79,12 +79,31 @@ static int set_offset(lua_State *L) {
   return 0;
 }
 
-static int elapse(lua_State *L) {
-  player_elapse(idle_player(L), luaL_optnumber(L, 2, -1));
-  return 0;
+// An onset that no callback wants is never made into a table.
+static void drop_unwanted(const LuaPlayer *lua_player) {
+  if (lua_player->is_listening && !lua_player->wants_onsets)
+    player_drop_heard_onsets(lua_player->bundle.player);
 }
 
+// engine:begin_frame(seconds or nil, whether to start) is all that most frames of a game need, in
+// one call. Returns whether there is anything to prefetch, or for the callbacks.
+static int begin_frame(lua_State *L) {
+  const LuaPlayer *lua_player = idle_lua_player(L);
+  Player *player = lua_player->bundle.player;
+  if (lua_player->bundle.pulled)
+    player_elapse(player, luaL_optnumber(L, 2, -1));
+  if (lua_toboolean(L, 3))
+    player_start(player);
+  drop_unwanted(lua_player);
+  lua_pushboolean(L, player_needs_prefetch(player) ||
+                         (lua_player->is_listening && player_count_heard(player) > 0));
+  return 1;
+}
+
+// engine:set_listening(whether it is, whether to onsets too)
 static int set_listening(lua_State *L) {
+  own_lua_player(L)->is_listening = lua_toboolean(L, 2);
+  own_lua_player(L)->wants_onsets = lua_toboolean(L, 3);
   player_listen(own_player(L), lua_toboolean(L, 2));
   return 0;
 }
@@ -107,6 +126,7 @@ static void push_heard(Work *w, void *data) {
 // Returns the next that has been heard: an event, a beat as its number since cycle 0, or the name
 // and cycle of a section.
 static int take_heard(lua_State *L) {
+  drop_unwanted(own_lua_player(L));
   return context_do(L, push_heard, own_player(L));
 }
 
@@ -122,7 +142,7 @@ void add_game_methods(lua_State *L) {
       {"set_paused", set_paused},
       {"heard", heard},
       {"set_offset", set_offset},
-      {"elapse", elapse},
+      {"begin_frame", begin_frame},
       {"set_listening", set_listening},
       {"count_heard", count_heard},
       {"take_heard", take_heard},

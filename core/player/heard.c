@@ -74,7 +74,8 @@ bool player_set_offset(Player *player, double seconds) {
 // Moves the position on by the time that has passed, since pulls come in bursts.
 static void advance_smoothly(PlaybackPosition *position, double limit, double elapsed) {
   // Of a pull that is longer than the offset, the rest has yet to be heard too.
-  double expected = limit - (position->is_reported ? 0 : fmax(0, position->burst - position->offset));
+  double expected =
+      limit - (position->is_reported ? 0 : fmax(0, position->burst - position->offset));
   double from = fmax(0, position->seconds);
   double to = from + elapsed * (from + elapsed < expected - TOLERATED_LAG ? CATCH_UP_RATE : 1);
   position->seconds = fmax(position->seconds, fmin(limit, fmax(to, expected - MAX_LAG)));
@@ -119,6 +120,13 @@ size_t player_count_heard(Player *player) {
     count++;
   player_leave(player);
   return count;
+}
+
+void player_drop_heard_onsets(Player *player) {
+  player_enter(player);
+  for (const Cue *cue = first_heard(player); cue && cue->controls; cue = first_heard(player))
+    event_log_drop_first(&player->scheduler.event_log);
+  player_leave(player);
 }
 
 bool player_take_heard(Player *player, Work *w, Cue *cue) {

@@ -154,6 +154,9 @@ void player_elapse(Player *player, double seconds);
 void player_listen(Player *player, bool is_listening);
 size_t player_count_heard(Player *player);
 
+// For a host that wants no onsets: drops them from the front of what has been heard.
+void player_drop_heard_onsets(Player *player);
+
 // Takes the earliest, if there is one, into `w`. See cue_is_beat and cue_cycle.
 bool player_take_heard(Player *player, Work *w, Cue *cue);
 

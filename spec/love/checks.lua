@@ -28,6 +28,7 @@ player:setcps(4)
 for stream = 1, 16 do
   player:p(stream, neap.s "bd*4")
 end
+player:on("beat", function() end)
 play_until(1)
 collectgarbage "stop"
 play_until(1.5)

@@ -12,6 +12,7 @@
 ---@field timeline neap.Timeline
 ---@field handles neap.Handle[]
 ---@field taken_off integer how many of those have no action
+---@field wants_events? boolean one of them is for events
 ---@field is_serving? boolean
 local Listeners = {}
 Listeners.__index = Listeners
@@ -30,7 +31,8 @@ function Listeners:add(kind, action, stream)
   local handle = { listeners = self, kind = kind, action = action, stream = stream }
   local task = self.timeline:running_task()
   handle.owner = task and task.owner
-  self.timeline.engine:set_listening(true)
+  self.wants_events = self.wants_events or kind == "event"
+  self.timeline.engine:set_listening(true, self.wants_events)
   self.handles[#self.handles + 1] = handle
   return handle
 end
@@ -38,12 +40,13 @@ end
 -- The list is replaced and not changed, since a callback may take one off while it is gone through.
 ---@private
 function Listeners:sweep()
-  local handles = {}
+  local handles, wants_events = {}, false
   for _, handle in ipairs(self.handles) do
     handles[#handles + 1] = handle.action and handle or nil
+    wants_events = wants_events or handle.action ~= nil and handle.kind == "event"
   end
-  self.timeline.engine:set_listening(#handles > 0)
-  self.handles, self.taken_off = handles, 0
+  self.timeline.engine:set_listening(#handles > 0, wants_events)
+  self.handles, self.taken_off, self.wants_events = handles, 0, wants_events
 end
 
 ---@param handle neap.Handle

@@ -272,21 +272,23 @@ function Timeline:share_clock()
   self.is_shared = true
 end
 
--- Whether nothing in Lua waits on the music. A game's every frame then takes a short cut.
+-- Whether nothing in Lua waits on the music but callbacks. A frame in which none of those is due
+-- then takes a short cut.
 ---@return boolean
 function Timeline:is_idle()
-  return self.follows_clock and #self.tasks == 0 and #self.listeners.handles == 0
+  return (self.follows_clock or self.is_shared) and #self.tasks == 0
+    and (self.has_listened or #self.listeners.handles == 0)
     and not (self.listener or self.settings.on_cue or self.is_closed)
 end
 
 ---@param seconds? number since the last update
 function Timeline:update(seconds)
-  if self.settings.rate then
-    self.engine:elapse(seconds)
-  end
-  if self:is_idle() then
-    self.engine:start()
-    return self.engine:prefetch()
+  local is_idle = self:is_idle()
+  if is_idle or self.settings.rate then
+    local has_work = self.engine:begin_frame(seconds, is_idle)
+    if is_idle and not has_work then
+      return
+    end
   end
   if not self.has_listened and #self.listeners.handles > 0 then
     self.has_listened = true
