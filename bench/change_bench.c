@@ -8,7 +8,7 @@
 #include <stdatomic.h>
 
 #include "../spec/c/patterns.h"
-#include "device/jack_probe.h"
+#include "jack_listener.h"
 #include "output/outputs.h"
 #include "platform/platform.h"
 #include "player/player.h"
@@ -19,18 +19,6 @@ static const double SECONDS_FROM_1900_TO_1970 = 2208988800, TIMEOUT_SECONDS = 2;
 
 // ---- Listening to JACK ----
 
-static struct {
-  void *(*open)(const char *name, int options, int *status, ...);
-  void *(*add_port)(void *client, const char *name, const char *type, long flags, long size);
-  int (*on_process)(void *client, int (*process)(uint32_t frames, void *data), void *data);
-  int (*activate)(void *client);
-  const char **(*ports)(void *client, const char *name, const char *type, long flags);
-  int (*connect)(void *client, const char *from, const char *to);
-  float *(*buffer)(void *port, uint32_t frames);
-  uint32_t (*rate)(void *client);
-} jack;
-
-static void *client, *port;
 static _Atomic double heard_at;
 
 static int process(uint32_t frames, void *data) {
@@ -40,24 +28,6 @@ static int process(uint32_t frames, void *data) {
     if (samples[i] != 0)
       heard_at = platform_seconds() + (double)i / jack.rate(client);
   return 0;
-}
-
-static bool join_jack(void) {
-  static const Symbol symbols[] = {{"jack_client_open", (void *)&jack.open},
-                                   {"jack_port_register", (void *)&jack.add_port},
-                                   {"jack_set_process_callback", (void *)&jack.on_process},
-                                   {"jack_activate", (void *)&jack.activate},
-                                   {"jack_get_ports", (void *)&jack.ports},
-                                   {"jack_connect", (void *)&jack.connect},
-                                   {"jack_port_get_buffer", (void *)&jack.buffer},
-                                   {"jack_get_sample_rate", (void *)&jack.rate}};
-  static Library library = {{"libjack.so.0", "libjack.0.dylib"}, symbols, COUNT_OF(symbols)};
-  client = library_load(&library) ? jack.open("ear", NO_START_SERVER, NULL) : NULL;
-  if (!client)
-    return false;
-  port = jack.add_port(client, "in", "32 bit float mono audio", PORT_IS_INPUT, 0);
-  jack.on_process(client, process, NULL);
-  return jack.activate(client) == 0;
 }
 
 static double await_sound(void) {
@@ -133,7 +103,7 @@ static void measure(Work *w, const char *name, Output *output, double (*await)(v
 
 static void run(Work *w, void *banks) {
   measure(w, "SuperDirt", open_dirt(w), await_message);
-  if (!join_jack())
+  if (!join_jack(process))
     work_fail(w, "no JACK server is running, so the built-in sound is not measured");
   const char *reason = "it is not on JACK";
   Output *audio = audio_open(banks, "", 0, &reason);

@@ -6,6 +6,7 @@
 #include "audio/fallback_banks.h"
 #include "audio/instruments.h"
 #include "audio/sound_file.h"
+#include "audio/truncation.h"
 #include "platform/platform.h"
 
 // FNV-1a.
@@ -40,6 +41,11 @@ Sample *sound_load(const Sound *sound, uint64_t *stamp, const char **reason) {
   *stamp = sound->kind == SOUND_FILE ? file_stamp(sound->path) : 0;
   if (sound->kind == SOUND_FILE)
     return sound_file_read(sound->path, reason);
+  if (sound->kind == SOUND_SPOOLED) {
+    Sample *sample = spooled_sound_load(&sound->spooled, reason);
+    *reason = sound->share_present < 1 ? TRUNCATED : *reason;
+    return sample;
+  }
   Sample *sample = sound->kind == SOUND_FALLBACK ? fallback_bank_make(sound->path, sound->variant)
                                                  : kit_make(sound->path, sound->variant);
   *reason = sample ? NULL : "out of memory";

@@ -5,20 +5,29 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-#include "audio/sound_reader.h"
+#include "audio/spool.h"
 
 typedef enum Progress { SOUND_UNASKED, SOUND_QUEUED, SOUND_LOADING, SOUND_DONE } Progress;
 
-typedef enum SoundKind { SOUND_FILE, SOUND_BUILT_IN, SOUND_FALLBACK, SOUND_GIVEN } SoundKind;
+typedef enum SoundKind {
+  SOUND_FILE,
+  SOUND_SPOOLED,
+  SOUND_BUILT_IN,
+  SOUND_FALLBACK,
+  SOUND_GIVEN
+} SoundKind;
 
 // It lasts as long as its table, since its sample may be sounding.
 typedef struct Sound {
   SoundKind kind;
   int variant; // of a built-in one or a fallback
   Progress progress;
-  uint64_t stamp;        // of its file, when that was read
-  Sample *sample;        // once it is done, unless it is broken
-  const char *problem;   // what is wrong with it, until that has been said
+  uint64_t stamp;       // of its file, when that was read
+  Sample *sample;       // once it is done, unless it is broken
+  const char *problem;  // what is wrong with it, until that has been said
+  SpooledSound spooled; // for that kind
+  double share_present; // see truncation.h; only if it `is_measured`
+  bool is_measured;
   bool has_stem_warning; // a problem with streaming it has been told
   struct Sound *next_queued, *next_in_bucket;
   char path[]; // for a built-in one or a fallback, the name of its bank
@@ -60,6 +69,10 @@ typedef struct BankTable {
 void bank_table_free(BankTable *table);
 
 // ---- Sounds ----
+
+static inline bool sound_has_file(const Sound *sound) {
+  return sound->kind == SOUND_FILE || sound->kind == SOUND_SPOOLED;
+}
 
 // An unasked one, which is the newest of that path. NULL when memory has run out.
 Sound *sound_add(BankTable *table, SoundKind kind, const char *path);

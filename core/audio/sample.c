@@ -25,7 +25,12 @@ static float read_value(const unsigned char *bytes, int bits) {
   return sample_sane(value);
 }
 
-static const char *check_raw(RawSound raw) {
+void raw_values_read(const void *bytes, int bits, size_t count, float *out) {
+  for (size_t i = 0; i < count; i++)
+    out[i] = read_value((const unsigned char *)bytes + i * (size_t)bits / 8, bits);
+}
+
+const char *raw_sound_check(RawSound raw) {
   if (!(raw.rate >= MIN_RATE && raw.rate <= MAX_RATE))
     return "expected a rate from 1000 to 768000";
   if (raw.channels != 1 && raw.channels != 2)
@@ -38,13 +43,13 @@ static const char *check_raw(RawSound raw) {
 }
 
 Sample *sample_from_raw(RawSound raw, const char **reason) {
-  *reason = check_raw(raw);
+  *reason = raw_sound_check(raw);
   if (*reason)
     return NULL;
   size_t width = (size_t)raw.bits / 8, count = raw.size / width;
   *reason = "out of memory";
   Sample *sample = sample_new(raw.rate, raw.channels, (int64_t)count / raw.channels);
-  for (size_t i = 0; sample && i < count; i++)
-    sample->data[i] = read_value((const unsigned char *)raw.bytes + i * width, raw.bits);
+  if (sample)
+    raw_values_read(raw.bytes, raw.bits, count, sample->data);
   return sample;
 }

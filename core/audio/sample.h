@@ -27,5 +27,11 @@ typedef struct RawSound {
   int channels, bits;
 } RawSound;
 
+// Returns NULL, or what is wrong with it. Its bytes are not looked at.
+const char *raw_sound_check(RawSound raw);
+
+// Converts `count` values of such bytes.
+void raw_values_read(const void *bytes, int bits, size_t count, float *out);
+
 // On failure, returns NULL and sets `reason`.
 Sample *sample_from_raw(RawSound raw, const char **reason);

@@ -1,8 +1,9 @@
 // Finding the sound files in a folder and in all the folders inside it. No file is opened.
 #pragma once
 
-#include "audio/sample.h"
+#include "audio/spool.h"
 #include "base/folder.h"
+#include "platform/platform.h"
 
 // How many folders deep the search goes.
 enum { MAX_FOLDER_DEPTH = 12 };
@@ -14,6 +15,12 @@ typedef struct FileSource {
   const char *(*list)(Work *w, void *data, const char *path, Folder *folder);
   // As sound_file_read, but `reason` need only last until the next call.
   Sample *(*read)(void *data, const char *path, const char **reason);
+  // Whether a file is too long to be read now. If so, `real` gets its path in the system, or "".
+  bool (*is_long)(void *data, const char *path, char real[PATH_ROOM]);
+  // Appends all of a long file to `sound`: as it is, or if `is_decoded` as frames, and then sets
+  // their format and `share_present` (truncation.h). Returns false on failure.
+  bool (*copy)(void *data, const char *path, bool is_decoded, SpooledSound *sound,
+               double *share_present);
   void *data;
 } FileSource;
 

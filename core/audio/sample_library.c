@@ -9,6 +9,7 @@
 #include "audio/sample_library_internal.h"
 #include "audio/sound_file.h"
 #include "audio/soundfont/general_midi.h"
+#include "audio/truncation.h"
 #include "audio/usual_names.h"
 #include "base/characters.h"
 #include "base/text.h"
@@ -249,7 +250,7 @@ static Found find_sample(SampleLibrary *banks, const Bank *bank, const char *nam
     return (Found){FOUND_LOADING};
   if (sound->problem)
     sample_library_warn(banks, "cannot play %s%s:%zu, %s: %s", sound->sample ? "all of " : "", name,
-                        place, sound->kind == SOUND_FILE ? sound->path : "which is built in",
+                        place, sound_has_file(sound) ? sound->path : "which is built in",
                         sound->problem);
   sound->problem = NULL;
   return (Found){sound->sample ? FOUND_SAMPLE : FOUND_NOTHING, sound->sample};
@@ -324,10 +325,43 @@ static SoundReader *open_in_memory(SampleLibrary *banks, Sound *sound, const cha
   return reader;
 }
 
+// It is found once, since all of an Ogg file must be gone through.
+static double share_present(SampleLibrary *banks, Sound *sound) {
+  monitor_lock(banks->monitor);
+  if (!sound->is_measured) {
+    monitor_unlock(banks->monitor);
+    double share = file_share_present(sound->path);
+    monitor_lock(banks->monitor);
+    sound->share_present = share;
+    sound->is_measured = true;
+  }
+  double share = sound->share_present;
+  monitor_unlock(banks->monitor);
+  return share;
+}
+
+// A file that was cut short gets the length that it should have, or it would be played too slowly.
+// If that is not known, it is not played.
+static SoundReader *open_file(SampleLibrary *banks, Sound *sound, const char **reason) {
+  static const double MAX_LENGTH = 0x1p40;
+  SoundReader *reader = sound->kind == SOUND_FILE ? sound_file_stream(sound->path, reason)
+                                                  : spooled_sound_stream(&sound->spooled, reason);
+  double share = reader ? share_present(banks, sound) : 1;
+  if (share == 1)
+    return reader;
+  *reason = TRUNCATED;
+  if ((double)reader->length > share * MAX_LENGTH) {
+    reader->close(reader);
+    return NULL;
+  }
+  reader->length = llround((double)reader->length / share);
+  return reader;
+}
+
 SoundReader *sample_library_open(SampleLibrary *banks, Sound *sound) {
   const char *reason;
-  SoundReader *reader = sound->kind == SOUND_FILE ? sound_file_stream(sound->path, &reason)
-                                                  : open_in_memory(banks, sound, &reason);
+  SoundReader *reader = sound_has_file(sound) ? open_file(banks, sound, &reason)
+                                              : open_in_memory(banks, sound, &reason);
   if (reason)
     sample_library_warn_of_stem(banks, sound, reason);
   return reader;
@@ -365,5 +399,6 @@ void sample_library_free(SampleLibrary *banks) {
     drop_note(&banks->unknown_names);
   note_store_free(banks->notes);
   bank_table_free(&banks->table);
+  spool_free(banks->spool);
   free(banks);
 }

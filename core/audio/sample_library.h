@@ -26,7 +26,8 @@ SampleLibrary *sample_library_share(SampleLibrary *banks);
 // left out is warned of. Returns NULL, or what is wrong, which lasts until the next call.
 const char *sample_library_add_folder(SampleLibrary *banks, const char *path);
 
-// Likewise, but reads every file now, and adds to the end of banks as sample_library_append_sample.
+// Likewise, but reads every short file now, and
+// adds to the end of banks as sample_library_append_sample.
 const char *sample_library_add_source(SampleLibrary *banks, const char *path,
                                       const FileSource *source);
 

@@ -14,8 +14,9 @@ typedef struct Note {
 struct SampleLibrary {
   int other_owners;
   char problem[WORK_ERROR_SIZE]; // the owner's: why a folder was last refused
-  NoteStore *notes;              // has a lock of its own
-  Monitor *monitor;              // guards all the rest, and is never held while a disk is read
+  Spool *spool;     // the owner makes it when it is first needed; it has a lock of its own
+  NoteStore *notes; // has a lock of its own
+  Monitor *monitor; // guards all the rest, and is never held while a disk is read
   Sound *queued, **queue_end;
   bool has_loader, is_closing, has_warned_of_fallback;
   Note *unknown_names, *warnings;

@@ -6,6 +6,7 @@
 #include "audio/bank_layout.h"
 #include "audio/sample_library_internal.h"
 #include "audio/sound_file.h"
+#include "audio/truncation.h"
 #include "pattern/pattern.h"
 
 // ---- Samples from the host ----
@@ -78,11 +79,60 @@ static Sound *sound_for_file(SampleLibrary *banks, const char *path) {
   return sound;
 }
 
-// A source belongs to the host's thread, so its files are read now. A broken one keeps its number.
+// Closes a reader, which may be NULL. Returns whether there was one.
+static bool has_opened(SoundReader *reader) {
+  if (reader)
+    reader->close(reader);
+  return reader != NULL;
+}
+
+// NULL if it cannot be copied, or the copy cannot be read.
+static Sound *spool_file(const Addition *addition, const char *path, bool is_decoded) {
+  SampleLibrary *banks = addition->banks;
+  if (!banks->spool && !(banks->spool = spool_new()))
+    return NULL;
+  SpooledSound spooled = spool_begin(banks->spool);
+  const char *reason;
+  double share = 1;
+  if (!addition->source->copy(addition->source->data, path, is_decoded, &spooled, &share) ||
+      !has_opened(spooled_sound_stream(&spooled, &reason))) {
+    spooled_discard(&spooled);
+    return NULL;
+  }
+  share = is_decoded ? share : spooled_share_present(&spooled);
+  monitor_lock(banks->monitor);
+  Sound *sound = sound_add(&banks->table, SOUND_SPOOLED, path);
+  if (sound) {
+    sound->spooled = spooled;
+    sound->share_present = share;
+    sound->is_measured = true;
+  }
+  monitor_unlock(banks->monitor);
+  return sound;
+}
+
+// A source belongs to the host's thread, so a long file is put where any thread can read it later.
+// The first of these that works is used: the file itself, a copy of it, or the frames that the host
+// decodes. NULL if none does, or the file is short.
+static Sound *long_sound_from_source(const Addition *addition, const char *path) {
+  char real[PATH_ROOM];
+  const char *reason;
+  if (!addition->source->is_long(addition->source->data, path, real))
+    return NULL;
+  if (real[0] && has_opened(sound_file_stream(real, &reason)))
+    return sound_for_file(addition->banks, real);
+  Sound *sound = sound_file_unavailable_reason() ? NULL : spool_file(addition, path, false);
+  return sound ? sound : spool_file(addition, path, true);
+}
+
+// Any other file of a source is read now. A broken one keeps its number.
 static Sound *read_from_source(Work *w, const Addition *addition, const char *path, Notice ***end) {
   SampleLibrary *banks = addition->banks;
+  Sound *sound = long_sound_from_source(addition, path);
+  if (sound)
+    return sound;
   monitor_lock(banks->monitor);
-  Sound *sound = add_given_sound(banks, path);
+  sound = add_given_sound(banks, path);
   monitor_unlock(banks->monitor);
   if (!sound)
     return NULL;
@@ -111,7 +161,7 @@ static Sound **make_sounds(Work *w, const Addition *addition, SampleFolder *fold
                                  : sound_for_file(addition->banks, path);
     if (!sounds[i])
       work_fail(w, "out of memory");
-    has_sound = has_sound || sounds[i]->sample;
+    has_sound = has_sound || sound_has_file(sounds[i]) || sounds[i]->sample;
   }
   if (!has_sound && *first_unread)
     work_fail(w, "%s", (*first_unread)->text);

@@ -175,65 +175,12 @@ Sample *sound_file_read(const char *path, const char **reason) {
   return sample;
 }
 
-// ---- Streaming ----
-
-typedef struct FileReader {
-  SoundReader reader;
-  SNDFILE *file;
-  int channels;
-  int64_t next; // the frame that the file is at, or -1 if that is not known
-} FileReader;
-
-static int64_t read_streamed(SoundReader *reader, int64_t first, float *out, int64_t count) {
-  FileReader *own = (FileReader *)reader;
-  if (first != own->next)
-    own->next = sndfile.sf_seek(own->file, first, SEEK_SET);
-  float chunk[CHUNK_VALUES];
-  int64_t done = 0, most = CHUNK_VALUES / own->channels;
-  while (done < count && own->next == first + done) {
-    int64_t asked = count - done < most ? count - done : most;
-    int64_t found = sndfile.sf_readf_float(own->file, chunk, asked);
-    found = found > 0 ? found : 0;
-    frames_to_stereo(chunk, own->channels, found, out + 2 * done);
-    done += found;
-    own->next = found == asked ? own->next + found : -1;
-  }
-  return done;
-}
-
-static void close_streamed(SoundReader *reader) {
-  sndfile.sf_close(((FileReader *)reader)->file);
-  free(reader);
-}
-
-// Takes over a file, which may be NULL. A stem's speed follows from its length, so that is needed.
-static SoundReader *stream_opened(SNDFILE *file, const SF_INFO *info, const char **reason) {
-  if (!file)
-    return NULL;
-  bool has_length = info->frames > 0 && info->frames != SF_COUNT_MAX;
-  FileReader *own = has_length ? malloc(sizeof *own) : NULL;
-  if (!own) {
-    *reason = has_length ? "out of memory" : "it holds no sound, or does not say how much";
-    sndfile.sf_close(file);
-    return NULL;
-  }
-  *own = (FileReader){{info->frames, read_streamed, close_streamed}, file, info->channels};
-  return &own->reader;
-}
-
-SoundReader *sound_file_stream(const char *path, const char **reason) {
-  *reason = sound_file_unavailable_reason();
-  if (*reason)
-    return NULL;
-  SF_INFO info = {0};
-  return stream_opened(open_path(path, &info, reason), &info, reason);
-}
-
-// ---- A file in memory ----
+// ---- A file in memory, or in a spool ----
 
 typedef struct Memory {
   const char *bytes;
   sf_count_t size, position;
+  const SpooledSound *spooled; // in place of the bytes
 } Memory;
 
 static sf_count_t memory_size(void *data) {
@@ -260,20 +207,86 @@ static sf_count_t memory_read(void *out, sf_count_t count, void *data) {
     count = memory->size - memory->position;
   if (count <= 0)
     return 0;
-  memcpy(out, memory->bytes + memory->position, (size_t)count);
+  if (memory->spooled)
+    count = (sf_count_t)spooled_read(memory->spooled, memory->position, out, (size_t)count);
+  else
+    memcpy(out, memory->bytes + memory->position, (size_t)count);
   memory->position += count;
   return count;
 }
 
-Sample *sound_file_decode(const void *bytes, size_t size, const char **reason) {
-  *reason = sound_file_unavailable_reason();
-  if (*reason)
-    return NULL;
+static SNDFILE *open_memory(Memory *memory, SF_INFO *info, const char **reason) {
   SF_VIRTUAL_IO io = {memory_size, memory_seek, memory_read, NULL, memory_tell};
-  Memory memory = {bytes, (sf_count_t)size};
+  *reason = sound_file_unavailable_reason();
+  return *reason ? NULL : sound_file_open(&io, SFM_READ, info, memory, reason);
+}
+
+static Sample *decode(Memory memory, const char **reason) {
   Reading reading = {0};
-  reading.file = sound_file_open(&io, SFM_READ, &reading.info, &memory, reason);
+  reading.file = open_memory(&memory, &reading.info, reason);
   return read_and_close(&reading, reason);
+}
+
+Sample *sound_file_decode(const void *bytes, size_t size, const char **reason) {
+  return decode((Memory){bytes, (sf_count_t)size}, reason);
+}
+
+static Sample *decode_spooled(const SpooledSound *sound, const char **reason) {
+  return decode((Memory){.size = sound->size, .spooled = sound}, reason);
+}
+
+// ---- Streaming ----
+
+typedef struct FileReader {
+  SoundReader reader;
+  SNDFILE *file;
+  int channels;
+  Memory memory; // of one in a spool
+  int64_t next;  // the frame that the file is at, or -1 if that is not known
+} FileReader;
+
+static int64_t read_streamed(SoundReader *reader, int64_t first, float *out, int64_t count) {
+  FileReader *own = (FileReader *)reader;
+  if (first != own->next)
+    own->next = sndfile.sf_seek(own->file, first, SEEK_SET);
+  float chunk[CHUNK_VALUES];
+  int64_t done = 0, most = CHUNK_VALUES / own->channels;
+  while (done < count && own->next == first + done) {
+    int64_t asked = count - done < most ? count - done : most;
+    int64_t found = sndfile.sf_readf_float(own->file, chunk, asked);
+    found = found > 0 ? found : 0;
+    frames_to_stereo(chunk, own->channels, found, out + 2 * done);
+    done += found;
+    own->next = found == asked ? own->next + found : -1;
+  }
+  return done;
+}
+
+static void close_streamed(SoundReader *reader) {
+  FileReader *own = (FileReader *)reader;
+  if (own->file)
+    sndfile.sf_close(own->file);
+  free(own);
+}
+
+// Of a path, or else of a spooled file. A stem's speed follows from its length, so that is needed.
+static SoundReader *stream(const char *path, const SpooledSound *spooled, const char **reason) {
+  *reason = sound_file_unavailable_reason();
+  FileReader *own = *reason ? NULL : calloc(1, sizeof *own);
+  if (!own) {
+    *reason = *reason ? *reason : "out of memory";
+    return NULL;
+  }
+  SF_INFO info = {0};
+  own->memory = (Memory){.size = spooled ? spooled->size : 0, .spooled = spooled};
+  own->file = path ? open_path(path, &info, reason) : open_memory(&own->memory, &info, reason);
+  own->reader = (SoundReader){info.frames, read_streamed, close_streamed};
+  own->channels = info.channels;
+  if (own->file && info.frames > 0 && info.frames != SF_COUNT_MAX)
+    return &own->reader;
+  *reason = *reason ? *reason : "it holds no sound, or does not say how much";
+  close_streamed(&own->reader);
+  return NULL;
 }
 
 #else
@@ -289,8 +302,14 @@ Sample *sound_file_read(const char *path, const char **reason) {
   return NULL;
 }
 
-SoundReader *sound_file_stream(const char *path, const char **reason) {
-  (void)path;
+static SoundReader *stream(const char *path, const SpooledSound *spooled, const char **reason) {
+  (void)path, (void)spooled;
+  *reason = sound_file_unavailable_reason();
+  return NULL;
+}
+
+static Sample *decode_spooled(const SpooledSound *sound, const char **reason) {
+  (void)sound;
   *reason = sound_file_unavailable_reason();
   return NULL;
 }
@@ -301,3 +320,15 @@ Sample *sound_file_decode(const void *bytes, size_t size, const char **reason) {
   return NULL;
 }
 #endif
+
+SoundReader *sound_file_stream(const char *path, const char **reason) {
+  return stream(path, NULL, reason);
+}
+
+SoundReader *spooled_sound_stream(const SpooledSound *sound, const char **reason) {
+  return sound->bits ? spooled_frames_stream(sound, reason) : stream(NULL, sound, reason);
+}
+
+Sample *spooled_sound_load(const SpooledSound *sound, const char **reason) {
+  return sound->bits ? spooled_frames_load(sound, reason) : decode_spooled(sound, reason);
+}

@@ -1,7 +1,7 @@
 // Sound files, through libsndfile. It is loaded on first use, so neap also runs without it.
 #pragma once
 
-#include "audio/sound_reader.h"
+#include "audio/spool.h"
 
 // Keeps the first two channels. On failure, returns NULL and sets `reason`. Of a damaged file it
 // returns what can be read, and sets `reason` too; otherwise that becomes NULL.
@@ -12,6 +12,10 @@ Sample *sound_file_decode(const void *bytes, size_t size, const char **reason);
 
 // Opens a file to be read a little at a time. `reason` is as above.
 SoundReader *sound_file_stream(const char *path, const char **reason);
+
+// The same two for a recording in a spool, which must outlive the reader.
+Sample *spooled_sound_load(const SpooledSound *sound, const char **reason);
+SoundReader *spooled_sound_stream(const SpooledSound *sound, const char **reason);
 
 // Returns NULL if sound files can be read and written, or else why not.
 const char *sound_file_unavailable_reason(void);

@@ -6,9 +6,10 @@
 #include "platform/platform.h"
 
 typedef struct Input {
-  FILE *file; // or else
+  FILE *file; // or else one of `bytes` and `spooled`
   const unsigned char *bytes;
   uint64_t size;
+  const SpooledSound *spooled;
 } Input;
 
 static bool read_at(Input input, uint64_t at, void *out, size_t count) {
@@ -16,6 +17,8 @@ static bool read_at(Input input, uint64_t at, void *out, size_t count) {
     return false;
   if (input.file)
     return file_seek(input.file, (int64_t)at) && fread(out, 1, count, input.file) == count;
+  if (input.spooled)
+    return spooled_read(input.spooled, (int64_t)at, out, count) == count;
   memcpy(out, input.bytes + at, count);
   return true;
 }
@@ -37,9 +40,11 @@ static uint64_t number_at(Input input, uint64_t at, size_t width, bool is_big_en
 }
 
 // A program that writes to a pipe cannot know the length, and puts a huge number in its place.
-static bool overruns(Input input, uint64_t start, uint64_t length) {
+static double share_of(Input input, uint64_t start, uint64_t length) {
   static const uint64_t MIN_PLACEHOLDER = 0x7E000000;
-  return length < MIN_PLACEHOLDER && start + length > input.size;
+  if (length >= MIN_PLACEHOLDER || start + length <= input.size)
+    return 1;
+  return start < input.size ? (double)(input.size - start) / (double)length : 0;
 }
 
 // ---- Formats made of chunks, each of which is a name, a length and a body ----
@@ -60,7 +65,7 @@ static const Container CONTAINERS[] = {
 };
 
 // Only the chunk of sound counts: the length of the whole, and of tags after it, is often wrong.
-static bool sound_chunk_overruns(Input input, const Container *format) {
+static double share_of_sound_chunk(Input input, const Container *format) {
   enum { MAX_CHUNKS = 1000 };
   uint64_t at = format->first_chunk, header = format->name_size + format->length_size;
   for (int i = 0; i < MAX_CHUNKS && at < input.size; i++) {
@@ -68,12 +73,12 @@ static bool sound_chunk_overruns(Input input, const Container *format) {
     uint64_t length =
         number_at(input, at + format->name_size, format->length_size, format->is_big_endian);
     if (has_tag(input, at, format->sound_chunk))
-      return overruns(input, start, length);
+      return share_of(input, start, length);
     if (length > input.size)
       break;
     at = (start + length + format->alignment - 1) / format->alignment * format->alignment;
   }
-  return false;
+  return 1;
 }
 
 // ---- Ogg ----
@@ -95,29 +100,33 @@ static bool ogg_lacks_its_end(Input input) {
   return at > input.size || (at + HEADER_SIZE > input.size && !(header[FLAGS_AT] & END_OF_STREAM));
 }
 
-static bool is_truncated(Input input) {
+static double share_present(Input input) {
   enum { AU_START_AT = 4, AU_LENGTH_AT = 8, RF64_LENGTH_AT = 28 };
   for (size_t i = 0; i < COUNT_OF(CONTAINERS); i++)
     if (has_tag(input, 0, CONTAINERS[i].magic))
-      return sound_chunk_overruns(input, &CONTAINERS[i]);
+      return share_of_sound_chunk(input, &CONTAINERS[i]);
   if (has_tag(input, 0, ".snd"))
-    return overruns(input, number_at(input, AU_START_AT, 4, true),
+    return share_of(input, number_at(input, AU_START_AT, 4, true),
                     number_at(input, AU_LENGTH_AT, 4, true));
   if (has_tag(input, 0, "RF64"))
-    return overruns(input, 0, number_at(input, RF64_LENGTH_AT, 8, false));
-  return has_tag(input, 0, "OggS") && ogg_lacks_its_end(input);
+    return share_of(input, 0, number_at(input, RF64_LENGTH_AT, 8, false));
+  return has_tag(input, 0, "OggS") && ogg_lacks_its_end(input) ? 0 : 1;
 }
 
-bool bytes_are_truncated(const void *bytes, size_t size) {
-  return is_truncated((Input){NULL, bytes, size});
+double bytes_share_present(const void *bytes, size_t size) {
+  return share_present((Input){NULL, bytes, size});
 }
 
-bool file_is_truncated(const char *path) {
+double spooled_share_present(const SpooledSound *sound) {
+  return share_present((Input){.size = (uint64_t)sound->size, .spooled = sound});
+}
+
+double file_share_present(const char *path) {
   FILE *file = file_open(path, "rb");
   if (!file)
-    return false;
+    return 1;
   int64_t size = file_seek_end(file);
-  bool is_cut = size > 0 && is_truncated((Input){file, NULL, (uint64_t)size});
+  double share = size > 0 ? share_present((Input){file, NULL, (uint64_t)size}) : 1;
   fclose(file);
-  return is_cut;
+  return share;
 }

@@ -144,6 +144,17 @@ describe("in LÖVE,", function()
     end
   end)
 
+  it("a long file is streamed as a stem, and still plays as a sample, zipped or not", function()
+    game.folder:shell [[mkdir game/S && cd game/S &&
+      sox -D -r 8000 -n -b 16 -c 1 ramp.flac synth 16 sawtooth 0.0625 vol 0.5 dcshift 0.5]]
+    game:copy("spec/love/long_files.lua", "main.lua")
+    for _, is_zipped in ipairs { false, true } do
+      local output = game:run { is_zipped = is_zipped }
+      assert.matches("decoded whole: 0\nstem 0.75\nsample 0.25\n", output, 1, true)
+      assert(not output:find "neap: ", output)
+    end
+  end)
+
   it("the music goes on without a sound card", function()
     game:write("main.lua", sandbox.read("docs/love.md"):match "```lua\n(.-)```" .. TWO_KICKS)
     assert.matches("Could not open device", game:run { driver = "absent" })

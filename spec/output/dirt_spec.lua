@@ -35,6 +35,23 @@ describe("the dirt output", function()
     assert.same({ "superpanic", 0.5 }, { events[2].values.s, events[2].values.cycle })
   end)
 
+  it("sends a stem one cycle at a time, from wherever it joins, and says so once", function()
+    open { out = "dirt", clock = "stepped" }
+    player:sleep(0.5)
+    player:d1(s "calm":stem(4))
+    for _ = 1, 12 do
+      player:sleep(1 / 3)
+    end
+    local slices = {}
+    for i, event in ipairs(receiver:events()) do
+      local v = event.values
+      slices[i] = ("%g: %g-%g %g%s"):format(v.cycle, v.begin, v["end"], v.speed, v.unit)
+    end
+    assert.same({ "1: 0.25-0.5 0.25c", "2: 0.5-0.75 0.25c", "3: 0.75-1 0.25c", "4: 0-0.25 0.25c" },
+      slices)
+    assert.equal(1, select(2, table.concat(notices):gsub("one cycle at a time", "")))
+  end)
+
   it("sends Tidal's keys, in order and with their types", function()
     open { out = "dirt", clock = "stepped" }
     player:setcps(0.5)

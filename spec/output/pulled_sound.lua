@@ -14,19 +14,25 @@ local function float_at(bytes, at)
   return exponent == 0 and 0 or sign * (1 + fraction / 2 ^ 23) * 2 ^ (exponent - 127)
 end
 
--- A cycle lasts a second. `chunk` is how many frames are pulled at a time.
+-- A cycle lasts a second. `chunk` is how many frames are pulled at a time. The code may call
+-- `pull(seconds)` between its commands, and `remove(path)`.
 function Sound.of(code, seconds, chunk)
   local said, parts = {}, {}
   local player = neap.player { clock = "pulled", rate = RATE, on_message = function(text)
     said[#said + 1] = text
   end }
   player:setcps(1)
-  assert(load("local player = ...; " .. code:gsub("%f[%w]d(%d)%(", "player:d%1("), "=code", "t",
-    setmetatable({}, { __index = neap })))(player)
-  local total = math.floor((seconds or 1) * RATE)
-  for done = 0, total - 1, chunk or total do
-    parts[#parts + 1] = player:pull(math.min(chunk or total, total - done))
+  local total, done = math.floor((seconds or 1) * RATE), 0
+  local function pull(time)
+    local goal = math.min(total, done + math.floor(time * RATE + 0.5))
+    while done < goal do
+      local count = math.min(chunk or total, goal - done)
+      parts[#parts + 1], done = player:pull(count), done + count
+    end
   end
+  assert(load("local player = ...; " .. code:gsub("%f[%w]d(%d)%(", "player:d%1("), "=code", "t",
+    setmetatable({ pull = pull, remove = os.remove }, { __index = neap })))(player)
+  pull(total / RATE)
   player:update()
   player:close()
   local sound = { bytes = table.concat(parts), said = table.concat(said, "\n") }

@@ -119,6 +119,9 @@ void pulled_read(Output *output, Player *player, void *out, size_t frames, Frame
     render_s16(pulled->engine, out, frames);
   else
     engine_render(pulled->engine, out, frames);
+  // A stem's file is read only as it is rendered.
+  for (char text[SAMPLE_WARNING_SIZE]; sample_library_take_warning(pulled->banks, text);)
+    player_post(player, text);
 }
 
 enum { RATE, LOOKAHEAD };

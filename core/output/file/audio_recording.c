@@ -34,6 +34,7 @@ typedef struct SoundRecording {
   double buses[BUS_COUNT]; // their latest values, for the stems to come
   ChangeLog changes;       // only with stems
   int64_t position;        // in frames; only a new stem can be behind it
+  char remarks[4 * SAMPLE_WARNING_SIZE];
   char path[];
 } SoundRecording;
 
@@ -348,6 +349,18 @@ static void for_each_file(SoundRecording *sound, const char *(*act)(Encoder *enc
     check(sound, &sound->stems[i], act(sound->stems[i].sink.encoder));
 }
 
+// A stem's file is read only as it is rendered, which may be after the last cue has been given.
+static void add_sample_warnings(SoundRecording *sound) {
+  Recording *recording = &sound->recording;
+  char *all = sound->remarks;
+  snprintf(all, sizeof sound->remarks, "%s", recording->remark ? recording->remark : "");
+  for (char text[SAMPLE_WARNING_SIZE]; sample_library_take_warning(recording->banks, text);) {
+    size_t used = strlen(all);
+    snprintf(all + used, sizeof sound->remarks - used, "%s%s", used ? "\n" : "", text);
+  }
+  recording->remark = all[0] ? all : NULL;
+}
+
 static void sound_commit(Recording *recording) {
   SoundRecording *sound = (SoundRecording *)recording;
   for_each_file(sound, encoder_finish);
@@ -359,6 +372,7 @@ static void sound_commit(Recording *recording) {
     recording->remark = "no stream played, so there are no stems";
   else if (!is_quiet(sound))
     recording->remark = "the sound had not ended 30 s after the last cycle, and was faded out";
+  add_sample_warnings(sound);
 }
 
 static void sound_free(Recording *recording) {
