@@ -11,10 +11,12 @@ static const struct {
   void (*release)(SharedPull *shared);
 } FUNCTIONS = {shared_pull_read, shared_pull_report, shared_pull_frames_until, shared_pull_release};
 
-// engine:share_pull() returns the functions and a reference for them, as light userdata.
+// engine:share_pull(the seconds of the queue) returns the functions and a reference for them, as
+// light userdata.
 int share_pull(lua_State *L) {
   LuaPlayer *lua_player = idle_lua_player(L);
   luaL_argcheck(L, lua_player->bundle.pulled != NULL, 1, "expected a pulled player");
+  player_share(lua_player->bundle.player, luaL_checknumber(L, 2));
   if (!lua_player->shared_pull)
     lua_player->shared_pull = shared_pull_open(&lua_player->bundle);
   if (!lua_player->shared_pull)

@@ -149,10 +149,23 @@ static Frac time_for_commands(const Player *player, Frac cycle) {
   return frac((int64_t)floor((frac_to_double(cycle) - reach) * TICKS) - 1, TICKS);
 }
 
+void player_share(Player *player, double burst) {
+  player_enter(player);
+  player->is_shared = true;
+  player->host_lead = fmax(player->host_lead, burst + HOST_SLACK);
+  player_leave(player);
+}
+
+Frac player_host_horizon(const Player *player, double seconds) {
+  const Clock *clock = &player->clock;
+  return player->is_shared ? clock_cycle_at(clock, fmax(0, clock->seconds) + seconds)
+                           : clock_ahead(clock, seconds);
+}
+
 bool player_is_due(Player *player, Frac cycle) {
   player_enter(player);
   bool is_due =
-      frac_le(time_for_commands(player, cycle), clock_ahead(&player->clock, player->host_lead));
+      frac_le(time_for_commands(player, cycle), player_host_horizon(player, player->host_lead));
   player_leave(player);
   return is_due;
 }

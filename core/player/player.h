@@ -115,8 +115,12 @@ bool player_deliver(Player *player);
 double player_pull_goal(Player *player, double seconds, double rate);
 void player_pull_to(Player *player, double seconds, double rate);
 
+// From now on a second thread pulls it, up to `burst` seconds at a time. So the host works ahead of
+// the clock, as in real time.
+void player_share(Player *player, double burst);
+
 // From a host that queues what it pulls: so many seconds have left the queue. From then on, that is
-// what is heard. This and the two above may be called by a second thread; see shared_pull.h.
+// what is heard. This and the pulling may be called by a second thread; see shared_pull.h.
 void player_report_played(Player *player, double seconds);
 
 // While it is paused, its clock stands still, however it is stepped.

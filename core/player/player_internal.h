@@ -35,6 +35,7 @@ struct Player {
   Scheduler scheduler;
   double min_notice; // the most that any output needs
   double host_lead;  // how many seconds ahead of the clock the host works
+  bool is_shared;    // see player_share
 
   PlaybackPosition position;
 
@@ -65,6 +66,10 @@ void player_start_clock(Player *player);
 
 // With the lock held, which it lets go of meanwhile: runs the scheduler once.
 void player_tick(Player *player);
+
+// With the lock held: where the clock will be in `seconds`, for the host to work ahead of it. That
+// is where it is now if the host itself steps it.
+Frac player_host_horizon(const Player *player, double seconds);
 
 // With the lock held: arms the clock, and has the thread look at what is new.
 void player_wake(Player *player);

@@ -17,7 +17,7 @@ typedef struct PrefetchRequest {
 static Span missing_span(const Player *player, const Stream *stream, const StreamSegment *segment,
                          double seconds) {
   Frac start = frac_max(segment->progress.prefetched.until, progress_played(&stream->progress));
-  Frac stop = frac_min(player->scheduler.end, clock_ahead(&player->clock, seconds));
+  Frac stop = frac_min(player->scheduler.end, player_host_horizon(player, seconds));
   if (segment->next)
     stop = frac_min(stop, segment->next->from);
   return (Span){start, frac_min(stop, clock_next_cycle(start))};

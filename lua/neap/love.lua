@@ -1,7 +1,7 @@
 -- require "neap.love": players that sound through LÖVE, and read samples from the game's files.
 local neap = require "neap"
-local check_colon = require("neap.player").check_colon
 local core = require "neap.core"
+local players = require "neap.player"
 local add_game_folder = require "neap.love.samples"
 local AudioSource = require "neap.love.audio_source"
 local Effects = require "neap.love.effects"
@@ -38,7 +38,7 @@ end
 ---@param speaker neap.AudioSource
 ---@param effects neap.Effects
 local function connect(player, speaker, effects)
-  local update, setoffset, set, close = player.update, player.setoffset, player.set, player.close
+  local update, setoffset, close = player.update, player.setoffset, player.close
   local is_closed = false
   local methods = { addsamples = add_samples }
 
@@ -59,9 +59,13 @@ local function connect(player, speaker, effects)
     setoffset(player, seconds)
   end
 
-  function methods.set(_, name, ...)
-    set(player, name, ...)
-    effects:follow(name)
+  for command, set in pairs(players.methods) do
+    if command:find "^set%u?$" then -- `set`, `setF` and their kin
+      methods[command] = function(_, name, ...)
+        set(player, name, ...)
+        effects:follow(name)
+      end
+    end
   end
 
   function methods.effect(_, pattern, grid)
@@ -81,7 +85,7 @@ local function connect(player, speaker, effects)
 
   for name, method in pairs(methods) do
     player[name] = function(self, ...)
-      check_colon(name, self)
+      players.check_colon(name, self)
       return method(self, ...)
     end
   end

@@ -178,6 +178,29 @@ static void test_layout(void) {
   CHECK(!neap_player_open(later, &error) && failed_with("later version"));
 }
 
+static int beats_in_a_cycle(const neap_player_options *options) {
+  neap_player *player = neap_player_open(options, &error);
+  neap_player_set_cps(player, 1, NEAP_NOW, &error);
+  neap_player_advance(player, 0.99, &error);
+  int count = 0;
+  while (neap_player_poll(player))
+    count++;
+  neap_player_close(player);
+  return count;
+}
+
+static void test_beats(void) {
+  neap_player_options options = neap_player_defaults();
+  options.clock = NEAP_CLOCK_STEPPED;
+  options.keeps_cues = true;
+  options.beats = 3;
+  CHECK(beats_in_a_cycle(&options) == 3);
+  options.beats = 0;
+  CHECK(!neap_player_open(&options, &error) && failed_with("1 to 64 beats"));
+  options.size = offsetof(neap_player_options, beats); // as in a program for version 0.1.0
+  CHECK(beats_in_a_cycle(&options) == 4);
+}
+
 int main(void) {
   test_layout();
   query = neap_query_new();
@@ -186,5 +209,6 @@ int main(void) {
   neap_query_free(query);
   test_stepping();
   test_pulling();
+  test_beats();
   return failures > 0;
 }

@@ -43,6 +43,20 @@ describe("player:load", function()
     assert.same({}, messages)
   end)
 
+  it("replaces its sections and rules", function()
+    load [[section("a", { x = s"bd" }) section("b", { x = s"sn" }) section("c", { x = s"oh" })
+      rule("*", "*", { fill = s"cp" })]]
+    player:go("a", { fill = false })
+    assert.equal("bd", next_cycle())
+    assert.is_false(load 'section("a", { x = s"lt" }) error "no"')
+    assert.equal("bd", next_cycle())
+    load 'section("a", { x = s"hh" }) section("b", { x = s"sn" })'
+    assert.equal("hh", next_cycle())
+    player:go "b"
+    assert.equal("sn", next_cycle())
+    assert_fails("'c'", player.go, player, "c")
+  end)
+
   it("reports an error, and leaves the music as it was", function()
     load 'd1(s"bd") d2(s"sn")'
     next_cycle()

@@ -54,7 +54,7 @@ end
 ---@return neap.FeederJob
 function AudioSource:job(engine, orders)
   local job = { source = self.source, block = self.block, buffers = BUFFERS, orders = orders }
-  job.functions, job.shared = engine:share_pull()
+  job.functions, job.shared = engine:share_pull(BUFFERS * self.frames / self.rate)
   return job
 end
 
@@ -65,8 +65,12 @@ end
 ---@private
 ---@param player neap.Player
 function AudioSource:start(player)
+  local first_fill = self:job(player._engine)
   player._timeline:share_clock()
-  feeder(self:job(player._engine))
+  feeder(first_fill)
+  if player._timeline.is_closed then -- by a function given to `at`
+    return
+  end
   local code = love.filesystem.newFileData(string.dump(feeder), "neap.love.feeder")
   local thread, orders = require("love.thread").newThread(code), self.orders
   thread:start(self:job(player._engine, orders))

@@ -53,10 +53,7 @@ function Effects:prepare_renderer()
   end
   self.renderer:setcps(music:getcps())
   for name in pairs(self.names) do
-    local value = music:get(name)
-    if value ~= nil then
-      self.renderer:set(name, value)
-    end
+    self.renderer:set(name, music:get(name))
   end
   return self.renderer
 end

@@ -268,8 +268,10 @@ end
 -- Makes ready for another thread to pull the player.
 function Timeline:share_clock()
   self:run_tasks()
-  self.engine:prefetch()
   self.is_shared = true
+  if not self.is_closed then
+    self.engine:prefetch()
+  end
 end
 
 -- Whether nothing in Lua waits on the music but callbacks. A frame in which none of those is due

@@ -84,7 +84,7 @@ return function(player, file)
   end
   problem = require("neap.help.suggest").explain(tostring(problem))
   if not timeline.is_closed then
-    player._engine:post(("load: %s; nothing has changed"):format(problem))
+    player._engine:post(("load: %s; nothing has changed"):format((problem:gsub("%.$", ""))))
   end
   return false, problem
 end
