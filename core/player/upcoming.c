@@ -79,7 +79,7 @@ static void plan(Work *w, void *data) {
   scheduler->event_log.is_open = true;
   for (const LogEntry *entry = scheduler->event_log.first; entry; entry = entry->next) {
     const Cue *cue = &entry->cue;
-    if (!cue_is_beat(cue) && span_holds(upcoming->span, cue->whole.start) &&
+    if (cue->controls && span_holds(upcoming->span, cue->whole.start) &&
         is_asked_for(upcoming, cue->stream) && !is_in_progress(scheduler, cue))
       add_cue(w, upcoming, cue);
   }

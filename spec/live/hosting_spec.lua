@@ -278,3 +278,17 @@ describe("a player in a game", function()
     end
   end)
 end)
+
+describe("upcoming", function()
+  it("lists only onsets when a section has been pulled and is yet to be heard", function()
+    local player = neap.player { clock = "pulled", rate = 8000 }
+    player:setoffset(0.5)
+    player:section("a", { drums = neap.s "bd" })
+    player:go "a"
+    player:pull(800)
+    local events = player:upcoming(0.5)
+    player:close()
+    assert.equal(1, #events)
+    assert.equal("bd", events[1].value.s)
+  end)
+end)
