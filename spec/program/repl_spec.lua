@@ -100,9 +100,11 @@ describe("the REPL, on a terminal,", function()
   end)
 
   after_each(function()
-    neap:expect("neap> ")
-    neap:send(CTRL_D)
-    assert.equal(0, neap:wait().status)
+    if neap then -- a system without `script` skips these
+      neap:expect("neap> ")
+      neap:send(CTRL_D)
+      assert.equal(0, neap:wait().status)
+    end
   end)
 
   it("edits lines and recalls them", function()
