@@ -145,14 +145,13 @@ static void *right_port;
 // and the least and greatest difference between the stems' places and the device's frames.
 static struct {
   _Atomic double target;
-  double heard_at[STEMS], least, most, frame;
+  double sound_at, heard_at[STEMS], least, most, frame;
 } ear = {.target = NAN};
 
 static void hear(double left, double right, double time) {
   double place = place_of(left, right), past = place - ear.target;
-  if (is_lossy && left != 0)
-    for (int i = 0; i < STEMS; i++)
-      ear.heard_at[i] = fmin(ear.heard_at[i], time);
+  if (right != 0)
+    ear.sound_at = fmin(ear.sound_at, time);
   if (is_lossy || !(past >= 0 && past < 2 * RATE))
     return;
   double *heard_at = &ear.heard_at[(int64_t)place / SLOT % STEMS];
@@ -181,27 +180,26 @@ static bool listen_to_player(void) {
          jack.connect(client, ports[1], "ear:right") == 0;
 }
 
-// Returns the milliseconds until the last stem was heard at its new place. Lossy ones are silent
-// until then.
-static double time_seek(neap_player *player, double cycle) {
-  if (is_lossy)
-    neap_player_command(player, neap_name("muteAll"), NEAP_NOW, &error);
+// Gives the milliseconds until the first sound, and until the last stem could be read at its new
+// place. For that its fade of 5 ms must be over, and its turn have come.
+static void time_seek(neap_player *player, double cycle, double *first, double *all) {
+  neap_player_command(player, neap_name("muteAll"), NEAP_NOW, &error);
   platform_sleep(0.1);
   for (int i = 0; i < STEMS; i++)
     ear.heard_at[i] = INFINITY;
-  ear.least = INFINITY;
+  ear.sound_at = ear.least = INFINITY;
   ear.most = -INFINITY;
   ear.target = cycle / CPS * RATE;
   double given = platform_seconds(), last = 0;
   neap_player_seek(player, cycle, &error);
-  if (is_lossy)
-    neap_player_command(player, neap_name("unmuteAll"), NEAP_NOW, &error);
+  neap_player_command(player, neap_name("unmuteAll"), NEAP_NOW, &error);
   platform_sleep(0.5);
   ear.target = NAN;
   platform_sleep(0.02);
   for (int i = 0; i < STEMS; i++)
     last = fmax(last, ear.heard_at[i]);
-  return 1000 * (last - given);
+  *first = 1000 * (ear.sound_at - given);
+  *all = 1000 * (last - given);
 }
 
 static int compare(const void *first, const void *second) {
@@ -209,20 +207,27 @@ static int compare(const void *first, const void *second) {
   return (a > b) - (a < b);
 }
 
+static void print_delays(const char *what, double delays[SEEKS]) {
+  qsort(delays, SEEKS, sizeof *delays, compare);
+  printf("live: from a seek until %s, median %.1f ms, most %.1f ms\n", what, delays[SEEKS / 2],
+         delays[SEEKS - 1]);
+}
+
 static void measure_live(const char *folder, const char *format) {
   neap_player *player = open_player(NEAP_CLOCK_REAL, folder);
   check(listen_to_player() ? NULL : "cannot listen to the built-in sound");
-  double before = resident_mib(), memory = 0, delays[SEEKS], spread = 0;
+  double before = resident_mib(), memory = 0, firsts[SEEKS], alls[SEEKS], spread = 0;
   play_stems(player, format);
   platform_sleep(2);
   for (int i = 0; i < SEEKS; i++) {
     memory = fmax(memory, resident_mib() - before);
-    delays[i] = time_seek(player, fmod(37.3 * (i + 1), CYCLES - 2));
+    time_seek(player, fmod(37.3 * (i + 1), CYCLES - 2), &firsts[i], &alls[i]);
     spread = fmax(spread, ear.most - ear.least);
   }
-  qsort(delays, SEEKS, sizeof *delays, compare);
-  printf("live: %.1f MiB; after a seek, least %.0f ms, median %.0f ms, most %.0f ms\n", memory,
-         delays[0], delays[SEEKS / 2], delays[SEEKS - 1]);
+  printf("live: %.1f MiB\n", memory);
+  print_delays("the first sound", firsts);
+  if (!is_lossy)
+    print_delays("all are read in place", alls);
   if (!is_lossy)
     printf("live: at most %.3f frames from each other and from the device's count\n", spread);
   neap_player_close(player);

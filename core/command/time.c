@@ -40,26 +40,26 @@ static void nudge_all(Work *w, CommandCall *call, const CommandArg *a) {
 }
 
 // Times that were sent cannot be taken back, so a jump waits for the output that is furthest on.
-static void jump_to(Work *w, CommandCall *call, Frac cycle) {
+static void jump_to(Work *w, CommandCall *call, Frac cycle, Frac (*unsent)(Player *, Frac)) {
   ChangeSet *changes = &call->changes;
   call->has_jump = !changes->is_on_grid;
   if (call->has_jump)
-    changes->at = player_unsent(changes->player, changes->at);
+    changes->at = unsent(changes->player, changes->at);
   changes_add(w, changes, (StateChange){CHANGE_SET_CYCLE, .shift = frac_neg(w, cycle)});
   changes_seek_section(w, changes);
 }
 
 static void set_cycle(Work *w, CommandCall *call, const CommandArg *a) {
-  jump_to(w, call, a[0].time);
+  jump_to(w, call, a[0].time, player_unsent);
 }
 
 static void reset_cycles(Work *w, CommandCall *call, const CommandArg *a) {
   (void)a;
-  jump_to(w, call, frac_int(0));
+  jump_to(w, call, frac_int(0), player_unsent);
 }
 
 static void seek(Work *w, CommandCall *call, const CommandArg *a) {
-  jump_to(w, call, a[0].time);
+  jump_to(w, call, a[0].time, player_first_unsent);
   if (call->has_jump)
     player_skip_heard(call->changes.player, call->changes.at);
 }

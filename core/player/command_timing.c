@@ -22,6 +22,18 @@ Frac player_unsent(Player *player, Frac from) {
   return from;
 }
 
+Frac player_first_unsent(Player *player, Frac from) {
+  static const double SPARE_SECONDS = 0.002;
+  player_enter(player);
+  const Scheduler *scheduler = &player->scheduler;
+  from = frac_max(from, player_frontier(player));
+  for (size_t i = 0; i < scheduler->slot_count && player->clock.is_running; i++)
+    from = frac_max(
+        from, clock_ahead(&player->clock, scheduler->slots[i].output->lookahead + SPARE_SECONDS));
+  player_leave(player);
+  return from;
+}
+
 Frac player_soonest_heard(Player *player, Frac from) {
   player_enter(player);
   from = soonest_exact(player, from, true);

@@ -100,6 +100,9 @@ Frac player_soonest(Player *player);
 // The first cycle from `from` on that no output has been given, nor is about to be.
 Frac player_unsent(Player *player, Frac from);
 
+// Likewise with almost no time to spare, for a change that is moved on if it comes too late.
+Frac player_first_unsent(Player *player, Frac from);
+
 // Whether it is time to give the commands for `cycle`, which is some way before it is heard.
 bool player_is_due(Player *player, Frac cycle);
 

@@ -30,13 +30,13 @@ static void expect_near(int line, const char *what, double got, double wanted, d
   studio.failures++;
 }
 
-static void new_engine(bool is_offline) {
+static inline void new_engine(bool is_offline) {
   engine_free(studio.engine);
   studio.engine = engine_new((AudioEngineOptions){RATE, studio.banks, is_offline});
 }
 
 // The controls are written "s=tone speed=2". The event lasts half a second, at 2 cycles a second.
-static void cue(int64_t frame, const char *text) {
+static inline void cue(int64_t frame, const char *text) {
   Work *w = studio.w;
   Controls *controls = controls_copy(w, NULL, strlen(text) / 4 + 1);
   char name[32], value[32], *rest;
@@ -49,22 +49,22 @@ static void cue(int64_t frame, const char *text) {
   engine_play(studio.engine, w, &event, frame, &studio.messages);
 }
 
-static void record(void) {
+static inline void record(void) {
   engine_render(studio.engine, studio.tape[0], TAPE_FRAMES);
 }
 
-static void play(const char *text) {
+static inline void play(const char *text) {
   new_engine(true);
   cue(0, text);
   record();
 }
 
-static double at(double seconds, int side) {
+static inline double at(double seconds, int side) {
   return studio.tape[lround(seconds * RATE)][side];
 }
 
 // The seconds to the end of the last sound.
-static double length(void) {
+static inline double length(void) {
   int end = TAPE_FRAMES;
   while (end > 0 && studio.tape[end - 1][LEFT] == 0 && studio.tape[end - 1][RIGHT] == 0)
     end--;
@@ -72,7 +72,7 @@ static double length(void) {
 }
 
 // NaN if any frame is.
-static double peak(void) {
+static inline double peak(void) {
   double most = 0;
   for (int i = 0; i < 2 * TAPE_FRAMES && !isnan(most); i++) {
     double size = fabsf(studio.tape[i / 2][i % 2]);
@@ -83,14 +83,14 @@ static double peak(void) {
 
 // The rest measure the left side, between two times.
 
-static double largest_jump(double from, double to) {
+static inline double largest_jump(double from, double to) {
   double most = 0;
   for (long i = lround(from * RATE); i < lround(to * RATE); i++)
     most = fmax(most, fabsf(studio.tape[i + 1][LEFT] - studio.tape[i][LEFT]));
   return most;
 }
 
-static double decibels(double from, double to) {
+static inline double decibels(double from, double to) {
   double sum = 0;
   for (long i = lround(from * RATE); i < lround(to * RATE); i++)
     sum += pow(studio.tape[i][LEFT], 2);
@@ -98,7 +98,7 @@ static double decibels(double from, double to) {
 }
 
 // The amplitude of one frequency, by Goertzel's method.
-static double strength(double hertz, double from, double to) {
+static inline double strength(double hertz, double from, double to) {
   double twice_cosine = 2 * cos(2 * M_PI * hertz / RATE), a = 0, b = 0;
   for (long i = lround(from * RATE); i < lround(to * RATE); i++) {
     double next = studio.tape[i][LEFT] + twice_cosine * a - b;
@@ -109,7 +109,7 @@ static double strength(double hertz, double from, double to) {
 }
 
 // The strongest frequency from 100 to 3000 Hz, to the nearest 5, in a twentieth of a second.
-static double pitch(double from) {
+static inline double pitch(double from) {
   double best = 0, most = 0;
   for (int hertz = 100; hertz <= 3000; hertz += 5) {
     double found = strength(hertz, from, from + 0.05);

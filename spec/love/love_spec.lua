@@ -144,16 +144,24 @@ describe("in LÖVE,", function()
     end
   end)
 
-  it("a long file is streamed as a stem, and still plays as a sample, zipped or not", function()
-    game.folder:shell [[mkdir game/S && cd game/S &&
-      sox -D -r 8000 -n -b 16 -c 1 ramp.flac synth 16 sawtooth 0.0625 vol 0.5 dcshift 0.5]]
-    game:copy("spec/love/long_files.lua", "main.lua")
-    for _, is_zipped in ipairs { false, true } do
-      local output = game:run { is_zipped = is_zipped }
+  for _, case in ipairs {
+    { "a folder" },
+    { "a .love file", is_zipped = true },
+    { "a .love file without libsndfile", is_zipped = true, hidden = "libsndfile.so" },
+  } do
+    it("a long file is streamed as a stem, and plays as a sample, from " .. case[1], function()
+      game.folder:shell [[mkdir game/S && cd game/S &&
+        sox -D -r 8000 -n -b 16 -c 1 ramp.ogg synth 16 sawtooth 0.0625 vol 0.5 dcshift 0.5]]
+      game:copy("spec/love/long_files.lua", "main.lua")
+      if case.hidden then -- the module then looks for a library that is not there
+        local module = sandbox.read(game.path .. "/game/neap.so")
+        game:write("neap.so", (module:gsub(case.hidden, case.hidden:upper())))
+      end
+      local output = game:run(case)
       assert.matches("decoded whole: 0\nstem 0.75\nsample 0.25\n", output, 1, true)
       assert(not output:find "neap: ", output)
-    end
-  end)
+    end)
+  end
 
   it("the music goes on without a sound card", function()
     game:write("main.lua", sandbox.read("docs/love.md"):match "```lua\n(.-)```" .. TWO_KICKS)

@@ -161,7 +161,7 @@ describe("a stem", function()
   end)
 
   it("outlasts a flood of other voices", function()
-    local sound = play { "d1(s'ramp':stem(1)) d2(s'sine*3000':sustain(1):amp(0.00001):pan(1))", 0.15 }
+    local sound = play { "d1(s'ramp':stem(1)) d2(s'sine*3000':sustain(1):amp(1e-5):pan(1))", 0.15 }
     assert_at(0.14, sound, 0.14)
   end)
 
