@@ -240,22 +240,44 @@ static Sample *decode_spooled(const SpooledSound *sound, const char **reason) {
 typedef struct FileReader {
   SoundReader reader;
   SNDFILE *file;
-  int channels;
+  SF_INFO info;
   Memory memory; // of one in a spool
   int64_t next;  // the frame that the file is at, or -1 if that is not known
 } FileReader;
 
+// libsndfile lands on the wrong frame in the last page of a Vorbis file, and gives wrong frames
+// just after a seek in an MP3 file. This is where to seek to instead, and read on from.
+static int64_t safe_frame_before(const SF_INFO *info, int64_t frame) {
+  enum { MAX_VORBIS_PAGE = 255 * 1024, MP3_WARM_UP = 16 * 1152, FORMAT_MPEG = 0x230000 };
+  if ((info->format & SF_FORMAT_TYPEMASK) == FORMAT_MPEG)
+    frame -= MP3_WARM_UP;
+  if ((info->format & SF_FORMAT_SUBMASK) == SF_FORMAT_VORBIS &&
+      frame > info->frames - MAX_VORBIS_PAGE)
+    frame = info->frames - MAX_VORBIS_PAGE;
+  return frame > 0 ? frame : 0;
+}
+
+static void seek_streamed(FileReader *own, int64_t frame) {
+  float dropped[CHUNK_VALUES];
+  int64_t most = CHUNK_VALUES / own->info.channels;
+  own->next = sndfile.sf_seek(own->file, safe_frame_before(&own->info, frame), SEEK_SET);
+  while (own->next >= 0 && own->next < frame) {
+    int64_t asked = frame - own->next < most ? frame - own->next : most;
+    own->next = sndfile.sf_readf_float(own->file, dropped, asked) == asked ? own->next + asked : -1;
+  }
+}
+
 static int64_t read_streamed(SoundReader *reader, int64_t first, float *out, int64_t count) {
   FileReader *own = (FileReader *)reader;
   if (first != own->next)
-    own->next = sndfile.sf_seek(own->file, first, SEEK_SET);
+    seek_streamed(own, first);
   float chunk[CHUNK_VALUES];
-  int64_t done = 0, most = CHUNK_VALUES / own->channels;
+  int64_t done = 0, most = CHUNK_VALUES / own->info.channels;
   while (done < count && own->next == first + done) {
     int64_t asked = count - done < most ? count - done : most;
     int64_t found = sndfile.sf_readf_float(own->file, chunk, asked);
     found = found > 0 ? found : 0;
-    frames_to_stereo(chunk, own->channels, found, out + 2 * done);
+    frames_to_stereo(chunk, own->info.channels, found, out + 2 * done);
     done += found;
     own->next = found == asked ? own->next + found : -1;
   }
@@ -281,7 +303,7 @@ static SoundReader *stream(const char *path, const SpooledSound *spooled, const 
   own->memory = (Memory){.size = spooled ? spooled->size : 0, .spooled = spooled};
   own->file = path ? open_path(path, &info, reason) : open_memory(&own->memory, &info, reason);
   own->reader = (SoundReader){info.frames, read_streamed, close_streamed};
-  own->channels = info.channels;
+  own->info = info;
   if (own->file && info.frames > 0 && info.frames != SF_COUNT_MAX)
     return &own->reader;
   *reason = *reason ? *reason : "it holds no sound, or does not say how much";

@@ -116,6 +116,12 @@ void checks_report_failure(ControlChecks *checks, const Output *output, const ch
                 output->name, reason);
 }
 
+void checks_report_stem_counter(ControlChecks *checks, MessageQueue *messages) {
+  if (is_new(checks, "stem", "counter"))
+    messages_post(messages, TOPIC_NOTICE,
+                  "a stem reads a counter as 0; to take recordings in turn, use n\"<0 1>\"");
+}
+
 // ---- Mixing ----
 
 void checks_report_no_choke(ControlChecks *checks, const Output *output, MessageQueue *messages) {

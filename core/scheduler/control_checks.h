@@ -36,3 +36,5 @@ void checks_report_no_choke(ControlChecks *checks, const Output *output, Message
 void checks_report_duck_target(ControlChecks *checks, const char *name, MessageQueue *messages);
 void checks_report_duck_ranges(ControlChecks *checks, const Controls *controls,
                                MessageQueue *messages);
+
+void checks_report_stem_counter(ControlChecks *checks, MessageQueue *messages);

@@ -1,5 +1,6 @@
 // Giving the parts of stems (stem_part.h) to an output. They follow the pass's onsets, since those
 // may set the tempo.
+#include "library/live_state/counter_values.h"
 #include "scheduler/pass.h"
 #include "scheduler/stem_part.h"
 
@@ -23,6 +24,14 @@ static Span steady_start(const Pass *pass, Span span) {
   return span;
 }
 
+// A count belongs to an onset, and a part does not know what its onset was given.
+static double refuse_count(Work *w, void *scheduler, const char *name, double modulus) {
+  (void)w, (void)name, (void)modulus;
+  Scheduler *own = scheduler;
+  checks_report_stem_counter(&own->checks, &own->messages);
+  return 0;
+}
+
 // Takes the next cue off the part. It needs the state lock.
 static void make_cue(Work *w, void *data) {
   PartDelivery *own = data;
@@ -35,6 +44,8 @@ static void make_cue(Work *w, void *data) {
   own->is_heard = pass_hears(pass, stream, span.start);
   own->is_left = stem_part_clip(w, &own->rest, (Span){span.stop, rest.stop});
   pass_place_in_time(w, pass, &own->cue);
+  if (own->is_heard && pass->slot->output->stem)
+    own->cue.controls = counter_refs_resolve(w, own->cue.controls, refuse_count, pass->scheduler);
   if (own->is_heard) {
     pass_check_cue(w, pass, &own->cue);
     pass_apply_faders(w, pass, &own->cue);

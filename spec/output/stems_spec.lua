@@ -49,7 +49,7 @@ describe("a stem", function()
     folder:save("twin.wav", wave)
     folder:save("cut.wav", ramp:sub(1, 44 + FILE_FRAMES))
     folder:save("text.wav", "no sound")
-    folder:shell "sox ramp.wav packed.flac"
+    folder:shell "sox ramp.wav packed.flac && sox wave.wav lossy.ogg trim 0 23950s"
   end)
   teardown(function()
     folder:remove()
@@ -88,6 +88,15 @@ describe("a stem", function()
       assert.equal("", sound.said)
     end)
   end
+
+  it("is at the same place after a seek into the end of an Ogg file as it plays to", function()
+    local played = play { "d1(s'lossy':stem(0.25))", 0.24 }
+    local sought = play { "d1(s'lossy':stem(0.25)) player:seek(0.2)", 0.04 }
+    assert.is_true(sought:peak(0.01, 0.04) > 0.1)
+    for i = 240, 900 do
+      assert.near(played.left[4800 + i], sought.left[i], 0.001)
+    end
+  end)
 
   it("follows the tempo, from a command or a pattern, and repeats", function()
     local sound = play { "d1(s'ramp':stem(1))", 0.1, "player:setcps(3)", 0.1,
@@ -184,6 +193,7 @@ describe("a stem", function()
   it("says what it cannot do", function()
     assert.matches("'saw' is an instrument", play { "d1(s'saw':stem(1))", 0.01 }.said)
     assert.matches("without 'note'", play { "d1(s'ramp':stem(1):note(3))", 0.01 }.said)
+    assert.matches("counter as 0", play { "d1(s'ramp':stem(1):nCount'x')", 0.01 }.said)
     assert.matches("backwards", play { "d1(s'ramp':stem(1):speed(-1))", 0.01 }.said)
     assert.matches("did you mean 'ramp'", play { "d1(s'rampp':stem(1))", 0.01 }.said)
   end)
