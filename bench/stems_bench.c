@@ -113,7 +113,7 @@ static void measure_pulled(const char *folder, const char *format) {
   play_stems(player, format);
   double wanted = 0, pace = 1, worst = 0, memory = 0, readings = 0;
   int pulls = 0;
-  for (; wanted < 1.1 * FRAMES; pulls++, wanted += PULL * pace) {
+  while (wanted < 1.1 * FRAMES) {
     if (pulls % 600 == 599) {
       pace = 1 + 0.2 * sin(pulls);
       neap_player_set_cps(player, CPS * pace, NEAP_NOW, &error);
@@ -129,6 +129,8 @@ static void measure_pulled(const char *folder, const char *format) {
       worst = fmax(worst, isnan(found) ? INFINITY : fabs(found - place));
       readings++;
     }
+    pulls++;
+    wanted += PULL * pace;
   }
   double share = (platform_thread_seconds() - began) * RATE / pulls / PULL;
   printf("pulled: %.1f MiB, %.1f%% of a core\n", memory, 100 * share);

@@ -347,7 +347,7 @@ static SoundReader *open_file(SampleLibrary *banks, Sound *sound, const char **r
   SoundReader *reader = sound->kind == SOUND_FILE ? sound_file_stream(sound->path, reason)
                                                   : spooled_sound_stream(&sound->spooled, reason);
   double share = reader ? share_present(banks, sound) : 1;
-  if (share == 1)
+  if (!reader || share == 1)
     return reader;
   *reason = TRUNCATED;
   if ((double)reader->length > share * MAX_LENGTH) {

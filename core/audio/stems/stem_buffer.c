@@ -37,7 +37,7 @@ static void open_recording(StemBuffer *buffer) {
   else
     sample_library_warn_of_stem(buffer->banks, buffer->sound, "out of memory");
   buffer->is_broken = !buffer->reader;
-  if (buffer->is_broken)
+  if (!buffer->reader)
     return;
   buffer->wanted = (int64_t)fmax(0, buffer->first_phase * (double)buffer->reader->length);
   skip_to(buffer, buffer->wanted);
@@ -61,7 +61,7 @@ static void read_chunk(StemBuffer *buffer) {
 void stem_buffer_fill(StemBuffer *buffer) {
   if (!buffer->reader && !buffer->is_broken)
     open_recording(buffer);
-  if (buffer->is_broken)
+  if (!buffer->reader)
     return;
   int64_t wanted = buffer->wanted;
   if (buffer->filled < wanted - STEM_KEPT_FRAMES)
@@ -77,10 +77,17 @@ void stem_buffer_close(StemBuffer *buffer) {
 
 // ---- Playing ----
 
-int64_t stem_buffer_length(StemBuffer *buffer) {
+int64_t stem_buffer_length(StemBuffer *buffer, double slope) {
+  enum { MAX_STEP = 256 };
   if (buffer->fills_itself && !buffer->reader)
     stem_buffer_fill(buffer);
-  return buffer->length;
+  int64_t length = buffer->length;
+  if (slope * (double)length <= MAX_STEP)
+    return length;
+  if (buffer->fills_itself)
+    sample_library_warn_of_stem(buffer->banks, buffer->sound,
+                                "it cannot be read so fast; give it more cycles");
+  return 0;
 }
 
 // Where playing began, the first frame stands in for those before it.

@@ -47,8 +47,9 @@ void stem_buffer_close(StemBuffer *buffer);
 
 // ---- For the player: no lock, allocation or I/O unless it fills itself ----
 
-// The recording's length, or 0 if that is not known.
-int64_t stem_buffer_length(StemBuffer *buffer);
+// The recording's length. That is 0 if it is not known, or if the phase grows so much on each frame
+// that reading it would hold up the other sounds.
+int64_t stem_buffer_length(StemBuffer *buffer, double slope);
 
 // Gets the four frames from `frame - 1` on. Returns false if they are not there.
 bool stem_buffer_get(StemBuffer *buffer, int64_t frame, const float *frames[4]);

@@ -35,7 +35,7 @@ static bool read_frame(StemPlayhead *head, const StemPart *part, double length, 
 
 void stem_playhead_read(StemPlayhead *head, const StemPart *part, Block *out, size_t count,
                         const float gains[2]) {
-  double length = (double)stem_buffer_length(part->buffer);
+  double length = (double)stem_buffer_length(part->buffer, part->line.slope);
   for (size_t i = 0; i < count; i++, head->frame++) {
     if (part->is_followed) {
       head->gain = 0;
