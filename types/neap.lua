@@ -11965,6 +11965,24 @@ function neap.rule(from, to, options, grid) end
 ---@param grid? neap.Grid
 function Player:rule(from, to, options, grid) end
 
+---Returns the position, tempo, section, control values, faders, mutes, solos and counters, as a table of plain strings, numbers and booleans.
+---```lua
+---local player = neap.player { clock = 'pulled' }
+---print(player:save().version)
+---```
+---@param grid? neap.Grid
+---@return table
+function Player:save(grid) end
+
+---Goes on from a state that `save` gave. The player must have that state's sections. If the state cannot be used, nothing changes.
+---```lua
+---local player = neap.player { clock = 'pulled' }
+---player:restore(player:save())
+---```
+---@param state table
+---@param grid? neap.Grid
+function Player:restore(state, grid) end
+
 ---Keeps streams from being heard, also when they are given new patterns.
 ---```lua
 ---mute(1)

@@ -1,4 +1,5 @@
 // A player's commands, all of which are rows of the command table.
+#include "api/json.h"
 #include "api/player_handle.h"
 #include "command/grid.h"
 #include "command/run.h"
@@ -95,6 +96,42 @@ void neap_list_commands(void (*visit)(const neap_function_info *command, void *d
     }
   }
   work_free(&w);
+}
+
+// ---- Saving ----
+
+typedef struct Saving {
+  neap_player *player;
+  const char *text;
+} Saving;
+
+static void save(Work *w, void *data) {
+  Saving *saving = data;
+  Request request = {saving->player, neap_name("save"), NEAP_NOW};
+  run(w, &request);
+  saving->text = json_write(w, *request.result);
+}
+
+const char *neap_player_save(neap_player *player, neap_error *error) {
+  Saving saving = {player};
+  if (!player)
+    error_set(error, "%s: expected a player, got NULL", __func__);
+  else
+    handle_run(player, &player->answer, __func__, save, &saving, error);
+  return saving.text;
+}
+
+static void restore(Work *w, void *data) {
+  const Saving *saving = data;
+  if (!saving->text)
+    work_fail(w, "expected a state, got NULL");
+  Value state = json_read(w, saving->text);
+  run(w, &(Request){saving->player, NEAP_CALL("restore", neap_use_value(public_value(&state))),
+                    NEAP_NOW});
+}
+
+bool neap_player_restore(neap_player *player, const char *state, neap_error *error) {
+  return handle_command(player, __func__, restore, &(Saving){player, state}, error);
 }
 
 // ---- The commonest commands, as functions of their own ----

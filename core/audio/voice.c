@@ -132,6 +132,10 @@ bool voice_start(Voice *voice, const VoiceParams *params, int64_t frame, double 
   voice->params.effects.note.seed = seed_of(voice, frame);
   bus_links_start(&params->buses, &voice->params.effects);
   start_pan(voice);
+  if (params->fade_seconds > 0) { // it joins a line that began before it did
+    voice_ramp_down(voice, params->fade_seconds / fmax(1 - params->faded, 1e-6), rate);
+    voice->ramp_at = -(int64_t)(params->faded * (double)voice->ramp_length);
+  }
   if (params->stem.buffer) {
     start_stem(voice, frame, rate);
     return true;
@@ -155,8 +159,6 @@ bool voice_start(Voice *voice, const VoiceParams *params, int64_t frame, double 
   voice->max_length = (int64_t)ceil(limit * rate);
   voice->fade_out = (int64_t)(fmin(params->fade, MAX_FADE * seconds) * rate);
   voice->fade_in = starts_midway ? voice->fade_out : 0;
-  if (params->fade_seconds > 0)
-    voice_ramp_down(voice, params->fade_seconds, rate);
   return true;
 }
 

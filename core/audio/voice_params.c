@@ -98,6 +98,7 @@ static void read_times(VoiceParams *params, const Controls *c, const Cue *cue) {
   double lag = number(c, &LAG, 0) + number(c, KEY(offset), 0) * fabs(params->speed);
   double delta = number(c, &DELTA, cue->length);
   params->fade_seconds = cue->fade_seconds;
+  params->faded = cue->faded;
   params->lag = held_between(lag, -MAX_LAG, MAX_LAG);
   params->cps = number(c, KEY(cps), cue->cps);
   params->begin = number(c, KEY(begin), 0);

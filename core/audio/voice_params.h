@@ -41,8 +41,8 @@ typedef struct VoiceParams {
   Unit unit;
 
   double lag;
-  double fade_seconds; // see Cue
-  double length;       // of the event; of its `legato` or `sustain` if `is_limited`
+  double fade_seconds, faded; // see Cue
+  double length;              // of the event; of its `legato` or `sustain` if `is_limited`
   bool is_limited;
   double fade;
   double cut;

@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "call/call.h"
 #include "command/row.h"
+#include "command/written_values.h"
 #include "controls/keys.h"
 #include "pattern/primitives.h"
 
@@ -86,6 +87,8 @@ static Pattern *read_values(Work *w, CommandCall *call, Value value, Reading rea
     Value word = value_word(word_new(w, value.word->text, value.word->length));
     return pattern_seal(w, pat_pure(w, value_read(w, reading, word)));
   }
+  if (value.type == VALUE_WORD)
+    return pattern_seal(w, pat_written_values(w, value.word, reading));
   return pattern_seal(w, value_as_pattern(w, value, (Reader){reading}));
 }
 

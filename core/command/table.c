@@ -4,7 +4,8 @@
 #include "pattern/function.h"
 
 // In the order of the reference.
-#define FAMILIES(X) X(stream) X(section) X(mute) X(mixing) X(time) X(value) X(fade) X(jump)
+#define FAMILIES(X)                                                                                \
+  X(stream) X(section) X(saving) X(mute) X(mixing) X(time) X(value) X(fade) X(jump)
 
 #define DECLARE(name) extern const CommandFamily name##_commands;
 FAMILIES(DECLARE)
@@ -41,7 +42,8 @@ const Command *command_named(Work *w, const char *name) {
 
 bool command_has_osc_path(const Command *command) {
   return !command_takes(command, PARAM_PATTERN) && !command_takes(command, PARAM_TRANSFORM) &&
-         !command_takes(command, PARAM_TABLE);
+         !command_takes(command, PARAM_TABLE) &&
+         !(command->returns && strcmp(command->returns, "table") == 0);
 }
 
 const Command *command_find_osc(const char *name) {

@@ -6,9 +6,12 @@
 
 const Command *osc_command_find(Work *w, const char *path) {
   const Command *command = command_find_osc(path + 1);
+  const Command *pathless = command ? NULL : command_find(path + 1);
+  if (pathless && (pathless->ask || command_takes(pathless, PARAM_TABLE)))
+    work_fail(w, "that command takes or gives a table, which OSC cannot carry");
   if (!command)
-    work_fail(w, command_find(path + 1) ? "that command takes a pattern, which OSC cannot give"
-                                        : "there is no such path");
+    work_fail(w, pathless ? "that command takes a pattern, which OSC cannot give"
+                          : "there is no such path");
   return command;
 }
 

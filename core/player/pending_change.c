@@ -22,6 +22,8 @@ bool pending_affects(const PendingChange *change, const Stream *stream) {
   if (change->stream)
     return !stream->is_once && stream_is_named(change->stream, stream->name);
   const StateChange *state = change->state;
+  if (state->kind == CHANGE_RESET)
+    return stream->is_once && stream->is_of_section;
   if (state->kind != CHANGE_SILENCE && state->kind != CHANGE_PANIC)
     return state->kind == CHANGE_SECTIONS;
   return !state->stream ||
@@ -125,12 +127,28 @@ static bool set_value(const StateChange *state, Player *player) {
   return true;
 }
 
+static bool reset(const PendingChange *change, Player *player) {
+  Scheduler *scheduler = &player->scheduler;
+  Frac from = frac_max(change->state->from, player_frontier(player));
+  Clock *clock = &player->clock;
+  while (clock->count > 1 && frac_lt(from, clock->tempos[clock->count - 1].cycle))
+    clock->count--;
+  timed_state_cancel(&scheduler->timed_state, from);
+  faders_cancel(&scheduler->faders, from);
+  control_values_cancel(scheduler->control_values, from);
+  counters_reset(&scheduler->counters);
+  return apply_to_streams(change, scheduler);
+}
+
 static bool change_state(PendingChange *change, Player *player) {
   Scheduler *scheduler = &player->scheduler;
   switch (change->state->kind) {
     case CHANGE_SILENCE: return silence(change, scheduler);
     case CHANGE_PANIC: return silence(change, scheduler) && add_to_timed_state(change, scheduler);
     case CHANGE_SECTIONS: return set_sections(change, scheduler);
+    case CHANGE_RESET: return reset(change, player);
+    case CHANGE_COUNTER:
+      return counters_set(&scheduler->counters, change->state->stream, change->state->number);
     case CHANGE_TEMPO: return set_tempo(change->state, player);
     case CHANGE_VALUE: return set_value(change->state, player);
     case CHANGE_SET_CYCLE: return set_cycle(change, player);

@@ -9,15 +9,6 @@ static bool is_of(const Visit *visit, const char *name) {
   return visit && visit->section && strcmp(visit->section, name) == 0;
 }
 
-// The visit whose streams began before the set's cycle and have not been stopped, or NULL.
-static const Visit *visit_under_way(const Sections *sections, const ChangeSet *set) {
-  const Visit *visit = sections_visit_at(sections, set->at);
-  while (visit && !visit->is_jump && frac_eq(visit->at, set->at))
-    visit = visit > sections->visits ? visit - 1 : NULL;
-  return visit && visit->section && (visit->is_jump || frac_lt(visit->start, set->at)) ? visit
-                                                                                       : NULL;
-}
-
 static bool has_plans_for(const Sections *sections, const char *name, Frac from) {
   for (size_t i = 0; i < sections->visit_count; i++) {
     const Visit *visit = &sections->visits[i], *next = sections_after(sections, visit);
@@ -46,7 +37,7 @@ void changes_define_section(Work *w, ChangeSet *set, Section section) {
   section.left_at = old.left_at;
   *place = section;
   bool has_plans = has_plans_for(draft, section.name, set->at);
-  const Visit *visit = visit_under_way(draft, set);
+  const Visit *visit = sections_visit_under_way(draft, set->at);
   if (is_of(visit, section.name))
     sections_swap(w, set, visit, &old, place);
   sections_plan(w, set, draft, has_plans ? set->at : CANCEL_NOTHING);
@@ -93,7 +84,7 @@ void changes_forget_sections(Work *w, ChangeSet *set, int64_t owner) {
       continue;
     }
     has_plans |= has_plans_for(draft, section.name, set->at);
-    const Visit *visit = visit_under_way(draft, set);
+    const Visit *visit = sections_visit_under_way(draft, set->at);
     if (is_of(visit, section.name))
       sections_swap(w, set, visit, &section, NULL);
     forget_visits_of(draft, section.name, set->at);

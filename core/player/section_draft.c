@@ -39,24 +39,11 @@ static Sections *copy_lists(Work *w, const Sections *sections) {
   return copy;
 }
 
-// A visit is over once its fade has been heard, which is the next visit's. Its section then
-// remembers where it was left.
-static void forget_visits(Sections *draft, Frac heard) {
-  for (; draft->visit_count > 1; draft->visits++, draft->visit_count--) {
-    const Visit *first = draft->visits, *next = first + 1;
-    if (frac_le(heard, clock_position_sum(next->at, next->fade)))
-      return;
-    Section *section = sections_find(draft, first->section);
-    if (section && sections_is_played(draft, first))
-      section->left_at = clock_position_difference(next->at, first->origin);
-  }
-}
-
-Sections *sections_draft(Work *w, ChangeSet *set) {
+Sections *sections_draft(Work *w, const ChangeSet *set) {
   Lookup lookup = {set->player};
   player_with_lock(set->player, w, look_up, &lookup);
   Sections *draft = copy_lists(w, lookup.sections);
-  forget_visits(draft, lookup.heard);
+  sections_forget_visits(draft, lookup.heard);
   draft->edition++;
   return draft;
 }

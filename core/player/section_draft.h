@@ -9,7 +9,7 @@ const Sections *player_sections(Player *player, Work *w);
 
 // A copy to edit, with room for one more section, rule and visit. It lacks the visits that are
 // over.
-Sections *sections_draft(Work *w, ChangeSet *set);
+Sections *sections_draft(Work *w, const ChangeSet *set);
 
 // Has the draft replace the player's. What earlier visits planned for `from` or later is cancelled.
 void changes_add_sections(Work *w, ChangeSet *set, const Sections *draft, Frac from);

@@ -101,10 +101,19 @@ static void leave(Work *w, ChangeSet *set, const Sections *sections, const Visit
   }
 }
 
-static void enter(Work *w, ChangeSet *set, const Sections *sections, const Visit *visit,
-                  Frac from) {
+static bool is_among(const StoppedStream *stopped, size_t visit, const char *name) {
+  for (; stopped; stopped = stopped->next)
+    if (stopped->visit == visit && strcmp(stopped->name, name) == 0)
+      return true;
+  return false;
+}
+
+static void enter(Work *w, ChangeSet *set, const Sections *sections, const Visit *visit, Frac from,
+                  const StoppedStream *stopped) {
   const Section *section = sections_find(sections, visit->section);
   for (size_t i = 0; section && sections_is_played(sections, visit) && i < section->count; i++) {
+    if (is_among(stopped, (size_t)(visit - sections->visits), section->streams[i].name))
+      continue;
     StreamSegment model = planned(from, source_of(set, &section->streams[i], visit, from));
     model.planned_for = visit->start;
     history_push(&model.history, model.current);
@@ -143,23 +152,24 @@ void sections_plan(Work *w, ChangeSet *set, const Sections *draft, Frac from) {
       play_fill(w, set, draft, visit, visit->at);
     }
     if (!visit->is_jump && frac_le(from, visit->start))
-      enter(w, set, draft, visit, visit->start);
+      enter(w, set, draft, visit, visit->start, NULL);
   }
 }
 
-void sections_join(Work *w, ChangeSet *set, const Sections *draft) {
+void sections_join(Work *w, ChangeSet *set, const Sections *draft, const StoppedStream *stopped) {
   Frac from = set->at;
   for (const Visit *visit = draft->visits;
        visit < draft->visits + draft->visit_count && frac_lt(visit->at, from); visit++) {
     const Section *old = section_before(draft, visit);
     for (const SectionStream *each = old ? old->streams : NULL;
          old && each < old->streams + old->count; each++)
-      play_fading(w, set, draft, visit, each->name,
-                  planned(from, source_of(set, each, visit - 1, from)));
+      if (!is_among(stopped, (size_t)(visit - 1 - draft->visits), each->name))
+        play_fading(w, set, draft, visit, each->name,
+                    planned(from, source_of(set, each, visit - 1, from)));
     play_fill(w, set, draft, visit, from);
     const Visit *next = sections_after(draft, visit);
     if (frac_lt(visit->start, from) && (!next || frac_le(from, next->at)))
-      enter(w, set, draft, visit, from);
+      enter(w, set, draft, visit, from, stopped);
   }
 }
 

@@ -5,13 +5,13 @@
 // share can be heard from both, and no fader of the user's is touched.
 #pragma once
 
-#include "player/section_draft.h"
+#include "player/saved_state.h"
 
 // Adds the draft to the set, and plans anew all that its visits do from `from` on.
 void sections_plan(Work *w, ChangeSet *set, const Sections *draft, Frac from);
 
 // Starts what the visits began before the set's cycle and have not ended: streams, fills and fades.
-void sections_join(Work *w, ChangeSet *set, const Sections *draft);
+void sections_join(Work *w, ChangeSet *set, const Sections *draft, const StoppedStream *stopped);
 
 // From the set's cycle, has a visit under way play the streams of `now` in place of those of `old`.
 // Either may be NULL.

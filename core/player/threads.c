@@ -33,7 +33,7 @@ static void forget_past(Player *player) {
     played = frac_min(played, progress_played(&stream->progress));
   Frac heard = frac_min(played, player_forget_heard(player));
   clock_forget(&player->clock, heard);
-  counters_forget(&player->scheduler.counters, played);
+  counters_forget(&player->scheduler.counters, heard); // `save` asks about what is being heard
   control_values_forget(player->scheduler.control_values, played);
   faders_forget(&player->scheduler.faders, played, player->scheduler.slot_count);
   if (scheduler_reach(&player->scheduler) > 0) // a late onset is muted as where it stood

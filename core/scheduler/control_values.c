@@ -115,7 +115,48 @@ void control_values_forget(ControlValues *control_values, Frac played) {
   monitor_unlock(control_values->monitor);
 }
 
+void control_values_cancel(ControlValues *control_values, Frac after) {
+  monitor_lock(control_values->monitor);
+  Setting **link = &control_values->coming;
+  while (*link && frac_le((*link)->from, after))
+    link = &(*link)->next;
+  while (*link) {
+    Setting *setting = *link;
+    *link = setting->next;
+    control_values->name_count -= !*link_to(&control_values->settled, setting->name) &&
+                                  !*link_to(&control_values->coming, setting->name);
+    drop(&setting);
+  }
+  control_values->last_change = serial_next();
+  monitor_unlock(control_values->monitor);
+}
+
 // ---- Reading ----
+
+typedef struct Visiting {
+  const ControlValues *control_values;
+  SettingVisitor visit;
+  void *data;
+} Visiting;
+
+// What a settled one replaced is forgotten, so it counts as having always held.
+static void visit_all(Work *w, void *data) {
+  (void)w;
+  const Visiting *own = data;
+  for (const Setting *each = own->control_values->settled; each; each = each->next)
+    own->visit(own->data, each->name, each->values, frac_int(0));
+  for (const Setting *each = own->control_values->coming; each; each = each->next)
+    own->visit(own->data, each->name, each->values, each->from);
+}
+
+void control_values_visit(Work *w, ControlValues *control_values, SettingVisitor visit,
+                          void *data) {
+  monitor_lock(control_values->monitor);
+  bool is_done = work_try(w, visit_all, &(Visiting){control_values, visit, data});
+  monitor_unlock(control_values->monitor);
+  if (!is_done)
+    work_rethrow(w);
+}
 
 // The caller releases it.
 static Pattern *values_at(ControlValues *control_values, const char *name, Frac cycle) {

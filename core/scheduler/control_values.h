@@ -23,6 +23,14 @@ bool control_values_set(ControlValues *control_values, const char *name, Pattern
 // Forgets what was replaced before `played`.
 void control_values_forget(ControlValues *control_values, Frac played);
 
+// Drops the settings that wait for a later cycle.
+void control_values_cancel(ControlValues *control_values, Frac after);
+
+// Gives each setting in order, with NULL for one that unsets. `visit` may fail the Work, and must
+// take no lock.
+typedef void (*SettingVisitor)(void *data, const char *name, Pattern *values, Frac from);
+void control_values_visit(Work *w, ControlValues *control_values, SettingVisitor visit, void *data);
+
 // The environment for a span in which neither a control value nor the tempo changes.
 typedef struct EnvSlice {
   QueryEnv env;

@@ -39,6 +39,13 @@ FaderMove *faders_fade_at(const Faders *faders, const char *stream, Frac cycle) 
   return last;
 }
 
+const FaderMove *faders_first_fade(const Faders *faders, const char *stream) {
+  const FaderMove *move = faders->moves;
+  while (move && !is_fade_of(move, stream))
+    move = move->next;
+  return move;
+}
+
 double fader_move_level(const FaderMove *fade, Frac cycle) {
   double from = frac_to_double(fade->from);
   double done = frac_to_double(cycle) - from, length = frac_to_double(fade->until) - from;
@@ -114,6 +121,16 @@ const char *faders_add(Faders *faders, const StateChange *change, Frac from) {
 }
 
 // ---- Forgetting ----
+
+void faders_cancel(Faders *faders, Frac after) {
+  FaderMove **link = &faders->moves;
+  while (*link && frac_le((*link)->from, after))
+    link = &(*link)->next;
+  while (*link)
+    drop(faders, link);
+  for (FaderMove *move = faders->moves; move; move = move->next)
+    move->is_last = !move->is_choke && !next_fade(move);
+}
 
 void faders_cancel_plans(Faders *faders, Frac from) {
   for (FaderMove **link = &faders->moves; *link;) {

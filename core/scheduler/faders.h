@@ -32,6 +32,12 @@ const char *faders_add(Faders *faders, const StateChange *change, Frac from);
 // Drops the chokes with a length, which sections plan, from a cycle on.
 void faders_cancel_plans(Faders *faders, Frac from);
 
+// Drops all that waits for a later cycle.
+void faders_cancel(Faders *faders, Frac after);
+
+// The first fade of that fader that is still known, or NULL.
+const FaderMove *faders_first_fade(const Faders *faders, const char *stream);
+
 // The last fade of that fader that has begun by `cycle`, or NULL.
 FaderMove *faders_fade_at(const Faders *faders, const char *stream, Frac cycle);
 

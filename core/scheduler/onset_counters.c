@@ -12,6 +12,7 @@ typedef struct Record {
   double cycle, count;
   uintptr_t stream;
   unsigned slots; // a bit for each that has played the onset
+  double before;  // the count that was given last until then
 } Record;
 
 typedef struct Counter {
@@ -22,14 +23,15 @@ typedef struct Counter {
   char name[];
 } Counter;
 
-static Counter *counter_named(Work *w, Counters *counters, const char *name) {
+// NULL if it is new and there is no room.
+static Counter *counter_named(Counters *counters, const char *name) {
   for (Counter *counter = counters->first; counter; counter = counter->next)
     if (strcmp(counter->name, name) == 0)
       return counter;
   size_t size = strlen(name) + 1;
   Counter *counter = counters->count < MAX_COUNTERS ? malloc(sizeof *counter + size) : NULL;
   if (!counter)
-    work_fail(w, "out of memory, or past the limit of %d counters", MAX_COUNTERS);
+    return NULL;
   *counter = (Counter){counters->first, .count = -1};
   memcpy(counter->name, name, size);
   counters->first = counter;
@@ -72,9 +74,11 @@ typedef struct Onset {
 // Gives the first count of this stream and cycle that the slot has not had, or else a new one.
 static double advance(Work *w, void *data, const char *name, double modulus) {
   const Onset *onset = data;
-  Counter *counter = counter_named(w, onset->counters, name);
+  Counter *counter = counter_named(onset->counters, name);
+  if (!counter)
+    work_fail(w, "out of memory, or past the limit of %d counters", MAX_COUNTERS);
   Record own = {frac_to_double(onset->cue->whole.start), counter->count + 1,
-                (uintptr_t)onset->cue->stream, onset->slot};
+                (uintptr_t)onset->cue->stream, onset->slot, counter->count};
   size_t index = first_record_from(counter, own.cycle);
   for (; index < counter->record_count && counter->records[index].cycle == own.cycle; index++) {
     Record *record = &counter->records[index];
@@ -92,6 +96,27 @@ static double advance(Work *w, void *data, const char *name, double modulus) {
 
 const Controls *counters_resolve(Work *w, Counters *counters, const Cue *cue, size_t slot) {
   return counter_refs_resolve(w, cue->controls, advance, &(Onset){counters, cue, 1U << slot});
+}
+
+void counters_visit(const Counters *counters, Frac cycle, CounterVisitor visit, void *data) {
+  for (const Counter *counter = counters->first; counter; counter = counter->next) {
+    size_t next = first_record_from(counter, frac_to_double(cycle));
+    double count = next < counter->record_count ? counter->records[next].before : counter->count;
+    if (count >= 0)
+      visit(data, counter->name, count);
+  }
+}
+
+bool counters_set(Counters *counters, const char *name, double count) {
+  Counter *counter = counter_named(counters, name);
+  if (counter)
+    counter->count = count;
+  return counter != NULL;
+}
+
+void counters_reset(Counters *counters) {
+  for (Counter *counter = counters->first; counter; counter = counter->next)
+    counter->count = -1;
 }
 
 void counters_forget(Counters *counters, Frac played) {

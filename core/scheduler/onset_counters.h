@@ -15,6 +15,16 @@ typedef struct Counters {
 // them.
 const Controls *counters_resolve(Work *w, Counters *counters, const Cue *cue, size_t slot);
 
+// Gives each counter that had counted before `cycle`, with the last count that it gave by then.
+typedef void (*CounterVisitor)(void *data, const char *name, double count);
+void counters_visit(const Counters *counters, Frac cycle, CounterVisitor visit, void *data);
+
+// Has a counter go on from `count`. Returns false past the limit, or when memory has run out.
+bool counters_set(Counters *counters, const char *name, double count);
+
+// Has each start again from 0.
+void counters_reset(Counters *counters);
+
 // Drops the records of onsets that every output has passed.
 void counters_forget(Counters *counters, Frac played);
 void counters_free(Counters *counters);

@@ -33,6 +33,7 @@ typedef struct Cue {
   double displacement; // the cycles by which `jitter` or its kin has moved the onset
   double elapsed;      // for a part of a stem, the cycles from its onset to the part
   double fade_seconds; // if above 0, its section is fading out, and is silent after so long
+  double faded; // then, the share of its level that it has lost and that its controls do not show
 } Cue;
 
 // Its onset as the patterns count cycles.

@@ -82,3 +82,7 @@ void pass_apply_faders(Work *w, const Pass *pass, Cue *cue);
 
 // Gives an onset of a stream that fades out its level, and the time that it has left.
 void pass_fade_out(Work *w, const Pass *pass, Span fade, Cue *cue);
+
+// Likewise for a part of a stem. A voice goes on only through parts with the same controls, so an
+// output that fades voices gets the level apart from those.
+void pass_fade_out_part(Work *w, const Pass *pass, Span fade, Cue *part);

@@ -24,11 +24,23 @@ void pass_apply_faders(Work *w, const Pass *pass, Cue *cue) {
                     faders_level(faders, NULL, cue->whole.start));
 }
 
-void pass_fade_out(Work *w, const Pass *pass, Span fade, Cue *cue) {
+// Gives the cue the time that it has left, and returns its level.
+static double time_fade(Work *w, Span fade, Cue *cue) {
   double left = frac_to_double(frac_sub(w, fade.stop, cue->whole.start));
   double level = left / frac_to_double(frac_sub(w, fade.stop, fade.start));
-  scale_level(w, pass->slot->output, cue, level < 0 ? 0 : level > 1 ? 1 : level);
   cue->fade_seconds = left / cue->cps;
+  return level < 0 ? 0 : level > 1 ? 1 : level;
+}
+
+void pass_fade_out(Work *w, const Pass *pass, Span fade, Cue *cue) {
+  scale_level(w, pass->slot->output, cue, time_fade(w, fade, cue));
+}
+
+void pass_fade_out_part(Work *w, const Pass *pass, Span fade, Cue *part) {
+  if (pass->slot->output->fades_voices)
+    part->faded = 1 - time_fade(w, fade, part);
+  else
+    pass_fade_out(w, pass, fade, part);
 }
 
 typedef struct Sending {

@@ -46,6 +46,8 @@ static void make_cue(Work *w, void *data) {
   pass_place_in_time(w, pass, &own->cue);
   if (own->is_heard && pass->slot->output->stem)
     own->cue.controls = counter_refs_resolve(w, own->cue.controls, refuse_count, pass->scheduler);
+  if (stream->is_fading)
+    pass_fade_out_part(w, pass, stream->fade, &own->cue);
   if (own->is_heard) {
     pass_check_cue(w, pass, &own->cue);
     pass_apply_faders(w, pass, &own->cue);

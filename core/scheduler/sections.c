@@ -36,7 +36,7 @@ const Visit *sections_after(const Sections *sections, const Visit *visit) {
 
 bool sections_is_played(const Sections *sections, const Visit *visit) {
   const Visit *next = sections_after(sections, visit);
-  return visit->section && (!next || frac_lt(visit->start, next->at));
+  return visit->section && (visit->is_jump || !next || frac_lt(visit->start, next->at));
 }
 
 Frac sections_left_at(const Sections *sections, const Section *section) {
@@ -58,4 +58,22 @@ const SectionRule *sections_rule(const Sections *sections, const char *from, con
           strcmp(sections->rules[k].to, wanted[i][1]) == 0)
         return &sections->rules[k];
   return NULL;
+}
+
+void sections_forget_visits(Sections *draft, Frac heard) {
+  for (; draft->visit_count > 1; draft->visits++, draft->visit_count--) {
+    const Visit *first = draft->visits, *next = first + 1;
+    if (frac_le(heard, clock_position_sum(next->at, next->fade)))
+      return;
+    Section *section = sections_find(draft, first->section);
+    if (section && sections_is_played(draft, first))
+      section->left_at = clock_position_difference(next->at, first->origin);
+  }
+}
+
+const Visit *sections_visit_under_way(const Sections *sections, Frac cycle) {
+  const Visit *visit = sections_visit_at(sections, cycle);
+  while (visit && !visit->is_jump && frac_eq(visit->at, cycle))
+    visit = visit > sections->visits ? visit - 1 : NULL;
+  return visit && visit->section && (visit->is_jump || frac_lt(visit->start, cycle)) ? visit : NULL;
 }

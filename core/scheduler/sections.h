@@ -81,3 +81,10 @@ Frac sections_left_at(const Sections *sections, const Section *section);
 // The most exact rule between two sections, or NULL. One that names `from` comes before one that
 // names only `to`.
 const SectionRule *sections_rule(const Sections *sections, const char *from, const char *to);
+
+// The visit whose streams began before `cycle` and have not been stopped before it, or NULL.
+const Visit *sections_visit_under_way(const Sections *sections, Frac cycle);
+
+// For a draft: drops the visits that have ended and faded out before `heard`. Their sections
+// remember where they were left.
+void sections_forget_visits(Sections *draft, Frac heard);

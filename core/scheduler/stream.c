@@ -90,6 +90,8 @@ bool stream_cancel_plans(Stream *stream, Frac from) {
     bool is_only = segment == stream->segments && !segment->next;
     if (is_only && !(segment->next = segment_new_silence(segment->from)))
       return false;
+    if (is_only) // a stream needs a segment, but this one must not end what comes sooner
+      segment->next->is_cancellable = true;
     drop_segment(link);
   }
   return true;
@@ -108,7 +110,13 @@ void stream_retransform(Stream *stream, StreamSegment *segment) {
   }
   segment_add_fallback(segment, segment_rest(old, segment->from).current);
   inherit_fallbacks(segment, old);
+  bool has_jumped =
+      segment->current.has_own_origin && !frac_eq(segment->current.shift, old->current.shift);
   stream_insert(stream, segment);
+  // After a section's jump, what carried on its pattern from the old origin is out of date.
+  while (has_jumped && segment->next && segment->next->is_cancellable &&
+         latest_given(segment->next) == latest_given(segment))
+    drop_segment(&segment->next);
 }
 
 // The segment's first fallback, with the others behind it; or silence.
@@ -148,22 +156,25 @@ void stream_fall_back(Stream *stream, StreamSegment *segment, Frac cycle, const 
 }
 
 // What was prefetched does not fit the new count, so a new segment takes over. A transition's times
-// do not fit it either, so that ends.
+// do not fit it either, so that ends. A section keeps its origin, and only its control values move.
 static void recount_from(Stream *stream, Frac from, Frac shift) {
   const StreamSegment *old = stream_segment_at(stream, from);
-  if (!old || !old->current.pattern || old->current.has_own_origin ||
-      frac_eq(old->current.shift, shift))
+  if (!old || !old->current.pattern)
+    return;
+  const StreamPattern *was = &old->current;
+  Frac wanted = was->has_own_origin ? clock_position_difference(was->shift, shift) : shift;
+  if (frac_eq(was->has_own_origin ? was->values_ahead : was->shift, wanted))
     return;
   StreamSegment model = segment_rest(old, from);
   segment_skip_to_outcome(&model);
-  model.current.shift = shift;
+  *(model.current.has_own_origin ? &model.current.values_ahead : &model.current.shift) = wanted;
   StreamSegment *segment = segment_copy(&model);
   if (segment)
     stream_insert(stream, segment);
 }
 
 void stream_recount(Stream *stream, const TimedState *timed_state) {
-  for (const StateChange *change = timed_state->changes; change && !stream->is_once;
+  for (const StateChange *change = timed_state->changes; change && !stream_is_always_heard(stream);
        change = change->next) {
     if (change->kind != CHANGE_SET_CYCLE)
       continue;

@@ -137,3 +137,14 @@ void timed_state_forget(TimedState *timed_state, Frac cycle, size_t slot_count) 
       link = &change->next;
   }
 }
+
+void timed_state_cancel(TimedState *timed_state, Frac after) {
+  for (StateChange **link = &timed_state->changes; *link;) {
+    const StateChange *change = *link;
+    if (frac_lt(after, change->from) && change->kind != CHANGE_TRANSFORM &&
+        change->kind != CHANGE_PANIC)
+      drop(timed_state, link);
+    else
+      link = &(*link)->next;
+  }
+}

@@ -14,6 +14,8 @@ typedef enum ChangeKind {
   CHANGE_FADE,     // to the level `number`, over `shift` cycles
   CHANGE_CHOKE,    // at once, or over `shift` cycles for a section that fades out
   CHANGE_SECTIONS, // cancels what sections have planned from here on; `pattern` holds new Sections
+  CHANGE_COUNTER,  // the counter that `stream` names last gave `number`
+  CHANGE_RESET,    // for a restore: ends fills and fades of sections, counters, and what waits
 
   CHANGE_MUTE,
   CHANGE_UNMUTE,
@@ -68,3 +70,6 @@ Frac timed_state_shift(const TimedState *timed_state, Frac cycle);
 
 // Drops the changes that make no difference from `cycle` on.
 void timed_state_forget(TimedState *timed_state, Frac cycle, size_t slot_count);
+
+// Drops the mutes, solos, nudges and jumps that wait for a later cycle.
+void timed_state_cancel(TimedState *timed_state, Frac after);

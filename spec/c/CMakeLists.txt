@@ -21,6 +21,11 @@ add_executable(command_host command_host.c)
 target_link_libraries(command_host PRIVATE neap_core)
 add_dependencies(c_tests command_host)
 
+add_executable(sections_example ${PROJECT_SOURCE_DIR}/examples/c/sections.c)
+target_link_libraries(sections_example PRIVATE neap_core)
+target_include_directories(sections_example PRIVATE ${PROJECT_SOURCE_DIR}/core/include)
+add_dependencies(c_tests sections_example)
+
 # What scripts/check-desktop examines its recordings with.
 add_executable(find_dropouts find_dropouts.c)
 target_link_libraries(find_dropouts PRIVATE m)

@@ -109,9 +109,10 @@ local function through_osc(steps)
   return lines
 end
 
--- Those that take a table need a scene of their own, which sections_spec.lua has.
+-- Those that take or give a table need a scene of their own: see sections_spec and saving_spec.
 local function rows_with_plain_arguments()
-  local rows, TAKES_TABLE = {}, { section = true, go = true, rule = true }
+  local rows, TAKES_TABLE = {}, { section = true, go = true, rule = true, save = true,
+    restore = true }
   for _, row in ipairs(core.commands()) do
     rows[#rows + 1] = not TAKES_TABLE[row.names[1]] and row or nil
   end

@@ -173,6 +173,9 @@ describe("sections", function()
     music:go "c"
     music:seek(2)
     assert.equal("2:c2", play(0.5))
+    music:seek(0)
+    music:go "b"
+    assert.equal("0:b0 1:b1", play(1.5))
   end)
 
   it("keep their count through undo, all and a transition", function()
@@ -257,13 +260,13 @@ describe("sections", function()
     assert.equal("2:a2 3:a3 3:b0 4:a4*0.5 4:b1 5:b2", play(4))
   end)
 
-  it("fade a voice that is sounding in a line, and not the new one of that name", function()
+  local function check_fade(long_sound)
     local RATE = 8000
     local player = neap.player { clock = "pulled", rate = RATE }
     player:addsample("flat", { data = ("\160"):rep(8 * RATE), rate = RATE, channels = 1, bits = 8 })
     player:setcps(1)
-    player:section("old", { pad = s"flat":slow(8):pan(0) })
-    player:section("new", { pad = s"flat":slow(8):pan(1) })
+    player:section("old", { pad = long_sound:pan(0) })
+    player:section("new", { pad = long_sound:pan(1) })
     player:go "old"
     player:pull(RATE / 2)
     player:go("new", { fade = 2 })
@@ -280,5 +283,14 @@ describe("sections", function()
       assert.near(share, level(seconds, 0) / full, 0.01)
       assert.near(1, level(seconds, 1) / full, 0.01)
     end
+  end
+
+  it("fade a voice that is sounding in a line, and not the new one of that name", function()
+    check_fade(s"flat":slow(8))
+  end)
+
+  it("fade a stem likewise, also one that starts again within the fade", function()
+    check_fade(s"flat":stem(8))
+    check_fade(s"flat":stem(1.75))
   end)
 end)

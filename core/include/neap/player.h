@@ -120,6 +120,16 @@ NEAP_API bool neap_player_set(neap_player *player, const char *name, neap_arg va
 // Threads: the player's. Real time: no.
 NEAP_API bool neap_player_set_cps(neap_player *player, double cps, double grid, neap_error *error);
 
+// ---- Saving ----
+
+// The music's state as JSON text, or NULL on failure. It lasts until you save or ask again.
+// Threads: the player's. Real time: no.
+NEAP_API const char *neap_player_save(neap_player *player, neap_error *error);
+
+// Goes on from such a state, of this or an earlier release. Define its sections first.
+// Threads: the player's. Real time: no.
+NEAP_API bool neap_player_restore(neap_player *player, const char *state, neap_error *error);
+
 // ---- Time ----
 
 // Threads: the player's. Real time: no.

@@ -85,9 +85,12 @@ function commands.method(row, name)
   return function(self, ...)
     if name == "only" and type((...)) == "function" then
       return only_with(self, ...)
+    elseif name == "restore" and type((select(2, ...))) == "number" then
+      commands.give(self, name, (...)) -- a JSON decoder's second result is an offset, and no grid
+    else
+      commands.give(self, name, ...)
     end
-    commands.give(self, name, ...)
-    self._has_started = self._has_started or row.plays or name == "go"
+    self._has_started = self._has_started or row.plays or name == "go" or name == "restore"
   end
 end
 

@@ -184,7 +184,8 @@ local function command(name, row)
   for _, param in ipairs(row.params) do
     arity = arity + (param.optional and 0 or 1)
   end
-  local value = functions.named(name, row.arity or arity, "action", function(args)
+  arity = name == "go" and 1 or row.arity or arity -- Haskell has no table for its options
+  local value = functions.named(name, arity, "action", function(args)
     local last = args[#args]
     if last and (row.params[#args] or {}).name == "pattern" then
       args[#args] = with_onsets(controls.expected(last))
