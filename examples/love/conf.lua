@@ -1,6 +1,6 @@
 ---@param settings table
 function love.conf(settings)
-  settings.window.title = "Lanterns"
+  settings.identity, settings.window.title = "neap-lanterns", "Lanterns"
   settings.window.width, settings.window.height = 800, 500
   settings.modules.physics, settings.modules.joystick = false, false
 end

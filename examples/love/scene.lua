@@ -9,7 +9,7 @@ local COLOURS = { { 1, 0.45, 0.45 }, { 1, 0.76, 0.35 }, { 0.45, 0.9, 0.7 }, { 0.
 local small, large = g.newFont(14), g.newFont(34)
 
 local pulses = { moon = 0, hills = 0, 0, 0, 0, 0 } -- the numbered ones are the rings
-local stars, sparks = {}, {}
+local stars, sparks, notice = {}, {}, { text = "", alpha = 0 }
 for i = 1, 70 do
   stars[i] = { x = love.math.random(WIDTH), y = love.math.random(320), flash = 0 }
 end
@@ -44,6 +44,11 @@ function scene.hear(event)
   end
 end
 
+---@param text string shown for some seconds
+function scene.tell(text)
+  notice.text, notice.alpha = text, 4
+end
+
 ---@param lane integer
 function scene.press(lane)
   pulses[lane] = 1
@@ -59,6 +64,7 @@ end
 
 ---@param dt number
 function scene.update(dt)
+  notice.alpha = notice.alpha - dt
   for name, pulse in pairs(pulses) do
     pulses[name] = pulse * math.exp(-7 * dt)
   end
@@ -153,11 +159,15 @@ function scene.draw(game, now)
   draw_lanes(game.lanterns, now)
   g.setColor(1, 1, 1, 0.9)
   g.print(game.score, large, 28, 20)
-  g.print(("level %d    streak %d"):format(game.level, game.streak), small, 30, 64)
+  g.print(("%s    streak %d"):format(game.section, game.streak), small, 30, 64)
   if game.is_paused or game.score == 0 then
     local hint = game.is_paused and "Paused" or "Catch the lanterns, and the band joins in"
     g.printf(hint, small, 0, 220, WIDTH, "center")
   end
+  g.setColor(1, 1, 1, math.min(notice.alpha, 1))
+  g.printf(notice.text, small, 30, 110, 200)
+  g.setColor(1, 1, 1, 0.5)
+  g.print("S  save\nL  load\nR  read the song again", small, 30, HEIGHT - 76)
   g.setColor(1, 1, 1, 0.15)
   g.rectangle("fill", 30, 90, 140, 5)
   tint(COLOURS[2], 1)

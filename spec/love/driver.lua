@@ -1,14 +1,15 @@
 -- Stands in for the example's main.lua: plays the game, upsets it, and prints what happened.
--- The tune becomes a click that has the left side to itself, so that its onsets can be measured.
-local neap_love = require "neap.love"
+--
+-- The left side has only clicks, so that their onsets can be measured: one for each note of the
+-- tune, and one a sixteenth of a cycle into each section. The right has only the stem.
 local neap = require "neap"
+local neap_love = require "neap.love"
 
-local LATENCY, LONG_FRAME, PAUSE = 0.5, 0.7, 0.3
--- A busy machine may break the sound at any time, so the game goes on until a stretch is whole.
-local UNBROKEN_NOTES = 12
+local LATENCY, LONG_FRAME, PAUSE = 0.6, 2, 0.2
+local KEY_OF_NOTE = { [9] = "d", [12] = "f", [16] = "j", [19] = "k" }
+local MARK = neap.s "<[~ click ~!14] ~!63>":pan(0)
 
-local player, is_over, ending_cycle
-local notes, unbroken, starts = 0, 0, 0
+local player, has_cheered, section
 
 local function report(...)
   print(table.concat({ ... }, " "))
@@ -21,94 +22,126 @@ local function recorded_bytes()
   return size
 end
 
-local function on_the_right(pattern)
-  return pattern:pan(1):room(0)
-end
-
-local function count_starts(source)
-  local methods = getmetatable(source).__index
-  local play = methods.play
-  function methods.play(self)
-    starts, unbroken = starts + 1, 0
-    return play(self)
-  end
-end
-
 local open = neap_love.player
-function neap_love.player()
-  player = open { latency = LATENCY, samples = "sounds" }
-  local p, once = player.p, player.once
-  function player.p(_, name, pattern, grid)
-    local is_tune = name == "tune"
-    pattern = is_tune and pattern:s "click":lpf(20000):pan(0):room(0) or on_the_right(pattern)
-    p(player, name, pattern, grid)
+function neap_love.player(options)
+  options.latency = LATENCY
+  player = open(options)
+  local p, define, rule, effect, setcps = player.p, player.section, player.rule, player.effect,
+    player.setcps
+  function player.setcps()
+    setcps(player, 1)
   end
-  function player.once(_, pattern, grid)
-    once(player, on_the_right(pattern), grid)
+  function player.p(_, name, pattern)
+    p(player, name, pattern:rotL(1):s "click":lpf(20000):pan(0):room(0):gain(1))
   end
-  count_starts(player.source)
+  function player.section(_, name, streams)
+    for stream, pattern in pairs(streams) do
+      streams[stream] = stream == "night" and pattern:pan(1) or pattern:gain(0)
+    end
+    streams.mark = MARK
+    define(player, name, streams)
+  end
+  function player.rule(_, from, to, given)
+    given.fill, given.fade = given.fill:gain(0):s "cp", nil
+    rule(player, from, to, given)
+  end
+  function player.effect(_, pattern, grid)
+    has_cheered = has_cheered or grid == "beat"
+    effect(player, pattern:gain(0), grid)
+  end
   return player
 end
 
 require "game"
-player:setcps(1)
+require("scene").tell = function(text)
+  report("told", text)
+end
 
 -- However late the frame is, the key is pressed on time.
 local function catch(event)
   function player.now()
     return event.cycle
   end
-  love.keypressed(({ "d", "f", "j", "k" })[require("music").LANE_OF_NOTE[event.value.note]])
+  love.keypressed(KEY_OF_NOTE[event.value.note])
   player.now = nil
 end
 
-player:on("event", function(event)
+local listener = player:on("event", function(event)
   if event.stream == "tune" then
-    notes, unbroken = notes + 1, unbroken + 1
-    report("note", event.cycle, recorded_bytes())
-    catch(event)
-  elseif event.stream == "bass" or event.value.s == "cr" then
-    report(event.stream == "bass" and "bass" or "cr", event.cycle)
+    report("click", event.cycle, recorded_bytes())
+    if not has_cheered then
+      catch(event)
+    end
+  elseif event.value.s == "cp" then
+    report("fill", event.cycle)
   end
 end)
 
-local function pause()
+player:on("section", function(name, cycle)
+  section = name
+  report(name, cycle)
+end)
+
+local function wait_until(is_over)
   repeat
-    player:update(0)
-    love.audio.pause()
-  until player.source:getFreeBufferCount() == 0
+    coroutine.yield()
+  until is_over()
+end
+
+local function wait_for(cycle)
+  wait_until(function() return player:now() >= cycle end)
+end
+
+local function pause()
+  love.audio.pause()
+  love.timer.sleep(0.05)
   player:update(0)
-  local before, starts_before = player:now(), starts
+  local before = player:now()
   for _ = 1, 10 do
     love.timer.sleep(PAUSE / 10)
     player:update(PAUSE / 10)
   end
-  report("paused", player:now() - before, starts - starts_before)
+  report("paused", player:now() - before, player.source:isPlaying() and 1 or 0)
   player.source:play()
 end
 
-local upsets = {
-  function()
-    love.timer.sleep(LONG_FRAME)
-  end,
-  pause,
-}
+-- Enough catches bring a fill, which begins within the long frame, and then the next section.
+local function play_through_long_frame()
+  wait_until(function() return has_cheered end)
+  report("frame", player:now())
+  love.timer.sleep(LONG_FRAME)
+  wait_until(function() return section == "fair" end)
+  wait_for(player:now() + 0.2)
+  player:off(listener)
+  pause()
+end
+
+local function save_and_load()
+  love.keypressed "l"
+  love.keypressed "s"
+  local saved = player:now()
+  player:set("glow", -1)
+  player:seek(100)
+  coroutine.yield()
+  love.keypressed "l"
+  report("restored", player:now() - saved, player:get "glow")
+  love.keypressed "r"
+end
+
+local play = coroutine.wrap(function()
+  wait_for(0.3)
+  if love.filesystem.getSource():find "%.love$" then
+    play_through_long_frame()
+  end
+  save_and_load()
+  love.event.quit()
+  wait_until(function() end)
+end)
 
 local update = love.update
 function love.update(dt)
   update(dt)
-  if notes > 0 and upsets[1] then
-    table.remove(upsets, 1)()
-  elseif unbroken >= UNBROKEN_NOTES and not ending_cycle then
-    ending_cycle = player:now() + 2 * LATENCY
-    player:all(function()
-      return neap.silence
-    end)
-  elseif ending_cycle and player:now() > ending_cycle and not is_over then
-    is_over = true
-    report("starts", starts)
-    love.event.quit()
-  end
+  play()
 end
 
 -- Drawing without a graphics card is slow, so only some frames are drawn.

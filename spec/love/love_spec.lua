@@ -32,26 +32,6 @@ local function rows(output, name)
   return found
 end
 
--- The longest run of notes that the onsets follow to 0.2 ms, and where it starts in each.
-local function longest_match(notes, onsets)
-  local best = { length = 0 }
-  for i = 1, #notes do
-    for j = 1, #onsets do
-      local length, shift = 0, onsets[j] - notes[i][1]
-      while notes[i + length] and onsets[j + length] do
-        if math.abs(onsets[j + length] - notes[i + length][1] - shift) > 0.0002 then
-          break
-        end
-        length = length + 1
-      end
-      if length > best.length then
-        best = { length = length, note = i, onset = j }
-      end
-    end
-  end
-  return best
-end
-
 describe("in LÖVE,", function()
   local game
 
@@ -68,37 +48,51 @@ describe("in LÖVE,", function()
     game.folder:shell(("cd game && mkdir -p $(dirname %s) && "):format(path) .. click:format(path))
   end
 
-  it("the example plays from a .love file, through a long frame and a pause", function()
+  local function run_example(options)
     game:copy("examples/love/*", "")
     game:copy("examples/love/main.lua", "game.lua")
     game:copy("spec/love/driver.lua", "main.lua")
     add_click "sounds/click/0.wav"
-    local output = game:run { is_zipped = true }
-    local notes, onsets = rows(output, "note"), game:onsets(0.1) -- a cycle lasts a second
+    local output = game:run(options)
+    assert(not output:find "neap: ", output) -- an error in a callback is only a warning
+    assert(#game:onsets(0.01, true) > 0, "the stem is silent")
+    local told = "told nothing has been saved\ntold Saved\n.*told Loaded\n.*told The song has been"
+    assert.matches(told, output)
+    local moved, glow = unpack(rows(output, "restored")[1])
+    assert(math.abs(moved) < 1 and glow >= 0, output)
+    return output
+  end
+
+  it("the example plays from a folder, and has under 40 lines of music", function()
+    run_example()
+    local music = sandbox.read "examples/love/music.lua" .. sandbox.read "examples/love/song.lua"
+    assert.is_true(select(2, music:gsub("\n", "")) < 40)
+  end)
+
+  it("the example plays from a .love file, with no hole or drift in a frame of 2 s", function()
+    local output = run_example { is_zipped = true }
+    local clicks, onsets = rows(output, "click"), game:onsets(0.05) -- a cycle lasts a second
     output = output .. table.concat(onsets, " ")
 
-    local run = longest_match(notes, onsets)
-    assert(run.length >= 8, output)
-    assert(not output:find "neap: ", output) -- an error in a callback is only a warning
-    -- Only a break that the driver did not plan can lose what was queued, which is 4 notes at most.
-    local unplanned = rows(output, "starts")[1][1] - 2
-    assert(unplanned >= 0 and #onsets <= #notes and #onsets >= #notes - 4 * unplanned, output)
+    -- The fill and the section begin on bar lines, and the fill within the long frame.
+    local frame, fill = rows(output, "frame")[1][1], rows(output, "fill")[1][1]
+    local section = rows(output, "fair")[1][1]
+    assert(fill % 1 == 0 and section == fill + 1 and fill > frame and fill < frame + 2, output)
 
-    -- Callbacks come when the sound is heard, not half a second earlier, when it is pulled.
+    table.insert(clicks, { 1 / 16 })
+    table.insert(clicks, { section + 1 / 16 })
+    table.sort(clicks, function(a, b) return a[1] < b[1] end)
+    assert(#clicks >= 20 and #onsets >= #clicks, output)
     local closest = math.huge
-    for k = 0, run.length - 1 do
-      local called = Game.seconds_in(notes[run.note + k][2])
-      closest = math.min(closest, math.abs(called - onsets[run.onset + k]))
+    for i, click in ipairs(clicks) do
+      assert.near(click[1], onsets[i] - onsets[1], 0.5 / 48000, output)
+      closest = math.min(closest, math.abs(Game.seconds_in(click[2] or math.huge) - onsets[i]))
     end
+    -- Callbacks come when the sound is heard, not 0.6 seconds earlier, when it is pulled.
     assert(closest < 0.1, output)
 
-    local moved, restarts = unpack(rows(output, "paused")[1])
-    assert(moved < 0.05 and restarts == 0, output)
-
-    -- Six catches bring a stinger on a beat, and the bass on a bar line.
-    local stinger, bass = rows(output, "cr")[1][1], rows(output, "bass")[1][1]
-    assert(stinger > notes[6][1] and stinger % 0.25 == 0, output)
-    assert(bass > notes[6][1] and bass % 1 == 0, output)
+    local moved, is_playing = unpack(rows(output, "paused")[1])
+    assert(moved < 0.05 and is_playing == 0, output)
   end)
 
   it("the manual's code sounds, with only neap.so in the game's folder", function()
@@ -177,6 +171,9 @@ describe("in LÖVE,", function()
     assert.equal(3, #effects, output)
     assert(not output:find "neap: ", output)
 
+    for i, sixths in ipairs { 0, 2, 4, 5, 6 } do
+      assert.near(sixths / 6, beats[i] - beats[1], 1.5 / 48000, output)
+    end
     local closest = math.huge
     for _, beat in ipairs(beats) do
       closest = math.min(closest, math.abs(beat - effects[1]))

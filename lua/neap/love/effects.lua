@@ -129,11 +129,11 @@ function Effects:play(pattern, grid)
   end
   local lead = grid ~= nil and math.ceil(LEAD * self.rate) or 0
   local source, cycle = self:new_source(self:render(pattern), lead), -math.huge
-  if grid == nil then
-    source:play()
-  else
+  if grid ~= nil then
     cycle = engine:on_grid("effect", timeline:position(), grid):tonumber()
     self.speaker:schedule { source = source, cycle = cycle, lead = lead }
+  elseif not source:play() and love.audio.getActiveSourceCount() > 0 then
+    engine:post "effect: not played, since all of LÖVE's voices are in use"
   end
   self:forget_ended()
   self.sources[source] = cycle
