@@ -23,4 +23,4 @@ extern const char *const state_readings[READ_WORD + 1];
 Value state_to_table(Work *w, const SavedState *state);
 
 // Fails with the place that is wrong.
-SavedState state_from_table(Work *w, Value table);
+SavedState state_from_table(Work *w, Value value);

@@ -103,7 +103,7 @@ end
 
 describe("a saved state", function()
   it("gives the same events in a new player, from any moment", function()
-    local runs = tonumber(os.getenv "NEAP_SAVES") or 150
+    local runs = tonumber(os.getenv "NEAP_SAVES") or 400
     local counts, events = { waiting = 0, fill = 0, fade = 0 }, 0
     for seed = 1, runs do
       local pick = generator(seed * 7919)

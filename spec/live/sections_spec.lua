@@ -178,6 +178,13 @@ describe("sections", function()
     assert.equal("0:b0 1:b1", play(1.5))
   end)
 
+  it("play on past the cycle of a go that was replaced", function()
+    start_a()
+    music:go("c", 4)
+    music:go "c"
+    assert.equal("2:c0 3:c1 4:c2 5:c3", play(4))
+  end)
+
   it("keep their count through undo, all and a transition", function()
     start_a()
     music:go "b"
