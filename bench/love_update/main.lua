@@ -12,6 +12,7 @@ end
 music:on("beat", function() end)
 
 jit.off() -- LuaJIT counts the traces that it compiles as memory
+jit.flush()
 collectgarbage "stop"
 local times, seconds, littered = {}, 0, 0
 for frame = -59, FRAMES do

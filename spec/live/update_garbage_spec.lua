@@ -8,7 +8,10 @@ describe("update", function()
       local _ = jit and jit.on()
       player:close()
     end)
-    local _ = jit and jit.off() -- compiling makes garbage of its own
+    if jit then -- compiling makes garbage of its own
+      jit.off()
+      jit.flush()
+    end
     player:setcps(2)
     for stream = 1, 16 do
       player:p(stream, neap.s("hh*4"):every(3, neap.rev))

@@ -16,24 +16,31 @@ local player = open()
 print(select(2, pcall(player.effect, player, neap.s "bd", "soon")))
 print(select(2, pcall(player.seteffectvolume, player, 2)))
 
-local function play_until(cycle)
-  while player:now() < cycle do
+local beats = 0
+player:on("beat", function() beats = beats + 1 end)
+
+-- In frames that have a beat, of which a busy machine may have few.
+local function play_for(frames)
+  while frames > 0 do
+    local before = beats
     love.timer.sleep(0.005)
     player:update(0.005)
+    frames = frames - math.min(beats - before, 1)
   end
 end
 
-jit.off() -- compiling makes garbage of its own
+-- Compiling makes garbage of its own, and goes on at the exits of traces that are not flushed.
+jit.off()
+jit.flush()
 player:setcps(4)
 for stream = 1, 16 do
   player:p(stream, neap.s "bd*4")
 end
-player:on("beat", function() end)
-play_until(1)
+play_for(2)
 collectgarbage "stop"
-play_until(1.5)
+play_for(3) -- for the stack to grow again
 local before = collectgarbage "count"
-play_until(3)
+play_for(6)
 print("garbage: " .. collectgarbage "count" - before)
 
 player:close()
