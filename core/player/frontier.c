@@ -14,3 +14,9 @@ Frac player_heard_frontier(const Player *player, Frac from) {
       from = frac_max(from, scheduler->slots[i].served);
   return from;
 }
+
+Frac player_host_horizon(const Player *player, double seconds) {
+  const Clock *clock = &player->clock;
+  return player->is_shared ? clock_cycle_at(clock, fmax(0, clock->seconds) + seconds)
+                           : clock_ahead(clock, seconds);
+}

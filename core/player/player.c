@@ -156,12 +156,6 @@ void player_share(Player *player, double burst) {
   player_leave(player);
 }
 
-Frac player_host_horizon(const Player *player, double seconds) {
-  const Clock *clock = &player->clock;
-  return player->is_shared ? clock_cycle_at(clock, fmax(0, clock->seconds) + seconds)
-                           : clock_ahead(clock, seconds);
-}
-
 bool player_is_due(Player *player, Frac cycle) {
   player_enter(player);
   bool is_due =
