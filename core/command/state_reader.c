@@ -20,8 +20,10 @@ typedef struct Field {
 } Field;
 
 static _Noreturn void fail(Work *w, Field field, const char *expected) {
-  work_fail(w, "the state is damaged: %s: expected %s, got %.60s", field.path, expected,
-            field.value.type == VALUE_NONE ? "nothing" : value_show(w, field.value));
+  const char *got = field.value.type == VALUE_NONE ? "nothing" : value_show(w, field.value);
+  const char *quote = field.value.type == VALUE_WORD ? "\"" : ""; // or "1" would look right
+  work_fail(w, "the state is damaged: %s: expected %s, got %s%.60s%s", field.path, expected, quote,
+            got, quote);
 }
 
 static Field field_of(Work *w, Field record, const char *key) {

@@ -211,6 +211,8 @@ describe("a saved state", function()
     refuse({}, "expected a table that `save` has given")
     state.position = "1/0"
     refuse(state, "state.position: expected a time")
+    state.version = "1"
+    refuse(state, 'state.version: expected a version from 1 up, got "1"')
     state.version = 2
     refuse(state, "version 2, from a later release")
     refuse(json.decode((json.encode(stored()):gsub("boss", "gone"))), "the section 'gone'")

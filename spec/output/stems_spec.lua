@@ -154,6 +154,15 @@ describe("a stem", function()
     assert_at(0.15 / 2, sound, 0.25)
   end)
 
+  it("joins where a restored state left it", function()
+    local sound = play {
+      "player:section('a', { pad = s'ramp':stem(2) }) player:go('a')", 0.05,
+      "player:section('b', {}) saved_with_stem = player:save() player:go('b', { grid = 0.1 })", 0.1,
+      "player:restore(saved_with_stem) saved_with_stem = nil", 0.1 }
+    assert.equal(0, sound:peak(0.11, 0.15))
+    assert_at(0.1 / 2, sound, 0.2)
+  end)
+
   it("comes back at its next onset after a choke", function()
     local sound = play { "d1(s'ramp':stem(0.2))", 0.1, "player:choke(1)", 0.2 }
     assert.equal(0, sound:peak(0.11, 0.2))

@@ -42,7 +42,8 @@ static BOOL WINAPI on_console_event(DWORD event) {
 void signals_catch(SignalHandler *handler) {
   handle = handler;
   main_thread_id = GetCurrentThreadId();
-  main_thread = OpenThread(THREAD_SUSPEND_RESUME | THREAD_GET_CONTEXT | THREAD_SET_CONTEXT, FALSE, main_thread_id);
+  main_thread = OpenThread(THREAD_SUSPEND_RESUME | THREAD_GET_CONTEXT | THREAD_SET_CONTEXT, FALSE,
+                           main_thread_id);
   SetConsoleCtrlHandler(NULL, FALSE); // the parent may have had Ctrl-C ignored
   SetConsoleCtrlHandler(on_console_event, TRUE);
 }
