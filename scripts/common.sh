@@ -32,6 +32,7 @@ is_installed() {
     libkissfft-dev) pkg-config kissfft-float ;;
     libfluidsynth-dev) pkg-config fluidsynth ;;
     timgm6mb-soundfont) [[ -e /usr/share/sounds/sf2/TimGM6mb.sf2 || -e /usr/share/soundfonts/default.sf2 ]] ;;
+    mingw-w64-x86-64-dev) [[ -e /usr/x86_64-w64-mingw32/include/windows.h ]] ;;
     liblo-tools) has oscdump ;;
     lua-busted) has busted ;;
     lua-check) has luacheck ;;

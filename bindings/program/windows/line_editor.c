@@ -134,7 +134,7 @@ static int write_measured(const wchar_t *text) {
 // console.erase() takes what is drawn off the screen, and leaves the cursor where that began.
 static int console_erase(lua_State *L) {
   (void)L;
-  DWORD count = (DWORD)(cells_before + cells_after), written;
+  DWORD count = (DWORD)cells_before + (DWORD)cells_after, written;
   if (count > 0) {
     move_cursor(-cells_before);
     FillConsoleOutputCharacterW(output, L' ', count, screen().dwCursorPosition, &written);
