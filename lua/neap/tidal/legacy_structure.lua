@@ -47,16 +47,6 @@ local function is_signal(node)
   return keeps_structure(node) and is_signal(node[1])
 end
 
----@param node neap.tidal.Code
----@return neap.tidal.Code copy which shares its parts
-local function copy_of(node)
-  local copy = {}
-  for key, value in pairs(node) do
-    copy[key] = value
-  end
-  return copy
-end
-
 ---@param node neap.tidal.Code a method, or the partial form of one
 ---@return string? name of the operator from the left, if it is that from both sides with a signal
 local function left_form(node)
@@ -74,7 +64,7 @@ local function numbered_by_signal(node)
   local words = row and row == rows.by_name.s and name_of(node[2]) == "samples" and node[2]
   if words and is_signal(words[#words]) then
     context.notify(context.at, NOTICE:format "samples")
-    local sounds = copy_of(node)
+    local sounds = code.copy(node)
     sounds[2] = words[#words - 1]
     return code.method(sounds, "n", { words[#words] })
   end
@@ -83,7 +73,7 @@ end
 ---@param node neap.tidal.Code the pattern for a stream
 ---@return neap.tidal.Code
 local function with_onsets(node)
-  local copy = copy_of(node)
+  local copy = code.copy(node)
   if node.tag == "method" then
     copy.text = left_form(node) or node.text
   end
@@ -94,7 +84,7 @@ local function with_onsets(node)
       copy[i] = name and code.call(name, { node[i][2] }, "unknown") or node[i]
     end
   elseif node.tag == "call" and LISTS[name_of(node)] and #node == 2 and node[2].tag == "table" then
-    copy[2] = copy_of(node[2])
+    copy[2] = code.copy(node[2])
     for i, item in ipairs(node[2]) do
       copy[2][i] = with_onsets(item)
     end

@@ -54,6 +54,16 @@ function code.new(tag, kind, text, parts)
   return node
 end
 
+---@param node neap.tidal.Code
+---@return neap.tidal.Code copy which shares its parts
+function code.copy(node)
+  local copy = {}
+  for key, value in pairs(node) do
+    copy[key] = value
+  end
+  return copy
+end
+
 ---@param text string a name or a literal
 ---@param kind neap.tidal.Kind
 ---@return neap.tidal.Code

@@ -13,22 +13,12 @@ local HEAD = "local _AT, _PASS = {}, function(...) return ... end _AT.block = fu
 local CALLER = " _AT[%d] = function(fn, ...) return _PASS(fn(...)) end"
 
 ---@param node neap.tidal.Code
----@return neap.tidal.Code copy
-local function copy_of(node)
-  local copy = {}
-  for key, value in pairs(node) do
-    copy[key] = value
-  end
-  return copy
-end
-
----@param node neap.tidal.Code
 ---@param home integer
 ---@param callers table<integer, true> gains the lines that need a function
 ---@param is_returned? boolean as a tail call it would have no line at all
 ---@return neap.tidal.Code
 local function reroute(node, home, callers, is_returned)
-  node = copy_of(node) -- which may be used in other places too
+  node = code.copy(node) -- which may be used in other places too
   for i, part in ipairs(node) do
     node[i] = reroute(part, home, callers, node.tag == "return")
   end
