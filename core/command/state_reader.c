@@ -271,8 +271,8 @@ static void check_version(Work *w, Field table) {
 
 // What a player would refuse only while it made the changes.
 static void check_count(Work *w, const StateList *kinds, Field list) {
-  enum { MOST_NAMES = 4096 };
-  size_t most = kinds->kind == CHANGE_FADE ? 2 * LIMIT_PLAYER_STREAMS : MOST_NAMES;
+  enum { MAX_NAMES = 4096 };
+  size_t most = kinds->kind == CHANGE_FADE ? 2 * LIMIT_PLAYER_STREAMS : MAX_NAMES;
   if (count_of(w, list) > most)
     work_fail(w, "the state is damaged: %s has more than %zu items", list.path, most);
 }

@@ -23,10 +23,10 @@ const char *const state_readings[] = {
     [READ_WORD] = "word",
 };
 
-enum { MOST_FIELDS = 16 };
+enum { MAX_FIELDS = 16 };
 
 static Controls *record_new(Work *w) {
-  return controls_copy(w, NULL, MOST_FIELDS);
+  return controls_copy(w, NULL, MAX_FIELDS);
 }
 
 static void put(Work *w, Controls *record, const char *key, Value value) {

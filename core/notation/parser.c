@@ -209,10 +209,10 @@ static Tree *parse_foot(Parser *p, Reading reading, bool is_rate) {
 
 // Other languages read ".8" as a number.
 static void warn_of_bare_point(Parser *p) {
-  enum { MOST_DIGITS = 20 };
+  enum { MAX_DIGITS = 20 };
   const char *digits = p->source->text + p->source->at + 1;
   int count = (int)strspn(digits, "0123456789");
-  if (count > 0 && count <= MOST_DIGITS && !character_is_letter(character_at(digits + count).code))
+  if (count > 0 && count <= MAX_DIGITS && !character_is_letter(character_at(digits + count).code))
     work_warn(p->w, "in notation '.%.*s' starts a new group with %.*s; the number is 0.%.*s", count,
               digits, count, digits, count, digits);
 }

@@ -4,7 +4,7 @@
 #include "base/text.h"
 #include "pattern/value.h"
 
-enum { LONGEST_BRACKET = 32 };
+enum { MAX_BRACKET = 32 };
 
 static bool is_one_of(char c, const char *set) {
   return c != '\0' && strchr(set, c) != NULL;
@@ -50,7 +50,7 @@ static size_t bracket_length(const char *open) {
   const char *c = open + 1;
   for (; *c != ')'; c += character_at(c).size) {
     bool fits = is_one_of(*c, ", ") || (is_symbol_character(c) && *c != '^');
-    if (!fits || c - open > LONGEST_BRACKET)
+    if (!fits || c - open > MAX_BRACKET)
       return 0;
     has_comma |= *c == ',';
     has_name |= symbol_starts(c);
@@ -71,11 +71,11 @@ size_t symbol_length(const char *text) {
 }
 
 bool accidental_continues_word(const char *start, const char *c) {
-  enum { LONGEST_NAME = 8 };
+  enum { MAX_NAME = 8 };
   if (!is_accidental(c))
     return false;
   const char *name = c; // which may follow a colon, as in piano:c#4
-  while (name > start && name[-1] != ':' && c - name < LONGEST_NAME)
+  while (name > start && name[-1] != ':' && c - name < MAX_NAME)
     name--;
   name += is_one_of(*name, "+-");
   int semitones;

@@ -69,11 +69,11 @@ static void empty_cache(CycleCache *cache) {
 // The cache is emptied whole when it is full. It may grow to several times what it took to fill
 // from nothing, so that filling it again is a small share of the work.
 static void trim_cache(CycleCache *cache) {
-  enum { GROWTH = 8, LEAST_BYTES = CACHE_FIRST_BYTES / 2, MOST_BYTES = 8 << 20 };
+  enum { GROWTH = 8, MIN_BYTES = CACHE_FIRST_BYTES / 2, MAX_BYTES = 8 << 20 };
   size_t used = cache->arena.size - cache->arena.room;
   if (cache->limit == 0) {
-    size_t wanted = used < MOST_BYTES / GROWTH ? used * GROWTH : MOST_BYTES;
-    cache->limit = wanted > LEAST_BYTES ? wanted : LEAST_BYTES;
+    size_t wanted = used < MAX_BYTES / GROWTH ? used * GROWTH : MAX_BYTES;
+    cache->limit = wanted > MIN_BYTES ? wanted : MIN_BYTES;
   }
   if (used > cache->limit || cache->has_called_host)
     empty_cache(cache);

@@ -4,9 +4,9 @@
 #include "pattern/primitives.h"
 #include "time/reduce.h"
 
-enum { LONGEST_PERIOD = 64, MOST_TICKS = 1024, MOST_STEPS_TO_COMPILE = 1024 };
+enum { MAX_PERIOD = 64, MAX_TICKS = 1024, MAX_STEPS_TO_COMPILE = 1024 };
 
-#define FARTHEST_TICK ((int64_t)1 << 60)
+#define MAX_TICK ((int64_t)1 << 60)
 
 // An event of the first period. Its times are in ticks.
 typedef struct Row {
@@ -31,8 +31,8 @@ typedef struct Ticks {
 
 static inline bool find_ticks(Frac time, int64_t grid, Ticks *ticks) {
   int64_t num;
-  if (frac_is_big(time) || __builtin_mul_overflow(time.num, grid, &num) || num > FARTHEST_TICK ||
-      num < -FARTHEST_TICK)
+  if (frac_is_big(time) || __builtin_mul_overflow(time.num, grid, &num) || num > MAX_TICK ||
+      num < -MAX_TICK)
     return false;
   Division ticks_in = divide_down(num, time.den);
   *ticks = (Ticks){ticks_in.quotient, ticks_in.quotient + (ticks_in.rest > 0)};
@@ -75,7 +75,7 @@ static void query_table(Work *w, const Node *node, Span span) {
 
 uint32_t period_from(Frac cycles) {
   cycles = frac_reduce(cycles);
-  return frac_is_big(cycles) || cycles.num > LONGEST_PERIOD ? 0 : (uint32_t)cycles.num;
+  return frac_is_big(cycles) || cycles.num > MAX_PERIOD ? 0 : (uint32_t)cycles.num;
 }
 
 static int64_t common_multiple(int64_t a, int64_t b) {
@@ -94,10 +94,10 @@ uint32_t period_of_all(const Node *const *nodes, size_t count) {
 // Puts `time` in lowest terms, and makes the grid fine enough for it, if that can be done.
 static bool fit_grid(int64_t *grid, Frac *time) {
   *time = frac_reduce(*time);
-  if (frac_is_big(*time) || time->den > MOST_TICKS)
+  if (frac_is_big(*time) || time->den > MAX_TICKS)
     return false;
   *grid = common_multiple(*grid, time->den);
-  return *grid <= MOST_TICKS;
+  return *grid <= MAX_TICKS;
 }
 
 // The grid of the events from `first`, or 0 if one is a fragment or they are out of order.
@@ -130,7 +130,7 @@ static const uint16_t *index_rows(Work *w, const Row *rows, size_t count, int64_
 static const Node *table_from_events(Work *w, size_t first, const Node *p) {
   size_t count = w->count - first;
   int64_t grid = grid_of_events(w, first);
-  if (count == 0 || grid == 0 || grid * p->period > MOST_TICKS)
+  if (count == 0 || grid == 0 || grid * p->period > MAX_TICKS)
     return p;
   Row *rows = work_alloc(w, count * sizeof *rows);
   for (size_t i = 0; i < count; i++) {
@@ -156,12 +156,12 @@ const Node *pat_tabulate(Work *w, const Node *p) {
   const size_t first = w->count;
   const int64_t steps_left = w->steps_left;
   const bool wants_onsets = w->wants_onsets;
-  w->steps_left = MOST_STEPS_TO_COMPILE;
+  w->steps_left = MAX_STEPS_TO_COMPILE;
   bool is_small = work_try(w, query_period, (void *)&p);
-  int64_t spent = MOST_STEPS_TO_COMPILE - w->steps_left;
+  int64_t spent = MAX_STEPS_TO_COMPILE - w->steps_left;
   w->steps_left = steps_left;
   w->wants_onsets = wants_onsets;
-  work_spend(w, is_small ? spent : MOST_STEPS_TO_COMPILE);
+  work_spend(w, is_small ? spent : MAX_STEPS_TO_COMPILE);
   const Node *table = is_small ? table_from_events(w, first, p) : p;
   w->count = first;
   return table;

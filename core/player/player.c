@@ -142,8 +142,8 @@ Frac player_soonest(Player *player) {
 // that they would replace has sounded early.
 static Frac time_for_commands(const Player *player, Frac cycle) {
   enum { TICKS = 1 << 20 };
-  static const double MOST_CYCLES = 1.0 / 8;
-  double reach = fmin(scheduler_reach(&player->scheduler), MOST_CYCLES);
+  static const double MAX_CYCLES = 1.0 / 8;
+  double reach = fmin(scheduler_reach(&player->scheduler), MAX_CYCLES);
   if (reach == 0 || frac_le(player->scheduler.end, cycle))
     return cycle;
   return frac((int64_t)floor((frac_to_double(cycle) - reach) * TICKS) - 1, TICKS);

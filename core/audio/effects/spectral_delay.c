@@ -7,7 +7,7 @@ enum { BANDS = 16, MAX_DELAY_FRAMES = 192000 / 5, LINE_FRAMES = MAX_DELAY_FRAMES
 _Static_assert(BANDS % SIDE_BY_SIDE == 0, "the bands are filtered in full groups");
 
 static const double LOWEST_BAND = 40, HIGHEST_BAND = 17000, BAND_Q = 200;
-static const double LONGEST_DELAY = 0.2; // seconds
+static const double MAX_DELAY = 0.2; // seconds
 static const float DRY = 0.2F, WET = 4;
 
 typedef struct SpectralDelay {
@@ -26,7 +26,7 @@ static void start(SpectralDelay *delay, double rate) {
 static int64_t delay_of(int band, const EffectInput *input) {
   int64_t sixteenths = (band + 1) & (int64_t)or_else(input->values[1], 0);
   double share = or_else(input->values[0], 0) * (double)sixteenths / BANDS;
-  return (int64_t)fmin(fmin(share, 1) * LONGEST_DELAY * input->rate, MAX_DELAY_FRAMES);
+  return (int64_t)fmin(fmin(share, 1) * MAX_DELAY * input->rate, MAX_DELAY_FRAMES);
 }
 
 static void write_line(SpectralDelay *delay, const EffectInput *input, const Block *block,

@@ -5,7 +5,7 @@
 #include "platform/platform.h"
 
 // What comes in is held between these, so that no sum overflows or is denormal.
-static const float LEAST_INPUT = 1e-15F, MOST_INPUT = 1e9F;
+static const float MIN_INPUT_LEVEL = 1e-15F, MAX_INPUT_LEVEL = 1e9F;
 
 // Half a sine, applied before and after. The squares of two that overlap add up to 1.
 static float window[FFT_SIZE];
@@ -81,7 +81,7 @@ static void next_window(Stft *stft, int64_t index, const EffectInput *input,
 }
 
 static float screened(float x) {
-  return fabsf(x) > LEAST_INPUT ? (float)held_between(x, -MOST_INPUT, MOST_INPUT) : 0;
+  return fabsf(x) > MIN_INPUT_LEVEL ? (float)held_between(x, -MAX_INPUT_LEVEL, MAX_INPUT_LEVEL) : 0;
 }
 
 bool stft_run(Stft *stft, const EffectInput *input, Block *block, size_t count,

@@ -46,12 +46,12 @@ const Effect waveloss_effect = {
 
 // ---- squiz ----
 
-enum { LONGEST_WAVE = 4096 }; // frames
+enum { MAX_WAVE = 4096 }; // frames
 
 typedef struct Squiz {
   double read;
   size_t written;
-  float wave[LONGEST_WAVE];
+  float wave[MAX_WAVE];
 } Squiz;
 
 static bool is_squeezed(const double *values) {
@@ -65,9 +65,8 @@ static void squeeze(void *state, const EffectInput *input, Block *block, size_t 
   for (size_t side = 0; side < 2; side++) {
     Squiz *squiz = (Squiz *)state + side;
     for (float *x = block->sides[side]; x < block->sides[side] + count; x++) {
-      float out = squiz->read < LONGEST_WAVE ? squiz->wave[(size_t)squiz->read] : 0;
-      bool is_new =
-          starts_wave(squiz->wave[squiz->written], *x) || squiz->written == LONGEST_WAVE - 1;
+      float out = squiz->read < MAX_WAVE ? squiz->wave[(size_t)squiz->read] : 0;
+      bool is_new = starts_wave(squiz->wave[squiz->written], *x) || squiz->written == MAX_WAVE - 1;
       squiz->read = is_new ? 0 : squiz->read + speed;
       squiz->written = is_new ? 0 : squiz->written + 1;
       squiz->wave[squiz->written] = *x;
@@ -79,7 +78,7 @@ static void squeeze(void *state, const EffectInput *input, Block *block, size_t 
 const Effect squiz_effect = {
     "squiz",
     "Squeezes each wave into a part of its time, and leaves the rest silent.",
-    {{KEY(squiz), 1, 0, LONGEST_WAVE}},
+    {{KEY(squiz), 1, 0, MAX_WAVE}},
     2 * sizeof(Squiz),
     .is_on = is_squeezed,
     .run = squeeze,

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { CHUNK_FRAMES = 2048, MOST_AHEAD = STEM_RING_FRAMES - STEM_KEPT_FRAMES - CHUNK_FRAMES };
+enum { CHUNK_FRAMES = 2048, MAX_AHEAD = STEM_RING_FRAMES - STEM_KEPT_FRAMES - CHUNK_FRAMES };
 
 static float *slot_of(const StemBuffer *buffer, int64_t frame) {
   return buffer->ring + 2 * (frame % STEM_RING_FRAMES);
@@ -18,7 +18,7 @@ static int64_t least(int64_t a, int64_t b) {
 
 int64_t stem_buffer_lead(const StemBuffer *buffer) {
   int64_t lead = buffer->filled - buffer->wanted;
-  if (buffer->is_broken || lead > MOST_AHEAD)
+  if (buffer->is_broken || lead > MAX_AHEAD)
     return INT64_MAX;
   return buffer->reader ? lead : INT64_MIN;
 }

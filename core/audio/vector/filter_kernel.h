@@ -4,7 +4,7 @@
 #include "audio/vector/lanes.h"
 
 // A state that has decayed below this is put to 0, since denormal numbers are slow.
-static const float LEAST_STATE = 1e-20F;
+static const float MIN_STATE = 1e-20F;
 
 // The rows of a Filter.
 typedef struct FilterLanes {
@@ -74,7 +74,7 @@ static void filter_lanes(Filter *const *filters, Block *const *blocks, size_t us
     filter_frames(&f, rows, count, false);
   UNROLLED
   for (size_t k = 0; k < 4; k++) {
-    IntLanes is_kept = (f.states[k] > LEAST_STATE) | (f.states[k] < -LEAST_STATE);
+    IntLanes is_kept = (f.states[k] > MIN_STATE) | (f.states[k] < -MIN_STATE);
     f.states[k] = (Lanes)((IntLanes)f.states[k] & is_kept);
   }
   columns_store(settings, 8, f.states);

@@ -5,7 +5,7 @@
 #include "library/harmony/chord_quality.h"
 #include "library/harmony/pitch.h"
 
-enum { LONGEST_SYMBOL = 48, MOST_SLASHES = 3, DEGREES = 7, LEADING_NOTE = 11, STEPS_TO_READ = 16 };
+enum { MAX_SYMBOL = 48, MAX_SLASHES = 3, DEGREES = 7, LEADING_NOTE = 11, STEPS_TO_READ = 16 };
 
 // A note name, or a numeral.
 typedef struct Root {
@@ -16,7 +16,7 @@ typedef struct Root {
 
 // The roots after the first follow slashes: a symbol's bass, or the degrees that a numeral is of.
 typedef struct Symbol {
-  Root roots[1 + MOST_SLASHES];
+  Root roots[1 + MAX_SLASHES];
   int slashes;
   Intervals intervals;
 } Symbol;
@@ -64,7 +64,7 @@ static bool scan_numeral(const char **at, Root *root) {
 }
 
 static const Syntax letters = {scan_note, 1, "chord symbol", "C", "Am, F#m7b5 or C/G"};
-static const Syntax numerals = {scan_numeral, MOST_SLASHES, "numeral", "I", "ii7, bVII or V7/V"};
+static const Syntax numerals = {scan_numeral, MAX_SLASHES, "numeral", "I", "ii7, bVII or V7/V"};
 
 // Returns the end of the longest start of `text` that is a symbol.
 static const char *scan_symbol(const Syntax *syntax, const char *text, Symbol *symbol) {
@@ -136,8 +136,8 @@ static _Noreturn void fail_symbol(Work *w, const Syntax *syntax, const char *tex
 
 static Symbol read_symbol(Work *w, const Syntax *syntax, const Word *word) {
   work_spend(w, STEPS_TO_READ);
-  if (word->length > LONGEST_SYMBOL)
-    work_fail(w, "a %s is past the limit of %d bytes", syntax->what, LONGEST_SYMBOL);
+  if (word->length > MAX_SYMBOL)
+    work_fail(w, "a %s is past the limit of %d bytes", syntax->what, MAX_SYMBOL);
   Symbol symbol;
   if (!is_symbol(syntax, word->text, &symbol))
     fail_symbol(w, syntax, word->text);

@@ -11,7 +11,7 @@
 
 enum { NANOSECONDS = 1000000000, STEADY_READING_NS = 200000, FILETIME_NS = 100 };
 static const int64_t FILETIME_OF_1970 = 116444736000000000;
-static const double LONGEST_WAIT = 1e6; // seconds; a DWORD holds it in milliseconds
+static const double MAX_WAIT = 1e6; // seconds; a DWORD holds it in milliseconds
 
 static int64_t steady_nanoseconds(void) {
   LARGE_INTEGER count, rate;
@@ -97,7 +97,7 @@ static DWORD wait_with_fast_ticks(HANDLE event, double seconds) {
 }
 
 bool wait_precisely(HANDLE event, double seconds) {
-  seconds = fmin(fmax(seconds, 0), LONGEST_WAIT);
+  seconds = fmin(fmax(seconds, 0), MAX_WAIT);
   HANDLE timer =
       CreateWaitableTimerExW(NULL, NULL, CREATE_WAITABLE_TIMER_HIGH_RESOLUTION, TIMER_ALL_ACCESS);
   // A negative time counts from now.

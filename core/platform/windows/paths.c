@@ -9,7 +9,7 @@
 // A path that starts so may be longer than MAX_PATH. The second stands for a share's "\\".
 static const wchar_t LONG_PREFIX[] = L"\\\\?\\", LONG_SHARE_PREFIX[] = L"\\\\?\\UNC\\";
 
-enum { LONG_LENGTH = 4, LONG_SHARE_LENGTH = 8, LONGEST_PLAIN_PATH = MAX_PATH - 13 };
+enum { LONG_LENGTH = 4, LONG_SHARE_LENGTH = 8, MAX_PLAIN_PATH = MAX_PATH - 13 };
 
 static int errno_of(DWORD error) {
   switch (error) {
@@ -68,7 +68,7 @@ void path_use_slashes(char *path) {
 static void allow_long_path(wchar_t wide[PATH_ROOM]) {
   wchar_t full[PATH_ROOM - LONG_SHARE_LENGTH];
   DWORD length = GetFullPathNameW(wide, ARRAYSIZE(full), full, NULL);
-  if (length <= LONGEST_PLAIN_PATH || length >= ARRAYSIZE(full))
+  if (length <= MAX_PLAIN_PATH || length >= ARRAYSIZE(full))
     return;
   bool is_share = full[0] == L'\\';
   if (wcsncmp(full, LONG_PREFIX, LONG_LENGTH) == 0)

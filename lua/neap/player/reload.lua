@@ -40,8 +40,8 @@ end
 ---@return any problem
 return function(player, action, song)
   count = count + 1
-  local keeper = song or player
-  local timeline, last = player._timeline, keeper._generation
+  local song_or_player = song or player
+  local timeline, last = player._timeline, song_or_player._generation
   local generation = { number = count, owns = { [count] = true }, player = song and player }
   -- Tasks run ahead of the music, and a command of theirs for a later cycle would outlast ours.
   if last then
@@ -64,6 +64,6 @@ return function(player, action, song)
   if last or not ok then
     timeline:cancel(ok and last or generation)
   end
-  keeper._generation = ok and generation or last
+  song_or_player._generation = ok and generation or last
   return ok, problem
 end

@@ -1,7 +1,7 @@
 -- Warnings that belong to no player, such as those about notation. Each is given once.
 local warnings = {}
 
-local MOST_REMEMBERED = 1000
+local MAX_REMEMBERED = 1000
 
 local given, given_count = {}, 0
 
@@ -35,7 +35,7 @@ end
 function warnings.give(text, place)
   if given[text] then
     return
-  elseif given_count == MOST_REMEMBERED then
+  elseif given_count == MAX_REMEMBERED then
     given, given_count = {}, 0
   end
   given[text], given_count = true, given_count + 1
