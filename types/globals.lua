@@ -818,6 +818,7 @@ level = neap.level
 setcps = neap.setcps
 setcpm = neap.setcpm
 setbpm = neap.setbpm
+tap = neap.tap
 getcps = neap.getcps
 getbpm = neap.getbpm
 nudgeAll = neap.nudgeAll

@@ -12219,6 +12219,20 @@ function neap.setbpm(bpm, grid) end
 ---@param grid? neap.Grid
 function Player:setbpm(bpm, grid) end
 
+---Sets the tempo from the last few calls, which are a beat apart. A pause starts a new series.
+---```lua
+---for _ = 1, 4 do tap() sleep(1/8) end
+---```
+---@param grid? neap.Grid
+function neap.tap(grid) end
+
+---Sets the tempo from the last few calls, which are a beat apart. A pause starts a new series.
+---```lua
+---for _ = 1, 4 do tap() sleep(1/8) end
+---```
+---@param grid? neap.Grid
+function Player:tap(grid) end
+
 ---Returns the tempo in cycles a second.
 ---```lua
 ---print(getcps())

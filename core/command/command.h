@@ -102,6 +102,7 @@ typedef struct Command {
   const char *osc_name; // a second OSC path, which is Tidal's
   bool is_method_only;  // in Lua, as the plain name is taken or too common
   bool moves_clock;     // so its grid must be one that no output has been sent
+  bool counts_presses;  // so over OSC, the 0 that a button sends on its release is no call
   UnknownStream on_unknown;
   const char *summary; // a sentence or two
   const char *example; // Lua

@@ -3,6 +3,7 @@
 
 #include "command/command.h"
 #include "player/section_changes.h"
+#include "player/tap.h"
 
 enum { MAX_NUDGE = 3600 }; // seconds
 
@@ -19,11 +20,22 @@ static double unit_of(const CommandCall *call) {
   return unit->seconds * (unit->counts_beats ? player_beats(call->changes.player) : 1);
 }
 
-static void set_tempo(Work *w, CommandCall *call, const CommandArg *a) {
-  double cps = a[0].number / unit_of(call);
+static void change_tempo(Work *w, CommandCall *call, double cps) {
   if (!clock_is_tempo(cps))
     work_fail(w, "expected a tempo above 0, and of at most %d cycles a second", MAX_CPS);
   changes_add(w, &call->changes, (StateChange){CHANGE_TEMPO, .number = cps});
+}
+
+static void set_tempo(Work *w, CommandCall *call, const CommandArg *a) {
+  change_tempo(w, call, a[0].number / unit_of(call));
+}
+
+static void tap(Work *w, CommandCall *call, const CommandArg *a) {
+  (void)a;
+  Player *player = call->changes.player;
+  double beat = player_tap(player, call->given_at);
+  if (beat > 0)
+    change_tempo(w, call, 1 / (beat * player_beats(player)));
 }
 
 static Value get_tempo(Work *w, CommandCall *call, const CommandArg *a) {
@@ -83,6 +95,10 @@ static const Command commands[] = {
      .summary =
          "Sets the tempo in beats a minute. A cycle has four, or as the option `beats` says.",
      .example = "setbpm(120)"},
+    {"tap", TAKES_NOTHING, tap, .moves_clock = true, .counts_presses = true,
+     .summary = "Sets the tempo from the last few calls, which are a beat apart. A pause starts a "
+                "new series.",
+     .example = "for _ = 1, 4 do tap() sleep(1/8) end"},
     {"getcps", TAKES_NOTHING, .ask = get_tempo, .returns = "number", .data = &CPS,
      .summary = "Returns the tempo in cycles a second.", .example = "print(getcps())"},
     {"getbpm", TAKES_NOTHING, .ask = get_tempo, .returns = "number", .data = &BPM,

@@ -53,7 +53,14 @@ static void gather_options(Work *w, List *arguments, size_t first) {
   arguments->count = first + 1 + has_grid;
 }
 
+static bool is_release(const List *arguments) {
+  return arguments->count > 0 && arguments->items[0].type == VALUE_NUMBER &&
+         arguments->items[0].number == 0;
+}
+
 Value osc_command_run(Work *w, Player *player, const Command *command, List *arguments) {
+  if (command->counts_presses && is_release(arguments))
+    return (Value){VALUE_NONE};
   size_t own = command_param_count(command);
   if (own > 0 && command->params[own - 1].is_optional &&
       command->params[own - 1].kind == PARAM_LENGTH)

@@ -81,7 +81,16 @@ static Value value_of(Work *w, char type, const void *argument) {
   }
 }
 
-// To a command without parameters, a number or whatever else a button sends is just a number.
+// 0 for the release of a button, and 1 for whatever else it sends.
+static Value button_level(char type, const void *argument) {
+  static const char ZEROES[sizeof(double)];
+  size_t size = type == LO_INT32 || type == LO_FLOAT    ? sizeof(float)
+                : type == LO_INT64 || type == LO_DOUBLE ? sizeof(double)
+                                                        : 0;
+  return value_number(size ? memcmp(argument, ZEROES, size) != 0 : type != LO_FALSE);
+}
+
+// To a command without parameters, a number or whatever else a button sends is just a level.
 static List *arguments_of(Work *w, lo_message message, bool is_lenient) {
   const char *types = lo_message_get_types(message);
   lo_arg **arguments = lo_message_get_argv(message);
@@ -90,7 +99,8 @@ static List *arguments_of(Work *w, lo_message message, bool is_lenient) {
   for (size_t i = 0; i < values->count; i++) {
     bool is_word = types[i] == LO_STRING || types[i] == LO_SYMBOL;
     bool is_read = !is_lenient || is_word || follows_word;
-    values->items[i] = is_read ? value_of(w, types[i], arguments[i]) : value_number(0);
+    values->items[i] =
+        is_read ? value_of(w, types[i], arguments[i]) : button_level(types[i], arguments[i]);
     follows_word = is_word && strcmp(values->items[i].word->text, "grid") == 0;
   }
   return values;

@@ -4,6 +4,7 @@
 #include "platform/platform.h"
 #include "player/command_queue.h"
 #include "player/player.h"
+#include "player/tap.h"
 #include "scheduler/output_slots.h"
 #include "scheduler/scheduler.h"
 
@@ -38,6 +39,7 @@ struct Player {
   bool is_shared;    // see player_share
 
   PlaybackPosition position;
+  Taps taps;
 
   double mix_lead; // as in PlayerOptions
   bool is_pulled, is_held, is_armed, is_closing;
