@@ -6,14 +6,18 @@
 void player_pause(Player *player, bool is_paused) {
   player_enter(player);
   player_heard_seconds(player);
-  player->clock.is_paused = is_paused;
+  player->is_paused = is_paused;
+  player->steering.must_start |= is_paused;
+  if (!is_paused && player->steering.is_stopped)
+    player->steering.was_playing = false; // so the source is told to start
+  steering_settle_pause(player);
   monitor_wake(player->monitor);
   player_leave(player);
 }
 
 bool player_is_paused(Player *player) {
   monitor_lock(player->monitor);
-  bool is_paused = player->clock.is_paused;
+  bool is_paused = player->is_paused;
   monitor_unlock(player->monitor);
   return is_paused;
 }

@@ -76,7 +76,12 @@ static bool set_sections(const PendingChange *change, Scheduler *scheduler) {
   return apply_to_streams(change, scheduler);
 }
 
-static bool silence(const PendingChange *change, Scheduler *scheduler) {
+static bool silence(const PendingChange *change, Player *player) {
+  Scheduler *scheduler = &player->scheduler;
+  if (!change->state->stream) {
+    player->steering.is_hushed = true;
+    player->steering.hushed_at = change->state->from;
+  }
   for (size_t i = 0; i < scheduler->slot_count && !change->state->stream; i++) {
     Output *output = scheduler->slots[i].output;
     if (output->hush)
@@ -93,12 +98,15 @@ static bool add_to_timed_state(PendingChange *change, Scheduler *scheduler) {
   return true;
 }
 
+bool pending_set_tempo(Player *player, Frac from, double cps) {
+  player_invalidate_prefetched(player, from);
+  return clock_set_tempo(&player->clock, from, cps);
+}
+
 // Times that were sent cannot be taken back, so this and the next wait for the output that is
 // furthest on.
 static bool set_tempo(const StateChange *state, Player *player) {
-  Frac from = frac_max(state->from, player_frontier(player));
-  player_invalidate_prefetched(player, from);
-  return clock_set_tempo(&player->clock, from, state->number);
+  return pending_set_tempo(player, player_tempo_frontier(player, state->from), state->number);
 }
 
 // It comes with the shift that it would have at cycle 0, as its place is only settled here.
@@ -143,8 +151,8 @@ static bool reset(const PendingChange *change, Player *player) {
 static bool change_state(PendingChange *change, Player *player) {
   Scheduler *scheduler = &player->scheduler;
   switch (change->state->kind) {
-    case CHANGE_SILENCE: return silence(change, scheduler);
-    case CHANGE_PANIC: return silence(change, scheduler) && add_to_timed_state(change, scheduler);
+    case CHANGE_SILENCE: return silence(change, player);
+    case CHANGE_PANIC: return silence(change, player) && add_to_timed_state(change, scheduler);
     case CHANGE_SECTIONS: return set_sections(change, scheduler);
     case CHANGE_RESET: return reset(change, player);
     case CHANGE_COUNTER:
@@ -158,6 +166,7 @@ static bool change_state(PendingChange *change, Player *player) {
 
 const char *pending_apply(PendingChange *change, Player *player) {
   if (change->stream) {
+    player->steering.is_hushed &= change->kind != PENDING_PATTERN;
     give_segment(change, &player->scheduler);
     return NULL;
   }

@@ -33,3 +33,7 @@ bool pending_apply_copy(const PendingChange *change, Stream *stream);
 // With the lock held: makes the change, which is then fit only to be freed. Returns NULL, or what
 // went wrong.
 const char *pending_apply(PendingChange *change, Player *player);
+
+// With the lock held: every tempo but a pattern's reaches the clock here, from a command or from an
+// outside timeline. Returns false when memory has run out.
+bool pending_set_tempo(Player *player, Frac from, double cps);

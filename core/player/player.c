@@ -60,6 +60,9 @@ bool player_add_output(Player *player, Output *output) {
 
 void player_close(Player *player) {
   player_stop_threads(player);
+  SyncSource *source = player->steering.source;
+  if (source && source->close)
+    source->close(source);
   player_discard_from(player, 0);
   scheduler_free(&player->scheduler);
   clock_free(&player->clock);

@@ -4,6 +4,7 @@
 #include "platform/platform.h"
 #include "player/command_queue.h"
 #include "player/player.h"
+#include "player/steering.h"
 #include "player/tap.h"
 #include "scheduler/output_slots.h"
 #include "scheduler/scheduler.h"
@@ -39,6 +40,8 @@ struct Player {
   bool is_shared;    // see player_share
 
   PlaybackPosition position;
+  Steering steering;
+  bool is_paused; // by the host; the clock also stands still for the steering
   Taps taps;
 
   double mix_lead; // as in PlayerOptions

@@ -70,3 +70,6 @@ void player_sync_report(Player *player, SyncSource *source, Timeline timeline);
 // The timeline has gone, until the next report. The player plays on, and takes tempos again. If it
 // had been stopped, it stays so.
 void player_sync_lose(Player *player, SyncSource *source);
+
+// The source that it follows, or NULL.
+SyncSource *player_sync_source(Player *player);

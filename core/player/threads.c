@@ -42,6 +42,7 @@ static void forget_past(Player *player) {
 }
 
 void player_tick(Player *player) {
+  steering_run(player);
   scheduler_run(&player->scheduler, &player->clock);
   forget_past(player);
 }
@@ -115,7 +116,8 @@ static void run_ticks(void *data) {
       wake_worker(player);
     bool is_playing = player->clock.is_running && !player->clock.is_paused &&
                       (player->position.is_listening || has_work(&player->scheduler));
-    monitor_wait(player->monitor, is_playing || is_about_to_start(player) ? TICK : IDLE_TICK);
+    bool is_busy = is_playing || is_about_to_start(player) || player->steering.source;
+    monitor_wait(player->monitor, is_busy ? TICK : IDLE_TICK);
   }
   monitor_unlock(player->monitor);
 }

@@ -13,7 +13,7 @@ static const double MAX_CYCLE = 1e12;
 // to a beat land on it exactly.
 enum { GRID = 322560, FINEST_POSITION = 1 << 30, FIRST_CAPACITY = 8 };
 
-static Frac on_grid(double cycle) {
+Frac clock_nearest(double cycle) {
   double bounded = fmax(-MAX_CYCLE, fmin(cycle, MAX_CYCLE));
   return frac_reduce(frac(llround(bounded * GRID), GRID));
 }
@@ -22,7 +22,7 @@ Frac clock_position(Frac cycle) {
   cycle = frac_reduce(cycle);
   double number = frac_to_double(cycle);
   bool fits = !frac_is_big(cycle) && cycle.den <= FINEST_POSITION && fabs(number) <= MAX_CYCLE;
-  return fits ? cycle : on_grid(number);
+  return fits ? cycle : clock_nearest(number);
 }
 
 // Whole cycles are kept apart, so that what is left of the sum fits 64 bits.
@@ -30,7 +30,7 @@ Frac clock_position_sum(Frac a, Frac b) {
   int64_t whole = a.num / a.den + b.num / b.den, num;
   Frac rest = frac_reduce(frac(a.num % a.den * b.den + b.num % b.den * a.den, a.den * b.den));
   if (__builtin_mul_overflow(whole, rest.den, &num) || __builtin_add_overflow(num, rest.num, &num))
-    return on_grid((double)whole + frac_to_double(rest));
+    return clock_nearest((double)whole + frac_to_double(rest));
   return clock_position(frac(num, rest.den));
 }
 
@@ -93,7 +93,7 @@ Frac clock_cycle_at(const Clock *clock, double seconds) {
   while (tempo > clock->tempos && seconds < tempo->seconds)
     tempo--;
   double cycle = frac_to_double(tempo->cycle) + (seconds - tempo->seconds) * tempo->cps;
-  return frac_max(tempo->cycle, on_grid(cycle));
+  return frac_max(tempo->cycle, clock_nearest(cycle));
 }
 
 static bool open_gap(Clock *clock, size_t index) {
@@ -118,6 +118,10 @@ bool clock_set_tempo(Clock *clock, Frac from, double cps) {
   for (size_t i = index + 1; i < clock->count; i++)
     clock->tempos[i].seconds = seconds_in(&clock->tempos[i - 1], clock->tempos[i].cycle);
   return true;
+}
+
+void clock_share_tempo(Clock *clock, Frac cycle) {
+  clock->tempos[piece_at(clock, cycle)].is_shared = true;
 }
 
 void clock_forget(Clock *clock, Frac cycle) {

@@ -9,14 +9,16 @@
 typedef struct Tempo {
   Frac cycle;
   double seconds, cps;
+  bool is_shared; // an outside timeline has given it, or been told of it
 } Tempo;
 
 typedef struct Clock {
   bool is_stepped, is_running, is_paused;
-  double seconds; // as last read or stepped; below 0 just after a real clock starts
-  Frac cycle;     // likewise, but never below 0
-  double origin;  // the platform_seconds at which `seconds` is 0
-  Tempo *tempos;  // in order, and at least one
+  bool is_steered; // an outside timeline moves `origin`, so a sound device must not
+  double seconds;  // as last read or stepped; below 0 just after a real clock starts
+  Frac cycle;      // likewise, but never below 0
+  double origin;   // the platform_seconds at which `seconds` is 0
+  Tempo *tempos;   // in order, and at least one
   size_t count, capacity;
   double goal; // the seconds that a stepped clock was last moved towards
   bool has_arrived;
@@ -31,6 +33,9 @@ bool clock_is_tempo(double cps);
 bool clock_init(Clock *clock, bool is_stepped);
 bool clock_set_tempo(Clock *clock, Frac from, double cps);
 void clock_free(Clock *clock);
+
+// Marks the piece that `cycle` lies in as shared.
+void clock_share_tempo(Clock *clock, Frac cycle);
 
 // Cycle 0 will be in `delay` seconds.
 void clock_start(Clock *clock, double delay);
@@ -61,6 +66,9 @@ void clock_forget(Clock *clock, Frac cycle);
 // A fraction that is small enough to keep and add to: `cycle` itself, unless that is very fine or
 // more than 10^12 away.
 Frac clock_position(Frac cycle);
+
+// The position that is nearest to a number of cycles.
+Frac clock_nearest(double cycle);
 
 // The sum of two positions, as a position.
 Frac clock_position_sum(Frac a, Frac b);

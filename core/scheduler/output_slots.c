@@ -1,5 +1,7 @@
 #include "scheduler/output_slots.h"
 
+#include <math.h>
+
 // Time for a command to be given and applied.
 static const double SPARE_SECONDS = 0.02;
 
@@ -32,6 +34,24 @@ Frac scheduler_horizon(const Scheduler *scheduler, const Clock *clock, const Out
   Frac horizon = frac_min(scheduler->end, ahead);
   // A slot that is given no onsets must not lead, or it would pass over those that set the tempo.
   return slot_is_wanted(slot) ? horizon : frac_min(horizon, scheduler->slots[0].served);
+}
+
+double scheduler_lookahead(const Scheduler *scheduler) {
+  double lookahead = 0;
+  for (size_t i = 0; i < scheduler->slot_count; i++)
+    lookahead = fmax(lookahead, scheduler->slots[i].output->lookahead);
+  return lookahead;
+}
+
+void scheduler_skip_to(Scheduler *scheduler, const Clock *clock, Frac cycle) {
+  for (size_t i = 0; i < scheduler->slot_count; i++) {
+    OutputSlot *slot = &scheduler->slots[i];
+    slot->served = slot->settled = frac_max(slot->served, cycle);
+    slot->ticked_at = clock->seconds; // it has not stalled
+    for (Stream *stream = scheduler->streams; stream; stream = stream->next)
+      stream->progress.cursors[i] = frac_max(stream->progress.cursors[i], cycle);
+  }
+  scheduler->event_log.beats_until = frac_max(scheduler->event_log.beats_until, cycle);
 }
 
 Frac scheduler_frontier(const Scheduler *scheduler) {

@@ -21,6 +21,12 @@ Frac slot_soonest(const OutputSlot *slot, const Clock *clock);
 // The cycle that the current tick should bring a slot to.
 Frac scheduler_horizon(const Scheduler *scheduler, const Clock *clock, const OutputSlot *slot);
 
+// The longest of the outputs' lookaheads.
+double scheduler_lookahead(const Scheduler *scheduler);
+
+// Passes over the cycles before `cycle`, after the clock has been moved to be about there.
+void scheduler_skip_to(Scheduler *scheduler, const Clock *clock, Frac cycle);
+
 // The greatest and the least `served` of the slots.
 Frac scheduler_frontier(const Scheduler *scheduler);
 Frac scheduler_rear(const Scheduler *scheduler);

@@ -114,7 +114,7 @@ static void poll_slot(OutputSlot *slot, Clock *clock, MessageQueue *messages) {
   if (slot->output->poll)
     slot->output->poll(slot->output, messages);
   slot->is_ringing = slot->output->is_ringing;
-  if (slot_is_wanted(slot) && clock->is_running && !clock->is_stepped)
+  if (slot_is_wanted(slot) && clock->is_running && !clock->is_stepped && !clock->is_steered)
     clock->origin += slot->output->correction;
 }
 

@@ -59,6 +59,8 @@ foreach(pointers 2 3)
   add_dependencies(midi_port_test fake_rtmidi_${pointers})
 endforeach()
 
+target_link_options(sync_test PRIVATE LINKER:--wrap=platform_seconds,--wrap=player_start_threads)
+
 set(failing_allocator LINKER:--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free)
 target_link_options(allocation_test PRIVATE ${failing_allocator})
 
