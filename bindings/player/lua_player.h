@@ -57,6 +57,7 @@ void add_clock_methods(lua_State *L);
 void add_command_methods(lua_State *L);
 void add_game_methods(lua_State *L);
 void add_message_methods(lua_State *L);
+void add_overview_methods(lua_State *L);
 void add_port_methods(lua_State *L);
 void add_query_methods(lua_State *L);
 void add_sample_methods(lua_State *L);

@@ -7,6 +7,7 @@ void open_players(lua_State *L) {
   add_command_methods(L);
   add_game_methods(L);
   add_message_methods(L);
+  add_overview_methods(L);
   add_port_methods(L);
   add_query_methods(L);
   add_sample_methods(L);

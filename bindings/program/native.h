@@ -34,6 +34,19 @@ bool terminal_is(Standard stream);
 // Waits that long for standard input. Returns how many bytes came, or -1 at its end.
 ptrdiff_t terminal_read(char *bytes, size_t room, double seconds);
 
+// Of the terminal on standard output. Returns false if it has none, or cannot be drawn on now: the
+// program is in the background, or the output has been stopped.
+bool terminal_size(int *columns, int *rows);
+
+enum { MAX_RESTORING_BYTES = 64 };
+
+// Writes `bytes` in one piece. If the process then ends, crashes or is suspended before the next
+// call, `restoring` is written first.
+void terminal_draw(const char *bytes, size_t size, const char *restoring);
+
+// Whether `restoring` has been written since the last terminal_draw.
+bool terminal_was_restored(void);
+
 // The module neap.program.editor, in a build with NEAP_HAS_EDITOR. posix/line_editor.c says what
 // its functions do.
 int open_editor(lua_State *L);

@@ -171,6 +171,18 @@ bool player_take_heard(Player *player, Work *w, Cue *cue);
 // `due`. The streams are queried on `w`, and so may call the host.
 const Cue *player_upcoming(Player *player, Work *w, Frac cycles, const char *stream, size_t *count);
 
+// The onsets round what is being heard, for a picture. Its cycles are the clock's.
+typedef struct Overview {
+  Frac since; // given: onsets are wanted from here on, of which the last second's are known
+  Frac now, shift;
+  const Cue *cues;
+  size_t count;
+} Overview;
+
+// As player_upcoming, but never calls the host. Of a stream that would, or is heavy, it gives only
+// the onsets that an output has had.
+void player_overview(Player *player, Work *w, Frac cycles, Overview *overview);
+
 // ---- The end of a piece whose length was not given. For a stepped clock ----
 
 typedef struct LastSound {

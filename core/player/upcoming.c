@@ -19,6 +19,7 @@ typedef struct Upcoming {
   Player *player;
   const char *stream; // NULL for all
   Frac length;
+  Overview *overview; // NULL unless it is for one
   Span span;
   PlannedQuery *queries, **last;
   Cue *cues;
@@ -40,6 +41,13 @@ static void add_cue(Work *w, Upcoming *upcoming, const Cue *cue) {
   upcoming->cues[upcoming->count++] = cue_copy(w, cue);
 }
 
+// A picture must not call a pattern's callbacks again, nor query what is dear already.
+static bool is_queried(const Upcoming *upcoming, const StreamSegment *segment) {
+  bool is_heavy = frac_lt(upcoming->span.start, segment->progress.heavy_until);
+  return segment->current.pattern &&
+         !(upcoming->overview && (is_heavy || segment_needs_host(segment)));
+}
+
 static void plan_stream(Work *w, Upcoming *upcoming, const Stream *stream) {
   Player *player = upcoming->player;
   const char *name = work_copy_text(w, stream->name, strlen(stream->name));
@@ -47,9 +55,10 @@ static void plan_stream(Work *w, Upcoming *upcoming, const Stream *stream) {
   for (const StreamSegment *segment = stream->segments; segment; segment = segment->next) {
     Frac stop =
         segment->next ? frac_min(segment->next->from, upcoming->span.stop) : upcoming->span.stop;
-    if (segment->current.pattern)
-      work_keep(w, segment->current.pattern);
-    for (Frac at = frac_max(start, segment->from); segment->current.pattern && frac_lt(at, stop);) {
+    if (!is_queried(upcoming, segment))
+      continue;
+    work_keep(w, segment->current.pattern);
+    for (Frac at = frac_max(start, segment->from); frac_lt(at, stop);) {
       Span span = {at, frac_min(stop, clock_next_cycle(at))};
       EnvSlice slice = control_values_slice(player->scheduler.control_values, &player->clock, span);
       *upcoming->last = WORK_NEW(w, PlannedQuery, NULL, name, stream_is_always_heard(stream),
@@ -76,10 +85,16 @@ static void plan(Work *w, void *data) {
   Frac now = player_heard_cycle(upcoming->player);
   Frac stop = clock_position(frac_add(w, now, upcoming->length));
   upcoming->span = (Span){now, frac_min(stop, scheduler->end)};
+  Span logged = upcoming->span;
+  if (upcoming->overview) {
+    logged.start = frac_min(now, upcoming->overview->since);
+    upcoming->overview->now = now;
+    upcoming->overview->shift = timed_state_shift(&scheduler->timed_state, now);
+  }
   scheduler->event_log.is_open = true;
   for (const LogEntry *entry = scheduler->event_log.first; entry; entry = entry->next) {
     const Cue *cue = &entry->cue;
-    if (cue->controls && span_holds(upcoming->span, cue->whole.start) &&
+    if (cue->controls && span_holds(logged, cue->whole.start) &&
         is_asked_for(upcoming, cue->stream) && !is_in_progress(scheduler, cue))
       add_cue(w, upcoming, cue);
   }
@@ -121,23 +136,30 @@ static int compare_cues(const void *left, const void *right) {
   return (a->due > b->due) - (a->due < b->due);
 }
 
+static const Cue *read_ahead(Work *w, Upcoming *upcoming, size_t *count) {
+  if (frac_sign(upcoming->length) < 0 || frac_lt(frac_int(MAX_CYCLES_AHEAD), upcoming->length))
+    work_fail(w, "expected 0 to %d cycles", MAX_CYCLES_AHEAD);
+  upcoming->last = &upcoming->queries;
+  size_t first = w->count;
+  player_with_lock(upcoming->player, w, plan, upcoming);
+  // A failure is left for the scheduler to meet and report.
+  for (PlannedQuery *query = upcoming->queries; query; query = query->next)
+    work_try(w, run_query, query);
+  player_with_lock(upcoming->player, w, place, upcoming);
+  w->count = first;
+  for (size_t i = 0; i < upcoming->count; i++)
+    upcoming->cues[i].due = (double)i;
+  if (upcoming->count > 1)
+    qsort(upcoming->cues, upcoming->count, sizeof(Cue), compare_cues);
+  *count = upcoming->count;
+  return upcoming->cues;
+}
+
 const Cue *player_upcoming(Player *player, Work *w, Frac cycles, const char *stream,
                            size_t *count) {
-  if (frac_sign(cycles) < 0 || frac_lt(frac_int(MAX_CYCLES_AHEAD), cycles))
-    work_fail(w, "expected 0 to %d cycles", MAX_CYCLES_AHEAD);
-  Upcoming upcoming = {player, stream, cycles};
-  upcoming.last = &upcoming.queries;
-  size_t first = w->count;
-  player_with_lock(player, w, plan, &upcoming);
-  // A failure is left for the scheduler to meet and report.
-  for (PlannedQuery *query = upcoming.queries; query; query = query->next)
-    work_try(w, run_query, query);
-  player_with_lock(player, w, place, &upcoming);
-  w->count = first;
-  for (size_t i = 0; i < upcoming.count; i++)
-    upcoming.cues[i].due = (double)i;
-  if (upcoming.count > 1)
-    qsort(upcoming.cues, upcoming.count, sizeof(Cue), compare_cues);
-  *count = upcoming.count;
-  return upcoming.cues;
+  return read_ahead(w, &(Upcoming){player, stream, cycles}, count);
+}
+
+void player_overview(Player *player, Work *w, Frac cycles, Overview *overview) {
+  overview->cues = read_ahead(w, &(Upcoming){player, NULL, cycles, overview}, &overview->count);
 }

@@ -54,6 +54,20 @@ static void show_line(void) {
   is_hidden = false;
 }
 
+static bool was_cleared;
+
+static int on_clear(int count, int key) {
+  was_cleared = true;
+  return rl_clear_screen(count, key);
+}
+
+// editor.take_cleared() returns whether Ctrl-L has cleared the screen since the last call.
+static int editor_take_cleared(lua_State *L) {
+  lua_pushboolean(L, was_cleared);
+  was_cleared = false;
+  return 1;
+}
+
 // ---- Completion ----
 
 // Hands readline the words of the list on top of the stack, one a call.
@@ -194,6 +208,7 @@ static void set_defaults(void) {
   rl_completer_word_break_characters = " \t\n!\"#$%&'()*+,-./:;<=>?@[\\]^`{|}~";
   rl_attempted_completion_function = complete;
   rl_bind_key('\t', on_tab);
+  rl_bind_key('\f', on_clear);
 }
 
 static void start_readline(void) {
@@ -214,6 +229,7 @@ int open_editor(lua_State *L) {
       {"pause", editor_pause},
       {"hide", editor_hide},
       {"set_prompt", editor_set_prompt},
+      {"take_cleared", editor_take_cleared},
       {"remember", editor_remember},
       {"complete_with", editor_complete_with},
       {NULL, NULL},

@@ -2,7 +2,7 @@
 #include <signal.h>
 #include <unistd.h>
 
-#include "native.h"
+#include "posix.h"
 
 _Static_assert(SIGNAL_CTRL_C == SIGINT, "the numbers are those of POSIX");
 _Static_assert(SIGNAL_BROKEN_PIPE == SIGPIPE, "the numbers are those of POSIX");
@@ -11,6 +11,7 @@ static SignalHandler *_Atomic handle;
 
 static void on_signal(int number) {
   if (!handle(number)) {
+    terminal_restore();
     signal(number, SIG_DFL);
     raise(number);
   }

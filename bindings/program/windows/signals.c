@@ -30,8 +30,10 @@ static BOOL WINAPI on_console_event(DWORD event) {
   int number = event == CTRL_C_EVENT       ? SIGNAL_CTRL_C
                : event == CTRL_BREAK_EVENT ? SIGNAL_TERMINATE
                                            : SIGNAL_HANG_UP;
-  if (!deliver(number))
+  if (!deliver(number)) {
+    terminal_restore();
     TerminateProcess(GetCurrentProcess(), 128 + (UINT)number);
+  }
   // A closing window ends the process when this returns, or after 5 seconds. The main thread uses
   // that time to close the outputs and exit.
   if (number == SIGNAL_HANG_UP)

@@ -13,3 +13,6 @@ enum { WIDE_SIZE = 32768 };
 const wchar_t *push_utf16(lua_State *L, const char *text);
 
 void push_utf8(lua_State *L, const wchar_t *text, int length);
+
+// Undoes what terminal_draw has drawn, from any thread.
+void terminal_restore(void);

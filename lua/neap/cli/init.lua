@@ -147,6 +147,9 @@ local function play(settings, version)
     say(tostring(problem))
     return FAILURE
   end
+  if settings.view then
+    require("neap.cli.view").show(session.timeline())
+  end
   if settings.watch then
     local status = run(function() compile_script(settings, arg)() end)
     local watch = require "neap.cli.watch"
@@ -252,6 +255,10 @@ local function find_conflict(settings, is_render)
     return "--watch plays one saved file, as in: neap --watch song.lua"
   elseif settings.ghci_scripts and not settings.tidal then
     return "-ghci-script belongs to --tidal"
+  elseif settings.view and is_render then
+    return "--view shows live playing; for a picture of a render, use -o FILE.svg"
+  elseif settings.view and not require("neap.cli.view").has_terminal() then
+    return "--view needs a terminal that can move its cursor, and standard output is not one"
   elseif is_render then
     return Rendering.check(settings, select(2, options.for_outputs(settings)))
   elseif settings.output then

@@ -18,6 +18,7 @@ local options = {}
 ---@field midi_in string?
 ---@field midi_ports boolean?
 ---@field listen integer?
+---@field view boolean?
 ---@field output string? what -o gave
 ---@field from number?
 ---@field loop boolean?
@@ -151,6 +152,7 @@ local OPTIONS = {
     flag = "--listen", key = "listen", value = "PORT", read = read_integer, expects = "a port",
     help = "take OSC, such as /ctrl and /mute, on 127.0.0.1:PORT",
   },
+  { flag = "--view", key = "view", help = "show the streams live, above the prompt" },
   {
     flag = "-o", key = "output", value = "OUT", read = tostring, expects = "a file name",
     help = "the file that render writes",

@@ -21,6 +21,7 @@ local ROUNDING = core.frac(1, 10000)
 ---@field tasks neap.Tasks
 ---@field task? neap.Task the one that was last resumed
 ---@field listener? fun(text: string)
+---@field on_serve? fun() is called whenever the Lua thread has done what was due
 ---@field sleepless? string the command whose function is running, and may not sleep
 ---@field listeners neap.Listeners
 ---@field has_listened? boolean
@@ -217,6 +218,9 @@ function Timeline:serve(limit)
     end
     self:pass_messages()
   end
+  if self.on_serve and not self.is_closed then
+    self.on_serve()
+  end
 end
 
 -- Moves a stepped clock towards `seconds`, as far as `limit` or the next task.
@@ -280,7 +284,7 @@ end
 function Timeline:is_idle()
   return (self.follows_clock or self.is_shared) and #self.tasks == 0
     and (self.has_listened or #self.listeners.handles == 0)
-    and not (self.listener or self.settings.on_cue or self.is_closed)
+    and not (self.listener or self.on_serve or self.settings.on_cue or self.is_closed)
 end
 
 ---@param seconds? number since the last update

@@ -165,6 +165,11 @@ function Editor:set_prompt(prompt)
   self.prompt = prompt
 end
 
+---@return boolean was_cleared never, as no key clears the screen
+function Editor.take_cleared()
+  return false
+end
+
 ---@param text string
 function Editor:remember(text)
   self.history[#self.history + 1] = text
@@ -179,7 +184,8 @@ end
 ---@return table<string, function> editor
 return function(console)
   local self, editor = setmetatable({ console = console, history = {}, prompt = "" }, Editor), {}
-  for name in ("read cancel pause hide set_prompt remember complete_with"):gmatch "%S+" do
+  local names = "read cancel pause hide set_prompt take_cleared remember complete_with"
+  for name in names:gmatch "%S+" do
     editor[name] = function(...)
       return self[name](self, ...)
     end
