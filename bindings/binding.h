@@ -103,6 +103,7 @@ typedef struct CallContext {
   bool has_anchors; // its user value holds the Lua objects that its contents refer to
   bool has_raised;  // that error is there, to be raised again as it was
   struct Invocation *invocation; // of the callback that is running, or NULL
+  struct SitedWord *sited_words; // see sites.c
   struct Module *module;         // NULL once it has been finalized
 } CallContext;
 
@@ -114,6 +115,8 @@ typedef struct Module {
   CallContext *in_callback; // the context whose callback is running, or NULL
   double deadline;          // of the callbacks that are being watched, or 0
   bool has_jit;
+  bool has_locator; // this and the next are of sites.c
+  Mistake mistake;
   int kib_owed;        // to the collector; see lua544_concat_workaround.c
   size_t bytes_untold; // this and the next are of new patterns; see gc_pressure.c
   int kib_since_major;
@@ -215,6 +218,19 @@ void context_push_event_list(CallContext *context, size_t count);
 // Pushes a list of the Work's events.
 void context_push_events(CallContext *context, bool with_sources);
 
+// ---- pattern/sites.c ----
+
+// Gives the word the site of the string at `index`. The module must have a locator.
+void context_find_site(CallContext *context, int index, Word *word);
+
+// Replaces the string at `index` with a userdata that converts to the same word, with its site.
+void context_keep_site(CallContext *context, int index, const Word *word);
+// NULL unless the value is such a userdata.
+Word *context_to_sited_word(CallContext *context, int index);
+
+// Lists the origin's places, if it has any, in the table on top of the stack.
+void context_set_places(CallContext *context, const Origin *origin);
+
 // ---- pattern/frac.c ----
 
 // A frac or a number; may fail the context's Work.
@@ -236,6 +252,7 @@ void open_callbacks(lua_State *L);
 void open_callback_timeout(lua_State *L);
 void open_fracs(lua_State *L);
 void open_patterns(lua_State *L);
+void open_sites(lua_State *L);
 void open_functions(lua_State *L);
 void open_catalogue(lua_State *L);
 void open_register(lua_State *L);

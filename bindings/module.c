@@ -28,6 +28,7 @@ static int open_core(lua_State *L) {
   open_callback_timeout(L);
   open_fracs(L);
   open_patterns(L);
+  open_sites(L);
   open_functions(L);
   open_catalogue(L);
   open_register(L);

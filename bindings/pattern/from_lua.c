@@ -24,6 +24,8 @@ static Value to_word(CallContext *context, int index) {
   const char *text = lua_tolstring(context->L, index, &length);
   Word *word = word_new(&context->work, text, length);
   word->is_literal = true;
+  if (context->module->has_locator)
+    context_find_site(context, index, word);
   return value_word(word);
 }
 
@@ -84,6 +86,9 @@ static Value to_userdata(CallContext *context, int index) {
   if (time)
     return value_frac(&context->work, frac_copy(&context->work, *time));
   Pattern *pattern = to_pattern(context->L, index);
+  const Word *word = pattern ? NULL : context_to_sited_word(context, index);
+  if (word)
+    return value_word(word);
   if (!pattern && is_collected_pattern(context->L, index))
     work_fail(&context->work, "the pattern has been collected, along with the object that held it");
   if (!pattern)

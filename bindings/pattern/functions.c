@@ -38,6 +38,9 @@ static void run_check(Work *w, void *data) {
   CallContext *context = context_of(w);
   const Value *args = take_values(context, data, function_signature(data).subject);
   function_check_partial(w, data, args, (size_t)context->index - 1);
+  for (int i = 0; context->module->has_locator && i < context->index - 1; i++)
+    if (args[i].type == VALUE_WORD && args[i].word->site)
+      context_keep_site(context, i + 1, args[i].word);
 }
 
 static Function *own_function(lua_State *L) {

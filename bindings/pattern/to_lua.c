@@ -3,6 +3,7 @@
 
 #include "binding.h"
 #include "pattern/controls.h"
+#include "pattern/places.h"
 
 // ---- Values ----
 
@@ -164,6 +165,8 @@ static void push_notation(CallContext *context, const char *text) {
 static void append_sources(CallContext *context, const Origin *origin) {
   lua_State *L = context->L;
   work_descend(&context->work);
+  if (origin_is_place(origin))
+    return;
   if (!origin->text) {
     append_sources(context, origin->left);
     append_sources(context, origin->right);

@@ -45,6 +45,7 @@ void context_push_onset(CallContext *context, const Cue *cue) {
   counted.whole = span_shift(&context->work, cue->whole, frac_neg(&context->work, cue->shift));
   push_cue(context, &counted);
   set_number(context->L, "cycle", frac_to_double(counted.whole.start));
+  context_set_places(context, cue->origin);
 }
 
 // While the tables are made, a finalizer may move the player on, and take from the queue too.

@@ -108,6 +108,11 @@ static int set_listening(lua_State *L) {
   return 0;
 }
 
+static int keep_places(lua_State *L) {
+  player_keep_places(own_player(L));
+  return 0;
+}
+
 static void push_heard(Work *w, void *data) {
   CallContext *context = context_of(w);
   Cue cue;
@@ -137,17 +142,12 @@ static int count_heard(lua_State *L) {
 
 void add_game_methods(lua_State *L) {
   static const luaL_Reg methods[] = {
-      {"pull_goal", pull_goal},
-      {"pull", pull},
-      {"set_paused", set_paused},
-      {"heard", heard},
-      {"set_offset", set_offset},
-      {"begin_frame", begin_frame},
-      {"set_listening", set_listening},
-      {"count_heard", count_heard},
-      {"take_heard", take_heard},
-      {"share_pull", share_pull},
-      {NULL, NULL},
+      {"pull_goal", pull_goal},         {"pull", pull},
+      {"set_paused", set_paused},       {"heard", heard},
+      {"set_offset", set_offset},       {"begin_frame", begin_frame},
+      {"set_listening", set_listening}, {"keep_places", keep_places},
+      {"count_heard", count_heard},     {"take_heard", take_heard},
+      {"share_pull", share_pull},       {NULL, NULL},
   };
   add_lua_player_methods(L, methods);
 }

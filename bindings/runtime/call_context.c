@@ -53,6 +53,8 @@ static CallContext *context_begin(lua_State *L) {
   context->index = lua_gettop(L);
   lua_pushnil(L);
   context->work.joins_origins = false;
+  context->work.mistake = (Mistake){0};
+  context->sited_words = NULL;
   // Inside a callback, stack and budget are shared with the query that called it.
   const CallContext *outer = context->module->in_callback;
   context->work.stack_floor = outer ? outer->work.stack_floor : 0;
@@ -122,6 +124,8 @@ static void context_run(CallContext *context, Task task, void *data) {
   lua_State *L = context->L;
   lua_settop(L, context->index + 1);
   bool has_raised = context->has_raised;
+  if (!has_raised)
+    context->module->mistake = context->work.mistake;
   if (has_raised)
     lua_pushvalue(L, -1);
   else

@@ -30,6 +30,11 @@ typedef struct Blame {
   const char *argument; // or NULL
 } Blame;
 
+// Where notation that has a site (pattern/places.h) is wrong.
+typedef struct Mistake {
+  uint32_t site, at;
+} Mistake;
+
 enum { WORK_ERROR_SIZE = 1024, WORK_WARNING_SIZE = 256, WORK_ALIGNMENT = 8 };
 
 // The memory of pattern/cycle_cache.h, which outlasts work_reset until it has grown too large.
@@ -74,6 +79,7 @@ typedef struct Work {
 
   char warning[WORK_WARNING_SIZE]; // see work_warn; empty if there is none
   char error[WORK_ERROR_SIZE];
+  Mistake mistake; // the first since the Work's owner last cleared it
 } Work;
 
 typedef void (*Task)(Work *w, void *data);

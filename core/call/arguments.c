@@ -23,7 +23,7 @@ const Node *value_as_pattern(Work *w, Value value, Reader reader) {
   switch (value.type) {
     case VALUE_PATTERN:
       return only_checks ? value.pattern->root : pat_read(w, reader, value.pattern->root);
-    case VALUE_WORD: return notation_compile(w, value.word->text, value.word->length, reader);
+    case VALUE_WORD: return notation_compile(w, value.word, reader);
     case VALUE_LIST:
       if (reader.as != READ_BYTES)
         return list_as_sequence(w, value.list, reader);

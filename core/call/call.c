@@ -4,6 +4,7 @@
 #include "call/lift.h"
 #include "call/probe.h"
 #include "library/support/random.h"
+#include "pattern/places.h"
 #include "pattern/primitives.h"
 
 Signature function_signature(const Function *function) {
@@ -70,6 +71,8 @@ static void take_argument(Work *w, Call *call, size_t i, Value value, Probe prob
   const Node *values = value_as_pattern(w, value, param->reader);
   const Value *constant = pat_constant(values);
   call->is_patterned[i] = !constant;
+  if (constant && pat_constant_origin(values))
+    call->places = origin_with_places(w, call->places, pat_constant_origin(values));
   call->args[i] = constant ? argument_from_read(w, param, *constant) : (Arg){.pattern = values};
 }
 
@@ -159,6 +162,14 @@ static void apply_variations(Work *w, Call *call) {
   w->blame.argument = NULL;
 }
 
+// A subject that comes back as it is stays so, since a chain of controls is known by its node.
+static const Node *add_places(Work *w, const Call *call, const Node *result) {
+  for (size_t i = 0; i < call->count; i++)
+    if (call->function->params[i].shape == SHAPE_SUBJECT && call->args[i].pattern == result)
+      return result;
+  return pat_add_places(w, call->places, result);
+}
+
 Value function_call(Work *w, const Function *function, const Value *args, size_t count,
                     uint64_t *seeds) {
   w->blame = (Blame){function->name};
@@ -181,6 +192,8 @@ Value function_call(Work *w, const Function *function, const Value *args, size_t
   if (function->compute)
     return function->compute(w, call->args);
   const Node *result = call_lift(w, call);
+  if (call->places)
+    result = add_places(w, call, result);
   // What calls the host cannot be kept from one slice to the next.
   if (function->caching && !w->needs_host)
     result = pat_cached(w, function->caching, result);

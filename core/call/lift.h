@@ -9,6 +9,7 @@ typedef struct Call {
   size_t count;
   Arg args[MAX_PARAMS];
   bool is_patterned[MAX_PARAMS]; // a plain parameter whose Arg is still a pattern of its values
+  const Origin *places;          // of the words that were given as plain arguments, or NULL
 } Call;
 
 // Plays the function with, at each moment, the values that its patterned arguments have then.

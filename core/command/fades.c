@@ -6,6 +6,7 @@
 #include "library/live_state/control_forms.h"
 #include "library/operators.h"
 #include "library/support/random.h"
+#include "pattern/places.h"
 
 static const double QUARTER_TURN = 1.57079632679489661923;
 
@@ -125,6 +126,7 @@ static bool blend_with_old(Work *w, const void *data, Event *event) {
   if (first < w->count) {
     const Controls *old = value_as_controls(w, w->events[first].value);
     double level = frac_to_double(level_at(w, fade, event->whole.start));
+    event_add_places(w, event, w->events[first].origin);
     event->value = value_controls(blend(w, old, value_as_controls(w, event->value), level));
   }
   w->count = first;

@@ -2,6 +2,7 @@
 #include "library/building.h"
 
 #include "library/support/params.h"
+#include "pattern/places.h"
 
 static bool number_step(Work *w, const void *data, Event *event) {
   int64_t count = *(const int64_t *)data;
@@ -47,7 +48,8 @@ const Node *pat_flatten(Work *w, const Node *p) {
 
 const Node *pat_bind_inner(Work *w, Expand expand, const void *data, const Node *outer) {
   const Value *constant = pat_constant(outer);
-  return constant ? expand(w, data, &(Event){.value = *constant})
+  return constant ? pat_add_places(w, pat_constant_origin(outer),
+                                   expand(w, data, &(Event){.value = *constant}))
                   : pat_bind(w, JOIN_INNER, expand, data, outer);
 }
 

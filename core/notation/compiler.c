@@ -21,7 +21,8 @@ static void point_at(Compiler *c, const Tree *tree) {
 }
 
 static const Origin *origin_of(Compiler *c, const Tree *tree) {
-  return WORK_NEW(c->w, Origin, .text = c->source->text, .from = tree->from, .to = tree->to);
+  return WORK_NEW(c->w, Origin, .text = c->source->text, .from = tree->from, .to = tree->to,
+                  .site = c->source->site);
 }
 
 static size_t child_count(const Tree *tree) {

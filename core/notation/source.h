@@ -6,7 +6,8 @@
 typedef struct Source {
   const char *text; // ends in a NUL
   size_t length;
-  size_t at; // the offset being parsed or compiled, which is where any failure is shown
+  uint32_t site; // see pattern/places.h
+  size_t at;     // the offset being parsed or compiled, which is where any failure is shown
 } Source;
 
 // Fails with "expected <what>, got" and whatever stands at `at`.

@@ -1,6 +1,7 @@
 #include "pattern/cycle_cache.h"
 
 #include "base/serial.h"
+#include "pattern/places.h"
 #include "pattern/primitives.h"
 #include "pattern/query_env.h"
 
@@ -143,12 +144,17 @@ static const CachedCycle *make(Work *w, const CycleKey *key, const Node *source)
 
 // ---- Answering ----
 
+// Each query joins origins anew, and must rejoin the same fragments as one that joins none.
+static bool has_same_origin(const Event *a, const Event *b) {
+  return a->origin == b->origin || origin_first(a->origin) == origin_first(b->origin);
+}
+
 // Lengthens the fragment, among those from `first` up to `end`, that this one carries on.
 static bool rejoin(Work *w, size_t first, size_t end, const Event *event) {
   work_spend(w, (int64_t)((end - first) / 8));
   for (Event *before = &w->events[first]; before < &w->events[end]; before++) {
     if (frac_eq(before->part.stop, event->part.start) && span_eq(before->whole, event->whole) &&
-        before->origin == event->origin && value_eq(w, before->value, event->value)) {
+        has_same_origin(before, event) && value_eq(w, before->value, event->value)) {
       before->part.stop = event->part.stop;
       return true;
     }

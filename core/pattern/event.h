@@ -12,7 +12,8 @@ typedef struct Origin {
   const char *text;
   union {
     struct {
-      size_t from, to; // byte offsets; `to` is past the end
+      uint32_t from, to; // byte offsets; `to` is past the end
+      uint32_t site;     // that of the text; see places.h
     };
     struct {
       const struct Origin *left, *right;

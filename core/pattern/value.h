@@ -34,6 +34,8 @@ typedef struct Value {
   };
 } Value;
 
+enum { MAX_SITE = (1 << 24) - 1 };
+
 // Text, with what it means to each kind of consumer: "e" is a name, the note 4 and the time 1/8.
 typedef struct Word {
   const char *text; // ends in a NUL
@@ -43,6 +45,7 @@ typedef struct Word {
   bool is_note;       // a numeral or a note name
   bool is_sheet_note; // a note name with a capital, # or b: a note only where one is asked for
   bool is_literal;    // a host's string, which stays a string even when it is a numeral
+  unsigned site : 24; // which of the host's strings it is, or 0; see places.h
   Frac time;
   double number; // `time` as a double
   double note;

@@ -1,5 +1,6 @@
 #include "player/fill_recording.h"
 
+#include "pattern/places.h"
 #include "player/player_internal.h"
 #include "scheduler/stream_query.h"
 
@@ -19,7 +20,7 @@ static void query_recorded(Work *w, const Node *node, Span span) {
       Span whole = span_shift(w, own->onsets[i].whole, cycle);
       Span part = span_intersect(whole, within);
       if (frac_lt(part.start, part.stop))
-        events_add(w, (Event){whole, part, own->onsets[i].value});
+        events_add(w, (Event){whole, part, own->onsets[i].value, own->onsets[i].origin});
     }
   }
 }
@@ -27,8 +28,10 @@ static void query_recorded(Work *w, const Node *node, Span span) {
 static const Node *build_recorded(Work *w, void *data) {
   const Recorded *given = data;
   Event *onsets = WORK_ARRAY(w, Event, given->count + 1);
-  for (size_t i = 0; i < given->count; i++)
+  for (size_t i = 0; i < given->count; i++) {
     onsets[i] = onset_copy(w, &given->onsets[i]);
+    onsets[i].origin = origin_with_places(w, NULL, given->onsets[i].origin);
+  }
   return NODE_NEW(w, Recorded, query_recorded, .onsets = onsets, .count = given->count);
 }
 
@@ -55,7 +58,7 @@ static void take_onsets(Work *w, void *data) {
   for (size_t i = first; i < w->count; i++) {
     const Event *event = &w->events[i];
     if (!event->is_signal)
-      own->onsets[own->count++] = (Event){event->whole, event->whole, event->value};
+      own->onsets[own->count++] = (Event){event->whole, event->whole, event->value, event->origin};
   }
   w->count = first;
 }
@@ -66,6 +69,7 @@ Pattern *fill_record(Work *w, const ChangeSet *set, Pattern *fill, Frac origin) 
   Frac at = frac_max(origin, player->clock.cycle);
   EnvSlice slice =
       control_values_slice(player->scheduler.control_values, &player->clock, (Span){at, at});
+  w->joins_origins = player->scheduler.event_log.has_places;
   player_leave(player);
   env_slice_use(w, &slice);
   Taking taking = {{fill, NO_ORBIT, frac_int(0), frac_int(0), fill, .has_values_ahead = true,

@@ -105,6 +105,12 @@ void player_listen(Player *player, bool is_listening) {
   player_leave(player);
 }
 
+void player_keep_places(Player *player) {
+  player_enter(player);
+  player->scheduler.event_log.has_places = true;
+  player_leave(player);
+}
+
 static const Cue *first_heard(Player *player) {
   const LogEntry *first = player->scheduler.event_log.first;
   return first && first->cue.seconds <= player_heard_seconds(player) ? &first->cue : NULL;

@@ -159,6 +159,8 @@ void player_elapse(Player *player, double seconds);
 
 // While the host listens, each onset and beat is kept until it has been heard and taken.
 void player_listen(Player *player, bool is_listening);
+// From now on, those and the upcoming ones say where their words stand; see pattern/places.h.
+void player_keep_places(Player *player);
 size_t player_count_heard(Player *player);
 
 // For a host that wants no onsets: drops them from the front of what has been heard.

@@ -102,6 +102,7 @@ void player_prefetch(Player *player, Work *w) {
     request.segment->progress.prefetched.is_being_filled = true;
     request.segment->progress.prefetched.fresh_until = request.slice.span.stop;
     pattern_retain(request.source.pattern);
+    w->joins_origins = player->scheduler.event_log.has_places;
   }
   player_leave(player);
   if (!is_needed)

@@ -92,6 +92,7 @@ static void plan(Work *w, void *data) {
     upcoming->overview->shift = timed_state_shift(&scheduler->timed_state, now);
   }
   scheduler->event_log.is_open = true;
+  w->joins_origins = scheduler->event_log.has_places;
   for (const LogEntry *entry = scheduler->event_log.first; entry; entry = entry->next) {
     const Cue *cue = &entry->cue;
     if (cue->controls && span_holds(logged, cue->whole.start) &&
@@ -121,7 +122,8 @@ static void place(Work *w, void *data) {
           !(query->is_always_heard || timed_state_is_heard(&scheduler->timed_state, query->stream,
                                                            onset_undisplaced(w, &onset))))
         continue;
-      Cue cue = {query->stream, onset.value.controls, query->source.orbit, onset.whole};
+      Cue cue = {query->stream, onset.value.controls, query->source.orbit, onset.whole,
+                 .origin = onset.origin};
       scheduler_place(scheduler, w, &upcoming->player->clock, &cue);
       add_cue(w, upcoming, &cue);
     }

@@ -67,6 +67,7 @@ static void query_first_cycle(Work *w, void *data) {
   player_enter(player);
   EnvSlice slice =
       control_values_slice(player->scheduler.control_values, &player->clock, own->span);
+  w->joins_origins = player->scheduler.event_log.has_places;
   player_leave(player);
   env_slice_use(w, &slice);
   size_t first = stream_pattern_query(w, own->source, own->span), count = w->count - first;

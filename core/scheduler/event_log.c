@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "pattern/places.h"
 #include "scheduler/prefetch_buffer.h"
 
 // The limit is reached only by a host that listens and has stopped coming for them.
@@ -32,7 +33,7 @@ void event_log_free(EventLog *event_log) {
 
 Cue cue_copy(Work *w, const Cue *cue) {
   Cue copy = *cue;
-  copy.origin = NULL;
+  copy.origin = origin_with_places(w, NULL, cue->origin);
   if (cue->stream)
     copy.stream = work_copy_text(w, cue->stream, strlen(cue->stream));
   if (!cue->controls)

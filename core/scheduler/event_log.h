@@ -25,6 +25,7 @@ typedef struct LogEntry {
 typedef struct EventLog {
   bool is_open;      // if not, nothing is written in it
   bool has_listener; // the host takes them as they are heard
+  bool has_places;   // they say where all their words stand; see pattern/places.h
   bool has_overflowed;
   LogEntry *first, *last;
   size_t count;
@@ -46,7 +47,7 @@ void event_log_drop_first(EventLog *event_log);
 
 void event_log_forget(EventLog *event_log, double before_seconds);
 
-// A copy that points to nothing outside `w`.
+// A copy that points to nothing outside `w`. Of its origin it has only the places.
 Cue cue_copy(Work *w, const Cue *cue);
 
 // For work_try: replaces the Cue at `data` with such a copy.

@@ -24,7 +24,7 @@ static void release(const Pass *pass, StreamProgress *progress) {
 void pass_run(Pass *pass) {
   Scheduler *scheduler = pass->scheduler;
   pass->last_range = &pass->ranges;
-  pass->work->joins_origins = pass->slot->output->wants_origins;
+  pass->work->joins_origins = pass->slot->output->wants_origins || scheduler->event_log.has_places;
   pass->panics_due = pass->is_worker ? 0 : pass_count_panics(pass);
   for (Stream *stream = scheduler->streams; stream; stream = stream->next)
     claim_and_query(pass, stream);

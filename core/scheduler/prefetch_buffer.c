@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "pattern/controls.h"
+#include "pattern/places.h"
 #include "scheduler/stem_part.h"
 
 enum { MAX_KEPT_SOURCE = 1024 };
@@ -60,8 +61,7 @@ typedef struct Onsets {
 
 // The text may be a callback's, and so not last. A long one is not worth a copy for each onset.
 static const Origin *copy_origin(Work *w, const Origin *origin) {
-  while (origin && !origin->text)
-    origin = origin->left;
+  origin = origin_first(origin);
   size_t length = origin ? strnlen(origin->text, MAX_KEPT_SOURCE) : MAX_KEPT_SOURCE;
   if (length == MAX_KEPT_SOURCE)
     return NULL;
@@ -73,7 +73,8 @@ static void copy_onsets(Work *w, void *data) {
   const Onsets *onsets = data;
   for (size_t i = 0; i < onsets->count; i++) {
     Event copy = onset_copy(w, &onsets->items[i]);
-    copy.origin = copy_origin(w, onsets->items[i].origin);
+    const Origin *origin = onsets->items[i].origin;
+    copy.origin = origin_with_places(w, copy_origin(w, origin), origin);
     events_add(w, copy);
   }
 }

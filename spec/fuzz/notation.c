@@ -16,9 +16,9 @@ typedef struct Trial {
 static void build(Work *w, void *data) {
   Trial *trial = data;
   size_t length = trial->size - NOTATION_HEADER;
-  const char *text = work_copy_text(w, (const char *)trial->bytes + NOTATION_HEADER, length);
+  const Word *text = word_new(w, (const char *)trial->bytes + NOTATION_HEADER, length);
   Reader reader = {trial->bytes[0] % READINGS};
-  const Node *root = notation_compile(w, text, length, reader);
+  const Node *root = notation_compile(w, text, reader);
   // What `mini` makes is read only later, by the function that it is given to.
   if (reader.as == READ_ANY)
     root = pat_read(w, (Reader){trial->bytes[0] / READINGS % READINGS}, root);

@@ -6,6 +6,7 @@
 #include "library/harmony/pitch.h"
 #include "library/support/each_note.h"
 #include "pattern/function.h"
+#include "pattern/places.h"
 
 // The root has the other controls of the chord's first note. Events without a pitch stay.
 static void play_root(Work *w, const void *data, const Event *notes, int64_t count) {
@@ -58,6 +59,8 @@ static Value pick_tone(Work *w, const void *data, Value value) {
 // Every fragment of an event looks at the start of its whole, so all get the same note.
 static bool follow_chord(Work *w, const void *chords, Event *event) {
   size_t first = node_query_at(w, chords, event->whole.start);
+  for (size_t i = first; w->joins_origins && i < w->count; i++)
+    event_add_places(w, event, w->events[i].origin);
   ChordNotes chord = chord_notes_of(w, w->events + first, w->count - first);
   w->count = first;
   if (chord.count > 0)

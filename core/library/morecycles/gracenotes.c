@@ -7,6 +7,7 @@
 #include "library/support/each_note.h"
 #include "library/support/random.h"
 #include "pattern/function.h"
+#include "pattern/places.h"
 
 static const double FLAM_GAIN = 0.8;
 
@@ -20,10 +21,11 @@ typedef struct Graces {
   const Node *source;
 } Graces;
 
-static bool is_graced(Work *w, const Graces *self, const OnsetIndex *cycle, size_t k) {
+static bool is_graced(Work *w, const Graces *self, const OnsetIndex *cycle, size_t k,
+                      const Origin **step) {
   Span whole = cycle->onsets[k]->whole;
   if (self->mask)
-    return mask_touches(w, self->mask, whole);
+    return mask_touches(w, self->mask, whole, step);
   return random_seeded(w, self->seed, whole.start, k) < 0.5;
 }
 
@@ -49,7 +51,8 @@ static void add_graces(Work *w, const Graces *self, const OnsetIndex *cycle, Ons
     Frac start = cycle->onsets[k]->whole.start;
     Span whole = {frac_sub(w, start, self->offset), start};
     Span part = span_intersect(whole, span);
-    if (span_is_empty(part) || !is_graced(w, self, cycle, k))
+    const Origin *step = NULL;
+    if (span_is_empty(part) || !is_graced(w, self, cycle, k, &step))
       continue;
     while (later < cycle->onset_count && frac_le(cycle->onsets[later]->whole.start, start))
       later++;
@@ -59,6 +62,7 @@ static void add_graces(Work *w, const Graces *self, const OnsetIndex *cycle, Ons
     grace.part = part;
     grace.value = donor->value;
     grace.origin = donor->origin;
+    event_add_places(w, &grace, step);
     events_add(w, grace);
   }
 }

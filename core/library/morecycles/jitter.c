@@ -8,6 +8,7 @@
 #include "library/support/random.h"
 #include "pattern/displacement.h"
 #include "pattern/function.h"
+#include "pattern/places.h"
 #include "pattern/primitives.h"
 
 // Random moves are whole numbers of ticks, which keeps their fractions small.
@@ -19,7 +20,7 @@ static const double MOVE_TOLERANCE = 1e-12;
 typedef struct Jitter Jitter;
 
 // How far to move an event. `voice` tells apart the events that start together.
-typedef Frac (*Move)(Work *w, const Jitter *self, Frac start, size_t voice);
+typedef Frac (*Move)(Work *w, const Jitter *self, Event *event, size_t voice);
 
 struct Jitter {
   Node node;
@@ -56,7 +57,7 @@ static void query_jitter(Work *w, const Node *node, Span span) {
   for (size_t i = 0; i < here.count; i++) {
     Event event = here.events[i];
     size_t voice = self->bound ? voice_of(w, self, &here, &earlier, i) : 0;
-    Frac move = self->move(w, self, event.whole.start, voice);
+    Frac move = self->move(w, self, &event, voice);
     if (defers)
       event_displace(w, &event, move);
     if (defers || event_move_start(w, &event, move, asked, span))
@@ -79,9 +80,11 @@ static int64_t ticks_within(double bound) {
   return (int64_t)(fabs(bound) * TICKS_PER_CYCLE);
 }
 
-static Frac move_at_random(Work *w, const Jitter *self, Frac start, size_t voice) {
-  int64_t most = ticks_within(number_at(w, self->bound, start));
-  double draw = random_seeded(w, self->seed, start, voice);
+static Frac move_at_random(Work *w, const Jitter *self, Event *event, size_t voice) {
+  const Origin *bound;
+  int64_t most = ticks_within(number_at(w, self->bound, event->whole.start, &bound));
+  event_add_places(w, event, bound);
+  double draw = random_seeded(w, self->seed, event->whole.start, voice);
   return frac((int64_t)(draw * (double)(2 * most + 1)) - most, TICKS_PER_CYCLE);
 }
 
@@ -133,16 +136,16 @@ static double call_with_number(Work *w, const char *function, const Callback *f,
   return result.number;
 }
 
-static Frac move_by_callback(Work *w, const Jitter *self, Frac start, size_t voice) {
+static Frac move_by_callback(Work *w, const Jitter *self, Event *event, size_t voice) {
   (void)voice;
-  double move = call_with_number(w, "jitterWith", self->callback, random_at(w, start));
+  double move = call_with_number(w, "jitterWith", self->callback, random_at(w, event->whole.start));
   return checked_move(w, "jitterWith", move, MOVE_TOLERANCE);
 }
 
 // The move is made exact, not the new start, since a plain number is coarse in a late cycle.
-static Frac move_to_callback(Work *w, const Jitter *self, Frac start, size_t voice) {
+static Frac move_to_callback(Work *w, const Jitter *self, Event *event, size_t voice) {
   (void)voice;
-  double from = frac_to_double(frac_reduce(start));
+  double from = frac_to_double(frac_reduce(event->whole.start));
   double to = call_with_number(w, "modifyTime", self->callback, from);
   return checked_move(w, "modifyTime", to - from, MOVE_TOLERANCE + fabs(from) * DBL_EPSILON);
 }

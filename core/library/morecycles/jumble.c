@@ -3,24 +3,31 @@
 #include "library/morecycles/argument_lookup.h"
 #include "library/morecycles/onset_index.h"
 #include "pattern/function.h"
+#include "pattern/places.h"
 
 typedef struct Jumble {
   int64_t turns;
   const Node *mask;
 } Jumble;
 
-// For each onset of a cycle, the index of the one whose value it takes.
-static size_t *choose_donors(Work *w, const Jumble *self, const OnsetIndex *cycle) {
-  size_t *donors = WORK_ARRAY(w, size_t, cycle->onset_count);
+// Where an onset's value comes from.
+typedef struct Donor {
+  size_t index;       // of the onset whose value it takes
+  const Origin *step; // of the mask, if that keeps it in its place
+} Donor;
+
+// One for each onset of a cycle.
+static Donor *choose_donors(Work *w, const Jumble *self, const OnsetIndex *cycle) {
+  Donor *donors = WORK_ARRAY(w, Donor, cycle->onset_count);
   size_t *movable = WORK_ARRAY(w, size_t, cycle->onset_count);
   int64_t count = 0;
   for (size_t k = 0; k < cycle->onset_count; k++) {
-    donors[k] = k;
-    if (!mask_touches(w, self->mask, cycle->onsets[k]->whole))
+    donors[k].index = k;
+    if (!mask_touches(w, self->mask, cycle->onsets[k]->whole, &donors[k].step))
       movable[count++] = k;
   }
   for (int64_t k = 0; k < count; k++)
-    donors[movable[k]] = movable[frac_index(w, frac_int(k + self->turns), count)];
+    donors[movable[k]] = (Donor){movable[frac_index(w, frac_int(k + self->turns), count)]};
   return donors;
 }
 
@@ -30,11 +37,12 @@ static bool take_donor_value(Work *w, const void *data, OnsetRef place, Event *e
   OnsetIndex *cycle = place.onset_index;
   if (!cycle->memo)
     cycle->memo = choose_donors(w, data, cycle);
-  size_t donor = ((const size_t *)cycle->memo)[place.index];
-  if (donor != place.index) {
-    event->value = cycle->onsets[donor]->value;
-    event->origin = cycle->onsets[donor]->origin;
+  Donor donor = ((const Donor *)cycle->memo)[place.index];
+  if (donor.index != place.index) {
+    event->value = cycle->onsets[donor.index]->value;
+    event->origin = cycle->onsets[donor.index]->origin;
   }
+  event_add_places(w, event, donor.step);
   return true;
 }
 

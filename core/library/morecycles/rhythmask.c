@@ -5,6 +5,7 @@
 #include "library/morecycles/onset_index.h"
 #include "library/support/random.h"
 #include "pattern/function.h"
+#include "pattern/places.h"
 #include "pattern/primitives.h"
 
 // ---- The entries of a boolean pattern ----
@@ -13,6 +14,7 @@ typedef struct Entries {
   Frac cycle;
   int64_t count; // at least 1
   const bool *items;
+  const Origin **origins; // of each, or NULL unless origins are joined
 } Entries;
 
 // How many entries a rest stands for: one for each of the mask's steps that it takes up.
@@ -25,8 +27,9 @@ static int64_t rest_entries(Work *w, const Node *mask, Span rest) {
   return frac_reduce(frac_min(steps, frac_int(LIMIT_QUERY_EVENTS))).num;
 }
 
-// Counts the entries of a indexed cycle, and marks the true ones in `items` unless that is NULL.
-static int64_t walk_entries(Work *w, const Node *mask, const OnsetIndex *cycle, bool *items) {
+// Counts the entries of a indexed cycle, and fills in `items` and `origins` unless they are NULL.
+static int64_t walk_entries(Work *w, const Node *mask, const OnsetIndex *cycle, bool *items,
+                            const Origin **origins) {
   int64_t count = 0;
   Frac reached = cycle->span.start;
   for (size_t i = 0; i < cycle->count; i++) {
@@ -37,6 +40,8 @@ static int64_t walk_entries(Work *w, const Node *mask, const OnsetIndex *cycle, 
       continue;
     if (items)
       items[count] = step->value.truth;
+    if (origins)
+      origins[count] = step->origin;
     count++;
   }
   return count + rest_entries(w, mask, (Span){reached, cycle->span.stop});
@@ -44,14 +49,19 @@ static int64_t walk_entries(Work *w, const Node *mask, const OnsetIndex *cycle, 
 
 static Entries read_entries(Work *w, const Node *mask, Frac number) {
   OnsetIndex cycle = onset_index_span(w, mask, span_of_cycle(w, number));
-  int64_t count = walk_entries(w, mask, &cycle, NULL);
+  int64_t count = walk_entries(w, mask, &cycle, NULL, NULL);
   bool *items = WORK_ARRAY(w, bool, count);
   memset(items, 0, (size_t)count * sizeof(bool));
-  walk_entries(w, mask, &cycle, items);
+  size_t size = (size_t)count * sizeof(const Origin *);
+  const Origin **origins = w->joins_origins ? (const Origin **)work_alloc(w, size) : NULL;
+  if (origins)
+    memset((void *)origins, 0, size);
+  walk_entries(w, mask, &cycle, items, origins);
   // A signal has no steps, so it is read once a cycle.
   if (cycle.has_signals && cycle.count == 0)
-    memset(items, mask_touches(w, mask, cycle.span), (size_t)count * sizeof(bool));
-  return (Entries){number, count, items};
+    memset(items, mask_touches(w, mask, cycle.span, &(const Origin *){NULL}),
+           (size_t)count * sizeof(bool));
+  return (Entries){number, count, items, origins};
 }
 
 // A mask's length is that of its first cycle, so that an entry is found without counting up to it.
@@ -60,7 +70,7 @@ typedef struct Cursor {
   Entries last_read;
 } Cursor;
 
-static bool mask_entry(Work *w, const void *mask, Frac number, void **memo) {
+static bool mask_entry(Work *w, const void *mask, Frac number, void **memo, Event *event) {
   if (!*memo) {
     Entries first = read_entries(w, mask, frac_int(0));
     *memo = WORK_NEW(w, Cursor, .length = first.count, .last_read = first);
@@ -70,7 +80,10 @@ static bool mask_entry(Work *w, const void *mask, Frac number, void **memo) {
   if (!frac_eq(cycle, cursor->last_read.cycle))
     cursor->last_read = read_entries(w, mask, cycle);
   Frac step = frac_int(frac_index(w, number, cursor->length));
-  return cursor->last_read.items[frac_index(w, step, cursor->last_read.count)];
+  int64_t index = frac_index(w, step, cursor->last_read.count);
+  if (cursor->last_read.origins)
+    event_add_places(w, event, cursor->last_read.origins[index]);
+  return cursor->last_read.items[index];
 }
 
 // ---- Entries drawn against odds ----
@@ -93,15 +106,18 @@ static const Odds *odds_new(Work *w, Arg list) {
   return WORK_NEW(w, Odds, .items = arg_patterns(w, list), .count = (int64_t)list.list.count);
 }
 
-static bool odds_entry(Work *w, const void *data, Frac number, void **memo) {
+static bool odds_entry(Work *w, const void *data, Frac number, void **memo, Event *event) {
   (void)memo;
   const Odds *odds = data;
   Frac time = frac_mul(w, number, frac(1, odds->count));
-  return random_at(w, time) < number_at(w, odds->items[frac_index(w, number, odds->count)], time);
+  const Origin *origin;
+  double chance = number_at(w, odds->items[frac_index(w, number, odds->count)], time, &origin);
+  event_add_places(w, event, origin);
+  return random_at(w, time) < chance;
 }
 
 static bool draw_step(Work *w, const void *odds, Event *step) {
-  step->value = value_bool(odds_entry(w, odds, step->whole.start, NULL));
+  step->value = value_bool(odds_entry(w, odds, step->whole.start, NULL, step));
   return true;
 }
 
@@ -115,7 +131,7 @@ static const Node *prob_mask_pattern(Work *w, const Arg *a) {
 // ---- Pairing ----
 
 // The entry for the event with this number. `memo` is its own for the events of one cycle.
-typedef bool (*Entry)(Work *w, const void *data, Frac number, void **memo);
+typedef bool (*Entry)(Work *w, const void *data, Frac number, void **memo, Event *event);
 
 typedef struct Pairing {
   Entry entry;
@@ -124,12 +140,11 @@ typedef struct Pairing {
 } Pairing;
 
 static bool is_kept(Work *w, const void *data, OnsetRef place, Event *event) {
-  (void)event;
   const Pairing *self = data;
   OnsetIndex *cycle = place.onset_index;
   Frac before = frac_mul(w, cycle->span.start, frac_int((int64_t)cycle->onset_count));
   Frac number = frac_add(w, before, frac_int((int64_t)place.index));
-  return self->entry(w, self->data, number, &cycle->memo) == self->keeps;
+  return self->entry(w, self->data, number, &cycle->memo, event) == self->keeps;
 }
 
 static const Node *pat_pair(Work *w, Entry entry, const void *data, bool keeps, const Node *p) {

@@ -1,10 +1,15 @@
 // swingtime moves the events that touch a mask.
 #include "library/morecycles/argument_lookup.h"
 #include "pattern/function.h"
+#include "pattern/places.h"
 #include "pattern/primitives.h"
 
 static bool swings(Work *w, const void *mask, Event *event) {
-  return !event->is_signal && mask_touches(w, mask, event->whole);
+  const Origin *step = NULL;
+  if (event->is_signal || !mask_touches(w, mask, event->whole, &step))
+    return false;
+  event_add_places(w, event, step);
+  return true;
 }
 
 static bool stays(Work *w, const void *mask, Event *event) {

@@ -8,6 +8,7 @@
 #include "output/osc/encode.h"
 #include "output/timed_sender.h"
 #include "pattern/pattern.h"
+#include "pattern/places.h"
 #include "platform/platform.h"
 
 // All in seconds.
@@ -94,7 +95,7 @@ static void post_listed(Work *w, const Delivery *delivery) {
 static void post_sources(Work *w, Delivery *delivery, const Origin *origin) {
   static const Key word = {"", KEY_CUSTOM, READ_WORD}, number = {"", KEY_CUSTOM, READ_NUMBER},
                    offset = {"", KEY_CUSTOM, READ_INTEGER};
-  if (!origin || delivery->sources_left == 0)
+  if (!origin || origin_is_place(origin) || delivery->sources_left == 0)
     return;
   work_descend(w);
   if (!origin->text) {

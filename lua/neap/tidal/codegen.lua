@@ -194,7 +194,7 @@ end
 ---@param node table
 ---@return neap.tidal.Value
 function rules.string(node)
-  return code.new("string", "string", node.text)
+  return code.literal(node.text, node.at)
 end
 
 ---@param node table

@@ -40,7 +40,8 @@ local function store(name, value, tag, is_one_of_several)
   local is_called = not short and (value.apply or value.kind == "action")
   local written = short or is_called and functions.expand(value) or functions.code(value)
   local statement = code.new(tag, nil, name, { written })
-  statement.may_fail_alone = is_one_of_several and tag == "global" and written.tag ~= "lambda"
+  local may_fail = written.tag ~= "lambda" and written.tag ~= "string"
+  statement.may_fail_alone = is_one_of_several and tag == "global" and may_fail
   context.emit(statement)
   if not (short or is_called) then
     local kind, item = value.kind, value.item

@@ -36,7 +36,7 @@ return function(value)
   if text == value.text then
     return value
   end
-  local node = code.new("string", "string", text)
+  local node = code.literal(text, value.token)
   node.line = value.line
   return node
 end

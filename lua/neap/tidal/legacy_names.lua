@@ -44,7 +44,7 @@ end)
 told_by_argument("struct", function(rhythm)
   if rhythm.tag == "string" and rhythm.text:find "%f[%w]x%f[%W]" then
     local booleans = rhythm.text:gsub("%f[%w]x%f[%W]", "t")
-    return vocabulary.call("struct", code.new("string", "string", booleans))
+    return vocabulary.call("struct", code.literal(booleans, rhythm.token))
   end
 end)
 

@@ -8,6 +8,7 @@ local set_of = require("neap.util.text").set_of
 ---`(`, `=`; a stray character is an error where the parser meets it
 ---@field text string
 ---@field starts_line boolean
+---@field byte? integer where it starts in its line
 
 ---@class neap.tidal.Comment
 ---@field line integer
@@ -46,6 +47,7 @@ function Lexer:skip(count)
     local byte = self.text:byte(i)
     if byte == 10 then
       self.line, self.column, self.starts_line = self.line + 1, 1, true
+      self.line_start = i + 1
     elseif byte == 9 then
       self.column = self.column + TAB_WIDTH - (self.column - 1) % TAB_WIDTH
     elseif byte < 128 or byte >= 192 then
@@ -89,6 +91,7 @@ function Lexer:token(type, text, length)
     text = text,
     line = self.line,
     column = self.column,
+    byte = self.position - self.line_start + 1,
     starts_line = self.starts_line,
   })
   self:skip(length or #text)
@@ -178,7 +181,7 @@ end
 ---@return neap.tidal.Comment[] comments
 return function(text, first_line)
   local lexer = setmetatable({ text = text, position = 1, tokens = {}, comments = {} }, Lexer)
-  lexer.line, lexer.column, lexer.starts_line = first_line, 1, true
+  lexer.line, lexer.column, lexer.starts_line, lexer.line_start = first_line, 1, true, 1
   local last = { line = first_line, column = 1 }
   while lexer.position <= #text do
     local count = #lexer.tokens

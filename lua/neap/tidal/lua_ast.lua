@@ -16,6 +16,8 @@ local LARGEST, DEEPEST = 200000, 600
 ---@field depth integer
 ---@field [integer] neap.tidal.Code its parts
 ---@field text? string
+---@field token? neap.tidal.Token of a string that stands in the Haskell
+---@field comment? string to be printed before that string
 ---@field item? neap.tidal.Kind of a list's items
 ---@field is_control? boolean a call such as `gain(1)`, which is also a method
 ---@field is_open? boolean a call of an unknown function, which may get more arguments
@@ -69,6 +71,15 @@ end
 ---@return neap.tidal.Code
 function code.atom(text, kind)
   return code.new("atom", kind, text)
+end
+
+---@param text string
+---@param token? neap.tidal.Token the literal that it comes from
+---@return neap.tidal.Code
+function code.literal(text, token)
+  local node = code.new("string", "string", text)
+  node.token = token
+  return node
 end
 
 ---@param number number

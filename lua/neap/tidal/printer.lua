@@ -109,7 +109,7 @@ function writers.string(node)
   local text = node.text:gsub('[%c"\\]', function(character)
     return ESCAPES[character] or ("\\%03d"):format(character:byte())
   end)
-  return marker(node) .. '"' .. text .. '"', LITERAL
+  return marker(node) .. (node.comment or "") .. '"' .. text .. '"', LITERAL
 end
 
 ---@param node neap.tidal.Code

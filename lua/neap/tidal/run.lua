@@ -16,6 +16,7 @@ local INTERRUPTED = "interrupted" -- the error that Ctrl-C raises in the neap pr
 ---@field globals table
 ---@field say fun(notice: string)
 ---@field drops_values boolean? nothing shows the values of its blocks
+---@field block neap.Block? the editor's text that is being run, whose words are to be known
 local Workspace = {}
 Workspace.__index = Workspace
 
@@ -91,6 +92,9 @@ function Workspace:compile(block, name)
     self.say(run.describe(name:sub(2), block, notice))
   end
   lua, name = source.at_line(block.line, lua, name)
+  if self.block then
+    return self.block:load(lua, name, "t", self.globals)
+  end
   return load(lua, name, "t", self.globals)
 end
 

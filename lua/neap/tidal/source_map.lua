@@ -10,6 +10,7 @@ local print_code = require "neap.tidal.printer"
 local DEEPEST = 40
 
 local HEAD = "local _AT, _PASS = {}, function(...) return ... end _AT.block = function() %s end"
+local STRING_PLACE = "--[[@%d:%d]]" -- its line and byte, for neap.highlight
 local CALLER = " _AT[%d] = function(fn, ...) return _PASS(fn(...)) end"
 
 ---@param node neap.tidal.Code
@@ -21,6 +22,9 @@ local function reroute(node, home, callers, is_returned)
   node = code.copy(node) -- which may be used in other places too
   for i, part in ipairs(node) do
     node[i] = reroute(part, home, callers, node.tag == "return")
+  end
+  if node.tag == "string" and node.token then
+    node.comment = STRING_PLACE:format(node.token.line, node.token.byte)
   end
   local is_call = node.tag == "call" or node.tag == "method"
   if is_call and (is_returned or node.line ~= home and node.depth <= DEEPEST) then
