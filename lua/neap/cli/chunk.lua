@@ -6,6 +6,10 @@ local suggest = require "neap.help.suggest"
 
 local chunk = {}
 
+---The editor's text that is being compiled, whose words are to be known.
+---@type neap.Block?
+chunk.block = nil
+
 local MAX_FRAMES_SEARCHED, MAX_CALLERS_SHOWN = 200, 8
 
 -- Unlike a plain `return`, this makes no tail call, which would cost an error its line.
@@ -55,7 +59,12 @@ end
 ---@return function?
 ---@return string? problem
 function chunk.compile(text, name, ...)
-  local fn, problem = load(text, name, "t", ...)
+  local fn, problem
+  if chunk.block then
+    fn, problem = chunk.block:load(text, name, "t", ...)
+  else
+    fn, problem = load(text, name, "t", ...)
+  end
   return fn, problem and explain_syntax(problem, text, name)
 end
 

@@ -253,6 +253,8 @@ end
 local function find_conflict(settings, is_render)
   if settings.watch and (is_render or settings.file_at or settings.watch == "-") then
     return "--watch plays one saved file, as in: neap --watch song.lua"
+  elseif settings.editor and (is_render or settings.watch or settings.file_at or settings.code) then
+    return "--editor takes its code from an editor, so not from FILE, -e, --watch or render"
   elseif settings.ghci_scripts and not settings.tidal then
     return "-ghci-script belongs to --tidal"
   elseif settings.view and is_render then

@@ -7,6 +7,7 @@ local options = {}
 ---@class neap.CommandLine
 ---@field code string[]? what each -e gave
 ---@field watch string?
+---@field editor boolean?
 ---@field tidal boolean?
 ---@field ghci_scripts string[]?
 ---@field cycles number?
@@ -111,6 +112,7 @@ local OPTIONS = {
     flag = "--watch", key = "watch", value = "FILE", read = tostring, expects = "a file name",
     help = "play FILE, and load it again whenever it is saved",
   },
+  { flag = "--editor", key = "editor", help = "serve an editor's plugin, in lines of JSON" },
   { flag = "--tidal", key = "tidal", help = "read Tidal code; the REPL stands in for GHCi" },
   {
     flag = "-ghci-script", key = "ghci_scripts", value = "FILE", read = read_another,

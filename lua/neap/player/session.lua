@@ -15,6 +15,8 @@ local player
 local settings
 local is_held = false
 local listener, listener_takes_events
+---@type fun(player: neap.Player)?
+local on_open
 
 ---@return neap.Player
 local function default_player()
@@ -25,6 +27,9 @@ local function default_player()
     player._timeline:listen(listener, listener_takes_events)
     if is_held then
       player._engine:hold()
+    end
+    if on_open then
+      on_open(player)
     end
   end
   return player
@@ -137,6 +142,15 @@ function session.on_message(fn, options)
   listener, listener_takes_events = fn, options and options.events
   if player then
     player._timeline:listen(listener, listener_takes_events)
+  end
+end
+
+-- Gives `fn` the default player, now if there is one and whenever one is made.
+---@param fn fun(player: neap.Player)
+function session.on_open(fn)
+  on_open = fn
+  if player then
+    fn(player)
   end
 end
 

@@ -22,6 +22,8 @@ local function to_utf8(code)
   return string.char(0x100 - 2 * room + code) .. tail
 end
 
+source.to_utf8 = to_utf8
+
 ---An encoding returns UTF-8, and the bytes of a last character that is not yet whole.
 ---@alias neap.Encoding fun(bytes: string): string, string
 

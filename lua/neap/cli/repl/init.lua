@@ -195,7 +195,9 @@ local repl = {}
 ---@return integer status
 function repl.run(settings, version, language)
   local self = open(language)
-  if self.input.is_interactive then
+  if settings.editor then
+    require "neap.cli.repl.editor"(self, version)
+  elseif self.input.is_interactive then
     io.stderr:write(("neap %s. %s, and Ctrl-D leaves.\n"):format(version, language.advice))
   end
   if self.input.say then

@@ -15,6 +15,7 @@ local MAX_LINES_TRIED = 100
 ---@field problem string? why there are none
 
 ---@class neap.LuaInput
+---@field name string a chunk name, as for `load`
 ---@field counts_lines boolean whether an error names its line of the whole input
 ---@field is_apart boolean? it reads the lines of one pasted block
 ---@field lines_read integer
@@ -29,7 +30,7 @@ LuaInput.__index = LuaInput
 ---@param counts_lines boolean
 ---@return neap.LuaInput
 function LuaInput.new(counts_lines)
-  local self = { counts_lines = counts_lines, lines_read = 0, first_line = 1 }
+  local self = { counts_lines = counts_lines, name = "=stdin", lines_read = 0, first_line = 1 }
   return setmetatable(self, LuaInput)
 end
 
@@ -66,6 +67,7 @@ function LuaInput:compile_apart(text)
     lines[#lines + 1] = line
   end
   apart.lines_read, apart.is_apart = self.counts_lines and self.first_line - 1 or 0, true
+  apart.name = self.name
   for i, entry in ipairs(apart:take(lines)) do
     if entry.problem then
       return nil
@@ -78,7 +80,7 @@ end
 ---@return neap.Entry? entry the open one, if it is complete or past mending
 function LuaInput:close()
   local text, line = table.concat(self.open, "\n"), self.counts_lines and self.first_line or 1
-  local fn, problem, is_incomplete = chunk.compile_entry(source.at_line(line, text, "=stdin"))
+  local fn, problem, is_incomplete = chunk.compile_entry(source.at_line(line, text, self.name))
   if is_incomplete then
     self.lack = problem
     return nil
