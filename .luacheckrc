@@ -24,6 +24,8 @@ exclude_files = { "build*/" }
 -- Definitions for editors: they declare globals, have no bodies, and are not wrapped.
 files["types"] = { ignore = { "11.", "212", "241", "631" } }
 files["spec"] = { std = "+busted+neap" }
+files["bindings/nvim"] = { globals = { "vim" } }
+files["spec/editor/in_neovim.lua"] = { globals = { "vim" } }
 files["examples"] = { std = "+neap" }
 
 for _, path in ipairs {

@@ -1,7 +1,7 @@
 # Installs what is not compiled, and describes the Debian package.
 install(FILES README.md LICENSE TYPE DOC)
 install(DIRECTORY docs examples TYPE DOC PATTERN "*.so" EXCLUDE PATTERN "*.dll" EXCLUDE)
-install(DIRECTORY types DESTINATION ${CMAKE_INSTALL_DATADIR}/neap)
+install(DIRECTORY types bindings/nvim DESTINATION ${CMAKE_INSTALL_DATADIR}/neap)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The neap maintainers")
