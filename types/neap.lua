@@ -122,6 +122,8 @@ local Player = {}
 ---@field midi_clock? boolean send MIDI clock, with start and stop
 ---@field midi_latency? number seconds by which MIDI is sent later
 ---@field midi_in? string the MIDI port whose controllers set control values
+---@field midi_sync? string the MIDI port whose clock it follows
+---@field record? string a new .wav file, for the built-in sound as it is played
 ---@field listen? integer the port of loopback on which to take OSC
 ---@field clock? "real"|"stepped"|"pulled"
 ---@field rate? number frames a second of a pulled player; 48000 unless given

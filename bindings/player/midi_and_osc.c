@@ -105,13 +105,13 @@ static void open_inputs_task(Work *w, void *data) {
   lua_State *L = context_of(w)->L;
   if (lua_isstring(L, 2) && !lua_player->osc_server)
     lua_player->osc_server = osc_server_open(w, lua_player->bundle.player, lua_tostring(L, 2));
-  if (lua_isstring(L, 3) && !lua_player->midi_in)
-    lua_player->midi_in = midi_in_open(w, lua_player->bundle.player, lua_tostring(L, 3));
+  if ((lua_isstring(L, 3) || lua_isstring(L, 4)) && !lua_player->midi_in)
+    lua_player->midi_in = midi_in_open(w, lua_player->bundle.player, lua_tostring(L, 3), lua_tostring(L, 4));
 }
 
-// engine:open_inputs(OSC port or nil, MIDI port or nil)
+// engine:open_inputs(OSC port or nil, MIDI port for controllers or nil, and for a clock or nil)
 static int open_inputs(lua_State *L) {
-  lua_settop(L, 3);
+  lua_settop(L, 4);
   return context_do(L, open_inputs_task, own_lua_player(L));
 }
 

@@ -59,6 +59,8 @@ static void open_bundle(Work *w, void *data) {
   for (const OutputKind *const *kind = output_kinds; *kind; kind++)
     read_options(w, &config, *kind);
   read_outputs(w, &config);
+  const char *record_path = context_text_field(context_of(w), SETTINGS_AT, "record");
+  config.record_path = record_path[0] ? record_path : NULL;
   lua_getfield(L, SETTINGS_AT, "stop");
   config.end = check_cycle(L, -1);
   lua_pop(L, 1);

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "api/player_handle.h"
+#include "input/midi_in.h"
 
 bool handle_run(neap_player *player, Work *w, const char *caller, Task task, void *data,
                 neap_error *error) {
@@ -37,7 +38,7 @@ typedef struct Opening {
 
 // A member that was added in padding at the end would be read from programs that do not set it.
 _Static_assert(sizeof(neap_player_options) ==
-                   offsetof(neap_player_options, beats) + sizeof(int64_t),
+                   offsetof(neap_player_options, record) + sizeof(const char *),
                "neap_player_options must end where its last member does");
 
 static unsigned known_outputs(void) {
@@ -67,7 +68,7 @@ static void check_options(Work *w, const neap_player_options *wanted) {
 static PlayerConfig config_from(Work *w, const neap_player_options *wanted) {
   PlayerConfig config = {.is_stepped = wanted->clock != NEAP_CLOCK_REAL,
                          .end = clock_position(frac_int(INT64_MAX)),
-                         .beats = (int)wanted->beats};
+                         .beats = (int)wanted->beats, .record_path = wanted->record};
   for (const OutputKind *const *kind = output_kinds; *kind; kind++)
     if (wanted->outputs & (*kind)->c_flag)
       config_add_output(w, &config, *kind);
@@ -94,6 +95,8 @@ static void open_bundle(Work *w, void *data) {
   player_divert(bundle->player, TOPIC_EVENT, wanted->keeps_messages);
   if (wanted->keeps_cues)
     player_listen(bundle->player, true);
+  if (wanted->midi_sync)
+    opening->player->midi_in = midi_in_open(w, bundle->player, NULL, wanted->midi_sync);
 }
 
 neap_player *neap_player_open(const neap_player_options *options, neap_error *error) {
@@ -124,6 +127,7 @@ neap_player *neap_player_open(const neap_player_options *options, neap_error *er
 void neap_player_close(neap_player *player) {
   if (!player)
     return;
+  midi_in_close(player->midi_in);
   bundle_close(&player->bundle);
   work_free(&player->commands);
   work_free(&player->answer);

@@ -6,6 +6,7 @@
 
 struct neap_player {
   PlayerBundle bundle;
+  struct MidiIn *midi_in; // or NULL
   neap_clock clock;
   uint64_t seeds;
   Host host;

@@ -215,6 +215,10 @@ double device_rate(const Device *device) {
   return device->rate;
 }
 
+double device_period(const Device *device) {
+  return device->pa_stream.period;
+}
+
 double device_latency(const Device *device) {
   return device->latency;
 }

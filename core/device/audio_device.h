@@ -18,6 +18,9 @@ double device_rate(const Device *device);
 double device_latency(const Device *device);
 bool device_is_jack(const Device *device);
 
+// The seconds of sound that it last asked for at once, or 0.
+double device_period(const Device *device);
+
 // How many times it has run out of frames.
 unsigned device_underruns(const Device *device);
 

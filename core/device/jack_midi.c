@@ -37,6 +37,9 @@ typedef struct JackEvent {
   X(const char *, jack_port_name, const void *port)                                                \
   X(int, jack_connect, void *client, const char *from, const char *to)                             \
   X(void *, jack_port_get_buffer, void *port, uint32_t frames)                                     \
+  X(uint32_t, jack_last_frame_time, void *client) \
+  X(uint64_t, jack_frames_to_time, void *client, uint32_t frame) \
+  X(uint64_t, jack_get_time, void) \
   X(void, jack_midi_clear_buffer, void *buffer)                                                    \
   X(int, jack_midi_event_write, void *buffer, uint32_t frame, const uint8_t *bytes, size_t size)   \
   X(uint32_t, jack_midi_get_event_count, void *buffer)                                             \
@@ -72,12 +75,20 @@ struct JackMidi {
   uint8_t waiting[MAX_WAITING];
 };
 
+// The platform_seconds of a frame of this period. JACK counts microseconds on a clock of its own.
+static double seconds_at(const JackMidi *client, uint32_t frame) {
+  uint64_t time =
+      jk.jack_frames_to_time(client->handle, jk.jack_last_frame_time(client->handle) + frame);
+  double ahead = (double)(int64_t)(time - jk.jack_get_time()) * 1e-6;
+  return platform_seconds() + ahead;
+}
+
 static void read_events(const JackMidi *client, void *buffer) {
   uint32_t count = jk.jack_midi_get_event_count(buffer);
   for (uint32_t i = 0; i < count && !client->is_leaving; i++) {
     JackEvent event;
     if (jk.jack_midi_event_get(&event, buffer, i) == 0)
-      client->input.receive(event.bytes, event.size, client->input.data);
+      client->input.receive(event.bytes, event.size, seconds_at(client, event.frame), client->input.data);
   }
 }
 

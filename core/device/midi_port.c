@@ -224,13 +224,21 @@ static bool is_virtual(const SystemPort *port) {
 static void receive(double delay, const unsigned char *bytes, size_t size, void *data) {
   (void)delay;
   const MidiInput *input = data;
-  input->receive(bytes, size, input->data);
+  input->receive(bytes, size, platform_seconds(), input->data);
+}
+
+// RtMidi drops the clock's pulses unless it is told otherwise.
+static void listen_with(SystemPort *port) {
+  void (*ignore)(RtMidiInPtr client, bool sysex, bool timing, bool sensing);
+  if (library_find(&library, (Symbol){"rtmidi_in_ignore_types", &ignore}))
+    ignore(port->client, true, false, true);
+  rt.rtmidi_in_set_callback(port->client, receive, &port->input);
 }
 
 // RtMidi knows a port only by its place in the list, which changes as others come and go.
 static bool open_client(SystemPort *port, const char *own_name, int index) {
   if (port->is_input)
-    rt.rtmidi_in_set_callback(port->client, receive, &port->input);
+    listen_with(port);
   if (is_virtual(port))
     rt.rtmidi_open_virtual_port(port->client, own_name);
   else

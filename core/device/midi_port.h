@@ -23,8 +23,9 @@ struct MidiPort {
 };
 
 typedef struct MidiInput {
-  // On a thread of the MIDI system's, which must not be kept waiting.
-  void (*receive)(const uint8_t *bytes, size_t size, void *data);
+  // On a thread of the MIDI system's, which must not be kept waiting. `seconds` is the
+  // message's time in platform_seconds, which on JACK may lie up to a period ahead.
+  void (*receive)(const uint8_t *bytes, size_t size, double seconds, void *data);
   void (*tell)(void *data, const char *name, bool is_gone); // on a thread that may wait
   void *data;
 } MidiInput;

@@ -209,6 +209,7 @@ static int fill(const void *in, void *out, unsigned long frames,
                 const PaStreamCallbackTimeInfo *time, PaStreamCallbackFlags flags, void *data) {
   (void)in, (void)time;
   PaOutputStream *pa_stream = data;
+  pa_stream->period = (double)frames / pa_stream->rate;
   count_underrun(pa_stream, frames, flags & paOutputUnderflow);
   priority_note(&pa_stream->priority, (double)frames / pa_stream->rate);
   if (pa_stream->is_mono)

@@ -28,6 +28,7 @@ typedef struct PaOutputStream {
   double last_callback, last_underrun; // the callback's own, in platform_seconds
   Priority priority;
   char name[DEVICE_NAME_SIZE];
+  _Atomic double period; // the seconds that the last callback asked for
 } PaOutputStream;
 
 // Returns NULL if streams can be opened, or else why not.

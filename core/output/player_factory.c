@@ -1,6 +1,10 @@
 #include "output/player_factory.h"
 
+#include <math.h>
 #include <stdio.h>
+
+#include "output/audio/device_output.h"
+#include "output/audio/growing_wav.h"
 
 typedef struct OptionSetting {
   const struct OptionSetting *next;
@@ -43,6 +47,7 @@ typedef struct Opening {
   PlayerBundle *bundle;
   const PlayerConfig *config;
   PlayerOptions options;
+  Output *recorded; // the built-in sound that is played for a recording alone, or NULL
 } Opening;
 
 // A kind that makes sound may have fallen back on the console, which all players share.
@@ -70,12 +75,57 @@ static Output *open_output(Work *w, Opening *opening, const OutputKind *kind) {
   return with_checks(kind->open(w, &request), kind);
 }
 
+// A device that plays all the while is recorded as it plays. Otherwise the recording gets a
+// built-in sound of its own, so that what is heard stays as the user chose it.
+static void start_recording(Work *w, Opening *opening) {
+  enum { USUAL_RATE = 48000 };
+  const PlayerOptions *options = &opening->options;
+  const char *path = opening->config->record_path;
+  for (size_t i = 0; i + options->last_is_fallback < options->output_count; i++) {
+    double rate = audio_steady_rate(options->outputs[i]);
+    if (rate > 0) {
+      audio_record(options->outputs[i],
+                   live_recorder_open(w, path, (int)lround(rate), MAX_GROWING_WAV_FRAMES));
+      return;
+    }
+  }
+  if (options->output_count == MAX_OUTPUTS)
+    work_fail(w, "a player that records can have at most %d outputs", MAX_OUTPUTS - 1);
+  SampleLibrary *banks = bundle_banks(w, opening->bundle);
+  LiveRecorder *recorder = live_recorder_open(w, path, USUAL_RATE, MAX_GROWING_WAV_FRAMES);
+  opening->recorded = audio_open_timed(banks, USUAL_RATE, recorder);
+  if (!opening->recorded) {
+    live_recorder_close(recorder, false);
+    work_fail(w, "cannot record to '%s': out of memory or threads", path);
+  }
+  with_checks(opening->recorded, output_kind_named("audio"));
+}
+
+// It leaves to MIDI the onsets that the other sound does.
+static void add_recorded(Opening *opening) {
+  const PlayerConfig *config = opening->config;
+  Player *player = opening->bundle->player;
+  for (size_t i = 0; player && i < config->output_count; i++)
+    if (config->outputs[i]->makes_sound && opening->options.outputs[i]->takes)
+      opening->recorded->takes = opening->options.outputs[i]->takes;
+  if (!player || !player_add_output(player, opening->recorded)) {
+    opening->recorded->close(opening->recorded);
+    return;
+  }
+  char notice[MESSAGE_SIZE];
+  snprintf(notice, sizeof notice, "recording to '%s' with the built-in sound, whatever else plays the events",
+           config->record_path);
+  player_post(player, notice);
+}
+
 static void open_outputs(Work *w, void *data) {
   Opening *opening = data;
   for (size_t i = 0; i < opening->config->output_count; i++) {
     opening->options.outputs[i] = open_output(w, opening, opening->config->outputs[i]);
     opening->options.output_count++;
   }
+  if (opening->config->record_path)
+    start_recording(w, opening);
 }
 
 // A kind that makes sound may have fallen back on the console, which gets every onset.
@@ -116,6 +166,8 @@ static void report_printing(Player *player, const char *reason) {
 }
 
 void bundle_open(Work *w, PlayerBundle *bundle, const PlayerConfig *wanted) {
+  if (wanted->record_path && wanted->is_stepped)
+    work_fail(w, "cannot record a stepped or pulled player; use neap render, or keep what is pulled");
   const PlayerConfig *config = without_lacking_default(w, wanted);
   Opening opening = {bundle,
                      config,
@@ -131,6 +183,8 @@ void bundle_open(Work *w, PlayerBundle *bundle, const PlayerConfig *wanted) {
   }
   share_onsets(config, outputs);
   bundle->player = player_open(&opening.options);
+  if (opening.recorded)
+    add_recorded(&opening);
   if (!bundle->player)
     work_fail(w, "cannot start a player: out of memory or threads");
   if (config != wanted && opening.options.fallback_reason)

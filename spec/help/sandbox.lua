@@ -70,6 +70,7 @@ local function confine_players()
       options.clock = "stepped"
     end
     options.midi, options.midi_clock, options.midi_in, options.listen = nil, nil, nil, nil
+    options.midi_sync, options.record = nil, nil
     return open(options)
   end
 end

@@ -1,8 +1,8 @@
-// The built-in sound, on a sound device.
+// The built-in sound in real time: on a sound device, or on a timer if it is only recorded.
 //
 // `render` runs on the device's thread and takes no lock. It shares only the engine's voice queue,
 // the drift's measurement and `is_quiet` with the scheduler, which pauses the device before it
-// replaces the engine or resets the drift.
+// replaces the engine, resets the drift or changes the recorder.
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -11,8 +11,10 @@
 #include "audio/voice_advice.h"
 #include "audio/voice_params.h"
 #include "device/audio_device.h"
+#include "device/timer_device.h"
 #include "neap/player.h"
 #include "output/audio/clock_drift.h"
+#include "output/audio/device_output.h"
 #include "output/output_kind.h"
 #include "output/outputs.h"
 #include "platform/platform.h"
@@ -29,12 +31,18 @@ static const double STALLED = 0.3, GONE = 2;
 // A longer gap between polls may be the whole process standing still.
 static const double MAX_POLL = 0.25;
 static const double POLL_SECONDS = 0.002;
+// Nobody hears the timer's frames, so they are rendered this late, and no cue misses its own.
+static const double TIMER_DELAY = 0.1;
+static const double MAX_RECORDED_TAIL = 15;
 
 enum { NAME_SIZE = 192 };
 
 typedef struct Audio {
   Output output;
-  Device *device;
+  Device *device; // it has this or the next
+  TimerDevice *timer;
+  LiveRecorder *recorder; // or NULL
+  bool has_played;
   AudioEngine *engine;
   SampleLibrary *banks;
   ClockDrift drift;
@@ -51,9 +59,11 @@ typedef struct Audio {
 
 static void render(void *data, float *out, size_t frames) {
   Audio *audio = data;
-  clock_drift_measure(&audio->drift, engine_position(audio->engine) + (int64_t)frames,
-                      platform_seconds());
+  double now = platform_seconds();
+  clock_drift_measure(&audio->drift, engine_position(audio->engine) + (int64_t)frames, now);
   engine_render(audio->engine, out, frames);
+  if (audio->recorder)
+    live_recorder_push(audio->recorder, out, frames, now);
   audio->is_quiet = engine_is_quiet(audio->engine);
 }
 
@@ -69,7 +79,7 @@ static void audio_play(Output *output, Work *w, const Cue *cue, MessageQueue *me
   if (!is_running(audio))
     return;
   audio->last_cue = clock_drift_frame_at(&audio->drift, cue->due - audio->lead);
-  output->is_ringing = true;
+  output->is_ringing = audio->has_played = true;
   engine_play(audio->engine, w, cue, audio->last_cue, messages);
 }
 
@@ -78,7 +88,7 @@ static void audio_stem(Output *output, Work *w, const Cue *part, MessageQueue *m
   if (!is_running(audio))
     return;
   double frame = (part->due - audio->lead - audio->drift.origin) * audio->drift.rate;
-  output->is_ringing = true;
+  output->is_ringing = audio->has_played = true;
   engine_play_stem(audio->engine, w, part, frame, (LoopEnds){0}, messages);
 }
 
@@ -179,8 +189,11 @@ static void report_unused_latency(Audio *audio, MessageQueue *messages) {
                 "the audio latency has no effect on JACK, where the server's period sets it");
 }
 
+// JACK's time for a period's first frame is when the period begins, but the drift has its last
+// frame there. With that lead, the sound lines up with the server's other clients.
 static void follow_latency(Audio *audio) {
-  audio->lead = device_latency(audio->device) - SLACK;
+  const Device *device = audio->device;
+  audio->lead = device_is_jack(device) ? device_period(device) : device_latency(device) - SLACK;
   audio->output.lookahead = LOOKAHEAD + audio->lead;
   audio->output.min_notice = MIN_NOTICE + audio->lead;
 }
@@ -200,6 +213,8 @@ static bool follow_opening(Audio *audio) {
     engine_free(audio->engine);
     audio->engine = engine;
     audio->last_cue = 0;
+    if (audio->recorder)
+      live_recorder_set_rate(audio->recorder, (int)lround(rate));
   }
   audio->last_position = engine_position(audio->engine);
   audio->openings = openings;
@@ -212,21 +227,49 @@ static bool follow_opening(Audio *audio) {
 
 static void audio_poll(Output *output, MessageQueue *messages) {
   Audio *audio = (Audio *)output;
-  follow_opening(audio);
-  double now = platform_seconds();
-  watch_device(audio, now, messages);
-  report_underruns(audio, messages);
-  report_unused_latency(audio, messages);
-  output->correction = clock_drift_follow(&audio->drift, now);
+  if (audio->device) {
+    follow_opening(audio);
+    follow_latency(audio);
+    double now = platform_seconds();
+    watch_device(audio, now, messages);
+    report_underruns(audio, messages);
+    report_unused_latency(audio, messages);
+    output->correction = clock_drift_follow(&audio->drift, now);
+  } else { // the timer keeps the system's time, and so has no correction
+    audio->last_position = engine_position(audio->engine);
+    clock_drift_follow(&audio->drift, platform_seconds());
+  }
+  if (audio->recorder)
+    live_recorder_poll(audio->recorder, messages);
   bool is_waiting = engine_poll(audio->engine, messages);
   output->is_ringing = is_running(audio) &&
                        (is_waiting || audio->last_position <= audio->last_cue || !audio->is_quiet);
+}
+
+// Once nothing else renders: what is still sounding goes to the recording, faster than real time.
+// A sound that outlasts MAX_RECORDED_TAIL fades out over the last block.
+static void record_tails(Audio *audio) {
+  enum { BLOCK = 2048 };
+  float block[2 * BLOCK];
+  int64_t left = llround(MAX_RECORDED_TAIL * audio->drift.rate / BLOCK);
+  while (left-- > 0 && !engine_is_quiet(audio->engine)) {
+    engine_render(audio->engine, block, BLOCK);
+    for (int i = 0; left == 0 && i < 2 * BLOCK; i++)
+      block[i] *= 1 - (float)(i + 1) / (2 * BLOCK);
+    live_recorder_append(audio->recorder, block, BLOCK);
+  }
 }
 
 static void audio_close(Output *output) {
   Audio *audio = (Audio *)output;
   if (audio->device)
     device_close(audio->device);
+  if (audio->timer)
+    timer_device_close(audio->timer);
+  if (audio->recorder) {
+    record_tails(audio);
+    live_recorder_close(audio->recorder, audio->has_played);
+  }
   engine_free(audio->engine);
   free(audio);
 }
@@ -252,6 +295,15 @@ static const char *start(Audio *audio, const char *wanted, double latency) {
   return follow_opening(audio) ? await_device(audio) : "out of memory";
 }
 
+static void set_functions(Audio *audio) {
+  audio->output = (Output){audio->name,        audio->activity,
+
+                           .play = audio_play, .move = audio_move,   .prepare = audio_prepare,
+                           .poll = audio_poll, .panic = audio_panic, .close = audio_close,
+                           .fade = audio_fade, .choke = audio_choke, .level = audio_level,
+                           .stem = audio_stem, .fades_voices = true};
+}
+
 Output *audio_open(SampleLibrary *banks, const char *device, double latency, const char **reason) {
   *reason = "the sound device is set to none";
   if (strcmp(device, "none") == 0)
@@ -268,15 +320,54 @@ Output *audio_open(SampleLibrary *banks, const char *device, double latency, con
     return NULL;
   }
   name_device(audio);
-  audio->output = (Output){audio->name,        audio->activity,
-
-                           .play = audio_play, .move = audio_move,   .prepare = audio_prepare,
-                           .poll = audio_poll, .panic = audio_panic, .close = audio_close,
-                           .fade = audio_fade, .choke = audio_choke, .level = audio_level,
-                           .stem = audio_stem, .fades_voices = true};
+  set_functions(audio);
   follow_latency(audio);
   return &audio->output;
 }
+
+// ---- Recording ----
+
+Output *audio_open_timed(SampleLibrary *banks, double rate, LiveRecorder *recorder) {
+  Audio *audio = calloc(1, sizeof *audio);
+  if (!audio)
+    return NULL;
+  *audio = (Audio){.banks = banks, .recorder = recorder, .lead = -TIMER_DELAY,
+                   .name = "the recording", .activity = "recording the built-in sound"};
+  set_functions(audio);
+  audio->output.lookahead = LOOKAHEAD;
+  clock_drift_init(&audio->drift, rate);
+  audio->engine = engine_new((AudioEngineOptions){rate, banks});
+  audio->timer = audio->engine ? timer_device_open(rate, render, audio) : NULL;
+  if (audio->timer && !await_device(audio))
+    return &audio->output;
+  if (audio->timer)
+    timer_device_close(audio->timer);
+  engine_free(audio->engine);
+  free(audio);
+  return NULL;
+}
+
+double audio_steady_rate(Output *output) {
+  static const double TRIAL_SECONDS = 0.1;
+  if (output->close != audio_close)
+    return 0;
+  const Audio *audio = (Audio *)output;
+  double start = platform_seconds();
+  int64_t position = engine_position(audio->engine);
+  platform_sleep(TRIAL_SECONDS);
+  double taken = (double)(engine_position(audio->engine) - position) / audio->drift.rate;
+  return taken <= platform_seconds() - start + MAX_LATENCY ? audio->drift.rate : 0;
+}
+
+void audio_record(Output *output, LiveRecorder *recorder) {
+  Audio *audio = (Audio *)output;
+  device_pause(audio->device);
+  audio->recorder = recorder;
+  if (device_openings(audio->device) == audio->openings)
+    device_resume(audio->device);
+}
+
+// ---- The row ----
 
 enum { DEVICE, LATENCY };
 

@@ -240,6 +240,7 @@ local function configure(settings)
   given.samples, given.cycles = settings.samples, settings.cycles
   given.soundfont, given.beats = settings.soundfont, settings.beats
   given.midi_in, given.listen = settings.midi_in, settings.listen
+  given.midi_sync, given.record = settings.midi_sync, settings.record
   session.configure(given)
   if settings.seed then
     neap.setseed(settings.seed)

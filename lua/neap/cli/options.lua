@@ -17,6 +17,8 @@ local options = {}
 ---@field samples string[]?
 ---@field soundfont string[]?
 ---@field midi_in string?
+---@field midi_sync string?
+---@field record string?
 ---@field midi_ports boolean?
 ---@field listen integer?
 ---@field view boolean?
@@ -149,12 +151,20 @@ local OPTIONS = {
     flag = "--midi-in", key = "midi_in", value = "PORT", read = tostring, expects = "a port's name",
     help = "set control values from a MIDI port's controllers",
   },
+  {
+    flag = "--midi-sync", key = "midi_sync", value = "PORT", read = tostring,
+    expects = "a port's name", help = "follow a MIDI port's clock, with start and stop",
+  },
   { flag = "--midi-ports", key = "midi_ports", help = "list the MIDI ports" },
   {
     flag = "--listen", key = "listen", value = "PORT", read = read_integer, expects = "a port",
     help = "take OSC, such as /ctrl and /mute, on 127.0.0.1:PORT",
   },
   { flag = "--view", key = "view", help = "show the streams live, above the prompt" },
+  {
+    flag = "--record", key = "record", value = "FILE", read = tostring, expects = "a file name",
+    help = "write the built-in sound to a new .wav file as it is played",
+  },
   {
     flag = "-o", key = "output", value = "OUT", read = tostring, expects = "a file name",
     help = "the file that render writes",

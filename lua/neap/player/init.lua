@@ -210,7 +210,8 @@ metatable.__close = Player.close
 ---@return neap.Player
 local function open(settings)
   local engine = core.open_engine(settings)
-  local is_open, problem = pcall(engine.open_inputs, engine, settings.listen, settings.midi_in)
+  local is_open, problem = pcall(engine.open_inputs, engine, settings.listen, settings.midi_in,
+    settings.midi_sync)
   if not is_open then
     engine:close()
     error(problem, 0)

@@ -17,6 +17,8 @@ local text_of = require("neap.util.text").of
 ---@field midi_clock? boolean send MIDI clock, with start and stop
 ---@field midi_latency? number seconds by which MIDI is sent later
 ---@field midi_in? string the MIDI port whose controllers set control values
+---@field midi_sync? string the MIDI port whose clock it follows
+---@field record? string a new .wav file, for the built-in sound as it is played
 ---@field listen? integer the port of loopback on which to take OSC
 ---@field clock? "real"|"stepped"|"pulled"
 ---@field rate? number frames a second of a pulled player; 48000 unless given
@@ -32,6 +34,8 @@ local text_of = require("neap.util.text").of
 ---@field samples string[]
 ---@field soundfont string[]
 ---@field midi_in? string
+---@field midi_sync? string
+---@field record? string
 ---@field listen? string
 ---@field is_stepped boolean
 ---@field beats integer
@@ -63,6 +67,7 @@ local function list_options()
     end
   end
   local own = {
+    "midi_sync", "record",
     "samples", "soundfont", "midi_in", "listen", "clock", "beats", "cycles", "on_message",
   }
   for _, name in ipairs(own) do
@@ -198,6 +203,7 @@ return function(options, are_flags)
     beats = read_beats(options.beats),
     stop = options.cycles and read_stop(options.cycles),
     on_message = options.on_message,
+    record = connections.read_file_name("record", options.record),
   }
   read_pulling(settings, options)
   read_output_options(settings, options)

@@ -67,6 +67,14 @@ local function read_port_name(what, name)
   return name
 end
 
+---@param what string
+---@param name any
+---@return string?
+function port_options.read_file_name(what, name)
+  expect(name == nil or is_name(name), what, "a file's name", name)
+  return name
+end
+
 port_options.expect, port_options.read_flag = expect, read_flag
 port_options.read_port_name = read_port_name
 
@@ -76,6 +84,7 @@ port_options.read_port_name = read_port_name
 ---@return neap.Settings
 function port_options.read_inputs(settings, options)
   settings.midi_in = read_port_name("midi_in", options.midi_in)
+  settings.midi_sync = read_port_name("midi_sync", options.midi_sync)
   settings.listen = to_port(options.listen)
   expect(settings.listen or options.listen == nil, "listen", "a port from 1 to 65535",
     options.listen)

@@ -42,8 +42,10 @@ function session.configure(options)
 end
 
 -- Makes the default player now if it has ports, so that others can connect before anything plays.
+-- Likewise if it records, so that a file that cannot be made is refused by then.
 function session.connect()
-  if settings and (settings.listen or settings.midi_in or settings.has_port) then
+  if settings and (settings.listen or settings.midi_in or settings.midi_sync
+    or settings.record or settings.has_port) then
     default_player()
   end
 end

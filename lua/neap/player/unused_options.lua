@@ -29,7 +29,7 @@ return function(settings, options, are_flags)
     end
   end
   -- With only print or none, samples still serve soundnames().
-  local plays_elsewhere = is_used.dirt or is_used.midi
+  local plays_elsewhere = (is_used.dirt or is_used.midi) and not settings.record
   if settings.samples[1] and plays_elsewhere and not (is_used.audio or is_used.pulled) then
     warn("samples", "audio")
   end

@@ -131,8 +131,11 @@ function Rendering.check(settings, output_flag)
   elseif (settings.from or 0) + (settings.cycles or 0) > MAX_CYCLES then
     return ("%s: the limit for a render is %d"):format(settings.from and "--from and --cycles"
       or "--cycles", MAX_CYCLES)
-  elseif settings.midi or settings.midi_clock or settings.midi_latency or settings.midi_in then
+  elseif settings.midi or settings.midi_clock or settings.midi_latency or settings.midi_in
+    or settings.midi_sync then
     return "render uses no MIDI port; for a MIDI file, end OUT in .mid"
+  elseif settings.record then
+    return "render writes only to -o OUT; --record is for playing live"
   elseif output_flag then
     return "render writes only to -o OUT, and takes no " .. output_flag
   elseif settings.listen then
