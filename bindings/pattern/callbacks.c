@@ -24,6 +24,7 @@ static void take_result(Work *w, void *data) {
   Invocation *invocation = data;
   Blame outer = w->blame;
   w->blame = invocation->callback->blame;
+  context_of(w)->sited_words = NULL; // an earlier result may have been in an arena that has gone
   invocation->result = context_to_value(context_of(w), -1);
   w->blame = outer;
 }

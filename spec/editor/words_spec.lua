@@ -123,6 +123,15 @@ describe("the words of an event", function()
     assert.equal("bd, sn", listen(stage))
   end)
 
+  it("are found in sections, fills and what a callback returns", function()
+    local stage = open()
+    stage.play 'player:section("a", { s"bd":n"1" }) player:section("b", { s"sn" }) player:go "a"'
+    assert.equal("bd 1", listen(stage))
+    stage.play 'player:go("b", { fill = s"cp":n"2" })'
+    assert.equal("cp 2, sn", listen(stage, 2))
+    assert.equal("bd sn, bd sn", lit 'd1(s(innerBind("bd", function() return "sn*2" end)))')
+  end)
+
   it("mind escapes, long strings, comments and UTF-8", function()
     assert.equal([[b\100, \x73n, \u{e9}, é, hh]],
       lit('-- "é\nd1(--[=[ "x" ]=] s"b\\100\\t\\x73n \\z\n  \\u{e9} é\\\nhh")'))
@@ -191,8 +200,8 @@ describe("code whose words are known", function()
         for i, event in ipairs(player:upcoming(2)) do
           events[i] = { tostring(event.whole.start), tostring(event.whole.stop), event.value }
         end
-        events.parts = helper.parts(p, 0, 2)
-        events.sources = (p:trace(0, 1)[1] or {}).sources
+        events.parts = { pcall(helper.parts, p, 0, 2) }
+        events.sources = events.parts[1] and (p:trace(0, 1)[1] or {}).sources
       end
       player:close()
       return events

@@ -7,6 +7,7 @@ local inspect = require "neap.cli.repl.inspect"
 local json = require "neap.util.json"
 local languages = require "neap.cli.languages"
 local session = require "neap.player.session"
+local trim = require("neap.util.text").trim
 
 local PROTOCOL = 1
 local RECORD_SEPARATOR = "\30"
@@ -74,7 +75,7 @@ end
 
 ---@param text string
 function Editor:report(text)
-  local problem, block = highlight.locate(text, self.blocks), self.block
+  local problem, block = highlight.locate(trim(text), self.blocks), self.block
   if block and not problem.line then
     problem.name, problem.line = block.name, block.line
   end
