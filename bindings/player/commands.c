@@ -2,6 +2,7 @@
 #include "command/grid.h"
 #include "command/run.h"
 #include "lua_player.h"
+#include "player/journal.h"
 #include "player/section_changes.h"
 #include "runtime/callback_timeout.h"
 
@@ -57,6 +58,12 @@ static void run(Work *w, void *data) {
     push_frac(context->L, call->changes.at);
 }
 
+static void run_in_journal(Work *w, void *data) {
+  CommandCall *call = data;
+  JournalCommand line = {lua_tostring(context_of(w)->L, NAME_AT)};
+  journal_run(w, &call->changes, line, run, call);
+}
+
 // engine:command(name, cycle, owner, whether that cycle is a grid's, ...)
 // Returns the answer of one that asks. One that jumps in the count returns the cycle of the clock
 // at which it does.
@@ -70,7 +77,7 @@ static int command(lua_State *L) {
                                   .is_on_grid = lua_toboolean(L, IS_ON_GRID_AT),
                                   .owner = lua_tointeger(L, OWNER_AT), .watch = watch,
                                   .host = lua_player}};
-  return context_do(L, run, &call);
+  return context_do(L, row->ask ? run : run_in_journal, &call);
 }
 
 typedef struct Request {
@@ -96,9 +103,13 @@ static void add_forgetting(Work *w, void *set) {
   changes_forget_sections(w, set, ((ChangeSet *)set)->owner);
 }
 
+static void make_forgetting(Work *w, void *set) {
+  changes_make(w, set, add_forgetting, set);
+}
+
 static void run_forgetting(Work *w, void *data) {
   ChangeSet *set = data;
-  changes_make(w, set, add_forgetting, set);
+  journal_run(w, set, (JournalCommand){"replace"}, make_forgetting, set);
   lua_player_anchor(context_of(w), set->host_patterns);
 }
 

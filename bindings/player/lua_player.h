@@ -56,6 +56,7 @@ Frac check_cycle(lua_State *L, int index);
 void add_clock_methods(lua_State *L);
 void add_command_methods(lua_State *L);
 void add_game_methods(lua_State *L);
+void add_journal_methods(lua_State *L);
 void add_message_methods(lua_State *L);
 void add_overview_methods(lua_State *L);
 void add_port_methods(lua_State *L);

@@ -6,6 +6,7 @@ void open_players(lua_State *L) {
   add_clock_methods(L);
   add_command_methods(L);
   add_game_methods(L);
+  add_journal_methods(L);
   add_message_methods(L);
   add_overview_methods(L);
   add_port_methods(L);

@@ -37,7 +37,14 @@ static int system_replace(lua_State *L) {
   return luaL_fileresult(L, file_replace(old, luaL_checkstring(L, 2)), old);
 }
 
+// system.is_plain_file(path) returns false for a folder, a pipe and a device. It follows a link.
+static int system_is_plain_file(lua_State *L) {
+  lua_pushboolean(L, file_kind(luaL_checkstring(L, 1)) == FILE_PLAIN);
+  return 1;
+}
+
 void add_folder_functions(lua_State *L) {
+  set_function(L, "is_plain_file", system_is_plain_file);
   set_function(L, "names", system_names);
   set_function(L, "real_path", system_real_path);
   set_function(L, "replace", system_replace);

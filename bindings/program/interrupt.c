@@ -23,6 +23,9 @@ static atomic_int unanswered;        // how many signals came since the hook las
 static _Atomic(lua_State *) running; // the coroutine to interrupt; NULL outside interrupt.call
 static double grace_ends;            // 0 until the grace begins
 
+static double deadline;  // see interrupt_after; 0 if there is none
+static bool has_expired; // and so `pending` is no real signal
+
 static bool deserves_grace(lua_State *L, lua_Debug *frame) {
   lua_getinfo(L, "S", frame);
   return strncmp(frame->source, EMBEDDED_SOURCE, strlen(EMBEDDED_SOURCE)) == 0 ||
@@ -48,8 +51,21 @@ static void raise_interrupt(lua_State *L, lua_Debug *frame) {
   lua_error(L);
 }
 
+static void check_deadline(lua_State *L, lua_Debug *frame) {
+  if (deadline > 0 && !pending && platform_seconds() < deadline)
+    return;
+  int none = 0;
+  if (deadline > 0 && atomic_compare_exchange_strong(&pending, &none, SIGNAL_CTRL_C))
+    has_expired = true;
+  lua_sethook(L, raise_interrupt, LUA_MASKCOUNT, 1);
+  raise_interrupt(L, frame);
+}
+
 static void hook_if_pending(void) {
+  enum { STEPS_BETWEEN_CHECKS = 100 };
   lua_State *L = running;
+  if (L && deadline > 0)
+    lua_sethook(L, check_deadline, LUA_MASKCOUNT, STEPS_BETWEEN_CHECKS);
   if (L && pending)
     lua_sethook(L, raise_interrupt, LUA_MASKCOUNT, 1);
 }
@@ -94,6 +110,20 @@ static int interrupt_take(lua_State *L) {
     lua_pushinteger(L, number);
   else
     lua_pushnil(L);
+  return 1;
+}
+
+// interrupt.after(seconds) has the running code interrupted then, as by Ctrl-C. With nil it takes
+// that back, and the interruption too. It returns whether the last deadline had come.
+static int interrupt_after(lua_State *L) {
+  bool had_expired = has_expired;
+  int ctrl_c = SIGNAL_CTRL_C;
+  deadline = lua_isnoneornil(L, 1) ? 0 : platform_seconds() + luaL_checknumber(L, 1);
+  if (has_expired && atomic_compare_exchange_strong(&pending, &ctrl_c, 0))
+    grace_ends = 0;
+  has_expired = false;
+  hook_if_pending();
+  lua_pushboolean(L, had_expired);
   return 1;
 }
 
@@ -156,6 +186,7 @@ int open_interrupt(lua_State *L) {
   static const luaL_Reg functions[] = {
       {"call", interrupt_call},
       {"take", interrupt_take},
+      {"after", interrupt_after},
       {NULL, NULL},
   };
   signals_catch(on_signal);

@@ -1,8 +1,7 @@
 #include "input/osc_commands.h"
 
-#include "command/grid.h"
-#include "command/run.h"
-#include "controls/keys.h"
+#include "command/table.h"
+#include "input/message_commands.h"
 
 const Command *osc_command_find(Work *w, const char *path) {
   const Command *command = command_find_osc(path + 1);
@@ -15,44 +14,6 @@ const Command *osc_command_find(Work *w, const char *path) {
   return command;
 }
 
-// The word "grid" and a value stand for {grid = value}, which is how a number can be a grid where
-// it would otherwise be a stream, or be ignored.
-static void wrap_named_grid(Work *w, List *arguments, size_t own) {
-  size_t count = arguments->count;
-  if (count < own + 2)
-    return;
-  Value *name = &arguments->items[count - 2];
-  if (name->type != VALUE_WORD || strcmp(name->word->text, "grid") != 0)
-    return;
-  *name = grid_wrap(w, name[1]);
-  arguments->count--;
-}
-
-// A controller's button sends its level or an impulse, so a command without parameters heeds
-// nothing but a grid that says it is one.
-static void keep_only_grid(List *arguments) {
-  Value last = arguments->count > 0 ? arguments->items[arguments->count - 1] : (Value){VALUE_NONE};
-  arguments->count = grid_is_word(last) || last.type == VALUE_CONTROLS;
-  if (arguments->count > 0)
-    arguments->items[0] = last;
-}
-
-// After its other arguments, names and values in turn become a table. One more is left as a grid.
-static void gather_options(Work *w, List *arguments, size_t first) {
-  if (arguments->count < first + 2)
-    return;
-  const Controls *options = NULL;
-  size_t i = first;
-  for (; i + 1 < arguments->count; i += 2) {
-    const char *name = value_as_word(w, arguments->items[i])->text;
-    options = controls_with(w, options, key_named(w, name, READ_ANY), arguments->items[i + 1]);
-  }
-  bool has_grid = i < arguments->count;
-  arguments->items[first + 1] = arguments->items[arguments->count - 1];
-  arguments->items[first] = value_controls(options);
-  arguments->count = first + 1 + has_grid;
-}
-
 static bool is_release(const List *arguments) {
   return arguments->count > 0 && arguments->items[0].type == VALUE_NUMBER &&
          arguments->items[0].number == 0;
@@ -61,20 +22,9 @@ static bool is_release(const List *arguments) {
 Value osc_command_run(Work *w, Player *player, const Command *command, List *arguments) {
   if (command->counts_presses && is_release(arguments))
     return (Value){VALUE_NONE};
-  size_t own = command_param_count(command);
-  if (own > 0 && command->params[own - 1].is_optional &&
-      command->params[own - 1].kind == PARAM_LENGTH)
-    own--;
-  if (command_takes(command, PARAM_OPTIONS))
-    gather_options(w, arguments, --own);
-  else
-    wrap_named_grid(w, arguments, own);
-  if (own == 0)
-    keep_only_grid(arguments);
-  if (arguments->count < own)
-    work_fail(w, "expected %zu argument%s, got %zu", own, own == 1 ? "" : "s", arguments->count);
-  CommandCall call = {command, command->name, FROM_OSC,
-                      .changes = {player, player_soonest(player), .is_from_input = true}};
-  command_run(w, &call, arguments->items, arguments->count);
+  bool is_value = command_takes(command, PARAM_VALUES);
+  CommandCall call = message_call(player, command,
+                                  is_value ? player_soonest_value(player) : player_soonest(player));
+  message_run(w, &call, arguments);
   return call.result;
 }

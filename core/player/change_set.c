@@ -13,8 +13,9 @@ static void *checked(Work *w, void *memory) {
 
 static void catch_up_with_clock(ChangeSet *set) {
   player_enter(set->player);
-  set->is_late = frac_lt(set->at, set->player->clock.cycle);
-  set->at = frac_max(set->at, set->player->clock.cycle);
+  Frac now = set->player->clock.cycle;
+  set->is_late = frac_lt(set->at, now) && !journal_has_fixed_cycle(set->player);
+  set->at = set->is_late ? now : set->at;
   player_leave(set->player);
 }
 

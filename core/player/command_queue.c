@@ -1,5 +1,6 @@
 #include "player/command_queue.h"
 
+#include "player/frontier.h"
 #include "player/player_internal.h"
 #include "scheduler/sections.h"
 
@@ -54,8 +55,11 @@ static void check_limits(Work *w, const Player *player, PendingChange *changes) 
 // ---- Applying and queueing ----
 
 // Returns NULL, or the last thing that went wrong.
-static const char *apply_all(Player *player, PendingChange *changes) {
+static const char *apply_all(Player *player, PendingChange *changes, bool is_queue) {
   const char *problem = NULL;
+  journal_note_changes(player, is_queue);
+  if (player->journal || player->replay.is_applying)
+    pending_move_up(changes, player->journal ? player_frontier(player) : player->replay.sent);
   for (PendingChange *change = changes; change; change = change->next) {
     const char *own = pending_apply(change, player);
     problem = own ? own : problem;
@@ -101,6 +105,10 @@ static bool sets_value(const PendingChange *changes) {
   return !changes->next && changes->state && changes->state->kind == CHANGE_VALUE;
 }
 
+static bool is_held(const Player *player) {
+  return player->replay.is_on ? !player->replay.is_applying : player->is_held;
+}
+
 typedef struct Submission {
   Player *player;
   PendingChange *changes; // NULL once the queue has them
@@ -123,12 +131,12 @@ static void submit(Work *w, void *data) {
     check_limits(w, player, own->changes);
   if (!is_open)
     arm_for(player, own->changes);
-  if (is_open || must_wait || (player->is_held && !own->is_from_input && !is_value)) {
+  if (is_open || must_wait || (is_held(player) && !own->is_from_input && !is_value)) {
     enqueue(player, own->changes);
     own->changes = NULL;
     return;
   }
-  const char *problem = apply_all(player, own->changes);
+  const char *problem = apply_all(player, own->changes, false);
   if (problem)
     work_fail(w, "%s", problem);
 }
@@ -147,12 +155,12 @@ bool player_submit(Player *player, Work *w, PendingChange *changes, bool is_from
 }
 
 void player_commit(Player *player) {
-  if (player->open_transactions > 0 || !player->changes)
+  if (player->open_transactions > 0 || !player->changes || is_held(player))
     return;
   PendingChange *changes = player->changes;
   player->changes = NULL;
   player_discard_from(player, 0);
-  const char *problem = apply_all(player, changes);
+  const char *problem = apply_all(player, changes, true);
   if (problem)
     messages_post(&player->scheduler.messages, TOPIC_NOTICE, "a command was lost: %s", problem);
   pending_free(changes);
@@ -178,12 +186,13 @@ size_t player_begin_transaction(Player *player) {
 }
 
 void player_end_transaction(Player *player, size_t mark, bool is_kept) {
+  journal_begin_turn(player);
   player_enter(player);
   player->open_transactions--;
   if (!is_kept)
     player_discard_from(player, mark);
   arm_for(player, player->changes);
-  if (!player->is_held)
-    player_commit(player);
+  player_commit(player);
   player_leave(player);
+  journal_end_turn(player);
 }

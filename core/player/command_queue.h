@@ -11,7 +11,7 @@
 // Returns false, and makes none, if they hold Sections that follow from others than the latest.
 bool player_submit(Player *player, Work *w, PendingChange *changes, bool is_from_input);
 
-// With the lock held: applies the queued changes, unless a transaction is open.
+// With the lock held: applies the queued changes, unless it is held or a transaction is open.
 void player_commit(Player *player);
 
 // With the lock held: drops all of them but the first `mark`.

@@ -15,28 +15,57 @@ static Frac soonest_exact(const Player *player, Frac from, bool only_heard) {
   return from;
 }
 
+static Frac with_notice(const Player *player) {
+  const Clock *clock = &player->clock;
+  return clock->is_running ? clock_ahead(clock, player->min_notice) : clock->cycle;
+}
+
+Frac player_soonest(Player *player) {
+  player_enter(player);
+  Frac soonest = with_notice(player);
+  if (player->journal) // which has no change take effect before the frontier
+    soonest = soonest_exact(player, frac_max(soonest, player_frontier(player)), false);
+  player_leave(player);
+  return soonest;
+}
+
+Frac player_soonest_value(Player *player) {
+  player_enter(player);
+  Frac soonest = with_notice(player);
+  player_leave(player);
+  return soonest;
+}
+
 Frac player_unsent(Player *player, Frac from) {
   player_enter(player);
-  from = soonest_exact(player, frac_max(from, player_frontier(player)), false);
+  if (!journal_has_fixed_cycle(player))
+    from = soonest_exact(player, frac_max(from, player_frontier(player)), false);
   player_leave(player);
   return from;
 }
 
-Frac player_first_unsent(Player *player, Frac from) {
+static Frac first_unsent(const Player *player, Frac from) {
   static const double SPARE_SECONDS = 0.002;
-  player_enter(player);
   const Scheduler *scheduler = &player->scheduler;
   from = frac_max(from, player_frontier(player));
   for (size_t i = 0; i < scheduler->slot_count && player->clock.is_running; i++)
     from = frac_max(
         from, clock_ahead(&player->clock, scheduler->slots[i].output->lookahead + SPARE_SECONDS));
+  return from;
+}
+
+Frac player_first_unsent(Player *player, Frac from) {
+  player_enter(player);
+  if (!journal_has_fixed_cycle(player))
+    from = first_unsent(player, from);
   player_leave(player);
   return from;
 }
 
 Frac player_soonest_heard(Player *player, Frac from) {
   player_enter(player);
-  from = soonest_exact(player, from, true);
+  if (!journal_has_fixed_cycle(player))
+    from = soonest_exact(player, from, true);
   player_leave(player);
   return from;
 }

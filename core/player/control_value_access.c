@@ -21,11 +21,19 @@ static void submit_setting(Work *w, void *data) {
   changes_make(w, &((Setting *)data)->changes, add_setting, data);
 }
 
+static void journal_setting(Work *w, void *data) {
+  Setting *setting = data;
+  Word name = {setting->name, strlen(setting->name)};
+  Value values[] = {value_word(&name), value_finite(setting->number)};
+  journal_run(w, &setting->changes, (JournalCommand){"set", "midi", values, COUNT_OF(values)},
+              submit_setting, setting);
+}
+
 bool player_set_number(Player *player, const char *name, double number) {
   Setting setting = {{player, frac_int(0), .is_from_input = true}, name, number};
   Work work;
   work_init(&work);
-  bool is_set = work_try(&work, submit_setting, &setting);
+  bool is_set = work_try(&work, journal_setting, &setting);
   work_free(&work);
   return is_set;
 }

@@ -16,7 +16,7 @@ Frac player_heard_frontier(const Player *player, Frac from) {
   const Scheduler *scheduler = &player->scheduler;
   from = frac_max(from, player->clock.cycle);
   for (size_t i = 0; i < scheduler->slot_count; i++)
-    if (scheduler_is_heard(scheduler, &scheduler->slots[i]))
+    if (player->journal || scheduler_is_heard(scheduler, &scheduler->slots[i]))
       from = frac_max(from, scheduler->slots[i].served);
   return from;
 }

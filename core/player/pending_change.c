@@ -16,6 +16,32 @@ void pending_free(PendingChange *change) {
   }
 }
 
+// ---- Changes that come late ----
+
+// Something played once is put off as a whole, so that its start is heard.
+static void put_off_once(StreamSegment *segment, Frac cycle) {
+  Frac delay = clock_position_difference(cycle, segment->from);
+  StreamPattern *played = &segment->current;
+  segment->from = played->shift = played->since = cycle;
+  played->values_ahead = clock_position_sum(played->values_ahead, delay);
+  segment->next->from = clock_position_sum(segment->next->from, delay);
+  prefetch_free(&segment->progress.prefetched);
+  segment->progress = segment_progress_new(cycle);
+}
+
+// The cycle of a CHANGE_SECTIONS says which plans it cancels, and those are the same however late.
+void pending_move_up(PendingChange *changes, Frac cycle) {
+  for (PendingChange *change = changes; change; change = change->next) {
+    StreamSegment *segment = change->stream ? change->stream->segments : NULL;
+    if (change->state && change->state->kind != CHANGE_SECTIONS)
+      change->state->from = frac_max(change->state->from, cycle);
+    if (segment && frac_lt(segment->from, cycle) && stream_is_always_heard(change->stream))
+      put_off_once(segment, cycle);
+    for (; segment; segment = segment->next)
+      segment->from = frac_max(segment->from, cycle);
+  }
+}
+
 // ---- Changes to a stream ----
 
 bool pending_affects(const PendingChange *change, const Stream *stream) {
@@ -99,6 +125,7 @@ static bool add_to_timed_state(PendingChange *change, Scheduler *scheduler) {
 }
 
 bool pending_set_tempo(Player *player, Frac from, double cps) {
+  journal_note_tempo(player, from, cps);
   player_invalidate_prefetched(player, from);
   return clock_set_tempo(&player->clock, from, cps);
 }
@@ -157,7 +184,7 @@ static bool change_state(PendingChange *change, Player *player) {
     case CHANGE_RESET: return reset(change, player);
     case CHANGE_COUNTER:
       return counters_set(&scheduler->counters, change->state->stream, change->state->number);
-    case CHANGE_TEMPO: return set_tempo(change->state, player);
+    case CHANGE_TEMPO: return player->replay.is_on || set_tempo(change->state, player);
     case CHANGE_VALUE: return set_value(change->state, player);
     case CHANGE_SET_CYCLE: return set_cycle(change, player);
     default: return add_to_timed_state(change, scheduler);
@@ -178,4 +205,12 @@ const char *pending_apply(PendingChange *change, Player *player) {
   if (change_state(change, player))
     return NULL;
   return is_value ? "out of memory, or past the limit of 4096 control values" : NO_MEMORY;
+}
+
+void pending_jump(Player *player, Frac cycle, Frac position) {
+  StateChange jump = {CHANGE_SET_CYCLE, cycle, .shift = frac(-position.num, position.den)};
+  PendingChange change = {.kind = PENDING_STATE, .state = state_change_copy(jump)};
+  if (change.state)
+    pending_apply(&change, player);
+  state_change_free(change.state);
 }

@@ -23,6 +23,9 @@ typedef struct PendingChange {
 // Frees it and all that follow it.
 void pending_free(PendingChange *change);
 
+// Has the changes of a list that would take effect before `cycle` do so there.
+void pending_move_up(PendingChange *changes, Frac cycle);
+
 // Whether it gives that stream a segment, silences it, or may cancel what is planned for it.
 bool pending_affects(const PendingChange *change, const Stream *stream);
 
@@ -37,3 +40,6 @@ const char *pending_apply(PendingChange *change, Player *player);
 // With the lock held: every tempo but a pattern's reaches the clock here, from a command or from an
 // outside timeline. Returns false when memory has run out.
 bool pending_set_tempo(Player *player, Frac from, double cps);
+
+// With the lock held: has the patterns count that cycle of the clock as `position`.
+void pending_jump(Player *player, Frac cycle, Frac position);

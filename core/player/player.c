@@ -63,6 +63,7 @@ void player_close(Player *player) {
   SyncSource *source = player->steering.source;
   if (source && source->close)
     source->close(source);
+  journal_close(player);
   player_discard_from(player, 0);
   scheduler_free(&player->scheduler);
   clock_free(&player->clock);
@@ -93,17 +94,21 @@ static void release(Player *player) {
 }
 
 void player_release(Player *player) {
+  journal_begin_turn(player);
   player_enter(player);
   release(player);
   player_leave(player);
+  journal_end_turn(player);
 }
 
 void player_start(Player *player) {
+  journal_begin_turn(player);
   player_enter(player);
   release(player);
   if (player->is_armed)
     player_start_clock(player);
   player_leave(player);
+  journal_end_turn(player);
 }
 
 // ---- Time ----
@@ -133,21 +138,13 @@ double player_seconds_at(Player *player, Frac cycle) {
   return seconds;
 }
 
-Frac player_soonest(Player *player) {
-  player_enter(player);
-  const Clock *clock = &player->clock;
-  Frac soonest = clock->is_running ? clock_ahead(clock, player->min_notice) : clock->cycle;
-  player_leave(player);
-  return soonest;
-}
-
 // While a stream is jittered, the commands for a cycle are wanted a little sooner, before an onset
 // that they would replace has sounded early.
 static Frac time_for_commands(const Player *player, Frac cycle) {
   enum { TICKS = 1 << 20 };
   static const double MAX_CYCLES = 1.0 / 8;
   double reach = fmin(scheduler_reach(&player->scheduler), MAX_CYCLES);
-  if (reach == 0 || frac_le(player->scheduler.end, cycle))
+  if (reach == 0 || player->replay.is_on || frac_le(player->scheduler.end, cycle))
     return cycle;
   return frac((int64_t)floor((frac_to_double(cycle) - reach) * TICKS) - 1, TICKS);
 }

@@ -97,6 +97,9 @@ double player_seconds_at(Player *player, Frac cycle); // as the tempo stands. Fo
 // The first cycle at which every output can still begin something.
 Frac player_soonest(Player *player);
 
+// Likewise for a control value, which need not leave time for a pattern to be built.
+Frac player_soonest_value(Player *player);
+
 // The first cycle from `from` on that no output has been given, nor is about to be.
 Frac player_unsent(Player *player, Frac from);
 

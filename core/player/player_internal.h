@@ -3,7 +3,9 @@
 
 #include "platform/platform.h"
 #include "player/command_queue.h"
+#include "player/journal.h"
 #include "player/player.h"
+#include "player/replay.h"
 #include "player/steering.h"
 #include "player/tap.h"
 #include "scheduler/output_slots.h"
@@ -50,6 +52,9 @@ struct Player {
   PendingChange *changes, **last_change;
   size_t change_count;
   int open_transactions;
+  Journal
+      *journal; // or NULL. It is set before there are inputs, so it may be read without the lock
+  Replay replay;
 
   uint64_t posted[NOTICES_REMEMBERED]; // a ring of hashes, for player_post_once
   size_t posted_count;

@@ -143,6 +143,7 @@ static void place(Player *player, Frac cycle, double time) {
   double now = time_now(clock);
   clock->origin = time - clock_seconds_at(clock, cycle);
   clock->seconds = now - clock->origin;
+  journal_note_skip(player, cycle);
   scheduler_skip_to(&player->scheduler, clock, cycle);
   player->steering.counted_at = cycle;
 }
@@ -169,11 +170,8 @@ static void jump_to(Player *player, double wanted, double time) {
   place(player, cycle, time);
   if (frac_eq(shift, timed_state_shift(&player->scheduler.timed_state, cycle)))
     return;
-  StateChange jump = {CHANGE_SET_CYCLE, cycle, .shift = frac(-position.num, position.den)};
-  PendingChange change = {.kind = PENDING_STATE, .state = state_change_copy(jump)};
-  if (change.state)
-    pending_apply(&change, player);
-  state_change_free(change.state);
+  journal_note_jump(player, cycle, position);
+  pending_jump(player, cycle, position);
 }
 
 // A start that has just been reported is kept to. Otherwise the outputs get the notice they need.

@@ -74,7 +74,7 @@ function Process:wait()
   return self:finish()
 end
 
-local function start(args, wrap)
+local function start(args, wrap, seconds)
   local base, words = os.tmpname(), {}
   for i, word in ipairs(args) do
     words[i] = quote(word)
@@ -83,13 +83,14 @@ local function start(args, wrap)
   local wrapped = wrap:format(quote(command .. table.concat(words, " ")))
   -- The `cat` keeps the pipe open, so that writing to it after an exit does not end busted.
   local line = ("b=%s; timeout -s KILL %d %s >$b.out 2>$b.err; echo $? >$b.status; cat >/dev/null")
-    :format(base, PATIENCE_SECONDS, wrapped)
+    :format(base, math.ceil(seconds or PATIENCE_SECONDS), wrapped)
   local pipe = assert(io.popen(line, "w"))
   return setmetatable({ base = base, pipe = pipe, seen = { out = 0, err = 0 } }, Process)
 end
 
-function process.start(args)
-  return start(args, "sh -c %s")
+-- It is killed after `seconds`, if those are given, in place of the usual half minute.
+function process.start(args, seconds)
+  return start(args, "sh -c %s", seconds)
 end
 
 -- The history is kept in `state_folder`, or else in a folder that goes with the process.

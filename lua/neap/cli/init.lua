@@ -2,6 +2,8 @@
 local chunk = require "neap.cli.chunk"
 local core = require "neap.core"
 local find_unused = require "neap.cli.unused_flags"
+local journal = require "neap.cli.journal"
+local journal_setup = require "neap.cli.journal.setup"
 local languages = require "neap.cli.languages"
 local loaders = require "neap.cli.loaders"
 local neap = require "neap"
@@ -80,8 +82,7 @@ local has_skipped_blocks = false
 local function compile_script(settings, args)
   local language, parts = language_of(settings), {}
   for i, code in ipairs(settings.code or {}) do
-    local fn, problem = language.compile(source.decode(code), "=(command line)", say)
-    parts[i] = fn or error(problem, 0)
+    parts[i] = languages.compile(source.decode(code), "=(command line)", language, say)
   end
   local file = settings.file_at and languages.compile_file(args[0], language, say)
   local function note(result)
@@ -110,6 +111,9 @@ end
 ---@param settings neap.CommandLine
 ---@param args string[] the script's
 local function play_script(settings, args)
+  if journal_setup.has_journal_to_play() then
+    return journal_setup.play(say)
+  end
   local script = compile_script(settings, args)
   session.hold()
   script()
@@ -131,6 +135,7 @@ end
 ---@return integer status
 local function run(fn, ...)
   local outcome = chunk.run(fn, ...)
+  journal.note_outcome(outcome)
   progress.clear()
   if outcome.problem then
     say(outcome.problem)
@@ -139,10 +144,18 @@ local function run(fn, ...)
 end
 
 ---@param settings neap.CommandLine
+local function connect(settings)
+  if settings.journal then
+    journal_setup.start_writing(settings, arg)
+  end
+  session.connect()
+end
+
+---@param settings neap.CommandLine
 ---@param version string
 ---@return integer status
 local function play(settings, version)
-  local is_connected, problem = pcall(session.connect)
+  local is_connected, problem = pcall(connect, settings)
   if not is_connected then
     say(tostring(problem))
     return FAILURE
@@ -262,6 +275,8 @@ local function find_conflict(settings, is_render)
     return "--view shows live playing; for a picture of a render, use -o FILE.svg"
   elseif settings.view and not require("neap.cli.view").has_terminal() then
     return "--view needs a terminal that can move its cursor, and standard output is not one"
+  elseif is_render and settings.journal then
+    return "--journal is for playing live; a render is the same each time with --seed"
   elseif is_render then
     return Rendering.check(settings, select(2, options.for_outputs(settings)))
   elseif settings.output then
@@ -278,6 +293,9 @@ end
 ---@return integer status for the process
 local function close(status)
   session.close()
+  if status == FAILURE then
+    journal_setup.drop_if_unused()
+  end
   return status == SUCCESS and has_skipped_blocks and FAILURE or status
 end
 
@@ -320,6 +338,12 @@ function cli.main(argv, version)
   end
   if settings.midi_ports then
     return list_midi_ports()
+  end
+  local is_read, unreadable =
+    pcall(journal_setup.read_options, settings, argv[settings.file_at], say)
+  if not is_read then
+    say(tostring(unreadable))
+    return FAILURE
   end
   local is_configured, refusal = pcall(configure, settings)
   if not is_configured then

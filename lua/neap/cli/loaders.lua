@@ -1,5 +1,6 @@
 -- Has `require`, `dofile` and `loadfile` read a file as the program reads a script.
 local chunk = require "neap.cli.chunk"
+local journal = require "neap.cli.journal"
 local paths = require "neap.util.paths"
 local source = require "neap.util.source_encoding"
 
@@ -18,7 +19,7 @@ local function load_file(path, mode, ...)
     error(("bad argument #2 to 'loadfile' (string expected, got %s)"):format(type(mode)), 2)
   end
   local may_be_text = type(path) == "string" and path ~= "-" and (mode or "t"):find "t"
-  local text = may_be_text and source.read(path)
+  local text = may_be_text and journal.answer("file " .. path, source.read, path)
   if not text then
     return plain_loadfile(path, mode, ...)
   end
@@ -40,7 +41,7 @@ end
 ---@return function|string loader or else where it was looked for
 ---@return string? path
 local function search(name)
-  local path, places = package.searchpath(name, package.path)
+  local path, places = journal.answer("module " .. name, package.searchpath, name, package.path)
   if not path then
     return places
   end

@@ -22,6 +22,7 @@ local options = {}
 ---@field midi_ports boolean?
 ---@field listen integer?
 ---@field view boolean?
+---@field journal string?
 ---@field output string? what -o gave
 ---@field from number?
 ---@field loop boolean?
@@ -164,6 +165,10 @@ local OPTIONS = {
   {
     flag = "--record", key = "record", value = "FILE", read = tostring, expects = "a file name",
     help = "write the built-in sound to a new .wav file as it is played",
+  },
+  {
+    flag = "--journal", key = "journal", value = "FILE", read = tostring, expects = "a file name",
+    help = "write what is played as a script that plays it again",
   },
   {
     flag = "-o", key = "output", value = "OUT", read = tostring, expects = "a file name",

@@ -5,6 +5,7 @@
 local chunk = require "neap.cli.chunk"
 local core = require "neap.core"
 local interrupt = require "neap.program.interrupt"
+local journal = require "neap.cli.journal"
 local languages = require "neap.cli.languages"
 local loaders = require "neap.cli.loaders"
 local neap = require "neap"
@@ -90,8 +91,9 @@ local function save_globals()
   end
 end
 
-function Watch:run_file()
-  local script = languages.compile_file(self.path, self.language, self.say)
+---Runs a script in place of the last one; or raises an error, and changes nothing.
+---@param script function
+local function replace_piece(script)
   local ok, problem = session.transaction(function(generation)
     local is_done, result = xpcall(script, chunk.describe)
     if not is_done then
@@ -104,15 +106,21 @@ function Watch:run_file()
   end
 end
 
+function Watch:run_file()
+  replace_piece(languages.compile_file(self.path, self.language, self.say, "save"))
+end
+
 ---@return neap.Outcome? ending why the program must stop
 function Watch:load()
   for _, module in ipairs(self.modules) do
     package.loaded[module.name] = nil
+    journal.note("unload", module.name)
   end
   self.modules, self.loaded = {}, state_of(self.path)
 
   local restore_globals, start = save_globals(), system.seconds()
   local outcome = chunk.run(self.run_file, self)
+  journal.note_outcome(outcome)
   local was_stuck = system.seconds() - start > SECONDS_TO_SEEM_STUCK
   local problem = outcome.signal == interrupt.CTRL_C and was_stuck and "interrupted"
     or outcome.problem
@@ -136,7 +144,7 @@ function Watch:play_until_saved()
   until session.is_over() or self:is_saved()
 end
 
-local watch = {}
+local watch = { save_globals = save_globals, replace_piece = replace_piece }
 
 ---Goes on until a signal or the end of --cycles.
 ---@param path string

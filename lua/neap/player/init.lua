@@ -210,8 +210,11 @@ metatable.__close = Player.close
 ---@return neap.Player
 local function open(settings)
   local engine = core.open_engine(settings)
-  local is_open, problem = pcall(engine.open_inputs, engine, settings.listen, settings.midi_in,
-    settings.midi_sync)
+  local is_open, problem = pcall(settings.before_inputs or function() end, engine)
+  if is_open then
+    is_open, problem = pcall(engine.open_inputs, engine, settings.listen, settings.midi_in,
+      settings.midi_sync)
+  end
   if not is_open then
     engine:close()
     error(problem, 0)

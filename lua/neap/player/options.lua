@@ -43,6 +43,7 @@ local text_of = require("neap.util.text").of
 ---@field has_port boolean one of its outputs has, which others connect to
 ---@field warnings string[] about the options that have no effect
 ---@field is_recording? boolean
+---@field before_inputs? fun(engine: userdata)
 ---@field banks_of? userdata the engine of a player whose samples it shares
 ---@field stop? userdata
 ---@field on_cue? fun(cue: neap.Cue) takes the onsets of the private output "queue"

@@ -62,6 +62,14 @@ function session.record(cycles, recorder)
   settings.on_step, settings.is_recording = recorder.on_step, true
 end
 
+-- Has `fn` called when the default player is made, before any input can reach it.
+---@param fn fun(engine: userdata)
+function session.before_inputs(fn)
+  settings.before_inputs = fn
+end
+
+session.player = default_player
+
 ---@return neap.Timeline timeline of the default player
 function session.timeline()
   return default_player()._timeline

@@ -4,6 +4,7 @@ local complete = require "neap.cli.repl.completion"
 local input = require "neap.cli.repl.line_source"
 local inspect = require "neap.cli.repl.inspect"
 local interrupt = require "neap.program.interrupt"
+local journal = require "neap.cli.journal"
 local neap = require "neap"
 local printable_lines = require("neap.util.text").printable_lines
 local session = require "neap.player.session"
@@ -55,6 +56,9 @@ end
 ---@return boolean was_interrupted
 function Repl:run(fn)
   local outcome = chunk.run(fn)
+  if fn ~= neap.update then
+    journal.note_outcome(outcome)
+  end
   local is_ctrl_c = outcome.signal == interrupt.CTRL_C
   if outcome.problem then
     self:report(outcome.problem)
@@ -95,6 +99,9 @@ function Repl:run_gathered()
     end
     if entry.problem and not self.ending then
       self:report(entry.problem)
+    end
+    if entry.fns and not self.ending then
+      journal.note(self.background and "typed" or "entry", self.language.name, entry.text)
     end
     for _, fn in ipairs(entry.fns or {}) do
       if not self.ending then
@@ -140,6 +147,7 @@ function Repl:cancel()
   self.entries:drop()
   self.gathered, self.typed = {}, ""
   if not was_typing and self.background and self.background.stop() then
+    journal.note "cancel"
     self:report "stopped the code that was in a sleep"
   end
 end
@@ -205,6 +213,7 @@ function repl.run(settings, version, language)
   end
 
   for _, path in ipairs(settings.ghci_scripts or {}) do
+    journal.note("boot", path)
     self:run_entered(function() self.entries:run_script(path) end)
   end
   self:loop()

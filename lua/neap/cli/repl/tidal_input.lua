@@ -1,6 +1,7 @@
 -- Groups the REPL's lines as GHCi does, and answers what Tidal's editor plugins send to it.
 local blocks = require "neap.tidal.blocks"
 local boot = require "neap.tidal.boot"
+local journal = require "neap.cli.journal"
 local neap = require "neap"
 local run = require "neap.tidal.run"
 local paths = require "neap.util.paths"
@@ -60,7 +61,7 @@ function TidalInput:run_script(path)
     error("the name of a file is missing, as in :script BootTidal.hs", 0)
   end
   self:check_nesting(path)
-  local text, unreadable = source.read(paths.expand_home(path))
+  local text, unreadable = journal.answer("file " .. path, source.read, paths.expand_home(path))
   local script, problems = TidalInput.new(true, self), {}
   script.name, script.path = "@" .. path, path
   for _, entry in ipairs(script:take { text or error(unreadable, 0) }) do
