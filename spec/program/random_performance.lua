@@ -31,8 +31,9 @@ local CHOICES = {
     "dSTREAM(PATTERN GRID)", "dSTREAM(PATTERN GRID)", "dSTREAM(PATTERN)", "p('name', PATTERN GRID)",
     "TRANSITION(STREAM, LENGTH, PATTERN GRID)", "TRANSITION(STREAM, LENGTH, PATTERN)",
     "once(PATTERN GRID)", "undo(STREAM GRID)", "mute(STREAM GRID)", "unmuteAll()", "solo(STREAM)",
-    "unsoloAll()", "unsoloAll()", "hushStream(STREAM GRID)", "fade(STREAM, math.random(), LENGTH)",
-    "setF('x', math.random() GRID)", "x = math.random(50)", "setcps(2 + math.random() GRID)",
+    "unsoloAll() unmuteAll()",
+    "unsoloAll()", "hushStream(STREAM GRID)", "fade(STREAM, math.random(), LENGTH)",
+    "setF('x', math.random() GRID)", "x = math.random(50)", "setcps(3 + 3 * math.random() GRID)",
     "all(fast(2) GRID)", "all()", "resetCycles()", "setCycle(math.random(20) GRID)", "tap()",
     "go(SECTION)", "go(SECTION, {grid = 'beat', fade = 1, fill = s'fill*4', resume = true})",
     "only(function() dSTREAM(PATTERN) end GRID)", "nudgeAll(math.random() / 50)",
@@ -65,7 +66,7 @@ local function random_message(random)
     message("/unmute", "is", integer(random(4)), text "beat"),
     message("/undo", "i", integer(random(4))),
     message("/go", "s", text "calm"),
-    message("/setcps", "i", integer(1 + random(3))),
+    message("/setcps", "i", integer(3 + random(3))),
   }
   return messages[random(#messages)]
 end
@@ -125,13 +126,21 @@ local function is_near(a, b)
     and math.abs(a - b) <= FLOAT_ERROR * math.max(1, math.abs(a))
 end
 
+local ADDED_FOR_DIRT = { _id_ = true, cps = true, cycle = true, delta = true }
+
 local function is_same(message, event)
   for name, value in pairs(event.controls) do
     if not is_near(message.values[name], value) then
       return false
     end
   end
-  return is_near(message.values.cps, event.cps) and is_near(message.values.delta, event.duration)
+  for name in pairs(message.values) do
+    if event.controls[name] == nil and not ADDED_FOR_DIRT[name] then
+      return false
+    end
+  end
+  return message.values._id_ == event.stream
+    and is_near(message.values.cps, event.cps) and is_near(message.values.delta, event.duration)
 end
 
 --- Returns a line for each event that only one of the two has at its time.
