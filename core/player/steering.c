@@ -96,13 +96,19 @@ static bool overrule_tempos(Player *player, Frac until) {
   return has_overruled;
 }
 
+// The player's own tempos stand until the timeline has one. A run of changes, as from a pattern of
+// `cps`, gets one warning.
 static void refuse_own_tempos(Player *player) {
+  static const double MAX_RUN_GAP = 10;
   Steering *steering = &player->steering;
-  if (!overrule_tempos(player, player_news_horizon(player)) || steering->has_overruled_tempo)
+  if (steering->timeline.bpm == 0 || !overrule_tempos(player, player_news_horizon(player)))
     return;
-  steering->has_overruled_tempo = true;
-  messages_post(&player->scheduler.messages, TOPIC_NOTICE,
-                "a change of tempo is ignored, since %s sets the tempo", steering->source->name);
+  double now = platform_seconds();
+  bool is_in_run = now < steering->warned_until;
+  steering->warned_until = now + MAX_RUN_GAP;
+  if (!is_in_run)
+    messages_post(&player->scheduler.messages, TOPIC_NOTICE,
+                  "a change of tempo is ignored, since %s sets the tempo", steering->source->name);
 }
 
 static void announce_own_tempos(Player *player) {
@@ -282,10 +288,10 @@ static void poll_source(Player *player) {
 static void follow(Player *player) {
   Steering *steering = &player->steering;
   Clock *clock = &player->clock;
-  if (steering->is_joining)
-    overrule_tempos(player, steering->joins_at);
-  else if (!steering->source->set_tempo)
+  if (!steering->source->set_tempo)
     refuse_own_tempos(player);
+  else if (steering->is_joining)
+    overrule_tempos(player, steering->joins_at);
   steering->is_joining = false;
   follow_tempo(player);
   if (!clock->is_running || player->is_paused || steering->is_stopped)

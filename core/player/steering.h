@@ -16,7 +16,7 @@ typedef struct Steering {
   bool is_stopped; // by the source
   bool has_start, must_start, is_joining;
   bool is_hushed, was_playing; // the second is what the source was last told
-  bool has_overruled_tempo;
+  double warned_until; // platform_seconds; an overruled tempo gets no further warning before
 } Steering;
 
 // Before each tick.

@@ -38,6 +38,8 @@ const char *player_sync_begin(Player *player, SyncSource *source) {
                                   .hushed_at = frac_int(0),
                                   .must_start = !has_played,
                                   .was_playing = has_played};
+  if (!problem && !source->set_tempo) // only a later tempo is worth a warning
+    clock_share_tempo(&player->clock, player->clock.cycle);
   leave_changed(player);
   return problem;
 }

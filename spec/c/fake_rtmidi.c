@@ -72,8 +72,15 @@ Client *rtmidi_in_create(int api, const char *name, unsigned queue) {
   return rtmidi_out_create(api, name);
 }
 
-void rtmidi_in_set_callback(Client *client, void (*call)(void), void *data) {
-  (void)client, (void)call, (void)data;
+void rtmidi_in_set_callback(Client *client, __typeof__(fake.receive) call, void *data) {
+  (void)client;
+  fake.receive = call;
+  fake.data = data;
+}
+
+void rtmidi_in_ignore_types(Client *client, bool sysex, bool timing, bool sensing) {
+  (void)client, (void)sysex, (void)sensing;
+  fake.passes_clock = !timing;
 }
 
 void rtmidi_in_free(Client *client) {

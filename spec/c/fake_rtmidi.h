@@ -3,11 +3,14 @@
 
 #include <stdatomic.h>
 #include <stdbool.h>
+#include <stddef.h>
 
 typedef struct Fake {
   const char *names[2];
   atomic_int count; // of the names that are listed, or -1 for a failure
   atomic_int opened;
   atomic_bool refuses, has_freed_open_input;
-  bool is_windows;
+  bool is_windows, passes_clock;
+  void (*receive)(double delay, const unsigned char *bytes, size_t size, void *data);
+  void *data; // for that
 } Fake;

@@ -36,10 +36,19 @@ static void test_output(Fake *fake) {
   fake->refuses = false;
 }
 
+static void note_time(const uint8_t *bytes, size_t size, double seconds, void *time) {
+  if (size == 1 && bytes[0] == 0xF8)
+    *(double *)time = seconds;
+}
+
 static void test_input(const Fake *fake) {
   const char *reason;
-  MidiPort *port = midi_port_open("virtual", &(MidiInput){0}, &reason);
+  double before = platform_seconds(), time = -1;
+  MidiPort *port = midi_port_open("virtual", &(MidiInput){note_time, .data = &time}, &reason);
   expect(port != NULL, "an input opens");
+  if (port && fake->passes_clock)
+    fake->receive(0, (unsigned char[]){0xF8}, 1, fake->data);
+  expect(time >= before && time <= platform_seconds(), "a clock's pulse arrives with its time");
   if (port)
     port->close(port);
   expect(!fake->has_freed_open_input, "an input is stopped before its callback is freed");

@@ -3,6 +3,7 @@
 
 #include <math.h>
 
+#include "command/run.h"
 #include "expect.h"
 #include "input/midi_sync.h"
 #include "output/midi/system.h"
@@ -123,6 +124,8 @@ static void test_player(Work *w, void *data) {
   midi_sync_check(sync, start - 2);
   midi_sync_check(sync, start);
   expect(has_said(player, "waiting for the MIDI clock"), "a player that waits says so");
+  CommandCall call = {command_find("setcps"), "setcps", FROM_C, .changes = {player, frac_int(0)}};
+  command_run(w, &call, (Value[]){value_number(2)}, 1);
   player_arm(player);
   player_start(player);
   midi_sync_handle(sync, (uint8_t[3]){START}, start);
@@ -131,6 +134,8 @@ static void test_player(Work *w, void *data) {
   Frac later = frac_int(100);
   AWAIT(fabs(player_cps(player, later) * 60 * 3 - 100) < 1e-9);
   expect(fabs(player_cps(player, later) * 60 * 3 - 100) < 1e-9, "a cycle has the player's beats");
+  expect(has_said(player, "a change of tempo is ignored"),
+         "a tempo from before is not lost unsaid");
   midi_sync_check(sync, start + 2);
   expect(has_said(player, "has gone") && !player_is_paused(player), "it plays on without a clock");
   midi_sync_handle(sync, (uint8_t[3]){PULSE}, start + 3);

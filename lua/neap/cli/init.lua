@@ -124,8 +124,8 @@ local function play_script(settings, args)
       require("neap.render.piece_end").find(session.timeline())
     end
     session.wait()
-  elseif settings.listen or settings.midi_in then
-    say((settings.listen and "--listen" or "--midi-in")
+  elseif settings.listen or settings.midi_in or settings.midi_sync then
+    say((settings.listen and "--listen" or settings.midi_in and "--midi-in" or "--midi-sync")
       .. " ends with a script that starts nothing; use the REPL or --watch to stay")
   end
 end
