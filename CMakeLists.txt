@@ -40,6 +40,7 @@ set(loadable_link_options
 
 add_subdirectory(core)
 add_subdirectory(bindings)
+include(cmake/link.cmake)
 if(NOT NEAP_ROCK_DIR)
   include(cmake/library.cmake)
   include(cmake/package.cmake)

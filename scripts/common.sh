@@ -7,7 +7,7 @@ cores=$(getconf _NPROCESSORS_ONLN)
 # shellcheck disable=SC2034 # the scripts use it
 build_packages=(gcc libc6-dev cmake ninja-build pkg-config libgmp-dev liblo-dev liblua5.4-dev
   libreadline-dev libsndfile1-dev libjack-jackd2-dev portaudio19-dev librtmidi-dev libkissfft-dev
-  libfluidsynth-dev timgm6mb-soundfont)
+  libfluidsynth-dev timgm6mb-soundfont g++ ableton-link-dev)
 
 say() { echo "neap: $*" >&2; }
 
@@ -41,6 +41,10 @@ is_installed() {
     libgl1-mesa-dri) compgen -G "/usr/lib*/dri/swrast_dri.so" || compgen -G "/usr/lib/*/dri/swrast_dri.so" ;;
     sonic-pi-samples) [[ -d /usr/share/sonic-pi/samples || -d /usr/local/share/sonic-pi/samples ]] ;;
     procps) has ps ;;
+    g++) has "${CXX:-c++}" ;;
+    ableton-link-dev) [[ -e /usr/include/ableton/Link.hpp || -e /usr/local/include/ableton/Link.hpp ]] ;;
+    iproute2) has ip ;;
+    util-linux) has unshare ;;
     pulseaudio-utils) has parec ;;
     libasound2-plugins) compgen -G "/usr/lib/*/alsa-lib/libasound_module_pcm_pulse.so" ;;
     xz-utils) has xz ;;

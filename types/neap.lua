@@ -125,6 +125,8 @@ local Player = {}
 ---@field midi_sync? string the MIDI port whose clock it follows
 ---@field record? string a new .wav file, for the built-in sound as it is played
 ---@field listen? integer the port of loopback on which to take OSC
+---@field link? boolean share tempo and phase by Ableton Link
+---@field link_start_stop? boolean likewise, with start and stop
 ---@field clock? "real"|"stepped"|"pulled"
 ---@field rate? number frames a second of a pulled player; 48000 unless given
 ---@field lookahead? number seconds by which a pulled player can nudge an event early
@@ -12337,6 +12339,64 @@ function neap.getnow(grid) end
 ---@param grid? neap.Grid
 ---@return number
 function Player:getnow(grid) end
+
+---Shares tempo and phase with other programs on the network, by Ableton Link.
+---```lua
+---enableLink()
+---```
+---@param grid? neap.Grid
+function neap.enableLink(grid) end
+
+---Shares tempo and phase with other programs on the network, by Ableton Link.
+---```lua
+---enableLink()
+---```
+---@param grid? neap.Grid
+function Player:enableLink(grid) end
+
+---As `enableLink`, and shares start and stop too.
+---```lua
+---enableLinkStartStop()
+---```
+---@param grid? neap.Grid
+function neap.enableLinkStartStop(grid) end
+
+---As `enableLink`, and shares start and stop too.
+---```lua
+---enableLinkStartStop()
+---```
+---@param grid? neap.Grid
+function Player:enableLinkStartStop(grid) end
+
+---Leaves the Link session, and plays on at its tempo.
+---```lua
+---disableLink()
+---```
+---@param grid? neap.Grid
+function neap.disableLink(grid) end
+
+---Leaves the Link session, and plays on at its tempo.
+---```lua
+---disableLink()
+---```
+---@param grid? neap.Grid
+function Player:disableLink(grid) end
+
+---Returns how many others are in the Link session.
+---```lua
+---print(linkPeers())
+---```
+---@param grid? neap.Grid
+---@return number
+function neap.linkPeers(grid) end
+
+---Returns how many others are in the Link session.
+---```lua
+---print(linkPeers())
+---```
+---@param grid? neap.Grid
+---@return number
+function Player:linkPeers(grid) end
 
 ---Sets a control value, which patterns read with `cF` and its kin or `"^name"`. `nil` unsets it.
 ---```lua

@@ -5,7 +5,7 @@
 
 // In the order of the reference.
 #define FAMILIES(X)                                                                                \
-  X(stream) X(section) X(saving) X(mute) X(mixing) X(time) X(value) X(fade) X(jump)
+  X(stream) X(section) X(saving) X(mute) X(mixing) X(time) X(link) X(value) X(fade) X(jump)
 
 #define DECLARE(name) extern const CommandFamily name##_commands;
 FAMILIES(DECLARE)

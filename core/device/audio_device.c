@@ -219,6 +219,10 @@ double device_period(const Device *device) {
   return device->pa_stream.period;
 }
 
+double device_delay(const Device *device) {
+  return device->pa_stream.delay > 0 ? device->pa_stream.delay : device->latency;
+}
+
 double device_latency(const Device *device) {
   return device->latency;
 }

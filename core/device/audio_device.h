@@ -16,6 +16,11 @@ unsigned device_openings(const Device *device);
 const char *device_name(const Device *device);
 double device_rate(const Device *device);
 double device_latency(const Device *device);
+
+// For the callback alone: the seconds until the first of its frames is heard. If the system does
+// not say, that is taken to be the latency.
+double device_delay(const Device *device);
+
 bool device_is_jack(const Device *device);
 
 // The seconds of sound that it last asked for at once, or 0.

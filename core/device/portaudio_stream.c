@@ -20,6 +20,8 @@
 // Seconds of buffer. A sound server takes its frames in bursts, and through threads of its own.
 // WASAPI's mixer takes 10 ms at a time.
 static const double CARD_LATENCY = 0.015, SERVER_LATENCY = 0.1, WASAPI_LATENCY = 0.03;
+// Some systems give no sensible time for a buffer.
+static const double MAX_DELAY = 1;
 // A server may report an underrun while the buffer is first being filled.
 static const double START_SECONDS = 0.25;
 static const char NOT_INSTALLED[] = "PortAudio is not installed";
@@ -207,9 +209,11 @@ static void count_underrun(PaOutputStream *pa_stream, size_t frames, bool is_rep
 
 static int fill(const void *in, void *out, unsigned long frames,
                 const PaStreamCallbackTimeInfo *time, PaStreamCallbackFlags flags, void *data) {
-  (void)in, (void)time;
+  (void)in;
   PaOutputStream *pa_stream = data;
   pa_stream->period = (double)frames / pa_stream->rate;
+  double delay = time ? time->outputBufferDacTime - time->currentTime : 0;
+  pa_stream->delay = delay > 0 && delay < MAX_DELAY ? delay : 0;
   count_underrun(pa_stream, frames, flags & paOutputUnderflow);
   priority_note(&pa_stream->priority, (double)frames / pa_stream->rate);
   if (pa_stream->is_mono)

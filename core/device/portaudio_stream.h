@@ -26,6 +26,7 @@ typedef struct PaOutputStream {
   bool is_mono, is_jack, is_alsa;
   atomic_uint underruns;               // over all of its openings
   double last_callback, last_underrun; // the callback's own, in platform_seconds
+  double delay; // likewise: the seconds until its first frame is heard, or 0 if that is not known
   Priority priority;
   char name[DEVICE_NAME_SIZE];
   _Atomic double period; // the seconds that the last callback asked for

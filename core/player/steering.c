@@ -16,7 +16,11 @@ static const double MAX_PLANNED = 1;
 static const double MAX_CATCH_UP = 0.3, MIN_CATCH_UP_STEP = 0.002;
 // A start that is no longer ago than this is played late rather than left out.
 static const double MAX_LATE_START = 0.1;
-static const double TICK = 0.01, START_TOLERANCE = 1e-4;
+static const double TICK = 0.01, START_MARGIN = 0.05, START_TOLERANCE = 1e-4;
+
+// A small error is corrected by less than a frame on each tick, through which a stem plays on. The
+// least is left alone, since it is the noise of measuring.
+static const double SMALL_ERROR = 5e-4, SMALL_STEP = 1e-5, MIN_ERROR = 2e-5;
 
 // Link rounds a beat to microseconds. The origin makes up for a smaller difference than this.
 static const double TEMPO_TOLERANCE = 2e-5;
@@ -143,6 +147,13 @@ static void follow_tempo(Player *player) {
 
 // ---- Starts and jumps ----
 
+static double start_notice(const Player *player) {
+  double notice = 0;
+  for (size_t i = 0; i < player->scheduler.slot_count; i++)
+    notice = fmax(notice, player->scheduler.slots[i].output->min_notice);
+  return notice + START_MARGIN;
+}
+
 // Has `cycle`, which no output has been given, be heard at `time`, and passes over those before it.
 static void place(Player *player, Frac cycle, double time) {
   Clock *clock = &player->clock;
@@ -185,7 +196,7 @@ static void start(Player *player) {
   Steering *steering = &player->steering;
   double now = time_now(&player->clock);
   bool is_fresh = steering->has_start && steering->start.at >= now - MAX_LATE_START;
-  double time = is_fresh ? steering->start.at : now + 2 * player->min_notice;
+  double time = is_fresh ? steering->start.at : now + start_notice(player);
   if (!steering->timeline.is_absolute)
     start_on_downbeat(player, time);
   else if (is_fresh)
@@ -221,6 +232,8 @@ static void follow_phase(Player *player) {
     return;
   }
   double step = lag > MAX_CATCH_UP ? lag - 1 / cps : fmin(lag, catch_up_step(player));
+  if (fabs(lag) < SMALL_ERROR)
+    step = fabs(lag) < MIN_ERROR ? 0 : copysign(SMALL_STEP, lag);
   clock->origin -= step;
   clock->seconds += step;
 }
@@ -251,6 +264,7 @@ void steering_settle_pause(Player *player) {
   const Steering *steering = &player->steering;
   bool is_waiting = steering->source && steering->must_start && steering->role != SYNC_LEADING;
   player->clock.is_paused = player->is_paused || steering->is_stopped || is_waiting;
+  player->clock.counts_delay = steering->source && steering->source->counts_device_delay;
   player->clock.is_steered = steering->source && steering->role == SYNC_FOLLOWING;
 }
 
@@ -262,7 +276,7 @@ static void announce_playing(Player *player) {
   if (is_playing == steering->was_playing || steering->role == SYNC_SEARCHING)
     return;
   steering->was_playing = is_playing;
-  double time = is_playing  ? time_now(clock) + 2 * player->min_notice
+  double time = is_playing  ? time_now(clock) + start_notice(player)
                 : is_hushed ? time_of(clock, steering->hushed_at)
                             : time_now(clock);
   steering->source->set_playing(steering->source, is_playing, time);
@@ -274,7 +288,8 @@ static void poll_source(Player *player) {
   Frac cycle = compared_cycle(player);
   Timeline own = {counted(player, cycle) * clock->beats, time_of(clock, cycle),
                   bpm_of(clock, clock_cps_at(clock, cycle)), is_moving(clock)};
-  SyncPoll poll = {time_now(clock), own, player->is_held, &player->scheduler.messages};
+  SyncPoll poll = {time_now(clock), own, player->is_held || player->open_transactions > 0,
+                   &player->scheduler.messages};
   Timeline timeline;
   SyncRole role = steering->source->poll(steering->source, &poll, &timeline);
   if (role == SYNC_FOLLOWING) {

@@ -53,6 +53,8 @@ struct SyncSource {
   void (*set_playing)(SyncSource *source, bool is_playing, double at);
   // Called by player_close, without the lock, for a source that has not been ended.
   void (*close)(SyncSource *source);
+  // Its beats are at the loudspeaker, so the built-in sound allows for all that its device reports.
+  bool counts_device_delay;
 };
 
 // All of these are for any thread.

@@ -14,11 +14,12 @@ typedef struct Tempo {
 
 typedef struct Clock {
   bool is_stepped, is_running, is_paused;
-  bool is_steered; // an outside timeline moves `origin`, so a sound device must not
-  double seconds;  // as last read or stepped; below 0 just after a real clock starts
-  Frac cycle;      // likewise, but never below 0
-  double origin;   // the platform_seconds at which `seconds` is 0
-  Tempo *tempos;   // in order, and at least one
+  bool counts_delay; // its times are those at the loudspeaker; see SyncSource
+  bool is_steered;   // an outside timeline moves `origin`, so a sound device must not
+  double seconds;    // as last read or stepped; below 0 just after a real clock starts
+  Frac cycle;        // likewise, but never below 0
+  double origin;     // the platform_seconds at which `seconds` is 0
+  Tempo *tempos;     // in order, and at least one
   size_t count, capacity;
   double goal; // the seconds that a stepped clock was last moved towards
   bool has_arrived;

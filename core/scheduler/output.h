@@ -44,13 +44,14 @@ static inline Frac cue_cycle(Work *w, const Cue *cue) {
 typedef struct Output Output;
 
 struct Output {
-  const char *name;      // for messages: "SuperDirt at 127.0.0.1:57120"
-  const char *activity;  // likewise: "printing the events"
-  double lookahead;      // how many seconds before an onset it should be given it
-  double min_notice;     // and how few will do, for something that is to start at once
-  bool is_absent;        // whatever it sends to has not answered
-  bool is_ringing;       // what it was given can still be heard, and would be cut off by closing
-  double correction;     // set by `poll`: how many seconds its own clock has lost since the last
+  const char *name;     // for messages: "SuperDirt at 127.0.0.1:57120"
+  const char *activity; // likewise: "printing the events"
+  double lookahead;     // how many seconds before an onset it should be given it
+  double min_notice;    // and how few will do, for something that is to start at once
+  bool is_absent;       // whatever it sends to has not answered
+  bool is_ringing;      // what it was given can still be heard, and would be cut off by closing
+  double correction;    // set by `poll`: how many seconds its own clock has lost since the last
+  bool counts_delay; // set before `poll`: a cue is due at the loudspeaker, after the device's delay
   bool wants_origins;    // every one of a cue, and not only the first
   bool is_overdue;       // it is absent, and has had time to answer
   bool is_console;       // it only prints

@@ -111,8 +111,10 @@ static void prune(Scheduler *scheduler) {
 }
 
 static void poll_slot(OutputSlot *slot, Clock *clock, MessageQueue *messages) {
-  if (slot->output->poll)
+  if (slot->output->poll) {
+    slot->output->counts_delay = clock->counts_delay;
     slot->output->poll(slot->output, messages);
+  }
   slot->is_ringing = slot->output->is_ringing;
   if (slot_is_wanted(slot) && clock->is_running && !clock->is_stepped && !clock->is_steered)
     clock->origin += slot->output->correction;

@@ -31,6 +31,17 @@ add_executable(find_dropouts find_dropouts.c)
 target_link_libraries(find_dropouts PRIVATE m)
 add_dependencies(c_tests find_dropouts)
 
+# The other side of scripts/check-link.
+if(TARGET ableton_link)
+  add_executable(link_peer EXCLUDE_FROM_ALL link_peer.cpp)
+  target_link_libraries(link_peer PRIVATE ableton_link)
+  pkg_check_modules(JACK IMPORTED_TARGET jack)
+  if(JACK_FOUND)
+    add_executable(find_clicks EXCLUDE_FROM_ALL find_clicks.c)
+    target_link_libraries(find_clicks PRIVATE PkgConfig::JACK m)
+  endif()
+endif()
+
 target_compile_definitions(superdirt_figures_test PRIVATE
   FIGURES_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}/superdirt")
 

@@ -114,7 +114,8 @@ local function rows_with_plain_arguments()
   local rows, TAKES_TABLE = {}, { section = true, go = true, rule = true, save = true,
     restore = true }
   for _, row in ipairs(core.commands()) do
-    rows[#rows + 1] = not TAKES_TABLE[row.names[1]] and row or nil
+    local is_link = row.names[1]:find "ableLink" -- it needs real time; see link_spec
+    rows[#rows + 1] = not (TAKES_TABLE[row.names[1]] or is_link) and row or nil
   end
   return rows
 end

@@ -33,6 +33,18 @@ void clock_drift_measure(ClockDrift *drift, int64_t position, double now) {
   }
 }
 
+// An average of the last SETTLING seconds or so. No one callback counts for more than MAX_AHEAD of
+// error once it is under way, since one that is held up may be far out.
+void clock_drift_measure_delay(ClockDrift *drift, int64_t position, size_t frames, double heard) {
+  double seconds = (double)frames / drift->rate;
+  double error = heard + seconds - (double)position / drift->rate - drift->measured - drift->delay;
+  if (drift->delay_span > RUN)
+    error = fmax(-MAX_AHEAD, fmin(error, MAX_AHEAD));
+  drift->delay_span = fmin(drift->delay_span + seconds, SETTLING);
+  if (frames > 0)
+    drift->delay = drift->delay + error * fmin(seconds / drift->delay_span, 1);
+}
+
 // A first-order low-pass filter, with SETTLING as its time constant. Putting the clock forward is
 // paid for from `credit`, a token bucket that fills at MAX_GAIN.
 double clock_drift_follow(ClockDrift *drift, double now) {

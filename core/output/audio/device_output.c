@@ -49,7 +49,8 @@ typedef struct Audio {
   atomic_bool is_quiet;
   int64_t last_position, last_cue; // frames
   double last_poll, idle_seconds;
-  double lead; // how many seconds before it is due a frame is rendered
+  double lead;  // how many seconds before it is due a frame is rendered
+  double delay; // the device's, while the output `counts_delay`, or else 0
   bool is_latency_given, has_told_of_latency, has_told_of_underruns;
   Output *fallback;  // gets the cues while the device is gone; may be NULL
   unsigned openings; // of the device, so far followed
@@ -57,10 +58,17 @@ typedef struct Audio {
   char name[NAME_SIZE], activity[2 * NAME_SIZE];
 } Audio;
 
+static void measure_delay(Audio *audio, size_t frames) {
+  if (audio->drift.is_measuring_delay) // never on the timer
+    clock_drift_measure_delay(&audio->drift, engine_position(audio->engine) + (int64_t)frames,
+                              frames, platform_seconds() + device_delay(audio->device));
+}
+
 static void render(void *data, float *out, size_t frames) {
   Audio *audio = data;
   double now = platform_seconds();
   clock_drift_measure(&audio->drift, engine_position(audio->engine) + (int64_t)frames, now);
+  measure_delay(audio, frames);
   engine_render(audio->engine, out, frames);
   if (audio->recorder)
     live_recorder_push(audio->recorder, out, frames, now);
@@ -194,8 +202,21 @@ static void report_unused_latency(Audio *audio, MessageQueue *messages) {
 static void follow_latency(Audio *audio) {
   const Device *device = audio->device;
   audio->lead = device_is_jack(device) ? device_period(device) : device_latency(device) - SLACK;
+  if (audio->delay > 0)
+    audio->lead = audio->delay;
   audio->output.lookahead = LOOKAHEAD + audio->lead;
   audio->output.min_notice = MIN_NOTICE + audio->lead;
+}
+
+// With Link, the lead is the delay that is measured. While anything sounds, only a large change of
+// that is followed, since each makes a stem start anew.
+static void follow_delay(Audio *audio) {
+  static const double MAX_ERROR = 0.001;
+  audio->drift.is_measuring_delay = audio->output.counts_delay;
+  double measured = audio->output.counts_delay ? audio->drift.delay : 0;
+  if (!audio->output.is_ringing || fabs(measured - audio->delay) > MAX_ERROR)
+    audio->delay = measured;
+  follow_latency(audio);
 }
 
 // Each opening of the device has its own drift, and may have another rate. Returns false when
@@ -229,7 +250,7 @@ static void audio_poll(Output *output, MessageQueue *messages) {
   Audio *audio = (Audio *)output;
   if (audio->device) {
     follow_opening(audio);
-    follow_latency(audio);
+    follow_delay(audio);
     double now = platform_seconds();
     watch_device(audio, now, messages);
     report_underruns(audio, messages);
@@ -331,8 +352,11 @@ Output *audio_open_timed(SampleLibrary *banks, double rate, LiveRecorder *record
   Audio *audio = calloc(1, sizeof *audio);
   if (!audio)
     return NULL;
-  *audio = (Audio){.banks = banks, .recorder = recorder, .lead = -TIMER_DELAY,
-                   .name = "the recording", .activity = "recording the built-in sound"};
+  *audio = (Audio){.banks = banks,
+                   .recorder = recorder,
+                   .lead = -TIMER_DELAY,
+                   .name = "the recording",
+                   .activity = "recording the built-in sound"};
   set_functions(audio);
   audio->output.lookahead = LOOKAHEAD;
   clock_drift_init(&audio->drift, rate);

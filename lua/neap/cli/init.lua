@@ -148,7 +148,7 @@ local function connect(settings)
   if settings.journal then
     journal_setup.start_writing(settings, arg)
   end
-  session.connect()
+  session.connect(not (settings.code or settings.file_at or settings.watch))
 end
 
 ---@param settings neap.CommandLine
@@ -250,6 +250,7 @@ end
 ---@param settings neap.CommandLine
 local function configure(settings)
   local given = options.for_outputs(settings)
+  given.link, given.link_start_stop = settings.link, settings.link_start_stop
   given.samples, given.cycles = settings.samples, settings.cycles
   given.soundfont, given.beats = settings.soundfont, settings.beats
   given.midi_in, given.listen = settings.midi_in, settings.listen

@@ -21,6 +21,8 @@ local options = {}
 ---@field record string?
 ---@field midi_ports boolean?
 ---@field listen integer?
+---@field link boolean?
+---@field link_start_stop boolean?
 ---@field view boolean?
 ---@field journal string?
 ---@field output string? what -o gave
@@ -162,6 +164,8 @@ local OPTIONS = {
     help = "take OSC, such as /ctrl and /mute, on 127.0.0.1:PORT",
   },
   { flag = "--view", key = "view", help = "show the streams live, above the prompt" },
+  { flag = "--link", key = "link", help = "share tempo and phase by Ableton Link" },
+  { flag = "--link-start-stop", key = "link_start_stop", help = "likewise, with start and stop" },
   {
     flag = "--record", key = "record", value = "FILE", read = tostring, expects = "a file name",
     help = "write the built-in sound to a new .wav file as it is played",

@@ -206,6 +206,18 @@ end
 
 metatable.__close = Player.close
 
+-- Closes the player if that fails.
+---@param player neap.Player
+---@param name string the command
+local function enable_link(player, name)
+  local is_on, problem = pcall(commands.give, player, name)
+  if not is_on then
+    player._engine:close()
+    player._timeline:close()
+    error(problem, 0)
+  end
+end
+
 ---@param settings neap.Settings
 ---@return neap.Player
 local function open(settings)
@@ -231,6 +243,9 @@ local function open(settings)
   end
   for _, file in ipairs(settings.soundfont) do
     add_soundfont(player, "soundfont", file)
+  end
+  if settings.link then
+    enable_link(player, settings.link)
   end
   return setmetatable(player, metatable)
 end

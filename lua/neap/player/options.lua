@@ -20,6 +20,8 @@ local text_of = require("neap.util.text").of
 ---@field midi_sync? string the MIDI port whose clock it follows
 ---@field record? string a new .wav file, for the built-in sound as it is played
 ---@field listen? integer the port of loopback on which to take OSC
+---@field link? boolean share tempo and phase by Ableton Link
+---@field link_start_stop? boolean likewise, with start and stop
 ---@field clock? "real"|"stepped"|"pulled"
 ---@field rate? number frames a second of a pulled player; 48000 unless given
 ---@field lookahead? number seconds by which a pulled player can nudge an event early
@@ -37,6 +39,7 @@ local text_of = require("neap.util.text").of
 ---@field midi_sync? string
 ---@field record? string
 ---@field listen? string
+---@field link? "enableLink"|"enableLinkStartStop" the command that it opens with
 ---@field is_stepped boolean
 ---@field beats integer
 ---@field rate? number if it is pulled
@@ -70,6 +73,7 @@ local function list_options()
   local own = {
     "midi_sync", "record",
     "samples", "soundfont", "midi_in", "listen", "clock", "beats", "cycles", "on_message",
+    "link", "link_start_stop",
   }
   for _, name in ipairs(own) do
     names[#names + 1] = name
@@ -188,6 +192,21 @@ local function read_pulling(settings, options)
   outputs.read_options(pulled, given, settings)
 end
 
+---@param options neap.PlayerOptions
+---@param are_flags? boolean
+---@return string? command
+local function read_link(options, are_flags)
+  local is_on = connections.read_flag("link", options.link)
+  local has_start_stop = connections.read_flag("link_start_stop", options.link_start_stop)
+  if has_start_stop and options.link == false then
+    core.fail "player: link_start_stop needs Link, but link is false"
+  elseif (is_on or has_start_stop) and options.midi_sync then
+    core.fail((are_flags and "--link and --midi-sync" or "player: link and midi_sync")
+      .. " cannot be used together: a player has one clock")
+  end
+  return has_start_stop and "enableLinkStartStop" or is_on and "enableLink" or nil
+end
+
 ---@param options? neap.PlayerOptions
 ---@param are_flags? boolean they come from the command line
 ---@return neap.Settings
@@ -202,6 +221,7 @@ return function(options, are_flags)
     soundfont = samples.read_soundfonts(options.soundfont),
     is_stepped = is_stepped,
     beats = read_beats(options.beats),
+    link = read_link(options, are_flags),
     stop = options.cycles and read_stop(options.cycles),
     on_message = options.on_message,
     record = connections.read_file_name("record", options.record),

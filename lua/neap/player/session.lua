@@ -14,6 +14,8 @@ local player
 ---@type neap.Settings?
 local settings
 local is_held = false
+---@type string? the command that enables Link, until it has been given
+local link
 local listener, listener_takes_events
 ---@type fun(player: neap.Player)?
 local on_open
@@ -35,18 +37,32 @@ local function default_player()
   return player
 end
 
+-- This waits until a script is about to run, so that its opening tempo is part of joining.
+local function start_link()
+  local name = link
+  link = nil
+  if name then
+    commands.give(default_player(), name)
+  end
+end
+
 -- Checks the options, and keeps them for when the default player is next made.
 ---@param options? neap.PlayerOptions
 function session.configure(options)
   settings = read_options(options, true)
+  link, settings.link = settings.link, nil
 end
 
 -- Makes the default player now if it has ports, so that others can connect before anything plays.
 -- Likewise if it records, so that a file that cannot be made is refused by then.
-function session.connect()
+---@param is_repl? boolean so there is no script for Link to wait for
+function session.connect(is_repl)
   if settings and (settings.listen or settings.midi_in or settings.midi_sync
     or settings.record or settings.has_port) then
     default_player()
+  end
+  if is_repl then
+    start_link()
   end
 end
 
@@ -82,6 +98,7 @@ function session.hold()
     player._engine:hold()
     player._timeline.follows_clock = true
   end
+  start_link()
 end
 
 function session.release()
@@ -96,6 +113,7 @@ end
 ---@return boolean ok
 ---@return any problem
 function session.transaction(fn)
+  start_link()
   return require "neap.player.reload"(default_player(), fn)
 end
 

@@ -138,6 +138,8 @@ function Rendering.check(settings, output_flag)
     return "render writes only to -o OUT; --record is for playing live"
   elseif output_flag then
     return "render writes only to -o OUT, and takes no " .. output_flag
+  elseif settings.link or settings.link_start_stop then
+    return "render does not run in real time, so it cannot use Link"
   elseif settings.listen then
     return "render takes no OSC, so no --listen"
   elseif (settings.stems or settings.rate) and not format_of(settings.output).is_sound then

@@ -67,10 +67,6 @@ define("streamMutes", 2, function(_, streams)
   return code.helper("each", { code.atom("mute", "unknown"), functions.code(streams) }, "action")
 end)
 
-define("enableLink disableLink", 0, function()
-  context.fail "neap has no Ableton Link: set the tempo with setcps"
-end)
-
 ---@param transition neap.tidal.Value which lacks its stream, as `xfadeIn 8` does
 ---@param stream neap.tidal.Value
 ---@return neap.tidal.Value

@@ -1,0 +1,29 @@
+// Finding the library that link_session.cpp is built into.
+#include "device/link_session.h"
+#include "platform/platform.h"
+
+#ifdef NEAP_HAS_LINK
+#define QUOTED(name) #name
+#define NAME_OF(macro) QUOTED(macro)
+
+static const LinkCalls *(*entry)(void);
+static const Symbol symbol = {NAME_OF(LINK_ENTRY), &entry};
+
+// The loader reads $ORIGIN as the folder of the program or module that this is part of.
+static Library library = {{"$ORIGIN/libneap-link.so", "$ORIGIN/../" NEAP_LIBDIR "/libneap-link.so",
+                           "libneap-link.so", "libneap-link.dylib",
+                           "../" NEAP_LIBDIR "/libneap-link.dylib"},
+                          &symbol,
+                          1};
+
+const LinkCalls *link_calls(const char **reason) {
+  *reason = "Ableton Link needs the library libneap-link, from the same build and beside neap";
+  return library_load(&library) ? entry() : NULL;
+}
+#else
+const LinkCalls *link_calls(const char **reason) {
+  *reason = "this neap was built without Ableton Link; install ableton-link-dev and g++, and build "
+            "it again";
+  return NULL;
+}
+#endif
