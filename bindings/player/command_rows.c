@@ -56,6 +56,7 @@ static void push_row(lua_State *L, const CommandFamily *family, const Command *c
   set_flag(L, "has_osc_path", command_has_osc_path(command));
   set_flag(L, "is_method_only", command->is_method_only);
   set_flag(L, "asks", command->ask != NULL);
+  set_flag(L, "connects", command->connects);
   set_flag(L, "plays", command_takes(command, PARAM_PATTERN));
   lua_pushinteger(L, (lua_Integer)command_param_count(command));
   lua_setfield(L, -2, "arity");

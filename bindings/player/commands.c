@@ -77,7 +77,7 @@ static int command(lua_State *L) {
                                   .is_on_grid = lua_toboolean(L, IS_ON_GRID_AT),
                                   .owner = lua_tointeger(L, OWNER_AT), .watch = watch,
                                   .host = lua_player}};
-  return context_do(L, row->ask ? run : run_in_journal, &call);
+  return context_do(L, command_is_in_journal(row) ? run_in_journal : run, &call);
 }
 
 typedef struct Request {

@@ -65,6 +65,12 @@ static int replay_jump(lua_State *L) {
   return 0;
 }
 
+// engine:replay_fallback(cycle, stream)
+static int replay_fallback(lua_State *L) {
+  player_replay_fallback(idle_player(L), check_cycle(L, 2), luaL_checkstring(L, 3));
+  return 0;
+}
+
 enum { NAME_AT = 2, CYCLE_AT, ARGUMENTS_AT };
 
 typedef struct Message {
@@ -72,14 +78,24 @@ typedef struct Message {
   Frac at;
 } Message;
 
+typedef struct Giving {
+  CommandCall call;
+  const List *arguments;
+} Giving;
+
+static void give(Work *w, void *data) {
+  Giving *giving = data;
+  message_run(w, &giving->call, giving->arguments);
+}
+
 static void run_message(Work *w, void *data) {
   const Message *message = data;
   CallContext *context = context_of(w);
   lua_State *L = context->L;
   const char *name = context_to_name(context, NAME_AT);
   const Command *command = command_find(name);
-  if (!command || command->ask || !command_has_osc_path(command))
-    work_fail(w, "no input gives the command '%.60s'", name);
+  if (!command || !command_is_in_journal(command) || !command_has_osc_path(command))
+    work_fail(w, "a journal has no input of the command '%.60s'", name);
   w->blame = (Blame){command->name};
   List *arguments = list_new(w, (size_t)(context->index - ARGUMENTS_AT));
   for (size_t i = 0; i < arguments->count; i++) {
@@ -87,9 +103,13 @@ static void run_message(Work *w, void *data) {
     arguments->items[i] = lua_type(L, index) == LUA_TSTRING ? value_text(w, lua_tostring(L, index))
                                                             : value_finite(lua_tonumber(L, index));
   }
-  CommandCall call = message_call(message->player, command, message->at);
-  message_run(w, &call, arguments);
-  lua_player_anchor(context, call.changes.host_patterns);
+  Giving giving = {message_call(message->player, command, message->at), arguments};
+  void *host = w->host;
+  w->host = NULL; // as on an input's thread, which cannot try a pattern that calls Lua
+  bool is_given = work_try(w, give, &giving);
+  w->host = host;
+  if (!is_given)
+    work_rethrow(w);
 }
 
 // engine:replay_input(command's name, cycle, numbers and strings...)
@@ -100,11 +120,17 @@ static int replay_input(lua_State *L) {
 
 void add_journal_methods(lua_State *L) {
   static const luaL_Reg methods[] = {
-      {"open_journal", open_journal},     {"add_to_journal", add_to_journal},
-      {"is_querying", is_querying},       {"replay_at", replay_at},
-      {"replay_release", replay_release}, {"replay_tempo", replay_tempo},
-      {"replay_skip", replay_skip},       {"replay_jump", replay_jump},
-      {"replay_input", replay_input},     {NULL, NULL},
+      {"open_journal", open_journal},
+      {"add_to_journal", add_to_journal},
+      {"is_querying", is_querying},
+      {"replay_at", replay_at},
+      {"replay_release", replay_release},
+      {"replay_tempo", replay_tempo},
+      {"replay_skip", replay_skip},
+      {"replay_jump", replay_jump},
+      {"replay_fallback", replay_fallback},
+      {"replay_input", replay_input},
+      {NULL, NULL},
   };
   add_lua_player_methods(L, methods);
 }

@@ -113,6 +113,12 @@ static int interrupt_take(lua_State *L) {
   return 1;
 }
 
+// interrupt.is_pending() returns whether there is one to take.
+static int interrupt_pending(lua_State *L) {
+  lua_pushboolean(L, pending != 0);
+  return 1;
+}
+
 // interrupt.after(seconds) has the running code interrupted then, as by Ctrl-C. With nil it takes
 // that back, and the interruption too. It returns whether the last deadline had come.
 static int interrupt_after(lua_State *L) {
@@ -186,6 +192,7 @@ int open_interrupt(lua_State *L) {
   static const luaL_Reg functions[] = {
       {"call", interrupt_call},
       {"take", interrupt_take},
+      {"is_pending", interrupt_pending},
       {"after", interrupt_after},
       {NULL, NULL},
   };

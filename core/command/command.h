@@ -103,10 +103,15 @@ typedef struct Command {
   bool is_method_only;  // in Lua, as the plain name is taken or too common
   bool moves_clock;     // so its grid must be one that no output has been sent
   bool counts_presses;  // so over OSC, the 0 that a button sends on its release is no call
+  bool connects;        // to other programs, or disconnects; a journal has only what comes of it
   UnknownStream on_unknown;
   const char *summary; // a sentence or two
   const char *example; // Lua
 } Command;
+
+static inline bool command_is_in_journal(const Command *command) {
+  return !command->ask && !command->connects;
+}
 
 // The commands of one file. Files with the same title share a page of the reference.
 typedef struct CommandFamily {

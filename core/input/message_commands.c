@@ -73,7 +73,7 @@ void message_run(Work *w, CommandCall *call, const List *arguments) {
                      work_copy(w, arguments, sizeof *arguments + arguments->count * sizeof(Value))};
   shape_arguments(w, call->command, message.arguments);
   JournalCommand line = {call->name, "osc", arguments->items, arguments->count};
-  if (call->command->ask)
+  if (!command_is_in_journal(call->command))
     run(w, &message);
   else
     journal_run(w, &call->changes, line, run, &message);

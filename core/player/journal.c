@@ -80,15 +80,19 @@ static size_t room_for(JournalCommand command) {
   return room;
 }
 
+static void end_line(Journal *journal, const char *line, char *end) {
+  *end++ = ')';
+  *end++ = '\n';
+  journal_file_add(journal->file, line, (size_t)(end - line));
+}
+
 // `line` has the room_for it.
 static void add_input_line(Journal *journal, char *line, JournalCommand command, const Turn *turn) {
   char *end = line + snprintf(line, LINE_SIZE, "%s(\"%s\", %s, %s", command.input, command.name,
                               show_cycle(turn->at).text, show_sent(turn).text);
   for (size_t i = 0; i < command.count; i++)
     end = put_value(end, command.values[i]);
-  *end++ = ')';
-  *end++ = '\n';
-  journal_file_add(journal->file, line, (size_t)(end - line));
+  end_line(journal, line, end);
 }
 
 static void add_line(Journal *journal, const char *kind, Frac cycle, const char *rest) {
@@ -100,6 +104,18 @@ static void add_line(Journal *journal, const char *kind, Frac cycle, const char 
 void journal_add(Player *player, const char *text, size_t size) {
   if (player->journal)
     journal_file_add(player->journal->file, text, size);
+}
+
+// Where a pattern fails depends on how the queries were cut, and on the time that they took.
+static void note_fallback(void *data, const Stream *stream, Frac cycle) {
+  Journal *journal = data;
+  Word name = {stream->name, strlen(stream->name)};
+  char *line = stream->is_once ? NULL : malloc(LINE_SIZE + MAX_ESCAPE * name.length);
+  if (!line)
+    return;
+  char *end = line + snprintf(line, LINE_SIZE, "fallback(%s", show_cycle(cycle).text);
+  end_line(journal, line, put_value(end, value_word(&name)));
+  free(line);
 }
 
 // ---- Opening and closing ----
@@ -133,6 +149,8 @@ bool journal_open(Player *player, const char *path, const char *header) {
   }
   player_enter(player);
   player->journal = journal;
+  player->scheduler.on_fallback = note_fallback;
+  player->scheduler.fallback_data = journal;
   player_leave(player);
   return true;
 }

@@ -90,8 +90,8 @@ static void store(Player *player, const PrefetchRequest *request, const Work *w,
     prefetch_invalidate(&segment->progress.prefetched, segment->progress.prefetched.fresh_until);
     return;
   }
-  stream_fall_back(request->stream, segment, request->slice.span.start,
-                   is_answered ? "out of memory" : w->error, &player->scheduler.messages);
+  scheduler_fall_back(&player->scheduler, request->stream, segment, request->slice.span.start,
+                      is_answered ? "out of memory" : w->error);
 }
 
 void player_prefetch(Player *player, Work *w) {

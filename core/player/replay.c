@@ -42,3 +42,12 @@ void player_replay_jump(Player *player, Frac cycle, Frac position) {
   pending_jump(player, cycle, position);
   player_leave(player);
 }
+
+void player_replay_fallback(Player *player, Frac cycle, const char *name) {
+  player_enter(player);
+  Stream *stream = scheduler_find(&player->scheduler, name);
+  StreamSegment *segment = stream ? stream_segment_at(stream, cycle) : NULL;
+  if (segment && segment->current.pattern)
+    scheduler_fall_back(&player->scheduler, stream, segment, cycle, "it failed in the performance");
+  player_leave(player);
+}

@@ -26,3 +26,6 @@ bool player_replay_skip(Player *player, Frac sent, Frac cycle);
 
 // Has the patterns count that cycle of the clock as `position`.
 void player_replay_jump(Player *player, Frac cycle, Frac position);
+
+// Has a stream go back to its last good pattern at that cycle.
+void player_replay_fallback(Player *player, Frac cycle, const char *name);

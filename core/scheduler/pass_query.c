@@ -138,8 +138,8 @@ static bool run_query(SegmentQuery *query) {
   }
   if (is_answered && work_try(w, add_range, query))
     return true;
-  stream_fall_back(query->stream, query->segment, query->slice.span.start, w->error,
-                   &pass->scheduler->messages);
+  scheduler_fall_back(pass->scheduler, query->stream, query->segment, query->slice.span.start,
+                      w->error);
   return false;
 }
 

@@ -58,6 +58,9 @@ typedef struct Scheduler {
   Counters counters;
   ControlChecks checks;
   MessageQueue messages;
+  // May be NULL. It is told, with the state lock, before a stream falls back at `cycle`.
+  void (*on_fallback)(void *data, const Stream *stream, Frac cycle);
+  void *fallback_data;
   Work work; // for a command's arithmetic; each tick resets it
 
   // These are under the outputs lock instead.
@@ -92,6 +95,14 @@ static inline Stream *scheduler_find(const Scheduler *scheduler, const char *nam
   while (stream && !stream_is_named(stream, name))
     stream = stream->next;
   return stream;
+}
+
+// As stream_fall_back.
+static inline void scheduler_fall_back(Scheduler *scheduler, Stream *stream, StreamSegment *segment,
+                                       Frac cycle, const char *why) {
+  if (scheduler->on_fallback)
+    scheduler->on_fallback(scheduler->fallback_data, stream, cycle);
+  stream_fall_back(stream, segment, cycle, why, &scheduler->messages);
 }
 
 // Takes over a stream that has segments and no cursors. They go to the stream of the same name, if

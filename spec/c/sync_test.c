@@ -1,6 +1,8 @@
 // Following an outside timeline. The test keeps the time and ticks the player itself: the linker
 // has it stand in for platform_seconds and player_start_threads.
 #include <math.h>
+#include <stdlib.h>
+#include <unistd.h>
 
 #include "expect.h"
 #include "patterns.h"
@@ -324,6 +326,29 @@ static void keeps_its_plans(void) {
   expect_unbroken();
 }
 
+// ---- The journal ----
+
+static void writes_a_journal(void) {
+  char path[] = "/tmp/neap_sync_XXXXXX", text[1024] = "";
+  close(mkstemp(path));
+  remove(path);
+  begin(&plain);
+  expect(journal_open(player, path, ""), "a journal opens");
+  Timeline line = report((Timeline){0, now, 120, true, true});
+  run(1);
+  report(turned(line, now, 150));
+  run(1);
+  report((Timeline){42, now, 150, true, true});
+  run(1);
+  begin(&plain);
+  FILE *file = fopen(path, "rb");
+  expect(file && fread(text, 1, sizeof text - 1, file) > 0 && fclose(file) == 0, "it is written");
+  remove(path);
+  const char *tempo = strstr(text, "\", 0.625)\n"), *skip = strstr(text, "\nskip(\"1+");
+  const char *jump = strstr(text, "\njump(\"1+9/16\", \"10+9/16\")\n");
+  expect(strstr(text, "tempo(\"0\", 0.5)\n") == text && tempo && skip > tempo && jump > skip, text);
+}
+
 static void run_all(Work *w, void *data) {
   (void)w, (void)data;
   starts_on_a_downbeat();
@@ -337,6 +362,7 @@ static void run_all(Work *w, void *data) {
   shares_tempos();
   shares_starts();
   keeps_its_plans();
+  writes_a_journal();
 }
 
 int main(void) {

@@ -8,6 +8,7 @@ sets.NEED_UNIX = {
   ["spec/love/love_spec.lua"] = "LÖVE",
   ["spec/exports_spec.lua"] = "nm",
   ["spec/input/osc_spec.lua"] = "LuaSocket",
+  ["spec/program/journal_spec.lua"] = "LuaSocket",
   ["spec/output/buses_spec.lua"] = "LuaSocket",
   ["spec/output/dirt_spec.lua"] = "LuaSocket",
   ["spec/output/targets_spec.lua"] = "LuaSocket",

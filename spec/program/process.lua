@@ -5,7 +5,7 @@ local PROGRAM = os.getenv("NEAP_PROGRAM") or "build/neap"
 local PATIENCE_SECONDS, POLL_SECONDS = 30, 0.005
 local PIPE_BYTES = 65536
 
-local process = {}
+local process = { PROGRAM = PROGRAM }
 
 local function quote(word)
   return "'" .. word:gsub("'", [['\'']]) .. "'"

@@ -22,6 +22,7 @@ local CHOICES = {
     's"a*6":n(cF(0, "x"))', 's(cS("bd", "word")):fast(4)', 's"j*8":jitter(0.03)',
     'jumble(1, "1 0 1 0", s"bd sn hh cp")', 's"r*4":n(math.random(99))', 's"now*3":n(getnow())',
     's"v*4":n(x)', 'trigger(s"t u v")', 's"count*4" .. nCount "c"', 's"cps*2":n(getcps())',
+    'modifyTime(s"frail*8", function(t) return t % 4 < 3.5 and t or error "a slip" end)',
     'modifyTime(s"late*4", function(t) return t end)', 's"heavy*2":n(irand(9):segment(64))',
   },
   TRANSITION = {

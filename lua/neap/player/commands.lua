@@ -14,6 +14,7 @@ local core = require "neap.core"
 ---@class neap.CommandRow: neap.Row
 ---@field arity integer how many parameters it has, without the grid
 ---@field asks boolean it changes nothing, and gives an answer
+---@field connects boolean it reaches other programs
 ---@field plays boolean it takes a pattern to play
 ---@field is_method_only boolean
 ---@field has_osc_path boolean

@@ -1,4 +1,5 @@
 -- Reads a journal as a list of records. Its lines are calls, which do nothing here but be listed.
+local chunk = require "neap.cli.chunk"
 local core = require "neap.core"
 local journal = require "neap.cli.journal"
 local set_of = require("neap.util.text").set_of
@@ -42,11 +43,11 @@ local KINDS = {
   osc = "name:string at:cycle sent:cycle?", midi = "name:string at:cycle sent:cycle?",
   release = "sent:cycle", tempo = "at:cycle cps:number",
   skip = "sent:cycle at:cycle", jump = "at:cycle position:cycle",
-  finish = "at:cycle",
+  fallback = "at:cycle stream:string", finish = "at:cycle",
 }
 
 -- The player's own records, which do not start a new set of answers.
-local FROM_PLAYER = set_of "command refused osc midi release tempo skip jump"
+local FROM_PLAYER = set_of "command refused osc midi release tempo skip jump fallback"
 
 ---@param value any
 ---@return userdata? cycle from "12", "12+3/8" or "99/8"
@@ -168,12 +169,12 @@ end
 ---@param text string
 local function collect(loaded, text)
   local environment = collectors(loaded)
-  local fn, problem = load(text, "=", "t", environment)
+  local fn, problem = chunk.compile(text, "=", environment)
   for _ = 1, MAX_CUTS do
     local line = not fn and unfinished_line(text, problem)
     if line then
       text, loaded.cut_at = lines_before(text, line), line
-      fn, problem = load(text, "=", "t", environment)
+      fn, problem = chunk.compile(text, "=", environment)
     end
   end
   local ok, failure = pcall(fn or error, not fn and problem or nil, 0)

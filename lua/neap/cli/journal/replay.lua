@@ -111,6 +111,10 @@ function PASSIVE.skip(self, record)
   end
 end
 
+function PASSIVE.fallback(self, record)
+  self.engine:replay_fallback(record.at, record.stream)
+end
+
 function PASSIVE.jump(self, record)
   self.engine:replay_jump(record.at, record.position)
 end
@@ -267,10 +271,10 @@ function Replay:run(record, fn)
   end)
   local was_ended = interrupt.after(nil) or self.is_interrupting
   self.is_interrupting = false
-  if ok then
-    return true
-  elseif not was_ended and tostring(problem):find "^interrupted%f[\n\0]" then
+  if interrupt.is_pending() then
     error("interrupted", 0)
+  elseif ok then
+    return true
   end
   local ending = self:peek()
   if ending.kind == "failed" or ending.kind == "interrupted" then

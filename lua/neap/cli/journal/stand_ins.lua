@@ -1,13 +1,16 @@
 -- Has the default player ask a replay, where it would otherwise go by the clock.
+local neap = require "neap"
 local Timeline = require "neap.player.script_time"
 
 -- What would reach other programs. The journal has what came of it.
-local LEFT_OUT = { "osctarget", "enableLink", "disableLink" }
+local LEFT_OUT = { "osctarget" }
+
+local KEPT_OPTIONS = { "clock", "beats", "cycles", "rate", "samples", "soundfont" }
 
 local ASKS = {}
 for _, row in ipairs(require("neap.core").commands()) do
   for _, name in ipairs(row.names) do
-    ASKS[name] = row.asks
+    ASKS[name], LEFT_OUT[#LEFT_OUT + 1] = row.asks, row.connects and name or nil
   end
 end
 
@@ -88,18 +91,46 @@ local function steer_timeline(replay)
   end
 end
 
+---@param player neap.Player
+---@param say fun(text: string)
+---@return neap.Player
+local function disconnect(player, say)
+  for _, name in ipairs(LEFT_OUT) do
+    player[name] = function()
+      say(name .. " is left out when a journal is played")
+      player[name] = function() end
+    end
+  end
+  return player
+end
+
+---The journal has no times for a player that the code makes, so that gets no outputs or ports.
+---@param say fun(text: string)
+local function silence_other_players(say)
+  local open = neap.player
+  local function open_silent(options)
+    local kept = {}
+    for _, name in ipairs(type(options) == "table" and KEPT_OPTIONS or {}) do
+      kept[name] = options[name]
+    end
+    kept.out = kept.clock ~= "pulled" and "none" or nil
+    say "a journal has only the default player, so one from neap.player is silent"
+    return disconnect(open(kept), say)
+  end
+  if rawget(_G, "player") == open then
+    rawset(_G, "player", open_silent)
+  end
+  neap.player = open_silent
+end
+
 ---@param replay neap.Replay
 ---@return function restore what the program needs to end
 return function(replay)
   local player, exit = replay.player, os.exit
   player._engine = engine_for(replay)
   steer_timeline(replay)
-  for _, name in ipairs(LEFT_OUT) do
-    player[name] = function()
-      replay.engine:post(name .. " is left out when a journal is played")
-      player[name] = function() end
-    end
-  end
+  disconnect(player, replay.say)
+  silence_other_players(replay.say)
   rawset(os, "exit", function()
     replay:interrupt()
   end)

@@ -1,4 +1,5 @@
 -- Writes the program's lines of a journal.
+local interrupt = require "neap.program.interrupt"
 local journal = require "neap.cli.journal"
 local paths = require "neap.util.paths"
 local system = require "neap.program.system"
@@ -131,7 +132,7 @@ function Writer:follow(timeline)
     end
     local ok, problem = Timeline.try(timeline, task)
     if turn and not ok and problem ~= Timeline.END then
-      journal.note_outcome { signal = problem == "interrupted", problem = tostring(problem) }
+      journal.note_outcome { signal = interrupt.is_pending(), problem = tostring(problem) }
     end
     return ok, problem
   end
