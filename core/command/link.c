@@ -30,13 +30,13 @@ static Value count_peers(Work *w, CommandCall *call, const CommandArg *a) {
 }
 
 static const Command commands[] = {
-    {"enableLink", TAKES_NOTHING, enable,
+    {"enableLink", TAKES_NOTHING, enable, .connects = true,
      .summary = "Shares tempo and phase with other programs on the network, by Ableton Link.",
      .example = "enableLink()"},
-    {"enableLinkStartStop", TAKES_NOTHING, enable, .data = &WITH_START_STOP,
+    {"enableLinkStartStop", TAKES_NOTHING, enable, .data = &WITH_START_STOP, .connects = true,
      .summary = "As `enableLink`, and shares start and stop too.",
      .example = "enableLinkStartStop()"},
-    {"disableLink", TAKES_NOTHING, disable,
+    {"disableLink", TAKES_NOTHING, disable, .connects = true,
      .summary = "Leaves the Link session, and plays on at its tempo.", .example = "disableLink()"},
     {"linkPeers", TAKES_NOTHING, .ask = count_peers, .returns = "number",
      .summary = "Returns how many others are in the Link session.",

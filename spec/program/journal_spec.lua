@@ -238,6 +238,14 @@ describe("a journal of version 1", function()
     end
   end)
 
+  it("leaves Link out, and takes no input", function()
+    local result = render((sample:gsub("d1%(", "enableLink() d1(", 1)))
+    assert.equal(read(SAMPLE .. ".jsonl"), result.events)
+    assert.matches("enableLink is left out", result.err)
+    result = process.run { "--out", "none", "--listen", "1", SAMPLE .. ".lua" }
+    assert.matches("is played without %-%-listen", result.err)
+  end)
+
   it("follows an edit of its code, and says when the commands no longer fit", function()
     assert.matches('"s":"edited"', render((sample:gsub("bd", "edited", 1))).events)
     assert.matches("no longer gives the commands",

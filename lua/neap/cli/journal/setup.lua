@@ -7,6 +7,20 @@ local setup = {}
 ---@type neap.Journal?
 local loaded
 
+-- Each would change what is played, which the journal alone decides.
+local REFUSED = {
+  "-e", "--journal", "--listen", "--midi-in", "--midi-sync", "--link", "--link-start-stop",
+}
+
+---@param settings neap.CommandLine
+local function refuse_flags(settings)
+  for _, flag in ipairs(REFUSED) do
+    if settings[require("neap.cli.options").find(flag).key] then
+      error(("%s is a journal, which is played without %s"):format(loaded.path, flag), 0)
+    end
+  end
+end
+
 ---Takes over the options of the performance. Sounds that the command line adds come after its own.
 ---@param settings neap.CommandLine
 ---@param say fun(text: string)
@@ -36,10 +50,8 @@ end
 ---@param say fun(text: string)
 function setup.read_options(settings, path, say)
   loaded = path and require("neap.cli.journal.reader").read(path)
-  if loaded and (settings.journal or settings.code) then
-    error(("%s is a journal, which is played without %s"):format(path,
-      settings.journal and "--journal" or "-e"), 0)
-  elseif loaded then
+  if loaded then
+    refuse_flags(settings)
     take_options(settings, say)
     if loaded.cut_at then
       say(("%s:%d: left out the last entry, which is incomplete"):format(path, loaded.cut_at))
