@@ -12387,7 +12387,7 @@ function Player:disableLink(grid) end
 ---print(linkPeers())
 ---```
 ---@param grid? neap.Grid
----@return number
+---@return integer
 function neap.linkPeers(grid) end
 
 ---Returns how many others are in the Link session.
@@ -12395,7 +12395,7 @@ function neap.linkPeers(grid) end
 ---print(linkPeers())
 ---```
 ---@param grid? neap.Grid
----@return number
+---@return integer
 function Player:linkPeers(grid) end
 
 ---Sets a control value, which patterns read with `cF` and its kin or `"^name"`. `nil` unsets it.

@@ -6,6 +6,7 @@
 #include "input/osc_server.h"
 #include "lua_player.h"
 #include "output/osc/targets.h"
+#include "player/link.h"
 
 // ---- MIDI ----
 
@@ -106,7 +107,8 @@ static void open_inputs_task(Work *w, void *data) {
   if (lua_isstring(L, 2) && !lua_player->osc_server)
     lua_player->osc_server = osc_server_open(w, lua_player->bundle.player, lua_tostring(L, 2));
   if ((lua_isstring(L, 3) || lua_isstring(L, 4)) && !lua_player->midi_in)
-    lua_player->midi_in = midi_in_open(w, lua_player->bundle.player, lua_tostring(L, 3), lua_tostring(L, 4));
+    lua_player->midi_in =
+        midi_in_open(w, lua_player->bundle.player, lua_tostring(L, 3), lua_tostring(L, 4));
 }
 
 // engine:open_inputs(OSC port or nil, MIDI port for controllers or nil, and for a clock or nil)
@@ -115,10 +117,18 @@ static int open_inputs(lua_State *L) {
   return context_do(L, open_inputs_task, own_lua_player(L));
 }
 
+// engine:enable_link(whether to share start and stop) returns a problem, or nil. Unlike the
+// command, it is no line of a journal.
+static int enable_link(lua_State *L) {
+  lua_pushstring(L, player_enable_link(own_lua_player(L)->bundle.player, lua_toboolean(L, 2)));
+  return 1;
+}
+
 void add_port_methods(lua_State *L) {
   static const luaL_Reg methods[] = {
       {"set_target", set_target},
       {"open_inputs", open_inputs},
+      {"enable_link", enable_link},
       {NULL, NULL},
   };
   add_lua_player_methods(L, methods);

@@ -38,7 +38,7 @@ static const Command commands[] = {
      .example = "enableLinkStartStop()"},
     {"disableLink", TAKES_NOTHING, disable, .connects = true,
      .summary = "Leaves the Link session, and plays on at its tempo.", .example = "disableLink()"},
-    {"linkPeers", TAKES_NOTHING, .ask = count_peers, .returns = "number",
+    {"linkPeers", TAKES_NOTHING, .ask = count_peers, .returns = "integer",
      .summary = "Returns how many others are in the Link session.",
      .example = "print(linkPeers())"},
 };

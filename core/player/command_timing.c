@@ -39,7 +39,7 @@ Frac player_soonest_value(Player *player) {
 Frac player_unsent(Player *player, Frac from) {
   player_enter(player);
   if (!journal_has_fixed_cycle(player))
-    from = soonest_exact(player, frac_max(from, player_frontier(player)), false);
+    from = soonest_exact(player, player_tempo_frontier(player, from), false);
   player_leave(player);
   return from;
 }

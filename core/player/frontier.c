@@ -5,8 +5,9 @@
 #include "player/player_internal.h"
 
 // In seconds. A tempo is made known so long before a peer sends its first onset, if that peer works
-// no further ahead than SuperDirt needs.
-static const double PEER_LOOKAHEAD = 0.2, NEWS_MARGIN = 0.05;
+// no further ahead than SuperDirt needs. Link may hold a message back for 50 ms, and each side
+// needs a tick.
+static const double PEER_LOOKAHEAD = 0.2, NEWS_MARGIN = 0.15;
 
 Frac player_frontier(const Player *player) {
   return frac_max(player->clock.cycle, scheduler_frontier(&player->scheduler));

@@ -1,9 +1,14 @@
 #include "player/sync.h"
 
+#include <math.h>
+
 #include "player/frontier.h"
 #include "player/player_internal.h"
 
 enum { PROBLEM_SIZE = 160 };
+
+// In seconds. A script works this far ahead, so that the peers hear of its tempos in time.
+static const double MIN_HOST_LEAD = 0.65;
 
 static const char *check_source(const Player *player, const SyncSource *source) {
   static _Thread_local char problem[PROBLEM_SIZE];
@@ -38,6 +43,8 @@ const char *player_sync_begin(Player *player, SyncSource *source) {
                                   .hushed_at = frac_int(0),
                                   .must_start = !has_played,
                                   .was_playing = has_played};
+  if (!problem && source->set_tempo)
+    player->host_lead = fmax(player->host_lead, MIN_HOST_LEAD);
   if (!problem && !source->set_tempo) // only a later tempo is worth a warning
     clock_share_tempo(&player->clock, player->clock.cycle);
   leave_changed(player);

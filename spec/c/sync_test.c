@@ -257,7 +257,7 @@ static SyncRole poll_session(SyncSource *source, const SyncPoll *poll, Timeline 
 
 static void set_session_tempo(SyncSource *source, double bpm, double at) {
   (void)source;
-  expect(at > now + 0.2, "a tempo is made known before a peer has sent its onsets");
+  expect(at > now + 0.3, "a tempo is made known before a peer has sent its onsets");
   session = turned(session, at, bpm);
   tempos_told++;
 }
@@ -311,6 +311,19 @@ static void shares_starts(void) {
   expect(starts_told == 1 && stops_told == 1, "a hush is shared, and a peer's stop is not");
 }
 
+static void keeps_a_script_on_the_bar(void) {
+  role = SYNC_FOLLOWING;
+  begin(&shared);
+  session = (Timeline){0, now + 0.5, 120, true};
+  run(0.1);
+  while (!player_is_due(player, frac_int(1)))
+    run(TICK);
+  run(0.25); // the script is late
+  player_change(player, &work, (StateChange){CHANGE_TEMPO, frac_int(1), .number = 1});
+  run(1);
+  expect(fabs(session.at - 1002.5) < CLOSE, "a script's tempo begins at its cycle");
+}
+
 static void keeps_its_plans(void) {
   role = SYNC_LEADING;
   tempos_told = 0;
@@ -361,6 +374,7 @@ static void run_all(Work *w, void *data) {
   refuses_sources();
   shares_tempos();
   shares_starts();
+  keeps_a_script_on_the_bar();
   keeps_its_plans();
   writes_a_journal();
 }

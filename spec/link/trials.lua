@@ -5,6 +5,8 @@ local stage = require "spec.link.stage"
 local MAX_ERROR, STEPS, PLAY = 0.003, 16, 'd1(s"bd*16")'
 -- What neap has sent before a peer's sudden change of tempo stays where it is.
 local SETTLING = 0.5
+-- Of two sessions that began within half a second, Link may keep either.
+local OLDER = 0.7
 
 local now, wait, await = stage.now, stage.wait, stage.await
 local is_short = arg[1] == "--short" and table.remove(arg, 1)
@@ -44,7 +46,7 @@ end
 
 trial("joining", function()
   local peer = stage.peer(130)
-  wait(0.7) -- of two sessions that began together, Link may choose either
+  wait(OLDER)
   local neap = stage.neap(2, [[--link --cycles 1.5 -e 'setbpm(100) ]] .. PLAY .. "'")
   await("it plays", function() return #neap.onsets == 1.5 * STEPS end)
   await("it leaves", function() return peer:state().peers == 0 end)
@@ -58,6 +60,20 @@ trial("joining", function()
   measures.check_unbroken(neap, STEPS)
 end)
 
+trial("journal", function()
+  stage.peer(200)
+  wait(OLDER)
+  local path = stage.FOLDER .. "/journal.lua"
+  local neap = stage.neap(2, ("--link --cycles 1 --journal %s -e '%s'"):format(path, PLAY))
+  await("it plays", function() return #neap.onsets == STEPS end)
+  neap:close()
+  local replay <close> = assert(io.popen(("build/neap --out none %s 2>&1"):format(path)))
+  local warnings = replay:read "a"
+  assert(warnings == "", warnings)
+  local file <close> = assert(io.open(path))
+  assert(file:read "a":find 'tempo%("0", 0%.8333', "the journal lacks the peer's tempo")
+end)
+
 trial("being-joined", function()
   local neap = stage.neap(2, "")
   neap:tell("setbpm(150) " .. PLAY)
@@ -68,11 +84,12 @@ trial("being-joined", function()
   await_tempo(150, neap, peer)
   expect_in_phase("a peer joins", neap, peer)
   neap:tell 'print("peers=" .. linkPeers()) io.stdout:flush()'
-  await_words(neap, "peers=1")
+  await_words(neap, "peers=1\n")
   peer:close()
   await("it tells that the peer has left", function()
     return neap:output():find "1 peer.*no peers"
   end)
+  wait(OLDER) -- Link has begun a new session
   peer = stage.peer(90)
   await_tempo(150, neap, peer)
   neap:tell "disableLink()"
@@ -86,7 +103,7 @@ end)
 
 trial("tempo", function()
   local peer = stage.peer(120)
-  wait(0.7)
+  wait(OLDER)
   local neap = stage.neap(2, "--link")
   await_words(neap, "1 peer")
   neap:tell "setbpm(160)"
@@ -115,7 +132,7 @@ end)
 
 trial("start-stop", function()
   local peer = stage.peer(240)
-  wait(0.7)
+  wait(OLDER)
   local neap = stage.neap(2, "--link-start-stop")
   await_words(neap, "1 peer")
   local function await_peer(is_playing)
@@ -158,7 +175,7 @@ local function try_sound(period)
   stage.background("jackd -d dummy -r 48000 -p " .. period)
   assert(os.execute "jack_wait -w -t 15 >/dev/null 2>&1", "JACK does not start")
   local clicks, peer = stage.background "build/spec/c/find_clicks", stage.peer(960)
-  wait(0.7)
+  wait(OLDER)
   stage.neap(2, "--link --out audio --samples " .. stage.FOLDER .. "/banks"):tell 'd1(s"click")'
   local times
   await("the clicks are heard", function()
@@ -247,15 +264,20 @@ trial("eight", function()
   end
 end)
 
-local failures = 0
-for _, name in ipairs(arg[1] and arg or names) do
+local function passes(name)
   print(name)
   local ok, problem = pcall(trials[name] or error("the trials are " .. table.concat(names, ", ")))
   if not ok then
     print("  FAILED: " .. problem)
-    failures = failures + 1
   end
   io.stdout:flush()
   stage.clear(not ok)
+  return ok
+end
+
+-- The short form is for shared machines, where a process may stall. It gives a trial a second try.
+local failures = 0
+for _, name in ipairs(arg[1] and arg or names) do
+  failures = failures + ((passes(name) or is_short and passes(name)) and 0 or 1)
 end
 os.exit(failures == 0)

@@ -208,13 +208,13 @@ metatable.__close = Player.close
 
 -- Closes the player if that fails.
 ---@param player neap.Player
----@param name string the command
-local function enable_link(player, name)
-  local is_on, problem = pcall(commands.give, player, name)
-  if not is_on then
+---@param start_stop boolean
+local function enable_link(player, start_stop)
+  local problem = player._engine:enable_link(start_stop)
+  if problem then
     player._engine:close()
     player._timeline:close()
-    error(problem, 0)
+    core.fail(problem)
   end
 end
 
@@ -245,7 +245,7 @@ local function open(settings)
     add_soundfont(player, "soundfont", file)
   end
   if settings.link then
-    enable_link(player, settings.link)
+    enable_link(player, settings.link.start_stop)
   end
   return setmetatable(player, metatable)
 end

@@ -39,7 +39,7 @@ local text_of = require("neap.util.text").of
 ---@field midi_sync? string
 ---@field record? string
 ---@field listen? string
----@field link? "enableLink"|"enableLinkStartStop" the command that it opens with
+---@field link? { start_stop: boolean }
 ---@field is_stepped boolean
 ---@field beats integer
 ---@field rate? number if it is pulled
@@ -194,7 +194,7 @@ end
 
 ---@param options neap.PlayerOptions
 ---@param are_flags? boolean
----@return string? command
+---@return { start_stop: boolean }?
 local function read_link(options, are_flags)
   local is_on = connections.read_flag("link", options.link)
   local has_start_stop = connections.read_flag("link_start_stop", options.link_start_stop)
@@ -204,7 +204,7 @@ local function read_link(options, are_flags)
     core.fail((are_flags and "--link and --midi-sync" or "player: link and midi_sync")
       .. " cannot be used together: a player has one clock")
   end
-  return has_start_stop and "enableLinkStartStop" or is_on and "enableLink" or nil
+  return (is_on or has_start_stop) and { start_stop = has_start_stop } or nil
 end
 
 ---@param options? neap.PlayerOptions

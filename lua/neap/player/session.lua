@@ -14,7 +14,7 @@ local player
 ---@type neap.Settings?
 local settings
 local is_held = false
----@type string? the command that enables Link, until it has been given
+---@type { start_stop: boolean }? until Link has been enabled
 local link
 local listener, listener_takes_events
 ---@type fun(player: neap.Player)?
@@ -39,11 +39,11 @@ end
 
 -- This waits until a script is about to run, so that its opening tempo is part of joining.
 local function start_link()
-  local name = link
-  link = nil
-  if name then
-    commands.give(default_player(), name)
+  local problem = link and default_player()._engine:enable_link(link.start_stop)
+  if problem then
+    error(problem, 0)
   end
+  link = nil
 end
 
 -- Checks the options, and keeps them for when the default player is next made.
