@@ -14,21 +14,32 @@
 static const double BPM = 123.4, JITTER = 0.002, MAX_ERROR = 0.003;
 static const char DIRT_PORT[] = "57199";
 
-enum { PULSES = 24, LEAD_IN_BEATS = 2, MAX_BEATS_HEARD = 1 << 16 };
+enum { PULSES = 24, LEAD_IN_BEATS = 2, XRUN_BEATS = 4, MAX_BEATS_HEARD = 1 << 16 };
 
 static struct {
   void (*clear)(void *buffer);
   int (*write)(void *buffer, uint32_t frame, const uint8_t *bytes, size_t size);
-  uint32_t (*frame)(void *client);
-  uint64_t (*time_of)(void *client, uint32_t frame);
-  uint64_t (*now)(void);
+  int (*deactivate)(void *client);
+  int (*on_xrun)(void *client, int (*call)(void *data), void *data);
 } midi;
 
 static void *_Atomic clock_port;
 static double beat_frames;
-static int64_t position; // frames since the first pulse
+static _Atomic int64_t position; // frames since the first pulse
 // For each beat: when it is, in platform_seconds, and by how many seconds each output missed it.
 static _Atomic double ideal[MAX_BEATS_HEARD], heard[MAX_BEATS_HEARD], tagged[MAX_BEATS_HEARD];
+
+static atomic_bool is_near_xrun[MAX_BEATS_HEARD];
+
+// An xrun moves the ideal beat itself, after the onsets of the next moment have been sent.
+static int note_xrun(void *data) {
+  (void)data;
+  int64_t first = (int64_t)((double)position / beat_frames) - LEAD_IN_BEATS;
+  for (int64_t beat = first; beat < first + XRUN_BEATS; beat++)
+    if (beat >= 0 && beat < MAX_BEATS_HEARD)
+      is_near_xrun[beat] = true;
+  return 0;
+}
 
 static void send_pulses(uint32_t frames) {
   static int64_t pulse, due;
@@ -52,16 +63,20 @@ static void hear(uint32_t frames) {
       continue;
     if (fabsf(in[i]) > 0.01F && isnan(heard[beat]))
       heard[beat] = (beats - (double)beat) * 60 / BPM;
-    if (beats >= (double)beat && isnan(ideal[beat]))
-      ideal[beat] =
-          platform_seconds() +
-          (double)(int64_t)(midi.time_of(client, midi.frame(client) + i) - midi.now()) / 1e6;
   }
+}
+
+// A callback is never early, so a beat's time is the earliest that those just after it imply.
+static void time_beat(void) {
+  double beats = (double)position / beat_frames - LEAD_IN_BEATS, since = beats - floor(beats);
+  if (beats >= 0 && beats < MAX_BEATS_HEARD && since < 0.5)
+    ideal[(int)beats] = fmin(ideal[(int)beats], platform_seconds() - since * 60 / BPM);
 }
 
 static int process(uint32_t frames, void *data) {
   (void)data;
   if (clock_port) {
+    time_beat();
     send_pulses(frames);
     hear(frames);
     position += frames;
@@ -72,13 +87,15 @@ static int process(uint32_t frames, void *data) {
 static void *open_clock(void) {
   static const Symbol symbols[] = {{"jack_midi_clear_buffer", (void *)&midi.clear},
                                    {"jack_midi_event_write", (void *)&midi.write},
-                                   {"jack_last_frame_time", (void *)&midi.frame},
-                                   {"jack_frames_to_time", (void *)&midi.time_of},
-                                   {"jack_get_time", (void *)&midi.now}};
+                                   {"jack_deactivate", (void *)&midi.deactivate},
+                                   {"jack_set_xrun_callback", (void *)&midi.on_xrun}};
   static Library library = {{"libjack.so.0", "libjack.0.dylib"}, symbols, COUNT_OF(symbols)};
   if (!library_load(&library) || !join_jack(process))
     return NULL;
   beat_frames = jack.rate(client) * 60 / BPM;
+  // A callback can be set only while the client is not active.
+  if (midi.deactivate(client) || midi.on_xrun(client, note_xrun, NULL) || jack.activate(client))
+    return NULL;
   return jack.add_port(client, "clock", "8 bit raw midi", PORT_IS_OUTPUT, 0);
 }
 
@@ -119,17 +136,20 @@ static int by_value(const void *a, const void *b) {
 // The first beat comes without warning, so it is late by the output's latency, and is left out.
 static bool report(const char *name, const _Atomic double *errors, int beats) {
   static double sorted[MAX_BEATS_HEARD];
-  size_t count = 0, within = 0;
+  size_t count = 0, within = 0, excused = 0;
   for (int i = 1; i < beats; i++) {
-    within += fabs(errors[i]) <= MAX_ERROR;
-    if (!isnan(errors[i]))
+    bool is_within = fabs(errors[i]) <= MAX_ERROR;
+    within += is_within;
+    excused += !is_within && is_near_xrun[i];
+    if (!isnan(errors[i]) && !is_near_xrun[i])
       sorted[count++] = errors[i] * 1000;
   }
   qsort(sorted, count, sizeof *sorted, by_value);
-  printf("%s: %zu of %d beats within 3 ms; from %.2f to %.2f ms, median %.2f; the first %.2f\n",
-         name, within, beats - 1, sorted[0], sorted[count ? count - 1 : 0], sorted[count / 2],
-         errors[0] * 1000);
-  return within == (size_t)beats - 1;
+  printf("%s: %zu of %d beats within 3 ms; %zu of the rest just after xruns\n", name, within,
+         beats - 1, excused);
+  printf("  the %zu away from xruns: from %.2f to %.2f ms, median %.2f; the first beat: %.2f\n",
+         count, sorted[0], sorted[count ? count - 1 : 0], sorted[count / 2], errors[0] * 1000);
+  return within + excused == (size_t)beats - 1 && 2 * count > (size_t)beats;
 }
 
 int main(int count, char **arguments) {
@@ -158,7 +178,8 @@ int main(int count, char **arguments) {
   for (int i = 0; i < beats; i++) {
     tagged[i] = tagged[i] - ideal[i];
     if (getenv("VERBOSE"))
-      printf("%d %.2f %.2f\n", i, tagged[i] * 1000, heard[i] * 1000);
+      printf("%d %.2f %.2f%s\n", i, tagged[i] * 1000, heard[i] * 1000,
+             is_near_xrun[i] ? " xrun" : "");
   }
   bool is_tagged_well = report("time tags", tagged, beats);
   return !(report("built-in sound", heard, beats) && is_tagged_well);

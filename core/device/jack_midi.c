@@ -28,6 +28,7 @@ typedef struct JackEvent {
   X(int, jack_set_process_callback, void *client, int (*call)(uint32_t, void *), void *data)       \
   X(int, jack_set_port_registration_callback, void *client, void (*call)(uint32_t, int, void *),   \
     void *data)                                                                                    \
+  X(int, jack_set_xrun_callback, void *client, int (*call)(void *), void *data)                    \
   X(const char **, jack_get_ports, void *client, const char *name, const char *type,               \
     unsigned long flags)                                                                           \
   X(void, jack_free, void *memory)                                                                 \
@@ -37,9 +38,8 @@ typedef struct JackEvent {
   X(const char *, jack_port_name, const void *port)                                                \
   X(int, jack_connect, void *client, const char *from, const char *to)                             \
   X(void *, jack_port_get_buffer, void *port, uint32_t frames)                                     \
-  X(uint32_t, jack_last_frame_time, void *client) \
-  X(uint64_t, jack_frames_to_time, void *client, uint32_t frame) \
-  X(uint64_t, jack_get_time, void) \
+  X(uint32_t, jack_get_sample_rate, void *client)                                                  \
+  X(uint32_t, jack_last_frame_time, void *client)                                                  \
   X(void, jack_midi_clear_buffer, void *buffer)                                                    \
   X(int, jack_midi_event_write, void *buffer, uint32_t frame, const uint8_t *bytes, size_t size)   \
   X(uint32_t, jack_midi_get_event_count, void *buffer)                                             \
@@ -60,6 +60,13 @@ static bool find_jack(const Library *rtmidi) {
 
 // ---- On JACK's threads ----
 
+// The callback's own. The times are platform_seconds.
+typedef struct PeriodTimes {
+  uint32_t frame;                  // at which the last period began
+  double by_last_run, by_this_run; // when that was
+  double run_end;
+} PeriodTimes;
+
 // `waiting` is a lock-free ring with one producer and one consumer, in which each message follows
 // two bytes of its size. The sender writes one and then advances `given`; JACK's thread reads it
 // and then advances `sent`. Their difference is what waits, and never exceeds MAX_WAITING.
@@ -67,6 +74,7 @@ struct JackMidi {
   void *handle, *port;
   MidiInput input;
   bool is_input;
+  PeriodTimes times;
   char peer[MIDI_NAME_SIZE];
   atomic_bool has_stopped, has_lost_peer, is_leaving;
   atomic_uint periods;
@@ -75,20 +83,30 @@ struct JackMidi {
   uint8_t waiting[MAX_WAITING];
 };
 
-// The platform_seconds of a frame of this period. JACK counts microseconds on a clock of its own.
-static double seconds_at(const JackMidi *client, uint32_t frame) {
-  uint64_t time =
-      jk.jack_frames_to_time(client->handle, jk.jack_last_frame_time(client->handle) + frame);
-  double ahead = (double)(int64_t)(time - jk.jack_get_time()) * 1e-6;
-  return platform_seconds() + ahead;
+// When this period began. A callback can be late but never early, so of the beginnings that the
+// last callbacks imply, the earliest is the true one. JACK's own estimate is as steady, but takes
+// many seconds to follow an xrun.
+static double period_start(JackMidi *client, double rate) {
+  static const double RUN = 0.1; // seconds; this run and the last are counted
+  PeriodTimes *times = &client->times;
+  uint32_t frame = jk.jack_last_frame_time(client->handle);
+  double now = platform_seconds(), passed = (uint32_t)(frame - times->frame) / rate;
+  times->frame = frame;
+  times->by_last_run += passed;
+  times->by_this_run = fmin(times->by_this_run + passed, now);
+  if (now >= times->run_end)
+    *times = (PeriodTimes){frame, times->by_this_run, now, now + RUN};
+  return fmin(times->by_last_run, times->by_this_run);
 }
 
-static void read_events(const JackMidi *client, void *buffer) {
+static void read_events(JackMidi *client, void *buffer) {
+  double rate = jk.jack_get_sample_rate(client->handle), start = period_start(client, rate);
   uint32_t count = jk.jack_midi_get_event_count(buffer);
   for (uint32_t i = 0; i < count && !client->is_leaving; i++) {
     JackEvent event;
     if (jk.jack_midi_event_get(&event, buffer, i) == 0)
-      client->input.receive(event.bytes, event.size, seconds_at(client, event.frame), client->input.data);
+      client->input.receive(event.bytes, event.size, start + event.frame / rate,
+                            client->input.data);
   }
 }
 
@@ -122,6 +140,13 @@ static int run_period(uint32_t frames, void *data) {
   return 0;
 }
 
+static int note_xrun(void *data) {
+  const JackMidi *client = data;
+  if (client->input.stall && !client->is_leaving)
+    client->input.stall(client->input.data);
+  return 0;
+}
+
 static void note_stop(void *data) {
   ((JackMidi *)data)->has_stopped = true;
 }
@@ -148,6 +173,7 @@ JackMidi *jack_midi_join(const Library *rtmidi, const char *name) {
     return NULL;
   }
   client->last_period = INFINITY; // none is expected yet
+  client->times.by_this_run = INFINITY;
   jk.jack_on_shutdown(client->handle, note_stop, client);
   return client;
 }
@@ -166,6 +192,7 @@ static bool activate(JackMidi *client) {
   client->last_period = platform_seconds();
   return jk.jack_set_process_callback(client->handle, run_period, client) == 0 &&
          jk.jack_set_port_registration_callback(client->handle, note_port, client) == 0 &&
+         jk.jack_set_xrun_callback(client->handle, note_xrun, client) == 0 &&
          jk.jack_activate(client->handle) == 0;
 }
 

@@ -28,6 +28,8 @@ typedef struct MidiInput {
   void (*receive)(const uint8_t *bytes, size_t size, double seconds, void *data);
   void (*tell)(void *data, const char *name, bool is_gone); // on a thread that may wait
   void *data;
+  // May be NULL. The MIDI system has stalled, and so may have delayed all that comes from now on.
+  void (*stall)(void *data);
 } MidiInput;
 
 // `wanted` is part of a port's name, or "virtual" for a new port that others connect to. Without

@@ -20,7 +20,8 @@ typedef struct Listener {
   MidiPort *port; // or NULL
 } Listener;
 
-// What the relay carries. An empty message has it check that the clock is still there.
+// What the relay carries. An empty message has it check that the clock is still there,
+// or if it has a time, tells of a stall.
 typedef struct Arrival {
   double seconds;
   MidiMessage message;
@@ -29,7 +30,7 @@ typedef struct Arrival {
 struct MidiIn {
   Player *player;
   Listener controls, clock;
-  MidiSync *sync; // or NULL
+  MidiSync *sync;     // or NULL
   TimedSender *relay; // waits for the player's lock, which the MIDI system's thread must not
 };
 
@@ -61,7 +62,9 @@ static void handle(void *data, const void *message, size_t size) {
   (void)size;
   MidiIn *midi_in = data;
   const Arrival *arrival = message;
-  if (arrival->message.size == 0)
+  if (arrival->message.size == 0 && arrival->seconds > 0)
+    midi_sync_note_stall(midi_in->sync, arrival->seconds);
+  else if (arrival->message.size == 0)
     check_clock(midi_in);
   else if (midi_transport_heeds(arrival->message.bytes, arrival->message.size))
     midi_sync_handle(midi_in->sync, arrival->message.bytes, arrival->seconds);
@@ -81,6 +84,12 @@ static void receive(const uint8_t *bytes, size_t size, double seconds, void *dat
   timed_sender_add(listener->owner->relay, 0, &arrival, sizeof arrival);
 }
 
+static void stall(void *data) {
+  const Listener *listener = data;
+  if (listener->takes_clock)
+    timed_sender_add(listener->owner->relay, 0, &(Arrival){platform_seconds()}, sizeof(Arrival));
+}
+
 static void tell(void *data, const char *name, bool is_gone) {
   char notice[2 * MIDI_NAME_SIZE];
   snprintf(notice, sizeof notice, "the MIDI input '%s' %s", name,
@@ -98,7 +107,7 @@ typedef struct Opening {
 static void listen_to(Work *w, const char *port, Listener *listener, Listener model) {
   const char *reason;
   *listener = model;
-  listener->port = midi_port_open(port, &(MidiInput){receive, tell, listener}, &reason);
+  listener->port = midi_port_open(port, &(MidiInput){receive, tell, listener, stall}, &reason);
   if (!listener->port)
     work_fail(w, "cannot open the MIDI input '%s': %s", port, reason);
 }

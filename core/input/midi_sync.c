@@ -57,6 +57,10 @@ void midi_sync_handle(MidiSync *sync, const uint8_t *bytes, double seconds) {
     report(sync);
 }
 
+void midi_sync_note_stall(MidiSync *sync, double now) {
+  pulse_filter_note_stall(&sync->transport.filter, now);
+}
+
 void midi_sync_check(MidiSync *sync, double now) {
   const MidiTransport *transport = &sync->transport;
   if (sync->first_check == 0)

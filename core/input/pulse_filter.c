@@ -7,6 +7,7 @@
 #include "input/pulse_filter.h"
 
 #include <math.h>
+#include <string.h>
 
 // All in pulses. A line needs MIN_PULSES, and is fitted to no fewer than MIN_WINDOW once it can be.
 enum { MIN_PULSES = 6, MIN_WINDOW = 12, LOSS_PROOF = 3, JITTER_MEMORY = 768 };
@@ -146,18 +147,43 @@ static void accept_strays(PulseFilter *filter, bool counts_losses) {
   filter->stray_count = 0;
 }
 
+// If the last strays are equally late, the tempo is as it was and the whole line has moved.
+static bool follow_delay(PulseFilter *filter) {
+  if (filter->stray_count < LOSS_PROOF)
+    return false;
+  const Pulse *last = &filter->strays[filter->stray_count - LOSS_PROOF];
+  double delay = 0;
+  for (size_t i = 0; i < LOSS_PROOF; i++)
+    delay += lateness(filter, last[i]) / LOSS_PROOF;
+  for (size_t i = 0; i < LOSS_PROOF; i++)
+    if (fabs(lateness(filter, last[i]) - delay) > tolerance(filter))
+      return false;
+  // The delay is known only as well as a few pulses tell it, so older ones must not outweigh them.
+  filter->count = filter->count < MIN_WINDOW ? filter->count : MIN_WINDOW;
+  for (size_t i = 0; i < MAX_PULSES; i++)
+    filter->history[i].seconds += delay;
+  memmove(filter->strays, last, LOSS_PROOF * sizeof *last);
+  filter->stray_count = LOSS_PROOF;
+  return true;
+}
+
 static void add_stray(PulseFilter *filter, Pulse pulse) {
   size_t count = filter->stray_count;
   // Pulses that were held up come together, and only the last of them can be on time.
   if (count > 0 && pulse.seconds - filter->strays[count - 1].seconds < MIN_PERIOD)
     filter->stray_count = 0;
   filter->strays[filter->stray_count++] = pulse;
-  if (is_loss(filter)) {
-    accept_strays(filter, true);
+  bool has_stalled = pulse.seconds < filter->stalled_until;
+  if (has_stalled ? follow_delay(filter) : is_loss(filter)) {
+    accept_strays(filter, !has_stalled);
   } else if (filter->stray_count == MAX_STRAY_PULSES) {
     filter->count = 0;
     accept_strays(filter, false);
   }
+}
+
+void pulse_filter_note_stall(PulseFilter *filter, double seconds) {
+  filter->stalled_until = seconds + MAX_PULSE_GAP + MAX_STRAY_PULSES * filter->line.period;
 }
 
 bool pulse_filter_has_line(const PulseFilter *filter) {
@@ -168,7 +194,7 @@ void pulse_filter_add(PulseFilter *filter, double seconds, bool may_jump) {
   Pulse pulse = {filter->last.number + 1, seconds};
   if (filter->total > 0 && seconds - filter->last.seconds > MAX_PULSE_GAP) {
     // It may be at any tempo now. The count goes on as if it had kept the old one.
-    if (filter->line.period > 0)
+    if (filter->line.period > 0 && seconds >= filter->stalled_until)
       pulse.number += llround(fmax(lateness(filter, pulse) / filter->line.period, 0));
     filter->count = filter->stray_count = 0;
   }

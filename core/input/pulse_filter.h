@@ -31,6 +31,7 @@ typedef struct PulseFilter {
   size_t stray_count;
   double variance; // of the jitter
   size_t variance_count;
+  double stalled_until; // pulses before then may all be late
 } PulseFilter;
 
 // A longer gap between pulses, in seconds, is a clock that went and came back.
@@ -39,6 +40,10 @@ typedef struct PulseFilter {
 // A pulse that `may_jump`, as the first after a start, begins a new line at once if it is off the
 // old one.
 void pulse_filter_add(PulseFilter *filter, double seconds, bool may_jump);
+
+// What carries the pulses has stalled. A delay of about a period looks just like a lost pulse, so
+// for a moment none is taken to be lost.
+void pulse_filter_note_stall(PulseFilter *filter, double seconds);
 
 // Whether `line` is of the pulses that are coming now, and not of those before a gap or a jump.
 bool pulse_filter_has_line(const PulseFilter *filter);

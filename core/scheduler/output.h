@@ -58,6 +58,7 @@ struct Output {
   bool prefers_velocity; // an onset's level is its `velocity`, if it has one, and not its `amp`
   bool fades_voices;     // it can fade what is sounding: see `choke`
   bool has_lost_faders;  // set by `poll`, to be given them again
+  bool is_steered; // set before `poll`: the clock follows an outside timeline, and not `correction`
   const char *unavailable_reason; // why it can never answer, or NULL
 
   // Gets each onset once, and each stream's in time order. On a stepped clock all are in time

@@ -111,6 +111,7 @@ static void prune(Scheduler *scheduler) {
 }
 
 static void poll_slot(OutputSlot *slot, Clock *clock, MessageQueue *messages) {
+  slot->output->is_steered = clock->is_steered;
   if (slot->output->poll) {
     slot->output->counts_delay = clock->counts_delay;
     slot->output->poll(slot->output, messages);

@@ -61,11 +61,25 @@ static void resist_a_racing_device(void) {
   expect(gained < 0.2, "the music is hurried", -0.9);
 }
 
+static void catch_up_after_an_underrun(void) {
+  ClockDrift estimate;
+  clock_drift_init(&estimate, RATE);
+  for (int64_t tick = 1; tick <= 160; tick++) {
+    double now = START + (double)tick / 100 + (tick > 100 ? 0.02 : 0);
+    clock_drift_measure(&estimate, tick * RATE / 100, now);
+    clock_drift_catch_up(&estimate);
+    clock_drift_follow(&estimate, now);
+  }
+  expect(clock_drift_frame_at(&estimate, START + 2.02) == 2 * (int64_t)RATE,
+         "a steered clock's onsets stay late after an underrun", 0);
+}
+
 int main(void) {
   play_ten_minutes(0);
   play_ten_minutes(5e-4);
   play_ten_minutes(-5e-4);
   skip_a_stall();
   resist_a_racing_device();
+  catch_up_after_an_underrun();
   return failures > 0;
 }

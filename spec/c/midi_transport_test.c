@@ -79,6 +79,10 @@ static void test_transport(void) {
   seconds += 2 * 60.0 / 90 / 24;
   send_pulses(22, 90, 0);
   expect(comes_to(6), "lost pulses are counted");
+  pulse_filter_note_stall(&transport.filter, seconds);
+  seconds += 60.0 / 90 / 24;
+  send_pulses(4, 90, 0);
+  expect(comes_to(6 + 4.0 / 24), "but a stall of the same length only delays the beat");
   send(START);
   send_pulses(24, 90, 0);
   expect(comes_to(1), "a start while it plays begins again");

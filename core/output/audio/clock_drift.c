@@ -63,6 +63,13 @@ double clock_drift_follow(ClockDrift *drift, double now) {
   return correction;
 }
 
+void clock_drift_catch_up(ClockDrift *drift) {
+  static const double MAX_SLOW_ERROR = 0.002;
+  double measured = drift->measured;
+  if (measured - drift->origin > MAX_SLOW_ERROR)
+    drift->origin = measured;
+}
+
 int64_t clock_drift_frame_at(const ClockDrift *drift, double seconds) {
   static const double MAX_FRAME = 1e15;
   return llround(fmax(-MAX_FRAME, fmin((seconds - drift->origin) * drift->rate, MAX_FRAME)));

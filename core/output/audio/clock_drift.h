@@ -34,3 +34,7 @@ void clock_drift_measure_delay(ClockDrift *drift, int64_t position, size_t frame
 double clock_drift_follow(ClockDrift *drift, double now);
 
 int64_t clock_drift_frame_at(const ClockDrift *drift, double seconds);
+
+// For a clock that takes no corrections: follows at once a device that has lost time, as in an
+// underrun, since every onset is off by that much until then.
+void clock_drift_catch_up(ClockDrift *drift);

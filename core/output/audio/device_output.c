@@ -255,6 +255,8 @@ static void audio_poll(Output *output, MessageQueue *messages) {
     watch_device(audio, now, messages);
     report_underruns(audio, messages);
     report_unused_latency(audio, messages);
+    if (output->is_steered)
+      clock_drift_catch_up(&audio->drift);
     output->correction = clock_drift_follow(&audio->drift, now);
   } else { // the timer keeps the system's time, and so has no correction
     audio->last_position = engine_position(audio->engine);
