@@ -36,6 +36,7 @@ is_installed() {
     liblo-tools) has oscdump ;;
     lua-busted) has busted ;;
     lua-check) has luacheck ;;
+    neovim) has nvim ;;
     lua-socket) lua5.4 -e 'require "socket"' ;;
     xvfb) has xvfb-run ;;
     libgl1-mesa-dri) compgen -G "/usr/lib*/dri/swrast_dri.so" || compgen -G "/usr/lib/*/dri/swrast_dri.so" ;;
