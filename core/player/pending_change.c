@@ -57,7 +57,7 @@ bool pending_affects(const PendingChange *change, const Stream *stream) {
 }
 
 bool pending_apply_copy(const PendingChange *change, Stream *stream) {
-  if (change->state && change->state->kind == CHANGE_SECTIONS)
+  if (!change->stream && change->state->kind == CHANGE_SECTIONS)
     return stream_cancel_plans(stream, change->state->from);
   StreamSegment *segment = change->stream ? segment_copy(change->stream->segments)
                                           : segment_new_silence(change->state->from);

@@ -162,6 +162,17 @@ describe("neap --journal", function()
     assert.equal("1 a 1", sounds_rendered(journal)[1])
   end)
 
+  it("names its samples, and says if they have gone", function()
+    folder:shell "mkdir -p sounds/own"
+    folder:render("d1(s'bd')", "sounds/own/a.wav", 0.25)
+    process.run(arguments("--samples", folder.path .. "/sounds", "--cycles", "1", "-e",
+      "setcps(20) d1(s'own')"))
+    local render = { "render", journal, "-o", folder.path .. "/out.wav" }
+    assert.same({ status = 0, out = "", err = "" }, process.run(render))
+    folder:shell "rm -r sounds"
+    assert.matches("sounds are missing; give them with %-%-samples.*'own'", process.run(render).err)
+  end)
+
   it("overwrites nothing, and then plays nothing", function()
     folder:save("set.lua", "precious")
     local result = process.run(arguments("-e", "print 'ran'"))

@@ -276,6 +276,8 @@ local function find_conflict(settings, is_render)
     return "--view shows live playing; for a picture of a render, use -o FILE.svg"
   elseif settings.view and not require("neap.cli.view").has_terminal() then
     return "--view needs a terminal that can move its cursor, and standard output is not one"
+  elseif settings.journal == "-" then
+    return "--journal writes to a file, as in: neap --journal set.lua"
   elseif is_render and settings.journal then
     return "--journal is for playing live; a render is the same each time with --seed"
   elseif is_render then

@@ -93,40 +93,52 @@ local EXPECTED = {
 local HEADER = "seed:integer beats:integer? cycles:number? "
   .. "samples:list? soundfont:list? arguments:list?"
 
+---@alias neap.JournalField { name: string, type: string, is_optional: boolean }
+
+---@param written string as in KINDS
+---@return neap.JournalField[]
+local function parse_fields(written)
+  local fields = {}
+  for name, type_name, mark in written:gmatch "(%w+):(%w+)(%??)" do
+    fields[#fields + 1] = { name = name, type = type_name, is_optional = mark == "?" }
+  end
+  return fields
+end
+
 ---Raises an error at the journal's line.
 ---@param record table gets the fields
----@param fields string as in KINDS
+---@param fields neap.JournalField[]
 ---@param given table by place, or else by name
----@return integer count of the fields
 local function read_fields(record, fields, given)
-  local count = 0
-  for name, type_name, optional in fields:gmatch "(%w+):(%w+)(%??)" do
-    count = count + 1
-    local value = given[count] or given[name]
-    record[name] = READ[type_name](value)
-    if not record[name] and (value or optional == "") then
-      error(("%s: expected %s for '%s'"):format(record.kind, EXPECTED[type_name], name), 3)
+  for i, field in ipairs(fields) do
+    local name = field.name
+    local value = given[i] or given[name]
+    -- A knob gives many lines, on each of which `sent` is `at`.
+    record[name] = name == "sent" and i > 1 and value == given[i - 1] and record.at
+      or READ[field.type](value)
+    if not record[name] and (value or not field.is_optional) then
+      error(("%s: expected %s for '%s'"):format(record.kind, EXPECTED[field.type], name), 3)
     end
   end
-  return count
 end
 
 ---@param loaded neap.Journal
 ---@return table environment with a function for each kind of line
 local function collectors(loaded)
   local functions, reading, repeats = {}, {}, 0
-  for kind, fields in pairs(KINDS) do
+  for kind, written in pairs(KINDS) do
+    local fields = parse_fields(written)
     functions[kind] = function(...)
       local record = { kind = kind, line = debug.getinfo(2, "l").currentline }
-      local count = read_fields(record, fields, { ... })
-      record.values = select("#", ...) > count and { select(count + 1, ...) } or nil
+      read_fields(record, fields, { ... })
+      record.values = select("#", ...) > #fields and { select(#fields + 1, ...) } or nil
       table.insert(loaded.records, record)
       reading = FROM_PLAYER[kind] and reading or record
     end
   end
   function functions.journal(fields)
     loaded.header = { kind = "journal" }
-    read_fields(loaded.header, HEADER, type(fields) == "table" and fields or {})
+    read_fields(loaded.header, parse_fields(HEADER), type(fields) == "table" and fields or {})
   end
   function functions.again(_, count)
     repeats = count
