@@ -10,9 +10,11 @@ for _, seed in ipairs(arg) do
   local journal = os.tmpname()
   os.remove(journal)
   local random = generator(tonumber(seed))
-  local played = performance.play(journal, random, ENTRIES, SECONDS_BETWEEN_ENTRIES)
+  local played, out = performance.play(journal, random, ENTRIES, SECONDS_BETWEEN_ENTRIES)
   local rendered, said = performance.render(journal)
+  local is_printed = performance.printed_the_same(out, played)
   local differences = performance.differences(played, rendered)
+  differences[#differences + 1] = not is_printed and "the print output had other sounds" or nil
   print(("seed %s: %d entries, %d events played, %d rendered, %d differences")
     :format(seed, ENTRIES, #played, #rendered, #differences))
   if differences[1] or said:find(journal, 1, true) then

@@ -58,8 +58,11 @@ static void check_limits(Work *w, const Player *player, PendingChange *changes) 
 static const char *apply_all(Player *player, PendingChange *changes, bool is_queue) {
   const char *problem = NULL;
   journal_note_changes(player, is_queue);
-  if (player->journal || player->replay.is_applying)
-    pending_move_up(changes, player->journal ? player_frontier(player) : player->replay.sent);
+  if (player->journal || player->replay.is_applying) {
+    Frac sent = player->journal ? player_frontier(player) : player->replay.sent;
+    pending_move_up(changes, sent);
+    scheduler_retire(&player->scheduler, sent);
+  }
   for (PendingChange *change = changes; change; change = change->next) {
     const char *own = pending_apply(change, player);
     problem = own ? own : problem;

@@ -45,6 +45,8 @@ void pending_move_up(PendingChange *changes, Frac cycle) {
 // ---- Changes to a stream ----
 
 bool pending_affects(const PendingChange *change, const Stream *stream) {
+  if (stream->is_retired)
+    return false;
   if (change->stream)
     return !stream->is_once && stream_is_named(change->stream, stream->name);
   const StateChange *state = change->state;

@@ -25,7 +25,7 @@ static void collect_names(Work *w, void *data) {
     room++;
   list->items = WORK_ARRAY(w, StreamStatus, room);
   for (const Stream *stream = scheduler->streams; stream; stream = stream->next)
-    if (!stream->is_once)
+    if (!stream->is_once && !stream->is_retired)
       add_name(w, list, stream->name);
   for (const StateChange *state = scheduler->timed_state.changes; state; state = state->next)
     if (state->stream)

@@ -228,6 +228,14 @@ void scheduler_adopt(Scheduler *scheduler, Stream *stream) {
   *link = stream;
 }
 
+void scheduler_retire(Scheduler *scheduler, Frac cycle) {
+  for (Stream *stream = scheduler->streams; stream; stream = stream->next) {
+    const StreamSegment *last = stream_segment_at(stream, cycle);
+    last = last ? last : stream->segments;
+    stream->is_retired |= !last->next && !segment_rest(last, cycle).current.pattern;
+  }
+}
+
 double scheduler_reach(const Scheduler *scheduler) {
   double reach = 0;
   for (const Stream *stream = scheduler->streams; stream; stream = stream->next)

@@ -109,5 +109,9 @@ static inline void scheduler_fall_back(Scheduler *scheduler, Stream *stream, Str
 // there is one.
 void scheduler_adopt(Scheduler *scheduler, Stream *stream);
 
+// Frees the names of the streams that have ended by `cycle`. A stream that takes such a name is
+// new, and comes last, whether or not every output has finished with the old one.
+void scheduler_retire(Scheduler *scheduler, Frac cycle);
+
 // The farthest that any stream displaces an onset, in cycles. It needs the state lock.
 double scheduler_reach(const Scheduler *scheduler);

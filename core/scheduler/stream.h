@@ -15,6 +15,7 @@ typedef struct Stream {
   bool is_once;            // it plays for a cycle, and cannot be reached by its name
   bool is_of_section;      // a section made it; if it `is_once`, it is a fill or fades out
   bool is_fading;          // its level falls in a line to 0, over `fade`
+  bool is_retired;         // it has ended, and is kept only for an output that is behind
   Span fade;
   StreamProgress progress;
   char name[];
@@ -25,7 +26,7 @@ Stream *stream_new(const char *name);
 void stream_free(Stream *stream); // NULL is allowed
 
 static inline bool stream_is_named(const Stream *stream, const char *name) {
-  return !stream->is_once && strcmp(stream->name, name) == 0;
+  return !stream->is_once && !stream->is_retired && strcmp(stream->name, name) == 0;
 }
 
 // Whether mutes and solos pass it by.

@@ -54,9 +54,10 @@ describe("neap --journal", function()
   end
 
   it("renders a random performance to the same events", function()
-    local played = performance.play(journal, generator(1), 60, 0.012)
-    assert.is_true(#played > 10)
-    assert.same({}, performance.differences(played, (performance.render(journal))))
+    local played, out = performance.play(journal, generator(1), 60, 0.012)
+    local rendered = performance.render(journal)
+    assert.is_true(#played > 10 and performance.printed_the_same(out, played))
+    assert.same({}, performance.differences(played, rendered))
   end)
 
   it("keeps a script, its arguments, its files and what it read, also in real time", function()
@@ -109,6 +110,16 @@ describe("neap --journal", function()
     local sounds, said = sounds_rendered(journal)
     assert.matches("^once tick 1,once tick 2,.*1 kept 0,2 after 7", table.concat(sounds, ","))
     assert.is_nil(table.concat(sounds):find "never" or said:find(journal, 1, true))
+  end)
+
+  it("counts in the same order when one output is behind another", function()
+    local receiver = open_receiver()
+    local code = "setcps(10) local p = s'a' .. nCount 'c' d1(p) d2(p) sleep(8) hushStream(1) "
+      .. "sleep(4.5) d1(p)"
+    local result = process.run { "--out", "dirt,print", "--dirt", receiver.address,
+      "--journal", journal, "--cycles", "15", "-e", code }
+    receiver:close()
+    assert_renders_as(result, "2 a 21,1 a 22")
   end)
 
   it("has a stream fall back where it did", function()

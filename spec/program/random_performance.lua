@@ -10,6 +10,7 @@ local performance = {}
 
 -- A time tag is wall time, which is measured against the clock again now and then.
 local SECONDS_TOLERATED, FLOAT_ERROR = 0.002, 1e-6
+local SECONDS_UNPRINTED = 0.4
 
 -- In each, a word in capitals stands for one of its choices.
 local CHOICES = {
@@ -80,13 +81,14 @@ local function collect(receiver, events, seconds)
   until not event
 end
 
---- Returns the messages that SuperDirt got. `pause` is the mean of the seconds between entries.
+--- Returns the messages that SuperDirt got, and the lines of the print output, which has no
+--- lookahead. `pause` is the mean of the seconds between entries.
 function performance.play(journal, random, count, pause)
   local receiver, sender, events = open_receiver(), open_receiver(), {}
   local spare = open_receiver()
   spare:close()
-  local neap = process.start({ "--out", "dirt", "--dirt", receiver.address, "--journal", journal,
-    "--listen", tostring(spare.port) }, 60 + 4 * count * pause)
+  local neap = process.start({ "--out", "dirt,print", "--dirt", receiver.address,
+    "--journal", journal, "--listen", tostring(spare.port) }, 60 + 4 * count * pause)
   neap:send(OPENING .. "io.stderr:write 'ready'\n")
   neap:expect("ready", "err")
   for _ = 1, count do
@@ -103,11 +105,11 @@ function performance.play(journal, random, count, pause)
   repeat
     collect(receiver, events, 0.05)
   until neap:read("err"):find("done", 1, true) or neap:read "status" ~= ""
-  neap:finish()
+  local out = neap:finish().out
   collect(receiver, events, 0.02)
   receiver:close()
   sender:close()
-  return events
+  return events, out
 end
 
 --- Returns the events that `neap render` gives, and what it said.
@@ -142,6 +144,33 @@ local function is_same(message, event)
   end
   return message.values._id_ == event.stream
     and is_near(message.values.cps, event.cps) and is_near(message.values.delta, event.duration)
+end
+
+--- Whether the print output had SuperDirt's sounds, but for the last, which were yet to fall due.
+function performance.printed_the_same(out, messages)
+  local printed, last = {}, messages[#messages].time - SECONDS_UNPRINTED
+  for cycle, stream, sound in out:gmatch "([%d/-]+) +(%S+) +{[^\n]-%f[%w]s=(%w+)" do
+    local key = stream .. " " .. sound
+    printed[key] = printed[key] or {}
+    table.insert(printed[key], cycle:match "^[^/]+" / (cycle:match "/(.*)" or 1))
+  end
+  for _, message in ipairs(messages) do
+    local cycles, at = printed[message.values._id_ .. " " .. message.values.s] or {}, 1
+    while cycles[at] and not is_near(cycles[at], message.values.cycle) do
+      at = at + 1
+    end
+    if cycles[at] then
+      table.remove(cycles, at)
+    elseif message.time < last then
+      return false
+    end
+  end
+  for _, cycles in pairs(printed) do
+    if cycles[1] then
+      return false
+    end
+  end
+  return next(printed) ~= nil
 end
 
 --- Returns a line for each event that only one of the two has at its time.
