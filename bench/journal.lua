@@ -12,9 +12,9 @@ for _, seed in ipairs(arg) do
   local random = generator(tonumber(seed))
   local played, out = performance.play(journal, random, ENTRIES, SECONDS_BETWEEN_ENTRIES)
   local rendered, said = performance.render(journal)
-  local is_printed = performance.printed_the_same(out, played)
+  local unshared = performance.between_outputs(out, played)
   local differences = performance.differences(played, rendered)
-  differences[#differences + 1] = not is_printed and "the print output had other sounds" or nil
+  table.move(unshared, 1, #unshared, #differences + 1, differences)
   print(("seed %s: %d entries, %d events played, %d rendered, %d differences")
     :format(seed, ENTRIES, #played, #rendered, #differences))
   if differences[1] or said:find(journal, 1, true) then

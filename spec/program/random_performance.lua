@@ -146,8 +146,9 @@ local function is_same(message, event)
     and is_near(message.values.cps, event.cps) and is_near(message.values.delta, event.duration)
 end
 
---- Whether the print output had SuperDirt's sounds, but for the last, which were yet to fall due.
-function performance.printed_the_same(out, messages)
+--- Returns a line for each sound that only one output had. The last were yet to be printed.
+function performance.between_outputs(out, messages)
+  local differences = {}
   local printed, last = {}, messages[#messages].time - SECONDS_UNPRINTED
   for cycle, stream, sound in out:gmatch "([%d/-]+) +(%S+) +{[^\n]-%f[%w]s=(%w+)" do
     local key = stream .. " " .. sound
@@ -162,15 +163,15 @@ function performance.printed_the_same(out, messages)
     if cycles[at] then
       table.remove(cycles, at)
     elseif message.time < last then
-      return false
+      table.insert(differences, "not printed: " .. json.encode(message.values))
     end
   end
-  for _, cycles in pairs(printed) do
-    if cycles[1] then
-      return false
+  for key, cycles in pairs(printed) do
+    for _, cycle in ipairs(cycles) do
+      table.insert(differences, ("only printed: %s at %s"):format(key, cycle))
     end
   end
-  return next(printed) ~= nil
+  return differences
 end
 
 --- Returns a line for each event that only one of the two has at its time.
