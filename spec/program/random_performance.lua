@@ -10,7 +10,7 @@ local performance = {}
 
 -- A time tag is wall time, which is measured against the clock again now and then.
 local SECONDS_TOLERATED, FLOAT_ERROR = 0.002, 1e-6
-local SECONDS_UNPRINTED = 0.4
+local SECONDS_UNPRINTED, JITTERED = 0.4, "j"
 
 -- In each, a word in capitals stands for one of its choices.
 local CHOICES = {
@@ -147,6 +147,7 @@ local function is_same(message, event)
 end
 
 --- Returns a line for each sound that only one output had. The last were yet to be printed.
+--- Jittered ones are left out, as an output that is behind may lack one near a change.
 function performance.between_outputs(out, messages)
   local differences = {}
   local printed, last = {}, messages[#messages].time - SECONDS_UNPRINTED
@@ -162,12 +163,12 @@ function performance.between_outputs(out, messages)
     end
     if cycles[at] then
       table.remove(cycles, at)
-    elseif message.time < last then
+    elseif message.time < last and message.values.s ~= JITTERED then
       table.insert(differences, "not printed: " .. json.encode(message.values))
     end
   end
   for key, cycles in pairs(printed) do
-    for _, cycle in ipairs(cycles) do
+    for _, cycle in ipairs(key:match " (.*)" ~= JITTERED and cycles or {}) do
       table.insert(differences, ("only printed: %s at %s"):format(key, cycle))
     end
   end
