@@ -1,0 +1,3 @@
+// The ES module. It is bundled as neap.js, beside worker.js and worklet.js and the engine.
+export { NeapError } from "./error.js";
+export type * from "./types.js";
