@@ -5,7 +5,7 @@ set -euo pipefail
 # shellcheck source=scripts/common.sh
 source "$(dirname "$(readlink -f "$0")")/../scripts/common.sh"
 cd "$root"
-seconds=${1:-20}
+seconds=${1:-12}
 
 need "${build_packages[@]}" tmux
 configure build

@@ -68,7 +68,8 @@ static void check_options(Work *w, const neap_player_options *wanted) {
 static PlayerConfig config_from(Work *w, const neap_player_options *wanted) {
   PlayerConfig config = {.is_stepped = wanted->clock != NEAP_CLOCK_REAL,
                          .end = clock_position(frac_int(INT64_MAX)),
-                         .beats = (int)wanted->beats, .record_path = wanted->record};
+                         .beats = (int)wanted->beats,
+                         .record_path = wanted->record};
   for (const OutputKind *const *kind = output_kinds; *kind; kind++)
     if (wanted->outputs & (*kind)->c_flag)
       config_add_output(w, &config, *kind);

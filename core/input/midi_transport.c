@@ -82,9 +82,7 @@ void midi_transport_handle(MidiTransport *transport, const uint8_t *bytes, doubl
       if (transport->state != TRANSPORT_PLAYING)
         transport->state = TRANSPORT_CUED;
       break;
-    default:
-      transport->position = next_position(transport);
-      transport->state = TRANSPORT_STOPPED;
+    default: transport->position = next_position(transport); transport->state = TRANSPORT_STOPPED;
   }
 }
 

@@ -113,7 +113,8 @@ static void add_recorded(Opening *opening) {
     return;
   }
   char notice[MESSAGE_SIZE];
-  snprintf(notice, sizeof notice, "recording to '%s' with the built-in sound, whatever else plays the events",
+  snprintf(notice, sizeof notice,
+           "recording to '%s' with the built-in sound, whatever else plays the events",
            config->record_path);
   player_post(player, notice);
 }
@@ -167,7 +168,8 @@ static void report_printing(Player *player, const char *reason) {
 
 void bundle_open(Work *w, PlayerBundle *bundle, const PlayerConfig *wanted) {
   if (wanted->record_path && wanted->is_stepped)
-    work_fail(w, "cannot record a stepped or pulled player; use neap render, or keep what is pulled");
+    work_fail(w,
+              "cannot record a stepped or pulled player; use neap render, or keep what is pulled");
   const PlayerConfig *config = without_lacking_default(w, wanted);
   Opening opening = {bundle,
                      config,

@@ -16,7 +16,7 @@ typedef struct PlayerConfig {
   int beats;                            // see PlayerOptions
   const struct OptionSetting *settings; // see config_set
   Recording *recording;                 // if its kind is an output; it must outlive the player
-  const char *record_path; // the file for the built-in sound as it is played, or NULL
+  const char *record_path;              // the file for the built-in sound as it is played, or NULL
 } PlayerConfig;
 
 // Fails if there are too many.

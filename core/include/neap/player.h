@@ -39,13 +39,13 @@ typedef struct neap_player_options {
   int64_t beats;       // in a cycle, from 1 to 64
   // These two are for NEAP_CLOCK_REAL, and may be NULL.
   const char *midi_sync; // the MIDI port whose clock it follows, named as midi_port is
-  const char *record; // a new .wav file, for the built-in sound as it is played
+  const char *record;    // a new .wav file, for the built-in sound as it is played
 } neap_player_options;
 
 static inline neap_player_options neap_player_defaults(void) {
-  neap_player_options options = {sizeof options, NEAP_CLOCK_REAL, 0,     NULL,
-                                 "virtual",      "127.0.0.1",     57120, 0,
-                                 false,          false,           48000, 4, NULL, NULL};
+  neap_player_options options = {
+      sizeof options, NEAP_CLOCK_REAL, 0,     NULL, "virtual", "127.0.0.1", 57120, 0,
+      false,          false,           48000, 4,    NULL,      NULL};
   return options;
 }
 

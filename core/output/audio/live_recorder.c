@@ -91,7 +91,8 @@ PRINTF_LIKE(2) static void tell(LiveRecorder *recorder, const char *format, ...)
 }
 
 static void give_up(LiveRecorder *recorder) {
-  tell(recorder, "the recording has stopped, as '%s' cannot be written: %s; what came before is kept",
+  tell(recorder,
+       "the recording has stopped, as '%s' cannot be written: %s; what came before is kept",
        recorder->path, strerror(errno));
   growing_wav_close(&recorder->wav);
 }
