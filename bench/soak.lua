@@ -1,5 +1,5 @@
 -- The soak: `soak.lua stepped HOURS SEED` or `soak.lua real MINUTES SEED`. See scripts/soak.
-local Ledger = require "soak.ledger"
+local Receiver = require "soak.receiver"
 local neap = require "neap"
 local Score = require "soak.score"
 
@@ -23,11 +23,11 @@ local function find_in(path, pattern)
   return found
 end
 
-local ledger, warnings, memory = Ledger.open(is_stepped), 0, {}
+local receiver, warnings, memory = Receiver.open(is_stepped), 0, {}
 local player = neap.player {
   clock = clock,
   out = "dirt",
-  dirt = ledger.address,
+  dirt = receiver.address,
   on_message = function(message)
     warnings = warnings + 1
     print(message)
@@ -38,34 +38,34 @@ local score = Score.new(player)
 ---@param sound string
 ---@param onset soak.Onset
 local function expect(sound, onset)
-  ledger:expect(sound, onset)
+  receiver:expect(sound, onset)
 end
 
 local function step()
   score:play(math.random(MAX_STEP), expect)
-  ledger:read(score:seconds_at(score.tick))
+  receiver:read(score:seconds_at(score.tick))
 end
 
 while #memory < READINGS do
   step()
   if math.random(2 * TICKS_A_CHANGE) <= MAX_STEP + 1 then
     score:change()
-    ledger:give_up(score.tick / Score.TICKS - 5)
+    receiver:give_up(score.tick / Score.TICKS - 5)
   end
-  if ledger.passed >= seconds * (#memory + 1) / READINGS then
+  if receiver.passed >= seconds * (#memory + 1) / READINGS then
     memory[#memory + 1] = tonumber(find_in("/proc/self/status", "VmRSS:%s*(%d+)"))
   end
 end
 
 player:hush()
 score.streams = {}
-while ledger.passed < seconds + 2 do
+while receiver.passed < seconds + 2 do
   step()
 end
-ledger:give_up(math.huge)
+receiver:give_up(math.huge)
 player:close()
 
-local counts = ledger.counts
+local counts = receiver.counts
 print(("%s clock, %d s, seed %s: %d changes, %d onsets"):format(
   clock, math.floor(seconds), seed, score.changes, counts.heard))
 print(("  lost %d, doubled or stray %d, late %d, wrong in value or time %d, warnings %d"):format(
@@ -76,7 +76,7 @@ local verdict = has_grown and "grows" or settled < READINGS and "flat" or "too s
 print(("  resident KiB: %s (%s)"):format(table.concat(memory, " "), verdict))
 if not is_stepped then
   print(("  least notice %.0f ms, at a load of %s"):format(
-    ledger.least_notice * 1000, find_in("/proc/loadavg", "%S+ %S+ %S+")))
+    receiver.least_notice * 1000, find_in("/proc/loadavg", "%S+ %S+ %S+")))
 end
 local faults = counts.lost + counts.extra + counts.late + counts.wrong + warnings
 os.exit(faults == 0 and counts.heard > 0 and not has_grown)

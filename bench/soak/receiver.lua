@@ -1,4 +1,4 @@
--- A loopback socket in SuperDirt's place, which ticks off what arrives against what is expected.
+-- A loopback socket in SuperDirt's place, which checks what arrives against what is expected.
 local arrival = require "arrival"
 local socket = require "socket"
 
@@ -10,7 +10,7 @@ local HANDSHAKE_REPLY = "/dirt/handshake/reply\0\0\0,\0\0\0"
 
 ---@alias soak.Onset { cycle: number, seconds: number, cps: number, level: integer }
 
----@class soak.Ledger
+---@class soak.Receiver
 ---@field address string
 ---@field udp table
 ---@field is_stepped boolean
@@ -19,12 +19,12 @@ local HANDSHAKE_REPLY = "/dirt/handshake/reply\0\0\0,\0\0\0"
 ---@field origin? number the time tag of cycle 0
 ---@field least_notice number seconds from the arrival of an onset to its time tag
 ---@field passed number the seconds that a stepped clock had reached before its last step
-local Ledger = {}
-Ledger.__index = Ledger
+local Receiver = {}
+Receiver.__index = Receiver
 
 ---@param is_stepped boolean
----@return soak.Ledger
-function Ledger.open(is_stepped)
+---@return soak.Receiver
+function Receiver.open(is_stepped)
   local udp = assert(socket.udp())
   assert(udp:setsockname("127.0.0.1", 0))
   udp:settimeout(0)
@@ -37,12 +37,12 @@ function Ledger.open(is_stepped)
     counts = { heard = 0, lost = 0, extra = 0, late = 0, wrong = 0 },
     least_notice = math.huge,
     passed = 0,
-  }, Ledger)
+  }, Receiver)
 end
 
 ---@param sound string
 ---@param onset soak.Onset
-function Ledger:expect(sound, onset)
+function Receiver:expect(sound, onset)
   self.awaited[sound] = self.awaited[sound] or {}
   table.insert(self.awaited[sound], onset)
 end
@@ -50,7 +50,7 @@ end
 ---@param kind "lost"|"extra"|"late"|"wrong"
 ---@param sound string
 ---@param cycle number
-function Ledger:fault(kind, sound, cycle)
+function Receiver:fault(kind, sound, cycle)
   self.counts[kind] = self.counts[kind] + 1
   if self.counts[kind] <= MAX_FAULTS_SHOWN then
     print(("%s: %s at cycle %.4f"):format(kind, sound, cycle))
@@ -59,7 +59,7 @@ end
 
 ---@param sound string
 ---@param before number a cycle
-function Ledger:give_up_on(sound, before)
+function Receiver:give_up_on(sound, before)
   local onsets = self.awaited[sound] or {}
   while onsets[1] and onsets[1].cycle < before do
     self:fault("lost", sound, table.remove(onsets, 1).cycle)
@@ -68,7 +68,7 @@ function Ledger:give_up_on(sound, before)
 end
 
 ---@param before number a cycle; whatever was due earlier is lost
-function Ledger:give_up(before)
+function Receiver:give_up(before)
   for sound in pairs(self.awaited) do
     self:give_up_on(sound, before)
   end
@@ -86,7 +86,7 @@ end
 ---@param onset soak.Onset
 ---@return number notice in seconds
 ---@return boolean is_well_tagged
-function Ledger:time(packet, onset)
+function Receiver:time(packet, onset)
   if self.is_stepped then
     return onset.seconds - self.passed + TOLERANCE, true
   end
@@ -98,7 +98,7 @@ function Ledger:time(packet, onset)
 end
 
 ---@param packet string
-function Ledger:tick_off(packet)
+function Receiver:tick_off(packet)
   local sound, cycle = packet:match "part%d+", float_of(packet, "cycle\0\0\0")
   local rounding = cycle * FLOAT_EPSILON
   self:give_up_on(sound, cycle - rounding)
@@ -120,7 +120,7 @@ function Ledger:tick_off(packet)
 end
 
 ---@param seconds number that the script has reached
-function Ledger:read(seconds)
+function Receiver:read(seconds)
   for packet, host, port in function() return self.udp:receivefrom() end do
     if packet:sub(1, 8) == "#bundle\0" then
       self:tick_off(packet)
@@ -131,4 +131,4 @@ function Ledger:read(seconds)
   self.passed = seconds
 end
 
-return Ledger
+return Receiver
