@@ -13,7 +13,9 @@ endif()
 set(CMAKE_C_STANDARD 11)
 set(CMAKE_C_FLAGS_RELEASE "-O2")
 set(CMAKE_C_VISIBILITY_PRESET hidden)
-set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+if(NOT EMSCRIPTEN)
+  set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+endif()
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 # Table rows leave out the members that they do not need.
@@ -29,7 +31,11 @@ endif()
 add_compile_definitions(NEAP_VERSION="${PROJECT_VERSION}")
 
 find_package(PkgConfig REQUIRED)
-find_package(Threads REQUIRED)
+if(EMSCRIPTEN)
+  add_library(Threads::Threads INTERFACE IMPORTED) # a page has none without special headers
+else()
+  find_package(Threads REQUIRED)
+endif()
 
 include(GNUInstallDirs)
 
@@ -41,7 +47,7 @@ set(loadable_link_options
 add_subdirectory(core)
 add_subdirectory(bindings)
 include(cmake/link.cmake)
-if(NOT NEAP_ROCK_DIR)
+if(NOT NEAP_ROCK_DIR AND NOT EMSCRIPTEN)
   include(cmake/library.cmake)
   include(cmake/package.cmake)
   # Many of the C tests need Linux, or its linker. Elsewhere a test is built only when named.

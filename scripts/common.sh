@@ -49,6 +49,8 @@ is_installed() {
     pulseaudio-utils) has parec ;;
     libasound2-plugins) compgen -G "/usr/lib/*/alsa-lib/libasound_module_pcm_pulse.so" ;;
     xz-utils) has xz ;;
+    emscripten) has emcc ;;
+    nodejs) has node ;;
     binutils) has nm ;;
     gcc-aarch64-linux-gnu) has aarch64-linux-gnu-gcc ;;
     libc6-dev-arm64-cross) [[ -e /usr/aarch64-linux-gnu/include/stdio.h ]] ;;

@@ -25,15 +25,27 @@ static void make_plans(void *unused) {
   is_ready = forward && inverse;
 }
 
-const char *fft_load(void) {
+#ifdef NEAP_LINKS_KISSFFT
+static bool find_functions(void) {
+  make_plan = kiss_fft_alloc;
+  transform = kiss_fft;
+  return true;
+}
+#else
+static bool find_functions(void) {
   static const Symbol symbols[] = {{"kiss_fft_alloc", &make_plan}, {"kiss_fft", &transform}};
   static Library library = {{"libkissfft-float.so.131", "libkissfft-float.131.dylib",
                              "libkissfft-float.dll", "kissfft-float.dll"},
                             symbols,
                             sizeof symbols / sizeof *symbols};
+  return library_load(&library);
+}
+#endif
+
+const char *fft_load(void) {
   if (is_ready)
     return NULL;
-  if (!library_load(&library))
+  if (!find_functions())
     return "KissFFT is not installed";
   library_call(make_plans, NULL);
   return is_ready ? NULL : "memory has run out";

@@ -23,7 +23,11 @@ double platform_seconds(void) {
 }
 
 double platform_thread_seconds(void) {
+#ifdef __EMSCRIPTEN__
+  return platform_seconds(); // a browser does not tell
+#else
   return (double)read_clock(CLOCK_THREAD_CPUTIME_ID) / NANOSECONDS;
+#endif
 }
 
 // Reads the wall clock between two readings of the monotonic one, whose distance bounds the error.
