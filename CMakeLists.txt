@@ -33,6 +33,7 @@ add_compile_definitions(NEAP_VERSION="${PROJECT_VERSION}")
 find_package(PkgConfig REQUIRED)
 if(EMSCRIPTEN)
   add_library(Threads::Threads INTERFACE IMPORTED) # a page has none without special headers
+  add_compile_definitions(NEAP_WORK_POLLS)
 else()
   find_package(Threads REQUIRED)
 endif()

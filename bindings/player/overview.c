@@ -101,6 +101,32 @@ static int overview(lua_State *L) {
   return context_do(L, push_overview, &request);
 }
 
+typedef struct PreviewRequest {
+  Player *player;
+  Frac since, cycles; // as the patterns count
+  size_t most;
+} PreviewRequest;
+
+static void push_preview(Work *w, void *data) {
+  const PreviewRequest *request = data;
+  CallContext *context = context_of(w);
+  Frac shift = player_shift(request->player, player_soonest(request->player));
+  Overview overview = {frac_add(w, request->since, shift)};
+  player_overview(request->player, w, request->cycles, &overview);
+  lua_newtable(context->L);
+  for (size_t i = 0; i < overview.count && i < request->most; i++) {
+    context_push_onset(context, &overview.cues[i]);
+    append(context->L);
+  }
+}
+
+// engine:preview(since, cycles ahead, the most events) is as `upcoming`, but never calls Lua.
+static int preview(lua_State *L) {
+  PreviewRequest request = {idle_player(L), check_cycle(L, 2), check_cycle(L, 3),
+                            (size_t)luaL_checkinteger(L, 4)};
+  return context_do(L, push_preview, &request);
+}
+
 // engine:level(stream) returns nothing if no output measures it.
 static int level(lua_State *L) {
   double peak;
@@ -111,6 +137,6 @@ static int level(lua_State *L) {
 }
 
 void add_overview_methods(lua_State *L) {
-  static const luaL_Reg methods[] = {{"overview", overview}, {"level", level}, {NULL, NULL}};
+  static const luaL_Reg methods[] = {{"overview", overview}, {"preview", preview}, {"level", level}, {NULL, NULL}};
   add_lua_player_methods(L, methods);
 }

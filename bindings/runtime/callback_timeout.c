@@ -19,6 +19,8 @@ typedef struct Hook {
   int mask, count;
 } Hook;
 
+static lua_Hook shared_hook; // or NULL
+
 static void on_hook(lua_State *L, lua_Debug *frame);
 
 // ---- Hooks ----
@@ -77,9 +79,11 @@ static void follow_call(lua_State *L, lua_Debug *frame) {
 }
 
 static void on_hook(lua_State *L, lua_Debug *frame) {
+  if (shared_hook && frame->event == LUA_HOOKCOUNT)
+    shared_hook(L, frame);
   double deadline = module_of(L)->deadline;
   if (deadline == 0) { // this coroutine was made during a watch, and inherited the hook
-    lua_sethook(L, NULL, 0, 0);
+    lua_sethook(L, shared_hook, shared_hook ? LUA_MASKCOUNT : 0, INSTRUCTIONS_BETWEEN_CHECKS);
   } else if (frame->event != LUA_HOOKCOUNT) {
     follow_call(L, frame);
   } else if (platform_thread_seconds() > deadline) {
@@ -87,6 +91,15 @@ static void on_hook(lua_State *L, lua_Debug *frame) {
     lua_sethook(L, on_hook, LUA_MASKCOUNT, 1);
     luaL_error(L, TOO_SLOW, LIMIT_STREAM_CALLBACK_MS);
   }
+}
+
+void callback_timeout_share(lua_Hook hook) {
+  shared_hook = hook;
+}
+
+void callback_timeout_extend(Module *module, double seconds) {
+  if (module->deadline != 0)
+    module->deadline += seconds;
 }
 
 // ---- LuaJIT's compiler ----

@@ -10,3 +10,10 @@ void context_watch(CallContext *context, Task task, void *data);
 // Call it for each pattern that is to be watched. LuaJIT may have compiled that pattern's functions
 // already, and a compiled loop cannot be stopped.
 void callback_timeout_prepare(lua_State *L);
+
+// For a process with one Lua state, whose count hook must never be off: a watch then calls that
+// hook from its own, and leaves it to the coroutines that were made meanwhile.
+void callback_timeout_share(lua_Hook hook);
+
+// Takes seconds that were spent on something else off the count of the watch that is under way.
+void callback_timeout_extend(Module *module, double seconds);

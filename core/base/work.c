@@ -127,6 +127,8 @@ void work_fail_depth(Work *w) {
   work_fail(w, "pattern nested too deeply: the limit is a depth of %d", LIMIT_PATTERN_DEPTH);
 }
 
+void (*work_poll)(void);
+
 void work_grow(Work *w, size_t size) {
   const size_t most = (size_t)LIMIT_WORK_MIB << 20;
   if (size > most || w->arena.size + size > most)

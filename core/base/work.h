@@ -101,8 +101,17 @@ void work_warn(Work *w, const char *format, ...) PRINTF_LIKE(2);
 _Noreturn void work_fail_budget(Work *w);
 _Noreturn void work_fail_depth(Work *w);
 
+// A host without threads builds with NEAP_WORK_POLLS, and has this called once in so many steps,
+// to keep its sound going. A lock may be held. It is NULL unless the host sets it.
+extern void (*work_poll)(void);
+enum { WORK_POLL_BITS = 12 };
+
 // Every loop whose length a user controls spends from the budget, so that none can hang.
 static inline void work_spend(Work *w, int64_t steps) {
+#ifdef NEAP_WORK_POLLS
+  if ((w->steps_left ^ (w->steps_left - steps)) >> WORK_POLL_BITS && work_poll)
+    work_poll();
+#endif
   w->steps_left -= steps;
   if (w->steps_left < 0)
     work_fail_budget(w);

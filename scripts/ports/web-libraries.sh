@@ -57,7 +57,14 @@ build_gmp() {
 # Lua's errors are longjmps, and every part of the program must make those in the same way.
 build_lua5.4() {
   rm src/{lua,luac}.c
-  archive lua5.4 "-sSUPPORT_LONGJMP=wasm -DLUA_COMPAT_5_3" src/*.c
+  local flags=(-sSUPPORT_LONGJMP=wasm -DLUA_COMPAT_5_3)
+  # No hook runs while a string pattern backtracks, so each function of that library calls one of
+  # the host's. A program that has none gets the empty one.
+  emcc -c -O2 -w "${flags[@]}" -finstrument-function-entry-bare src/lstrlib.c
+  rm src/lstrlib.c
+  echo 'void __cyg_profile_func_enter_bare(void) {}' >src/no_entry_hook.c
+  archive lua5.4 "${flags[*]}" src/*.c
+  emar rs "$prefix/lib/liblua5.4.a" lstrlib.o
   mkdir -p "$prefix/include/lua5.4"
   cp src/{lua,luaconf,lualib,lauxlib}.h "$prefix/include/lua5.4"
   describe lua5.4 5.4 -llua5.4 lua5.4

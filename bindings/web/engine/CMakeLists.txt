@@ -14,3 +14,6 @@ target_link_options(engine PRIVATE --no-entry -sMODULARIZE -sEXPORT_ES6 -sENVIRO
   -sWASM_BIGINT -sTOTAL_STACK=8MB -sINITIAL_MEMORY=32MB -sALLOW_MEMORY_GROWTH -sDYNAMIC_EXECUTION=0
   -sEXPORTED_FUNCTIONS=_malloc,_free,_luaopen_neap
   -sEXPORTED_RUNTIME_METHODS=UTF8ToString,stringToUTF8,lengthBytesUTF8)
+
+# The live host follows which coroutine runs, and whether a lock is held.
+target_link_options(engine PRIVATE LINKER:--wrap=lua_resume,--wrap=monitor_lock,--wrap=monitor_unlock)

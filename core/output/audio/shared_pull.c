@@ -4,7 +4,6 @@
 #include <stdatomic.h>
 #include <stdlib.h>
 
-#include "output/audio/pull_output.h"
 #include "platform/platform.h"
 
 // The locks are taken in this order, and before the player's own.
@@ -92,12 +91,17 @@ static bool step(SharedPull *shared, size_t frames, bool is_urgent) {
 }
 
 bool shared_pull_read(SharedPull *shared, void *out, size_t frames, bool is_urgent) {
+  return shared_pull_read_as(shared, out, frames, FRAMES_S16, is_urgent);
+}
+
+bool shared_pull_read_as(SharedPull *shared, void *out, size_t frames, FrameFormat format,
+                         bool is_urgent) {
   shared_pull_lock(shared);
   const PlayerBundle *bundle = shared->bundle;
   bool is_read = bundle && step(shared, frames, is_urgent);
   if (is_read) {
     player_deliver(bundle->player);
-    pulled_read(bundle->pulled, bundle->player, out, frames, FRAMES_S16);
+    pulled_read(bundle->pulled, bundle->player, out, frames, format);
   }
   shared_pull_unlock(shared);
   return is_read;

@@ -4,6 +4,7 @@
 // much of it is left, which is how the player knows what is being heard.
 #pragma once
 
+#include "output/audio/pull_output.h"
 #include "output/player_factory.h"
 
 typedef struct SharedPull SharedPull;
@@ -33,6 +34,10 @@ void shared_pull_unlock(SharedPull *shared);
 // Writes 16-bit stereo frames. Returns false, and writes none, if the player is closed; or, unless
 // `is_urgent`, while its thread is using it or has yet to prefetch these frames.
 bool shared_pull_read(SharedPull *shared, void *out, size_t frames, bool is_urgent);
+
+// Likewise, in either format.
+bool shared_pull_read_as(SharedPull *shared, void *out, size_t frames, FrameFormat format,
+                         bool is_urgent);
 
 // Says how many of the frames that were read have yet to be played.
 void shared_pull_report(SharedPull *shared, double queued);

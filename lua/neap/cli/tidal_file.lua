@@ -3,28 +3,11 @@ local blocks = require "neap.tidal.blocks"
 local lines_of = require("neap.util.text").lines
 local run = require "neap.tidal.run"
 local translate = require "neap.tidal"
-local trim, trim_end = require("neap.util.text").trim, require("neap.util.text").trim_end
+local trim_end = require("neap.util.text").trim_end
 
 local tidal_file = {}
 
-local STOPS_EVERYTHING = { hush = true, panic = true }
 local LEFT_OUT = "left out the closing `%s`, which would stop the piece before it is heard"
-
----People keep a `hush` at the foot of a file, to run by hand when they have finished.
----@param list neap.TidalBlock[]
----@return table<neap.TidalBlock, string> commands those with which the file ends
-local function closing_hushes(list)
-  local commands = {}
-  for i = #list, 1, -1 do
-    local code = trim(blocks.code_of(list[i]))
-    if STOPS_EVERYTHING[code] then
-      commands[list[i]] = code
-    elseif code ~= "" then
-      return commands
-    end
-  end
-  return {}
-end
 
 ---@param text string
 ---@param name string of the file
@@ -46,7 +29,7 @@ end
 ---@return boolean is_whole whether every block ran
 function tidal_file.play(text, name, say)
   local list, kept, is_whole = blocks.split(text), {}, true
-  local hushes = closing_hushes(list)
+  local hushes = blocks.closing_hushes(list)
   for _, block in ipairs(list) do
     if hushes[block] then
       local line = blocks.first_line_of_code(block)
@@ -78,7 +61,7 @@ end
 ---@return string[] problems
 function tidal_file.translate(text, name)
   local list, scope, pieces, problems = blocks.split(text), translate.scope(), {}, {}
-  local hushes, has_lists = closing_hushes(list), false
+  local hushes, has_lists = blocks.closing_hushes(list), false
   for i, block in ipairs(list) do
     local lua, problem, notices = translate.block(block.text, scope, block.line)
     if hushes[block] then

@@ -86,6 +86,12 @@ end
 
 session.player = default_player
 
+-- Makes a player that the host has opened the default one.
+---@param given neap.Player
+function session.use(given)
+  player = given
+end
+
 ---@return neap.Timeline timeline of the default player
 function session.timeline()
   return default_player()._timeline

@@ -4,6 +4,8 @@ local count_line_ends = require("neap.util.text").count_line_ends
 
 local blocks = {}
 
+local STOPS_EVERYTHING = { hush = true, panic = true }
+
 ---@class neap.TidalBlock
 ---@field text string
 ---@field line integer
@@ -77,6 +79,22 @@ function blocks.split(text)
     block.text = table.concat(block.text, "\n")
   end
   return list
+end
+
+---People keep a `hush` at the foot of a file, to run by hand when they have finished.
+---@param list neap.TidalBlock[]
+---@return table<neap.TidalBlock, string> commands those with which the file ends
+function blocks.closing_hushes(list)
+  local commands = {}
+  for i = #list, 1, -1 do
+    local code = require("neap.util.text").trim(blocks.code_of(list[i]))
+    if STOPS_EVERYTHING[code] then
+      commands[list[i]] = code
+    elseif code ~= "" then
+      return commands
+    end
+  end
+  return {}
 end
 
 return blocks

@@ -8,6 +8,9 @@ local translate = require "neap.tidal"
 
 local run = {}
 
+---@type table? all that Tidal code can see, in place of neap's names and the globals
+run.environment = nil
+
 local INTERRUPTED = "interrupted" -- the error that Ctrl-C raises in the neap program
 
 ---What a file, a REPL or a call of `neap.tidal` has defined so far.
@@ -24,6 +27,9 @@ Workspace.__index = Workspace
 ---@param name string
 ---@return any
 local function find_global(_, name)
+  if run.environment then
+    return run.environment[name]
+  end
   return name == "neap" and neap
     or rawget(neap, name)
     or control_forms.find(name, "as_function")

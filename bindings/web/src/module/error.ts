@@ -1,4 +1,4 @@
-import type { Place } from "./types.js";
+import type { Place } from "./records.js";
 
 /** What went wrong, with its place in the piece if that is known. */
 export class NeapError extends Error implements Place {
