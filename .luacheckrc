@@ -19,7 +19,7 @@ stds.neap = { read_globals = imported_names() }
 
 std = "max"
 max_line_length = 100
-exclude_files = { "build*/", "spec/program/journals" }
+exclude_files = { "build*/", "**/node_modules/", "spec/program/journals" }
 
 -- Definitions for editors: they declare globals, have no bodies, and are not wrapped.
 files["types"] = { ignore = { "11.", "212", "241", "631" } }

@@ -38,7 +38,17 @@ endif()
 
 pkg_search_module(LUA54 IMPORTED_TARGET GLOBAL lua5.4 lua-5.4 lua54)
 if(EMSCRIPTEN)
+  add_library(binding_lua5.4 OBJECT ${sources})
+  target_link_libraries(binding_lua5.4 PUBLIC neap_core neap_scripts PkgConfig::LUA54)
+  # The stack must exceed what base/work.c allows a query.
+  set(web_memory_options -sWASM_BIGINT -sTOTAL_STACK=8MB -sINITIAL_MEMORY=32MB -sALLOW_MEMORY_GROWTH)
   add_subdirectory(web/engine)
+  # The program, for Node, serves only to run the specs in WebAssembly. It cannot start another
+  # program, and Emscripten leaves that one function undefined.
+  add_subdirectory(program EXCLUDE_FROM_ALL)
+  target_link_options(neap PRIVATE ${web_memory_options} -sNODERAWFS -sENVIRONMENT=node
+    -sEXIT_RUNTIME -sWASM_ASYNC_COMPILATION=0 -sERROR_ON_UNDEFINED_SYMBOLS=0
+    -sWARN_ON_UNDEFINED_SYMBOLS=0)
   return()
 endif()
 pkg_check_modules(LUAJIT luajit)

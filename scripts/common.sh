@@ -51,6 +51,7 @@ is_installed() {
     xz-utils) has xz ;;
     emscripten) has emcc ;;
     nodejs) has node ;;
+    chromium) has "${CHROMIUM:-chromium}" || has chromium-browser || has google-chrome ;;
     binutils) has nm ;;
     gcc-aarch64-linux-gnu) has aarch64-linux-gnu-gcc ;;
     libc6-dev-arm64-cross) [[ -e /usr/aarch64-linux-gnu/include/stdio.h ]] ;;

@@ -40,13 +40,18 @@ struct AudioEngine {
   bool has_dropped, lacks_library, has_told_of_stem;
 };
 
+// A browser has no thread for them, and needs none, since its sounds are all in memory.
+static bool reads_stems_itself(AudioEngineOptions options) {
+  return options.is_offline || IS_IN_BROWSER;
+}
+
 AudioEngine *engine_new(AudioEngineOptions options) {
   AudioEngine *engine = calloc(1, sizeof *engine);
   if (!engine)
     return NULL;
   engine->options = options;
   engine->mixer = mixer_new(options.rate, (size_t)engine_lead(engine));
-  engine->stems = stem_streamer_new(options.banks, options.is_offline, &engine->position);
+  engine->stems = stem_streamer_new(options.banks, reads_stems_itself(options), &engine->position);
   if (!engine->mixer || !engine->stems) {
     engine_free(engine);
     return NULL;
@@ -363,7 +368,7 @@ void engine_render(AudioEngine *engine, float *out, size_t frames) {
   }
   mix(engine, out, position + lead, position + lead + (int64_t)frames);
   engine->position = position + (int64_t)frames;
-  if (engine->options.is_offline)
+  if (reads_stems_itself(engine->options))
     stem_streamer_sweep(engine->stems);
 }
 

@@ -1,11 +1,13 @@
 #include "audio/known_packs.h"
 
 #include "pattern/function.h"
+#include "platform/browser.h"
 
 static const struct {
   const char *advice, *banks;
 } PACKS[] = {
-    {"it is in Dirt-Samples, which `neap samples add dirt` installs",
+    {BROWSER_OR("it is in Dirt-Samples, whose folders you can drop on the page",
+                "it is in Dirt-Samples, which `neap samples add dirt` installs"),
      "808 808bd 808cy 808hc 808ht 808lc 808lt 808mc 808mt 808oh 808sd 909 ab ade ades2 ades3 "
      "ades4 alex alphabet amencutup armora arp arpy auto baa baa2 bass bass0 bass1 bass2 bass3 "
      "bassdm bassfoo battles bd bend bev bin birds birds3 bleep blip blue bottle breaks125 "
@@ -21,7 +23,8 @@ static const struct {
      "sax sd seawolf sequential sf sheffield short sid simplesine sitar sn space speakspell "
      "speech speechless speedupdown stab stomp subroc3d sugar sundance tabla tabla2 tablex "
      "tacscan tech techno tink tok toys trump ul ulgab uxay v voodoo wind wobble world xmas yeah"},
-    {"it is one of Sonic Pi's, which `sudo apt install sonic-pi-samples` installs",
+    {BROWSER_OR("it is one of Sonic Pi's, whose files you can drop on the page",
+                "it is one of Sonic Pi's, which `sudo apt install sonic-pi-samples` installs"),
      "ambi_choir ambi_dark_woosh ambi_drone ambi_glass_hum ambi_glass_rub ambi_haunted_hum "
      "ambi_lunar_land ambi_piano ambi_sauna ambi_soft_buzz ambi_swoosh bass_dnb_f bass_drop_c "
      "bass_hard_c bass_hit_c bass_thick_c bass_trance_c bass_voxy_c bass_voxy_hit_c "

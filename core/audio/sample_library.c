@@ -13,6 +13,7 @@
 #include "audio/usual_names.h"
 #include "base/characters.h"
 #include "base/text.h"
+#include "platform/browser.h"
 #include "platform/unicode.h"
 
 // A pattern can make up names without end.
@@ -234,10 +235,12 @@ static void warn_if_fallback(SampleLibrary *banks, const Bank *bank) {
   if (bank->rank != RANK_FALLBACK || banks->has_warned_of_fallback)
     return;
   banks->has_warned_of_fallback = true;
+  const char *advice = BROWSER_OR("drop the real ones on the page to hear those",
+                                  "`neap samples add dirt` installs the real ones");
   sample_library_warn(
       banks,
-      "'%s' and other plain drums and tones of Dirt-Samples are played by the nearest built-in sounds; `neap samples add dirt` installs the real ones",
-      bank->name);
+      "'%s' and other plain drums and tones of Dirt-Samples are played by the nearest built-in sounds; %s",
+      bank->name, advice);
 }
 
 static Found find_sample(SampleLibrary *banks, const Bank *bank, const char *name, double index,

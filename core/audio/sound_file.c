@@ -1,5 +1,7 @@
 #include "audio/sound_file.h"
 
+#include "platform/browser.h"
+
 #ifdef NEAP_HAS_SNDFILE
 #include <errno.h>
 #include <stdatomic.h>
@@ -315,7 +317,8 @@ static SoundReader *stream(const char *path, const SpooledSound *spooled, const 
 #include <stddef.h>
 
 const char *sound_file_unavailable_reason(void) {
-  return "neap was built without libsndfile";
+  return BROWSER_OR("a piece cannot read files in a browser; drop them on the page",
+                    "neap was built without libsndfile");
 }
 
 Sample *sound_file_read(const char *path, const char **reason) {

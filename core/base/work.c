@@ -124,6 +124,8 @@ void work_fail_depth(Work *w) {
   if (here < thread_floor(stack, here))
     work_fail(w, "pattern nested too deeply for this thread's stack of %zu KiB",
               (size_t)(stack.top - stack.bottom) >> 10);
+  if (IS_IN_BROWSER && here < w->stack_floor)
+    work_fail(w, "pattern nested too deeply for a browser's stack");
   work_fail(w, "pattern nested too deeply: the limit is a depth of %d", LIMIT_PATTERN_DEPTH);
 }
 

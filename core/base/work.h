@@ -14,6 +14,7 @@
 
 #include "base/arena.h"
 #include "base/limits.h"
+#include "platform/browser.h"
 
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 #define ALWAYS_INLINE inline __attribute__((always_inline))
@@ -124,7 +125,8 @@ static inline void work_spend_bytes(Work *w, size_t length) {
 }
 
 // Every recursion whose depth a user controls calls this, so that none can overflow the stack.
-static inline void work_descend(Work *w) {
+static inline __attribute__((always_inline)) void work_descend(Work *w) {
+  RESERVE_STACK_FOR_LEVEL(1);
   work_spend(w, 1);
   if ((uintptr_t)__builtin_frame_address(0) < w->stack_floor)
     work_fail_depth(w);

@@ -1,5 +1,6 @@
 // Finding the library that link_session.cpp is built into.
 #include "device/link_session.h"
+#include "platform/browser.h"
 #include "platform/platform.h"
 
 #ifdef NEAP_HAS_LINK
@@ -22,8 +23,10 @@ const LinkCalls *link_calls(const char **reason) {
 }
 #else
 const LinkCalls *link_calls(const char **reason) {
-  *reason = "this neap was built without Ableton Link; install ableton-link-dev and g++, and build "
-            "it again";
+  *reason = BROWSER_OR(
+      "a browser cannot use Ableton Link",
+      "this neap was built without Ableton Link; install ableton-link-dev and g++, and build "
+      "it again");
   return NULL;
 }
 #endif

@@ -1,5 +1,7 @@
 #include "device/midi_port.h"
 
+#include "platform/browser.h"
+
 #ifdef NEAP_HAS_RTMIDI
 #include <rtmidi_c.h>
 #include <stdio.h>
@@ -357,7 +359,9 @@ MidiPort *midi_port_open(const char *wanted, const MidiInput *input, const char 
 
 #else
 
-static const char NOT_BUILT[] = "neap was built without RtMidi";
+static const char NOT_BUILT[] =
+    BROWSER_OR("neap has no MIDI ports in a browser; download the piece as MIDI",
+               "neap was built without RtMidi");
 
 const char *midi_port_list(bool of_inputs, MidiPortNames *list) {
   (void)of_inputs;

@@ -7,6 +7,8 @@
 // reload_portaudio discards PortAudio's state along with its code.
 #include "device/portaudio_stream.h"
 
+#include "platform/browser.h"
+
 #ifdef NEAP_HAS_PORTAUDIO
 #include <math.h>
 #include <portaudio.h>
@@ -328,7 +330,8 @@ void pa_stream_close(PaOutputStream *pa_stream) {
 #else
 
 const char *pa_stream_unavailable_reason(void) {
-  return "neap was built without PortAudio";
+  return BROWSER_OR("a piece cannot open a sound device in a browser",
+                    "neap was built without PortAudio");
 }
 
 const char *pa_stream_open(PaOutputStream *pa_stream, const char *wanted) {

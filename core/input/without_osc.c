@@ -4,8 +4,10 @@
 #include "input/osc_server.h"
 #include "output/osc/targets.h"
 #include "output/outputs.h"
+#include "platform/browser.h"
 
-static const char LEFT_OUT[] = "neap was built without liblo, so it has no OSC";
+static const char LEFT_OUT[] = BROWSER_OR("a browser cannot send or receive OSC",
+                                          "neap was built without liblo, so it has no OSC");
 
 OscServer *osc_server_open(Work *w, Player *player, const char *port) {
   (void)player;

@@ -237,6 +237,7 @@ static const Node *compile_chord(Compiler *c, const Tree *tree, Reader reader) {
 static const Node *compile(Compiler *c, const Tree *tree, Reader reader) {
   Work *w = c->w;
   point_at(c, tree);
+  RESERVE_STACK_FOR_LEVEL(1);
   work_descend(w);
   switch (tree->kind) {
     case TREE_WORD: return compile_word(c, tree, reader);

@@ -96,7 +96,8 @@ static void start_recording(Work *w, Opening *opening) {
   opening->recorded = audio_open_timed(banks, USUAL_RATE, recorder);
   if (!opening->recorded) {
     live_recorder_close(recorder, false);
-    work_fail(w, "cannot record to '%s': out of memory or threads", path);
+    work_fail(w, "cannot record to '%s': %s", path,
+              BROWSER_OR("a piece cannot write files in a browser", "out of memory or threads"));
   }
   with_checks(opening->recorded, output_kind_named("audio"));
 }
@@ -188,7 +189,9 @@ void bundle_open(Work *w, PlayerBundle *bundle, const PlayerConfig *wanted) {
   if (opening.recorded)
     add_recorded(&opening);
   if (!bundle->player)
-    work_fail(w, "cannot start a player: out of memory or threads");
+    work_fail(
+        w, "cannot start a player: %s",
+        BROWSER_OR("in a browser, none can have a clock of its own", "out of memory or threads"));
   if (config != wanted && opening.options.fallback_reason)
     report_printing(bundle->player, opening.options.fallback_reason);
 }

@@ -42,6 +42,21 @@ local function add_specs(folder, paths)
   return paths
 end
 
+-- For WebAssembly, which has no threads either.
+function sets.web()
+  for _, name in ipairs {
+    "may be 2,000 deep and no deeper",
+    "local p = s'a b' for _ = 1, 1990 do p = p:rev() end return #p:query(0, 1)",
+  } do
+    sets.NEED_UNIX[name] = "more stack than a browser has"
+  end
+  local paths = { "spec/laws_spec.lua", "spec/limits/limits_spec.lua", "spec/portable/web.lua" }
+  for _, folder in ipairs { "conformance", "notation", "pattern", "time" } do
+    add_specs("spec/" .. folder, paths)
+  end
+  return paths
+end
+
 function sets.full()
   return add_specs("spec", {})
 end

@@ -19,10 +19,11 @@ static int tell(lua_State *L) {
 }
 
 static int open_host(lua_State *L) {
+  const char *name = lua_touserdata(L, 1);
   luaL_openlibs(L);
   luaL_requiref(L, "neap", luaopen_neap, false);
   lua_getglobal(L, "require");
-  lua_pushliteral(L, "neap.web.live");
+  lua_pushfstring(L, "neap.web.%s", name);
   lua_call(L, 1, 1);
   lua_newtable(L);
   set_function(L, "tell", tell);
@@ -62,9 +63,10 @@ static const char *run(lua_CFunction function, void *data) {
   return lua_isstring(state, -1) ? lua_tostring(state, -1) : "an error that is not text";
 }
 
-EMSCRIPTEN_KEEPALIVE const char *live_open(void) {
+// With `is_render`, lua/neap/web/render.lua answers instead, and makes a file.
+EMSCRIPTEN_KEEPALIVE const char *live_open(bool is_render) {
   state = limits_new_state();
-  return state ? run(open_host, NULL) : "out of memory";
+  return state ? run(open_host, is_render ? "render" : "live") : "out of memory";
 }
 
 // `call` is a request's name and arguments, as Lua constants. Returns as `run` does.

@@ -25,5 +25,5 @@ lua_State *limits_new_state(void);
 void limits_begin(void);
 void limits_end(void);
 
-// Adds `begin_version` and `renew` to the table on top of the stack.
+// Adds `begin_version`, `renew` and `prolong` to the table on top of the stack.
 void open_limits(lua_State *L);

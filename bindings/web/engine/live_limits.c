@@ -195,10 +195,19 @@ static int renew(lua_State *L) {
   return 0;
 }
 
+// A render is one long request, whose time starts again whenever it has got further.
+static int prolong(lua_State *L) {
+  (void)L;
+  if (limits.breach == BREACH_NONE)
+    limits.deadline = seconds() + MAX_SECONDS;
+  return 0;
+}
+
 void open_limits(lua_State *L) {
   limits.module = module_of(L);
   set_function(L, "begin_version", begin_version);
   set_function(L, "renew", renew);
+  set_function(L, "prolong", prolong);
 }
 
 lua_State *limits_new_state(void) {

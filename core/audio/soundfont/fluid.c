@@ -1,5 +1,7 @@
 #include "audio/soundfont/fluid.h"
 
+#include "platform/browser.h"
+
 #ifdef NEAP_HAS_FLUIDSYNTH
 #include <errno.h>
 #include <stdlib.h>
@@ -103,8 +105,9 @@ int fluid_load_font(Fluid *fluid, const char *path, const char **reason) {
 #else
 #include <stddef.h>
 
-static const char LEFT_OUT[] = "neap was built without libfluidsynth; install libfluidsynth-dev "
-                               "and build it again";
+static const char LEFT_OUT[] = BROWSER_OR(
+    NO_FONTS_IN_BROWSER, "neap was built without libfluidsynth; install libfluidsynth-dev "
+                         "and build it again");
 
 Fluid *fluid_open(const char **reason) {
   *reason = LEFT_OUT;

@@ -12,3 +12,5 @@ void fluid_close(Fluid *fluid);
 
 // For up to MAX_FONTS. Returns the font's number; on failure, returns NO_FONT and sets `reason`.
 int fluid_load_font(Fluid *fluid, const char *path, const char **reason);
+
+#define NO_FONTS_IN_BROWSER "neap has no SoundFonts in a browser"

@@ -5,6 +5,7 @@
 
 #include "audio/soundfont/note_store_internal.h"
 #include "base/characters.h"
+#include "platform/browser.h"
 #include "platform/platform.h"
 
 enum { WARNING_SIZE = 1024 };
@@ -67,6 +68,8 @@ static Font **font_link(NoteStore *store, const char *path) {
 }
 
 const char *soundfont_check_path(const char *path) {
+  if (IS_IN_BROWSER)
+    return NO_FONTS_IN_BROWSER;
   if (file_kind(path) == FILE_SPECIAL)
     return "it is not a plain file";
   FILE *file = file_open(path, "rb");

@@ -20,19 +20,30 @@ static uint8_t *put_tag(uint8_t *out, const char *tag) {
   return out;
 }
 
-// In one write, so that a crash leaves the old header or the new.
-static bool write_header(const GrowingWav *wav) {
+void wav_put_header(uint8_t out[WAV_HEADER_BYTES], int frame_rate, int64_t frames) {
   enum { FORMAT_BYTES = 16, PCM = 1, RIFF_BYTES = 8 };
-  uint32_t size = (uint32_t)(wav->frames * WAV_FRAME_BYTES), rate = (uint32_t)wav->rate;
-  uint8_t header[WAV_HEADER_BYTES], *out = header;
+  uint32_t size = (uint32_t)(frames * WAV_FRAME_BYTES), rate = (uint32_t)frame_rate;
   out = put_number(put_tag(out, "RIFF"), size + WAV_HEADER_BYTES - RIFF_BYTES, 4);
   out = put_number(put_tag(out, "WAVEfmt "), FORMAT_BYTES, 4);
   out = put_number(put_number(out, PCM, 2), CHANNELS, 2);
   out = put_number(put_number(out, rate, 4), rate * WAV_FRAME_BYTES, 4);
   out = put_number(put_number(out, WAV_FRAME_BYTES, 2), 8 * SAMPLE_BYTES, 2);
   put_number(put_tag(out, "data"), size, 4);
+}
+
+void wav_put_frames(uint8_t *out, const float *frames, size_t count) {
+  for (size_t i = 0; i < CHANNELS * count; i++) {
+    long sample = lrintf(fmaxf(-1, fminf(frames[i], 1)) * FULL_SCALE);
+    out = put_number(out, (uint32_t)sample, SAMPLE_BYTES);
+  }
+}
+
+// In one write, so that a crash leaves the old header or the new.
+static bool write_header(const GrowingWav *wav) {
+  uint8_t header[WAV_HEADER_BYTES];
+  wav_put_header(header, wav->rate, wav->frames);
   return file_seek(wav->file, 0) && fwrite(header, sizeof header, 1, wav->file) == 1 &&
-         file_seek(wav->file, WAV_HEADER_BYTES + (int64_t)size);
+         file_seek(wav->file, WAV_HEADER_BYTES + wav->frames * WAV_FRAME_BYTES);
 }
 
 bool growing_wav_create(GrowingWav *wav, const char *path, int rate) {
@@ -50,11 +61,9 @@ bool growing_wav_create(GrowingWav *wav, const char *path, int rate) {
 }
 
 static bool write_chunk(GrowingWav *wav, const float *frames, size_t count) {
-  uint8_t bytes[CHUNK_FRAMES * WAV_FRAME_BYTES] = {0}, *out = bytes;
-  for (size_t i = 0; frames && i < CHANNELS * count; i++) {
-    long sample = lrintf(fmaxf(-1, fminf(frames[i], 1)) * FULL_SCALE);
-    out = put_number(out, (uint32_t)sample, SAMPLE_BYTES);
-  }
+  uint8_t bytes[CHUNK_FRAMES * WAV_FRAME_BYTES] = {0};
+  if (frames)
+    wav_put_frames(bytes, frames, count);
   size_t written = fwrite(bytes, WAV_FRAME_BYTES, count, wav->file);
   wav->frames += (int64_t)written;
   return written == count;

@@ -12,6 +12,10 @@ enum { WAV_FRAME_BYTES = 6, WAV_HEADER_BYTES = 44 };
 // Its sizes have 32 bits.
 #define MAX_GROWING_WAV_FRAMES ((int64_t)(UINT32_MAX - WAV_HEADER_BYTES) / WAV_FRAME_BYTES)
 
+// The two parts of such a file. The frames are interleaved.
+void wav_put_header(uint8_t out[WAV_HEADER_BYTES], int frame_rate, int64_t frames);
+void wav_put_frames(uint8_t *out, const float *frames, size_t count);
+
 typedef struct GrowingWav {
   FILE *file; // NULL when it is closed
   int rate;

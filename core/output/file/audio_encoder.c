@@ -221,35 +221,4 @@ void encoder_free(Encoder *encoder) {
   atomic_file_discard(&encoder->atomic_file);
   free(encoder);
 }
-
-#else
-
-const char *encoder_open(Encoder **encoder, const char *path, Encoding encoding, int rate) {
-  (void)path, (void)encoding, (void)rate;
-  *encoder = NULL;
-  return sound_file_unavailable_reason();
-}
-
-const char *encoder_mark_loop(Encoder *encoder, int64_t frames) {
-  (void)frames;
-  return encoder_finish(encoder);
-}
-
-const char *encoder_write(Encoder *encoder, const float *frames, size_t count) {
-  (void)frames, (void)count;
-  return encoder_finish(encoder);
-}
-
-const char *encoder_finish(Encoder *encoder) {
-  return encoder_commit(encoder);
-}
-
-const char *encoder_commit(Encoder *encoder) {
-  (void)encoder;
-  return sound_file_unavailable_reason();
-}
-
-void encoder_free(Encoder *encoder) {
-  (void)encoder;
-}
 #endif

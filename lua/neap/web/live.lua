@@ -9,11 +9,10 @@ local read_options = require "neap.player.options"
 local reload = require "neap.player.reload"
 local sandbox = require "neap.web.sandbox"
 local session = require "neap.player.session"
-local suggest = require "neap.help.suggest"
 local tidal = require "neap.tidal.run"
 local versions = require "neap.web.versions"
 
-local MAX_UPCOMING_EVENTS, MAX_FRAMES_SEARCHED = 4096, 200
+local MAX_UPCOMING_EVENTS = 4096
 local RECENT_SECONDS = 2
 
 ---@class neap.WebHost the functions in C
@@ -21,6 +20,7 @@ local RECENT_SECONDS = 2
 ---@field feed fun(engine?: userdata, seconds?: number)
 ---@field begin_version function
 ---@field renew function
+---@field prolong function
 
 ---@type neap.WebHost, neap.Outbox, neap.Player
 local host, outbox, player
@@ -124,19 +124,6 @@ end
 
 -- ---- Pieces ----
 
----@param problem any
----@return string message which names a line of the piece, if one was running
-local function describe(problem)
-  local message = suggest.explain(tostring(problem))
-  for level = 1, message:find "piece%-v%d" and 0 or MAX_FRAMES_SEARCHED do
-    local frame = debug.getinfo(level, "Sl")
-    if frame and frame.source:find "^@piece%-v" then
-      return ("%s:%d: %s"):format(frame.short_src, frame.currentline, message)
-    end
-  end
-  return message
-end
-
 ---@param code string
 ---@param language "lua"|"tidal"
 ---@param version integer
@@ -145,7 +132,7 @@ local function replace_piece(code, language, version)
   tidal.environment = sandbox.new_globals()
   local piece = versions.compile(code, language, version, tidal.environment, warn)
   local ok, problem = reload(player, function()
-    local is_done, failure = xpcall(piece, describe)
+    local is_done, failure = xpcall(piece, versions.describe)
     if not is_done then
       error(failure, 0)
     end
@@ -298,13 +285,7 @@ end
 ---@return fun(call: string, payload: string)
 return function(given)
   host, outbox = given, Outbox.new(given.tell)
-  rawset(_G, "print", function(...)
-    local words = table.pack(...)
-    for i = 1, words.n do
-      words[i] = tostring(words[i])
-    end
-    outbox:say("print", table.concat(words, "\t"))
-  end)
+  outbox:take_print()
   sandbox.restrict_neap()
   restore_builtins = sandbox.save_vocabulary()
   return answer

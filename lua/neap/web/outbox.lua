@@ -37,6 +37,17 @@ function Outbox:say(kind, text)
   self:send { message = message }
 end
 
+-- Has what `print` writes come here.
+function Outbox:take_print()
+  rawset(_G, "print", function(...)
+    local words = table.pack(...)
+    for i = 1, words.n do
+      words[i] = tostring(words[i])
+    end
+    self:say("print", table.concat(words, "\t"))
+  end)
+end
+
 ---@param event neap.HeardEvent
 ---@return table event as the module's NeapEvent
 function Outbox.describe(event)

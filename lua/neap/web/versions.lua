@@ -3,8 +3,11 @@
 local Block = require "neap.highlight.block"
 local highlight = require "neap.highlight"
 local source = require "neap.util.source_encoding"
+local suggest = require "neap.help.suggest"
 
 local versions = {}
+
+local MAX_FRAMES_SEARCHED = 200
 
 -- Each version has a chunk name of its own, since an old one's function may fail at any time.
 local NAME, NAME_AND_LINE = "piece-v%d", "piece%-v%d+%+?(%d*):(%d+)(:?%d*)"
@@ -67,6 +70,19 @@ function versions.place(text)
   end)
   if found.line and blocks[found.name] then
     add_place(message, blocks[found.name], found.line, found.column)
+  end
+  return message
+end
+
+---@param problem any
+---@return string message which names a line of the piece, if one was running
+function versions.describe(problem)
+  local message = suggest.explain(tostring(problem))
+  for level = 1, message:find "piece%-v%d" and 0 or MAX_FRAMES_SEARCHED do
+    local frame = debug.getinfo(level, "Sl")
+    if frame and frame.source:find "^@piece%-v" then
+      return ("%s:%d: %s"):format(frame.short_src, frame.currentline, message)
+    end
   end
   return message
 end

@@ -3,7 +3,7 @@ import type { Call } from "./protocol.js";
 
 /** The request that adds a sound to a bank. The browser decodes it; of many channels, two are kept. */
 export async function sampleCall(
-  context: AudioContext,
+  context: BaseAudioContext,
   bank: string,
   sound: ArrayBuffer | AudioBuffer,
   name?: string,

@@ -4,10 +4,14 @@ import { NeapError } from "./error.js";
 // (module (func (result v128) (i8x16.splat (i32.const 0))))
 const USES_SIMD = [0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123, 3, 2, 1, 0, 10, 8, 1, 6, 0, 65, 0, 253, 15, 11];
 
-export function checkSupport(): void {
+export function checkEngineSupport(): void {
   if (typeof WebAssembly === "undefined" || !WebAssembly.validate(new Uint8Array(USES_SIMD))) {
     throw new NeapError("neap needs a browser that has WebAssembly with vector instructions (SIMD)");
   }
+}
+
+export function checkSupport(): void {
+  checkEngineSupport();
   if (typeof AudioWorkletNode === "undefined") {
     throw new NeapError("neap needs AudioWorklet, which browsers give only to pages from https: or localhost");
   }

@@ -1,5 +1,5 @@
 // The public types of the ES module. docs/web-module.md is its manual.
-import type { Language, Listeners, NeapEvent, Value } from "./records.js";
+import type { Language, Listeners, Message, NeapEvent, Value } from "./records.js";
 
 export type * from "./records.js";
 
@@ -14,6 +14,22 @@ export interface PlayerOptions {
   seed?: number;
   /** How many seconds of sound are made ahead. More survives a slower machine, but answers later. */
   buffer?: number;
+}
+
+export interface RenderOptions extends PlayOptions {
+  format: "wav" | "mid";
+  /** The length. Without it the piece is rendered to its end, and one that has none is refused. */
+  cycles?: number;
+  /** Of a WAV file: 48000 unless given. */
+  rate?: number;
+  beats?: number;
+  seed?: number;
+  /** The sounds of each bank, in the order of their `n`. */
+  samples?: { [bank: string]: (ArrayBuffer | AudioBuffer)[] };
+  /** Cancels the render, which then rejects with the signal's reason. */
+  signal?: AbortSignal;
+  /** Gets the warnings, and what the piece prints. Without it they go to the console. */
+  onMessage?: (message: Message) => void;
 }
 
 export interface PlayOptions {

@@ -13,10 +13,11 @@ export interface Callbacks {
 
 interface Exports {
   HEAPU8: Uint8Array;
+  FS: { readFile(path: string): Uint8Array<ArrayBuffer> };
   UTF8ToString(address: number): string;
   _malloc(size: number): number;
   _free(address: number): void;
-  _live_open(): number;
+  _live_open(isRender: number): number;
   _live_request(call: number, payload: number, size: number): number;
   _live_fill(): void;
 }
@@ -32,7 +33,7 @@ const encoder = new TextEncoder();
 export class LiveEngine {
   private constructor(private readonly exports: Exports) {}
 
-  static async open(compiled: WebAssembly.Module, live: Callbacks): Promise<LiveEngine> {
+  static async open(compiled: WebAssembly.Module, live: Callbacks, isRender = false): Promise<LiveEngine> {
     const loader = (await import(new URL("engine.mjs", import.meta.url).href)) as { default: Factory };
     const exports = await new Promise<Exports>((resolve, reject) => {
       const instantiateWasm: Parameters<Factory>[0]["instantiateWasm"] = (imports, done) => {
@@ -41,7 +42,7 @@ export class LiveEngine {
       };
       loader.default({ live, instantiateWasm }).then(resolve, reject);
     });
-    const problem = exports._live_open();
+    const problem = exports._live_open(Number(isRender));
     if (problem) throw new Error(exports.UTF8ToString(problem));
     return new LiveEngine(exports);
   }
@@ -62,6 +63,10 @@ export class LiveEngine {
     const problem = this.exports._live_request(address, address + call.length, bytes.length);
     this.exports._free(address);
     return problem ? this.exports.UTF8ToString(problem) : undefined;
+  }
+
+  readFile(path: string): ArrayBuffer {
+    return this.exports.FS.readFile(path).buffer;
   }
 
   fill(): void {

@@ -1,0 +1,69 @@
+// The browser's sound against the native program's.
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { after, test, type TestContext } from "node:test";
+import { root, startRig } from "./rig/browser.js";
+import { distance, type Options, peakOf, renderInBrowser, renderNatively, runNative, samplesOf } from "./rig/render.js";
+
+const TOLERANCE = 1e-4;
+
+const rig = await startRig();
+const page = await rig.open("blank.html");
+after(() => rig.close());
+
+async function both(code: string, options: Options): Promise<[Buffer, Buffer]> {
+  const [{ file, error }, native] = await Promise.all([renderInBrowser(page, code, options), renderNatively(code, options)]);
+  assert.equal(error, undefined);
+  return [file, native];
+}
+
+/** Compares each stretch of so many samples, which must not be silent. */
+function compare(t: TestContext, [ours, native]: [Buffer, Buffer], names: string[], stretch = Infinity): void {
+  const a = samplesOf(ours), b = samplesOf(native);
+  const distances = names.map((name, i) => {
+    const part = (all: Float32Array) => (stretch === Infinity ? all : all.subarray(i * stretch, (i + 1) * stretch));
+    assert.ok(peakOf(part(b)) > 10 * TOLERANCE, `${name} is silent`);
+    return [name, distance(part(a), part(b))] as const;
+  });
+  t.diagnostic(`${names.length} compared; they differ by at most ${Math.max(...distances.map(([, most]) => most)).toExponential(1)}`);
+  assert.deepEqual(distances.filter(([, most]) => !(most <= TOLERANCE)), []);
+}
+
+for (const name of readdirSync(join(root, "examples")).filter((file) => /\.(lua|tidal)$/.test(file))) {
+  const code = readFileSync(join(root, "examples", name), "utf8");
+  const options = { language: name.endsWith(".lua") ? "lua" : "tidal", cycles: 4, seed: 1 } as const;
+  test(`${name} gives the same MIDI file`, async () => {
+    const [ours, native] = await both(code, { ...options, format: "mid" });
+    assert.deepEqual(ours, native);
+  });
+  if (code.includes("gm_")) continue; // a SoundFont's
+  test(`${name} sounds the same`, async (t) => {
+    compare(t, await both(code, { ...options, format: "wav" }), [name]);
+  });
+}
+
+/** Plays each pattern for one cycle of half a second, and cuts off its sound at the end of that. */
+async function compareEach(t: TestContext, patterns: string[]): Promise<void> {
+  const code = `setcps(2) ${patterns.map((pattern) => `d1(${pattern}) sleep(1) panic()`).join("\n")}`;
+  compare(t, await both(code, { format: "wav", cycles: patterns.length }), patterns, 48000);
+}
+
+async function linesOf(code: string): Promise<string[]> {
+  return (await runNative(["--out=none", "-e", code])).toString().trim().split("\n");
+}
+
+test("every instrument sounds the same", async (t) => {
+  const names = await linesOf('for _, row in ipairs(require("neap.core").instruments()) do print(row.name) end');
+  assert.ok(names.length > 50);
+  await compareEach(t, names.map((name) => `s"${name}"`));
+});
+
+test("every effect sounds the same", async (t) => {
+  const settings = await linesOf(`for _, row in ipairs(require("neap.core").effects()) do
+    for _, control in ipairs(row) do io.write((":%s(%s)"):format(control.key, control.min + 0.3 * (math.min(control.max, control.min + 4000) - control.min))) end
+    print()
+  end`);
+  assert.ok(settings.length > 20);
+  await compareEach(t, settings.map((controls) => `s"supersaw sn"${controls}`));
+});
