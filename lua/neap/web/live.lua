@@ -9,11 +9,12 @@ local read_options = require "neap.player.options"
 local reload = require "neap.player.reload"
 local sandbox = require "neap.web.sandbox"
 local session = require "neap.player.session"
+local suggest = require "neap.help.suggest"
 local tidal = require "neap.tidal.run"
 local versions = require "neap.web.versions"
 
 local MAX_UPCOMING_EVENTS = 4096
-local RECENT_SECONDS = 2
+local RECENT_SECONDS, TICKS_A_CYCLE = 2, 64
 
 ---@class neap.WebHost the functions in C
 ---@field tell fun(json: string)
@@ -77,12 +78,13 @@ local function follow()
   earlier, recent = {}, {}
 end
 
----A task that meets a limit must not take the next one with it.
+---Gives a task's error its line. One that meets a limit must not take the next task with it.
 ---@param timeline neap.Timeline
-local function renew_after_tasks(timeline)
+local function follow_tasks(timeline)
   local try = timeline.try
   function timeline.try(self, task)
     local ok, problem = try(self, task)
+    problem = not ok and versions.describe(problem, task.thread) or nil
     host.renew()
     return ok, problem
   end
@@ -100,7 +102,7 @@ local function open_player()
   host.feed()
   outbox:send { is_reset = true }
   session.use(player)
-  renew_after_tasks(player._timeline)
+  follow_tasks(player._timeline)
   follow()
   if last then
     last:close()
@@ -132,20 +134,18 @@ local function replace_piece(code, language, version)
   tidal.environment = sandbox.new_globals()
   local piece = versions.compile(code, language, version, tidal.environment, warn)
   local ok, problem = reload(player, function()
-    local is_done, failure = xpcall(piece, versions.describe)
-    if not is_done then
-      error(failure, 0)
-    end
+    piece()
   end)
   if not ok then
-    error(problem, 0)
+    error(suggest.explain(tostring(problem)), 0)
   end
 end
 
 ---@param code string
 ---@param language "lua"|"tidal"
 ---@param version integer
-function requests.play(code, language, version)
+---@param resumed? { cycle: number, keepsTasks: boolean } where a worker that was lost had come to
+function requests.play(code, language, version, resumed)
   if is_hushed then
     open_player()
   end
@@ -158,18 +158,12 @@ function requests.play(code, language, version)
     restore()
     tidal.environment, player._has_started = environment, had_started
     error(problem, 0)
+  elseif resumed then
+    if not resumed.keepsTasks then
+      player._timeline:cancel(player._generation)
+    end
+    player:seek(math.floor(resumed.cycle * TICKS_A_CYCLE) / TICKS_A_CYCLE)
   end
-end
-
----After the worker has been started again, and given the last good version.
----@param _ string
----@param cycle number
----@param keeps_tasks boolean
-function requests.resume(_, cycle, keeps_tasks)
-  if not keeps_tasks then
-    player._timeline:cancel(player._generation)
-  end
-  player:seek(math.floor(cycle * 64) / 64)
 end
 
 function requests.hush()
@@ -231,14 +225,28 @@ function requests.add_sample(data, bank, sound)
     sound.name)
 end
 
+---Asks for more and more cycles, since a long query of dense patterns would hold up the sound.
+---@param since number
+---@param cycles any
+---@return neap.HeardEvent[]
+local function read_ahead(since, cycles)
+  local from, most = core.to_cycle(since), core.to_cycle(cycles, "upcoming", "cycles"):tonumber()
+  local length = 1
+  local events
+  repeat
+    length = math.min(4 * length, most)
+    events = player._engine:preview(from, core.to_cycle(length), MAX_UPCOMING_EVENTS)
+  until length == most or #events == MAX_UPCOMING_EVENTS
+  return events
+end
+
 ---@param _ string
 ---@param since number the cycle that is being heard, which is a little behind the player's
 ---@param cycles number
 ---@return table[]
 function requests.upcoming(_, since, cycles)
   local list, now = {}, player:now()
-  local from, length = core.to_cycle(since), core.to_cycle(cycles, "upcoming", "cycles")
-  local ahead = player._engine:preview(from, length, MAX_UPCOMING_EVENTS)
+  local ahead = read_ahead(since, cycles)
   for _, events in ipairs(is_hushed and {} or { earlier, recent, ahead }) do
     local stop = math.min(since + cycles, events == ahead and math.huge or now) -- as after a seek
     for _, event in ipairs(events) do
@@ -274,8 +282,8 @@ local function answer(call, payload)
   elseif result then
     outbox:send { result = result }
   end
-  local is_served, problem = pcall(player and start_if_due or tostring, nil)
-  if not is_served then
+  local is_served, problem = pcall(start_if_due)
+  if player and not is_served then
     outbox:say("error", tostring(problem))
   end
   outbox:end_request()

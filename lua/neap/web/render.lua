@@ -9,6 +9,7 @@ local progress = require "neap.render.progress"
 local Rendering = require "neap.render.rendering"
 local sandbox = require "neap.web.sandbox"
 local session = require "neap.player.session"
+local suggest = require "neap.help.suggest"
 local text_of = require "neap.util.text"
 local tidal = require "neap.tidal.run"
 local versions = require "neap.web.versions"
@@ -89,7 +90,8 @@ function requests.render(code, language)
   tidal.environment = sandbox.new_globals()
   local piece = versions.compile(code, language, 1, tidal.environment, warn)
   local ok, problem = xpcall(play_out, function(err)
-    return session.is_end(err) and err or versions.describe(err)
+    return session.is_end(err) and err
+      or suggest.explain(versions.describe(err, (coroutine.running())))
   end, piece)
   if not (ok or session.is_end(problem)) then
     error(problem, 0)

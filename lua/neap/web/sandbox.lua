@@ -11,11 +11,13 @@ local sandbox = {}
 local PLAIN = "_VERSION assert error ipairs next pairs pcall rawequal rawget rawlen rawset select "
   .. "tonumber tostring type"
 
-local NO_FILES = "a browser has no files"
+local NO_FILES, NO_LINK = "a browser has no files", "a browser cannot join Ableton Link"
 local UNAVAILABLE = {
   addsamples = "a browser has no folders; drop the sounds on the page, or use addSample",
   addsoundfont = "a browser cannot play SoundFonts",
   osctarget = "a browser cannot send OSC",
+  enableLink = NO_LINK,
+  enableLinkStartStop = NO_LINK,
   midiports = "a browser has no MIDI ports for neap",
   player = "a piece in a browser has one player, to which its commands go",
   dofile = NO_FILES,

@@ -3,7 +3,6 @@
 local Block = require "neap.highlight.block"
 local highlight = require "neap.highlight"
 local source = require "neap.util.source_encoding"
-local suggest = require "neap.help.suggest"
 
 local versions = {}
 
@@ -75,11 +74,16 @@ function versions.place(text)
 end
 
 ---@param problem any
+---@param thread thread that it has ended
 ---@return string message which names a line of the piece, if one was running
-function versions.describe(problem)
-  local message = suggest.explain(tostring(problem))
-  for level = 1, message:find "piece%-v%d" and 0 or MAX_FRAMES_SEARCHED do
-    local frame = debug.getinfo(level, "Sl")
+function versions.describe(problem, thread)
+  local is_text, message = pcall(tostring, problem)
+  message = is_text and message or "an error that cannot be shown"
+  if message == "not enough memory" then
+    message = message .. " for what a piece may use in a browser"
+  end
+  for level = 0, message:find "piece%-v%d" and -1 or MAX_FRAMES_SEARCHED do
+    local frame = debug.getinfo(thread, level, "Sl")
     if frame and frame.source:find "^@piece%-v" then
       return ("%s:%d: %s"):format(frame.short_src, frame.currentline, message)
     end

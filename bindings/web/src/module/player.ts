@@ -23,7 +23,7 @@ class LivePlayer implements Player {
   private readonly hearing: Hearing;
   private readonly listeners = new Map(KINDS.map((kind) => [kind, new Set<Listener>()]));
   private readonly closing = new AbortController();
-  private readonly timer: number;
+  private readonly timer: ReturnType<typeof setInterval>;
   private tickTime = 0;
   /** The cycle at which it was hushed, until it plays again. */
   private hushedAt?: number;

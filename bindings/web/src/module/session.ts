@@ -79,7 +79,7 @@ export class Session {
     const cycle = this.owner.restart();
     this.connection = this.connect();
     this.connections++;
-    const resume = this.piece && [this.piece, { name: "resume", args: [cycle, this.strikes === 0] }];
+    const resume = this.piece && { ...this.piece, args: [...this.piece.args, { cycle, keepsTasks: this.strikes === 0 }] };
     const calls = [this.following ?? [], this.samples, resume ?? [], [...this.lasting.values()]].flat();
     const { connection } = this;
     this.recovery = connection.opened

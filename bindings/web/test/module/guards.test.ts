@@ -82,7 +82,7 @@ test("a piece reaches nothing outside it", async () => {
   ];
   const messages = await probe.evaluate(async (p, pieces) => {
     const messages: string[] = [];
-    for (const piece of pieces) messages.push((await p.failure(p.player.play(piece))).message);
+    for (const piece of pieces) messages.push(await p.player.play(piece).then(() => "allowed", (error: Error) => error.message));
     return messages;
   }, refused);
   messages.forEach((message, i) => assert.match(message, /browser|binary chunk|index a nil value/, refused[i]));
