@@ -27,6 +27,7 @@ files["spec"] = { std = "+busted+neap" }
 files["bindings/nvim"] = { globals = { "vim" } }
 files["spec/editor/in_neovim.lua"] = { globals = { "vim" } }
 files["examples"] = { std = "+neap" }
+files["bindings/web/src/page/welcome.lua"] = { std = "+neap" }
 
 for _, path in ipairs {
   "lua/neap/love.lua", "lua/neap/love", "examples/love", "spec/love", "bench/love_update",

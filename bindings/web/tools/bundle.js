@@ -5,6 +5,7 @@ import { readdirSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { declare } from "./declarations.js";
 import { licences } from "./licences.js";
+import { pageOptions } from "./page.js";
 import { site, web } from "./paths.js";
 
 const source = join(web, "src/module");
@@ -29,6 +30,6 @@ function bundleModule() {
   return build({ ...options, entryPoints, outdir: target });
 }
 
-const results = [await bundleModule()];
+const results = [await bundleModule(), await build({ ...options, ...pageOptions })];
 declare(join(source, "neap.ts"), target);
 writeFileSync(join(site, "licences.txt"), licences(results.flatMap((r) => Object.keys(r.metafile.inputs))));

@@ -1,0 +1,57 @@
+// What the page's bundle takes from the rest of the project, and the files that go beside it.
+import { execFileSync } from "node:child_process";
+import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { extname, join } from "node:path";
+import { root, site, web } from "./paths.js";
+
+const source = join(web, "src/page");
+
+const MORECYCLES = ["jumble", "gracenotes", "jitter", "arrhythmia", "rhythmask", "swingtime"];
+/** General MIDI's sounds need a SoundFont, which a browser cannot load. */
+const NEEDS_SOUNDFONT = /\bgm_/;
+
+/** @param {string} folder @param {string} file */
+function readExample(folder, file) {
+  const name = file.slice(0, -extname(file).length);
+  const group = MORECYCLES.includes(name) ? "The morecycles functions" : "More examples";
+  return { name, group, language: extname(file).slice(1), code: readFileSync(join(folder, file), "utf8") };
+}
+
+function examples() {
+  const folder = join(root, "examples");
+  const files = readdirSync(folder).filter((file) => /\.(lua|tidal)$/.test(file)).sort();
+  const first = MORECYCLES.map((name) => `${name}.lua`);
+  return [
+    ...first.map((file) => readExample(folder, file)),
+    readExample(source, "welcome.lua"),
+    ...files.filter((file) => !first.includes(file)).map((file) => readExample(folder, file)),
+  ].filter(({ code }) => !NEEDS_SOUNDFONT.test(code));
+}
+
+/** The program writes the help, from its function rows. */
+function help() {
+  const script = 'io.write((require "scripts.generators.web_help"))';
+  return execFileSync(join(root, "build/neap"), ["--out", "none", "-e", script], { cwd: root, encoding: "utf8" });
+}
+
+/** @type {import("esbuild").Plugin} */
+const plugin = {
+  name: "page",
+  setup(build) {
+    // The page loads the module as any other page would.
+    build.onResolve({ filter: /\/module\/neap\.js$/ }, () => ({ path: "./neap/neap.js", external: true }));
+    build.onResolve({ filter: /^built:/ }, ({ path }) => ({ path, namespace: "built" }));
+    build.onLoad({ filter: /./, namespace: "built" }, ({ path }) => ({
+      contents: path === "built:help" ? help() : JSON.stringify(examples()),
+      loader: "json",
+    }));
+    build.onEnd(() => cpSync(join(source, "static"), site, { recursive: true }));
+  },
+};
+
+/** @satisfies {import("esbuild").BuildOptions} */
+export const pageOptions = {
+  entryPoints: ["page.ts", "style/page.css"].map((name) => ({ in: join(source, name), out: "page" })),
+  outdir: site,
+  plugins: [plugin],
+};
