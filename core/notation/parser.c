@@ -286,6 +286,7 @@ static Tree *parse_rate(Parser *p, Tree *polymeter) {
 static Tree *parse_bracketed(Parser *p, Reading reading) {
   char bracket = peek(p);
   uint32_t from = (uint32_t)p->source->at;
+  RESERVE_STACK_FOR_LEVEL(3);
   open_bracket(p);
   Tree *tree;
   if (bracket == '[') {

@@ -50,7 +50,7 @@ test("samples are played, also as stems", async () => {
   const [played, given] = [samplesOf(file), samplesOf(tone)];
   const gain = peakOf(played) / peakOf(given);
   assert.ok(gain > 0.1 && distance(played.subarray(2000, 20000), given.subarray(2000, 20000).map((x) => gain * x)) < 0.01);
-  assert.ok(peakOf(samplesOf((await renderInBrowser(page, 'd1(stem("mine", 1))', options)).file)) > 0.01);
+  assert.ok(peakOf(samplesOf((await renderInBrowser(page, 'd1(s"mine":stem(1))', options)).file)) > 0.01);
   assert.match((await refusal("", { samples: { mine: [[1, 2, 3]] } })).message, /'mine'.*cannot decode/);
 });
 

@@ -59,11 +59,20 @@ test("every instrument sounds the same", async (t) => {
   await compareEach(t, names.map((name) => `s"${name}"`));
 });
 
+// For the controls that the usual value would leave without effect, or make silent.
+const USUAL_VALUE = 0.3;
+const VALUES: Record<string, number | string> = {
+  bandf: 900, bandq: 3, coarse: 6, crush: 5, cutoff: 700, fshift: 120, hcutoff: 800, kcutoff: 2000, phaserrate: 3,
+  ringf: 300, squiz: 3, tremolorate: 8, vib: 6, vowel: '"a"', waveloss: 30, xsdelay: 3, tsdelay: 0.05, hbrick: 0.05,
+};
+
 test("every effect sounds the same", async (t) => {
-  const settings = await linesOf(`for _, row in ipairs(require("neap.core").effects()) do
-    for _, control in ipairs(row) do io.write((":%s(%s)"):format(control.key, control.min + 0.3 * (math.min(control.max, control.min + 4000) - control.min))) end
+  const rows = await linesOf(`for _, row in ipairs(require("neap.core").effects()) do
+    for _, control in ipairs(row) do io.write(control.name, " ") end
     print()
   end`);
-  assert.ok(settings.length > 20);
+  assert.ok(rows.length > 20);
+  const settings = [...rows, "delay delaytime delayfeedback", "room size"].map((row) =>
+    row.trim().split(" ").map((name) => `:${name}(${VALUES[name] ?? USUAL_VALUE})`).join(""));
   await compareEach(t, settings.map((controls) => `s"supersaw sn"${controls}`));
 });
