@@ -4,8 +4,6 @@
 #include <emscripten.h>
 #include <lualib.h>
 
-int luaopen_neap(lua_State *L);
-
 static const char ANSWER; // the function that neap.web.live makes
 static lua_State *state;
 

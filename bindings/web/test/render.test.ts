@@ -44,14 +44,14 @@ test("a sound that memory cannot hold is refused", async () => {
 
 test("samples are played, also as stems", async () => {
   const tone = await renderNatively('d1(s"superpiano")', { format: "wav", cycles: 0.25 });
-  const options: Options = { format: "wav", cycles: 1, samples: { mine: [[...tone]] } };
+  const options: Options = { format: "wav", cycles: 1, samples: { mine: [tone.toString("base64")] } };
   const { file, messages } = await renderInBrowser(page, 'd1(s"mine")', options);
   assert.deepEqual(messages, []);
   const [played, given] = [samplesOf(file), samplesOf(tone)];
   const gain = peakOf(played) / peakOf(given);
   assert.ok(gain > 0.1 && distance(played.subarray(2000, 20000), given.subarray(2000, 20000).map((x) => gain * x)) < 0.01);
   assert.ok(peakOf(samplesOf((await renderInBrowser(page, 'd1(s"mine":stem(1))', options)).file)) > 0.01);
-  assert.match((await refusal("", { samples: { mine: [[1, 2, 3]] } })).message, /'mine'.*cannot decode/);
+  assert.match((await refusal("", { samples: { mine: [btoa("no sound")] } })).message, /'mine'.*cannot decode/);
 });
 
 test("what a piece prints, and its warnings, are passed on", async () => {

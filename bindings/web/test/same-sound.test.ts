@@ -8,6 +8,9 @@ import { distance, type Options, peakOf, renderInBrowser, renderNatively, runNat
 
 const TOLERANCE = 1e-4;
 
+// This effect makes nearly silent frequencies loud, and keeps their phases, which rounding decides.
+const toleranceOf = (name: string) => (name.includes(":enhance") ? 10 * TOLERANCE : TOLERANCE);
+
 const rig = await startRig();
 const page = await rig.open("blank.html");
 after(() => rig.close());
@@ -27,7 +30,7 @@ function compare(t: TestContext, [ours, native]: [Buffer, Buffer], names: string
     return [name, distance(part(a), part(b))] as const;
   });
   t.diagnostic(`${names.length} compared; they differ by at most ${Math.max(...distances.map(([, most]) => most)).toExponential(1)}`);
-  assert.deepEqual(distances.filter(([, most]) => !(most <= TOLERANCE)), []);
+  assert.deepEqual(distances.filter(([name, most]) => !(most <= toleranceOf(name))), []);
 }
 
 for (const name of readdirSync(join(root, "examples")).filter((file) => /\.(lua|tidal)$/.test(file))) {

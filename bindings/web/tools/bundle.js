@@ -1,5 +1,5 @@
 // Writes the site's scripts: the module in neap/, and the page that uses it.
-// The engine's own files are put in neap/ by the CMake build.
+// The engine's own files are put in neap/ by scripts/web.
 import { build } from "esbuild";
 import { readdirSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";

@@ -9,8 +9,8 @@ import type * as Neap from "../../src/module/neap.js";
 import { root } from "./browser.js";
 
 export type Options = Omit<Neap.RenderOptions, "samples" | "signal" | "onMessage"> & {
-  /** The bytes of each file. */
-  samples?: Record<string, number[][]>;
+  /** Each file in base64. */
+  samples?: Record<string, string[]>;
 };
 
 export interface Outcome {
@@ -25,7 +25,7 @@ export async function renderInBrowser(page: Page, code: string, options: Options
     const neap = (await import(new URL("neap/neap.js", location.href).href)) as typeof Neap;
     const messages: string[] = [];
     const samples = Object.fromEntries(Object.entries(options.samples ?? {})
-      .map(([bank, files]) => [bank, files.map((bytes) => new Uint8Array(bytes).buffer)]));
+      .map(([bank, files]) => [bank, files.map((file) => Uint8Array.from(atob(file), (c) => c.charCodeAt(0)).buffer)]));
     try {
       const blob = await neap.render(code, { ...options, samples, onMessage: ({ text }) => messages.push(text) });
       const reader = new FileReader();

@@ -34,7 +34,7 @@ export class LiveEngine {
   private constructor(private readonly exports: Exports) {}
 
   static async open(compiled: WebAssembly.Module, live: Callbacks, isRender = false): Promise<LiveEngine> {
-    const loader = (await import(new URL("engine.mjs", import.meta.url).href)) as { default: Factory };
+    const loader = (await import(new URL("engine.js", import.meta.url).href)) as { default: Factory };
     const exports = await new Promise<Exports>((resolve, reject) => {
       const instantiateWasm: Parameters<Factory>[0]["instantiateWasm"] = (imports, done) => {
         WebAssembly.instantiate(compiled, imports).then(done).catch(reject);
