@@ -73,6 +73,16 @@ test("a piece has the sandbox and the limits of one that is played", async () =>
   assert.match((await refusal('local t = {} for i = 1, 1e9 do t[i] = ("x"):rep(1e6) end')).message, /not enough memory/);
 });
 
+test("deep nesting is refused before a worker's stack overflows", async () => {
+  for (const code of [
+    's(("{1}%"):rep(100000) .. "1")',
+    's("bd" .. ("*1"):rep(100000))',
+    'local p = s"bd" for _ = 1, 1900 do p = p:fast"<1 1.0>" end p:query(0, 1)',
+    'local function f(n) return (("x"):gsub(".", f)) end f()',
+    'local function f() return pure(1):fmap(f):query(0, 1) end f()',
+  ]) assert.match((await refusal(code)).message, /^line 1: .*(deep|stack overflow)/s, code);
+});
+
 test("the time limit is not on the whole render", async () => {
   const code = `for _ = 1, 5 do
     local stop = os.clock() + 0.5

@@ -51,7 +51,7 @@ local function follow_clock(rate)
 end
 
 ---@param _ string
----@param settings { output: string, cycles: number?, rate: integer, beats: integer?, seed: integer? }
+---@param settings neap.CommandLine of which it has `output`, `cycles`, `rate`, `beats` and `seed`
 function requests.begin(_, settings)
   host.begin_version()
   session.configure { beats = settings.beats }
