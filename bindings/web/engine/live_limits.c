@@ -185,14 +185,15 @@ static int begin_version(lua_State *L) {
   return 0;
 }
 
-// After a task has ended. If it was stopped, the others get a little time of their own.
+// After a task has ended. If it was stopped, the others get a little time of their own, a few
+// times over. Returns whether they may run.
 static int renew(lua_State *L) {
-  (void)L;
   if (limits.breach != BREACH_NONE && limits.renewals++ < MAX_RENEWALS) {
     limits.breach = BREACH_NONE;
     limits.deadline = fmax(limits.deadline, seconds() + RENEWED_SECONDS);
   }
-  return 0;
+  lua_pushboolean(L, limits.breach == BREACH_NONE);
+  return 1;
 }
 
 // A render is one long request, whose time starts again whenever it has got further.

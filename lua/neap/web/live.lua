@@ -20,7 +20,7 @@ local RECENT_SECONDS, TICKS_A_CYCLE = 2, 64
 ---@field tell fun(json: string)
 ---@field feed fun(engine?: userdata, seconds?: number)
 ---@field begin_version function
----@field renew function
+---@field renew fun(): boolean
 ---@field prolong function
 
 ---@type neap.WebHost, neap.Outbox, neap.Player
@@ -85,7 +85,10 @@ local function follow_tasks(timeline)
   function timeline.try(self, task)
     local ok, problem = try(self, task)
     problem = not ok and versions.describe(problem, task.thread) or nil
-    host.renew()
+    if not host.renew() and task.owner then
+      self:cancel(task.owner)
+      outbox:say("error", "stopped the piece's `at` and `sleep`, which keep running without end")
+    end
     return ok, problem
   end
 end

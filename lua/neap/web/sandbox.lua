@@ -43,6 +43,16 @@ local function copy(original)
   return result
 end
 
+---@param original table
+---@return table
+local function deep_copy(original)
+  local result = copy(original)
+  for name, value in next, result do
+    result[name] = type(value) == "table" and deep_copy(value) or value
+  end
+  return result
+end
+
 ---@param name string
 ---@param members table those that it does have
 ---@return table
@@ -133,26 +143,39 @@ local function add_lua(env)
   end
 end
 
+---@param names table
+---@param name any
+---@return function? form of a control; any other name is noted, for a suggestion
+local function find_missing(names, name)
+  local form = control_forms.find(name, "as_function")
+  if not form then
+    suggest.note(names, name, debug.getinfo(2, "Sl") or { currentline = 0 })
+  end
+  return form
+end
+
 ---@param env table
 local function add_neap(env)
-  local module = setmetatable({ _VERSION = neap._VERSION }, { __index = neap })
+  local module = { _VERSION = neap._VERSION }
   registry.import(neap, module)
   registry.import(neap, env)
+  local tables = {}
+  for name, value in next, neap do
+    tables[name] = type(value) == "table" and deep_copy(value) or nil
+  end
   function module.import(target)
-    if target ~= nil and target ~= env then
+    if target ~= nil and target ~= env and target ~= module then
       neap.import(target)
     end
+    for name, value in next, tables do
+      rawset(target or env, name, value)
+    end
   end
+  module.import(env)
+  module.import(module)
   env.neap = module
-  setmetatable(env, {
-    __index = function(_, name)
-      local form = control_forms.find(name, "as_function")
-      if form then
-        return form
-      end
-      suggest.note(env, name, debug.getinfo(2, "Sl") or { currentline = 0 })
-    end,
-  })
+  setmetatable(env, { __index = find_missing })
+  setmetatable(module, { __index = find_missing })
 end
 
 ---Changes neap itself, for good, since a method or Tidal code could reach what a copy left out.

@@ -84,7 +84,9 @@ function versions.describe(problem, thread)
   end
   for level = 0, message:find "piece%-v%d" and -1 or MAX_FRAMES_SEARCHED do
     local frame = debug.getinfo(thread, level, "Sl")
-    if frame and frame.source:find "^@piece%-v" then
+    if not frame then
+      break
+    elseif frame.source:find "^@piece%-v" then
       return ("%s:%d: %s"):format(frame.short_src, frame.currentline, message)
     end
   end

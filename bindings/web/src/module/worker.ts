@@ -16,6 +16,7 @@ interface Told {
 let engine: LiveEngine | undefined;
 let feeder: Feeder | undefined;
 let outcome: Pick<Told, "result" | "failure"> = {};
+let updatedAt = 0;
 let marks: Mark[] = [];
 let heard: Heard[] = [];
 
@@ -57,14 +58,18 @@ function crash(error: unknown): void {
   post({ kind: "crash", reason: error instanceof Error ? error.message : String(error) });
 }
 
+/** Reports that piled up during the last update are not acted on, or calls would wait behind more
+ * and more of them whenever the sound takes longer to make than to play. */
 function update(played: Played): void {
   feeder?.report(played);
+  if (played.at < updatedAt && updatedAt <= Date.now()) return;
   try {
     const { failure } = run({ name: "update", args: [] });
     if (failure) post({ kind: "message", message: { kind: "error", ...failure } });
   } catch (error) {
     crash(error);
   }
+  updatedAt = Date.now();
 }
 
 async function open({ id, engine: compiled, settings, worklet }: ToWorker & { kind: "open" }): Promise<void> {

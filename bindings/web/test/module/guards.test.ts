@@ -52,6 +52,7 @@ for (const [name, code, message] of AT_ONCE) {
 const LATER: [string, string, RegExp][] = [
   ["a loop in at", `at(getnow() + 0.3, function() ${LOOP} end)`, ENDLESS],
   ["a loop of sleeps that take no time", "while true do sleep(0) end", ENDLESS],
+  ["a function that multiplies", "local function f() at(0, f) at(0, f) end sleep(0.01) f()", /stopped|not enough memory/],
   ["a loop in a pattern's function",
     `local stop = getnow() + 2.5 setcps(2) d2(s"bd":gain(0):filterWhen(function(t) while t > stop do end return true end))`, /ran for over 100 ms/],
 ];
@@ -92,17 +93,28 @@ test("a piece cannot spoil the next", async () => {
   const printed = await probe.evaluate(async (p, next) => {
     await p.player.play(`register("fade", { "pattern" }, rev) register("mine", { "pattern" }, rev)
       neap.import() leaked = true local next = next
-      for _, library in ipairs { string, table, math, coroutine, require "neap.lists", neap, _G } do
+      for _, library in ipairs { string, table, math, coroutine, require "neap.lists", scaleTable, neap, _G } do
         for name in next, library do library[name] = nil end
       end`);
     p.messages.length = 0;
-    await p.player.play(`${next} fade(1, 1) print(leaked, rawget(neap, "mine"), ("a"):upper(), math.pi > 3)`);
+    await p.player.play(`${next} fade(1, 1) print(leaked, rawget(neap, "mine"), ("a"):upper(), next(scaleTable) ~= nil)`);
     await p.hear(350);
     await p.player.play('d1 $ s "sine*4" # legato 1 # freq (fromIntegral (sum [100, 100]))', { language: "tidal" });
     await p.hear(200);
     return p.messages.map(({ text }) => text);
   }, tone(350));
   assert.deepEqual(printed, ["nil\tnil\tA\ttrue"]);
+});
+
+test("a piece that takes longer to render than to play can still be replaced", async () => {
+  await probe.evaluate(async (p, good) => {
+    const underruns = p.player.underruns;
+    await p.player.play('for i = 1, 16 do neap.p(i, s"supersaw*9000":legato(900):lpf(900):phaserrate(1)) end');
+    await p.until(() => p.player.underruns > underruns);
+    await p.wait(2);
+    await p.player.play(good);
+    await p.hear(440);
+  }, GOOD);
 });
 
 test("a flood of printing is cut short", async () => {
