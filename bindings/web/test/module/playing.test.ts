@@ -91,6 +91,19 @@ test("after a hush it is silent, and the next piece starts from cycle 0 with its
   assert.match(undecoded.message, /'bad.wav'.*cannot decode/);
 });
 
+test("a sample plays as a stem, stretched over its cycles", async () => {
+  const probe = await openProbe(rig);
+  const messages = await probe.evaluate(async (p) => {
+    const sound = new AudioBuffer({ length: 48000, sampleRate: 48000 });
+    sound.copyToChannel(Float32Array.from({ length: 48000 }, (_, i) => 0.5 * Math.sin((2 * Math.PI * 600 * i) / 48000)), 0);
+    await p.player.addSample("mine", sound);
+    await p.player.play('setcps(1) d1(s"mine":stem(2))');
+    await p.hear(300);
+    return p.messages.map(({ text }) => text);
+  });
+  assert.deepEqual(messages.filter((text) => /dropped|slowly/.test(text)), []);
+});
+
 test("events, beats and cycles are told when they are heard, with their words", async () => {
   const probe = await openProbe(rig, { buffer: 0.5, beats: 2 });
   const code = '-- é🎵\nsetcps(1) d1(s"~ sine":legato(0.2))';
