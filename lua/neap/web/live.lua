@@ -188,8 +188,12 @@ function requests.open(_, given)
   open_player()
 end
 
--- What is slow only the first time is done before anything plays.
+-- What is slow only the first time is done before anything plays. Giving a pattern that names the
+-- built-in drums has them synthesised.
 function requests.warm_up()
+  local names = table.concat(player:soundnames(), " "):gsub("gm_%S+", "")
+  player:d1(neap.s(names))
+  open_player()
   tidal.text 'every 2 (fast 2) $ s "bd" # n (run 2)'
   versions.compile('return s"bd"', "lua", 0, sandbox.new_globals(), warn)()
 end
