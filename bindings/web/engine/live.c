@@ -37,13 +37,17 @@ typedef struct Request {
   size_t size;
 } Request;
 
-// The payload is copied before the limits begin, since a sample may be larger than a piece can be.
+static bool is_named(const Request *request, const char *quoted) {
+  return strncmp(request->call, quoted, strlen(quoted)) == 0;
+}
+
+// The limits are for pieces. A sample may be larger than those, and a slow machine's start longer.
 static int answer(lua_State *L) {
   const Request *request = lua_touserdata(L, 1);
   registry_get(L, &ANSWER);
   lua_pushstring(L, request->call);
   lua_pushlstring(L, request->payload, request->size);
-  if (strncmp(request->call, "\"add_sample\"", strlen("\"add_sample\"")) != 0)
+  if (!is_named(request, "\"add_sample\"") && !is_named(request, "\"warm_up\""))
     limits_begin();
   lua_call(L, 2, 0);
   return 0;
