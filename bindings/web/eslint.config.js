@@ -12,7 +12,12 @@ export default defineConfig(
   {
     languageOptions: {
       parserOptions: {
-        project: ["tsconfig.json", "tsconfig.worker.json", "tsconfig.worklet.json", "test/tsconfig.json"],
+        project: [
+          "tsconfig.json",
+          "tsconfig.worker.json",
+          "tsconfig.worklet.json",
+          "test/tsconfig.json",
+        ],
         tsconfigRootDir: fileURLToPath(new URL(".", import.meta.url)),
       },
     },
@@ -22,11 +27,18 @@ export default defineConfig(
       "no-undef": "off", // tsc knows each scope's globals
       "no-restricted-properties": [
         "error",
-        ...["innerHTML", "outerHTML", "insertAdjacentHTML"].map((property) => ({ property, message: AS_TEXT })),
+        ...["innerHTML", "outerHTML", "insertAdjacentHTML"].map((property) => ({
+          property,
+          message: AS_TEXT,
+        })),
       ],
       "@typescript-eslint/no-floating-promises": [
         "error",
-        { allowForKnownSafeCalls: [{ from: "package", package: "node:test", name: ["test", "describe", "it"] }] },
+        {
+          allowForKnownSafeCalls: [
+            { from: "package", package: "node:test", name: ["test", "describe", "it"] },
+          ],
+        },
       ],
     },
   },

@@ -17,10 +17,17 @@ export function declare(file, folder, done = new Set()) {
     reportDiagnostics: true,
     compilerOptions: { stripInternal: true, target: ts.ScriptTarget.ES2022 },
   });
-  if (diagnostics[0]) throw new Error(`${file}: ${ts.flattenDiagnosticMessageText(diagnostics[0].messageText, "\n")}`);
+  if (diagnostics[0])
+    throw new Error(
+      `${file}: ${ts.flattenDiagnosticMessageText(diagnostics[0].messageText, "\n")}`,
+    );
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, basename(file, ".ts") + ".d.ts"), outputText);
   for (const { fileName } of ts.preProcessFile(outputText).importedFiles) {
-    declare(join(dirname(file), fileName.replace(/\.js$/, ".ts")), join(folder, dirname(fileName)), done);
+    declare(
+      join(dirname(file), fileName.replace(/\.js$/, ".ts")),
+      join(folder, dirname(fileName)),
+      done,
+    );
   }
 }

@@ -15,9 +15,13 @@ function licenceOf(name) {
 
 /** @param {string[]} inputs the paths of the bundled source files */
 export function licences(inputs) {
-  const packages = new Set(inputs.flatMap((path) => /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? []));
+  const packages = new Set(
+    inputs.flatMap((path) => /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? []),
+  );
   return [
     ["neap", readFileSync(join(root, "LICENSE"), "utf8")],
     ...[...packages].sort().map((name) => [name, licenceOf(name)]),
-  ].map(([name, text]) => `${RULE}\n${name}\n${RULE}\n\n${text}\n`).join("");
+  ]
+    .map(([name, text]) => `${RULE}\n${name}\n${RULE}\n\n${text}\n`)
+    .join("");
 }

@@ -14,12 +14,19 @@ const NEEDS_SOUNDFONT = /\bgm_/;
 function readExample(folder, file) {
   const name = file.slice(0, -extname(file).length);
   const group = MORECYCLES.includes(name) ? "The morecycles functions" : "More examples";
-  return { name, group, language: extname(file).slice(1), code: readFileSync(join(folder, file), "utf8") };
+  return {
+    name,
+    group,
+    language: extname(file).slice(1),
+    code: readFileSync(join(folder, file), "utf8"),
+  };
 }
 
 function examples() {
   const folder = join(root, "examples");
-  const files = readdirSync(folder).filter((file) => /\.(lua|tidal)$/.test(file)).sort();
+  const files = readdirSync(folder)
+    .filter((file) => /\.(lua|tidal)$/.test(file))
+    .sort();
   const first = MORECYCLES.map((name) => `${name}.lua`);
   return [
     ...first.map((file) => readExample(folder, file)),
@@ -31,7 +38,10 @@ function examples() {
 /** The program writes the help, from its function rows. */
 function help() {
   const script = 'io.write((require "scripts.generators.web_help"))';
-  return execFileSync(join(root, "build/neap"), ["--out", "none", "-e", script], { cwd: root, encoding: "utf8" });
+  return execFileSync(join(root, "build/neap"), ["--out", "none", "-e", script], {
+    cwd: root,
+    encoding: "utf8",
+  });
 }
 
 /** @type {import("esbuild").Plugin} */
@@ -39,7 +49,10 @@ const plugin = {
   name: "page",
   setup(build) {
     // The page loads the module as any other page would.
-    build.onResolve({ filter: /\/module\/neap\.js$/ }, () => ({ path: "./neap/neap.js", external: true }));
+    build.onResolve({ filter: /\/module\/neap\.js$/ }, () => ({
+      path: "./neap/neap.js",
+      external: true,
+    }));
     build.onResolve({ filter: /^built:/ }, ({ path }) => ({ path, namespace: "built" }));
     build.onLoad({ filter: /./, namespace: "built" }, ({ path }) => ({
       contents: path === "built:help" ? help() : JSON.stringify(examples()),
@@ -51,7 +64,10 @@ const plugin = {
 
 /** @satisfies {import("esbuild").BuildOptions} */
 export const pageOptions = {
-  entryPoints: ["page.ts", "style/page.css"].map((name) => ({ in: join(source, name), out: "page" })),
+  entryPoints: ["page.ts", "style/page.css"].map((name) => ({
+    in: join(source, name),
+    out: "page",
+  })),
   outdir: site,
   plugins: [plugin],
 };

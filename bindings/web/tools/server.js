@@ -26,8 +26,12 @@ export async function serve(folder, { port = 0, prefix = "/", pages = {} } = {})
     const path = decodeURIComponent(new URL(url, "http://127.0.0.1").pathname);
     const name = path.slice(prefix.length) || "index.html";
     const file = join(folder, name);
-    if (!path.startsWith(prefix) || !file.startsWith(folder + sep)) throw new Error("outside the site");
-    return { type: TYPES[extname(name)] ?? "application/octet-stream", body: pages[name] ?? (await readFile(file)) };
+    if (!path.startsWith(prefix) || !file.startsWith(folder + sep))
+      throw new Error("outside the site");
+    return {
+      type: TYPES[extname(name)] ?? "application/octet-stream",
+      body: pages[name] ?? (await readFile(file)),
+    };
   }
   const server = createServer((request, response) => {
     find(request.url ?? "/").then(
@@ -35,7 +39,9 @@ export async function serve(folder, { port = 0, prefix = "/", pages = {} } = {})
       () => response.writeHead(404).end("Not found"),
     );
   });
-  await new Promise((resolve, reject) => server.on("error", reject).listen(port, "127.0.0.1", () => resolve(null)));
+  await new Promise((resolve, reject) =>
+    server.on("error", reject).listen(port, "127.0.0.1", () => resolve(null)),
+  );
   const address = /** @type {import("node:net").AddressInfo} */ (server.address());
   return {
     url: `http://127.0.0.1:${address.port}${prefix}`,

@@ -9,7 +9,11 @@ import { root, site, web } from "./paths.js";
 const flags = process.argv.slice(2).filter((word) => word.startsWith("-"));
 const words = process.argv.slice(2).filter((word) => !word.startsWith("-"));
 const names = readdirSync(join(web, "test"), { recursive: true, encoding: "utf8" })
-  .filter((name) => name.endsWith(".test.ts") && (words.length === 0 || words.some((word) => name.includes(word))))
+  .filter(
+    (name) =>
+      name.endsWith(".test.ts") &&
+      (words.length === 0 || words.some((word) => name.includes(word))),
+  )
   .sort();
 if (names.length === 0) throw new Error(`no test file matches ${words.join(" ")}`);
 
@@ -30,6 +34,10 @@ await build({
 const env = { ...process.env, NEAP_ROOT: root, NEAP_SITE: site };
 for (const name of names) {
   const file = join(outdir, name.replace(/\.ts$/, ".mjs"));
-  const run = spawnSync(process.execPath, ["--enable-source-maps", "--test-reporter=spec", ...flags, file], { stdio: "inherit", env });
+  const run = spawnSync(
+    process.execPath,
+    ["--enable-source-maps", "--test-reporter=spec", ...flags, file],
+    { stdio: "inherit", env },
+  );
   if (run.status !== 0) process.exitCode = 1;
 }

@@ -13,14 +13,32 @@ const RATE = 48000;
 const URL_LIFE_MS = 60_000;
 
 /** Renders behind a dialog that can cancel. Null if it did. */
-async function renderFile({ code, language }: NamedPiece, format: Format, banks: Banks, cycles?: number): Promise<Blob | null> {
+async function renderFile(
+  { code, language }: NamedPiece,
+  format: Format,
+  banks: Banks,
+  cycles?: number,
+): Promise<Blob | null> {
   const dialog = byId("render-dialog", HTMLDialogElement);
   const cancel = new AbortController();
   const closed = ask(dialog).then(() => cancel.abort());
   try {
-    const samples = Object.fromEntries(await Promise.all(banks.map(async ([name, files]) =>
-      [name, await Promise.all(files.map((file) => decode(file, RATE)))] as const)));
-    return await render(code, { language, format, cycles, samples, signal: cancel.signal, onMessage: ({ kind, text }) => log(kind, text) });
+    const samples = Object.fromEntries(
+      await Promise.all(
+        banks.map(
+          async ([name, files]) =>
+            [name, await Promise.all(files.map((file) => decode(file, RATE)))] as const,
+        ),
+      ),
+    );
+    return await render(code, {
+      language,
+      format,
+      cycles,
+      samples,
+      signal: cancel.signal,
+      onMessage: ({ kind, text }) => log(kind, text),
+    });
   } catch (error) {
     if (cancel.signal.aborted) return null;
     throw error;

@@ -11,7 +11,10 @@ export class Engine {
   private stayAwake?: () => void;
   private loaded = new Map<string, File[]>();
 
-  constructor(private readonly library: Library, private readonly onMessage: (message: Message) => void) {}
+  constructor(
+    private readonly library: Library,
+    private readonly onMessage: (message: Message) => void,
+  ) {}
 
   /** Made on the first call, and again after a failure. */
   player(): Promise<Player> {
@@ -41,7 +44,9 @@ export class Engine {
   }
 
   async soundNames(): Promise<string[]> {
-    const names = await this.player().then((player) => player.soundNames()).catch(() => []);
+    const names = await this.player()
+      .then((player) => player.soundNames())
+      .catch(() => []);
     return [...new Set([...this.library.banks.keys(), ...names])];
   }
 

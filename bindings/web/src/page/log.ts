@@ -17,7 +17,8 @@ export function textOf(error: unknown): string {
 
 /** Adds a message. One that repeats the last is counted instead. */
 export function log(kind: Kind, message: string): void {
-  const text = message.length > MAX_LENGTH ? message.slice(0, MAX_LENGTH) + "… (cut short)" : message;
+  const text =
+    message.length > MAX_LENGTH ? message.slice(0, MAX_LENGTH) + "… (cut short)" : message;
   const last = lines.lastElementChild;
   if (last instanceof HTMLElement && last.className === kind && last.textContent === text) {
     last.dataset.count = String(Number(last.dataset.count ?? 1) + 1);

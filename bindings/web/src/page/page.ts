@@ -42,7 +42,12 @@ const actions = {
   },
   delete: () => workspace.delete(),
   share: () => share(editor.piece(), library.namedIn(editor.piece().code).length > 0),
-  wav: () => download({ ...editor.piece(), name: workspace.name }, "wav", library.neededBy(editor.piece().code)),
+  wav: () =>
+    download(
+      { ...editor.piece(), name: workspace.name },
+      "wav",
+      library.neededBy(editor.piece().code),
+    ),
   midi: () => download({ ...editor.piece(), name: workspace.name }, "mid", []),
   "forget-sounds": () => library.clear().finally(() => void soundsChanged().catch(logError)),
   clear: clearLog,
@@ -50,7 +55,8 @@ const actions = {
 
 /** Caught on the way down, so that the keys work wherever the focus is. */
 function onKey(event: KeyboardEvent): void {
-  const action = event.key === "Enter" ? actions.play : event.key === "." ? actions.hush : undefined;
+  const action =
+    event.key === "Enter" ? actions.play : event.key === "." ? actions.hush : undefined;
   if (!action || !(event.ctrlKey || event.metaKey) || event.altKey) return;
   event.preventDefault();
   event.stopPropagation();
@@ -58,10 +64,14 @@ function onKey(event: KeyboardEvent): void {
 }
 
 for (const [id, action] of Object.entries(actions)) {
-  byId(id, HTMLElement).addEventListener("click", () => void Promise.resolve(action()).catch(logError));
+  byId(id, HTMLElement).addEventListener(
+    "click",
+    () => void Promise.resolve(action()).catch(logError),
+  );
 }
 addEventListener("keydown", onKey, { capture: true });
-if (/Mac|iPhone|iPad/.test(navigator.userAgent)) document.querySelectorAll(".mod").forEach((key) => (key.textContent = "⌘"));
+if (/Mac|iPhone|iPad/.test(navigator.userAgent))
+  document.querySelectorAll(".mod").forEach((key) => (key.textContent = "⌘"));
 onDrop((items) => void fromDrop(items).then(takeFiles).catch(logError));
 startSoundsDialog((found) => void takeFiles(found).catch(logError));
 startTheme(() => display.draw());

@@ -22,7 +22,11 @@ export class Transport {
   /** Loading goes one step at a time, so that a bank's files keep their order. */
   private loading: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly editor: Editor, private readonly display: Display, library: Library) {
+  constructor(
+    private readonly editor: Editor,
+    private readonly display: Display,
+    library: Library,
+  ) {
     this.engine = new Engine(library, (message) => this.report(message));
     editor.onOpen(() => this.playing && this.show("Playing the last piece"));
   }
@@ -131,7 +135,8 @@ export class Transport {
 
   private show(state: string): void {
     byId("state", HTMLElement).textContent = state;
-    byId("play-label", HTMLElement).textContent = this.playing?.opened === this.editor.opened ? "Update" : "Play";
+    byId("play-label", HTMLElement).textContent =
+      this.playing?.opened === this.editor.opened ? "Update" : "Play";
     document.body.classList.toggle("playing", this.playing !== undefined);
   }
 }

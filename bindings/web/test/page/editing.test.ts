@@ -53,13 +53,36 @@ test("Tab goes through the editor and on, and reaches every button", async () =>
   const reached = [];
   for (let i = 0; i < 12; i++) {
     await page.keyboard.press("Tab");
-    reached.push(await page.evaluate(() => document.activeElement?.id || document.activeElement?.role || document.activeElement?.tagName));
+    reached.push(
+      await page.evaluate(
+        () =>
+          document.activeElement?.id ||
+          document.activeElement?.role ||
+          document.activeElement?.tagName,
+      ),
+    );
   }
-  assert.deepEqual(reached, ["play", "hush", "pieces", "language", "new", "sounds", "wav", "midi", "share", "theme", "textbox", "A"]);
+  assert.deepEqual(reached, [
+    "play",
+    "hush",
+    "pieces",
+    "language",
+    "new",
+    "sounds",
+    "wav",
+    "midi",
+    "share",
+    "theme",
+    "textbox",
+    "A",
+  ]);
 });
 
 test("the theme follows the system until it is switched, and the switch is remembered", async () => {
-  const isDark = (page: Page) => page.evaluate(() => Number(/\d+/.exec(getComputedStyle(document.body).backgroundColor)?.[0]) < 128);
+  const isDark = (page: Page) =>
+    page.evaluate(
+      () => Number(/\d+/.exec(getComputedStyle(document.body).backgroundColor)?.[0]) < 128,
+    );
   const page = await visit("", { colorScheme: "dark" });
   assert.equal(await isDark(page), true);
   await page.getByRole("button", { name: "Switch to the light theme" }).click();
@@ -68,18 +91,30 @@ test("the theme follows the system until it is switched, and the switch is remem
 });
 
 test("at a phone's width every button is on the screen", async () => {
-  const page = await visit("", { viewport: { width: 320, height: 640 }, hasTouch: true, isMobile: true });
+  const page = await visit("", {
+    viewport: { width: 320, height: 640 },
+    hasTouch: true,
+    isMobile: true,
+  });
   await write(page, "-- mine");
   for (const control of await page.locator("header button, header select").all()) {
     const box = await control.boundingBox();
-    assert.ok(box && box.x >= 0 && box.x + box.width <= 320 && box.width >= 32, (await control.getAttribute("id")) ?? "");
+    assert.ok(
+      box && box.x >= 0 && box.x + box.width <= 320 && box.width >= 32,
+      (await control.getAttribute("id")) ?? "",
+    );
   }
 });
 
 test("the whole site is under 1.5 MB compressed", (t) => {
-  const files = readdirSync(site, { recursive: true, encoding: "utf8" }).filter((name) => /\.\w+$/.test(name));
+  const files = readdirSync(site, { recursive: true, encoding: "utf8" }).filter((name) =>
+    /\.\w+$/.test(name),
+  );
   assert.ok(files.some((name) => name.endsWith(".wasm")));
-  const bytes = files.reduce((sum, name) => sum + gzipSync(readFileSync(join(site, name))).length, 0);
+  const bytes = files.reduce(
+    (sum, name) => sum + gzipSync(readFileSync(join(site, name))).length,
+    0,
+  );
   t.diagnostic(`${bytes} bytes with gzip`);
   assert.ok(bytes < 1_500_000);
 });

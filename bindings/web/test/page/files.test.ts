@@ -17,7 +17,10 @@ function put(name: string, contents: Buffer | string): string {
   return join(folder, name);
 }
 
-async function downloaded(page: Page, start: () => Promise<void>): Promise<{ name: string; bytes: Buffer }> {
+async function downloaded(
+  page: Page,
+  start: () => Promise<void>,
+): Promise<{ name: string; bytes: Buffer }> {
   const [download] = await Promise.all([page.waitForEvent("download"), start()]);
   return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
 }
@@ -58,7 +61,10 @@ test("a dropped piece opens in its language, and any other file gets a message",
   const page = await visit();
   await drop(page, put("song.tidal", Buffer.from('\ufeff-- é\r\nd1 $ s "bd"', "utf16le")));
   await says(page, ".cm-line", "-- é");
-  assert.deepEqual([await codeOf(page), await page.inputValue("#language")], ['-- é\nd1 $ s "bd"', "tidal"]);
+  assert.deepEqual(
+    [await codeOf(page), await page.inputValue("#language")],
+    ['-- é\nd1 $ s "bd"', "tidal"],
+  );
   await drop(page, put("notes.pdf", "text"));
   await says(page, "#log .warning", "notes.pdf");
 });
@@ -78,7 +84,10 @@ test("an endless piece is asked for its length, and its WAV holds the dropped so
     const file = Uint8Array.from(atob(base64), (c) => c.charCodeAt(0));
     const sound = await new OfflineAudioContext(2, 1, 48000).decodeAudioData(file.buffer);
     const part = sound.getChannelData(0).slice(2.25 * 48000, 2.75 * 48000);
-    return { seconds: sound.duration, crossings: part.filter((x, i) => x > 0 && (part[i - 1] ?? 1) <= 0).length };
+    return {
+      seconds: sound.duration,
+      crossings: part.filter((x, i) => x > 0 && (part[i - 1] ?? 1) <= 0).length,
+    };
   }, bytes.toString("base64"));
   assert.ok(seconds >= 3 && seconds < 3.9, `${seconds} seconds`);
   assert.ok(Math.abs(crossings - 300) <= 1, `${crossings} periods`);

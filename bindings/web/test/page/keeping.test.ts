@@ -72,7 +72,10 @@ test("a link that is opened in a playing tab does not play, and Undo does not mi
   await write(page, tone(440));
   await page.click("#play");
   await hears(page, 440);
-  await page.evaluate((hash) => (location.hash = hash), await toFragment({ language: "lua", code: `print("it ran") ${tone(880)}` }));
+  await page.evaluate(
+    (hash) => (location.hash = hash),
+    await toFragment({ language: "lua", code: `print("it ran") ${tone(880)}` }),
+  );
   await stateIs(page, "Playing the last piece");
   await page.locator(".cm-content").press("Control+z");
   assert.match(await codeOf(page), /880/);
@@ -98,7 +101,9 @@ test("two tabs that edit one piece both keep their work", async () => {
   await other.goto(page.url());
   await says(other, ".cm-line", "-- mine");
   await write(other, "-- second tab");
-  await page.waitForFunction(() => JSON.stringify(localStorage).includes("second tab"), null, { polling: 30 });
+  await page.waitForFunction(() => JSON.stringify(localStorage).includes("second tab"), null, {
+    polling: 30,
+  });
   await write(page, "-- first tab");
   assert.deepEqual(await ownCode(page), ["-- second tab", "-- first tab"]);
 });
@@ -116,14 +121,21 @@ test("stored pieces of version 1 are read, and later or damaged ones are left al
   await says(page, "#log .warning", "not shown: 2");
   await write(page, "-- mine");
   assert.deepEqual(await ownCode(page), ["-- kept", "-- mine"]);
-  assert.equal(await page.evaluate(() => localStorage.getItem("neap.piece.b")), stored["neap.piece.b"]);
+  assert.equal(
+    await page.evaluate(() => localStorage.getItem("neap.piece.b")),
+    stored["neap.piece.b"],
+  );
 });
 
 test("where storage is refused the page says so, plays, and keeps work for the visit", async () => {
   const page = await visit("", {
     prepare: () => {
       for (const name of ["localStorage", "indexedDB"]) {
-        Object.defineProperty(window, name, { get() { throw new DOMException("denied", "SecurityError"); } });
+        Object.defineProperty(window, name, {
+          get() {
+            throw new DOMException("denied", "SecurityError");
+          },
+        });
       }
     },
   });

@@ -2,7 +2,18 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import type { Page } from "playwright-core";
-import { codeOf, hears, hearsNothing, play, playsOn, says, stateIs, tone, useSite, write } from "./rig.js";
+import {
+  codeOf,
+  hears,
+  hearsNothing,
+  play,
+  playsOn,
+  says,
+  stateIs,
+  tone,
+  useSite,
+  write,
+} from "./rig.js";
 
 const visit = useSite();
 const FAST = "setcps(2)\n";
@@ -44,7 +55,10 @@ test("an endless loop and a huge allocation each get a message, and the music go
   const page = await visit();
   await play(page, FAST + tone(440));
   await hears(page, 440);
-  for (const [code, message] of [["while true do end", /second|time|long/], ['local x = ("x"):rep(2^30)', /memory/]] as const) {
+  for (const [code, message] of [
+    ["while true do end", /second|time|long/],
+    ['local x = ("x"):rep(2^30)', /memory/],
+  ] as const) {
     await play(page, code);
     await says(page, "#log .error", message);
     await playsOn(page);
@@ -71,8 +85,14 @@ test("words light up as they sound, also after edits and failed versions", async
   await page.keyboard.press("Control+Enter");
   await stateIs(page, "Playing the last good version");
   await playsOn(page);
-  for (const word of [/^bd$/, /^cp$/]) await page.waitForFunction((source) =>
-    [...document.querySelectorAll(".lit")].some((lit) => new RegExp(source).test(lit.textContent)), word.source);
+  for (const word of [/^bd$/, /^cp$/])
+    await page.waitForFunction(
+      (source) =>
+        [...document.querySelectorAll(".lit")].some((lit) =>
+          new RegExp(source).test(lit.textContent),
+        ),
+      word.source,
+    );
 });
 
 test("what a piece prints or raises is shown as text", async () => {
@@ -90,8 +110,15 @@ test("the first piece plays by the button, the roll and scope move, and a stoppe
   const still = [await picture(page, "#roll"), await picture(page, "#scope")];
   await page.getByRole("button", { name: "Play" }).click();
   await hears(page);
-  for (const [id, before] of [["roll", still[0]], ["scope", still[1]]]) {
-    await page.waitForFunction(([id, before]) => (document.getElementById(id ?? "") as HTMLCanvasElement).toDataURL() !== before, [id, before]);
+  for (const [id, before] of [
+    ["roll", still[0]],
+    ["scope", still[1]],
+  ]) {
+    await page.waitForFunction(
+      ([id, before]) =>
+        (document.getElementById(id ?? "") as HTMLCanvasElement).toDataURL() !== before,
+      [id, before],
+    );
   }
   await page.getByRole("button", { name: "Hush" }).click();
   await stateIs(page, "Stopped");
@@ -128,7 +155,14 @@ test("the very first event is lit, and with reduced motion the roll stands still
 test("the menu starts with the morecycles functions, and every example sounds without a complaint", async () => {
   const page = await visit();
   const names = await page.locator("#pieces option").allTextContents();
-  assert.deepEqual(names.slice(0, 6), ["jumble", "gracenotes", "jitter", "arrhythmia", "rhythmask", "swingtime"]);
+  assert.deepEqual(names.slice(0, 6), [
+    "jumble",
+    "gracenotes",
+    "jitter",
+    "arrhythmia",
+    "rhythmask",
+    "swingtime",
+  ]);
   assert.ok(names.includes("harbour"));
   for (const label of names) {
     await page.selectOption("#pieces", { label });

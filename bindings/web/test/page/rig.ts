@@ -23,11 +23,19 @@ function tapSpeakers(): void {
   };
   globalThis.listen = () => {
     if (analyser?.context.state !== "running") return { level: 0, hertz: 0, isOn: false };
-    const [wave, spectrum] = [new Float32Array(analyser.fftSize), new Float32Array(analyser.frequencyBinCount)];
+    const [wave, spectrum] = [
+      new Float32Array(analyser.fftSize),
+      new Float32Array(analyser.frequencyBinCount),
+    ];
     analyser.getFloatTimeDomainData(wave);
     analyser.getFloatFrequencyData(spectrum);
-    const hertz = (spectrum.indexOf(Math.max(...spectrum)) * analyser.context.sampleRate) / analyser.fftSize;
-    return { level: Math.sqrt(wave.reduce((sum, x) => sum + x * x, 0) / wave.length), hertz, isOn: true };
+    const hertz =
+      (spectrum.indexOf(Math.max(...spectrum)) * analyser.context.sampleRate) / analyser.fftSize;
+    return {
+      level: Math.sqrt(wave.reduce((sum, x) => sum + x * x, 0) / wave.length),
+      hertz,
+      isOn: true,
+    };
   };
 }
 
@@ -54,7 +62,13 @@ export function useSite() {
     const context = page.context();
     context.on("weberror", (error) => faults.push(error.error().message));
     context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-    context.on("request", (request) => !request.url().startsWith(rig.url) && !request.url().startsWith("blob:") && faults.push(request.url()));
+    context.on(
+      "request",
+      (request) =>
+        !request.url().startsWith(rig.url) &&
+        !request.url().startsWith("blob:") &&
+        faults.push(request.url()),
+    );
     await context.addInitScript(tapSpeakers);
     if (prepare) await context.addInitScript(prepare);
     await page.goto(rig.url + fragment);
@@ -98,10 +112,14 @@ export function tone(hertz: number): string {
 }
 
 export async function hears(page: Page, hertz?: number): Promise<void> {
-  await page.waitForFunction((wanted) => {
-    const heard = listen();
-    return heard.level > 0.005 && (wanted === undefined || Math.abs(heard.hertz - wanted) < 10);
-  }, hertz, { polling: 30 });
+  await page.waitForFunction(
+    (wanted) => {
+      const heard = listen();
+      return heard.level > 0.005 && (wanted === undefined || Math.abs(heard.hertz - wanted) < 10);
+    },
+    hertz,
+    { polling: 30 },
+  );
 }
 
 export async function hearsNothing(page: Page): Promise<void> {
@@ -111,7 +129,11 @@ export async function hearsNothing(page: Page): Promise<void> {
 /** Waits until the cycle count has moved on twice, so that what is heard was made after now. */
 export async function playsOn(page: Page): Promise<void> {
   const now = Number(/\d+/.exec((await page.locator("#cycle").textContent()) ?? "")?.[0]);
-  await page.waitForFunction((cycle) => Number(/\d+/.exec(document.getElementById("cycle")?.textContent ?? "")?.[0]) >= cycle, now + 2);
+  await page.waitForFunction(
+    (cycle) =>
+      Number(/\d+/.exec(document.getElementById("cycle")?.textContent ?? "")?.[0]) >= cycle,
+    now + 2,
+  );
 }
 
 /** A second of a pure tone, as a WAV file. */
@@ -119,10 +141,19 @@ export function wavOf(hertz: number): Buffer {
   const RATE = 22050;
   const file = Buffer.alloc(44 + 2 * RATE);
   file.write("RIFF....WAVEfmt ....................data");
-  for (const [at, value] of [[4, file.length - 8], [16, 16], [20, 0x10001], [24, RATE], [28, 2 * RATE], [32, 0x100002], [40, 2 * RATE]]) {
+  for (const [at, value] of [
+    [4, file.length - 8],
+    [16, 16],
+    [20, 0x10001],
+    [24, RATE],
+    [28, 2 * RATE],
+    [32, 0x100002],
+    [40, 2 * RATE],
+  ]) {
     file.writeUInt32LE(value ?? 0, at);
   }
-  for (let i = 0; i < RATE; i++) file.writeInt16LE(Math.round(20000 * Math.sin((2 * Math.PI * hertz * i) / RATE)), 44 + 2 * i);
+  for (let i = 0; i < RATE; i++)
+    file.writeInt16LE(Math.round(20000 * Math.sin((2 * Math.PI * hertz * i) / RATE)), 44 + 2 * i);
   return file;
 }
 
@@ -130,6 +161,11 @@ export function wavOf(hertz: number): Buffer {
 export async function drop(page: Page, ...files: string[]): Promise<void> {
   const session = await page.context().newCDPSession(page);
   for (const type of ["dragEnter", "dragOver", "drop"] as const) {
-    await session.send("Input.dispatchDragEvent", { type, x: 200, y: 200, data: { items: [], files, dragOperationsMask: 1 } });
+    await session.send("Input.dispatchDragEvent", {
+      type,
+      x: 200,
+      y: 200,
+      data: { items: [], files, dragOperationsMask: 1 },
+    });
   }
 }

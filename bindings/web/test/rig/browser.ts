@@ -11,14 +11,24 @@ export const site = process.env.NEAP_SITE ?? "";
 /** Long, because it only bounds a failure: tests wait for conditions. */
 export const TIMEOUT_MS = 60_000;
 
-const FLAGS = ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
-  "--disable-component-update", "--disable-sync"];
+const FLAGS = [
+  "--disable-gpu",
+  "--disable-quic",
+  "--no-first-run",
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+];
 
 function findChromium(): string {
   const folders = (process.env.PATH ?? "").split(delimiter);
-  const found = process.env.CHROMIUM ?? ["chromium", "chromium-browser", "google-chrome"]
-    .flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
-  if (!found) throw new Error("Chromium is not on PATH; install it, or set CHROMIUM to its program");
+  const found =
+    process.env.CHROMIUM ??
+    ["chromium", "chromium-browser", "google-chrome"]
+      .flatMap((name) => folders.map((folder) => join(folder, name)))
+      .find(existsSync);
+  if (!found)
+    throw new Error("Chromium is not on PATH; install it, or set CHROMIUM to its program");
   return found;
 }
 
@@ -34,9 +44,15 @@ export interface Rig {
 /** `autoplay` lets sound start without a click. `pages` are served beside the site's files. */
 export async function startRig({ autoplay = false, pages = {} } = {}): Promise<Rig> {
   const policy = `--autoplay-policy=${autoplay ? "no-user-gesture-required" : "document-user-activation-required"}`;
-  const browser = await chromium.launch({ executablePath: findChromium(), args: [...FLAGS, policy] });
+  const browser = await chromium.launch({
+    executablePath: findChromium(),
+    args: [...FLAGS, policy],
+  });
   const blank = '<!doctype html><title>blank</title><link rel="icon" href="data:,">';
-  const server = await serve(site, { prefix: "/some/where/", pages: { "blank.html": blank, ...pages } });
+  const server = await serve(site, {
+    prefix: "/some/where/",
+    pages: { "blank.html": blank, ...pages },
+  });
   return {
     browser,
     url: server.url,

@@ -57,7 +57,10 @@ export class Display {
   draw(): void {
     const now = this.source?.player.now();
     const lastHeard = this.heard.at(-1)?.start ?? -Infinity;
-    this.roll.draw([...this.heard, ...this.upcoming.filter((note) => note.start > lastHeard)], this.span(now));
+    this.roll.draw(
+      [...this.heard, ...this.upcoming.filter((note) => note.start > lastHeard)],
+      this.span(now),
+    );
     const analyser = this.source?.analyser;
     analyser?.getFloatTimeDomainData(this.samples);
     drawScope(this.scopeSurface, analyser ? this.samples : null);
@@ -72,7 +75,8 @@ export class Display {
   /** With reduced motion the roll turns a page at a time, and has no playhead. */
   private span(now: number | undefined): Span {
     const cycles = this.cyclesShown();
-    if (now !== undefined && !reducedMotion.matches) return { from: now - cycles * PAST, to: now + cycles * (1 - PAST), now };
+    if (now !== undefined && !reducedMotion.matches)
+      return { from: now - cycles * PAST, to: now + cycles * (1 - PAST), now };
     const from = Math.floor(Math.max(0, now ?? 0) / cycles) * cycles;
     return { from: from - cycles * PAGE_MARGIN, to: from + cycles };
   }

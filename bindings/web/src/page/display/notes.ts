@@ -10,7 +10,8 @@ export interface Note {
 }
 
 /** The sounds whose `n` is a pitch. In a bank, it chooses a file. */
-const SYNTH = /^(super(?!kick|hat|snare|clap|808)|(sine|saw|sawtooth|square|triangle|piano|keys|pad|pluck|strings|brass|mandolin|synthbass|synthpluck)$)/;
+const SYNTH =
+  /^(super(?!kick|hat|snare|clap|808)|(sine|saw|sawtooth|square|triangle|piano|keys|pad|pluck|strings|brass|mandolin|synthbass|synthpluck)$)/;
 const MAX_PITCH = 72;
 
 function pitchOf({ s, n, note, midinote, freq }: NeapEvent["value"]): number | undefined {
@@ -24,6 +25,9 @@ function pitchOf({ s, n, note, midinote, freq }: NeapEvent["value"]): number | u
 export function toNote({ stream, cycle, cycles, value }: NeapEvent): Note {
   const pitch = pitchOf(value);
   const lane = typeof value.s === "string" ? value.s : stream;
-  const row = pitch !== undefined && Number.isFinite(pitch) ? Math.max(-MAX_PITCH, Math.min(MAX_PITCH, pitch)) : lane;
+  const row =
+    pitch !== undefined && Number.isFinite(pitch)
+      ? Math.max(-MAX_PITCH, Math.min(MAX_PITCH, pitch))
+      : lane;
   return { stream, start: cycle, end: cycle + cycles, row };
 }

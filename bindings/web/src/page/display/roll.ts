@@ -21,7 +21,9 @@ const FADE = 32;
 const FONT = "10px system-ui, sans-serif";
 
 function streamColour(stream: string): string {
-  const number = /^\d+$/.test(stream) ? Number(stream) + STREAM_COLOURS - 1 : [...stream].reduce((sum, c) => sum + c.charCodeAt(0), 0);
+  const number = /^\d+$/.test(stream)
+    ? Number(stream) + STREAM_COLOURS - 1
+    : [...stream].reduce((sum, c) => sum + c.charCodeAt(0), 0);
   return colour(`stream-${number % STREAM_COLOURS}`);
 }
 
@@ -48,10 +50,18 @@ export class Roll {
       const now = span.now ?? note.start;
       pen.globalAlpha = now < note.start ? 0.6 : now < note.end ? 1 : 0.3;
       pen.fillStyle = streamColour(note.stream);
-      pen.fillRect(x(note.start), top, Math.max(1.5, typeof note.row === "string" ? Math.min(length, height * 1.2) : length), height);
+      pen.fillRect(
+        x(note.start),
+        top,
+        Math.max(1.5, typeof note.row === "string" ? Math.min(length, height * 1.2) : length),
+        height,
+      );
     }
     pen.globalAlpha = 1;
-    this.drawLabels(pen, lanes.map((lane) => ({ text: lane.slice(0, MAX_LABEL_LENGTH), ...place(lane) })));
+    this.drawLabels(
+      pen,
+      lanes.map((lane) => ({ text: lane.slice(0, MAX_LABEL_LENGTH), ...place(lane) })),
+    );
     pen.fillStyle = colour("ink");
     if (span.now !== undefined) pen.fillRect(Math.round(x(span.now)), 0, 1, this.surface.height);
   }
@@ -61,18 +71,28 @@ export class Roll {
     for (const [row, seen] of this.rows) if (Math.abs(span.from - seen) > 8) this.rows.delete(row);
     const lanes = [...this.rows.keys()].filter((row) => typeof row === "string");
     const pitches = [...this.rows.keys()].filter((row) => typeof row === "number");
-    const [low, high] = [pitches.reduce((a, b) => Math.min(a, b), Infinity), pitches.reduce((a, b) => Math.max(a, b), -Infinity)];
+    const [low, high] = [
+      pitches.reduce((a, b) => Math.min(a, b), Infinity),
+      pitches.reduce((a, b) => Math.max(a, b), -Infinity),
+    ];
     const room = this.surface.height - 2 * MARGIN;
     const hasPitches = pitches.length > 0;
-    const laneHeight = Math.min(hasPitches ? MAX_LANE_HEIGHT : 2 * MAX_LANE_HEIGHT, (room * (hasPitches ? 0.4 : 1)) / Math.max(1, lanes.length));
+    const laneHeight = Math.min(
+      hasPitches ? MAX_LANE_HEIGHT : 2 * MAX_LANE_HEIGHT,
+      (room * (hasPitches ? 0.4 : 1)) / Math.max(1, lanes.length),
+    );
     const lanesHeight = laneHeight * lanes.length;
     const bottom = MARGIN + (hasPitches ? room : (room + lanesHeight) / 2);
     const pitchRoom = room - lanesHeight - (lanes.length > 0 ? MARGIN / 2 : 0);
     const step = pitchRoom / Math.max(MIN_SEMITONES, high - low + 2);
     const thickness = Math.max(2.5, step);
-    const place = (row: Note["row"]) => typeof row === "string"
-      ? { top: bottom - laneHeight * (lanes.indexOf(row) + 0.8), height: laneHeight * 0.6 }
-      : { top: MARGIN + pitchRoom / 2 - (row - (low + high) / 2) * step - thickness / 2, height: thickness };
+    const place = (row: Note["row"]) =>
+      typeof row === "string"
+        ? { top: bottom - laneHeight * (lanes.indexOf(row) + 0.8), height: laneHeight * 0.6 }
+        : {
+            top: MARGIN + pitchRoom / 2 - (row - (low + high) / 2) * step - thickness / 2,
+            height: thickness,
+          };
     return { lanes: laneHeight >= MIN_LABEL_HEIGHT ? lanes : [], place };
   }
 
@@ -87,7 +107,10 @@ export class Roll {
   }
 
   /** The lanes' names, on a strip into which the past fades. */
-  private drawLabels(pen: CanvasRenderingContext2D, labels: { text: string; top: number; height: number }[]): void {
+  private drawLabels(
+    pen: CanvasRenderingContext2D,
+    labels: { text: string; top: number; height: number }[],
+  ): void {
     pen.font = FONT;
     const width = INDENT + Math.max(0, ...labels.map(({ text }) => pen.measureText(text).width));
     const fade = pen.createLinearGradient(width, 0, width + FADE, 0);

@@ -28,7 +28,8 @@ export class SoundingWords {
     this.hasChanged = false;
     // After the lighting, so that each word has at least one frame.
     const now = performance.now();
-    for (const [key, { until }] of this.words) if (until <= now) this.hasChanged = this.words.delete(key);
+    for (const [key, { until }] of this.words)
+      if (until <= now) this.hasChanged = this.words.delete(key);
   }
 
   clear(): void {

@@ -20,7 +20,10 @@ export class Surface {
   width = 0;
   height = 0;
 
-  constructor(private readonly canvas: HTMLCanvasElement, onResize: () => void) {
+  constructor(
+    private readonly canvas: HTMLCanvasElement,
+    onResize: () => void,
+  ) {
     new ResizeObserver(() => {
       [this.width, this.height] = [canvas.clientWidth, canvas.clientHeight];
       onResize();
@@ -29,9 +32,13 @@ export class Surface {
 
   /** Wipes the canvas for a new picture. Null if it is not shown. */
   clear(): CanvasRenderingContext2D | null {
-    const [width, height] = [Math.round(this.width * devicePixelRatio), Math.round(this.height * devicePixelRatio)];
+    const [width, height] = [
+      Math.round(this.width * devicePixelRatio),
+      Math.round(this.height * devicePixelRatio),
+    ];
     if (width === 0 || height === 0) return null;
-    if (this.canvas.width !== width || this.canvas.height !== height) Object.assign(this.canvas, { width, height });
+    if (this.canvas.width !== width || this.canvas.height !== height)
+      Object.assign(this.canvas, { width, height });
     const pen = this.canvas.getContext("2d");
     pen?.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
     pen?.clearRect(0, 0, this.width, this.height);

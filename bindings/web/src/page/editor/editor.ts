@@ -5,7 +5,15 @@ import { bracketMatching, indentOnInput, syntaxHighlighting } from "@codemirror/
 import { type Diagnostic, forEachDiagnostic, setDiagnostics } from "@codemirror/lint";
 import { searchKeymap } from "@codemirror/search";
 import { Compartment, EditorState, type Extension } from "@codemirror/state";
-import { drawSelection, EditorView, highlightActiveLine, highlightSpecialChars, keymap, lineNumbers, placeholder } from "@codemirror/view";
+import {
+  drawSelection,
+  EditorView,
+  highlightActiveLine,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers,
+  placeholder,
+} from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
 import type { Language, Place, Word } from "../../module/types.js";
 import type { Piece } from "../pieces/piece.js";
@@ -20,8 +28,15 @@ const HINTS = { lua: 'Try  d1(s"bd sn")', tidal: 'Try  d1 $ s "bd sn"' };
 
 /** Tab is not bound, so that it leaves the editor. */
 const EDITING: Extension = [
-  lineNumbers(), history(), drawSelection(), highlightActiveLine(), highlightSpecialChars(),
-  indentOnInput(), bracketMatching(), closeBrackets(), syntaxHighlighting(classHighlighter),
+  lineNumbers(),
+  history(),
+  drawSelection(),
+  highlightActiveLine(),
+  highlightSpecialChars(),
+  indentOnInput(),
+  bracketMatching(),
+  closeBrackets(),
+  syntaxHighlighting(classHighlighter),
   EditorView.lineWrapping,
   EditorView.contentAttributes.of({ "aria-label": "The piece's code" }),
   keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap, ...searchKeymap]),
@@ -90,11 +105,20 @@ export class Editor {
   markProblem(severity: "error" | "warning", message: string, place: Place, reveal = false): void {
     const { from, to, version } = place;
     const state = this.view.state;
-    const range = from !== undefined && to !== undefined && version !== undefined && locate(state, { from, to, version });
+    const range =
+      from !== undefined &&
+      to !== undefined &&
+      version !== undefined &&
+      locate(state, { from, to, version });
     if (!range) return;
     const problems: Diagnostic[] = [{ ...range, severity, message }];
-    forEachDiagnostic(state, (other, from, to) => other.message !== message && problems.push({ ...other, from, to }));
-    const scroll = reveal ? { effects: EditorView.scrollIntoView(range.from, { yMargin: 80 }) } : {};
+    forEachDiagnostic(
+      state,
+      (other, from, to) => other.message !== message && problems.push({ ...other, from, to }),
+    );
+    const scroll = reveal
+      ? { effects: EditorView.scrollIntoView(range.from, { yMargin: 80 }) }
+      : {};
     this.view.dispatch(setDiagnostics(state, problems.slice(0, MAX_PROBLEMS)), scroll);
   }
 

@@ -24,11 +24,16 @@ const NO_HELP = "Put the cursor on a function's name for its help. help() lists 
 
 export function describe(row: HelpRow, language: Language): HTMLElement {
   const isLua = language === "lua";
-  const summary = row.summary.split("`").map((part, i) => (i % 2 ? element("code", "", part) : part));
-  return element("div", "help",
+  const summary = row.summary
+    .split("`")
+    .map((part, i) => (i % 2 ? element("code", "", part) : part));
+  return element(
+    "div",
+    "help",
     element("code", "forms", isLua ? row.forms.join("\n") : row.tidal),
     element("p", "", ...summary),
-    element("code", "example", isLua ? row.example : `In Lua: ${row.example}`));
+    element("code", "example", isLua ? row.example : `In Lua: ${row.example}`),
+  );
 }
 
 function helpAt(state: EditorState, position: number): (Tooltip & { row: HelpRow }) | null {
@@ -38,7 +43,12 @@ function helpAt(state: EditorState, position: number): (Tooltip & { row: HelpRow
   const isMethod = state.sliceDoc(word.from - 1, word.from) === ":";
   const row = (isMethod ? methods : functions).get(name);
   if (!row) return null;
-  return { row, pos: word.from, end: word.to, create: () => ({ dom: describe(row, state.facet(languageName)) }) };
+  return {
+    row,
+    pos: word.from,
+    end: word.to,
+    create: () => ({ dom: describe(row, state.facet(languageName)) }),
+  };
 }
 
 /** Help on the word at the cursor, or else on the nearest function before it in the line. */
@@ -65,7 +75,9 @@ function openHelp(view: EditorView): boolean {
   const pos = view.state.selection.main.head;
   const help = helpBefore(view.state, pos);
   const none = { pos, create: () => ({ dom: element("div", "help", NO_HELP) }) };
-  view.dispatch({ effects: [setHelp.of(help ?? none), EditorView.announce.of(help?.row.summary ?? NO_HELP)] });
+  view.dispatch({
+    effects: [setHelp.of(help ?? none), EditorView.announce.of(help?.row.summary ?? NO_HELP)],
+  });
   return true;
 }
 
@@ -77,6 +89,13 @@ function closeHelp(view: EditorView): boolean {
 
 export const help: Extension = [
   shownHelp,
-  hoverTooltip((view, position) => helpAt(view.state, position), { hideOnChange: true, hoverTime: 500 }),
-  keymap.of([{ key: "F1", run: openHelp }, { key: "Mod-i", run: openHelp }, { key: "Escape", run: closeHelp }]),
+  hoverTooltip((view, position) => helpAt(view.state, position), {
+    hideOnChange: true,
+    hoverTime: 500,
+  }),
+  keymap.of([
+    { key: "F1", run: openHelp },
+    { key: "Mod-i", run: openHelp },
+    { key: "Escape", run: closeHelp },
+  ]),
 ];

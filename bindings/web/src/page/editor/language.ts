@@ -7,7 +7,9 @@ import type { Language } from "../../module/types.js";
 
 const SYNTAX = { lua: StreamLanguage.define(lua), tidal: StreamLanguage.define(haskell) };
 
-export const languageName = Facet.define<Language, Language>({ combine: (names) => names[0] ?? "lua" });
+export const languageName = Facet.define<Language, Language>({
+  combine: (names) => names[0] ?? "lua",
+});
 
 export function languageSupport(language: Language): Extension {
   const brackets = SYNTAX[language].data.of({ closeBrackets: { brackets: ["(", "[", "{", '"'] } });

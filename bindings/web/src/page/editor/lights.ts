@@ -13,9 +13,14 @@ export const lights = StateField.define<DecorationSet>({
   update(marks, transaction) {
     const words = transaction.effects.find((effect) => effect.is(setLights))?.value;
     if (!words) return marks.map(transaction.changes);
-    const ranges = words.flatMap((word) => locate(transaction.startState, word) ?? []).filter(({ from, to }) => from < to);
+    const ranges = words
+      .flatMap((word) => locate(transaction.startState, word) ?? [])
+      .filter(({ from, to }) => from < to);
     const distinct = new Map(ranges.map((range) => [range.from, range]));
-    return Decoration.set([...distinct.values()].map(({ from, to }) => LIT.range(from, to)), true);
+    return Decoration.set(
+      [...distinct.values()].map(({ from, to }) => LIT.range(from, to)),
+      true,
+    );
   },
   provide: (field) => EditorView.decorations.from(field),
 });

@@ -1,5 +1,11 @@
 // The edits since each version was played, to find its words and errors in the text of now.
-import { type ChangeDesc, ChangeSet, type EditorState, StateEffect, StateField } from "@codemirror/state";
+import {
+  type ChangeDesc,
+  ChangeSet,
+  type EditorState,
+  StateEffect,
+  StateField,
+} from "@codemirror/state";
 import type { Word } from "../../module/types.js";
 
 /** Says that the text is now being played as this version. */
@@ -13,9 +19,14 @@ const MAX_VERSIONS = 16;
 export const versions = StateField.define<[version: number, since: ChangeDesc][]>({
   create: () => [],
   update(known, { changes, effects, newDoc }) {
-    if (!changes.empty) known = known.map(([version, since]) => [version, since.composeDesc(changes.desc)]);
+    if (!changes.empty)
+      known = known.map(([version, since]) => [version, since.composeDesc(changes.desc)]);
     for (const effect of effects) {
-      if (effect.is(markVersion)) known = [...known.slice(-MAX_VERSIONS), [effect.value, ChangeSet.empty(newDoc.length).desc]];
+      if (effect.is(markVersion))
+        known = [
+          ...known.slice(-MAX_VERSIONS),
+          [effect.value, ChangeSet.empty(newDoc.length).desc],
+        ];
       if (effect.is(dropVersion)) known = known.filter(([version]) => version !== effect.value);
     }
     return known;

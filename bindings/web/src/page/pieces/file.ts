@@ -17,7 +17,8 @@ export function decodeText(bytes: Uint8Array): string {
 }
 
 export async function readPieceFile(file: File): Promise<NamedPiece> {
-  if (file.size > MAX_PIECE_BYTES) throw new Error(`${file.name} is larger than ${MAX_PIECE_BYTES / 1024} kB.`);
+  if (file.size > MAX_PIECE_BYTES)
+    throw new Error(`${file.name} is larger than ${MAX_PIECE_BYTES / 1024} kB.`);
   return {
     name: file.name.replace(/\.\w+$/, ""),
     language: /\.tidal$/i.test(file.name) ? "tidal" : "lua",

@@ -8,7 +8,11 @@ const LATER = "This link was made by a later version of neap. Open it where it w
 const LIMIT = `A link holds at most ${MAX_PIECE_BYTES / 1024} kB of text`;
 
 /** Stops as soon as there are more than `most` bytes, since a short link can expand a thousandfold. */
-async function transform(bytes: Uint8Array<ArrayBuffer>, by: GenericTransformStream, most: number): Promise<Blob | null> {
+async function transform(
+  bytes: Uint8Array<ArrayBuffer>,
+  by: GenericTransformStream,
+  most: number,
+): Promise<Blob | null> {
   const reader = new Blob([bytes]).stream().pipeThrough<Uint8Array<ArrayBuffer>>(by).getReader();
   const chunks = [];
   let size = 0;
@@ -25,15 +29,21 @@ async function transform(bytes: Uint8Array<ArrayBuffer>, by: GenericTransformStr
 
 export async function toFragment({ language, code }: Piece): Promise<string> {
   const text = new TextEncoder().encode(code);
-  const packed = text.length <= MAX_PIECE_BYTES && (await transform(text, new CompressionStream("deflate"), Infinity));
+  const packed =
+    text.length <= MAX_PIECE_BYTES &&
+    (await transform(text, new CompressionStream("deflate"), Infinity));
   if (!packed) throw new Error(`${LIMIT}, and this piece has more.`);
-  const binary = Array.from(new Uint8Array(await packed.arrayBuffer()), (byte) => String.fromCharCode(byte)).join("");
+  const binary = Array.from(new Uint8Array(await packed.arrayBuffer()), (byte) =>
+    String.fromCharCode(byte),
+  ).join("");
   return `v${VERSION}.${language}.${btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
 }
 
 async function unpack(data: string): Promise<string | null> {
   if (data.length > 2 * MAX_PIECE_BYTES) return null;
-  const bytes = Uint8Array.from(atob(data.replaceAll("-", "+").replaceAll("_", "/")), (c) => c.charCodeAt(0));
+  const bytes = Uint8Array.from(atob(data.replaceAll("-", "+").replaceAll("_", "/")), (c) =>
+    c.charCodeAt(0),
+  );
   const text = await transform(bytes, new DecompressionStream("deflate"), MAX_PIECE_BYTES);
   return text && new TextDecoder("utf-8", { fatal: true }).decode(await text.arrayBuffer());
 }

@@ -15,11 +15,19 @@ function group(label: string, options: HTMLOptionElement[]): HTMLElement[] {
 export function showMenu(chosen: string, hasLink: boolean): void {
   const headings = [...new Set(examples.map((example) => example.group))];
   menu.replaceChildren(
-    ...group("Yours", [...ownPieces()].map(([id, { name }]) => new Option(name, `own:${id}`))),
+    ...group(
+      "Yours",
+      [...ownPieces()].map(([id, { name }]) => new Option(name, `own:${id}`)),
+    ),
     ...group("From a link", hasLink ? [new Option("shared piece", "link")] : []),
-    ...headings.flatMap((heading) => group(heading, examples
-      .filter((example) => example.group === heading)
-      .map(({ name }) => new Option(name, `example:${name}`)))),
+    ...headings.flatMap((heading) =>
+      group(
+        heading,
+        examples
+          .filter((example) => example.group === heading)
+          .map(({ name }) => new Option(name, `example:${name}`)),
+      ),
+    ),
   );
   menu.value = chosen;
 }

@@ -11,7 +11,9 @@ const unsaved = new Map<string, NamedPiece>();
 
 function storedIds(): string[] {
   try {
-    return Object.keys(localStorage).filter((key) => key.startsWith(PREFIX)).map((key) => key.slice(PREFIX.length));
+    return Object.keys(localStorage)
+      .filter((key) => key.startsWith(PREFIX))
+      .map((key) => key.slice(PREFIX.length));
   } catch {
     return [];
   }
@@ -20,7 +22,9 @@ function storedIds(): string[] {
 export function readPiece(id: string): NamedPiece | undefined {
   if (unsaved.has(id)) return unsaved.get(id);
   try {
-    const { version, name, language, code } = JSON.parse(localStorage.getItem(PREFIX + id) ?? "") as Record<string, unknown>;
+    const { version, name, language, code } = JSON.parse(
+      localStorage.getItem(PREFIX + id) ?? "",
+    ) as Record<string, unknown>;
     const isSound = version === VERSION && typeof name === "string" && typeof code === "string";
     return isSound && isLanguage(language) ? { name, language, code } : undefined;
   } catch {
@@ -40,7 +44,11 @@ export function ownPieces(): Map<string, NamedPiece> {
 
 export function reportUnreadable(): void {
   const count = storedIds().filter((id) => !readPiece(id)).length;
-  if (count > 0) log("warning", `Stored pieces that are damaged or from a later neap are kept, but not shown: ${count}.`);
+  if (count > 0)
+    log(
+      "warning",
+      `Stored pieces that are damaged or from a later neap are kept, but not shown: ${count}.`,
+    );
 }
 
 export function newId(): string {

@@ -10,11 +10,21 @@ import { readSetting, writeSetting } from "../settings.js";
 import { fromFragment } from "./link.js";
 import { menu, showMenu } from "./menu.js";
 import { isLanguage, type NamedPiece, type Piece } from "./piece.js";
-import { deletePiece, hasUnsaved, newId, ownPieces, readPiece, reportUnreadable, writePiece } from "./store.js";
+import {
+  deletePiece,
+  hasUnsaved,
+  newId,
+  ownPieces,
+  readPiece,
+  reportUnreadable,
+  writePiece,
+} from "./store.js";
 
 const WELCOME = "example:welcome";
-const SHARED = "This piece came from a link. Nothing runs until you press Play, and your own pieces are untouched.";
-const REFUSED = "This browser refuses to store your work, so a reload would lose it. Share makes a link that holds it.";
+const SHARED =
+  "This piece came from a link. Nothing runs until you press Play, and your own pieces are untouched.";
+const REFUSED =
+  "This browser refuses to store your work, so a reload would lose it. Share makes a link that holds it.";
 
 const language = byId("language", HTMLSelectElement);
 const deleteButton = byId("delete", HTMLButtonElement);
@@ -43,7 +53,10 @@ export class Workspace {
 
   constructor(private readonly editor: Editor) {
     menu.addEventListener("change", () => this.choose(menu.value));
-    language.addEventListener("change", () => isLanguage(language.value) && editor.setLanguage(language.value));
+    language.addEventListener(
+      "change",
+      () => isLanguage(language.value) && editor.setLanguage(language.value),
+    );
     editor.onEdit(() => this.save());
     addEventListener("hashchange", () => void this.followLink());
     addEventListener("storage", () => this.showChoice());

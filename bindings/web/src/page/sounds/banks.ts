@@ -11,7 +11,14 @@ const SECONDARY = /\.(mp3|opus|caf|w64|rf64|bwf|wave|oga|au)$/i;
 export const MAX_DEPTH = 12;
 
 /** What a name was taken from. Of two claims on one name, the lower has it. */
-const enum Source { Folder, SecondaryFolder, Parent, File, Respelt, Nested }
+const enum Source {
+  Folder,
+  SecondaryFolder,
+  Parent,
+  File,
+  Respelt,
+  Nested,
+}
 
 interface Claim<F> {
   name: string;
@@ -63,28 +70,41 @@ function claim<F>(written: string, source: Source, path: string[], sounds: Found
 function claimsOf<F>(path: string[], sounds: Found<F>[]): Claim<F>[] {
   const own = sounds.filter((found) => found.path.length === path.length + 1);
   const deeper = sounds.filter((found) => found.path.length > path.length + 1);
-  const source = path.length > 2 ? Source.Nested
-    : own.length === 0 ? Source.Parent
-    : own.every(isSecondary) ? Source.SecondaryFolder : Source.Folder;
+  const source =
+    path.length > 2
+      ? Source.Nested
+      : own.length === 0
+        ? Source.Parent
+        : own.every(isSecondary)
+          ? Source.SecondaryFolder
+          : Source.Folder;
   const isBank = path.length > 1 || (path.length === 1 && own.length > 0);
   return [
     ...(isBank ? [claim(nameOf(path), source, path, own.length > 0 ? own : deeper)] : []),
-    ...(path.length > 1 ? [] : own).map((found) => claim(nameOf(found.path).replace(/\.[^.]*$/, ""), Source.File, [], [found])),
-    ...groupBy(deeper, (found) => found.path[path.length] ?? "")
-      .flatMap((inside) => claimsOf(inside[0]?.path.slice(0, path.length + 1) ?? [], inside)),
+    ...(path.length > 1 ? [] : own).map((found) =>
+      claim(nameOf(found.path).replace(/\.[^.]*$/, ""), Source.File, [], [found]),
+    ),
+    ...groupBy(deeper, (found) => found.path[path.length] ?? "").flatMap((inside) =>
+      claimsOf(inside[0]?.path.slice(0, path.length + 1) ?? [], inside),
+    ),
   ];
 }
 
 /** Groups claims by name, the best of each first. */
 function byName<F>(claims: Claim<F>[]): Claim<F>[][] {
-  return groupBy(claims.filter(({ name }) => name !== "").sort((a, b) => a.source - b.source), ({ name }) => name);
+  return groupBy(
+    claims.filter(({ name }) => name !== "").sort((a, b) => a.source - b.source),
+    ({ name }) => name,
+  );
 }
 
 /** A folder that shares its name claims its path too, so that it can still be played alone. */
 function claimsOfPaths<F>(rivals: Claim<F>[]): Claim<F>[] {
   return rivals
     .filter(({ path }, i) => rivals.length > 1 && (path.length > 2 || (path.length === 2 && i > 0)))
-    .map(({ path, sounds }) => claim(path.slice(path.length > 2 ? 1 : 0).join("/"), Source.Nested, path, sounds));
+    .map(({ path, sounds }) =>
+      claim(path.slice(path.length > 2 ? 1 : 0).join("/"), Source.Nested, path, sounds),
+    );
 }
 
 /** The best claim wins. From files on, its equals join it in one bank. */
@@ -92,11 +112,14 @@ function settle<F>([best, ...others]: Claim<F>[]): Claim<F>[] {
   if (!best) return [];
   const equals = others.filter(({ source }) => source === best.source && source >= Source.File);
   const sounds = [...new Set([best, ...equals].flatMap((one) => one.sounds))];
-  return [{ ...best, sounds: sounds.sort((a, b) => Number(isSecondary(a)) - Number(isSecondary(b))) }];
+  return [
+    { ...best, sounds: sounds.sort((a, b) => Number(isSecondary(a)) - Number(isSecondary(b))) },
+  ];
 }
 
 function banksOf<F>(drop: Found<F>[]): Claim<F>[] {
-  const sounds = drop.filter(({ path }) => isSoundFile(nameOf(path)))
+  const sounds = drop
+    .filter(({ path }) => isSoundFile(nameOf(path)))
     .sort((a, b) => byBytes(folderOf(a), folderOf(b)) || byBytes(nameOf(a.path), nameOf(b.path)));
   const claims = claimsOf([], sounds);
   return byName([...claims, ...byName(claims).flatMap(claimsOfPaths)]).flatMap(settle);
@@ -109,8 +132,17 @@ function rankOf({ source }: Claim<unknown>): number {
 
 /** The files of each bank, in the order of `n`. `drops` are oldest first, and a later one wins. */
 export function nameBanks<F>(drops: Found<F>[][]): Map<string, F[]> {
-  const ranked = drops.map(banksOf).reverse().flat().sort((a, b) => rankOf(a) - rankOf(b));
+  const ranked = drops
+    .map(banksOf)
+    .reverse()
+    .flat()
+    .sort((a, b) => rankOf(a) - rankOf(b));
   const banks = new Map<string, F[]>();
-  for (const { name, sounds } of ranked) if (!banks.has(name)) banks.set(name, sounds.map(({ file }) => file));
+  for (const { name, sounds } of ranked)
+    if (!banks.has(name))
+      banks.set(
+        name,
+        sounds.map(({ file }) => file),
+      );
   return banks;
 }

@@ -4,7 +4,8 @@ import type { Found } from "./banks.js";
 import { fromChooser } from "./drops.js";
 
 export function showBanks(banks: Map<string, File[]>): void {
-  const items = [...banks].sort(([a], [b]) => a.localeCompare(b))
+  const items = [...banks]
+    .sort(([a], [b]) => a.localeCompare(b))
     .map(([name, files]) => element("li", "", name, element("span", "", `×${files.length}`)));
   const list = byId("banks", HTMLElement);
   list.replaceChildren();
@@ -13,8 +14,13 @@ export function showBanks(banks: Map<string, File[]>): void {
 }
 
 export function startSoundsDialog(take: (found: Found<File>[]) => void): void {
-  byId("sounds", HTMLElement).addEventListener("click", () => byId("sounds-dialog", HTMLDialogElement).showModal());
-  for (const [button, id] of [["add-files", "sound-files"], ["add-folder", "sound-folder"]] as const) {
+  byId("sounds", HTMLElement).addEventListener("click", () =>
+    byId("sounds-dialog", HTMLDialogElement).showModal(),
+  );
+  for (const [button, id] of [
+    ["add-files", "sound-files"],
+    ["add-folder", "sound-folder"],
+  ] as const) {
     const input = byId(id, HTMLInputElement);
     byId(button, HTMLElement).addEventListener("click", () => input.click());
     input.addEventListener("change", () => {

@@ -6,7 +6,9 @@ async function entriesOf(folder: FileSystemDirectoryEntry): Promise<FileSystemEn
   const reader = folder.createReader();
   const entries = [];
   for (;;) {
-    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
+    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) =>
+      reader.readEntries(resolve, reject),
+    );
     if (batch.length === 0) return entries;
     entries.push(...batch);
   }
@@ -16,7 +18,15 @@ async function walk(entry: FileSystemEntry, parents: string[]): Promise<Found<Fi
   const path = [...parents, entry.name];
   if (entry.name.startsWith(".")) return [];
   try {
-    if (entry.isFile) return [{ path, file: await new Promise((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject)) }];
+    if (entry.isFile)
+      return [
+        {
+          path,
+          file: await new Promise((resolve, reject) =>
+            (entry as FileSystemFileEntry).file(resolve, reject),
+          ),
+        },
+      ];
     if (parents.length > MAX_DEPTH) throw new Error(`it is more than ${MAX_DEPTH} folders deep`);
     const inside = await entriesOf(entry as FileSystemDirectoryEntry);
     return (await Promise.all(inside.map((child) => walk(child, path)))).flat();
@@ -47,9 +57,11 @@ export function onDrop(take: (items: DataTransferItemList) => void): void {
     if (!event.dataTransfer?.types.includes("Files")) return;
     event.preventDefault();
     event.stopPropagation();
-    const isOver = event.type === "dragover" || (event.type === "dragleave" && event.relatedTarget !== null);
+    const isOver =
+      event.type === "dragover" || (event.type === "dragleave" && event.relatedTarget !== null);
     document.body.classList.toggle("dropping", isOver);
     if (event.type === "drop") take(event.dataTransfer.items);
   }
-  for (const type of ["dragover", "dragleave", "drop"] as const) addEventListener(type, handle, { capture: true });
+  for (const type of ["dragover", "dragleave", "drop"] as const)
+    addEventListener(type, handle, { capture: true });
 }

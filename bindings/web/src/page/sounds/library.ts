@@ -22,8 +22,10 @@ function sizeOf(files: File[]): number {
 /** Puts copies in place of the files, and stores those: a File only points to what is on the disk. */
 async function keep(drops: Drop[]): Promise<void> {
   const sounds = drops.flatMap(({ files }) => files);
-  if (sizeOf(sounds.map(({ file }) => file)) > MAX_STORED_MB * MB) throw new Error(`they are more than ${MAX_STORED_MB} MB.`);
-  for (const sound of sounds) sound.file = new File([await sound.file.arrayBuffer().catch(() => "")], sound.file.name);
+  if (sizeOf(sounds.map(({ file }) => file)) > MAX_STORED_MB * MB)
+    throw new Error(`they are more than ${MAX_STORED_MB} MB.`);
+  for (const sound of sounds)
+    sound.file = new File([await sound.file.arrayBuffer().catch(() => "")], sound.file.name);
   await Promise.all(drops.map(writeDrop));
 }
 
@@ -36,28 +38,48 @@ export class Library {
       this.setDrops(await readDrops());
     } catch (error) {
       // A browser that stores nothing has nothing to restore, and is reported on a drop.
-      if (error instanceof DOMException && error.name === "VersionError") log("warning", "Your sounds were stored by a later neap, and cannot be read here.");
+      if (error instanceof DOMException && error.name === "VersionError")
+        log("warning", "Your sounds were stored by a later neap, and cannot be read here.");
     }
   }
 
   /** A folder or file that is dropped again takes the place of its old self. */
   async add(found: Found<File>[]): Promise<void> {
     const sounds = found.filter(({ file }) => isSoundFile(file.name));
-    const others = found.filter(({ file, path }) => !isSoundFile(file.name) && (path.length === 1 || file.type.startsWith("audio/")));
-    if (others.length > 0) log("warning", `Not in a format that neap reads: ${some(others.map(({ file }) => file.name))}.`);
-    if (sounds.length === 0) throw new Error("No sound files were found. WAV, FLAC, Ogg and MP3 files will do.");
+    const others = found.filter(
+      ({ file, path }) =>
+        !isSoundFile(file.name) && (path.length === 1 || file.type.startsWith("audio/")),
+    );
+    if (others.length > 0)
+      log(
+        "warning",
+        `Not in a format that neap reads: ${some(others.map(({ file }) => file.name))}.`,
+      );
+    if (sounds.length === 0)
+      throw new Error("No sound files were found. WAV, FLAC, Ogg and MP3 files will do.");
     const names = new Set(sounds.map(({ path }) => path[0] ?? ""));
     const time = Date.now();
-    const drops = [...names].map((name, i) => ({ name, time: time + i / names.size, files: sounds.filter(({ path }) => path[0] === name) }));
+    const drops = [...names].map((name, i) => ({
+      name,
+      time: time + i / names.size,
+      files: sounds.filter(({ path }) => path[0] === name),
+    }));
     try {
       await keep(drops);
     } catch (error) {
-      log("warning", `These sounds will be gone after a reload, as they cannot be stored: ${textOf(error)}`);
+      log(
+        "warning",
+        `These sounds will be gone after a reload, as they cannot be stored: ${textOf(error)}`,
+      );
     }
     this.setDrops([...this.drops.filter(({ name }) => !names.has(name)), ...drops]);
     const added = [...nameBanks(drops.map(({ files }) => files))];
-    if (added.length === 0) throw new Error("A bank's name needs a letter or a digit. Rename the file or folder.");
-    log("note", `Added ${some(added.map(([name, files]) => (files.length > 1 ? `${name} (${files.length} sounds)` : name)))}.`);
+    if (added.length === 0)
+      throw new Error("A bank's name needs a letter or a digit. Rename the file or folder.");
+    log(
+      "note",
+      `Added ${some(added.map(([name, files]) => (files.length > 1 ? `${name} (${files.length} sounds)` : name)))}.`,
+    );
   }
 
   async clear(): Promise<void> {
@@ -73,7 +95,9 @@ export class Library {
 
   /** The banks to load for a piece. */
   neededBy(code: string): [string, File[]][] {
-    return sizeOf([...this.banks.values()].flat()) <= MAX_LOADED_UNASKED ? [...this.banks] : this.namedIn(code);
+    return sizeOf([...this.banks.values()].flat()) <= MAX_LOADED_UNASKED
+      ? [...this.banks]
+      : this.namedIn(code);
   }
 
   private setDrops(drops: Drop[]): void {
