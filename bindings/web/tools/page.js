@@ -9,6 +9,8 @@ const source = join(web, "src/page");
 const MORECYCLES = ["jumble", "gracenotes", "jitter", "arrhythmia", "rhythmask", "swingtime"];
 /** General MIDI's sounds need a SoundFont, which a browser cannot load. */
 const NEEDS_SOUNDFONT = /\bgm_/;
+/** A Tidal file ends so for editors that send a block at a time. Here it would only get a notice. */
+const CLOSING_HUSH = /\n+hush\n$/;
 
 /** @param {string} folder @param {string} file */
 function readExample(folder, file) {
@@ -18,7 +20,7 @@ function readExample(folder, file) {
     name,
     group,
     language: extname(file).slice(1),
-    code: readFileSync(join(folder, file), "utf8"),
+    code: readFileSync(join(folder, file), "utf8").replace(CLOSING_HUSH, "\n"),
   };
 }
 

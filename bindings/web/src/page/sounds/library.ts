@@ -9,6 +9,8 @@ const MAX_STORED_MB = 500;
 /** While the banks hold no more than this, all are loaded, so that a piece can compute a name. */
 const MAX_LOADED_UNASKED = 16 * MB;
 const MAX_NAMES_SAID = 12;
+/** A word of notation. */
+const WORD = /[\p{L}\p{N}](?:[\p{L}\p{M}\p{N}_-]|\.(?=[\p{L}\p{N}]))*/gu;
 
 function some(names: string[]): string {
   const more = names.length - MAX_NAMES_SAID;
@@ -89,8 +91,8 @@ export class Library {
 
   /** The banks whose names are in a piece's text. */
   namedIn(code: string): [string, File[]][] {
-    const text = code.normalize("NFC");
-    return [...this.banks].filter(([name]) => text.includes(name));
+    const words = new Set(code.normalize("NFC").match(WORD));
+    return [...this.banks].filter(([name]) => words.has(name));
   }
 
   /** The banks to load for a piece. */
