@@ -48,13 +48,13 @@ async function renderFile(
   }
 }
 
-function isEndless(error: unknown): boolean {
-  return /give its length/.test(textOf(error));
+function needsLength(error: unknown): boolean {
+  return /give its length|too long for a browser/.test(textOf(error));
 }
 
 export async function download(piece: NamedPiece, format: Format, banks: Banks): Promise<void> {
   const file = await renderFile(piece, format, banks).catch(async (error: unknown) => {
-    if (!isEndless(error)) throw error;
+    if (!needsLength(error)) throw error;
     if (!(await ask(byId("length-dialog", HTMLDialogElement)))) return null;
     return renderFile(piece, format, banks, byId("cycles", HTMLInputElement).valueAsNumber);
   });

@@ -82,7 +82,7 @@ export class Transport {
     const { code, language } = playing.piece;
     const hushes = this.hushes;
     this.engine.wake();
-    this.display.start(player); // before the piece, so that it hears the first events
+    this.display.listen(player); // before the piece, so that it hears the first events
     const played = player.play(code, { language });
     const version = player.version;
     if (code === this.editor.piece().code) this.editor.markVersion(version);

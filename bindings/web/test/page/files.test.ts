@@ -103,3 +103,14 @@ test("a piece that ends is downloaded as MIDI with no question, and a broken one
   await page.click("#wav");
   await says(page, "#log .error", "not today");
 });
+
+test("a script that loops for ever is asked for its length too", async () => {
+  const page = await visit();
+  await page.selectOption("#pieces", { label: "first" });
+  const { name, bytes } = await downloaded(page, async () => {
+    await page.click("#wav");
+    await page.fill("#cycles", "1");
+    await page.keyboard.press("Enter");
+  });
+  assert.deepEqual([name, bytes.toString("latin1", 8, 12)], ["first.wav", "WAVE"]);
+});

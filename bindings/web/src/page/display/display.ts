@@ -34,12 +34,18 @@ export class Display {
     this.words = new SoundingWords(light);
   }
 
-  start(player: Player): void {
-    this.nextLook = 0;
+  /** Collects the events that are heard, but draws nothing yet. */
+  listen(player: Player): void {
     if (this.source) return;
     const analyser = new AnalyserNode(player.output.context, { fftSize: SCOPE_FRAMES });
     player.output.connect(analyser);
     this.source = { player, analyser, unlisten: player.on("event", (event) => this.hear(event)) };
+  }
+
+  start(player: Player): void {
+    this.listen(player);
+    this.nextLook = 0;
+    cancelAnimationFrame(this.frame);
     this.animate();
   }
 
