@@ -88,7 +88,7 @@ export class Connection {
   close(error: Error): void {
     this.ending ??= error;
     this.worker.terminate();
-    for (const { reject } of this.waiting.values()) reject(error);
+    for (const call of this.waiting.values()) call.reject(error);
     this.waiting.clear();
   }
 }
