@@ -51,7 +51,7 @@ for (const [name, code, message] of AT_ONCE) {
 
 const LATER: [string, string, RegExp][] = [
   ["a loop in at", `at(getnow() + 0.3, function() ${LOOP} end)`, ENDLESS],
-  ["a loop of sleeps that take no time", "while true do sleep(0) end", ENDLESS],
+  ["a loop of sleeps that take no time", "while true do sleep(0) end", /endless loop|without end/],
   ["a function that multiplies", "local function f() at(0, f) at(0, f) end sleep(0.01) f()", /stopped|not enough memory/],
   ["a loop in a pattern's function",
     `local stop = getnow() + 2.5 setcps(2) d2(s"bd":gain(0):filterWhen(function(t) while t > stop do end return true end))`, /ran for over 100 ms/],
