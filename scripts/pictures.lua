@@ -95,7 +95,7 @@ local function draw(picture)
   return svg.show(panels, picture.cycles)
 end
 
-local files = {}
+local files = { ["six-functions.svg"] = dofile "scripts/generators/overview_picture.lua" }
 for name, picture in pairs(PICTURES) do
   files[name .. ".svg"] = draw(picture)
 end
