@@ -8,9 +8,11 @@ describe("the Lua of the manual runs:", function()
     -- The blocks of the reference are the rows' examples, which rows_spec runs.
     for start, code in (path:find "^docs/reference/" and "" or text):gmatch "()```lua\n(.-)```" do
       local place = ("%s:%d"):format(path, select(2, text:sub(1, start):gsub("\n", "")) + 1)
-      it(place, function()
-        results.run(code, "=" .. place)
-      end)
+      if not code:find 'require%("neap%.love"%)' then
+        it(place, function()
+          results.run(code, "=" .. place)
+        end)
+      end
     end
   end
 

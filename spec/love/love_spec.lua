@@ -106,6 +106,28 @@ describe("in LÖVE,", function()
     assert.is_true(#game:onsets(0.05) > 0)
   end)
 
+  it("each recipe for a game sounds, with no warning", function()
+    local count = 0
+    for block in sandbox.read("docs/recipes.md"):gmatch "```lua\n(.-)```" do
+      if block:find "neap%.love" then
+        count = count + 1
+        game:write(("recipe%d.lua"):format(count), block)
+      end
+    end
+    game:copy("spec/love/recipes.lua", "main.lua")
+    local output = game:run()
+    assert(not output:find "neap: ", output)
+    local played, onsets = rows(output, "played"), game:onsets(0.05)
+    assert(count > 0 and #played == count, output)
+    for i, bytes in ipairs(played) do
+      local from, to, is_heard = Game.seconds_in(bytes[1]), Game.seconds_in(bytes[2]), false
+      for _, onset in ipairs(onsets) do
+        is_heard = is_heard or onset >= from and onset < to
+      end
+      assert(is_heard, ("recipe %d is silent"):format(i))
+    end
+  end)
+
   it("a folder has the banks and the numbers that it has outside, zipped or not", function()
     local kits = require "spec.output.kits"
     kits.put(game.path .. "/game", kits.LIBRARY)
