@@ -12,7 +12,7 @@
 #include "pattern/pattern.h"
 
 enum { RATE = 48000, FILE_RATE = 44100, SECONDS = 20, BLOCK = 256, ORBITS = 4 };
-enum { SYNTH_VOICES = 32, SYNTH_SECONDS = 4, SYNTH_TARGET = 5 };
+enum { SYNTH_VOICES = 32, SYNTH_SECONDS = 4 };
 
 typedef struct Scene {
   const char *title, *sound;
@@ -88,8 +88,8 @@ static void measure_synths(Work *w, void *banks) {
       slowest = name;
     }
   }
-  printf("The slowest at %d filtered voices with reverb is %s, at %.1f; the target is %d\n",
-         SYNTH_VOICES, slowest, least, SYNTH_TARGET);
+  printf("The slowest at %d filtered voices with reverb is %s, at %.1f\n", SYNTH_VOICES, slowest,
+         least);
 }
 
 int main(int argc, char **argv) {

@@ -1,6 +1,5 @@
 -- Prints the tables of docs/performance.md. Run it with scripts/bench.
 package.path = "bench/?.lua"
-local report = require "speed.report"
 
 local ORDER = { "peers", "scaling", "nesting", "streams", "heavy", "footprint", "sound" }
 local PARTS = {}
@@ -17,4 +16,3 @@ end
 for _, name in ipairs(chosen) do
   PARTS[name]()
 end
-report.print_targets()

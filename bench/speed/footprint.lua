@@ -53,7 +53,11 @@ return function()
   end
   table.sort(starts)
   local median = starts[math.ceil(STARTS / 2)]
-  report.target("Milliseconds from starting to the first event", median, "at most", 30)
-  report.target("MiB resident at the peak, playing", watch(PLAYING, peak_resident), "under", 15)
-  report.target("Percent of a core, idle", watch(HUSHED, idle_load), "under", 0.5)
+  local start = { "Milliseconds from starting to the first event", median }
+  local memory = { "MiB resident at the peak, playing", watch(PLAYING, peak_resident) }
+  local idle = { "Percent of a core, idle", watch(HUSHED, idle_load) }
+  report.print_table("Footprint", { "Figure", "Measured" }, { start, memory, idle })
+  report.check(start[1], start[2], "at most", 30)
+  report.check(memory[1], memory[2], "under", 15)
+  report.check(idle[1], idle[2], "under", 0.5)
 end

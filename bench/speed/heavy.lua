@@ -147,13 +147,13 @@ return function()
       }
     end
   end
-  report.print_table("Milliseconds beside six heavy streams", {
+  report.print_table("Beside heavy streams", {
     "Heavy streams", "Light stream", "Heavy events a second", "Cut off",
     "`update`", "`now`", "Commands", "Light stream's delay",
   }, rows)
   local beside = " beside six heavy streams"
-  report.target("Milliseconds in `update`" .. beside, worst.update, "under", 1)
-  report.target("Milliseconds in `now`" .. beside, worst.now, "under", 1)
-  report.target("Milliseconds in a command" .. beside, worst.commands, "under", 1)
-  report.target("Milliseconds of a light stream's delay" .. beside, worst.delay, "at most", 10)
+  report.check("Milliseconds in `update`" .. beside, worst.update, "under", 1)
+  report.check("Milliseconds in `now`" .. beside, worst.now, "under", 1)
+  report.check("Milliseconds in a command" .. beside, worst.commands, "under", 1)
+  report.check("Milliseconds of a light stream's delay" .. beside, worst.delay, "at most", 10)
 end

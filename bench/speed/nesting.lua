@@ -91,7 +91,7 @@ return function()
   local function compare(what, from, to, limit)
     local growth = from < math.huge and to / from or math.huge
     rows[#rows + 1] = { what, from, to, growth }
-    report.target("Growth from " .. what, growth, "at most", limit)
+    report.check("Growth from " .. what, growth, "at most", limit)
   end
   neap.setseed(1)
   compare_layers(compare)

@@ -7,7 +7,7 @@ local PEER_ROUND_SECONDS = 0.1 -- longer than neap's, to take in their garbage c
 local PASSES = 3 -- the sides take turns, so that a slow spell does not fall on one alone
 local NONE = "–"
 -- How many times the faster peer's speed every workload must reach, by slices.
-local TARGETS = { [32] = { c = 100, lua = 15 }, [1] = { c = 75, lua = 6 } }
+local MIN_SPEEDUPS = { [32] = { c = 100, lua = 15 }, [1] = { c = 75, lua = 6 } }
 
 ---@alias Result { time: number, onsets: integer }
 
@@ -118,9 +118,9 @@ local function compare(slicing, sides, counts)
     { "Workload", "Tidal", "Strudel", "neap, C", "neap, Lua", "Times faster, C", "Lua" },
     rows
   )
-  local title, least = "Times faster in %s, %s, worst workload (%s)", TARGETS[slicing.slices]
-  report.target(title:format(slicing.name, "C", c_name), c_worst, "at least", least.c)
-  report.target(title:format(slicing.name, "Lua", lua_name), lua_worst, "at least", least.lua)
+  local title, least = "Times faster in %s, %s, worst workload (%s)", MIN_SPEEDUPS[slicing.slices]
+  report.check(title:format(slicing.name, "C", c_name), c_worst, "at least", least.c)
+  report.check(title:format(slicing.name, "Lua", lua_name), lua_worst, "at least", least.lua)
 end
 
 return function()

@@ -1,7 +1,5 @@
--- Markdown tables, and the list of targets.
+-- Markdown tables for docs/performance.md, and warnings of figures that are past their bounds.
 local report = {}
-
-local targets = {}
 
 ---Three significant digits or more, without an exponent.
 ---@param cell string|number
@@ -38,22 +36,20 @@ function report.print_table(title, heads, rows)
   io.flush()
 end
 
+---Warns of a figure that is past its bound. The warning stays out of the tables' stream.
 ---@param what string
 ---@param figure number
 ---@param bound "at least"|"at most"|"under"
 ---@param limit number
-function report.target(what, figure, bound, limit)
+function report.check(what, figure, bound, limit)
   local is_met = {
     ["at least"] = figure >= limit,
     ["at most"] = figure <= limit,
     under = figure < limit,
   }
-  targets[#targets + 1] = { what, figure, bound .. " " .. limit, is_met[bound] and "yes" or "NO" }
-end
-
-function report.print_targets()
-  if #targets > 0 then
-    report.print_table("Targets", { "Figure", "Measured", "Target", "Met" }, targets)
+  if not is_met[bound] then
+    local warning = "warning: %s is %s, and should be %s %s\n"
+    io.stderr:write(warning:format(what, show(figure), bound, limit))
   end
 end
 

@@ -85,7 +85,7 @@ return function()
   ---@param limit number on their ratio
   local function add(what, small, large, limit)
     rows[#rows + 1] = { what, small, large }
-    report.target("Growth from " .. what, large / small, "at most", limit)
+    report.check("Growth from " .. what, large / small, "at most", limit)
   end
   for _, slicing in ipairs(timing.SLICINGS) do
     local slices, suffix = slicing.slices, ", " .. slicing.name

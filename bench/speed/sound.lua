@@ -164,7 +164,7 @@ return function()
   local heads = { "What plays", "Milliseconds a second", "Times real time", "Level, dB" }
   report.print_table("Rendering sound", heads, rows)
   assert(math.abs(ours.level - theirs.level) < MOST_DECIBELS_APART, "the two mixes differ")
-  report.target("Times faster than scsynth", theirs.time / ours.time, "at least", 4)
+  report.check("Times faster than scsynth", theirs.time / ours.time, "at least", 4)
   if baseline then
     local ratio = sides[5].time / saws.time
     print(("`supersaw` is %.2f times as fast as in the baseline.\n"):format(ratio))

@@ -71,7 +71,8 @@ return function()
     { "Microseconds a cycle", time },
     { "Microseconds an event", time / events },
     { "Allocations an event, in liblo", liblo / live_events },
+    { "Allocations in the engine, in steady play", engine },
   })
   local what = ("Allocations in the engine, in %d events of steady play"):format(live_events)
-  report.target(what, engine, "at most", 0)
+  report.check(what, engine, "at most", 0)
 end

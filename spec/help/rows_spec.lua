@@ -27,7 +27,7 @@ describe("the rows", function()
       local has_row = rows.by_name[name] or as_function and as_function.is_native
       missing[#missing + 1] = not has_row and name ~= "_VERSION" and name or nil
     end
-    assert.same({}, missing, "these need an @api comment; see docs/architecture.md")
+    assert.same({}, missing, "these need an @api comment; see docs/adding.md")
   end)
 
   it("name only what exists, and nothing twice", function()

@@ -1,5 +1,5 @@
 -- Reads the rows of the functions that are written in Lua out of their comments, which cost nothing
--- at start-up. A row is a block of LuaLS annotations with two more tags; docs/architecture.md
+-- at start-up. A row is a block of LuaLS annotations with two more tags; docs/adding.md
 -- describes them.
 local core = require "neap.core"
 local lines_of = require("neap.util.text").lines
