@@ -137,6 +137,7 @@ static int level(lua_State *L) {
 }
 
 void add_overview_methods(lua_State *L) {
-  static const luaL_Reg methods[] = {{"overview", overview}, {"preview", preview}, {"level", level}, {NULL, NULL}};
+  static const luaL_Reg methods[] = {
+      {"overview", overview}, {"preview", preview}, {"level", level}, {NULL, NULL}};
   add_lua_player_methods(L, methods);
 }
