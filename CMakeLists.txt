@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.18)
-project(neap VERSION 0.1.0 DESCRIPTION "A pattern environment for music" LANGUAGES C)
+project(neap VERSION 0.2.0 DESCRIPTION "A pattern environment for music" LANGUAGES C)
 
 option(NEAP_WERROR "Treat warnings as errors" OFF)
 set(NEAP_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")

@@ -36,7 +36,8 @@ if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
   target_sources(neap_link PRIVATE core/platform/posix/link_multicast.cpp)
   target_link_options(neap_link PRIVATE LINKER:--wrap=setsockopt)
 endif()
-install(TARGETS neap_link LIBRARY DESTINATION ${CMAKE_INSTALL_LIBDIR})
+# It has no interface for others, so it stays out of the folders that the linker searches.
+install(TARGETS neap_link LIBRARY DESTINATION ${CMAKE_INSTALL_LIBDIR}/neap)
 
 # Each of the modules, and the C library, finds it in its own folder.
 foreach(folder lib lua5.4 luajit)
@@ -45,15 +46,20 @@ foreach(folder lib lua5.4 luajit)
     COMMAND ${CMAKE_COMMAND} -E create_symlink
             ../$<TARGET_FILE_NAME:neap_link> ${folder}/$<TARGET_FILE_NAME:neap_link>)
 endforeach()
+set(link_file libneap-link${CMAKE_SHARED_LIBRARY_SUFFIX})
+set(link_from_module ${PROJECT_BINARY_DIR}/CMakeFiles/${link_file})
+file(CREATE_LINK ../../neap/${link_file} ${link_from_module} SYMBOLIC)
 if(TARGET module_lua5.4)
-  install(TARGETS neap_link LIBRARY DESTINATION ${CMAKE_INSTALL_LIBDIR}/lua/5.4)
+  install(FILES ${link_from_module} DESTINATION ${CMAKE_INSTALL_LIBDIR}/lua/5.4)
 endif()
 if(TARGET module_luajit)
-  install(TARGETS neap_link LIBRARY DESTINATION ${CMAKE_INSTALL_LIBDIR}/lua/5.1)
+  install(FILES ${link_from_module} DESTINATION ${CMAKE_INSTALL_LIBDIR}/lua/5.1)
 endif()
 
+set(link_definitions NEAP_HAS_LINK
+  NEAP_LIBDIR="${CMAKE_INSTALL_LIBDIR}" NEAP_FULL_LIBDIR="${CMAKE_INSTALL_FULL_LIBDIR}")
 set_source_files_properties(core/device/link_library.c TARGET_DIRECTORY neap_core PROPERTIES
-  COMPILE_DEFINITIONS "NEAP_HAS_LINK;NEAP_LIBDIR=\"${CMAKE_INSTALL_LIBDIR}\"")
+  COMPILE_DEFINITIONS "${link_definitions}")
 if(TARGET neap)
   add_dependencies(neap neap_link)
 endif()

@@ -42,6 +42,7 @@ is_installed() {
     libgl1-mesa-dri) compgen -G "/usr/lib*/dri/swrast_dri.so" || compgen -G "/usr/lib/*/dri/swrast_dri.so" ;;
     sonic-pi-samples) [[ -d /usr/share/sonic-pi/samples || -d /usr/local/share/sonic-pi/samples ]] ;;
     procps) has ps ;;
+    man-db) has man ;;
     g++) has "${CXX:-c++}" ;;
     ableton-link-dev) [[ -e /usr/include/ableton/Link.hpp || -e /usr/local/include/ableton/Link.hpp ]] ;;
     iproute2) has ip ;;

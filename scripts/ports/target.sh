@@ -33,7 +33,7 @@ start_bundle() {
   bundle=$root/build-packages/neap-$version-$1
   shift
   rm -rf "$bundle" && mkdir -p "$bundle/licenses"
-  cp -R "$root"/{README.md,LICENSE,docs,examples,types} "$bundle"
+  cp -R "$root"/{README.md,CHANGELOG.md,LICENSE,docs,examples,types} "$bundle"
   cp "$root/LICENSE" "$bundle/licenses/neap.txt"
   find "$bundle" \( -name '*.so' -o -name '*.dll' \) -delete
   for name in "$@"; do cp "$prefix/licenses/$name.txt" "$bundle/licenses"; done

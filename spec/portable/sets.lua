@@ -7,6 +7,7 @@ local sets = {}
 sets.NEED_UNIX = {
   ["spec/love/love_spec.lua"] = "LÖVE",
   ["spec/exports_spec.lua"] = "nm",
+  ["spec/packaging/packaging_spec.lua"] = "man and the shells",
   ["spec/input/osc_spec.lua"] = "LuaSocket",
   ["spec/program/journal_spec.lua"] = "LuaSocket",
   ["spec/output/buses_spec.lua"] = "LuaSocket",

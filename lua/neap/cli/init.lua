@@ -18,24 +18,6 @@ local cli = {}
 
 local SUCCESS, FAILURE, BAD_USAGE = 0, 1, 2
 
-local HELP = [[
-Usage: neap [options]              the REPL, which reads piped input too
-       neap [options] FILE [args]  run a script ("-" is standard input)
-       neap [options] -e CODE      run some code
-       neap [options] --watch FILE play a script, and follow its changes
-       neap render FILE -o OUT     write %s
-       neap translate FILE         print Tidal code as Lua
-       neap samples                list the sounds, and where each comes from
-       neap samples add SOURCE     install a folder, a git URL, or dirt for Dirt-Samples
-
-A script is Lua, or Tidal code if its name ends in .tidal.
-It plays until Ctrl-C or the end of --cycles, and exits at once if it starts nothing.
-
-Options:
-%s
-
-Example: neap --cycles 4 -e 'd1(jumble(1, "1 0 1 0", s"bd sn hh cp"))']]
-
 ---@param text string
 local function say(text)
   io.stderr:write("neap: ", printable_lines(text), "\n")
@@ -328,8 +310,7 @@ function cli.main(argv, version)
   if not settings then
     return refuse(problem)
   elseif settings.help or settings.version then
-    local help = HELP:format(Rendering.endings(), options.describe())
-    print(settings.help and help or "neap " .. version)
+    print(settings.help and require("neap.cli.usage").describe() or "neap " .. version)
     return SUCCESS
   end
   problem = not settings.midi_ports and find_conflict(settings, is_render)

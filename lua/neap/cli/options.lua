@@ -1,4 +1,5 @@
--- The command line's options. Each is declared once, for the parser and for --help.
+-- The command line's options. Each is declared once, for the parser, --help, the manual page and
+-- the shells' completions.
 local outputs = require "neap.player.output_options"
 
 local options = {}
@@ -165,7 +166,10 @@ local OPTIONS = {
   },
   { flag = "--view", key = "view", help = "show the streams live, above the prompt" },
   { flag = "--link", key = "link", help = "share tempo and phase by Ableton Link" },
-  { flag = "--link-start-stop", key = "link_start_stop", help = "likewise, with start and stop" },
+  {
+    flag = "--link-start-stop", key = "link_start_stop",
+    help = "share start and stop by Link, as well as tempo and phase",
+  },
   {
     flag = "--record", key = "record", value = "FILE", read = tostring, expects = "a file name",
     help = "write the built-in sound to a new .wav file as it is played",
@@ -176,19 +180,25 @@ local OPTIONS = {
   },
   {
     flag = "-o", key = "output", value = "OUT", read = tostring, expects = "a file name",
-    help = "the file that render writes",
+    help = "the file that render writes", only_render = true,
   },
   {
     flag = "--from", key = "from", value = "CYCLE", read = read_cycle,
     expects = "a cycle from 0 on, such as 8 or 3/2",
-    help = "render from CYCLE on; --cycles then counts from there",
+    help = "render from CYCLE on; --cycles then counts from there", only_render = true,
   },
-  { flag = "--loop", key = "loop", help = "render a file that repeats without a seam" },
-  { flag = "--stems", key = "stems", help = "render a sound file for each stream" },
+  {
+    flag = "--loop", key = "loop", help = "render a file that repeats without a seam",
+    only_render = true,
+  },
+  {
+    flag = "--stems", key = "stems", help = "render a sound file for each stream",
+    only_render = true,
+  },
   {
     flag = "--rate", key = "rate", value = "HZ", read = read_rate,
     expects = "a whole number from 8000 to 192000",
-    help = "the sample rate of a rendered sound file (48000)",
+    help = "the sample rate of a rendered sound file (48000)", only_render = true,
   },
   { flag = "--help", short = "-h", key = "help", help = "show this help" },
   { flag = "--version", short = "-v", key = "version", help = "show the version" },
@@ -203,6 +213,7 @@ for at, option in ipairs(OPTIONS) do
     break
   end
 end
+options.rows = OPTIONS
 
 ---@param settings neap.CommandLine
 ---@return neap.PlayerOptions given what --out and the outputs' own flags say
