@@ -12207,7 +12207,7 @@ function neap.setcpm(cpm, grid) end
 ---@param grid? neap.Grid
 function Player:setcpm(cpm, grid) end
 
----Sets the tempo in beats a minute. A cycle has four, or as the option `beats` says.
+---Sets the tempo in beats a minute. A cycle has four beats, unless `--beats` on the command line, or a player's option `beats`, gives another number.
 ---```lua
 ---setbpm(120)
 ---```
@@ -12215,7 +12215,7 @@ function Player:setcpm(cpm, grid) end
 ---@param grid? neap.Grid
 function neap.setbpm(bpm, grid) end
 
----Sets the tempo in beats a minute. A cycle has four, or as the option `beats` says.
+---Sets the tempo in beats a minute. A cycle has four beats, unless `--beats` on the command line, or a player's option `beats`, gives another number.
 ---```lua
 ---setbpm(120)
 ---```

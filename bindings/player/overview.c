@@ -88,6 +88,7 @@ static void push_overview(Work *w, void *data) {
   set_number(L, "now", frac_to_double(overview.now));
   set_number(L, "shift", frac_to_double(overview.shift));
   set_number(L, "cps", player_cps(request->player, overview.now));
+  set_number(L, "fader", player_fader(request->player, NULL, overview.now));
   push_onsets(L, request, &overview);
   lua_setfield(L, -2, "onsets");
   push_streams(w, request->player, overview.now);

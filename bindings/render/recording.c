@@ -80,6 +80,15 @@ static int write_some(lua_State *L) {
   return 1;
 }
 
+static int take_notice(lua_State *L) {
+  MessageQueue *notices = check_recording(L, 1)->notices;
+  char text[MESSAGE_SIZE];
+  if (!notices || !messages_take(notices, text))
+    return 0;
+  lua_pushstring(L, text);
+  return 1;
+}
+
 // Returns the cycles and the seconds that have been played, and the seconds that are written.
 static int progress(lua_State *L) {
   const Recording *recording = check_recording(L, 1);
@@ -113,8 +122,9 @@ static int summary(lua_State *L) {
 
 void open_recordings(lua_State *L) {
   static const luaL_Reg methods[] = {
-      {"write", write_some},  {"progress", progress}, {"commit", commit}, {"discard", discard},
-      {"start_at", start_at}, {"summary", summary},   {NULL, NULL},
+      {"write", write_some},        {"progress", progress}, {"commit", commit},
+      {"discard", discard},         {"start_at", start_at}, {"summary", summary},
+      {"take_notice", take_notice}, {NULL, NULL},
   };
   push_owner_type(L, &RECORDING_TYPE, discard);
   set_functions(L, methods);

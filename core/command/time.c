@@ -92,8 +92,8 @@ static const Command commands[] = {
     {"setcpm", TAKES(TEMPO_PARAM("cpm")), set_tempo, .data = &CPM, .moves_clock = true,
      .summary = "Sets the tempo in cycles a minute.", .example = "setcpm(30)"},
     {"setbpm", TAKES(TEMPO_PARAM("bpm")), set_tempo, .data = &BPM, .moves_clock = true,
-     .summary =
-         "Sets the tempo in beats a minute. A cycle has four, or as the option `beats` says.",
+     .summary = "Sets the tempo in beats a minute. A cycle has four beats, unless `--beats` on the "
+                "command line, or a player's option `beats`, gives another number.",
      .example = "setbpm(120)"},
     {"tap", TAKES_NOTHING, tap, .moves_clock = true, .counts_presses = true,
      .summary = "Sets the tempo from the last few calls, which are a beat apart. A pause starts a "

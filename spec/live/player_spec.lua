@@ -207,7 +207,7 @@ describe("neap.player", function()
       ["unknown output 'dirtt'"] = { out = "print,dirtt" },
       ["at least one output"] = { out = {} },
       ["expected HOST:PORT"] = { out = "none", dirt = "127.0.0.1:70000" },
-      ["unknown option 'outs'"] = { out = "none", outs = "print" },
+      ["unknown option 'outs'; did you mean 'out'?"] = { out = "none", outs = "print" },
       ["'real', 'stepped' or 'pulled'"] = { out = "none", clock = "fake" },
     }
     for message, options in pairs(mistakes) do

@@ -92,6 +92,22 @@ describe("the neap program", function()
       assert.matches("%-%-seed went to the script", result.err)
     end)
 
+    it("tells how to write notation over several lines", function()
+      assert.matches("[=[ and ]=]", run { "-e", 'd1(note"<[c e]\n g>")' }.err, 1, true)
+      assert.not_matches("[=[", run { "-e", 'd1(note"<[c e] g>)\n' }.err, 1, true)
+    end)
+
+    it("says so at once if the script never returns, unless it reads its arguments", function()
+      with_file("while true do d1(s'bd') sleep(1) end", function(path)
+        local neap = process.start { "--out", "none", path, "--beats", "3" }
+        neap:expect("--beats went to the script", "err")
+        neap:signal "TERM"
+        neap:wait()
+      end)
+      local result = with_file("print(...)", function(path) return run { path, "--help" } end)
+      assert.same({ status = 0, out = "--help\n", err = "" }, result)
+    end)
+
     for signal, status in pairs { INT = 130, TERM = 143 } do
       it("goes on until SIG" .. signal, function()
         local neap = process.start { "--out", "print", "-e", 'setcps(8); d1(s"<bd sn cp>")' }

@@ -141,6 +141,12 @@ describe("neap render to sound", function()
     assert.same({ "kit x.flac", "old\n" }, { folder:names(), folder:shell "cat x.flac" })
   end)
 
+  it("clears the progress bar before a warning, also when it finds the length itself", function()
+    local code = 'setcps(1) d1(s"bd") sleep(1) d1(s"hhh") sleep(1) hush()'
+    local shown = process.start_on_terminal { "render", "-e", code, "-o", folder.path .. "/x.wav" }
+    assert.matches("\r\27[Kunknown sound 'hhh'", shown:wait().out, 1, true)
+  end)
+
   it("refuses a rate or stems that it cannot give", function()
     assert.matches("from 8000 to 192000", folder:render("", "x.wav", 1, "--rate", "7").err)
     assert.matches("are for .wav", folder:render("", "x.mid", 1, "--stems").err)

@@ -83,6 +83,14 @@ describe("--view", function()
     assert.matches("^240 bpm", screen:wait "\n50\nneap>")
   end)
 
+  it("shows no level once the whole mix is faded out", function()
+    start()
+    screen:enter 'd1(s"bd*32")'
+    screen:wait "\n1 [^\n]*█"
+    screen:enter "fadeAll(0)"
+    screen:wait "\n1 [^\n]*b\n"
+  end)
+
   it("fits a new size, and says how many streams have no room", function()
     start()
     screen:enter 'for i = 1, 16 do p(i, s"bd*4") end'

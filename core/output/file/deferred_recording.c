@@ -174,7 +174,6 @@ static bool deferred_write(Recording *recording) {
   for (int i = 0; i < CALLS_A_WRITE && !deferred->is_behind; i++)
     if (!recording_has_failed(recording) && !recording_has_failed(inner))
       replay_call(deferred);
-  messages_flush(&deferred->messages, true);
   if (deferred->is_behind && !recording_has_failed(inner))
     deferred->is_behind = inner->write(inner);
   show_inner_state(deferred);
@@ -211,6 +210,8 @@ Recording *deferred_recording_new(Recording *inner) {
   deferred->recording = (Recording){output,        deferred_write, deferred_commit,
                                     deferred_free, inner->kind,    inner->banks};
   deferred->inner = inner;
+  deferred->messages.channels[TOPIC_NOTICE].is_diverted = true;
+  deferred->recording.notices = &deferred->messages;
   work_init(&deferred->work);
   show_inner_state(deferred);
   deferred->spool = file_open_temporary();

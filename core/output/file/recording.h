@@ -40,12 +40,13 @@ struct Recording {
   void (*free)(Recording *recording);
 
   const OutputKind *kind;
-  SampleLibrary *banks; // for the player to share; NULL unless it makes sound
-  bool is_over;         // set by the host: no more cues will come
-  double cycles;        // how far the player has got
-  double seconds;       // likewise
-  double written;       // how many of those seconds have been dealt with
-  const char *remark;   // something to tell the user at the end, or NULL
+  SampleLibrary *banks;  // for the player to share; NULL unless it makes sound
+  bool is_over;          // set by the host: no more cues will come
+  double cycles;         // how far the player has got
+  double seconds;        // likewise
+  double written;        // how many of those seconds have been dealt with
+  const char *remark;    // something to tell the user at the end, or NULL
+  MessageQueue *notices; // if not NULL, what `write` has to say, for the host to take
   bool has_been_late;
   Excerpt excerpt;      // the host sets `from` before anything plays
   SoundSummary summary; // complete after `commit`

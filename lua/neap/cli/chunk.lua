@@ -46,7 +46,7 @@ local function explain_syntax(problem, text, name)
     return problem .. " (Tidal code needs --tidal, or a file that ends in .tidal)"
   elseif text:find "^\27" then
     return name:sub(2) .. ":1: not plain text, but compiled Lua or a terminal's colour codes"
-  elseif problem:find "near ':'$" then
+  elseif problem:find "near ':'$" or problem:find "unfinished string" then
     local advice = require("neap.help.slips").advise_on_syntax(problem, line_at(text, line))
     return advice and ("%s (%s)"):format(problem, advice) or problem
   end

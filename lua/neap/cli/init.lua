@@ -57,29 +57,6 @@ end
 
 local has_skipped_blocks = false
 
----All the Lua is compiled before anything runs, so a syntax error has no effects.
----@param settings neap.CommandLine
----@param args string[] the script's
----@return function
-local function compile_script(settings, args)
-  local language, parts = language_of(settings), {}
-  for i, code in ipairs(settings.code or {}) do
-    parts[i] = languages.compile(source.decode(code), "=(command line)", language, say)
-  end
-  local file = settings.file_at and languages.compile_file(args[0], language, say)
-  local function note(result)
-    has_skipped_blocks = has_skipped_blocks or rawequal(result, languages.PARTLY_RUN)
-  end
-  return function()
-    for _, part in ipairs(parts) do
-      note(part())
-    end
-    if file then
-      note(file(table.unpack(args)))
-    end
-  end
-end
-
 ---`neap song.lua --cycles 4` would otherwise play for ever without a word.
 ---@param args string[] the script's
 local function point_out_late_option(args)
@@ -90,18 +67,47 @@ local function point_out_late_option(args)
   end
 end
 
+---All the Lua is compiled before anything runs, so a syntax error has no effects.
+---@param settings neap.CommandLine
+---@param args string[] the script's
+---@return function
+---@return boolean may_read_args false only if the file surely does not
+local function compile_script(settings, args)
+  local language, parts = language_of(settings), {}
+  for i, code in ipairs(settings.code or {}) do
+    parts[i] = languages.compile(source.decode(code), "=(command line)", language, say)
+  end
+  local file, text = nil, ""
+  if settings.file_at then
+    file, text = languages.compile_file(args[0], language, say)
+  end
+  local function note(result)
+    has_skipped_blocks = has_skipped_blocks or rawequal(result, languages.PARTLY_RUN)
+  end
+  return function()
+    for _, part in ipairs(parts) do
+      note(part())
+    end
+    if file then
+      note(file(table.unpack(args)))
+    end
+  end, text:find "%f[%w_]arg%f[^%w_]" ~= nil or text:find("...", 1, true) ~= nil
+end
+
 ---@param settings neap.CommandLine
 ---@param args string[] the script's
 local function play_script(settings, args)
   if journal_setup.has_journal_to_play() then
     return journal_setup.play(say)
   end
-  local script = compile_script(settings, args)
+  local script, may_read_args = compile_script(settings, args)
+  local late = settings.file_at and not settings.output and args or {}
+  point_out_late_option(may_read_args and {} or late) -- at once, as the script may never return
   session.hold()
   script()
   session.release()
   if session.has_started() or settings.output then
-    point_out_late_option(settings.file_at and not settings.output and args or {})
+    point_out_late_option(may_read_args and late or {})
     if settings.output and not settings.cycles then
       require("neap.render.piece_end").find(session.timeline())
     end

@@ -78,11 +78,12 @@ end
 ---@param say fun(text: string) for the problems that do not stop the script
 ---@param kind? string as for `compile`
 ---@return function
+---@return string text
 function languages.compile_file(path, usual, say, kind)
   local language = BY_ENDING[path:lower():match "%.(%w+)$"] or usual
   local text, unreadable = source.read(path)
   local name = path == "-" and "=stdin" or "@" .. path
-  return languages.compile(text or error(unreadable, 0), name, language, say, kind)
+  return languages.compile(text or error(unreadable, 0), name, language, say, kind), text
 end
 
 return languages

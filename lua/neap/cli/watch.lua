@@ -107,7 +107,7 @@ local function replace_piece(script)
 end
 
 function Watch:run_file()
-  replace_piece(languages.compile_file(self.path, self.language, self.say, "save"))
+  replace_piece((languages.compile_file(self.path, self.language, self.say, "save")))
 end
 
 ---@return neap.Outcome? ending why the program must stop

@@ -48,6 +48,10 @@ end
 ---@param line string? the code on its line
 ---@return string? advice
 function slips.advise_on_syntax(problem, line)
+  local open_string = problem:match "unfinished string near '([\"'].*)'$"
+  if open_string and open_string:find "[<%[]" and not open_string:find "%)%s*$" then
+    return "for notation over several lines, write [=[ and ]=] in place of the quotes"
+  end
   local method = problem:find "near ':'$" and line and line:match "[\"']%s*:([%a_][%w_]*)"
   if method and rawget(core.methods, method) then
     return ("%s:%s(...)"):format(TO_PATTERN, method)

@@ -3,7 +3,8 @@
 -- Each of neap's names, and the words that lead to it, in lower case and without underscores.
 local WORDS_FOR = {
   hush = "stop stopall halt quiet shush clear clearall killall allnotesoff",
-  setbpm = "bpm tempo settempo usebpm withbpm",
+  setbpm = "bpm tempo settempo usebpm withbpm setbeats meter metre timesignature waltz "
+    .. "ritardando accelerando",
   setcpm = "cpm",
   d1 = "play start liveloop playpattern",
   sleep = "delayfor waitfor",
@@ -11,7 +12,7 @@ local WORDS_FOR = {
   size = "reverbsize reverbtime",
   gain = "volume vol level loudness db setvolume",
   pan = "panning balance stereo",
-  lpf = "lowpass lowpassfilter lopass rlpf cutofffreq",
+  lpf = "lowpass lowpassfilter lopass rlpf cutofffreq sweep",
   hpf = "highpass highpassfilter hipass rhpf",
   bpf = "bandpass",
   resonance = "res reso",

@@ -161,7 +161,9 @@ local function check_shape(options)
   end
   for name in pairs(options) do
     if not OPTIONS[name] then
-      fail("player: unknown option '%s'; expected " .. OPTION_NAMES, name)
+      local nearest = type(name) == "string" and core.nearest(name, list_options())
+      fail("player: unknown option '%s'; "
+        .. (nearest and "did you mean '" .. nearest .. "'?" or "expected " .. OPTION_NAMES), name)
     end
   end
   if options.clock ~= nil and not CLOCKS[options.clock] then

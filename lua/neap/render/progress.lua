@@ -30,6 +30,12 @@ function progress.clear()
   is_shown = false
 end
 
+---@param text string a warning
+function progress.say(text)
+  progress.clear()
+  io.stderr:write(text, "\n")
+end
+
 -- Keeps warnings, and what the script prints, from being written over the bar.
 function progress.make_way()
   if not terminal.is_error then
@@ -40,10 +46,7 @@ function progress.make_way()
     progress.clear()
     print(...)
   end
-  session.on_message(function(text)
-    progress.clear()
-    io.stderr:write(text, "\n")
-  end)
+  session.on_message(progress.say)
 end
 
 return progress

@@ -31,6 +31,9 @@ local function recorder_of(settings, recording, problem)
   local function catch_up(is_over, stop)
     repeat
       local has_more = recording:write(is_over)
+      for notice in recording.take_notice, recording do
+        progress.say(notice)
+      end
       show_progress(recording, stop)
     until not has_more
   end

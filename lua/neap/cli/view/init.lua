@@ -75,7 +75,7 @@ function View:line(lane, column)
   local latest = lanes.latest(lane, column)
   local level = self.engine:level(lane.name)
     or latest and lane.fader * FALL_PER_COLUMN ^ (column - latest.start) or 0
-  return picture.lane(self.layout, lane, column, latest, level)
+  return picture.lane(self.layout, lane, column, latest, level * self.overview.fader)
 end
 
 ---@return string[] lines

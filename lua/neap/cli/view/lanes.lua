@@ -20,6 +20,7 @@ local MAX_PITCH = 1000
 ---@field now number
 ---@field shift number where the patterns' cycle 0 lies
 ---@field cps number
+---@field fader number of the whole mix
 ---@field streams neap.StreamState[]
 ---@field onsets table<string, any[]> by stream; see bindings/player/overview.c
 
