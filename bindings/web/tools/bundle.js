@@ -1,10 +1,11 @@
-// Writes the site's scripts: the module in neap/, and the page that uses it.
+// Writes the site's files: the module in neap/, the page that uses it, and the manual.
 // The engine's own files are put in neap/ by scripts/web.
 import { build } from "esbuild";
 import { readdirSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { declare } from "./declarations.js";
 import { licences } from "./licences.js";
+import { writeManual } from "./manual.js";
 import { pageOptions } from "./page.js";
 import { site, web } from "./paths.js";
 
@@ -32,4 +33,5 @@ function bundleModule() {
 
 const results = [await bundleModule(), await build({ ...options, ...pageOptions })];
 declare(join(source, "neap.ts"), target);
+writeManual();
 writeFileSync(join(site, "licences.txt"), licences(results.flatMap((r) => Object.keys(r.metafile.inputs))));

@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { extname, join } from "node:path";
+import { lessons } from "./lessons.js";
 import { root, site, web } from "./paths.js";
 
 const source = join(web, "src/page");
@@ -46,6 +47,13 @@ function help() {
   });
 }
 
+/** @type {Record<string, () => string>} The JSON of each module that src/page/built.d.ts declares. */
+const BUILT = {
+  "built:help": help,
+  "built:examples": () => JSON.stringify(examples()),
+  "built:lessons": () => JSON.stringify(lessons()),
+};
+
 /** @type {import("esbuild").Plugin} */
 const plugin = {
   name: "page",
@@ -57,7 +65,7 @@ const plugin = {
     }));
     build.onResolve({ filter: /^built:/ }, ({ path }) => ({ path, namespace: "built" }));
     build.onLoad({ filter: /./, namespace: "built" }, ({ path }) => ({
-      contents: path === "built:help" ? help() : JSON.stringify(examples()),
+      contents: BUILT[path]?.(),
       loader: "json",
     }));
     build.onEnd(() => cpSync(join(source, "static"), site, { recursive: true }));
@@ -66,10 +74,9 @@ const plugin = {
 
 /** @satisfies {import("esbuild").BuildOptions} */
 export const pageOptions = {
-  entryPoints: ["page.ts", "style/page.css"].map((name) => ({
-    in: join(source, name),
-    out: "page",
-  })),
+  entryPoints: ["page", "manual"].flatMap((out) =>
+    [`${out}.ts`, `style/${out}.css`].map((name) => ({ in: join(source, name), out })),
+  ),
   outdir: site,
   plugins: [plugin],
 };

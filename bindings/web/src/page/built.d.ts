@@ -8,3 +8,8 @@ declare module "built:examples" {
   const examples: import("./pieces/piece.js").Example[];
   export default examples;
 }
+
+declare module "built:lessons" {
+  const lessons: import("./lessons/panel.js").Lesson[];
+  export default lessons;
+}

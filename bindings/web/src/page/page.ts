@@ -3,6 +3,7 @@ import { Display } from "./display/display.js";
 import { byId } from "./dom.js";
 import { download } from "./download.js";
 import { Editor } from "./editor/editor.js";
+import { LessonPanel } from "./lessons/panel.js";
 import { clearLog, logError } from "./log.js";
 import { isPieceFile, readPieceFile } from "./pieces/file.js";
 import { share } from "./pieces/share.js";
@@ -19,6 +20,10 @@ const editor: Editor = new Editor(byId("editor", HTMLElement), () => transport.e
 const display = new Display((words) => editor.light(words));
 const transport = new Transport(editor, display, library);
 const workspace = new Workspace(editor);
+new LessonPanel(({ name }) => {
+  workspace.openLesson(name);
+  transport.play().catch(logError);
+});
 
 async function soundsChanged(): Promise<void> {
   showBanks(library.banks);

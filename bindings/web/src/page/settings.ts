@@ -1,6 +1,6 @@
 // Small choices that are remembered. If the browser refuses to store one, it lasts for the visit.
 
-type Setting = "theme" | "open";
+type Setting = "theme" | "open" | "lesson" | "lessons";
 
 export function readSetting(name: Setting): string | null {
   try {

@@ -1,5 +1,6 @@
 -- Press Play. Then change a number
 -- or a word, and press Update.
+-- New to this? Press Learn.
 setbpm(104)
 
 d1(s"bd ~ [~ bd] ~, ~ sn" :gain(1.05))

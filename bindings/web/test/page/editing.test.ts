@@ -51,7 +51,7 @@ test("help comes by F1 and under the pointer", async () => {
 test("Tab goes through the editor and on, and reaches every button", async () => {
   const page = await visit();
   const reached = [];
-  for (let i = 0; i < 12; i++) {
+  for (let i = 0; i < 13; i++) {
     await page.keyboard.press("Tab");
     reached.push(
       await page.evaluate(
@@ -65,6 +65,7 @@ test("Tab goes through the editor and on, and reaches every button", async () =>
   assert.deepEqual(reached, [
     "play",
     "hush",
+    "learn",
     "pieces",
     "language",
     "new",

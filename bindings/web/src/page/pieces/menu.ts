@@ -1,4 +1,4 @@
-// The menu of pieces. An entry's value is "own:ID", "example:NAME" or "link".
+// The menu of pieces. An entry's value is "own:ID", "example:NAME", "lesson:NAME" or "link".
 import examples from "built:examples";
 import { byId } from "../dom.js";
 import { ownPieces } from "./store.js";
@@ -14,12 +14,14 @@ function group(label: string, options: HTMLOptionElement[]): HTMLElement[] {
 
 export function showMenu(chosen: string, hasLink: boolean): void {
   const headings = [...new Set(examples.map((example) => example.group))];
+  const lesson = /^lesson:(.*)/.exec(chosen)?.[1];
   menu.replaceChildren(
     ...group(
       "Yours",
       [...ownPieces()].map(([id, { name }]) => new Option(name, `own:${id}`)),
     ),
     ...group("From a link", hasLink ? [new Option("shared piece", "link")] : []),
+    ...group("From the lessons", lesson ? [new Option(lesson, chosen)] : []),
     ...headings.flatMap((heading) =>
       group(
         heading,

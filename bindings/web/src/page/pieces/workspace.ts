@@ -1,8 +1,9 @@
 // Which piece is open, and where its edits go.
 //
-// Only a piece of the visitor's own is ever written. The first edit of an example or of a link's
-// piece makes a new one, and so does an edit of a piece that another tab has changed since.
+// Only a piece of the visitor's own is ever written. The first edit of an example, a lesson's block
+// or a link's piece makes a new one, and so does an edit of a piece that another tab has changed since.
 import examples from "built:examples";
+import lessons from "built:lessons";
 import { ask, byId } from "../dom.js";
 import type { Editor } from "../editor/editor.js";
 import { log, setNotice, textOf } from "../log.js";
@@ -81,6 +82,10 @@ export class Workspace {
     if (!isStored) setNotice(REFUSED, "error");
   }
 
+  openLesson(name: string): void {
+    this.choose(`lesson:${name}`);
+  }
+
   async delete(): Promise<void> {
     const id = this.ownId();
     byId("delete-title", HTMLElement).textContent = `Delete “${this.name}”?`;
@@ -98,7 +103,11 @@ export class Workspace {
   private find(key: string): NamedPiece | undefined {
     const id = this.ownId(key);
     if (id) return readPiece(id);
-    return key === "link" ? this.linked : examples.find(({ name }) => key === `example:${name}`);
+    if (key === "link") return this.linked;
+    return (
+      examples.find(({ name }) => key === `example:${name}`) ??
+      lessons.flatMap(({ pieces }) => pieces).find(({ name }) => key === `lesson:${name}`)
+    );
   }
 
   private choose(key: string): void {
