@@ -111,8 +111,8 @@ static void prune(Scheduler *scheduler) {
 }
 
 static void poll_slot(OutputSlot *slot, Clock *clock, MessageQueue *messages) {
-  slot->output->is_steered = clock->is_steered;
-  if (slot->output->poll) {
+  if (slot->output->poll) { // one without may be shared by players, and is never written
+    slot->output->is_steered = clock->is_steered;
     slot->output->counts_delay = clock->counts_delay;
     slot->output->poll(slot->output, messages);
   }
