@@ -4,11 +4,11 @@ install(DIRECTORY docs examples TYPE DOC PATTERN "*.so" EXCLUDE PATTERN "*.dll" 
 install(DIRECTORY types bindings/nvim DESTINATION ${CMAKE_INSTALL_DATADIR}/neap)
 if(TARGET neap)
   set(share ${CMAKE_INSTALL_DATADIR})
-  install(FILES packaging/neap.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
-  install(FILES packaging/completions/neap.bash
+  install(FILES cmake/packaging/neap.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+  install(FILES cmake/packaging/completions/neap.bash
     DESTINATION ${share}/bash-completion/completions RENAME neap)
-  install(FILES packaging/completions/_neap DESTINATION ${share}/zsh/site-functions)
-  install(FILES packaging/completions/neap.fish DESTINATION ${share}/fish/vendor_completions.d)
+  install(FILES cmake/packaging/completions/_neap DESTINATION ${share}/zsh/site-functions)
+  install(FILES cmake/packaging/completions/neap.fish DESTINATION ${share}/fish/vendor_completions.d)
 endif()
 
 set(NEAP_MAINTAINER "The neap maintainers <maintainers@neap.invalid>" CACHE STRING
@@ -45,7 +45,7 @@ list(JOIN loaded_packages ", " CPACK_DEBIAN_PACKAGE_DEPENDS)
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "timgm6mb-soundfont | sf3-soundfont-gm")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "lua5.4, luajit, love, libgmp-dev, liblo-dev, git, sonic-pi-samples")
 
-set(debian ${PROJECT_SOURCE_DIR}/packaging/debian)
+set(debian ${PROJECT_SOURCE_DIR}/cmake/packaging/debian)
 set(CPACK_DEBIAN_PACKAGE_CONTROL_EXTRA ${debian}/triggers)
 set(CPACK_PRE_BUILD_SCRIPTS ${debian}/add_files.cmake)
 set(CPACK_POST_BUILD_SCRIPTS ${debian}/repack.cmake)

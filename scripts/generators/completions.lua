@@ -110,6 +110,6 @@ for name, lists in pairs(SHELLS) do
   local text = template:gsub("\n$", ""):gsub("@([%u_]+)@", function(key)
     return assert(lists[key], key)
   end)
-  files["packaging/completions/" .. name] = { text }
+  files["cmake/packaging/completions/" .. name] = { text }
 end
 return files

@@ -110,4 +110,4 @@ neap render song.lua \-o song.mp3 \-\-cycles 16
 The full manual starts at \fIshare/doc/neap/README.md\fR, under \fI/usr\fR or \fI/usr/local\fR.
 In the REPL, \fBhelp "jumble"\fR describes a function.]])
 
-return { ["packaging/neap.1"] = lines }
+return { ["cmake/packaging/neap.1"] = lines }

@@ -31,8 +31,8 @@ end)
 
 describe("the manual page", function()
   it("has every form and flag of --help, and formats with no warning", function()
-    assert.equal("", output_of "man --warnings -l packaging/neap.1 2>&1 >/dev/null | cat")
-    local page = output_of "LC_ALL=C MANWIDTH=200 man -l packaging/neap.1"
+    assert.equal("", output_of "man --warnings -l cmake/packaging/neap.1 2>&1 >/dev/null | cat")
+    local page = output_of "LC_ALL=C MANWIDTH=200 man -l cmake/packaging/neap.1"
     for _, flag in ipairs(flags) do
       local entry = flag:gsub("%-", "%%-") .. "[%s,]"
       assert(page:find("\n +" .. entry) or page:find("\n +%-%a, " .. entry), flag)
@@ -71,7 +71,8 @@ describe("completion", function()
     it("in " .. shell .. " offers every flag, and what fits each place", function()
       local root = output_of("pwd"):gsub("\n", "")
       local command = ("mkdir kits && touch song.lua && '%s/spec/packaging/complete' %s "
-        .. "'%s/packaging/completions/%s' 'neap render song.lua -'"):format(root, shell, root, name)
+        .. "'%s/cmake/packaging/completions/%s' 'neap render song.lua -'")
+        :format(root, shell, root, name)
       for _, case in ipairs(OFFERS) do
         command = ("%s '%s'"):format(command, case[1])
       end
@@ -95,8 +96,8 @@ describe("the version that CMakeLists.txt declares", function()
 
   for _, place in ipairs {
     { "CHANGELOG.md", "\n## (%S+)" },
-    { "packaging/debian/changelog.in", "^neap %((.-)%)" },
-    { "packaging/neap.1", '"neap (.-)"' },
+    { "cmake/packaging/debian/changelog.in", "^neap %((.-)%)" },
+    { "cmake/packaging/neap.1", '"neap (.-)"' },
     { "neap-" .. version .. "-1.rockspec", '\nversion = "(.-)%-1"' },
     { "bindings/web/package.json", '"version": "(.-)"' },
     { "bindings/web/package-lock.json", '"version": "(.-)"' },
