@@ -48,6 +48,17 @@ test("help comes by F1 and under the pointer", async () => {
   await says(page, ".cm-tooltip-hover", "Speeds a pattern up");
 });
 
+test("Escape closes the help while completions are offered too", async () => {
+  const page = await visit();
+  await write(page, "fast(2, ");
+  await page.keyboard.type("setbp");
+  await says(page, CHOSEN, "setbpm");
+  await page.keyboard.press("F1");
+  await says(page, ".help.cm-tooltip", "Speeds a pattern up");
+  await page.keyboard.press("Escape");
+  await page.locator(".help").waitFor({ state: "detached" });
+});
+
 test("Tab goes through the editor and on, and reaches every button", async () => {
   const page = await visit();
   const reached = [];

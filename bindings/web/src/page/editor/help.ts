@@ -81,10 +81,11 @@ function openHelp(view: EditorView): boolean {
   return true;
 }
 
-function closeHelp(view: EditorView): boolean {
-  if (!view.state.field(shownHelp)) return false;
-  view.dispatch({ effects: setHelp.of(null) });
-  return true;
+/** Not a key binding, since completion takes Escape first, even before its list has opened. */
+function closeOnEscape(event: KeyboardEvent, view: EditorView): void {
+  if (event.key === "Escape" && view.state.field(shownHelp)) {
+    view.dispatch({ effects: setHelp.of(null) });
+  }
 }
 
 export const help: Extension = [
@@ -96,6 +97,6 @@ export const help: Extension = [
   keymap.of([
     { key: "F1", run: openHelp },
     { key: "Mod-i", run: openHelp },
-    { key: "Escape", run: closeHelp },
   ]),
+  EditorView.domEventObservers({ keydown: closeOnEscape }),
 ];
