@@ -50,6 +50,9 @@ describe("the example of", function()
         is_used = is_used or row.example:find("%f[%w_]" .. name:match "[^:]*$" .. "%f[^%w_]")
       end
       assert(is_used, row.example)
+      if row.example:find "enableLink" then
+        return -- Link uses the network, so only scripts/check-link turns it on
+      end
 
       local result = sandbox.run(row.example, "=example")
       assert(result ~= nil or not row.is_native, "it gives nothing")

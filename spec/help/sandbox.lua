@@ -95,8 +95,7 @@ function sandbox.run(code, name)
   session.close()
   session.configure { clock = "stepped", out = "none", cycles = CYCLES }
   session.on_message(function(text)
-    -- Link stays off, since every player here is stepped or pulled.
-    warnings[#warnings + 1] = not text:find "Link is left off" and text or nil
+    warnings[#warnings + 1] = text
   end)
   watch_streams(started)
   confine_players()
