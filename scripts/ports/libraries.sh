@@ -26,8 +26,8 @@ configure_static() {
 }
 
 install_with_cmake() {
-  cmake -S . -B built -G Ninja -DCMAKE_TOOLCHAIN_FILE="$toolchain" -DCMAKE_FIND_ROOT_PATH="$prefix" \
+  cmake -S . -B built -DCMAKE_TOOLCHAIN_FILE="$toolchain" -DCMAKE_FIND_ROOT_PATH="$prefix" \
     -DCMAKE_INSTALL_PREFIX="$prefix" -DCMAKE_BUILD_TYPE=Release -DCMAKE_C_FLAGS_RELEASE="-O2 -DNDEBUG" \
     -DBUILD_TESTING=OFF "$@"
-  cmake --build built --target install
+  cmake --build built --parallel "$cores" --target install
 }
