@@ -45,8 +45,8 @@ bool neap_player_set_offset(neap_player *player, double seconds, neap_error *err
   return handle_command(player, __func__, set_offset, &(Move){player, seconds}, error);
 }
 
-// Each meal has a budget of its own.
-static void feed(Work *w, neap_player *player) {
+// Each prefetch has a budget of its own.
+static void prefetch_all(Work *w, neap_player *player) {
   while (player_needs_prefetch(player->bundle.player)) {
     work_reset(w);
     player_prefetch(player->bundle.player, w);
@@ -63,7 +63,7 @@ static void update(Work *w, void *data) {
   const Move *move = data;
   player_elapse(move->player->bundle.player, seconds_of(w, move));
   player_start(move->player->bundle.player);
-  feed(w, move->player);
+  prefetch_all(w, move->player);
 }
 
 bool neap_player_update(neap_player *player, double seconds, neap_error *error) {
@@ -74,7 +74,7 @@ static void step_to(Work *w, neap_player *player, double seconds) {
   bool has_arrived = false;
   while (!has_arrived && !player_is_paused(player->bundle.player)) {
     player_step(player->bundle.player, seconds, clock_position(frac_int(INT64_MAX)));
-    feed(w, player);
+    prefetch_all(w, player);
     has_arrived = player_deliver(player->bundle.player);
   }
 }

@@ -2,12 +2,12 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import type * as Neap from "../src/module/neap.js";
-import { startRig } from "./rig/browser.js";
-import { distance, type Options, peakOf, renderInBrowser, renderNatively, samplesOf } from "./rig/render.js";
+import { startHarness } from "./support/browser.js";
+import { distance, type Options, peakOf, renderInBrowser, renderNatively, samplesOf } from "./support/render.js";
 
-const rig = await startRig();
-const page = await rig.open("blank.html");
-after(() => rig.close());
+const harness = await startHarness();
+const page = await harness.open("blank.html");
+after(() => harness.close());
 
 async function refusal(code: string, options: Partial<Options> = {}) {
   const { error } = await renderInBrowser(page, code, { format: "wav", ...options });

@@ -3,17 +3,17 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, test, type TestContext } from "node:test";
-import { root, startRig } from "./rig/browser.js";
-import { distance, type Options, peakOf, renderInBrowser, renderNatively, runNative, samplesOf } from "./rig/render.js";
+import { root, startHarness } from "./support/browser.js";
+import { distance, type Options, peakOf, renderInBrowser, renderNatively, runNative, samplesOf } from "./support/render.js";
 
 const TOLERANCE = 1e-4;
 
 // This effect makes nearly silent frequencies loud, and keeps their phases, which rounding decides.
 const toleranceOf = (name: string) => (name.includes(":enhance") ? 10 * TOLERANCE : TOLERANCE);
 
-const rig = await startRig();
-const page = await rig.open("blank.html");
-after(() => rig.close());
+const harness = await startHarness();
+const page = await harness.open("blank.html");
+after(() => harness.close());
 
 async function both(code: string, options: Options): Promise<[Buffer, Buffer]> {
   const [{ file, error }, native] = await Promise.all([renderInBrowser(page, code, options), renderNatively(code, options)]);

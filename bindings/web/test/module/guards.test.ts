@@ -1,12 +1,12 @@
 // One player meets every bad piece in turn, while a tone plays.
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
-import { startRig } from "../rig/browser.js";
+import { startHarness } from "../support/browser.js";
 import { openProbe, tone } from "./probe.js";
 
-const rig = await startRig({ autoplay: true });
-after(() => rig.close());
-const probe = await openProbe(rig, { buffer: 0.3 });
+const harness = await startHarness({ autoplay: true });
+after(() => harness.close());
+const probe = await openProbe(harness, { buffer: 0.3 });
 const GOOD = tone(440);
 
 /** Plays a piece over the tone. Returns its error or first message, and the share of that time with sound. */

@@ -3,17 +3,17 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, afterEach, test } from "node:test";
 import type { NeapEvent } from "../../src/module/neap.js";
-import { root, startRig } from "../rig/browser.js";
+import { root, startHarness } from "../support/browser.js";
 import { closeProbes, openProbe, tone } from "./probe.js";
 
 const example = (name: string) => readFileSync(join(root, "examples/web", name), "utf8");
-const rig = await startRig({ autoplay: true, pages: { "game.html": example("index.html"), "game.js": example("game.js") } });
-afterEach(() => closeProbes(rig));
-after(() => rig.close());
+const harness = await startHarness({ autoplay: true, pages: { "game.html": example("index.html"), "game.js": example("game.js") } });
+afterEach(() => closeProbes(harness));
+after(() => harness.close());
 
 for (const rate of [48000, 44100]) {
   test(`plays Lua and Tidal at their pitch, at ${rate} Hz`, async () => {
-    const probe = await openProbe(rig, { rate });
+    const probe = await openProbe(harness, { rate });
     await probe.evaluate(async (p, lua) => {
       await p.player.play(lua);
       await p.hear(440);
@@ -26,7 +26,7 @@ for (const rate of [48000, 44100]) {
 }
 
 test("a version that fails changes nothing, and one that drops a stream stops it", async () => {
-  const probe = await openProbe(rig);
+  const probe = await openProbe(harness);
   const broken = `${tone(600, "d2")} -- 🎵\nd1(s"bd [sn")`;
   const [notation, name, syntax, tidal] = await probe.evaluate(async (p, { good, broken, other }) => {
     await p.player.play(good);
@@ -53,7 +53,7 @@ test("a version that fails changes nothing, and one that drops a stream stops it
 });
 
 test("sleep and at work, and a new version ends those of the last", async () => {
-  const probe = await openProbe(rig);
+  const probe = await openProbe(harness);
   const messages = await probe.evaluate(async (p, [low, high]) => {
     await p.player.play(`setcps(2) ${low}\nat(1, function()\nerror "late" end)\nat(6, function() print "stale" end) sleep(2) ${high}`);
     await p.hear(200);
@@ -69,7 +69,7 @@ test("sleep and at work, and a new version ends those of the last", async () => 
 });
 
 test("after a hush it is silent, and the next piece starts from cycle 0 with its samples", async () => {
-  const probe = await openProbe(rig);
+  const probe = await openProbe(harness);
   const { first, names, undecoded } = await probe.evaluate(async (p) => {
     const sound = new AudioBuffer({ length: 22050, sampleRate: 22050 });
     sound.copyToChannel(Float32Array.from({ length: 22050 }, (_, i) => 0.5 * Math.sin(i * 2 * Math.PI * 315 / 22050)), 0);
@@ -92,7 +92,7 @@ test("after a hush it is silent, and the next piece starts from cycle 0 with its
 });
 
 test("a sample plays as a stem, stretched over its cycles", async () => {
-  const probe = await openProbe(rig);
+  const probe = await openProbe(harness);
   const messages = await probe.evaluate(async (p) => {
     const sound = new AudioBuffer({ length: 48000, sampleRate: 48000 });
     sound.copyToChannel(Float32Array.from({ length: 48000 }, (_, i) => 0.5 * Math.sin((2 * Math.PI * 600 * i) / 48000)), 0);
@@ -105,7 +105,7 @@ test("a sample plays as a stem, stretched over its cycles", async () => {
 });
 
 test("events, beats and cycles are told when they are heard, with their words", async () => {
-  const probe = await openProbe(rig, { buffer: 0.5, beats: 2 });
+  const probe = await openProbe(harness, { buffer: 0.5, beats: 2 });
   const code = '-- é🎵\nsetcps(1) d1(s"~ sine":legato(0.2))';
   const { event, early, order, upcoming, now } = await probe.evaluate(async (p, code) => {
     const [order, times, events]: [string[], number[], NeapEvent[]] = [[], [], []];
@@ -130,7 +130,7 @@ test("events, beats and cycles are told when they are heard, with their words", 
 });
 
 test("go, fade, set and other commands steer a piece", async () => {
-  const probe = await openProbe(rig);
+  const probe = await openProbe(harness);
   const { sections, failures } = await probe.evaluate(async (p) => {
     const sections: string[] = [];
     p.player.on("section", (name) => sections.push(name));
@@ -155,7 +155,7 @@ test("go, fade, set and other commands steer a piece", async () => {
 });
 
 test("a pattern's functions are called once for each event, whatever is read ahead", async () => {
-  const probe = await openProbe(rig);
+  const probe = await openProbe(harness);
   const printed = await probe.evaluate(async (p) => {
     await p.player.play('setcps(2) d1(s"sine":legato(1):freq(fmap(function(n) print(n) return 330 end, run(1000):slow(1000))))');
     await p.hear(330);
@@ -167,7 +167,7 @@ test("a pattern's functions are called once for each event, whatever is read ahe
 });
 
 test("a suspended context holds the music, and play resumes it", async () => {
-  const probe = await openProbe(rig);
+  const probe = await openProbe(harness);
   const moved = await probe.evaluate(async (p, [first, second]) => {
     await p.player.play(first ?? "");
     await p.hear(440);
@@ -186,7 +186,7 @@ test("a suspended context holds the music, and play resumes it", async () => {
 });
 
 test("it plays and tells of beats with no timer at all, as in a hidden tab", async () => {
-  const page = await rig.open("blank.html");
+  const page = await harness.open("blank.html");
   const peak = await page.evaluate(async (code) => {
     Object.assign(window, { setTimeout: () => 0, setInterval: () => 0, requestAnimationFrame: () => 0 });
     const neap = (await import(new URL("neap/neap.js", location.href).href)) as typeof import("../../src/module/neap.js");
@@ -202,7 +202,7 @@ test("it plays and tells of beats with no timer at all, as in a hidden tab", asy
 });
 
 test("a browser that lacks something, or a bad option, gets a clear error", async () => {
-  const page = await rig.open("blank.html");
+  const page = await harness.open("blank.html");
   const messages = await page.evaluate(async () => {
     const neap = (await import(new URL("neap/neap.js", location.href).href)) as typeof import("../../src/module/neap.js");
     const attempt = (options = {}) => neap.createPlayer(options).then(() => "", (error: Error) => error.message);
@@ -216,7 +216,7 @@ test("a browser that lacks something, or a bad option, gets a clear error", asyn
 });
 
 test("the example of a game plays, changes section and fades", async () => {
-  const page = await rig.open("blank.html");
+  const page = await harness.open("blank.html");
   await page.addInitScript(() => {
     const Original = AudioWorkletNode;
     window.AudioWorkletNode = class extends Original {
@@ -229,7 +229,7 @@ test("the example of a game plays, changes section and fades", async () => {
       }
     };
   });
-  await page.goto(rig.url + "game.html");
+  await page.goto(harness.url + "game.html");
   await page.getByRole("button", { name: "Start" }).click();
   await page.getByText("Playing: explore").waitFor();
   await page.waitForFunction("peak() > 0.02");

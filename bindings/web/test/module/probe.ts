@@ -1,7 +1,7 @@
 // A player in an empty page, with a recorder on its output.
 import type { JSHandle } from "playwright-core";
 import type * as Neap from "../../src/module/neap.js";
-import type { Rig } from "../rig/browser.js";
+import type { Harness } from "../support/browser.js";
 
 export interface Probe {
   neap: typeof Neap;
@@ -98,13 +98,13 @@ async function makeProbe([{ rate = 48000, ...options }, recorder]: [ProbeOptions
   return probe;
 }
 
-export async function openProbe(rig: Rig, options: ProbeOptions = {}): Promise<JSHandle<Probe>> {
-  const page = await rig.open("blank.html");
+export async function openProbe(harness: Harness, options: ProbeOptions = {}): Promise<JSHandle<Probe>> {
+  const page = await harness.open("blank.html");
   return page.evaluateHandle(makeProbe, [options, RECORDER] as [ProbeOptions, string]);
 }
 
-export async function closeProbes(rig: Rig): Promise<void> {
-  await Promise.all(rig.browser.contexts().map((context) => context.close()));
+export async function closeProbes(harness: Harness): Promise<void> {
+  await Promise.all(harness.browser.contexts().map((context) => context.close()));
 }
 
 /** A steady sine on a stream. */

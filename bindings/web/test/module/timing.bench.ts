@@ -1,5 +1,5 @@
 // How soon a browser's player answers, and whether its sound has gaps. See bench/web.sh.
-import { startRig } from "../rig/browser.js";
+import { startHarness } from "../support/browser.js";
 import { closeProbes, openProbe } from "./probe.js";
 
 const ROUNDS = 9;
@@ -30,11 +30,11 @@ function summary(milliseconds: number[]): string {
   return `median ${sorted[sorted.length >> 1]} ms, from ${sorted[0]} to ${sorted.at(-1)}`;
 }
 
-const rig = await startRig({ autoplay: true });
+const harness = await startHarness({ autoplay: true });
 
 /** From the call to the first sound of the left channel at the player's output, by the context's clock. */
 async function delay(before: string | undefined, code: string, language: "lua" | "tidal"): Promise<number> {
-  const probe = await openProbe(rig);
+  const probe = await openProbe(harness);
   const milliseconds = await probe.evaluate(async (p, { before, code, language }) => {
     if (before) await p.player.play(before);
     await p.wait(0.5 + Math.random() / 10);
@@ -45,7 +45,7 @@ async function delay(before: string | undefined, code: string, language: "lua" |
     if (first < 0) throw new Error("no sound");
     return (1000 * first) / p.context.sampleRate;
   }, { before, code, language });
-  await closeProbes(rig);
+  await closeProbes(harness);
   return milliseconds;
 }
 
@@ -56,7 +56,7 @@ async function report(name: string, ...args: Parameters<typeof delay>): Promise<
 }
 
 async function reportGaps(): Promise<void> {
-  const probe = await openProbe(rig);
+  const probe = await openProbe(harness);
   await probe.evaluate((p, code) => p.player.play(code).then(() => p.wait(5)), VOICES);
   console.log(`The context's own latency: ${await probe.evaluate(({ context }) =>
     Math.round(1000 * (context.baseLatency + context.outputLatency)))} ms`);
@@ -74,7 +74,7 @@ async function reportGaps(): Promise<void> {
     }, { code, language });
     console.log(`64 voices and ${name}: took ${took} ms; ${underruns} underruns; at most ${quiet} quiet frames in a row`);
   }
-  await closeProbes(rig);
+  await closeProbes(harness);
 }
 
 await reportGaps();
@@ -82,4 +82,4 @@ await report("From the first play to sound, Lua", undefined, 'd1(s"bd sn")', "lu
 await report("From the first play to sound, Tidal", undefined, 'd1 $ s "bd sn"', "tidal");
 await report("From the first play to sound, 64 voices", undefined, `${VOICES} once(s"bd")`, "lua");
 await report("From a change to its sound", 'd1(s"sine*100":gain(0))', 'd1(s"sine*100")', "lua");
-await rig.close();
+await harness.close();

@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
 import { nameBanks } from "../../src/page/sounds/banks.js";
-import { root } from "../rig/browser.js";
+import { root } from "../support/browser.js";
 
 function banksOf(...drops: string[][]): Record<string, string[]> {
   return Object.fromEntries(

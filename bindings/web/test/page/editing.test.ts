@@ -5,8 +5,8 @@ import { gzipSync } from "node:zlib";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "playwright-core";
-import { site } from "../rig/browser.js";
-import { codeOf, reload, says, useSite, write } from "./rig.js";
+import { site } from "../support/browser.js";
+import { codeOf, reload, says, useSite, write } from "./support.js";
 
 const visit = useSite();
 const CHOSEN = ".cm-tooltip-autocomplete [aria-selected]";

@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { after, test } from "node:test";
 import type { Page } from "playwright-core";
-import { codeOf, drop, hears, play, reload, says, useSite, wavOf, write } from "./rig.js";
+import { codeOf, drop, hears, play, reload, says, useSite, wavOf, write } from "./support.js";
 
 const visit = useSite();
 const folder = mkdtempSync(join(tmpdir(), "neap-page-"));

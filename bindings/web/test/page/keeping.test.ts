@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import type { Page } from "playwright-core";
 import { toFragment } from "../../src/page/pieces/link.js";
-import { codeOf, hears, reload, says, stateIs, tone, useSite, write } from "./rig.js";
+import { codeOf, hears, reload, says, stateIs, tone, useSite, write } from "./support.js";
 
 const visit = useSite();
 

@@ -5,8 +5,8 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import type { Page } from "playwright-core";
-import { root, site } from "../rig/browser.js";
-import { codeOf, hears, hearsNothing, reload, says, stateIs, tone, useSite, write } from "./rig.js";
+import { root, site } from "../support/browser.js";
+import { codeOf, hears, hearsNothing, reload, says, stateIs, tone, useSite, write } from "./support.js";
 
 const visit = useSite();
 const tutorial = readFileSync(join(root, "docs/tutorial.md"), "utf8");

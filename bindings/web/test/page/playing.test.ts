@@ -13,7 +13,7 @@ import {
   tone,
   useSite,
   write,
-} from "./rig.js";
+} from "./support.js";
 
 const visit = useSite();
 const FAST = "setcps(2)\n";

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { after, afterEach, before } from "node:test";
 import type { BrowserContextOptions, Page } from "playwright-core";
-import { type Rig, startRig } from "../rig/browser.js";
+import { type Harness, startHarness } from "../support/browser.js";
 
 declare global {
   /** The level and the strongest frequency of what goes to the speakers now. */
@@ -46,32 +46,32 @@ export interface Visit extends BrowserContextOptions {
 
 /** Starts Chromium for a file of tests. A test fails if the page throws, breaks its policy or asks another host. */
 export function useSite() {
-  let rig: Rig;
+  let harness: Harness;
   let faults: string[] = [];
-  before(async () => (rig = await startRig()));
-  after(() => rig.close());
+  before(async () => (harness = await startHarness()));
+  after(() => harness.close());
   afterEach(async () => {
-    for (const context of rig.browser.contexts()) await context.close();
+    for (const context of harness.browser.contexts()) await context.close();
     const found = faults;
     faults = [];
     assert.deepEqual(found, []);
   });
   /** Opens the page in a new profile. */
   return async function visit(fragment = "", { prepare, ...options }: Visit = {}): Promise<Page> {
-    const page = await rig.open("blank.html", options);
+    const page = await harness.open("blank.html", options);
     const context = page.context();
     context.on("weberror", (error) => faults.push(error.error().message));
     context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
     context.on(
       "request",
       (request) =>
-        !request.url().startsWith(rig.url) &&
+        !request.url().startsWith(harness.url) &&
         !request.url().startsWith("blob:") &&
         faults.push(request.url()),
     );
     await context.addInitScript(tapSpeakers);
     if (prepare) await context.addInitScript(prepare);
-    await page.goto(rig.url + fragment);
+    await page.goto(harness.url + fragment);
     await stateIs(page, "Stopped");
     return page;
   };

@@ -19,7 +19,7 @@ export interface Outcome {
   error?: { name: string; message: string; line?: number };
 }
 
-/** `page` is the rig's blank.html. */
+/** `page` is the harness's blank.html. */
 export async function renderInBrowser(page: Page, code: string, options: Options): Promise<Outcome> {
   const { base64, ...rest } = await page.evaluate(async ({ code, options }) => {
     const neap = (await import(new URL("neap/neap.js", location.href).href)) as typeof Neap;

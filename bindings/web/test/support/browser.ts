@@ -32,7 +32,7 @@ function findChromium(): string {
   return found;
 }
 
-export interface Rig {
+export interface Harness {
   readonly browser: Browser;
   /** The site's address, which is under a sub-path and ends in "/". */
   readonly url: string;
@@ -42,7 +42,7 @@ export interface Rig {
 }
 
 /** `autoplay` lets sound start without a click. `pages` are served beside the site's files. */
-export async function startRig({ autoplay = false, pages = {} } = {}): Promise<Rig> {
+export async function startHarness({ autoplay = false, pages = {} } = {}): Promise<Harness> {
   const policy = `--autoplay-policy=${autoplay ? "no-user-gesture-required" : "document-user-activation-required"}`;
   const browser = await chromium.launch({
     executablePath: findChromium(),
